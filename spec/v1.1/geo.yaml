@@ -1,0 +1,86 @@
+components:
+  schemas:
+    V1Place:
+      type: object
+      description: A named location.
+      required: [id]
+      properties:
+        id: {type: string, description: Hexadecimal.}
+        name: {type: string}
+        full_name: {type: string}
+        place_type: {$ref: '#/components/schemas/V1PlaceType'}
+        country: {type: string}
+        country_code: {type: string}
+        url: {type: string}
+        bounding_box:
+          allOf: [{$ref: '#/components/schemas/V1Polygon'}]
+          description: Four corners; the ring is not closed.
+        centroid:
+          type: array
+          items: {type: number}
+          x-name: centroidLongitudeLatitude
+          description: Longitude, then latitude.
+        geometry: {$ref: '#/components/schemas/V1Geometry'}
+        polylines: {type: array, items: {type: string}}
+        contained_within: {type: array, items: {$ref: '#/components/schemas/V1Place'}}
+        attributes: {type: object, additionalProperties: {type: string}, description: Details such as `street_address`.}
+    V1PlaceType: {type: string, enum: [poi, neighborhood, city, admin, country]}
+    V1Geometry:
+      description: A GeoJSON shape.
+      oneOf: [{$ref: '#/components/schemas/V1Point'}, {$ref: '#/components/schemas/V1Polygon'}]
+      properties:
+        type: {type: string}
+      discriminator:
+        propertyName: type
+        mapping:
+          Point: '#/components/schemas/V1Point'
+          point: '#/components/schemas/V1Point'
+          Polygon: '#/components/schemas/V1Polygon'
+    V1Point:
+      type: object
+      description: 'A GeoJSON point: longitude first.'
+      properties:
+        type: {type: string}
+        coordinates:
+          type: array
+          items: {type: number}
+          x-name: longitudeLatitude
+          description: Longitude, then latitude.
+    V1LatitudeFirstPoint:
+      type: object
+      description: A tweet's `geo` point, which reverses GeoJSON's order.
+      properties:
+        type: {type: string}
+        coordinates:
+          type: array
+          items: {type: number}
+          x-name: latitudeLongitude
+          description: Latitude, then longitude.
+    V1Polygon:
+      type: object
+      description: 'A GeoJSON polygon: longitude first.'
+      properties:
+        type: {type: string}
+        coordinates:
+          type: array
+          items: {type: array, items: {type: array, items: {type: number}}}
+          x-name: longitudeLatitudeRings
+          description: Rings of corners, each a longitude and then a latitude.
+    V1PlaceSearch:
+      type: object
+      description: The places that a query found.
+      required: [result]
+      properties:
+        result: {$ref: '#/components/schemas/V1PlaceResult'}
+        query: {$ref: '#/components/schemas/V1PlaceQuery'}
+    V1PlaceResult:
+      type: object
+      properties:
+        places: {type: array, items: {$ref: '#/components/schemas/V1Place'}}
+    V1PlaceQuery:
+      type: object
+      description: A place query as X understood it.
+      properties:
+        type: {type: string}
+        url: {type: string}
+        params: {type: object}

@@ -1,0 +1,37 @@
+components:
+  schemas:
+    V1TrendList:
+      type: object
+      description: The trends of one location.
+      properties:
+        trends: {type: array, items: {$ref: '#/components/schemas/V1Trend'}}
+        locations: {type: array, items: {$ref: '#/components/schemas/V1TrendLocation'}}
+        as_of: {type: string, format: date-time, description: When the list was made.}
+        created_at: {type: string, format: date-time, description: When its oldest trend began.}
+    V1Trend:
+      type: object
+      required: [name]
+      properties:
+        name: {type: string}
+        url: {type: string}
+        query: {type: string, description: URL-encoded.}
+        tweet_volume: {type: integer, description: 'Tweets in the last 24 hours, where known.'}
+        promoted_content: {}
+        events: {}
+    V1TrendLocation:
+      type: object
+      description: A location that has trends.
+      required: [name]
+      properties:
+        woeid: {type: integer, description: Its Where On Earth id. The world is 1.}
+        name: {type: string}
+        country: {type: string}
+        countryCode: {type: string}
+        parentid: {type: integer, x-name: parentWoeid}
+        placeType: {$ref: '#/components/schemas/V1TrendLocationType'}
+        url: {type: string}
+    V1TrendLocationType:
+      type: object
+      properties:
+        code: {type: integer, format: int32}
+        name: {type: string, description: Such as `Town` or `Country`.}
