@@ -1,4 +1,126 @@
+tags:
+  - name: accountActivity
+    description: 'Enterprise Account Activity: webhooks, and the users whose activity they receive.'
+
+paths:
+  /1.1/account_activity/webhooks.json:
+    post:
+      operationId: accountActivity.createWebhook
+      summary: Registers a webhook.
+      parameters:
+        - {$ref: '#/components/parameters/Url'}
+      responses: {'200': {$ref: '#/components/responses/Webhook'}}
+    get:
+      operationId: accountActivity.webhooks
+      summary: Gets the app's webhooks.
+      security: [{bearer: []}]
+      responses: {'200': {$ref: '#/components/responses/Webhooks'}}
+  /1.1/account_activity/webhooks/{id}.json:
+    put:
+      operationId: accountActivity.validateWebhook
+      summary: Challenges a webhook again, which makes it valid if it answers.
+      x-idempotent: true
+      parameters:
+        - {$ref: '#/components/parameters/WebhookId'}
+      responses: {'204': {$ref: 'common.yaml#/components/responses/Empty'}}
+    delete:
+      operationId: accountActivity.deleteWebhook
+      summary: Deletes a webhook.
+      x-idempotent: true
+      parameters:
+        - {$ref: '#/components/parameters/WebhookId'}
+      responses: {'204': {$ref: 'common.yaml#/components/responses/Empty'}}
+  /1.1/account_activity/webhooks/{id}/subscriptions/all.json:
+    post:
+      operationId: accountActivity.subscribe
+      summary: Subscribes to the signed-in user's activity.
+      x-idempotent: true
+      parameters:
+        - {$ref: '#/components/parameters/WebhookId'}
+      responses: {'204': {$ref: 'common.yaml#/components/responses/Empty'}}
+    get:
+      operationId: accountActivity.checkSubscription
+      summary: Succeeds if the signed-in user is subscribed; otherwise it is not found.
+      parameters:
+        - {$ref: '#/components/parameters/WebhookId'}
+      responses: {'204': {$ref: 'common.yaml#/components/responses/Empty'}}
+    delete:
+      operationId: accountActivity.unsubscribeSelf
+      summary: Ends the signed-in user's subscription.
+      deprecated: true
+      x-replacement: accountActivity.unsubscribe
+      x-idempotent: true
+      parameters:
+        - {$ref: '#/components/parameters/WebhookId'}
+      responses: {'204': {$ref: 'common.yaml#/components/responses/Empty'}}
+  /1.1/account_activity/webhooks/{id}/subscriptions/all/list.json:
+    get:
+      operationId: accountActivity.subscriptions
+      summary: Gets the subscribed users.
+      security: [{bearer: []}]
+      parameters:
+        - {$ref: '#/components/parameters/WebhookId'}
+      responses: {'200': {$ref: '#/components/responses/Subscriptions'}}
+  /1.1/account_activity/webhooks/{id}/subscriptions/{user_id}/all.json:
+    delete:
+      operationId: accountActivity.unsubscribe
+      summary: Ends a user's subscription.
+      security: [{bearer: []}]
+      x-idempotent: true
+      parameters:
+        - {$ref: '#/components/parameters/WebhookId'}
+        - {name: user_id, in: path, required: true, schema: {type: string}}
+      responses: {'204': {$ref: 'common.yaml#/components/responses/Empty'}}
+  /1.1/account_activity/subscriptions/count.json:
+    get:
+      operationId: accountActivity.subscriptionCount
+      summary: Counts the subscriptions in use.
+      security: [{bearer: []}]
+      responses: {'200': {$ref: '#/components/responses/SubscriptionCount'}}
+  /1.1/account_activity/replay/webhooks/{id}/subscriptions/all.json:
+    post:
+      operationId: accountActivity.replay
+      summary: Delivers again the events of a span within the last five days.
+      security: [{bearer: []}]
+      parameters:
+        - {$ref: '#/components/parameters/WebhookId'}
+        - name: from_date
+          in: query
+          required: true
+          schema: {type: string, format: minute-stamp}
+          x-name: from
+          description: At least 31 minutes ago.
+        - name: to_date
+          in: query
+          required: true
+          schema: {type: string, format: minute-stamp}
+          x-name: to
+          description: Exclusive, and at least 10 minutes ago.
+      responses:
+        '202': {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/V1ReplayJob'}}}}
+
 components:
+  parameters:
+    Url:
+      name: url
+      in: query
+      required: true
+      schema: {type: string}
+      description: An HTTPS URL without a port. X challenges it at once.
+    WebhookId: {name: id, in: path, required: true, schema: {type: string}, x-name: webhookId}
+  responses:
+    Webhook:
+      description: The webhook.
+      content: {application/json: {schema: {$ref: '#/components/schemas/V1Webhook'}}}
+    Webhooks:
+      description: Webhooks.
+      content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/V1Webhook'}}}}
+    Subscriptions:
+      description: The subscriptions.
+      content: {application/json: {schema: {$ref: '#/components/schemas/V1SubscriptionList'}}}
+    SubscriptionCount:
+      description: The counts.
+      content: {application/json: {schema: {$ref: '#/components/schemas/V1SubscriptionCount'}}}
   schemas:
     V1Webhook:
       type: object

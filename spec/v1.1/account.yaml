@@ -1,4 +1,111 @@
+tags:
+  - {name: account, description: The signed-in user's profile and settings.}
+
+paths:
+  /1.1/account/verify_credentials.json:
+    get:
+      operationId: account.verifyCredentials
+      summary: Gets the signed-in user, which proves that the credentials work.
+      parameters:
+        - name: include_email
+          in: query
+          schema: {type: boolean}
+          description: Whether `email` is included. The app needs permission for it.
+        - {$ref: 'common.yaml#/components/parameters/IncludeEntities'}
+        - {$ref: 'common.yaml#/components/parameters/SkipStatus'}
+        - {$ref: 'common.yaml#/components/parameters/TweetMode'}
+      responses: {'200': {$ref: 'users.yaml#/components/responses/User'}}
+  /1.1/account/settings.json:
+    get:
+      operationId: account.settings
+      summary: Gets the settings.
+      responses: {'200': {$ref: '#/components/responses/Settings'}}
+    post:
+      operationId: account.updateSettings
+      summary: Changes the settings that are given.
+      x-idempotent: true
+      requestBody:
+        content:
+          application/x-www-form-urlencoded:
+            schema:
+              type: object
+              properties:
+                sleep_time_enabled: {type: boolean}
+                start_sleep_time: {type: string, description: 'An hour, from `00` to `23`.'}
+                end_sleep_time: {type: string, description: 'An hour, from `00` to `23`.'}
+                time_zone: {type: string, description: Such as `Europe/Copenhagen`.}
+                trend_location_woeid: {type: integer}
+                lang: {type: string}
+      responses: {'200': {$ref: '#/components/responses/Settings'}}
+  /1.1/account/update_profile.json:
+    post:
+      operationId: account.updateProfile
+      summary: Changes the profile fields that are given.
+      x-idempotent: true
+      parameters:
+        - {$ref: 'common.yaml#/components/parameters/IncludeEntities'}
+        - {$ref: 'common.yaml#/components/parameters/SkipStatus'}
+        - {$ref: 'common.yaml#/components/parameters/TweetMode'}
+      requestBody:
+        content:
+          application/x-www-form-urlencoded:
+            schema:
+              type: object
+              properties:
+                name: {type: string}
+                url: {type: string}
+                location: {type: string}
+                description: {type: string}
+                profile_link_color: {type: string, description: 'Hexadecimal, without `#`.'}
+      responses: {'200': {$ref: 'users.yaml#/components/responses/User'}}
+  /1.1/account/update_profile_image.json:
+    post:
+      operationId: account.updateProfileImage
+      summary: Replaces the profile image.
+      x-idempotent: true
+      parameters:
+        - {$ref: 'common.yaml#/components/parameters/IncludeEntities'}
+        - {$ref: 'common.yaml#/components/parameters/SkipStatus'}
+        - {$ref: 'common.yaml#/components/parameters/TweetMode'}
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              required: [image]
+              properties:
+                image: {type: string, format: binary, description: 'A GIF, JPEG or PNG.'}
+      responses: {'200': {$ref: 'users.yaml#/components/responses/User'}}
+  /1.1/account/update_profile_banner.json:
+    post:
+      operationId: account.updateProfileBanner
+      summary: Replaces the banner. To crop it, give all four measures, in pixels.
+      x-idempotent: true
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              required: [banner]
+              properties:
+                banner: {type: string, format: binary}
+                width: {type: integer, format: int32, minimum: 1}
+                height: {type: integer, format: int32, minimum: 1}
+                offset_left: {type: integer, format: int32, minimum: 0}
+                offset_top: {type: integer, format: int32, minimum: 0}
+      responses: {'201': {$ref: 'common.yaml#/components/responses/Empty'}}
+  /1.1/account/remove_profile_banner.json:
+    post:
+      operationId: account.removeProfileBanner
+      summary: Removes the banner.
+      x-idempotent: true
+      responses: {'200': {$ref: 'common.yaml#/components/responses/Empty'}}
+
 components:
+  responses:
+    Settings:
+      description: The settings.
+      content: {application/json: {schema: {$ref: '#/components/schemas/V1AccountSettings'}}}
   schemas:
     V1AccountSettings:
       type: object

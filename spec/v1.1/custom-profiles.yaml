@@ -1,4 +1,69 @@
+tags:
+  - {name: customProfiles, description: Names and avatars under which an account can send Direct Messages.}
+
+paths:
+  /1.1/custom_profiles/new.json:
+    post:
+      operationId: customProfiles.create
+      summary: Creates a custom profile.
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [custom_profile]
+              properties:
+                custom_profile:
+                  type: object
+                  x-flatten: true
+                  required: [name, avatar]
+                  properties:
+                    name: {type: string, minLength: 1, maxLength: 48}
+                    avatar:
+                      type: object
+                      x-flatten: true
+                      required: [media]
+                      properties:
+                        media:
+                          type: object
+                          x-flatten: true
+                          required: [id]
+                          properties:
+                            id: {type: string, x-name: avatarMediaId, description: The id of an uploaded image.}
+      responses: {'200': {$ref: '#/components/responses/CustomProfile'}}
+  /1.1/custom_profiles/{id}.json:
+    get:
+      operationId: customProfiles.show
+      summary: Gets a custom profile.
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: string}}
+      responses: {'200': {$ref: '#/components/responses/CustomProfile'}}
+  /1.1/custom_profiles/list.json:
+    get:
+      operationId: customProfiles.list
+      summary: Lists the custom profiles.
+      x-paging: {style: token, items: custom_profiles, param: cursor, next: next_cursor, size: count}
+      parameters:
+        - {$ref: 'common.yaml#/components/parameters/Count50'}
+        - {$ref: 'common.yaml#/components/parameters/Cursor'}
+      responses:
+        '200':
+          description: OK
+          content: {application/json: {schema: {$ref: '#/components/schemas/V1CustomProfilePage'}}}
+  /1.1/custom_profiles/destroy.json:
+    delete:
+      operationId: customProfiles.delete
+      summary: Deletes a custom profile.
+      x-idempotent: true
+      parameters:
+        - {$ref: 'common.yaml#/components/parameters/Id'}
+      responses: {'204': {$ref: 'common.yaml#/components/responses/Empty'}}
+
 components:
+  responses:
+    CustomProfile:
+      description: The custom profile.
+      content: {application/json: {schema: {$ref: '#/components/schemas/V1CustomProfileReply'}}}
   schemas:
     V1CustomProfile:
       type: object

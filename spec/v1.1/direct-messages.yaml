@@ -1,4 +1,134 @@
+tags:
+  - {name: directMessages, description: The signed-in user's Direct Messages.}
+
+paths:
+  /1.1/direct_messages/events/new.json:
+    post:
+      operationId: directMessages.send
+      summary: Sends a message.
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [event]
+              properties:
+                event:
+                  type: object
+                  x-flatten: true
+                  required: [message_create]
+                  properties:
+                    type: {type: string, x-fixed: message_create}
+                    message_create:
+                      type: object
+                      x-flatten: true
+                      required: [target, message_data]
+                      properties:
+                        target:
+                          type: object
+                          x-flatten: true
+                          required: [recipient_id]
+                          properties:
+                            recipient_id: {type: string}
+                        message_data: {$ref: '#/components/schemas/V1MessageData'}
+                        custom_profile_id: {type: string, description: The custom profile to send as.}
+      responses: {'200': {$ref: '#/components/responses/Event'}}
+      x-variants:
+        - operationId: directMessages.sendText
+          summary: Sends a message that is only text.
+          requestBody:
+            content:
+              application/json:
+                schema:
+                  type: object
+                  required: [event]
+                  properties:
+                    event:
+                      type: object
+                      x-flatten: true
+                      required: [message_create]
+                      properties:
+                        type: {type: string, x-fixed: message_create}
+                        message_create:
+                          type: object
+                          x-flatten: true
+                          required: [target, message_data]
+                          properties:
+                            target:
+                              type: object
+                              x-flatten: true
+                              required: [recipient_id]
+                              properties:
+                                recipient_id: {type: string}
+                            message_data:
+                              type: object
+                              x-flatten: true
+                              required: [text]
+                              properties:
+                                text: {type: string, minLength: 1, maxLength: 10000}
+                            custom_profile_id: {type: string, description: The custom profile to send as.}
+  /1.1/direct_messages/events/list.json:
+    get:
+      operationId: directMessages.list
+      summary: Lists the messages of the last 30 days, sent and received, newest first.
+      x-paging: {style: token, items: events, param: cursor, next: next_cursor, size: count}
+      parameters:
+        - {$ref: 'common.yaml#/components/parameters/Count50'}
+        - {$ref: 'common.yaml#/components/parameters/Cursor'}
+      responses:
+        '200':
+          description: OK
+          content: {application/json: {schema: {$ref: '#/components/schemas/V1DirectMessagePage'}}}
+  /1.1/direct_messages/events/show.json:
+    get:
+      operationId: directMessages.show
+      summary: Gets a message.
+      parameters:
+        - {$ref: 'common.yaml#/components/parameters/Id'}
+      responses: {'200': {$ref: '#/components/responses/Event'}}
+  /1.1/direct_messages/events/destroy.json:
+    delete:
+      operationId: directMessages.delete
+      summary: Deletes a message for the signed-in user. The other side keeps it.
+      x-idempotent: true
+      parameters:
+        - {$ref: 'common.yaml#/components/parameters/Id'}
+      responses: {'204': {$ref: 'common.yaml#/components/responses/Empty'}}
+  /1.1/direct_messages/indicate_typing.json:
+    post:
+      operationId: directMessages.indicateTyping
+      summary: Shows a user that a reply is being typed, for about three seconds.
+      x-idempotent: true
+      requestBody:
+        content:
+          application/x-www-form-urlencoded:
+            schema:
+              type: object
+              required: [recipient_id]
+              properties:
+                recipient_id: {type: string}
+      responses: {'204': {$ref: 'common.yaml#/components/responses/Empty'}}
+  /1.1/direct_messages/mark_read.json:
+    post:
+      operationId: directMessages.markRead
+      summary: Marks a user's messages as read, up to and including one.
+      x-idempotent: true
+      requestBody:
+        content:
+          application/x-www-form-urlencoded:
+            schema:
+              type: object
+              required: [recipient_id, last_read_event_id]
+              properties:
+                recipient_id: {type: string, description: The user who sent them.}
+                last_read_event_id: {type: string}
+      responses: {'204': {$ref: 'common.yaml#/components/responses/Empty'}}
+
 components:
+  responses:
+    Event:
+      description: The message.
+      content: {application/json: {schema: {$ref: '#/components/schemas/V1DirectMessageReply'}}}
   schemas:
     V1DirectMessageEvent:
       type: object

@@ -1,3 +1,180 @@
+tags:
+  - {name: followers, description: Who follows an account.}
+  - {name: friends, description: Whom an account follows.}
+  - {name: friendships, description: 'Following, and how accounts stand to each other.'}
+
+paths:
+  /1.1/followers/ids.json:
+    get:
+      operationId: followers.ids
+      summary: Lists the ids of an account's followers.
+      security: [{bearer: []}, {oauth1: []}]
+      x-args: [[userId], []]
+      x-paging: {style: cursor, items: ids, param: cursor, next: next_cursor_str, size: count}
+      parameters:
+        - {$ref: 'common.yaml#/components/parameters/UserId'}
+        - {$ref: 'common.yaml#/components/parameters/ScreenName'}
+        - {$ref: 'common.yaml#/components/parameters/Count5000'}
+        - {$ref: 'common.yaml#/components/parameters/Cursor'}
+      responses: {'200': {$ref: 'common.yaml#/components/responses/IdPage'}}
+  /1.1/followers/list.json:
+    get:
+      operationId: followers.list
+      summary: Lists an account's followers.
+      security: [{bearer: []}, {oauth1: []}]
+      x-args: [[userId], []]
+      x-paging: {style: cursor, items: users, param: cursor, next: next_cursor_str, size: count}
+      parameters:
+        - {$ref: 'common.yaml#/components/parameters/UserId'}
+        - {$ref: 'common.yaml#/components/parameters/ScreenName'}
+        - {$ref: 'common.yaml#/components/parameters/Count200'}
+        - {$ref: 'common.yaml#/components/parameters/Cursor'}
+        - {$ref: 'common.yaml#/components/parameters/SkipStatus'}
+        - {$ref: 'common.yaml#/components/parameters/IncludeUserEntities'}
+        - {$ref: 'common.yaml#/components/parameters/TweetMode'}
+      responses: {'200': {$ref: 'users.yaml#/components/responses/UserPage'}}
+  /1.1/friends/ids.json:
+    get:
+      operationId: friends.ids
+      summary: Lists the ids of the users that an account follows.
+      security: [{bearer: []}, {oauth1: []}]
+      x-args: [[userId], []]
+      x-paging: {style: cursor, items: ids, param: cursor, next: next_cursor_str, size: count}
+      parameters:
+        - {$ref: 'common.yaml#/components/parameters/UserId'}
+        - {$ref: 'common.yaml#/components/parameters/ScreenName'}
+        - {$ref: 'common.yaml#/components/parameters/Count5000'}
+        - {$ref: 'common.yaml#/components/parameters/Cursor'}
+      responses: {'200': {$ref: 'common.yaml#/components/responses/IdPage'}}
+  /1.1/friends/list.json:
+    get:
+      operationId: friends.list
+      summary: Lists the users that an account follows.
+      security: [{bearer: []}, {oauth1: []}]
+      x-args: [[userId], []]
+      x-paging: {style: cursor, items: users, param: cursor, next: next_cursor_str, size: count}
+      parameters:
+        - {$ref: 'common.yaml#/components/parameters/UserId'}
+        - {$ref: 'common.yaml#/components/parameters/ScreenName'}
+        - {$ref: 'common.yaml#/components/parameters/Count200'}
+        - {$ref: 'common.yaml#/components/parameters/Cursor'}
+        - {$ref: 'common.yaml#/components/parameters/SkipStatus'}
+        - {$ref: 'common.yaml#/components/parameters/IncludeUserEntities'}
+        - {$ref: 'common.yaml#/components/parameters/TweetMode'}
+      responses: {'200': {$ref: 'users.yaml#/components/responses/UserPage'}}
+  /1.1/friendships/create.json:
+    post:
+      operationId: friendships.create
+      summary: Follows an account, by id or by `screenName`.
+      x-idempotent: true
+      x-args: [[userId], []]
+      requestBody:
+        content:
+          application/x-www-form-urlencoded:
+            schema:
+              type: object
+              properties:
+                user_id: {type: string}
+                screen_name: {type: string}
+                follow: {type: boolean, x-name: notifications, description: Whether its tweets cause notifications.}
+      responses: {'200': {$ref: 'users.yaml#/components/responses/User'}}
+  /1.1/friendships/destroy.json:
+    post:
+      operationId: friendships.delete
+      summary: Unfollows an account, by id or by `screenName`.
+      x-idempotent: true
+      x-args: [[userId], []]
+      requestBody:
+        content:
+          application/x-www-form-urlencoded:
+            schema:
+              type: object
+              properties:
+                user_id: {type: string}
+                screen_name: {type: string}
+      responses: {'200': {$ref: 'users.yaml#/components/responses/User'}}
+  /1.1/friendships/update.json:
+    post:
+      operationId: friendships.update
+      summary: Changes what the signed-in user sees of an account that they follow.
+      x-idempotent: true
+      x-args: [[userId], []]
+      requestBody:
+        content:
+          application/x-www-form-urlencoded:
+            schema:
+              type: object
+              properties:
+                user_id: {type: string}
+                screen_name: {type: string}
+                device: {type: boolean, description: Whether its tweets cause notifications.}
+                retweets: {type: boolean, description: Whether its retweets are shown.}
+      responses:
+        '200':
+          description: OK
+          content: {application/json: {schema: {$ref: '#/components/schemas/V1RelationshipReply'}}}
+  /1.1/friendships/show.json:
+    get:
+      operationId: friendships.show
+      summary: Gets how two accounts stand to each other, each named by id or by handle.
+      security: [{bearer: []}, {oauth1: []}]
+      x-args: [[sourceId, targetId], []]
+      parameters:
+        - {name: source_id, in: query, schema: {type: string}}
+        - {name: source_screen_name, in: query, schema: {type: string}}
+        - {name: target_id, in: query, schema: {type: string}}
+        - {name: target_screen_name, in: query, schema: {type: string}}
+      responses:
+        '200':
+          description: OK
+          content: {application/json: {schema: {$ref: '#/components/schemas/V1RelationshipReply'}}}
+  /1.1/friendships/lookup.json:
+    get:
+      operationId: friendships.lookup
+      summary: Gets the signed-in user's connections with accounts, by id.
+      x-batch: {param: user_id, size: 100}
+      parameters:
+        - name: user_id
+          in: query
+          required: true
+          schema: {type: array, items: {type: string}, minItems: 1}
+          x-name: userIds
+      responses:
+        '200':
+          description: OK
+          content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/V1Friendship'}}}}
+      x-variants:
+        - operationId: friendships.lookupByScreenName
+          summary: Gets the signed-in user's connections with accounts, by handle.
+          x-batch: {param: screen_name, size: 100}
+          parameters:
+            - name: screen_name
+              in: query
+              required: true
+              schema: {type: array, items: {type: string}, minItems: 1}
+              x-name: screenNames
+  /1.1/friendships/incoming.json:
+    get:
+      operationId: friendships.incoming
+      summary: Lists the ids of users who have asked to follow the signed-in user.
+      x-paging: {style: cursor, items: ids, param: cursor, next: next_cursor_str}
+      parameters:
+        - {$ref: 'common.yaml#/components/parameters/Cursor'}
+      responses: {'200': {$ref: 'common.yaml#/components/responses/IdPage'}}
+  /1.1/friendships/outgoing.json:
+    get:
+      operationId: friendships.outgoing
+      summary: Lists the ids of protected users whom the signed-in user has asked to follow.
+      x-paging: {style: cursor, items: ids, param: cursor, next: next_cursor_str}
+      parameters:
+        - {$ref: 'common.yaml#/components/parameters/Cursor'}
+      responses: {'200': {$ref: 'common.yaml#/components/responses/IdPage'}}
+  /1.1/friendships/no_retweets/ids.json:
+    get:
+      operationId: friendships.noRetweetIds
+      summary: Gets the ids of users whose retweets the signed-in user has turned off.
+      responses: {'200': {description: OK, content: {application/json: {schema: {type: array, items: {type: string}}}}}}
+
 components:
   schemas:
     V1Friendship:

@@ -1,3 +1,65 @@
+tags:
+  - {name: geo, description: Places.}
+
+paths:
+  /1.1/geo/id/{id}.json:
+    get:
+      operationId: geo.place
+      summary: Gets a place.
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: string}}
+      responses:
+        '200': {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/V1Place'}}}}
+  /1.1/geo/reverse_geocode.json:
+    get:
+      operationId: geo.reverseGeocode
+      summary: Gets up to 20 places around a position, given latitude first.
+      parameters:
+        - {name: lat, in: query, required: true, schema: {type: number, minimum: -90, maximum: 90}, x-name: latitude}
+        - name: long
+          in: query
+          required: true
+          schema: {type: number, minimum: -180, maximum: 180}
+          x-name: longitude
+        - name: granularity
+          in: query
+          schema: {$ref: '#/components/schemas/V1PlaceType'}
+          description: The smallest kind of place to return.
+        - {name: max_results, in: query, schema: {type: integer, format: int32, minimum: 1}}
+        - name: accuracy
+          in: query
+          schema: {type: string}
+          description: A radius in metres, or in feet as in `5ft`.
+      responses:
+        '200': {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/V1PlaceSearch'}}}}
+  /1.1/geo/search.json:
+    get:
+      operationId: geo.search
+      summary: Searches places by name, position or IP address.
+      deprecated: true
+      x-replacement: none
+      x-args: [[query], []]
+      parameters:
+        - {name: query, in: query, schema: {type: string}}
+        - {name: lat, in: query, schema: {type: number, minimum: -90, maximum: 90}, x-name: latitude}
+        - {name: long, in: query, schema: {type: number, minimum: -180, maximum: 180}, x-name: longitude}
+        - {name: ip, in: query, schema: {type: string}}
+        - name: contained_within
+          in: query
+          schema: {type: string}
+          description: Only places inside this one, by id.
+        - name: granularity
+          in: query
+          schema: {$ref: '#/components/schemas/V1PlaceType'}
+          description: The smallest kind of place to return.
+        - {name: max_results, in: query, schema: {type: integer, format: int32, minimum: 1}}
+        - name: accuracy
+          in: query
+          schema: {type: string}
+          description: A radius in metres, or in feet as in `5ft`.
+      responses:
+        '200': {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/V1PlaceSearch'}}}}
+
 components:
   schemas:
     V1Place:

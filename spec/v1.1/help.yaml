@@ -1,3 +1,31 @@
+tags:
+  - {name: help, description: Facts about the API itself.}
+
+paths:
+  /1.1/help/languages.json:
+    get:
+      operationId: help.languages
+      summary: Gets the languages that X supports.
+      security: [{bearer: []}, {oauth1: []}]
+      responses:
+        '200':
+          description: OK
+          content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/V1Language'}}}}
+  /1.1/application/rate_limit_status.json:
+    get:
+      operationId: help.rateLimitStatus
+      summary: Gets what is left of each v1.1 rate limit.
+      security: [{bearer: []}, {oauth1: []}]
+      parameters:
+        - name: resources
+          in: query
+          schema: {type: array, items: {type: string}}
+          description: Only these families, such as `statuses`.
+      responses:
+        '200':
+          description: OK
+          content: {application/json: {schema: {$ref: '#/components/schemas/V1RateLimitStatus'}}}
+
 components:
   schemas:
     V1Language:

@@ -1,4 +1,346 @@
+tags:
+  - name: lists
+    description: Lists, their members and their subscribers. Name a list by its id, or by its `slug` and its owner.
+
+paths:
+  /1.1/lists/list.json:
+    get:
+      operationId: lists.list
+      summary: Gets up to 100 lists that an account subscribes to or owns.
+      security: [{bearer: []}, {oauth1: []}]
+      parameters:
+        - {$ref: 'common.yaml#/components/parameters/UserId'}
+        - {$ref: 'common.yaml#/components/parameters/ScreenName'}
+        - {name: reverse, in: query, schema: {type: boolean}, description: Whether its own lists come first.}
+      responses:
+        '200':
+          description: OK
+          content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/V1List'}}}}
+  /1.1/lists/show.json:
+    get:
+      operationId: lists.show
+      summary: Gets a list.
+      security: [{bearer: []}, {oauth1: []}]
+      x-args: [[listId], []]
+      parameters:
+        - {$ref: '#/components/parameters/ListId'}
+        - {$ref: '#/components/parameters/Slug'}
+        - {$ref: '#/components/parameters/OwnerId'}
+        - {$ref: '#/components/parameters/OwnerScreenName'}
+      responses: {'200': {$ref: '#/components/responses/List'}}
+  /1.1/lists/statuses.json:
+    get:
+      operationId: lists.statuses
+      summary: Lists the tweets of a list's members.
+      security: [{bearer: []}, {oauth1: []}]
+      x-args: [[listId], []]
+      x-paging: {style: max_id, items: ., param: max_id, next: id_str, size: count}
+      parameters:
+        - {$ref: '#/components/parameters/ListId'}
+        - {$ref: '#/components/parameters/Slug'}
+        - {$ref: '#/components/parameters/OwnerId'}
+        - {$ref: '#/components/parameters/OwnerScreenName'}
+        - {$ref: 'common.yaml#/components/parameters/Count200'}
+        - {$ref: 'common.yaml#/components/parameters/SinceId'}
+        - {$ref: 'common.yaml#/components/parameters/MaxId'}
+        - {$ref: 'common.yaml#/components/parameters/IncludeRetweets'}
+        - {$ref: 'common.yaml#/components/parameters/IncludeEntities'}
+        - {$ref: 'common.yaml#/components/parameters/TweetMode'}
+      responses: {'200': {$ref: 'tweets.yaml#/components/responses/Tweets'}}
+  /1.1/lists/create.json:
+    post:
+      operationId: lists.create
+      summary: Creates a list.
+      requestBody:
+        content:
+          application/x-www-form-urlencoded:
+            schema:
+              type: object
+              required: [name]
+              properties:
+                name: {type: string, minLength: 1, maxLength: 25}
+                mode: {$ref: '#/components/schemas/V1ListMode'}
+                description: {type: string, maxLength: 100}
+      responses: {'200': {$ref: '#/components/responses/List'}}
+  /1.1/lists/update.json:
+    post:
+      operationId: lists.update
+      summary: Changes a list's name, mode or description.
+      x-idempotent: true
+      x-args: [[listId], []]
+      requestBody:
+        content:
+          application/x-www-form-urlencoded:
+            schema:
+              type: object
+              properties:
+                list_id: {type: string}
+                slug: {type: string}
+                owner_id: {type: string}
+                owner_screen_name: {type: string}
+                name: {type: string, minLength: 1, maxLength: 25}
+                mode: {$ref: '#/components/schemas/V1ListMode'}
+                description: {type: string, maxLength: 100}
+      responses: {'200': {$ref: '#/components/responses/List'}}
+  /1.1/lists/destroy.json:
+    post:
+      operationId: lists.delete
+      summary: Deletes a list.
+      x-idempotent: true
+      x-args: [[listId], []]
+      requestBody:
+        content:
+          application/x-www-form-urlencoded:
+            schema:
+              type: object
+              properties:
+                list_id: {type: string}
+                slug: {type: string}
+                owner_id: {type: string}
+                owner_screen_name: {type: string}
+      responses: {'200': {$ref: '#/components/responses/List'}}
+  /1.1/lists/members.json:
+    get:
+      operationId: lists.members
+      summary: Lists a list's members.
+      security: [{bearer: []}, {oauth1: []}]
+      x-args: [[listId], []]
+      x-paging: {style: cursor, items: users, param: cursor, next: next_cursor_str, size: count}
+      parameters:
+        - {$ref: '#/components/parameters/ListId'}
+        - {$ref: '#/components/parameters/Slug'}
+        - {$ref: '#/components/parameters/OwnerId'}
+        - {$ref: '#/components/parameters/OwnerScreenName'}
+        - {$ref: '#/components/parameters/UserCount'}
+        - {$ref: 'common.yaml#/components/parameters/Cursor'}
+        - {$ref: 'common.yaml#/components/parameters/IncludeEntities'}
+        - {$ref: 'common.yaml#/components/parameters/SkipStatus'}
+        - {$ref: 'common.yaml#/components/parameters/TweetMode'}
+      responses: {'200': {$ref: 'users.yaml#/components/responses/UserPage'}}
+  /1.1/lists/members/show.json:
+    get:
+      operationId: lists.member
+      summary: Gets one of a list's members. Any other user is not found.
+      security: [{bearer: []}, {oauth1: []}]
+      x-args: [[listId, userId], []]
+      parameters:
+        - {$ref: '#/components/parameters/ListId'}
+        - {$ref: '#/components/parameters/Slug'}
+        - {$ref: '#/components/parameters/OwnerId'}
+        - {$ref: '#/components/parameters/OwnerScreenName'}
+        - {$ref: 'common.yaml#/components/parameters/UserId'}
+        - {$ref: 'common.yaml#/components/parameters/ScreenName'}
+        - {$ref: 'common.yaml#/components/parameters/IncludeEntities'}
+        - {$ref: 'common.yaml#/components/parameters/SkipStatus'}
+        - {$ref: 'common.yaml#/components/parameters/TweetMode'}
+      responses: {'200': {$ref: 'users.yaml#/components/responses/User'}}
+  /1.1/lists/subscribers.json:
+    get:
+      operationId: lists.subscribers
+      summary: Lists a list's subscribers.
+      security: [{bearer: []}, {oauth1: []}]
+      x-args: [[listId], []]
+      x-paging: {style: cursor, items: users, param: cursor, next: next_cursor_str, size: count}
+      parameters:
+        - {$ref: '#/components/parameters/ListId'}
+        - {$ref: '#/components/parameters/Slug'}
+        - {$ref: '#/components/parameters/OwnerId'}
+        - {$ref: '#/components/parameters/OwnerScreenName'}
+        - {$ref: '#/components/parameters/UserCount'}
+        - {$ref: 'common.yaml#/components/parameters/Cursor'}
+        - {$ref: 'common.yaml#/components/parameters/IncludeEntities'}
+        - {$ref: 'common.yaml#/components/parameters/SkipStatus'}
+        - {$ref: 'common.yaml#/components/parameters/TweetMode'}
+      responses: {'200': {$ref: 'users.yaml#/components/responses/UserPage'}}
+  /1.1/lists/subscribers/show.json:
+    get:
+      operationId: lists.subscriber
+      summary: Gets one of a list's subscribers. Any other user is not found.
+      security: [{bearer: []}, {oauth1: []}]
+      x-args: [[listId, userId], []]
+      parameters:
+        - {$ref: '#/components/parameters/ListId'}
+        - {$ref: '#/components/parameters/Slug'}
+        - {$ref: '#/components/parameters/OwnerId'}
+        - {$ref: '#/components/parameters/OwnerScreenName'}
+        - {$ref: 'common.yaml#/components/parameters/UserId'}
+        - {$ref: 'common.yaml#/components/parameters/ScreenName'}
+        - {$ref: 'common.yaml#/components/parameters/IncludeEntities'}
+        - {$ref: 'common.yaml#/components/parameters/SkipStatus'}
+        - {$ref: 'common.yaml#/components/parameters/TweetMode'}
+      responses: {'200': {$ref: 'users.yaml#/components/responses/User'}}
+  /1.1/lists/members/create.json:
+    post:
+      operationId: lists.addMember
+      summary: Adds an account to a list.
+      x-idempotent: true
+      x-args: [[listId, userId], []]
+      requestBody:
+        content:
+          application/x-www-form-urlencoded:
+            schema:
+              type: object
+              properties:
+                list_id: {type: string}
+                slug: {type: string}
+                owner_id: {type: string}
+                owner_screen_name: {type: string}
+                user_id: {type: string}
+                screen_name: {type: string}
+      responses: {'200': {$ref: '#/components/responses/List'}}
+  /1.1/lists/members/create_all.json:
+    post:
+      operationId: lists.addMembers
+      summary: Adds up to 100 accounts to a list.
+      x-idempotent: true
+      x-args: [[listId, userIds], []]
+      requestBody:
+        content:
+          application/x-www-form-urlencoded:
+            schema:
+              type: object
+              properties:
+                list_id: {type: string}
+                slug: {type: string}
+                owner_id: {type: string}
+                owner_screen_name: {type: string}
+                user_id: {type: array, items: {type: string}, maxItems: 100, x-name: userIds}
+                screen_name: {type: array, items: {type: string}, maxItems: 100, x-name: screenNames}
+      responses: {'200': {$ref: '#/components/responses/List'}}
+  /1.1/lists/members/destroy.json:
+    post:
+      operationId: lists.removeMember
+      summary: Removes an account from a list.
+      x-idempotent: true
+      x-args: [[listId, userId], []]
+      requestBody:
+        content:
+          application/x-www-form-urlencoded:
+            schema:
+              type: object
+              properties:
+                list_id: {type: string}
+                slug: {type: string}
+                owner_id: {type: string}
+                owner_screen_name: {type: string}
+                user_id: {type: string}
+                screen_name: {type: string}
+      responses: {'200': {$ref: '#/components/responses/List'}}
+  /1.1/lists/members/destroy_all.json:
+    post:
+      operationId: lists.removeMembers
+      summary: Removes up to 100 accounts from a list.
+      x-idempotent: true
+      x-args: [[listId, userIds], []]
+      requestBody:
+        content:
+          application/x-www-form-urlencoded:
+            schema:
+              type: object
+              properties:
+                list_id: {type: string}
+                slug: {type: string}
+                owner_id: {type: string}
+                owner_screen_name: {type: string}
+                user_id: {type: array, items: {type: string}, maxItems: 100, x-name: userIds}
+                screen_name: {type: array, items: {type: string}, maxItems: 100, x-name: screenNames}
+      responses: {'200': {$ref: '#/components/responses/List'}}
+  /1.1/lists/subscribers/create.json:
+    post:
+      operationId: lists.subscribe
+      summary: Subscribes the signed-in user to a list.
+      x-idempotent: true
+      x-args: [[listId], []]
+      requestBody:
+        content:
+          application/x-www-form-urlencoded:
+            schema:
+              type: object
+              properties:
+                list_id: {type: string}
+                slug: {type: string}
+                owner_id: {type: string}
+                owner_screen_name: {type: string}
+      responses: {'200': {$ref: '#/components/responses/List'}}
+  /1.1/lists/subscribers/destroy.json:
+    post:
+      operationId: lists.unsubscribe
+      summary: Unsubscribes the signed-in user from a list.
+      x-idempotent: true
+      x-args: [[listId], []]
+      requestBody:
+        content:
+          application/x-www-form-urlencoded:
+            schema:
+              type: object
+              properties:
+                list_id: {type: string}
+                slug: {type: string}
+                owner_id: {type: string}
+                owner_screen_name: {type: string}
+      responses: {'200': {$ref: '#/components/responses/List'}}
+  /1.1/lists/memberships.json:
+    get:
+      operationId: lists.memberships
+      summary: Lists the lists that an account is a member of; by default, the signed-in user.
+      security: [{bearer: []}, {oauth1: []}]
+      x-paging: {style: cursor, items: lists, param: cursor, next: next_cursor_str, size: count}
+      parameters:
+        - {$ref: 'common.yaml#/components/parameters/UserId'}
+        - {$ref: 'common.yaml#/components/parameters/ScreenName'}
+        - {$ref: '#/components/parameters/ListCount'}
+        - {$ref: 'common.yaml#/components/parameters/Cursor'}
+        - name: filter_to_owned_lists
+          in: query
+          schema: {type: boolean}
+          description: Whether only the signed-in user's own lists count.
+      responses: {'200': {$ref: '#/components/responses/ListPage'}}
+  /1.1/lists/ownerships.json:
+    get:
+      operationId: lists.ownerships
+      summary: Lists the lists that an account owns; by default, the signed-in user.
+      security: [{bearer: []}, {oauth1: []}]
+      x-paging: {style: cursor, items: lists, param: cursor, next: next_cursor_str, size: count}
+      parameters:
+        - {$ref: 'common.yaml#/components/parameters/UserId'}
+        - {$ref: 'common.yaml#/components/parameters/ScreenName'}
+        - {$ref: '#/components/parameters/ListCount'}
+        - {$ref: 'common.yaml#/components/parameters/Cursor'}
+      responses: {'200': {$ref: '#/components/responses/ListPage'}}
+  /1.1/lists/subscriptions.json:
+    get:
+      operationId: lists.subscriptions
+      summary: Lists the lists that an account subscribes to; by default, the signed-in user.
+      security: [{bearer: []}, {oauth1: []}]
+      x-paging: {style: cursor, items: lists, param: cursor, next: next_cursor_str, size: count}
+      parameters:
+        - {$ref: 'common.yaml#/components/parameters/UserId'}
+        - {$ref: 'common.yaml#/components/parameters/ScreenName'}
+        - {$ref: '#/components/parameters/ListCount'}
+        - {$ref: 'common.yaml#/components/parameters/Cursor'}
+      responses: {'200': {$ref: '#/components/responses/ListPage'}}
+
 components:
+  parameters:
+    ListId: {name: list_id, in: query, schema: {type: string}}
+    Slug: {name: slug, in: query, schema: {type: string}, description: The list's name in its URL. Give the owner too.}
+    OwnerId: {name: owner_id, in: query, schema: {type: string}}
+    OwnerScreenName: {name: owner_screen_name, in: query, schema: {type: string}}
+    ListCount:
+      name: count
+      in: query
+      schema: {type: integer, format: int32, minimum: 1, maximum: 1000, default: 20}
+      description: The page size.
+    UserCount:
+      name: count
+      in: query
+      schema: {type: integer, format: int32, minimum: 1, maximum: 5000, default: 20}
+      description: The page size.
+  responses:
+    List: {description: The list., content: {application/json: {schema: {$ref: '#/components/schemas/V1List'}}}}
+    ListPage:
+      description: A page of lists.
+      content: {application/json: {schema: {$ref: '#/components/schemas/V1ListPage'}}}
   schemas:
     V1List:
       type: object

@@ -1,4 +1,108 @@
+tags:
+  - {name: media, description: 'Uploads, in one request or in chunks.'}
+
+paths:
+  /1.1/media/upload.json:
+    post:
+      operationId: media.upload
+      summary: Uploads an image in one request.
+      servers: [{url: https://upload.x.com}]
+      x-idempotent: true
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              required: [media]
+              properties:
+                media: {type: string, format: binary}
+                media_category: {$ref: '#/components/schemas/V1MediaCategory'}
+                additional_owners:
+                  type: array
+                  items: {type: string}
+                  maxItems: 100
+                  description: Ids of other users who may use it.
+      responses: {'200': {$ref: '#/components/responses/Upload'}}
+      x-variants:
+        - operationId: media.initializeUpload
+          summary: Starts a chunked upload.
+          requestBody:
+            content:
+              application/x-www-form-urlencoded:
+                schema:
+                  type: object
+                  required: [total_bytes, media_type]
+                  properties:
+                    command: {type: string, x-fixed: INIT}
+                    total_bytes: {type: integer, minimum: 1}
+                    media_type: {type: string, description: The MIME type.}
+                    media_category: {$ref: '#/components/schemas/V1MediaCategory'}
+                    additional_owners:
+                      type: array
+                      items: {type: string}
+                      maxItems: 100
+                      description: Ids of other users who may use it.
+                    shared: {type: boolean, description: Whether several Direct Messages may use it.}
+        - operationId: media.appendUpload
+          summary: Uploads one chunk of at most 5 MiB.
+          requestBody:
+            content:
+              multipart/form-data:
+                schema:
+                  type: object
+                  required: [media_id, segment_index, media]
+                  properties:
+                    command: {type: string, x-fixed: APPEND}
+                    media_id: {type: string}
+                    segment_index: {type: integer, format: int32, minimum: 0, maximum: 999}
+                    media: {type: string, format: binary}
+          responses: {'204': {$ref: 'common.yaml#/components/responses/Empty'}}
+        - operationId: media.finalizeUpload
+          summary: Ends a chunked upload. If the reply has `processingInfo`, poll `uploadStatus`.
+          requestBody:
+            content:
+              application/x-www-form-urlencoded:
+                schema:
+                  type: object
+                  required: [media_id]
+                  properties:
+                    command: {type: string, x-fixed: FINALIZE}
+                    media_id: {type: string}
+    get:
+      operationId: media.uploadStatus
+      summary: Gets how far X is with processing an upload.
+      servers: [{url: https://upload.x.com}]
+      parameters:
+        - {name: command, in: query, schema: {type: string}, x-fixed: STATUS}
+        - {name: media_id, in: query, required: true, schema: {type: string}}
+      responses: {'200': {$ref: '#/components/responses/Upload'}}
+  /1.1/media/metadata/create.json:
+    post:
+      operationId: media.setMetadata
+      summary: Sets an upload's alt text.
+      servers: [{url: https://upload.x.com}]
+      x-idempotent: true
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [media_id, alt_text]
+              properties:
+                media_id: {type: string}
+                alt_text:
+                  type: object
+                  x-flatten: true
+                  required: [text]
+                  properties:
+                    text: {type: string, maxLength: 1000, x-name: altText}
+      responses: {'200': {$ref: 'common.yaml#/components/responses/Empty'}}
+
 components:
+  responses:
+    Upload:
+      description: The state of the upload.
+      content: {application/json: {schema: {$ref: '#/components/schemas/V1UploadedMedia'}}}
   schemas:
     V1UploadedMedia:
       type: object

@@ -1,4 +1,125 @@
+tags:
+  - {name: premiumActivity, description: 'Premium Account Activity, which X has retired.'}
+
+paths:
+  /1.1/account_activity/all/{env_name}/webhooks.json:
+    post:
+      operationId: premiumActivity.createWebhook
+      summary: Registers a webhook.
+      deprecated: true
+      x-replacement: webhooks.create
+      parameters:
+        - {$ref: '#/components/parameters/Environment'}
+        - {$ref: 'account-activity.yaml#/components/parameters/Url'}
+      responses: {'200': {$ref: 'account-activity.yaml#/components/responses/Webhook'}}
+    get:
+      operationId: premiumActivity.webhooks
+      summary: Gets the environment's webhooks.
+      deprecated: true
+      x-replacement: webhooks.list
+      security: [{bearer: []}, {oauth1: []}]
+      parameters:
+        - {$ref: '#/components/parameters/Environment'}
+      responses: {'200': {$ref: 'account-activity.yaml#/components/responses/Webhooks'}}
+  /1.1/account_activity/all/{env_name}/webhooks/{id}.json:
+    put:
+      operationId: premiumActivity.validateWebhook
+      summary: Challenges a webhook again, which makes it valid if it answers.
+      deprecated: true
+      x-replacement: webhooks.validate
+      x-idempotent: true
+      parameters:
+        - {$ref: '#/components/parameters/Environment'}
+        - {$ref: 'account-activity.yaml#/components/parameters/WebhookId'}
+      responses: {'204': {$ref: 'common.yaml#/components/responses/Empty'}}
+    delete:
+      operationId: premiumActivity.deleteWebhook
+      summary: Deletes a webhook.
+      deprecated: true
+      x-replacement: webhooks.delete
+      x-idempotent: true
+      parameters:
+        - {$ref: '#/components/parameters/Environment'}
+        - {$ref: 'account-activity.yaml#/components/parameters/WebhookId'}
+      responses: {'204': {$ref: 'common.yaml#/components/responses/Empty'}}
+  /1.1/account_activity/all/{env_name}/subscriptions.json:
+    post:
+      operationId: premiumActivity.subscribe
+      summary: Subscribes to the signed-in user's activity.
+      deprecated: true
+      x-replacement: accountActivity.subscribe
+      x-idempotent: true
+      parameters:
+        - {$ref: '#/components/parameters/Environment'}
+      responses: {'204': {$ref: 'common.yaml#/components/responses/Empty'}}
+    get:
+      operationId: premiumActivity.checkSubscription
+      summary: Succeeds if the signed-in user is subscribed; otherwise it is not found.
+      deprecated: true
+      x-replacement: accountActivity.isSubscribed
+      parameters:
+        - {$ref: '#/components/parameters/Environment'}
+      responses: {'204': {$ref: 'common.yaml#/components/responses/Empty'}}
+    delete:
+      operationId: premiumActivity.unsubscribeSelf
+      summary: Ends the signed-in user's subscription.
+      deprecated: true
+      x-replacement: accountActivity.unsubscribe
+      x-idempotent: true
+      parameters:
+        - {$ref: '#/components/parameters/Environment'}
+      responses: {'204': {$ref: 'common.yaml#/components/responses/Empty'}}
+  /1.1/account_activity/all/{env_name}/subscriptions/list.json:
+    get:
+      operationId: premiumActivity.subscriptions
+      summary: Gets the subscribed users.
+      deprecated: true
+      x-replacement: accountActivity.subscriptions
+      security: [{bearer: []}]
+      parameters:
+        - {$ref: '#/components/parameters/Environment'}
+      responses: {'200': {$ref: 'account-activity.yaml#/components/responses/Subscriptions'}}
+  /1.1/account_activity/all/{env_name}/subscriptions/{user_id}.json:
+    delete:
+      operationId: premiumActivity.unsubscribe
+      summary: Ends a user's subscription.
+      deprecated: true
+      x-replacement: accountActivity.unsubscribe
+      security: [{bearer: []}]
+      x-idempotent: true
+      parameters:
+        - {$ref: '#/components/parameters/Environment'}
+        - {name: user_id, in: path, required: true, schema: {type: string}}
+      responses: {'204': {$ref: 'common.yaml#/components/responses/Empty'}}
+  /1.1/account_activity/all/subscriptions/count.json:
+    get:
+      operationId: premiumActivity.subscriptionCount
+      summary: Counts the subscriptions in use.
+      deprecated: true
+      x-replacement: accountActivity.subscriptionCount
+      security: [{bearer: []}]
+      responses: {'200': {$ref: 'account-activity.yaml#/components/responses/SubscriptionCount'}}
+  /1.1/account_activity/all/webhooks.json:
+    get:
+      operationId: premiumActivity.environments
+      summary: Gets every environment with its webhooks.
+      deprecated: true
+      x-replacement: webhooks.list
+      security: [{bearer: []}, {oauth1: []}]
+      responses:
+        '200':
+          description: OK
+          content: {application/json: {schema: {$ref: '#/components/schemas/V1EnvironmentList'}}}
+
 components:
+  parameters:
+    Environment:
+      name: env_name
+      in: path
+      required: true
+      schema: {type: string}
+      x-name: environment
+      description: Its label, which is case-sensitive.
   schemas:
     V1EnvironmentList:
       type: object

@@ -1,4 +1,49 @@
+tags:
+  - {name: savedSearches, description: The signed-in user's saved searches.}
+
+paths:
+  /1.1/saved_searches/list.json:
+    get:
+      operationId: savedSearches.list
+      summary: Gets every saved search.
+      responses:
+        '200':
+          description: OK
+          content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/V1SavedSearch'}}}}
+  /1.1/saved_searches/show/{id}.json:
+    get:
+      operationId: savedSearches.show
+      summary: Gets a saved search.
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: string}}
+      responses: {'200': {$ref: '#/components/responses/SavedSearch'}}
+  /1.1/saved_searches/create.json:
+    post:
+      operationId: savedSearches.create
+      summary: Saves a search. An account can hold 25.
+      requestBody:
+        content:
+          application/x-www-form-urlencoded:
+            schema:
+              type: object
+              required: [query]
+              properties:
+                query: {type: string}
+      responses: {'200': {$ref: '#/components/responses/SavedSearch'}}
+  /1.1/saved_searches/destroy/{id}.json:
+    post:
+      operationId: savedSearches.delete
+      summary: Deletes a saved search.
+      x-idempotent: true
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: string}}
+      responses: {'200': {$ref: '#/components/responses/SavedSearch'}}
+
 components:
+  responses:
+    SavedSearch:
+      description: The saved search.
+      content: {application/json: {schema: {$ref: '#/components/schemas/V1SavedSearch'}}}
   schemas:
     V1SavedSearch:
       type: object

@@ -1,3 +1,41 @@
+tags:
+  - {name: search, description: Tweet search.}
+
+paths:
+  /1.1/search/tweets.json:
+    get:
+      operationId: search.tweets
+      summary: Searches the last seven days of tweets.
+      deprecated: true
+      x-replacement: tweets.search
+      security: [{bearer: []}, {oauth1: []}]
+      x-paging: {style: next_results, items: statuses, param: max_id, next: search_metadata.next_results, size: count}
+      parameters:
+        - {name: q, in: query, required: true, schema: {type: string, minLength: 1}, x-name: query}
+        - name: geocode
+          in: query
+          schema: {type: string}
+          description: Latitude, longitude and radius, as in `37.78,-122.39,1mi`.
+        - {name: lang, in: query, schema: {type: string}}
+        - {name: locale, in: query, schema: {type: string}, description: The language of the query.}
+        - {name: result_type, in: query, schema: {$ref: 'tweets.yaml#/components/schemas/V1ResultType'}}
+        - {name: count, in: query, schema: {type: integer, format: int32, minimum: 1, maximum: 100, default: 15}}
+        - name: since
+          in: query
+          schema: {type: string}
+          description: Only tweets from this day on, as `yyyy-MM-dd`.
+        - name: until
+          in: query
+          schema: {type: string}
+          description: Only tweets before this day, as `yyyy-MM-dd`.
+        - {$ref: 'common.yaml#/components/parameters/SinceId'}
+        - {$ref: 'common.yaml#/components/parameters/MaxId'}
+        - {$ref: 'common.yaml#/components/parameters/IncludeEntities'}
+        - {$ref: 'common.yaml#/components/parameters/IncludeAltText'}
+        - {$ref: 'common.yaml#/components/parameters/TweetMode'}
+      responses:
+        '200': {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/V1SearchPage'}}}}
+
 components:
   schemas:
     V1SearchPage:

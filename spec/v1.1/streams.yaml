@@ -1,4 +1,130 @@
+tags:
+  - {name: streams, description: Live streams of tweets and notices.}
+
+paths:
+  /1.1/statuses/filter.json:
+    post:
+      operationId: streams.filter
+      summary: Streams the tweets that match any of the words, users or areas given.
+      deprecated: true
+      x-replacement: streams.filtered
+      servers: [{url: https://stream.x.com}]
+      x-idempotent: true
+      x-stream: {id: id_str}
+      parameters:
+        - {$ref: '#/components/parameters/StallWarnings'}
+        - {$ref: '#/components/parameters/Language'}
+        - {$ref: '#/components/parameters/FilterLevel'}
+      requestBody:
+        content:
+          application/x-www-form-urlencoded:
+            schema:
+              type: object
+              properties:
+                track:
+                  type: array
+                  items: {type: string}
+                  maxItems: 400
+                  description: Phrases. A tweet matches one if it has all of its words.
+                follow: {type: array, items: {type: string}, maxItems: 5000, description: User ids.}
+                locations:
+                  type: array
+                  items: {type: number}
+                  maxItems: 100
+                  description: 'Boxes of four numbers: west longitude, south latitude, east longitude, north latitude.'
+      responses: {'200': {$ref: '#/components/responses/Line'}}
+  /1.1/statuses/sample.json:
+    get:
+      operationId: streams.sample
+      summary: Streams a small random share of all public tweets.
+      deprecated: true
+      x-replacement: streams.sampled
+      servers: [{url: https://stream.x.com}]
+      x-stream: {id: id_str}
+      parameters:
+        - {$ref: '#/components/parameters/StallWarnings'}
+        - {$ref: '#/components/parameters/Language'}
+        - {$ref: '#/components/parameters/FilterLevel'}
+      responses: {'200': {$ref: '#/components/responses/Line'}}
+  /1.1/statuses/firehose.json:
+    post:
+      operationId: streams.firehose
+      summary: Streams all public tweets.
+      servers: [{url: https://stream.x.com}]
+      x-idempotent: true
+      x-stream: {id: id_str}
+      parameters:
+        - {$ref: '#/components/parameters/StallWarnings'}
+        - {$ref: '#/components/parameters/Language'}
+        - {$ref: '#/components/parameters/FilterLevel'}
+      requestBody:
+        content:
+          application/x-www-form-urlencoded:
+            schema:
+              type: object
+              properties:
+                count:
+                  type: integer
+                  format: int32
+                  minimum: -150000
+                  maximum: 150000
+                  description: How many past tweets come first. With a negative number, the stream ends after them.
+      responses: {'200': {$ref: '#/components/responses/Line'}}
+  /1.1/statuses/links.json:
+    post:
+      operationId: streams.links
+      summary: Streams all public tweets that hold a link.
+      servers: [{url: https://stream.x.com}]
+      x-idempotent: true
+      x-stream: {id: id_str}
+      parameters:
+        - {$ref: '#/components/parameters/StallWarnings'}
+        - {$ref: '#/components/parameters/Language'}
+        - {$ref: '#/components/parameters/FilterLevel'}
+      requestBody:
+        content:
+          application/x-www-form-urlencoded:
+            schema:
+              type: object
+              properties:
+                count:
+                  type: integer
+                  format: int32
+                  minimum: -150000
+                  maximum: 150000
+                  description: How many past tweets come first. With a negative number, the stream ends after them.
+      responses: {'200': {$ref: '#/components/responses/Line'}}
+  /1.1/statuses/retweet.json:
+    post:
+      operationId: streams.retweets
+      summary: Streams all public retweets.
+      servers: [{url: https://stream.x.com}]
+      x-idempotent: true
+      x-stream: {id: id_str}
+      parameters:
+        - {$ref: '#/components/parameters/StallWarnings'}
+        - {$ref: '#/components/parameters/Language'}
+        - {$ref: '#/components/parameters/FilterLevel'}
+      responses: {'200': {$ref: '#/components/responses/Line'}}
+
 components:
+  parameters:
+    StallWarnings:
+      name: stall_warnings
+      in: query
+      schema: {type: boolean}
+      description: Whether X warns a reader that is falling behind.
+    Language:
+      name: language
+      in: query
+      schema: {type: array, items: {type: string}}
+      x-name: languages
+      description: Only tweets in these languages.
+    FilterLevel: {name: filter_level, in: query, schema: {$ref: 'tweets.yaml#/components/schemas/V1FilterLevel'}}
+  responses:
+    Line:
+      description: One message a line.
+      content: {application/json: {schema: {$ref: '#/components/schemas/V1StreamMessage'}}}
   schemas:
     V1StreamMessage:
       description: 'One line of a stream: a tweet or a notice.'

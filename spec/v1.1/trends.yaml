@@ -1,3 +1,50 @@
+tags:
+  - {name: trends, description: Trending topics.}
+
+paths:
+  /1.1/trends/available.json:
+    get:
+      operationId: trends.available
+      summary: Gets the locations that have trends.
+      security: [{bearer: []}, {oauth1: []}]
+      responses:
+        '200':
+          description: OK
+          content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/V1TrendLocation'}}}}
+  /1.1/trends/closest.json:
+    get:
+      operationId: trends.closest
+      summary: Gets the locations with trends nearest to a position, given latitude first.
+      security: [{bearer: []}, {oauth1: []}]
+      parameters:
+        - {name: lat, in: query, required: true, schema: {type: number, minimum: -90, maximum: 90}, x-name: latitude}
+        - name: long
+          in: query
+          required: true
+          schema: {type: number, minimum: -180, maximum: 180}
+          x-name: longitude
+      responses:
+        '200':
+          description: OK
+          content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/V1TrendLocation'}}}}
+  /1.1/trends/place.json:
+    get:
+      operationId: trends.place
+      summary: Gets a location's top 50 trends.
+      security: [{bearer: []}, {oauth1: []}]
+      parameters:
+        - name: id
+          in: query
+          required: true
+          schema: {type: integer}
+          x-name: woeid
+          description: Its Where On Earth id. The world is 1.
+        - {name: exclude, in: query, schema: {type: string}, description: '`hashtags` leaves hashtags out.'}
+      responses:
+        '200':
+          description: OK
+          content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/V1TrendList'}}}}
+
 components:
   schemas:
     V1TrendList:

@@ -1,4 +1,290 @@
+tags:
+  - {name: statuses, description: Tweets and timelines.}
+
+paths:
+  /1.1/statuses/home_timeline.json:
+    get:
+      operationId: statuses.homeTimeline
+      summary: Lists the newest 800 tweets of the signed-in user and the accounts they follow.
+      x-paging: {style: max_id, items: ., param: max_id, next: id_str, size: count}
+      parameters:
+        - {$ref: 'common.yaml#/components/parameters/Count200'}
+        - {$ref: 'common.yaml#/components/parameters/SinceId'}
+        - {$ref: 'common.yaml#/components/parameters/MaxId'}
+        - {$ref: 'common.yaml#/components/parameters/ExcludeReplies'}
+        - {$ref: 'common.yaml#/components/parameters/TrimUser'}
+        - {$ref: 'common.yaml#/components/parameters/IncludeEntities'}
+        - {$ref: 'common.yaml#/components/parameters/IncludeAltText'}
+        - {$ref: 'common.yaml#/components/parameters/TweetMode'}
+      responses: {'200': {$ref: '#/components/responses/Tweets'}}
+  /1.1/statuses/mentions_timeline.json:
+    get:
+      operationId: statuses.mentionsTimeline
+      summary: Lists the newest 800 tweets that mention the signed-in user.
+      x-paging: {style: max_id, items: ., param: max_id, next: id_str, size: count}
+      parameters:
+        - {$ref: 'common.yaml#/components/parameters/Count200'}
+        - {$ref: 'common.yaml#/components/parameters/SinceId'}
+        - {$ref: 'common.yaml#/components/parameters/MaxId'}
+        - {$ref: 'common.yaml#/components/parameters/TrimUser'}
+        - {$ref: 'common.yaml#/components/parameters/IncludeEntities'}
+        - {$ref: 'common.yaml#/components/parameters/IncludeAltText'}
+        - {$ref: 'common.yaml#/components/parameters/TweetMode'}
+      responses: {'200': {$ref: '#/components/responses/Tweets'}}
+  /1.1/statuses/user_timeline.json:
+    get:
+      operationId: statuses.userTimeline
+      summary: Lists an account's newest 3,200 tweets; by default, the signed-in user's.
+      security: [{bearer: []}, {oauth1: []}]
+      x-paging: {style: max_id, items: ., param: max_id, next: id_str, size: count}
+      parameters:
+        - {$ref: 'common.yaml#/components/parameters/UserId'}
+        - {$ref: 'common.yaml#/components/parameters/ScreenName'}
+        - {$ref: 'common.yaml#/components/parameters/Count200'}
+        - {$ref: 'common.yaml#/components/parameters/SinceId'}
+        - {$ref: 'common.yaml#/components/parameters/MaxId'}
+        - {$ref: 'common.yaml#/components/parameters/ExcludeReplies'}
+        - {$ref: 'common.yaml#/components/parameters/IncludeRetweets'}
+        - {$ref: 'common.yaml#/components/parameters/TrimUser'}
+        - {$ref: 'common.yaml#/components/parameters/IncludeEntities'}
+        - {$ref: 'common.yaml#/components/parameters/IncludeAltText'}
+        - {$ref: 'common.yaml#/components/parameters/TweetMode'}
+      responses: {'200': {$ref: '#/components/responses/Tweets'}}
+  /1.1/statuses/retweets_of_me.json:
+    get:
+      operationId: statuses.retweetsOfMe
+      summary: Lists the signed-in user's tweets that others have retweeted.
+      x-paging: {style: max_id, items: ., param: max_id, next: id_str, size: count}
+      parameters:
+        - {name: count, in: query, schema: {type: integer, format: int32, minimum: 1, maximum: 100, default: 20}}
+        - {$ref: 'common.yaml#/components/parameters/SinceId'}
+        - {$ref: 'common.yaml#/components/parameters/MaxId'}
+        - {$ref: 'common.yaml#/components/parameters/IncludeUserEntities'}
+        - {$ref: 'common.yaml#/components/parameters/TrimUser'}
+        - {$ref: 'common.yaml#/components/parameters/IncludeEntities'}
+        - {$ref: 'common.yaml#/components/parameters/IncludeAltText'}
+        - {$ref: 'common.yaml#/components/parameters/TweetMode'}
+      responses: {'200': {$ref: '#/components/responses/Tweets'}}
+  /1.1/statuses/show.json:
+    get:
+      operationId: statuses.show
+      summary: Gets a tweet.
+      deprecated: true
+      x-replacement: tweets.get
+      security: [{bearer: []}, {oauth1: []}]
+      parameters:
+        - {$ref: 'common.yaml#/components/parameters/Id'}
+        - {$ref: '#/components/parameters/IncludeMyRetweet'}
+        - {$ref: 'common.yaml#/components/parameters/IncludeCardUri'}
+        - {$ref: 'common.yaml#/components/parameters/TrimUser'}
+        - {$ref: 'common.yaml#/components/parameters/IncludeEntities'}
+        - {$ref: 'common.yaml#/components/parameters/IncludeAltText'}
+        - {$ref: 'common.yaml#/components/parameters/TweetMode'}
+      responses: {'200': {$ref: '#/components/responses/Tweet'}}
+  /1.1/statuses/show/{id}.json:
+    get:
+      operationId: statuses.showByPath
+      summary: Gets a tweet, with its id in the path instead of the query.
+      deprecated: true
+      x-replacement: tweets.get
+      security: [{bearer: []}, {oauth1: []}]
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: string}}
+        - {$ref: '#/components/parameters/IncludeMyRetweet'}
+        - {$ref: 'common.yaml#/components/parameters/IncludeCardUri'}
+        - {$ref: 'common.yaml#/components/parameters/TrimUser'}
+        - {$ref: 'common.yaml#/components/parameters/IncludeEntities'}
+        - {$ref: 'common.yaml#/components/parameters/IncludeAltText'}
+        - {$ref: 'common.yaml#/components/parameters/TweetMode'}
+      responses: {'200': {$ref: '#/components/responses/Tweet'}}
+  /1.1/statuses/lookup.json:
+    get:
+      operationId: statuses.lookup
+      summary: Gets tweets by id, in no set order, leaving out those that cannot be read.
+      deprecated: true
+      x-replacement: tweets.lookup
+      security: [{bearer: []}, {oauth1: []}]
+      x-batch: {param: id, size: 100}
+      parameters:
+        - {name: id, in: query, required: true, schema: {type: array, items: {type: string}, minItems: 1}, x-name: ids}
+        - {$ref: 'common.yaml#/components/parameters/IncludeCardUri'}
+        - {$ref: 'common.yaml#/components/parameters/TrimUser'}
+        - {$ref: 'common.yaml#/components/parameters/IncludeEntities'}
+        - {$ref: 'common.yaml#/components/parameters/IncludeAltText'}
+        - {$ref: 'common.yaml#/components/parameters/TweetMode'}
+      responses: {'200': {$ref: '#/components/responses/Tweets'}}
+      x-variants:
+        - operationId: statuses.lookupMap
+          summary: Gets tweets as a map by id.
+          parameters:
+            - name: id
+              in: query
+              required: true
+              schema: {type: array, items: {type: string}, minItems: 1}
+              x-name: ids
+            - {name: map, in: query, schema: {type: boolean}, x-fixed: true}
+            - {$ref: 'common.yaml#/components/parameters/IncludeCardUri'}
+            - {$ref: 'common.yaml#/components/parameters/TrimUser'}
+            - {$ref: 'common.yaml#/components/parameters/IncludeEntities'}
+            - {$ref: 'common.yaml#/components/parameters/IncludeAltText'}
+            - {$ref: 'common.yaml#/components/parameters/TweetMode'}
+          responses:
+            '200': {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/V1TweetMap'}}}}
+  /1.1/statuses/oembed.json:
+    get:
+      operationId: statuses.oembed
+      summary: Gets the markup that embeds a tweet.
+      security: [{bearer: []}, {oauth1: []}]
+      parameters:
+        - {name: url, in: query, required: true, schema: {type: string}, description: The tweet's URL.}
+        - name: maxwidth
+          in: query
+          schema: {type: integer, format: int32, minimum: 220, maximum: 550}
+          x-name: maxWidth
+        - {name: hide_media, in: query, schema: {type: boolean}}
+        - name: hide_thread
+          in: query
+          schema: {type: boolean}
+          description: Whether a reply comes without the tweet it answers.
+        - {name: omit_script, in: query, schema: {type: boolean}}
+        - {name: align, in: query, schema: {type: string}, description: '`left`, `right`, `center` or `none`.'}
+        - name: related
+          in: query
+          schema: {type: array, items: {type: string}}
+          description: Handles to suggest to the reader.
+        - {name: lang, in: query, schema: {type: string}}
+        - {name: theme, in: query, schema: {type: string}, description: '`light` or `dark`.'}
+        - {name: link_color, in: query, schema: {type: string}}
+        - {name: widget_type, in: query, schema: {type: string}, description: '`video` shows only the tweet''s video.'}
+        - {name: dnt, in: query, schema: {type: boolean}, x-name: doNotTrack}
+      responses:
+        '200': {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/V1Oembed'}}}}
+  /1.1/statuses/retweets/{id}.json:
+    get:
+      operationId: statuses.retweets
+      summary: Gets a tweet's newest retweets.
+      security: [{bearer: []}, {oauth1: []}]
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: string}}
+        - {name: count, in: query, schema: {type: integer, format: int32, minimum: 1, maximum: 100}}
+        - {$ref: 'common.yaml#/components/parameters/TrimUser'}
+        - {$ref: 'common.yaml#/components/parameters/TweetMode'}
+      responses: {'200': {$ref: '#/components/responses/Tweets'}}
+  /1.1/statuses/retweeters/ids.json:
+    get:
+      operationId: statuses.retweeterIds
+      summary: Lists the ids of users who retweeted a tweet.
+      security: [{bearer: []}, {oauth1: []}]
+      x-paging: {style: cursor, items: ids, param: cursor, next: next_cursor_str, size: count}
+      parameters:
+        - {$ref: 'common.yaml#/components/parameters/Id'}
+        - {name: count, in: query, schema: {type: integer, format: int32, minimum: 1, maximum: 100}}
+        - {$ref: 'common.yaml#/components/parameters/Cursor'}
+      responses: {'200': {$ref: 'common.yaml#/components/responses/IdPage'}}
+  /1.1/statuses/update.json:
+    post:
+      operationId: statuses.update
+      summary: Posts a tweet.
+      deprecated: true
+      x-replacement: tweets.post
+      parameters:
+        - {$ref: 'common.yaml#/components/parameters/TrimUser'}
+        - {$ref: 'common.yaml#/components/parameters/TweetMode'}
+      requestBody:
+        content:
+          application/x-www-form-urlencoded:
+            schema:
+              type: object
+              required: [status]
+              properties:
+                status: {type: string, x-name: text}
+                in_reply_to_status_id: {type: string, x-name: replyTo, description: The tweet to answer.}
+                possibly_sensitive: {type: boolean}
+                lat: {type: number, minimum: -90, maximum: 90, x-name: latitude}
+                long: {type: number, minimum: -180, maximum: 180, x-name: longitude}
+                place_id: {type: string}
+                display_coordinates: {type: boolean, description: Whether the exact position is shown.}
+                auto_populate_reply_metadata: {type: boolean, description: Whether X adds a reply's leading mentions.}
+                exclude_reply_user_ids:
+                  type: array
+                  items: {type: string}
+                  description: Users to leave out of those mentions.
+                attachment_url: {type: string, description: 'A tweet to quote, or a Direct Message link.'}
+                media_ids: {type: array, items: {type: string}, maxItems: 4}
+                card_uri: {type: string}
+      responses: {'200': {$ref: '#/components/responses/Tweet'}}
+  /1.1/statuses/update_with_media.json:
+    post:
+      operationId: statuses.updateWithMedia
+      summary: Posts a tweet with one image.
+      deprecated: true
+      x-replacement: tweets.post
+      parameters:
+        - {$ref: 'common.yaml#/components/parameters/TweetMode'}
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              required: [status, 'media[]']
+              properties:
+                status: {type: string, x-name: text}
+                in_reply_to_status_id: {type: string, x-name: replyTo, description: The tweet to answer.}
+                possibly_sensitive: {type: boolean}
+                lat: {type: number, minimum: -90, maximum: 90, x-name: latitude}
+                long: {type: number, minimum: -180, maximum: 180, x-name: longitude}
+                place_id: {type: string}
+                display_coordinates: {type: boolean, description: Whether the exact position is shown.}
+                media[]: {type: string, format: binary, x-name: media}
+      responses: {'200': {$ref: '#/components/responses/Tweet'}}
+  /1.1/statuses/destroy/{id}.json:
+    post:
+      operationId: statuses.delete
+      summary: Deletes one of the signed-in user's tweets.
+      deprecated: true
+      x-replacement: tweets.delete
+      x-idempotent: true
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: string}}
+        - {$ref: 'common.yaml#/components/parameters/TrimUser'}
+        - {$ref: 'common.yaml#/components/parameters/TweetMode'}
+      responses: {'200': {$ref: '#/components/responses/Tweet'}}
+  /1.1/statuses/retweet/{id}.json:
+    post:
+      operationId: statuses.retweet
+      summary: Retweets a tweet.
+      deprecated: true
+      x-replacement: tweets.retweet
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: string}}
+        - {$ref: 'common.yaml#/components/parameters/TrimUser'}
+        - {$ref: 'common.yaml#/components/parameters/TweetMode'}
+      responses: {'200': {$ref: '#/components/responses/Tweet'}}
+  /1.1/statuses/unretweet/{id}.json:
+    post:
+      operationId: statuses.unretweet
+      summary: Undoes a retweet.
+      deprecated: true
+      x-replacement: tweets.unretweet
+      x-idempotent: true
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: string}}
+        - {$ref: 'common.yaml#/components/parameters/TrimUser'}
+        - {$ref: 'common.yaml#/components/parameters/TweetMode'}
+      responses: {'200': {$ref: '#/components/responses/Tweet'}}
+
 components:
+  parameters:
+    IncludeMyRetweet:
+      name: include_my_retweet
+      in: query
+      schema: {type: boolean}
+      description: Whether `currentUserRetweet` is included.
+  responses:
+    Tweet: {description: The tweet., content: {application/json: {schema: {$ref: '#/components/schemas/V1Tweet'}}}}
+    Tweets:
+      description: Tweets.
+      content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/V1Tweet'}}}}
   schemas:
     V1Tweet:
       type: object

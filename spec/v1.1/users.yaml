@@ -1,4 +1,149 @@
+tags:
+  - {name: users, description: Accounts and their profiles.}
+
+paths:
+  /1.1/users/show.json:
+    get:
+      operationId: users.show
+      summary: Gets an account by id or by `screenName`.
+      security: [{bearer: []}, {oauth1: []}]
+      x-args: [[userId], []]
+      parameters:
+        - {$ref: 'common.yaml#/components/parameters/UserId'}
+        - {$ref: 'common.yaml#/components/parameters/ScreenName'}
+        - {$ref: 'common.yaml#/components/parameters/IncludeEntities'}
+        - {$ref: 'common.yaml#/components/parameters/TweetMode'}
+      responses: {'200': {$ref: '#/components/responses/User'}}
+  /1.1/users/lookup.json:
+    post:
+      operationId: users.lookup
+      summary: Gets accounts by id, in no set order, leaving out unknown and suspended ones.
+      security: [{bearer: []}, {oauth1: []}]
+      x-idempotent: true
+      x-batch: {param: user_id, size: 100}
+      parameters:
+        - {$ref: 'common.yaml#/components/parameters/IncludeEntities'}
+        - {$ref: 'common.yaml#/components/parameters/TweetMode'}
+      requestBody:
+        content:
+          application/x-www-form-urlencoded:
+            schema:
+              type: object
+              required: [user_id]
+              properties:
+                user_id: {type: array, items: {type: string}, minItems: 1, x-name: userIds}
+      responses: {'200': {$ref: '#/components/responses/Users'}}
+      x-variants:
+        - operationId: users.lookupByScreenName
+          summary: Gets accounts by handle, in no set order, leaving out unknown and suspended ones.
+          x-batch: {param: screen_name, size: 100}
+          requestBody:
+            content:
+              application/x-www-form-urlencoded:
+                schema:
+                  type: object
+                  required: [screen_name]
+                  properties:
+                    screen_name: {type: array, items: {type: string}, minItems: 1, x-name: screenNames}
+    get:
+      operationId: users.lookupWithGet
+      summary: Gets accounts by id, with the ids in the query instead of the body.
+      security: [{bearer: []}, {oauth1: []}]
+      x-batch: {param: user_id, size: 100}
+      parameters:
+        - name: user_id
+          in: query
+          required: true
+          schema: {type: array, items: {type: string}, minItems: 1}
+          x-name: userIds
+        - {$ref: 'common.yaml#/components/parameters/IncludeEntities'}
+        - {$ref: 'common.yaml#/components/parameters/TweetMode'}
+      responses: {'200': {$ref: '#/components/responses/Users'}}
+      x-variants:
+        - operationId: users.lookupByScreenNameWithGet
+          summary: Gets accounts by handle, with the handles in the query instead of the body.
+          x-batch: {param: screen_name, size: 100}
+          parameters:
+            - name: screen_name
+              in: query
+              required: true
+              schema: {type: array, items: {type: string}, minItems: 1}
+              x-name: screenNames
+            - {$ref: 'common.yaml#/components/parameters/IncludeEntities'}
+            - {$ref: 'common.yaml#/components/parameters/TweetMode'}
+  /1.1/users/search.json:
+    get:
+      operationId: users.search
+      summary: Searches accounts. X serves the first 1,000 matches.
+      deprecated: true
+      x-replacement: users.search
+      x-paging: {style: page, items: ., param: page, size: count}
+      parameters:
+        - {name: q, in: query, required: true, schema: {type: string, minLength: 1}, x-name: query}
+        - {name: page, in: query, schema: {type: integer, format: int32, minimum: 1}, description: Counted from 1.}
+        - {name: count, in: query, schema: {type: integer, format: int32, minimum: 1, maximum: 20, default: 20}}
+        - {$ref: 'common.yaml#/components/parameters/IncludeEntities'}
+        - {$ref: 'common.yaml#/components/parameters/TweetMode'}
+      responses: {'200': {$ref: '#/components/responses/Users'}}
+  /1.1/users/profile_banner.json:
+    get:
+      operationId: users.profileBanner
+      summary: Gets the sizes of an account's banner, by id or by `screenName`.
+      x-args: [[userId], []]
+      parameters:
+        - {$ref: 'common.yaml#/components/parameters/UserId'}
+        - {$ref: 'common.yaml#/components/parameters/ScreenName'}
+      responses:
+        '200': {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/V1ProfileBanner'}}}}
+  /1.1/users/contributees.json:
+    get:
+      operationId: users.contributees
+      summary: Gets the accounts that a user may write for.
+      x-args: [[userId], []]
+      parameters:
+        - {$ref: 'common.yaml#/components/parameters/UserId'}
+        - {$ref: 'common.yaml#/components/parameters/ScreenName'}
+        - {$ref: 'common.yaml#/components/parameters/IncludeEntities'}
+        - {$ref: 'common.yaml#/components/parameters/SkipStatus'}
+        - {$ref: 'common.yaml#/components/parameters/TweetMode'}
+      responses: {'200': {$ref: '#/components/responses/Users'}}
+  /1.1/users/contributors.json:
+    get:
+      operationId: users.contributors
+      summary: Gets the users who may write for an account.
+      x-args: [[userId], []]
+      parameters:
+        - {$ref: 'common.yaml#/components/parameters/UserId'}
+        - {$ref: 'common.yaml#/components/parameters/ScreenName'}
+        - {$ref: 'common.yaml#/components/parameters/IncludeEntities'}
+        - {$ref: 'common.yaml#/components/parameters/SkipStatus'}
+        - {$ref: 'common.yaml#/components/parameters/TweetMode'}
+      responses: {'200': {$ref: '#/components/responses/Users'}}
+  /1.1/users/report_spam.json:
+    post:
+      operationId: users.reportSpam
+      summary: Reports an account as spam, by id or by `screenName`.
+      x-args: [[userId], []]
+      requestBody:
+        content:
+          application/x-www-form-urlencoded:
+            schema:
+              type: object
+              properties:
+                user_id: {type: string}
+                screen_name: {type: string}
+                perform_block: {type: boolean, description: Whether it is blocked too. X blocks by default.}
+      responses: {'200': {$ref: '#/components/responses/User'}}
+
 components:
+  responses:
+    User: {description: The user., content: {application/json: {schema: {$ref: '#/components/schemas/V1User'}}}}
+    Users:
+      description: Users.
+      content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/V1User'}}}}
+    UserPage:
+      description: A page of users.
+      content: {application/json: {schema: {$ref: '#/components/schemas/V1UserPage'}}}
   schemas:
     V1User:
       type: object

@@ -1,4 +1,124 @@
+tags:
+  - name: welcomeMessages
+    description: Messages that greet whoever opens a conversation, and the rules that pick the default one.
+
+paths:
+  /1.1/direct_messages/welcome_messages/new.json:
+    post:
+      operationId: welcomeMessages.create
+      summary: Creates a welcome message.
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [welcome_message]
+              properties:
+                welcome_message:
+                  type: object
+                  x-flatten: true
+                  required: [message_data]
+                  properties:
+                    message_data: {$ref: 'direct-messages.yaml#/components/schemas/V1MessageData'}
+                    name: {type: string, maxLength: 100, description: A label that users do not see.}
+      responses: {'200': {$ref: '#/components/responses/WelcomeMessage'}}
+  /1.1/direct_messages/welcome_messages/show.json:
+    get:
+      operationId: welcomeMessages.show
+      summary: Gets a welcome message.
+      parameters:
+        - {$ref: 'common.yaml#/components/parameters/Id'}
+      responses: {'200': {$ref: '#/components/responses/WelcomeMessage'}}
+  /1.1/direct_messages/welcome_messages/list.json:
+    get:
+      operationId: welcomeMessages.list
+      summary: Lists the welcome messages.
+      x-paging: {style: token, items: welcome_messages, param: cursor, next: next_cursor, size: count}
+      parameters:
+        - {$ref: 'common.yaml#/components/parameters/Count50'}
+        - {$ref: 'common.yaml#/components/parameters/Cursor'}
+      responses:
+        '200':
+          description: OK
+          content: {application/json: {schema: {$ref: '#/components/schemas/V1WelcomeMessagePage'}}}
+  /1.1/direct_messages/welcome_messages/update.json:
+    put:
+      operationId: welcomeMessages.update
+      summary: Replaces a welcome message's content.
+      x-idempotent: true
+      parameters:
+        - {$ref: 'common.yaml#/components/parameters/Id'}
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [message_data]
+              properties:
+                message_data: {$ref: 'direct-messages.yaml#/components/schemas/V1MessageData'}
+      responses: {'200': {$ref: '#/components/responses/WelcomeMessage'}}
+  /1.1/direct_messages/welcome_messages/destroy.json:
+    delete:
+      operationId: welcomeMessages.delete
+      summary: Deletes a welcome message.
+      x-idempotent: true
+      parameters:
+        - {$ref: 'common.yaml#/components/parameters/Id'}
+      responses: {'204': {$ref: 'common.yaml#/components/responses/Empty'}}
+  /1.1/direct_messages/welcome_messages/rules/new.json:
+    post:
+      operationId: welcomeMessages.createRule
+      summary: Makes a welcome message the default.
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [welcome_message_rule]
+              properties:
+                welcome_message_rule:
+                  type: object
+                  x-flatten: true
+                  required: [welcome_message_id]
+                  properties:
+                    welcome_message_id: {type: string}
+      responses: {'200': {$ref: '#/components/responses/Rule'}}
+  /1.1/direct_messages/welcome_messages/rules/show.json:
+    get:
+      operationId: welcomeMessages.showRule
+      summary: Gets a rule.
+      parameters:
+        - {$ref: 'common.yaml#/components/parameters/Id'}
+      responses: {'200': {$ref: '#/components/responses/Rule'}}
+  /1.1/direct_messages/welcome_messages/rules/list.json:
+    get:
+      operationId: welcomeMessages.listRules
+      summary: Lists the rules.
+      x-paging: {style: token, items: welcome_message_rules, param: cursor, next: next_cursor, size: count}
+      parameters:
+        - {$ref: 'common.yaml#/components/parameters/Count50'}
+        - {$ref: 'common.yaml#/components/parameters/Cursor'}
+      responses:
+        '200':
+          description: OK
+          content: {application/json: {schema: {$ref: '#/components/schemas/V1WelcomeRulePage'}}}
+  /1.1/direct_messages/welcome_messages/rules/destroy.json:
+    delete:
+      operationId: welcomeMessages.deleteRule
+      summary: Deletes a rule.
+      x-idempotent: true
+      parameters:
+        - {$ref: 'common.yaml#/components/parameters/Id'}
+      responses: {'204': {$ref: 'common.yaml#/components/responses/Empty'}}
+
 components:
+  responses:
+    WelcomeMessage:
+      description: The welcome message.
+      content: {application/json: {schema: {$ref: '#/components/schemas/V1WelcomeMessageReply'}}}
+    Rule:
+      description: The rule.
+      content: {application/json: {schema: {$ref: '#/components/schemas/V1WelcomeRuleReply'}}}
   schemas:
     V1WelcomeMessage:
       type: object

@@ -1,0 +1,61 @@
+tags:
+  - {name: blocks, description: The accounts that the signed-in user has blocked.}
+
+paths:
+  /1.1/blocks/ids.json:
+    get:
+      operationId: blocks.ids
+      summary: Lists the ids of blocked accounts.
+      x-paging: {style: cursor, items: ids, param: cursor, next: next_cursor_str}
+      parameters:
+        - {$ref: 'common.yaml#/components/parameters/Cursor'}
+      responses: {'200': {$ref: 'common.yaml#/components/responses/IdPage'}}
+  /1.1/blocks/list.json:
+    get:
+      operationId: blocks.list
+      summary: Lists blocked accounts.
+      x-paging: {style: cursor, items: users, param: cursor, next: next_cursor_str}
+      parameters:
+        - {$ref: 'common.yaml#/components/parameters/Cursor'}
+        - {$ref: 'common.yaml#/components/parameters/IncludeEntities'}
+        - {$ref: 'common.yaml#/components/parameters/SkipStatus'}
+        - {$ref: 'common.yaml#/components/parameters/TweetMode'}
+      responses: {'200': {$ref: 'users.yaml#/components/responses/UserPage'}}
+  /1.1/blocks/create.json:
+    post:
+      operationId: blocks.create
+      summary: Blocks an account, by id or by `screenName`.
+      x-idempotent: true
+      x-args: [[userId], []]
+      parameters:
+        - {$ref: 'common.yaml#/components/parameters/IncludeEntities'}
+        - {$ref: 'common.yaml#/components/parameters/SkipStatus'}
+        - {$ref: 'common.yaml#/components/parameters/TweetMode'}
+      requestBody:
+        content:
+          application/x-www-form-urlencoded:
+            schema:
+              type: object
+              properties:
+                user_id: {type: string}
+                screen_name: {type: string}
+      responses: {'200': {$ref: 'users.yaml#/components/responses/User'}}
+  /1.1/blocks/destroy.json:
+    post:
+      operationId: blocks.delete
+      summary: Unblocks an account, by id or by `screenName`.
+      x-idempotent: true
+      x-args: [[userId], []]
+      parameters:
+        - {$ref: 'common.yaml#/components/parameters/IncludeEntities'}
+        - {$ref: 'common.yaml#/components/parameters/SkipStatus'}
+        - {$ref: 'common.yaml#/components/parameters/TweetMode'}
+      requestBody:
+        content:
+          application/x-www-form-urlencoded:
+            schema:
+              type: object
+              properties:
+                user_id: {type: string}
+                screen_name: {type: string}
+      responses: {'200': {$ref: 'users.yaml#/components/responses/User'}}

@@ -1,0 +1,53 @@
+tags:
+  - {name: favorites, description: Likes.}
+
+paths:
+  /1.1/favorites/list.json:
+    get:
+      operationId: favorites.list
+      summary: Lists the tweets that an account likes; by default, the signed-in user.
+      security: [{bearer: []}, {oauth1: []}]
+      x-paging: {style: max_id, items: ., param: max_id, next: id_str, size: count}
+      parameters:
+        - {$ref: 'common.yaml#/components/parameters/UserId'}
+        - {$ref: 'common.yaml#/components/parameters/ScreenName'}
+        - {$ref: 'common.yaml#/components/parameters/Count200'}
+        - {$ref: 'common.yaml#/components/parameters/SinceId'}
+        - {$ref: 'common.yaml#/components/parameters/MaxId'}
+        - {$ref: 'common.yaml#/components/parameters/IncludeEntities'}
+        - {$ref: 'common.yaml#/components/parameters/TweetMode'}
+      responses: {'200': {$ref: 'tweets.yaml#/components/responses/Tweets'}}
+  /1.1/favorites/create.json:
+    post:
+      operationId: favorites.create
+      summary: Likes a tweet.
+      x-idempotent: true
+      parameters:
+        - {$ref: 'common.yaml#/components/parameters/IncludeEntities'}
+        - {$ref: 'common.yaml#/components/parameters/TweetMode'}
+      requestBody:
+        content:
+          application/x-www-form-urlencoded:
+            schema:
+              type: object
+              required: [id]
+              properties:
+                id: {type: string, x-name: tweetId}
+      responses: {'200': {$ref: 'tweets.yaml#/components/responses/Tweet'}}
+  /1.1/favorites/destroy.json:
+    post:
+      operationId: favorites.delete
+      summary: Undoes a like.
+      x-idempotent: true
+      parameters:
+        - {$ref: 'common.yaml#/components/parameters/IncludeEntities'}
+        - {$ref: 'common.yaml#/components/parameters/TweetMode'}
+      requestBody:
+        content:
+          application/x-www-form-urlencoded:
+            schema:
+              type: object
+              required: [id]
+              properties:
+                id: {type: string, x-name: tweetId}
+      responses: {'200': {$ref: 'tweets.yaml#/components/responses/Tweet'}}

@@ -1,0 +1,53 @@
+tags:
+  - {name: mutes, description: The accounts that the signed-in user has muted.}
+
+paths:
+  /1.1/mutes/users/ids.json:
+    get:
+      operationId: mutes.ids
+      summary: Lists the ids of muted accounts.
+      x-paging: {style: cursor, items: ids, param: cursor, next: next_cursor_str}
+      parameters:
+        - {$ref: 'common.yaml#/components/parameters/Cursor'}
+      responses: {'200': {$ref: 'common.yaml#/components/responses/IdPage'}}
+  /1.1/mutes/users/list.json:
+    get:
+      operationId: mutes.list
+      summary: Lists muted accounts.
+      x-paging: {style: cursor, items: users, param: cursor, next: next_cursor_str}
+      parameters:
+        - {$ref: 'common.yaml#/components/parameters/Cursor'}
+        - {$ref: 'common.yaml#/components/parameters/IncludeEntities'}
+        - {$ref: 'common.yaml#/components/parameters/SkipStatus'}
+        - {$ref: 'common.yaml#/components/parameters/TweetMode'}
+      responses: {'200': {$ref: 'users.yaml#/components/responses/UserPage'}}
+  /1.1/mutes/users/create.json:
+    post:
+      operationId: mutes.create
+      summary: Mutes an account, by id or by `screenName`.
+      x-idempotent: true
+      x-args: [[userId], []]
+      requestBody:
+        content:
+          application/x-www-form-urlencoded:
+            schema:
+              type: object
+              properties:
+                user_id: {type: string}
+                screen_name: {type: string}
+      responses: {'200': {$ref: 'users.yaml#/components/responses/User'}}
+  /1.1/mutes/users/destroy.json:
+    post:
+      operationId: mutes.delete
+      summary: Unmutes an account, by id or by `screenName`.
+      x-idempotent: true
+      x-args: [[userId], []]
+      requestBody:
+        content:
+          application/x-www-form-urlencoded:
+            schema:
+              type: object
+              properties:
+                user_id: {type: string}
+                screen_name: {type: string}
+      responses: {'200': {$ref: 'users.yaml#/components/responses/User'}}
