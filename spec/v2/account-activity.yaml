@@ -1,0 +1,98 @@
+tags:
+  - name: accountActivity
+    description: Subscribes a webhook to everything that happens to an account. X is replacing this with `activity`.
+
+paths:
+  /2/account_activity/webhooks/{webhook_id}/subscriptions/all:
+    post:
+      operationId: accountActivity.subscribe
+      summary: Subscribes a webhook to the signed-in user's events.
+      security: [{oauth2: [dm.read, dm.write, tweet.read, users.read]}, {oauth1: []}]
+      x-idempotent: true
+      parameters:
+        - {name: webhook_id, in: path, required: true, schema: {type: string}}
+      requestBody: {required: true, content: {application/json: {schema: {type: object, properties: {}}}}}
+      responses: {'200': {$ref: 'common.yaml#/components/responses/ActionReply'}}
+    get:
+      operationId: accountActivity.check
+      summary: Tells whether a webhook is subscribed to the signed-in user's events.
+      security: [{oauth2: [dm.read, dm.write, tweet.read, users.read]}, {oauth1: []}]
+      parameters:
+        - {name: webhook_id, in: path, required: true, schema: {type: string}}
+      responses: {'200': {$ref: 'common.yaml#/components/responses/ActionReply'}}
+
+  /2/account_activity/webhooks/{webhook_id}/subscriptions/all/list:
+    get:
+      operationId: accountActivity.subscriptions
+      summary: Lists the users that a webhook is subscribed to.
+      security: [{bearer: []}]
+      parameters:
+        - {name: webhook_id, in: path, required: true, schema: {type: string}}
+      responses:
+        '200':
+          description: OK
+          content: {application/json: {schema: {$ref: '#/components/schemas/AccountSubscriptionsReply'}}}
+
+  /2/account_activity/webhooks/{webhook_id}/subscriptions/{user_id}/all:
+    delete:
+      operationId: accountActivity.unsubscribe
+      summary: Ends a webhook's subscription to a user.
+      security: [{bearer: []}]
+      x-idempotent: true
+      parameters:
+        - {name: webhook_id, in: path, required: true, schema: {type: string}}
+        - $ref: common.yaml#/components/parameters/UserId
+      responses: {'200': {$ref: 'common.yaml#/components/responses/ActionReply'}}
+
+  /2/account_activity/subscriptions/count:
+    get:
+      operationId: accountActivity.count
+      summary: Tells how many subscriptions are in use, and allowed.
+      security: [{bearer: []}]
+      responses:
+        '200':
+          description: OK
+          content: {application/json: {schema: {$ref: '#/components/schemas/SubscriptionCountsReply'}}}
+
+components:
+  schemas:
+    AccountSubscriptionsReply:
+      description: The subscriptions of one webhook.
+      type: object
+      required: [data]
+      properties:
+        data: {$ref: '#/components/schemas/AccountSubscriptions'}
+        errors: {$ref: 'common.yaml#/components/schemas/Problems'}
+
+    AccountSubscriptions:
+      description: A webhook and the users that it is subscribed to.
+      type: object
+      properties:
+        webhook_id: {type: string}
+        webhook_url: {type: string}
+        application_id: {type: string}
+        subscriptions: {type: array, items: {$ref: '#/components/schemas/AccountSubscription'}}
+
+    AccountSubscription:
+      description: A user whose events a webhook receives.
+      type: object
+      required: [user_id]
+      properties:
+        user_id: {type: string}
+
+    SubscriptionCountsReply:
+      description: A developer account's use of subscriptions.
+      type: object
+      required: [data]
+      properties:
+        data: {$ref: '#/components/schemas/SubscriptionCounts'}
+        errors: {$ref: 'common.yaml#/components/schemas/Problems'}
+
+    SubscriptionCounts:
+      description: The subscriptions in use, against their cap.
+      type: object
+      properties:
+        account_name: {type: string}
+        provisioned_count: {type: integer, description: How many are allowed.}
+        subscriptions_count_all: {type: integer}
+        subscriptions_count_direct_messages: {type: integer}

@@ -1,0 +1,171 @@
+tags:
+  - {name: analytics, description: How the signed-in user's tweets and videos performed over time.}
+
+paths:
+  /2/tweets/analytics:
+    get:
+      operationId: analytics.tweets
+      summary: Gets engagement figures for tweets.
+      security: [{oauth2: [tweet.read, users.read]}, {oauth1: []}]
+      x-billing: {perItem: analytics}
+      x-batch: {param: ids, size: 100}
+      parameters:
+        - {name: ids, in: query, required: true, schema: {type: array, items: {type: string}, minItems: 1}}
+        - {name: start_time, in: query, required: true, schema: {type: string, format: date-time}}
+        - {name: end_time, in: query, required: true, schema: {type: string, format: date-time}}
+        - {name: granularity, in: query, schema: {$ref: '#/components/schemas/AnalyticsGranularity'}}
+        - $ref: '#/components/parameters/TweetAnalyticsFields'
+      responses:
+        '200':
+          description: OK
+          content: {application/json: {schema: {$ref: '#/components/schemas/TweetAnalyticsPage'}}}
+
+  /2/media/analytics:
+    get:
+      operationId: analytics.media
+      summary: Gets playback figures for videos.
+      security: [{oauth2: [tweet.read]}, {oauth1: []}]
+      x-billing: {perItem: analytics}
+      x-batch: {param: media_keys, size: 100}
+      parameters:
+        - {name: media_keys, in: query, required: true, schema: {type: array, items: {type: string}, minItems: 1}}
+        - {name: start_time, in: query, required: true, schema: {type: string, format: date-time}}
+        - {name: end_time, in: query, required: true, schema: {type: string, format: date-time}}
+        - {name: granularity, in: query, schema: {$ref: '#/components/schemas/AnalyticsGranularity'}}
+        - $ref: '#/components/parameters/MediaAnalyticsFields'
+      responses:
+        '200':
+          description: OK
+          content: {application/json: {schema: {$ref: '#/components/schemas/MediaAnalyticsPage'}}}
+
+components:
+  parameters:
+    TweetAnalyticsFields:
+      name: analytics.fields
+      in: query
+      schema: {type: array, items: {$ref: '#/components/schemas/TweetAnalyticsField'}}
+      description: Extra keys to return on a tweet's figures.
+    MediaAnalyticsFields:
+      name: media_analytics.fields
+      in: query
+      schema: {type: array, items: {$ref: '#/components/schemas/MediaAnalyticsField'}}
+      description: Extra keys to return on a video's figures.
+  schemas:
+    TweetAnalyticsPage:
+      description: Engagement figures, tweet by tweet.
+      type: object
+      required: [meta]
+      properties:
+        data: {type: array, items: {$ref: '#/components/schemas/TweetAnalytics'}}
+        meta: {$ref: 'common.yaml#/components/schemas/PageMeta'}
+        errors: {$ref: 'common.yaml#/components/schemas/Problems'}
+
+    TweetAnalytics:
+      description: The engagement with one tweet.
+      allOf:
+        - $ref: '#/components/schemas/EngagementCounts'
+        - type: object
+          required: [id]
+          properties:
+            id: {type: string}
+            timestamp: {type: string, format: date-time}
+            timestamped_metrics: {type: array, items: {$ref: '#/components/schemas/EngagementPeriod'}}
+
+    EngagementPeriod:
+      description: The engagement with a tweet in one period.
+      type: object
+      required: [metrics]
+      properties:
+        timestamp: {type: string, format: date-time}
+        metrics: {$ref: '#/components/schemas/EngagementCounts'}
+
+    EngagementCounts:
+      description: Counts of what people did on seeing a tweet.
+      type: object
+      properties:
+        impressions: {type: integer}
+        engagements: {type: integer}
+        likes: {type: integer}
+        unlikes: {type: integer}
+        retweets: {type: integer}
+        quote_tweets: {type: integer}
+        replies: {type: integer}
+        bookmarks: {type: integer}
+        shares: {type: integer}
+        follows: {type: integer}
+        unfollows: {type: integer}
+        detail_expands: {type: integer}
+        email_tweet: {type: integer}
+        hashtag_clicks: {type: integer}
+        link_clicks: {type: integer}
+        permalink_clicks: {type: integer}
+        url_clicks: {type: integer}
+        user_profile_clicks: {type: integer}
+        profile_visits: {type: integer}
+        media_views: {type: integer}
+        media_engagements: {type: integer}
+        app_install_attempts: {type: integer}
+        app_opens: {type: integer}
+
+    MediaAnalyticsPage:
+      description: Playback figures, video by video.
+      type: object
+      required: [meta]
+      properties:
+        data: {type: array, items: {$ref: '#/components/schemas/MediaAnalytics'}}
+        meta: {$ref: 'common.yaml#/components/schemas/PageMeta'}
+        errors: {$ref: 'common.yaml#/components/schemas/Problems'}
+
+    MediaAnalytics:
+      description: The playback of one video.
+      allOf:
+        - $ref: '#/components/schemas/PlaybackCounts'
+        - type: object
+          required: [media_key]
+          properties:
+            media_key: {type: string}
+            timestamp: {type: string, format: date-time}
+            timestamped_metrics: {type: array, items: {$ref: '#/components/schemas/PlaybackPeriod'}}
+
+    PlaybackPeriod:
+      description: The playback of a video in one period.
+      type: object
+      required: [metrics]
+      properties:
+        timestamp: {type: string, format: date-time}
+        metrics: {$ref: '#/components/schemas/PlaybackCounts'}
+
+    PlaybackCounts:
+      description: Counts of how far people watched a video.
+      type: object
+      properties:
+        video_views: {type: integer}
+        watch_time_ms: {type: integer}
+        play_from_tap: {type: integer}
+        playback_start: {type: integer}
+        playback25: {type: integer}
+        playback50: {type: integer}
+        playback75: {type: integer}
+        playback_complete: {type: integer}
+        cta_url_clicks: {type: integer}
+        cta_watch_clicks: {type: integer}
+
+    AnalyticsGranularity:
+      description: The length of each period of a report. Videos have no `weekly`.
+      type: string
+      enum: [hourly, daily, weekly, total]
+
+    TweetAnalyticsField:
+      description: Extra keys to ask for on a tweet's figures.
+      type: string
+      enum:
+        [app_install_attempts, app_opens, bookmarks, detail_expands, email_tweet, engagements, follows, hashtag_clicks,
+         id, impressions, likes, media_views, permalink_clicks, quote_tweets, replies, retweets, shares, timestamp,
+         timestamped_metrics, unfollows, unlikes, url_clicks, user_profile_clicks]
+
+    MediaAnalyticsField:
+      description: Extra keys to ask for on a video's figures.
+      type: string
+      enum:
+        [cta_url_clicks, cta_watch_clicks, media_key, play_from_tap, playback25, playback50, playback75,
+         playback_complete, playback_start, timestamp, timestamped_metrics, video_views, watch_time_ms]

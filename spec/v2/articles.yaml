@@ -1,0 +1,154 @@
+tags:
+  - {name: articles, description: Writes long-form articles.}
+
+paths:
+  /2/articles/draft:
+    post:
+      operationId: articles.createDraft
+      summary: Saves an article without publishing it.
+      security: [{oauth2: [tweet.write]}, {oauth1: []}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [title, content_state]
+              properties:
+                title: {type: string}
+                content_state: {allOf: [{$ref: '#/components/schemas/ArticleContent'}], x-name: content}
+                cover_media: {$ref: '#/components/schemas/ArticleMedia'}
+      responses: {'201': {$ref: '#/components/responses/ArticleReply'}}
+
+  /2/articles/{id}/publish:
+    post:
+      operationId: articles.publish
+      summary: Publishes a draft, which posts a tweet.
+      security: [{oauth2: [tweet.write]}, {oauth1: []}]
+      x-billing: {perRequest: post.create}
+      parameters:
+        - $ref: common.yaml#/components/parameters/Id
+      responses: {'200': {$ref: '#/components/responses/ArticleReply'}}
+
+components:
+  responses:
+    ArticleReply: {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/ArticleReply'}}}}
+  schemas:
+    ArticleReply:
+      description: The reply to drafting or publishing an article.
+      type: object
+      required: [data]
+      properties:
+        data: {$ref: '#/components/schemas/Article'}
+        errors: {$ref: 'common.yaml#/components/schemas/Problems'}
+
+    Article:
+      description: An article. A draft has an id and a title; publishing gives only the tweet's id.
+      type: object
+      required: [id]
+      properties:
+        id: {type: string}
+        title: {type: string}
+        post_id: {type: string, x-name: tweetId}
+
+    ArticleContent:
+      description: An article's body, in the form of a Draft.js content state.
+      type: object
+      properties:
+        blocks: {type: array, items: {$ref: '#/components/schemas/ArticleBlock'}}
+        entities: {type: array, items: {$ref: '#/components/schemas/ArticleEntity'}}
+
+    ArticleBlock:
+      description: A paragraph, a heading or a list item.
+      type: object
+      required: [text]
+      properties:
+        text: {type: string}
+        type: {$ref: '#/components/schemas/ArticleBlockType'}
+        key: {type: string}
+        data: {$ref: '#/components/schemas/ArticleBlockData'}
+        entity_ranges: {type: array, items: {$ref: '#/components/schemas/ArticleRange'}}
+        inline_style_ranges: {type: array, items: {$ref: '#/components/schemas/ArticleRange'}}
+
+    ArticleBlockData:
+      description: The tags, mentions and links in a block's text.
+      type: object
+      properties:
+        hashtags: {type: array, items: {$ref: '#/components/schemas/ArticleSpan'}}
+        cashtags: {type: array, items: {$ref: '#/components/schemas/ArticleSpan'}}
+        mentions: {type: array, items: {$ref: '#/components/schemas/ArticleSpan'}}
+        urls: {type: array, items: {$ref: '#/components/schemas/ArticleSpan'}}
+
+    ArticleSpan:
+      description: A tag, a mention or a link, and where it stands.
+      type: object
+      required: [text]
+      properties:
+        text: {type: string}
+        from_index: {type: integer, format: int32}
+        to_index: {type: integer, format: int32}
+
+    ArticleRange:
+      description: A stretch of a block's text that has a style or stands for an entity.
+      type: object
+      properties:
+        offset: {type: integer, format: int32}
+        length: {type: integer, format: int32}
+        style: {$ref: '#/components/schemas/ArticleStyle'}
+        key: {type: integer, format: int32, description: The entity's key.}
+
+    ArticleEntity:
+      description: Something embedded in an article, under the key that ranges refer to.
+      type: object
+      required: [key, value]
+      properties:
+        key: {type: string}
+        value: {$ref: '#/components/schemas/ArticleEmbed'}
+
+    ArticleEmbed:
+      description: A tweet, a link, a picture or another embedded thing.
+      type: object
+      required: [data]
+      properties:
+        type: {$ref: '#/components/schemas/ArticleEmbedType'}
+        mutability: {$ref: '#/components/schemas/ArticleMutability'}
+        data: {$ref: '#/components/schemas/ArticleEmbedData'}
+
+    ArticleEmbedData:
+      description: The content of an embedded thing. Set the keys that its type needs.
+      type: object
+      properties:
+        post_id: {type: string, x-name: tweetId}
+        url: {type: string}
+        caption: {type: string}
+        markdown: {type: string}
+        entity_key: {type: string}
+        media_items: {type: array, items: {$ref: '#/components/schemas/ArticleMedia'}}
+
+    ArticleMedia:
+      description: An upload used in an article.
+      type: object
+      required: [media_id, media_category]
+      properties:
+        media_id: {type: string}
+        media_category: {type: string}
+
+    ArticleBlockType:
+      description: How a block is laid out.
+      type: string
+      enum: [unstyled, header-one, header-two, header-three, unordered-list-item, ordered-list-item, blockquote, atomic]
+
+    ArticleStyle:
+      description: How a stretch of text looks.
+      type: string
+      enum: [bold, italic, strikethrough]
+
+    ArticleEmbedType:
+      description: What is embedded.
+      type: string
+      enum: [post, link, image, emoji, markdown, divider, latex]
+
+    ArticleMutability:
+      description: What editing its text does to an embedded thing.
+      type: string
+      enum: [immutable, mutable, segmented]

@@ -1,0 +1,125 @@
+tags:
+  - {name: bookmarks, description: 'The signed-in user''s saved tweets, and their folders.'}
+
+paths:
+  /2/users/{user_id}/bookmarks:
+    get:
+      operationId: bookmarks.list
+      summary: Lists the saved tweets.
+      security: [{oauth2: [bookmark.read, tweet.read, users.read]}, {oauth1: []}]
+      x-billing: {perItem: post}
+      x-paging: {style: token, items: data, param: pagination_token, next: meta.next_token, size: max_results}
+      parameters:
+        - $ref: common.yaml#/components/parameters/UserId
+        - $ref: common.yaml#/components/parameters/MaxResults
+        - $ref: common.yaml#/components/parameters/PaginationToken
+        - $ref: tweets.yaml#/components/parameters/TweetFields
+        - $ref: tweets.yaml#/components/parameters/TweetExpansions
+        - $ref: users.yaml#/components/parameters/UserFields
+        - $ref: media.yaml#/components/parameters/MediaFields
+        - $ref: polls.yaml#/components/parameters/PollFields
+        - $ref: places.yaml#/components/parameters/PlaceFields
+      responses: {'200': {$ref: 'tweets.yaml#/components/responses/TweetPage'}}
+    post:
+      operationId: bookmarks.add
+      summary: Saves a tweet.
+      security: [{oauth2: [bookmark.write, tweet.read, users.read]}]
+      x-idempotent: true
+      x-billing: {perRequest: bookmark}
+      parameters:
+        - $ref: common.yaml#/components/parameters/UserId
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [tweet_id]
+              properties:
+                tweet_id: {type: string}
+                folder_id: {type: string}
+      responses: {'200': {$ref: 'common.yaml#/components/responses/ActionReply'}}
+
+  /2/users/{user_id}/bookmarks/{tweet_id}:
+    delete:
+      operationId: bookmarks.remove
+      summary: Removes a saved tweet.
+      security: [{oauth2: [bookmark.write, tweet.read, users.read]}]
+      x-idempotent: true
+      x-billing: {perRequest: bookmark}
+      parameters:
+        - $ref: common.yaml#/components/parameters/UserId
+        - {name: tweet_id, in: path, required: true, schema: {type: string}}
+      responses: {'200': {$ref: 'common.yaml#/components/responses/ActionReply'}}
+
+  /2/users/{user_id}/bookmarks/folders:
+    get:
+      operationId: bookmarks.folders
+      summary: Lists the folders.
+      security: [{oauth2: [bookmark.read, users.read]}, {oauth1: []}]
+      x-paging: {style: token, items: data, param: pagination_token, next: meta.next_token, size: max_results}
+      parameters:
+        - $ref: common.yaml#/components/parameters/UserId
+        - {name: max_results, in: query, schema: {type: integer, format: int32, minimum: 1, maximum: 100}}
+        - $ref: common.yaml#/components/parameters/PaginationToken
+      responses:
+        '200':
+          description: OK
+          content: {application/json: {schema: {$ref: '#/components/schemas/BookmarkFolderPage'}}}
+    post:
+      operationId: bookmarks.createFolder
+      summary: Creates a folder.
+      security: [{oauth2: [bookmark.write, users.read]}]
+      x-billing: {perRequest: bookmark}
+      parameters:
+        - $ref: common.yaml#/components/parameters/UserId
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {type: object, required: [name], properties: {name: {type: string, minLength: 1, maxLength: 25}}}
+      responses:
+        '201':
+          description: OK
+          content: {application/json: {schema: {$ref: '#/components/schemas/BookmarkFolderReply'}}}
+
+  /2/users/{user_id}/bookmarks/folders/{folder_id}:
+    get:
+      operationId: bookmarks.inFolder
+      summary: Lists the tweets in a folder. X gives only their ids.
+      security: [{oauth2: [bookmark.read, tweet.read, users.read]}, {oauth1: []}]
+      x-billing: {perItem: post}
+      x-paging: {style: token, items: data, param: pagination_token, next: meta.next_token, size: max_results}
+      parameters:
+        - $ref: common.yaml#/components/parameters/UserId
+        - {name: folder_id, in: path, required: true, schema: {type: string}}
+        - {name: max_results, in: query, schema: {type: integer, format: int32, minimum: 1, maximum: 100}}
+        - $ref: common.yaml#/components/parameters/PaginationToken
+      responses: {'200': {$ref: 'tweets.yaml#/components/responses/TweetPage'}}
+
+components:
+  schemas:
+    BookmarkFolderReply:
+      description: One folder of bookmarks.
+      type: object
+      required: [data]
+      properties:
+        data: {$ref: '#/components/schemas/BookmarkFolder'}
+        errors: {$ref: 'common.yaml#/components/schemas/Problems'}
+
+    BookmarkFolderPage:
+      description: Folders of bookmarks.
+      type: object
+      required: [meta]
+      properties:
+        data: {type: array, items: {$ref: '#/components/schemas/BookmarkFolder'}}
+        meta: {$ref: 'common.yaml#/components/schemas/PageMeta'}
+        errors: {$ref: 'common.yaml#/components/schemas/Problems'}
+
+    BookmarkFolder:
+      description: A named set of saved tweets.
+      type: object
+      required: [id, name]
+      properties:
+        id: {type: string}
+        name: {type: string}

@@ -1,0 +1,168 @@
+components:
+  parameters:
+    Id: {name: id, in: path, required: true, schema: {type: string}}
+    UserId: {name: user_id, in: path, required: true, schema: {type: string}}
+    MaxResults:
+      name: max_results
+      in: query
+      schema: {type: integer, format: int32, minimum: 1, maximum: 100, default: 100}
+      description: How many items a page holds at most.
+    PaginationToken:
+      name: pagination_token
+      in: query
+      schema: {type: string}
+      description: A token from the `meta` of another page. The pager sets it for you.
+    NextToken:
+      name: next_token
+      in: query
+      schema: {type: string}
+      x-name: paginationToken
+      description: The `next_token` of the page before. The pager sets it for you.
+    StartTime:
+      name: start_time
+      in: query
+      schema: {type: string, format: date-time}
+      description: The earliest time wanted, inclusive.
+    EndTime: {name: end_time, in: query, schema: {type: string, format: date-time}, description: The time to stop at.}
+    SinceId: {name: since_id, in: query, schema: {type: string}, description: Only tweets newer than this one.}
+    UntilId: {name: until_id, in: query, schema: {type: string}, description: Only tweets older than this one.}
+    BackfillMinutes:
+      name: backfill_minutes
+      in: query
+      schema: {type: integer, format: int32, minimum: 0, maximum: 5}
+      description: Minutes of missed events to replay on connecting. Needs Enterprise access.
+  responses:
+    ActionReply: {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/ActionReply'}}}}
+  schemas:
+    Envelope:
+      description: A reply that can carry expanded objects and partial errors beside its data.
+      x-interface: true
+      type: object
+      required: [includes]
+      properties:
+        includes:
+          allOf: [{$ref: '#/components/schemas/Includes'}]
+          description: The objects that the request's expansions asked for.
+        errors:
+          allOf: [{$ref: '#/components/schemas/Problems'}]
+          description: What X could not return, such as a deleted tweet among several.
+
+    Includes:
+      description: The objects that one reply's data refers to. Each kind comes only if an expansion asks for it.
+      type: object
+      properties:
+        users:
+          type: array
+          items: {$ref: 'users.yaml#/components/schemas/User'}
+          x-lookup: [{name: user, by: id}, {name: userNamed, by: username}]
+        tweets:
+          type: array
+          items: {$ref: 'tweets.yaml#/components/schemas/Tweet'}
+          x-aliases: [posts]
+          x-lookup: {name: tweet, by: id}
+        media:
+          type: array
+          items: {$ref: 'media.yaml#/components/schemas/Media'}
+          x-name: mediaItems
+          x-lookup: {name: media, by: media_key}
+        polls: {type: array, items: {$ref: 'polls.yaml#/components/schemas/Poll'}, x-lookup: {name: poll, by: id}}
+        places: {type: array, items: {$ref: 'places.yaml#/components/schemas/Place'}, x-lookup: {name: place, by: id}}
+        topics: {type: array, items: {$ref: 'entities.yaml#/components/schemas/Topic'}, x-lookup: {name: topic, by: id}}
+
+    Problems:
+      type: array
+      items: {$ref: '#/components/schemas/Problem'}
+
+    Problem:
+      description: Something that X could not do. Which keys are set depends on the kind of problem.
+      type: object
+      properties:
+        type:
+          type: string
+          description: A URI whose last segment names the kind, such as `resource-not-found`. Its host varies.
+        title: {type: string}
+        detail: {type: string}
+        status: {type: integer, format: int32, description: An HTTP status code.}
+        message: {type: string, description: Stands in for `detail` on a refused parameter.}
+        code: {type: integer, format: int32, description: A v1.1 error code.}
+        parameter: {type: string, description: The request parameter at fault.}
+        value: {type: string, description: 'The parameter''s value, or the text of a refused rule.'}
+        parameters:
+          type: object
+          additionalProperties: {type: array, items: {type: string}}
+          description: Refused parameters, each with the values that were sent.
+        resource_id: {type: string}
+        resource_type: {type: string, description: Such as `tweet` or `user`.}
+        section: {type: string, description: 'Where the object is missing from: `data` or `includes`.'}
+        field: {type: string, description: The field that could not be returned.}
+        id: {type: string, description: The existing rule that a new one duplicates.}
+        details: {type: array, items: {type: string}, description: Why a rule is invalid.}
+        reason: {type: string}
+        registration_url: {type: string}
+        required_enrollment: {type: string}
+        client_id: {type: string}
+        subscription_id: {type: string}
+        connection_issue: {type: string, description: 'Why a stream was refused, such as `TooManyConnections`.'}
+        disconnect_type: {type: string, description: Why X closed a stream.}
+        period: {type: string, description: 'The period of a usage cap: `Daily` or `Monthly`.'}
+        scope: {type: string, description: 'What a usage cap applies to: `Account` or `Product`.'}
+        product_name: {type: string}
+        errors:
+          allOf: [{$ref: '#/components/schemas/Problems'}]
+          description: The separate faults of an invalid request.
+
+    PageMeta:
+      description: Where a page stands in its list.
+      type: object
+      properties:
+        result_count: {type: integer, format: int32}
+        next_token: {type: string, description: Absent on the last page.}
+        previous_token: {type: string}
+        newest_id: {type: string}
+        oldest_id: {type: string}
+
+    ActionReply:
+      description: The reply to a write that switches something on or off.
+      type: object
+      required: [data]
+      properties:
+        data: {$ref: '#/components/schemas/ActionResult'}
+        errors: {$ref: '#/components/schemas/Problems'}
+
+    ActionResult:
+      description: The state after a write. X sets only the flag that the write concerns.
+      type: object
+      properties:
+        deleted: {type: boolean}
+        liked: {type: boolean}
+        retweeted: {type: boolean}
+        rest_id: {type: string, x-name: retweetId, x-aliases: [id], description: The id of a new retweet.}
+        bookmarked: {type: boolean}
+        hidden: {type: boolean}
+        following: {type: boolean}
+        pending_follow: {type: boolean, description: The account is protected and has yet to accept the follow.}
+        muting: {type: boolean}
+        muted: {type: boolean, description: Whether a user is muted in a broadcast's chat.}
+        blocked: {type: boolean}
+        pinned: {type: boolean}
+        is_member: {type: boolean}
+        updated: {type: boolean}
+        subscribed: {type: boolean}
+        provisioned: {type: boolean, description: Whether a webhook is linked to the filtered stream.}
+        valid: {type: boolean, description: Whether a webhook passed its challenge.}
+        attempted: {type: boolean, description: Whether X sent a webhook a challenge.}
+        success: {type: boolean}
+        timestamp:
+          type: string
+          description: When a broadcast chat message was sent, in nanoseconds since the epoch.
+
+    Withholding:
+      description: Where a tweet or an account is hidden for legal reasons.
+      type: object
+      properties:
+        country_codes:
+          type: array
+          items: {type: string}
+          description: Two-letter codes. `XX` means everywhere, and `XY` a copyright claim.
+        copyright: {type: boolean}
+        scope: {type: string, description: '`user`, or for a tweet either `tweet` or `post`.'}

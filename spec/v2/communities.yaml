@@ -1,0 +1,74 @@
+tags:
+  - {name: communities, description: Finds groups that people post in.}
+
+paths:
+  /2/communities/{id}:
+    get:
+      operationId: communities.get
+      summary: Gets one community.
+      security: [{bearer: []}, {oauth2: [list.read, tweet.read, users.read]}, {oauth1: []}]
+      x-billing: {perItem: community}
+      parameters:
+        - $ref: common.yaml#/components/parameters/Id
+        - $ref: '#/components/parameters/CommunityFields'
+      responses:
+        '200': {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/CommunityReply'}}}}
+
+  /2/communities/search:
+    get:
+      operationId: communities.search
+      summary: Finds communities by keyword.
+      security: [{oauth2: [tweet.read, users.read]}, {oauth1: []}]
+      x-billing: {perItem: community}
+      x-paging: {style: token, items: data, param: next_token, next: meta.next_token, size: max_results}
+      parameters:
+        - {name: query, in: query, required: true, schema: {type: string, minLength: 1, maxLength: 4096}}
+        - {name: max_results, in: query, schema: {type: integer, format: int32, minimum: 10, maximum: 100, default: 10}}
+        - $ref: common.yaml#/components/parameters/NextToken
+        - $ref: '#/components/parameters/CommunityFields'
+      responses:
+        '200': {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/CommunityPage'}}}}
+
+components:
+  parameters:
+    CommunityFields:
+      name: community.fields
+      in: query
+      schema: {type: array, items: {$ref: '#/components/schemas/CommunityField'}}
+      description: Extra keys to return on a community.
+  schemas:
+    CommunityReply:
+      description: One community.
+      type: object
+      required: [data]
+      properties:
+        data: {$ref: '#/components/schemas/Community'}
+        errors: {$ref: 'common.yaml#/components/schemas/Problems'}
+
+    CommunityPage:
+      description: Communities.
+      type: object
+      required: [meta]
+      properties:
+        data: {type: array, items: {$ref: '#/components/schemas/Community'}}
+        meta: {$ref: 'common.yaml#/components/schemas/PageMeta'}
+        errors: {$ref: 'common.yaml#/components/schemas/Problems'}
+
+    Community:
+      description: A group with its own members and timeline.
+      x-resource: {kind: community, id: id}
+      type: object
+      required: [id, name]
+      properties:
+        id: {type: string}
+        name: {type: string}
+        description: {type: string}
+        access: {type: string}
+        join_policy: {type: string}
+        member_count: {type: integer}
+        created_at: {type: string, format: date-time}
+
+    CommunityField:
+      description: Extra keys to ask for on a community.
+      type: string
+      enum: [access, created_at, description, id, join_policy, member_count, name]

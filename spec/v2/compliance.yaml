@@ -1,0 +1,195 @@
+tags:
+  - name: compliance
+    description: Batch jobs that tell which stored tweets and users must be removed.
+    x-extended: true
+
+paths:
+  /2/compliance/jobs:
+    get:
+      operationId: compliance.jobs
+      summary: Lists recent jobs.
+      security: [{bearer: []}]
+      parameters:
+        - {name: type, in: query, required: true, schema: {$ref: '#/components/schemas/ComplianceJobType'}}
+        - {name: status, in: query, schema: {$ref: '#/components/schemas/ComplianceJobStatus'}}
+        - $ref: '#/components/parameters/ComplianceJobFields'
+      responses:
+        '200':
+          description: OK
+          content: {application/json: {schema: {$ref: '#/components/schemas/ComplianceJobPage'}}}
+    post:
+      operationId: compliance.createJob
+      summary: Creates a job, which starts once ids are sent to its upload address.
+      security: [{bearer: []}]
+      parameters:
+        - $ref: '#/components/parameters/ComplianceJobFields'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [type]
+              properties:
+                type: {$ref: '#/components/schemas/ComplianceJobType'}
+                name: {type: string, maxLength: 64}
+                resumable: {type: boolean, description: Asks for an upload address that accepts a resumed upload.}
+      responses: {'200': {$ref: '#/components/responses/ComplianceJobReply'}}
+
+  /2/compliance/jobs/{id}:
+    get:
+      operationId: compliance.job
+      summary: Gets one job.
+      security: [{bearer: []}]
+      parameters:
+        - $ref: common.yaml#/components/parameters/Id
+        - $ref: '#/components/parameters/ComplianceJobFields'
+      responses: {'200': {$ref: '#/components/responses/ComplianceJobReply'}}
+
+components:
+  parameters:
+    ComplianceJobFields:
+      name: compliance_job.fields
+      in: query
+      schema: {type: array, items: {$ref: '#/components/schemas/ComplianceJobField'}}
+      description: Extra keys to return on a compliance job.
+  responses:
+    ComplianceJobReply:
+      description: OK
+      content: {application/json: {schema: {$ref: '#/components/schemas/ComplianceJobReply'}}}
+    StreamedCompliance:
+      description: OK
+      content: {application/json: {schema: {$ref: '#/components/schemas/StreamedCompliance'}}}
+  schemas:
+    ComplianceJobReply:
+      description: One compliance job.
+      type: object
+      required: [data]
+      properties:
+        data: {$ref: '#/components/schemas/ComplianceJob'}
+        errors: {$ref: 'common.yaml#/components/schemas/Problems'}
+
+    ComplianceJobPage:
+      description: Compliance jobs.
+      type: object
+      required: [meta]
+      properties:
+        data: {type: array, items: {$ref: '#/components/schemas/ComplianceJob'}}
+        meta: {$ref: 'common.yaml#/components/schemas/PageMeta'}
+        errors: {$ref: 'common.yaml#/components/schemas/Problems'}
+
+    ComplianceJob:
+      description: A check of many tweet or user ids.
+      type: object
+      required: [id]
+      properties:
+        id: {type: string}
+        name: {type: string}
+        type: {$ref: '#/components/schemas/ComplianceJobType'}
+        status: {$ref: '#/components/schemas/ComplianceJobStatus'}
+        resumable: {type: boolean}
+        created_at: {type: string, format: date-time}
+        upload_url:
+          type: string
+          format: password
+          description: A signed address that takes the ids, one a line. Send it no X credentials.
+        upload_expires_at: {type: string, format: date-time}
+        download_url:
+          type: string
+          format: password
+          description: A signed address that serves the results. Send it no X credentials.
+        download_expires_at: {type: string, format: date-time}
+        error: {type: string, description: Why the job failed.}
+
+    ComplianceResult:
+      description: One line of a job's results. Ids that need no action are not listed.
+      type: object
+      required: [id]
+      properties:
+        id: {type: string}
+        action: {type: string, description: 'What to do with the stored copy, such as `delete`.'}
+        reason: {type: string, description: 'Such as `deleted`, `protected`, `suspended` or `scrub_geo`.'}
+        created_at: {type: string, format: date-time}
+        redacted_at: {type: string, format: date-time}
+
+    ComplianceJobType:
+      description: What a job's ids identify.
+      type: string
+      enum: [tweets, users]
+
+    ComplianceJobStatus:
+      description: A stage of a compliance job.
+      type: string
+      enum: [created, in_progress, complete, failed, expired]
+
+    ComplianceJobField:
+      description: Extra keys to ask for on a compliance job.
+      type: string
+      enum:
+        [created_at, download_expires_at, download_url, id, name, resumable, status, type, upload_expires_at,
+         upload_url]
+
+    StreamedCompliance:
+      description: One line of a compliance or label stream.
+      type: object
+      required: [data]
+      properties:
+        data: {allOf: [{$ref: '#/components/schemas/ComplianceEvent'}], x-name: event}
+        errors: {$ref: 'common.yaml#/components/schemas/Problems'}
+
+    ComplianceEvent:
+      description: A change that stored copies must follow. One key is set, and names the kind of change.
+      type: object
+      properties:
+        delete:
+          allOf: [{$ref: '#/components/schemas/ComplianceChange'}]
+          description: A tweet was deleted, or a like taken back.
+        withheld: {$ref: '#/components/schemas/ComplianceChange'}
+        drop: {allOf: [{$ref: '#/components/schemas/ComplianceChange'}], description: A tweet must no longer be shown.}
+        undrop: {$ref: '#/components/schemas/ComplianceChange'}
+        tweet_edit: {$ref: '#/components/schemas/ComplianceChange'}
+        public_tweet_notice:
+          allOf: [{$ref: '#/components/schemas/ComplianceChange'}]
+          description: A label was put on a tweet, or taken off.
+        public_tweet_unviewable: {$ref: '#/components/schemas/ComplianceChange'}
+        scrub_geo:
+          allOf: [{$ref: '#/components/schemas/ComplianceChange'}]
+          description: A user removed the locations from their tweets.
+        user_delete: {$ref: '#/components/schemas/ComplianceChange'}
+        user_undelete: {$ref: '#/components/schemas/ComplianceChange'}
+        user_protect: {$ref: '#/components/schemas/ComplianceChange'}
+        user_unprotect: {$ref: '#/components/schemas/ComplianceChange'}
+        user_suspend: {$ref: '#/components/schemas/ComplianceChange'}
+        user_unsuspend: {$ref: '#/components/schemas/ComplianceChange'}
+        user_withheld: {$ref: '#/components/schemas/ComplianceChange'}
+        user_profile_modification: {$ref: '#/components/schemas/ComplianceChange'}
+
+    ComplianceChange:
+      description: The details of a compliance event. Which are set depends on its kind.
+      type: object
+      properties:
+        event_at: {type: string, format: date-time}
+        tweet: {$ref: '#/components/schemas/ComplianceSubject'}
+        user: {$ref: '#/components/schemas/ComplianceSubject'}
+        favorite: {allOf: [{$ref: '#/components/schemas/ComplianceSubject'}], x-name: like}
+        quote_tweet_id: {type: string}
+        withheld_in_countries: {type: array, items: {type: string}}
+        initial_tweet_id: {type: string, description: The first version of an edited tweet.}
+        edit_tweet_ids: {type: array, items: {type: string}}
+        up_to_tweet_id: {type: string, description: The newest tweet whose location must go.}
+        profile_field: {type: string}
+        new_value: {type: string}
+        application: {type: string, description: Whether a label is applied or removed.}
+        event_type: {type: string}
+        label_title: {type: string}
+        details: {type: string}
+        extended_details_url: {type: string}
+
+    ComplianceSubject:
+      description: The tweet, user or like that a compliance event concerns.
+      type: object
+      required: [id]
+      properties:
+        id: {type: string}
+        author_id: {type: string, description: Who wrote a tweet.}
+        user_id: {type: string, description: Who made a like.}

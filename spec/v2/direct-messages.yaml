@@ -1,0 +1,296 @@
+tags:
+  - {name: directMessages, description: Reads and sends unencrypted direct messages.}
+
+paths:
+  /2/dm_events:
+    get:
+      operationId: directMessages.events
+      summary: Lists the events of all the user's conversations from the last 30 days, newest first.
+      security: [{oauth2: [dm.read, tweet.read, users.read]}, {oauth1: []}]
+      x-billing: {perItem: dm.event}
+      x-paging: {style: token, items: data, param: pagination_token, next: meta.next_token, size: max_results}
+      parameters:
+        - $ref: common.yaml#/components/parameters/MaxResults
+        - $ref: common.yaml#/components/parameters/PaginationToken
+        - $ref: '#/components/parameters/DmEventTypes'
+        - $ref: '#/components/parameters/DmEventFields'
+        - $ref: '#/components/parameters/DmEventExpansions'
+        - $ref: users.yaml#/components/parameters/UserFields
+        - $ref: tweets.yaml#/components/parameters/TweetFields
+        - $ref: media.yaml#/components/parameters/MediaFields
+      responses: {'200': {$ref: '#/components/responses/DmEventPage'}}
+
+  /2/dm_events/{id}:
+    get:
+      operationId: directMessages.get
+      summary: Gets one event.
+      security: [{oauth2: [dm.read, tweet.read, users.read]}, {oauth1: []}]
+      x-billing: {perItem: dm.event}
+      parameters:
+        - $ref: common.yaml#/components/parameters/Id
+        - $ref: '#/components/parameters/DmEventFields'
+        - $ref: '#/components/parameters/DmEventExpansions'
+        - $ref: users.yaml#/components/parameters/UserFields
+        - $ref: tweets.yaml#/components/parameters/TweetFields
+        - $ref: media.yaml#/components/parameters/MediaFields
+      responses:
+        '200': {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/DmEventReply'}}}}
+    delete:
+      operationId: directMessages.delete
+      summary: Deletes one of the user's messages.
+      security: [{oauth2: [dm.read, dm.write]}, {oauth1: []}]
+      x-idempotent: true
+      x-billing: {perRequest: interaction.delete}
+      parameters:
+        - $ref: common.yaml#/components/parameters/Id
+      responses: {'200': {$ref: 'common.yaml#/components/responses/ActionReply'}}
+
+  /2/dm_conversations/with/{participant_id}/dm_events:
+    get:
+      operationId: directMessages.eventsWith
+      summary: Lists the events of the conversation with one person.
+      security: [{oauth2: [dm.read, tweet.read, users.read]}, {oauth1: []}]
+      x-billing: {perItem: dm.event}
+      x-paging: {style: token, items: data, param: pagination_token, next: meta.next_token, size: max_results}
+      parameters:
+        - {name: participant_id, in: path, required: true, schema: {type: string}}
+        - $ref: common.yaml#/components/parameters/MaxResults
+        - $ref: common.yaml#/components/parameters/PaginationToken
+        - $ref: '#/components/parameters/DmEventTypes'
+        - $ref: '#/components/parameters/DmEventFields'
+        - $ref: '#/components/parameters/DmEventExpansions'
+        - $ref: users.yaml#/components/parameters/UserFields
+        - $ref: tweets.yaml#/components/parameters/TweetFields
+        - $ref: media.yaml#/components/parameters/MediaFields
+      responses: {'200': {$ref: '#/components/responses/DmEventPage'}}
+
+  /2/dm_conversations/{conversation_id}/dm_events:
+    get:
+      operationId: directMessages.eventsIn
+      summary: Lists the events of one conversation.
+      security: [{oauth2: [dm.read, tweet.read, users.read]}, {oauth1: []}]
+      x-billing: {perItem: dm.event}
+      x-paging: {style: token, items: data, param: pagination_token, next: meta.next_token, size: max_results}
+      parameters:
+        - {name: conversation_id, in: path, required: true, schema: {type: string}}
+        - $ref: common.yaml#/components/parameters/MaxResults
+        - $ref: common.yaml#/components/parameters/PaginationToken
+        - $ref: '#/components/parameters/DmEventTypes'
+        - $ref: '#/components/parameters/DmEventFields'
+        - $ref: '#/components/parameters/DmEventExpansions'
+        - $ref: users.yaml#/components/parameters/UserFields
+        - $ref: tweets.yaml#/components/parameters/TweetFields
+        - $ref: media.yaml#/components/parameters/MediaFields
+      responses: {'200': {$ref: '#/components/responses/DmEventPage'}}
+
+  /2/dm_conversations/with/{participant_id}/messages:
+    post:
+      operationId: directMessages.send
+      summary: Sends a message to one person.
+      security: [{oauth2: [dm.write, tweet.read, users.read]}, {oauth1: []}]
+      x-billing: {perRequest: dm.create}
+      x-args: [[text], []]
+      parameters:
+        - {name: participant_id, in: path, required: true, schema: {type: string}}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                text: {type: string}
+                attachments: {type: array, items: {$ref: '#/components/schemas/DmAttachment'}}
+      responses: {'201': {$ref: '#/components/responses/SentDmReply'}}
+
+  /2/dm_conversations/{conversation_id}/messages:
+    post:
+      operationId: directMessages.sendToConversation
+      summary: Sends a message to a conversation that exists.
+      security: [{oauth2: [dm.write, tweet.read, users.read]}, {oauth1: []}]
+      x-billing: {perRequest: dm.create}
+      x-args: [[text], []]
+      parameters:
+        - {name: conversation_id, in: path, required: true, schema: {type: string}}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                text: {type: string}
+                attachments: {type: array, items: {$ref: '#/components/schemas/DmAttachment'}}
+      responses: {'201': {$ref: '#/components/responses/SentDmReply'}}
+
+  /2/dm_conversations:
+    post:
+      operationId: directMessages.createGroup
+      summary: Starts a group conversation with a first message.
+      security: [{oauth2: [dm.write, tweet.read, users.read]}, {oauth1: []}]
+      x-billing: {perRequest: dm.create}
+      x-args: [[participantIds, text], [participantIds]]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [participant_ids]
+              properties:
+                conversation_type: {type: string, x-fixed: Group}
+                participant_ids:
+                  type: array
+                  items: {type: string}
+                  minItems: 2
+                  maxItems: 49
+                  description: Everyone but the sender.
+                message:
+                  type: object
+                  x-flatten: true
+                  properties:
+                    text: {type: string}
+                    attachments: {type: array, items: {$ref: '#/components/schemas/DmAttachment'}}
+      responses: {'201': {$ref: '#/components/responses/SentDmReply'}}
+
+  /2/dm_conversations/media/{event_id}/{media_id}/{resource_id}:
+    get:
+      operationId: directMessages.downloadMedia
+      summary: Downloads a message's attachment.
+      description: The three ids are the last segments of the attachment's URL.
+      security: [{oauth2: [dm.read]}]
+      parameters:
+        - {name: event_id, in: path, required: true, schema: {type: string}}
+        - {name: media_id, in: path, required: true, schema: {type: string}}
+        - {name: resource_id, in: path, required: true, schema: {type: string}}
+      responses:
+        '200': {description: OK, content: {application/octet-stream: {schema: {type: string, format: binary}}}}
+
+  /2/users/{user_id}/dm/block:
+    post:
+      operationId: directMessages.block
+      summary: Refuses messages from a user.
+      security: [{oauth2: [dm.write, tweet.read, users.read]}, {oauth1: []}]
+      x-idempotent: true
+      x-billing: {perRequest: privacy.update}
+      parameters:
+        - $ref: common.yaml#/components/parameters/UserId
+      responses: {'200': {$ref: 'common.yaml#/components/responses/ActionReply'}}
+
+  /2/users/{user_id}/dm/unblock:
+    post:
+      operationId: directMessages.unblock
+      summary: Accepts messages from a user again.
+      security: [{oauth2: [dm.write, tweet.read, users.read]}, {oauth1: []}]
+      x-idempotent: true
+      x-billing: {perRequest: privacy.update}
+      parameters:
+        - $ref: common.yaml#/components/parameters/UserId
+      responses: {'200': {$ref: 'common.yaml#/components/responses/ActionReply'}}
+
+components:
+  parameters:
+    DmEventTypes:
+      name: event_types
+      in: query
+      schema: {type: array, items: {$ref: '#/components/schemas/DmEventType'}}
+      description: The kinds of event to list. The default is all of them.
+    DmEventFields:
+      name: dm_event.fields
+      in: query
+      schema: {type: array, items: {$ref: '#/components/schemas/DmEventField'}}
+      description: Extra keys to return on a conversation's event.
+    DmEventExpansions:
+      name: expansions
+      in: query
+      schema: {type: array, items: {$ref: '#/components/schemas/DmEventExpansion'}}
+      description: Objects named by a conversation's event to return in `includes`.
+  responses:
+    DmEventPage: {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/DmEventPage'}}}}
+    SentDmReply: {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/SentDmReply'}}}}
+  schemas:
+    DmEventReply:
+      description: One event of a conversation, with what it refers to.
+      allOf:
+        - $ref: common.yaml#/components/schemas/Envelope
+        - type: object
+          required: [data]
+          properties:
+            data: {$ref: '#/components/schemas/DmEvent'}
+
+    DmEventPage:
+      description: Events of conversations, with what they refer to.
+      allOf:
+        - $ref: common.yaml#/components/schemas/Envelope
+        - type: object
+          required: [meta]
+          properties:
+            data: {type: array, items: {$ref: '#/components/schemas/DmEvent'}}
+            meta: {$ref: 'common.yaml#/components/schemas/PageMeta'}
+
+    DmEvent:
+      description: A message, or people joining or leaving a conversation.
+      x-resource: {kind: dm.event, id: id}
+      type: object
+      required: [id]
+      properties:
+        id: {type: string}
+        event_type: {$ref: '#/components/schemas/DmEventType'}
+        text: {type: string, description: Only a message has one.}
+        sender_id: {type: string}
+        dm_conversation_id: {type: string}
+        created_at: {type: string, format: date-time}
+        participant_ids: {type: array, items: {type: string}, description: Who joined or left.}
+        attachments: {$ref: 'tweets.yaml#/components/schemas/Attachments'}
+        referenced_tweets:
+          type: array
+          items: {$ref: 'tweets.yaml#/components/schemas/ReferencedTweet'}
+          x-aliases: [referenced_posts]
+        entities: {$ref: 'entities.yaml#/components/schemas/Entities'}
+        hashtags:
+          type: array
+          items: {$ref: 'entities.yaml#/components/schemas/TagEntity'}
+          description: Older replies have this and the next three in place of `entities`.
+        cashtags: {type: array, items: {$ref: 'entities.yaml#/components/schemas/TagEntity'}}
+        mentions: {type: array, items: {$ref: 'entities.yaml#/components/schemas/MentionEntity'}}
+        urls: {type: array, items: {$ref: 'entities.yaml#/components/schemas/UrlEntity'}}
+
+    DmAttachment:
+      description: An upload to send with a message.
+      type: object
+      required: [media_id]
+      properties:
+        media_id: {type: string}
+
+    SentDmReply:
+      description: The reply to sending a message.
+      type: object
+      required: [data]
+      properties:
+        data: {$ref: '#/components/schemas/SentDm'}
+        errors: {$ref: 'common.yaml#/components/schemas/Problems'}
+
+    SentDm:
+      description: The ids of a message that was sent.
+      type: object
+      required: [dm_event_id, dm_conversation_id]
+      properties:
+        dm_event_id: {type: string}
+        dm_conversation_id: {type: string}
+
+    DmEventType:
+      description: What happened in a conversation.
+      type: string
+      enum: [MessageCreate, ParticipantsJoin, ParticipantsLeave]
+
+    DmEventField:
+      description: Extra keys to ask for on a conversation's event.
+      type: string
+      enum:
+        [attachments, created_at, dm_conversation_id, entities, event_type, id, participant_ids, referenced_tweets,
+         sender_id, text]
+
+    DmEventExpansion:
+      description: Objects named by a conversation's event that X can add to `includes`.
+      type: string
+      enum: [attachments.media_keys, participant_ids, referenced_tweets.id, sender_id]

@@ -1,0 +1,310 @@
+tags:
+  - {name: lists, description: Reads and manages lists of accounts.}
+
+paths:
+  /2/lists:
+    post:
+      operationId: lists.create
+      summary: Creates a list.
+      security: [{oauth2: [list.read, list.write, tweet.read, users.read]}, {oauth1: []}]
+      x-billing: {perRequest: list.create}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [name]
+              properties:
+                name: {type: string, minLength: 1, maxLength: 25}
+                description: {type: string, maxLength: 100}
+                private: {type: boolean, x-name: isPrivate}
+      responses: {'201': {$ref: '#/components/responses/XListReply'}}
+
+  /2/lists/{id}:
+    get:
+      operationId: lists.get
+      summary: Gets one list.
+      security: [{bearer: []}, {oauth2: [list.read, tweet.read, users.read]}, {oauth1: []}]
+      x-billing: {perItem: list}
+      parameters:
+        - $ref: common.yaml#/components/parameters/Id
+        - $ref: '#/components/parameters/ListFields'
+        - $ref: '#/components/parameters/ListExpansions'
+        - $ref: users.yaml#/components/parameters/UserFields
+      responses: {'200': {$ref: '#/components/responses/XListReply'}}
+    put:
+      operationId: lists.update
+      summary: Changes a list's name, description or privacy.
+      security: [{oauth2: [list.write, tweet.read, users.read]}, {oauth1: []}]
+      x-idempotent: true
+      x-billing: {perRequest: list.manage}
+      parameters:
+        - $ref: common.yaml#/components/parameters/Id
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                name: {type: string, minLength: 1, maxLength: 25}
+                description: {type: string, maxLength: 100}
+                private: {type: boolean, x-name: isPrivate}
+      responses: {'200': {$ref: 'common.yaml#/components/responses/ActionReply'}}
+    delete:
+      operationId: lists.delete
+      summary: Deletes a list.
+      security: [{oauth2: [list.write, tweet.read, users.read]}, {oauth1: []}]
+      x-idempotent: true
+      x-billing: {perRequest: list.manage}
+      parameters:
+        - $ref: common.yaml#/components/parameters/Id
+      responses: {'200': {$ref: 'common.yaml#/components/responses/ActionReply'}}
+
+  /2/lists/{id}/tweets:
+    get:
+      operationId: lists.tweets
+      summary: Lists the tweets of a list's members, newest first.
+      security: [{bearer: []}, {oauth2: [list.read, tweet.read, users.read]}, {oauth1: []}]
+      x-billing: {perItem: post}
+      x-paging: {style: token, items: data, param: pagination_token, next: meta.next_token, size: max_results}
+      parameters:
+        - $ref: common.yaml#/components/parameters/Id
+        - $ref: common.yaml#/components/parameters/MaxResults
+        - $ref: common.yaml#/components/parameters/PaginationToken
+        - $ref: tweets.yaml#/components/parameters/TweetFields
+        - $ref: tweets.yaml#/components/parameters/TweetExpansions
+        - $ref: users.yaml#/components/parameters/UserFields
+        - $ref: media.yaml#/components/parameters/MediaFields
+        - $ref: polls.yaml#/components/parameters/PollFields
+        - $ref: places.yaml#/components/parameters/PlaceFields
+      responses: {'200': {$ref: 'tweets.yaml#/components/responses/TweetPage'}}
+
+  /2/lists/{id}/followers:
+    get:
+      operationId: lists.followers
+      summary: Lists the users who follow a list.
+      security: [{bearer: []}, {oauth2: [list.read, tweet.read, users.read]}, {oauth1: []}]
+      x-billing: {perItem: user}
+      x-paging: {style: token, items: data, param: pagination_token, next: meta.next_token, size: max_results}
+      parameters:
+        - $ref: common.yaml#/components/parameters/Id
+        - $ref: common.yaml#/components/parameters/MaxResults
+        - $ref: common.yaml#/components/parameters/PaginationToken
+        - $ref: users.yaml#/components/parameters/UserFields
+        - $ref: users.yaml#/components/parameters/UserExpansions
+        - $ref: tweets.yaml#/components/parameters/TweetFields
+      responses: {'200': {$ref: 'users.yaml#/components/responses/UserPage'}}
+
+  /2/lists/{id}/members:
+    get:
+      operationId: lists.members
+      summary: Lists the accounts on a list.
+      security: [{bearer: []}, {oauth2: [list.read, tweet.read, users.read]}, {oauth1: []}]
+      x-billing: {perItem: user}
+      x-paging: {style: token, items: data, param: pagination_token, next: meta.next_token, size: max_results}
+      parameters:
+        - $ref: common.yaml#/components/parameters/Id
+        - $ref: common.yaml#/components/parameters/MaxResults
+        - $ref: common.yaml#/components/parameters/PaginationToken
+        - $ref: users.yaml#/components/parameters/UserFields
+        - $ref: users.yaml#/components/parameters/UserExpansions
+        - $ref: tweets.yaml#/components/parameters/TweetFields
+      responses: {'200': {$ref: 'users.yaml#/components/responses/UserPage'}}
+    post:
+      operationId: lists.addMember
+      summary: Puts an account on a list.
+      security: [{oauth2: [list.write, tweet.read, users.read]}, {oauth1: []}]
+      x-idempotent: true
+      x-billing: {perRequest: list.manage}
+      parameters:
+        - $ref: common.yaml#/components/parameters/Id
+      requestBody:
+        required: true
+        content:
+          application/json: {schema: {type: object, required: [user_id], properties: {user_id: {type: string}}}}
+      responses: {'200': {$ref: 'common.yaml#/components/responses/ActionReply'}}
+
+  /2/lists/{id}/members/{user_id}:
+    delete:
+      operationId: lists.removeMember
+      summary: Takes an account off a list.
+      security: [{oauth2: [list.write, tweet.read, users.read]}, {oauth1: []}]
+      x-idempotent: true
+      x-billing: {perRequest: list.manage}
+      parameters:
+        - $ref: common.yaml#/components/parameters/Id
+        - $ref: common.yaml#/components/parameters/UserId
+      responses: {'200': {$ref: 'common.yaml#/components/responses/ActionReply'}}
+
+  /2/users/{user_id}/owned_lists:
+    get:
+      operationId: lists.ownedBy
+      summary: Gets the lists that a user owns.
+      security: [{bearer: []}, {oauth2: [list.read, tweet.read, users.read]}, {oauth1: []}]
+      x-billing: {perItem: list}
+      x-paging: {style: token, items: data, param: pagination_token, next: meta.next_token, size: max_results}
+      parameters:
+        - $ref: common.yaml#/components/parameters/UserId
+        - $ref: common.yaml#/components/parameters/MaxResults
+        - $ref: common.yaml#/components/parameters/PaginationToken
+        - $ref: '#/components/parameters/ListFields'
+        - $ref: '#/components/parameters/ListExpansions'
+        - $ref: users.yaml#/components/parameters/UserFields
+      responses: {'200': {$ref: '#/components/responses/XListPage'}}
+
+  /2/users/{user_id}/list_memberships:
+    get:
+      operationId: lists.memberships
+      summary: Gets the lists that a user is on.
+      security: [{bearer: []}, {oauth2: [list.read, tweet.read, users.read]}, {oauth1: []}]
+      x-billing: {perItem: list}
+      x-paging: {style: token, items: data, param: pagination_token, next: meta.next_token, size: max_results}
+      parameters:
+        - $ref: common.yaml#/components/parameters/UserId
+        - $ref: common.yaml#/components/parameters/MaxResults
+        - $ref: common.yaml#/components/parameters/PaginationToken
+        - $ref: '#/components/parameters/ListFields'
+        - $ref: '#/components/parameters/ListExpansions'
+        - $ref: users.yaml#/components/parameters/UserFields
+      responses: {'200': {$ref: '#/components/responses/XListPage'}}
+
+  /2/users/{user_id}/followed_lists:
+    get:
+      operationId: lists.followedBy
+      summary: Gets the lists that a user follows.
+      security: [{bearer: []}, {oauth2: [list.read, tweet.read, users.read]}, {oauth1: []}]
+      x-billing: {perItem: list}
+      x-paging: {style: token, items: data, param: pagination_token, next: meta.next_token, size: max_results}
+      parameters:
+        - $ref: common.yaml#/components/parameters/UserId
+        - $ref: common.yaml#/components/parameters/MaxResults
+        - $ref: common.yaml#/components/parameters/PaginationToken
+        - $ref: '#/components/parameters/ListFields'
+        - $ref: '#/components/parameters/ListExpansions'
+        - $ref: users.yaml#/components/parameters/UserFields
+      responses: {'200': {$ref: '#/components/responses/XListPage'}}
+    post:
+      operationId: lists.follow
+      summary: Follows a list as the signed-in user.
+      security: [{oauth2: [list.write, tweet.read, users.read]}, {oauth1: []}]
+      x-idempotent: true
+      x-billing: {perRequest: list.manage}
+      parameters:
+        - $ref: common.yaml#/components/parameters/UserId
+      requestBody:
+        required: true
+        content:
+          application/json: {schema: {type: object, required: [list_id], properties: {list_id: {type: string}}}}
+      responses: {'200': {$ref: 'common.yaml#/components/responses/ActionReply'}}
+
+  /2/users/{user_id}/followed_lists/{list_id}:
+    delete:
+      operationId: lists.unfollow
+      summary: Stops following a list.
+      security: [{oauth2: [list.write, tweet.read, users.read]}, {oauth1: []}]
+      x-idempotent: true
+      x-billing: {perRequest: list.manage}
+      parameters:
+        - $ref: common.yaml#/components/parameters/UserId
+        - {name: list_id, in: path, required: true, schema: {type: string}}
+      responses: {'200': {$ref: 'common.yaml#/components/responses/ActionReply'}}
+
+  /2/users/{user_id}/pinned_lists:
+    get:
+      operationId: lists.pinnedBy
+      summary: Gets the lists that the signed-in user has pinned.
+      security: [{oauth2: [list.read, tweet.read, users.read]}, {oauth1: []}]
+      x-billing: {perItem: list}
+      parameters:
+        - $ref: common.yaml#/components/parameters/UserId
+        - $ref: '#/components/parameters/ListFields'
+        - $ref: '#/components/parameters/ListExpansions'
+        - $ref: users.yaml#/components/parameters/UserFields
+      responses: {'200': {$ref: '#/components/responses/XListPage'}}
+    post:
+      operationId: lists.pin
+      summary: Pins a list for the signed-in user.
+      security: [{oauth2: [list.write, tweet.read, users.read]}, {oauth1: []}]
+      x-idempotent: true
+      x-billing: {perRequest: list.manage}
+      parameters:
+        - $ref: common.yaml#/components/parameters/UserId
+      requestBody:
+        required: true
+        content:
+          application/json: {schema: {type: object, required: [list_id], properties: {list_id: {type: string}}}}
+      responses: {'200': {$ref: 'common.yaml#/components/responses/ActionReply'}}
+
+  /2/users/{user_id}/pinned_lists/{list_id}:
+    delete:
+      operationId: lists.unpin
+      summary: Unpins a list.
+      security: [{oauth2: [list.write, tweet.read, users.read]}, {oauth1: []}]
+      x-idempotent: true
+      x-billing: {perRequest: list.manage}
+      parameters:
+        - $ref: common.yaml#/components/parameters/UserId
+        - {name: list_id, in: path, required: true, schema: {type: string}}
+      responses: {'200': {$ref: 'common.yaml#/components/responses/ActionReply'}}
+
+components:
+  parameters:
+    ListFields:
+      name: list.fields
+      in: query
+      schema: {type: array, items: {$ref: '#/components/schemas/ListField'}}
+      description: Extra keys to return on a list.
+    ListExpansions:
+      name: expansions
+      in: query
+      schema: {type: array, items: {$ref: '#/components/schemas/ListExpansion'}}
+      description: Objects named by a list to return in `includes`.
+  responses:
+    XListReply: {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/XListReply'}}}}
+    XListPage: {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/XListPage'}}}}
+  schemas:
+    XListReply:
+      description: One list, with what it refers to.
+      allOf:
+        - $ref: common.yaml#/components/schemas/Envelope
+        - type: object
+          required: [data]
+          properties:
+            data: {$ref: '#/components/schemas/XList'}
+
+    XListPage:
+      description: Lists, with what they refer to.
+      allOf:
+        - $ref: common.yaml#/components/schemas/Envelope
+        - type: object
+          required: [meta]
+          properties:
+            data: {type: array, items: {$ref: '#/components/schemas/XList'}}
+            meta: {$ref: 'common.yaml#/components/schemas/PageMeta'}
+
+    XList:
+      description: A named set of accounts with a timeline of its own.
+      x-resource: {kind: list, id: id}
+      type: object
+      required: [id, name]
+      properties:
+        id: {type: string}
+        name: {type: string}
+        description: {type: string}
+        owner_id: {type: string}
+        private: {type: boolean, x-name: isPrivate}
+        member_count: {type: integer}
+        follower_count: {type: integer}
+        created_at: {type: string, format: date-time}
+
+    ListField:
+      description: Extra keys to ask for on a list.
+      type: string
+      enum: [created_at, description, follower_count, id, member_count, name, owner_id, private]
+
+    ListExpansion:
+      description: Objects named by a list that X can add to `includes`.
+      type: string
+      enum: [owner_id]

@@ -1,0 +1,104 @@
+tags:
+  - {name: news, description: Stories that X summarises from tweets.}
+
+paths:
+  /2/news/{id}:
+    get:
+      operationId: news.get
+      summary: Gets one story.
+      security: [{bearer: []}, {oauth2: [tweet.read, users.read]}, {oauth1: []}]
+      parameters:
+        - $ref: common.yaml#/components/parameters/Id
+        - $ref: '#/components/parameters/NewsFields'
+      responses:
+        '200': {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/NewsStoryReply'}}}}
+
+  /2/news/search:
+    get:
+      operationId: news.search
+      summary: Finds stories by keyword.
+      security: [{bearer: []}, {oauth2: [tweet.read, users.read]}, {oauth1: []}]
+      parameters:
+        - {name: query, in: query, required: true, schema: {type: string, minLength: 1, maxLength: 2048}}
+        - {name: max_results, in: query, schema: {type: integer, format: int32, minimum: 1, maximum: 100, default: 10}}
+        - name: max_age_hours
+          in: query
+          schema: {type: integer, format: int32, minimum: 1, maximum: 720, default: 168}
+        - $ref: '#/components/parameters/NewsFields'
+      responses:
+        '200': {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/NewsStoryPage'}}}}
+
+components:
+  parameters:
+    NewsFields:
+      name: news.fields
+      in: query
+      schema: {type: array, items: {$ref: '#/components/schemas/NewsField'}}
+      description: Extra keys to return on a story.
+  schemas:
+    NewsStoryReply:
+      description: One story.
+      type: object
+      required: [data]
+      properties:
+        data: {$ref: '#/components/schemas/NewsStory'}
+        errors: {$ref: 'common.yaml#/components/schemas/Problems'}
+
+    NewsStoryPage:
+      description: Stories.
+      type: object
+      required: [meta]
+      properties:
+        data: {type: array, items: {$ref: '#/components/schemas/NewsStory'}}
+        meta: {$ref: 'common.yaml#/components/schemas/PageMeta'}
+        errors: {$ref: 'common.yaml#/components/schemas/Problems'}
+
+    NewsStory:
+      description: A summary of what people are posting about an event.
+      type: object
+      required: [id]
+      properties:
+        id: {type: string, x-aliases: [rest_id]}
+        name: {type: string, description: The headline.}
+        hook: {type: string, description: An opening line.}
+        summary: {type: string}
+        category: {type: string}
+        disclaimer: {type: string}
+        keywords: {type: array, items: {type: string}}
+        contexts: {$ref: '#/components/schemas/NewsContexts'}
+        cluster_posts_results:
+          type: array
+          items: {$ref: '#/components/schemas/TweetPointer'}
+          x-name: tweets
+          description: The tweets that the story was made from.
+        updated_at: {type: string, format: date-time, x-aliases: [last_updated_at_ms]}
+
+    TweetPointer:
+      description: A tweet, known only by its id.
+      type: object
+      required: [post_id]
+      properties:
+        post_id: {type: string, x-name: tweetId}
+
+    NewsContexts:
+      description: What a story is about.
+      type: object
+      properties:
+        topics: {type: array, items: {type: string}}
+        entities:
+          type: object
+          additionalProperties: {type: array, items: {type: string}}
+          description: Names under `events`, `organizations`, `people`, `places` and `products`.
+        finance:
+          type: object
+          additionalProperties: {type: array, items: {type: string}}
+          description: Symbols under `tickers`.
+        sports:
+          type: object
+          additionalProperties: {type: array, items: {type: string}}
+          description: Names under `teams`.
+
+    NewsField:
+      description: Extra keys to ask for on a story.
+      type: string
+      enum: [category, cluster_posts_results, contexts, disclaimer, hook, id, keywords, name, summary, updated_at]

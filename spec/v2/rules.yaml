@@ -1,0 +1,170 @@
+tags:
+  - {name: rules, description: The rules that decide what the filtered stream delivers., x-extended: true}
+
+paths:
+  /2/tweets/search/stream/rules:
+    get:
+      operationId: rules.list
+      summary: Lists the app's rules.
+      security: [{bearer: []}]
+      x-paging: {style: token, items: data, param: pagination_token, next: meta.next_token, size: max_results}
+      parameters:
+        - name: ids
+          in: query
+          schema: {type: array, items: {type: string}, maxItems: 1000}
+          description: Only these rules.
+        - name: max_results
+          in: query
+          schema: {type: integer, format: int32, minimum: 1, maximum: 1000, default: 1000}
+        - $ref: common.yaml#/components/parameters/PaginationToken
+      responses: {'200': {$ref: '#/components/responses/StreamRulePage'}}
+    post:
+      operationId: rules.add
+      summary: Adds rules, which take effect on an open stream.
+      description: Rules that are invalid or already exist are reported in `errors`.
+      security: [{bearer: []}]
+      x-idempotent: true
+      x-partial: true
+      parameters:
+        - $ref: '#/components/parameters/DryRun'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [add]
+              properties:
+                add: {type: array, items: {$ref: '#/components/schemas/StreamRule'}, minItems: 1, x-name: rules}
+      responses: {'200': {$ref: '#/components/responses/StreamRulePage'}}
+      x-variants:
+        - operationId: rules.delete
+          summary: Deletes rules by id.
+          description: Rules that X could not delete are reported in `errors`.
+          x-args: [[ids]]
+          requestBody:
+            required: true
+            content:
+              application/json:
+                schema:
+                  type: object
+                  properties:
+                    delete:
+                      type: object
+                      x-flatten: true
+                      properties:
+                        ids: {type: array, items: {type: string}, minItems: 1}
+        - operationId: rules.deleteByValue
+          summary: Deletes rules by their text.
+          description: Rules that X could not delete are reported in `errors`.
+          x-args: [[values]]
+          requestBody:
+            required: true
+            content:
+              application/json:
+                schema:
+                  type: object
+                  properties:
+                    delete:
+                      type: object
+                      x-flatten: true
+                      properties:
+                        values: {type: array, items: {type: string}, minItems: 1}
+        - operationId: rules.deleteAll
+          summary: Deletes all of the app's rules.
+          description: The filtered stream delivers nothing until a rule is added.
+          parameters:
+            - $ref: '#/components/parameters/DryRun'
+            - {name: delete_all, in: query, schema: {type: boolean}, x-fixed: true}
+          requestBody: {required: true, content: {application/json: {schema: {type: object, properties: {}}}}}
+
+  /2/tweets/search/stream/rules/counts:
+    get:
+      operationId: rules.counts
+      summary: Tells how many rules the project has, and may have.
+      security: [{bearer: []}]
+      parameters:
+        - $ref: '#/components/parameters/RuleCountFields'
+      responses:
+        '200': {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/RuleCountsReply'}}}}
+
+components:
+  parameters:
+    DryRun: {name: dry_run, in: query, schema: {type: boolean}, description: Checks the change without making it.}
+    RuleCountFields:
+      name: rules_count.fields
+      in: query
+      schema: {type: array, items: {$ref: '#/components/schemas/RuleCountField'}}
+      description: Extra keys to return on the rule counts.
+  responses:
+    StreamRulePage:
+      description: OK
+      content: {application/json: {schema: {$ref: '#/components/schemas/StreamRulePage'}}}
+  schemas:
+    StreamRulePage:
+      description: Rules that were listed or added.
+      type: object
+      required: [meta]
+      properties:
+        data: {type: array, items: {$ref: '#/components/schemas/StreamRule'}}
+        meta: {$ref: '#/components/schemas/RulesMeta'}
+        errors: {$ref: 'common.yaml#/components/schemas/Problems'}
+
+    StreamRule:
+      description: A query that tweets are matched against as they are posted.
+      type: object
+      required: [value]
+      properties:
+        id: {type: string, description: Set by X. Leave it out of a new rule.}
+        value: {type: string, description: 'The query, such as `java lang:en`.'}
+        tag: {type: string, description: 'Your own label, delivered with each match.'}
+
+    RulesMeta:
+      description: What a request for rules found or did.
+      type: object
+      properties:
+        sent: {type: string, format: date-time}
+        result_count: {type: integer, format: int32}
+        next_token: {type: string}
+        summary: {$ref: '#/components/schemas/RulesSummary'}
+
+    RulesSummary:
+      description: How many rules a change affected.
+      type: object
+      properties:
+        created: {type: integer, format: int32}
+        not_created: {type: integer, format: int32}
+        valid: {type: integer, format: int32}
+        invalid: {type: integer, format: int32}
+        deleted: {type: integer, format: int32}
+        not_deleted: {type: integer, format: int32}
+
+    RuleCountsReply:
+      description: A project's use of rules.
+      type: object
+      required: [data]
+      properties:
+        data: {$ref: '#/components/schemas/RuleCounts'}
+        errors: {$ref: 'common.yaml#/components/schemas/Problems'}
+
+    RuleCounts:
+      description: The rules in use, against their caps.
+      type: object
+      properties:
+        cap_per_project: {type: integer}
+        cap_per_client_app: {type: integer}
+        project_rules_count: {type: integer}
+        client_app_rules_count: {$ref: '#/components/schemas/AppRuleCount'}
+        all_project_client_apps: {type: array, items: {$ref: '#/components/schemas/AppRuleCount'}}
+
+    AppRuleCount:
+      description: How many rules one app has.
+      type: object
+      properties:
+        client_app_id: {type: string}
+        rule_count: {type: integer}
+
+    RuleCountField:
+      description: Extra keys to ask for on the rule counts.
+      type: string
+      enum: [all_project_client_apps, cap_per_client_app, cap_per_project, client_app_rules_count, project_rules_count]

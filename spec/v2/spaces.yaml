@@ -1,0 +1,181 @@
+tags:
+  - {name: spaces, description: Finds live and scheduled audio conversations.}
+
+paths:
+  /2/spaces/{id}:
+    get:
+      operationId: spaces.get
+      summary: Gets one Space.
+      security: [{bearer: []}, {oauth2: [space.read, tweet.read, users.read]}]
+      x-billing: {perItem: space}
+      parameters:
+        - $ref: common.yaml#/components/parameters/Id
+        - $ref: '#/components/parameters/SpaceFields'
+        - $ref: '#/components/parameters/SpaceExpansions'
+        - $ref: users.yaml#/components/parameters/UserFields
+        - $ref: entities.yaml#/components/parameters/TopicFields
+      responses:
+        '200': {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/SpaceReply'}}}}
+
+  /2/spaces:
+    get:
+      operationId: spaces.lookup
+      summary: Gets Spaces by id.
+      security: [{bearer: []}, {oauth2: [space.read, tweet.read, users.read]}]
+      x-billing: {perItem: space}
+      x-batch: {param: ids, size: 100}
+      parameters:
+        - {name: ids, in: query, required: true, schema: {type: array, items: {type: string}, minItems: 1}}
+        - $ref: '#/components/parameters/SpaceFields'
+        - $ref: '#/components/parameters/SpaceExpansions'
+        - $ref: users.yaml#/components/parameters/UserFields
+        - $ref: entities.yaml#/components/parameters/TopicFields
+      responses: {'200': {$ref: '#/components/responses/SpacePage'}}
+
+  /2/spaces/by/creator_ids:
+    get:
+      operationId: spaces.byCreators
+      summary: Gets the live and scheduled Spaces that some users created.
+      security: [{bearer: []}, {oauth2: [space.read, tweet.read, users.read]}]
+      x-billing: {perItem: space}
+      x-batch: {param: user_ids, size: 100}
+      parameters:
+        - {name: user_ids, in: query, required: true, schema: {type: array, items: {type: string}, minItems: 1}}
+        - $ref: '#/components/parameters/SpaceFields'
+        - $ref: '#/components/parameters/SpaceExpansions'
+        - $ref: users.yaml#/components/parameters/UserFields
+        - $ref: entities.yaml#/components/parameters/TopicFields
+      responses: {'200': {$ref: '#/components/responses/SpacePage'}}
+
+  /2/spaces/search:
+    get:
+      operationId: spaces.search
+      summary: Finds Spaces by words in their title.
+      security: [{bearer: []}, {oauth2: [space.read, tweet.read, users.read]}]
+      x-billing: {perItem: space}
+      parameters:
+        - {name: query, in: query, required: true, schema: {type: string, minLength: 1, maxLength: 2048}}
+        - name: state
+          in: query
+          schema: {$ref: '#/components/schemas/SpaceState'}
+          description: '`live`, `scheduled` or `all`.'
+        - $ref: common.yaml#/components/parameters/MaxResults
+        - $ref: '#/components/parameters/SpaceFields'
+        - $ref: '#/components/parameters/SpaceExpansions'
+        - $ref: users.yaml#/components/parameters/UserFields
+        - $ref: entities.yaml#/components/parameters/TopicFields
+      responses: {'200': {$ref: '#/components/responses/SpacePage'}}
+
+  /2/spaces/{id}/buyers:
+    get:
+      operationId: spaces.buyers
+      summary: Lists who bought a ticket to one of the signed-in user's Spaces.
+      security: [{oauth2: [space.read, tweet.read, users.read]}]
+      x-billing: {perItem: user}
+      x-paging: {style: token, items: data, param: pagination_token, next: meta.next_token, size: max_results}
+      parameters:
+        - $ref: common.yaml#/components/parameters/Id
+        - $ref: common.yaml#/components/parameters/MaxResults
+        - $ref: common.yaml#/components/parameters/PaginationToken
+        - $ref: users.yaml#/components/parameters/UserFields
+        - $ref: users.yaml#/components/parameters/UserExpansions
+        - $ref: tweets.yaml#/components/parameters/TweetFields
+      responses: {'200': {$ref: 'users.yaml#/components/responses/UserPage'}}
+
+  /2/spaces/{id}/tweets:
+    get:
+      operationId: spaces.tweets
+      summary: Lists the tweets shared in a Space.
+      security: [{bearer: []}, {oauth2: [space.read, tweet.read, users.read]}]
+      x-billing: {perItem: post}
+      x-paging: {style: token, items: data, param: pagination_token, next: meta.next_token, size: max_results}
+      parameters:
+        - $ref: common.yaml#/components/parameters/Id
+        - $ref: common.yaml#/components/parameters/MaxResults
+        - $ref: common.yaml#/components/parameters/PaginationToken
+        - $ref: tweets.yaml#/components/parameters/TweetFields
+        - $ref: tweets.yaml#/components/parameters/TweetExpansions
+        - $ref: users.yaml#/components/parameters/UserFields
+        - $ref: media.yaml#/components/parameters/MediaFields
+        - $ref: polls.yaml#/components/parameters/PollFields
+        - $ref: places.yaml#/components/parameters/PlaceFields
+      responses: {'200': {$ref: 'tweets.yaml#/components/responses/TweetPage'}}
+
+components:
+  parameters:
+    SpaceFields:
+      name: space.fields
+      in: query
+      schema: {type: array, items: {$ref: '#/components/schemas/SpaceField'}}
+      description: Extra keys to return on a Space.
+    SpaceExpansions:
+      name: expansions
+      in: query
+      schema: {type: array, items: {$ref: '#/components/schemas/SpaceExpansion'}}
+      description: Objects named by a Space to return in `includes`.
+  responses:
+    SpacePage: {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/SpacePage'}}}}
+  schemas:
+    SpaceReply:
+      description: One Space, with what it refers to.
+      allOf:
+        - $ref: common.yaml#/components/schemas/Envelope
+        - type: object
+          required: [data]
+          properties:
+            data: {$ref: '#/components/schemas/Space'}
+
+    SpacePage:
+      description: Spaces, with what they refer to.
+      allOf:
+        - $ref: common.yaml#/components/schemas/Envelope
+        - type: object
+          required: [meta]
+          properties:
+            data: {type: array, items: {$ref: '#/components/schemas/Space'}}
+            meta: {$ref: 'common.yaml#/components/schemas/PageMeta'}
+
+    Space:
+      description: An audio conversation.
+      x-resource: {kind: space, id: id}
+      type: object
+      required: [id]
+      properties:
+        id: {type: string}
+        state: {$ref: '#/components/schemas/SpaceState'}
+        title: {type: string}
+        lang: {type: string}
+        creator_id: {type: string}
+        host_ids: {type: array, items: {type: string}}
+        speaker_ids: {type: array, items: {type: string}}
+        invited_user_ids: {type: array, items: {type: string}}
+        topic_ids: {type: array, items: {type: string}}
+        topics:
+          type: array
+          items: {$ref: 'entities.yaml#/components/schemas/Topic'}
+          description: Older replies have this in place of `topic_ids`.
+        participant_count: {type: integer}
+        subscriber_count: {type: integer, description: How many people set a reminder.}
+        is_ticketed: {type: boolean}
+        created_at: {type: string, format: date-time}
+        updated_at: {type: string, format: date-time}
+        scheduled_start: {type: string, format: date-time}
+        started_at: {type: string, format: date-time}
+        ended_at: {type: string, format: date-time}
+
+    SpaceState:
+      description: A stage of a Space. `all` is only for searching.
+      type: string
+      enum: [live, scheduled, ended, all]
+
+    SpaceField:
+      description: Extra keys to ask for on a Space.
+      type: string
+      enum:
+        [created_at, creator_id, ended_at, host_ids, id, invited_user_ids, is_ticketed, lang, participant_count,
+         scheduled_start, speaker_ids, started_at, state, subscriber_count, title, topic_ids, updated_at]
+
+    SpaceExpansion:
+      description: Objects named by a Space that X can add to `includes`.
+      type: string
+      enum: [creator_id, host_ids, invited_user_ids, speaker_ids, topic_ids]

@@ -1,0 +1,92 @@
+tags:
+  - {name: trends, description: What people are posting about.}
+
+paths:
+  /2/trends/by/woeid/{woeid}:
+    get:
+      operationId: trends.at
+      summary: Lists the trends of a place.
+      security: [{bearer: []}, {oauth2: []}]
+      x-billing: {perRequest: trends}
+      parameters:
+        - name: woeid
+          in: path
+          required: true
+          schema: {type: integer}
+          description: The place's Where On Earth id. The whole world is 1.
+        - {name: max_trends, in: query, schema: {type: integer, format: int32, minimum: 1, maximum: 50, default: 20}}
+        - $ref: '#/components/parameters/TrendFields'
+      responses:
+        '200': {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/TrendPage'}}}}
+
+  /2/users/personalized_trends:
+    get:
+      operationId: trends.personalized
+      summary: Lists the trends picked for the signed-in user.
+      security: [{oauth2: [tweet.read, users.read]}, {oauth1: []}]
+      x-billing: {perRequest: trends}
+      parameters:
+        - $ref: '#/components/parameters/PersonalizedTrendFields'
+      responses:
+        '200':
+          description: OK
+          content: {application/json: {schema: {$ref: '#/components/schemas/PersonalizedTrendPage'}}}
+
+components:
+  parameters:
+    TrendFields:
+      name: trend.fields
+      in: query
+      schema: {type: array, items: {$ref: '#/components/schemas/TrendField'}}
+      description: Extra keys to return on a trend.
+    PersonalizedTrendFields:
+      name: personalized_trend.fields
+      in: query
+      schema: {type: array, items: {$ref: '#/components/schemas/PersonalizedTrendField'}}
+      description: Extra keys to return on a personalized trend.
+  schemas:
+    TrendPage:
+      description: The trends of a place.
+      type: object
+      required: [meta]
+      properties:
+        data: {type: array, items: {$ref: '#/components/schemas/Trend'}}
+        meta: {$ref: 'common.yaml#/components/schemas/PageMeta'}
+        errors: {$ref: 'common.yaml#/components/schemas/Problems'}
+
+    Trend:
+      description: A subject that is popular in a place.
+      type: object
+      required: [trend_name]
+      properties:
+        trend_name: {type: string}
+        tweet_count: {type: integer, x-aliases: [post_count]}
+
+    PersonalizedTrendPage:
+      description: The trends picked for a user.
+      type: object
+      required: [meta]
+      properties:
+        data: {type: array, items: {$ref: '#/components/schemas/PersonalizedTrend'}}
+        meta: {$ref: 'common.yaml#/components/schemas/PageMeta'}
+        errors: {$ref: 'common.yaml#/components/schemas/Problems'}
+
+    PersonalizedTrend:
+      description: A popular subject picked for one user.
+      type: object
+      required: [trend_name]
+      properties:
+        trend_name: {type: string}
+        category: {type: string}
+        post_count: {type: string, description: 'Text for display, not a number.'}
+        trending_since: {type: string, description: 'Text for display, not a time.'}
+
+    TrendField:
+      description: Extra keys to ask for on a trend.
+      type: string
+      enum: [trend_name, tweet_count]
+
+    PersonalizedTrendField:
+      description: Extra keys to ask for on a personalized trend.
+      type: string
+      enum: [category, post_count, trend_name, trending_since]

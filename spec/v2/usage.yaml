@@ -1,0 +1,70 @@
+tags:
+  - {name: usage, description: How much of its cap a project has read.}
+
+paths:
+  /2/usage/tweets:
+    get:
+      operationId: usage.tweets
+      summary: Tells how many tweets the project has read.
+      security: [{bearer: []}]
+      parameters:
+        - name: days
+          in: query
+          schema: {type: integer, format: int32, minimum: 1, maximum: 90, default: 7}
+          description: How far back the daily figures go.
+        - $ref: '#/components/parameters/UsageFields'
+      responses:
+        '200':
+          description: OK
+          content: {application/json: {schema: {$ref: '#/components/schemas/ProjectUsageReply'}}}
+
+components:
+  parameters:
+    UsageFields:
+      name: usage.fields
+      in: query
+      schema: {type: array, items: {$ref: '#/components/schemas/UsageField'}}
+      description: Extra keys to return on the usage report.
+  schemas:
+    ProjectUsageReply:
+      description: A project's usage.
+      type: object
+      required: [data]
+      properties:
+        data: {$ref: '#/components/schemas/ProjectUsage'}
+        errors: {$ref: 'common.yaml#/components/schemas/Problems'}
+
+    ProjectUsage:
+      description: The tweets read in this billing cycle, against the cap.
+      type: object
+      properties:
+        project_id: {type: string}
+        project_usage: {type: integer}
+        project_cap: {type: integer}
+        cap_reset_day:
+          type: integer
+          format: int32
+          description: The day of the month on which the count starts again.
+        daily_project_usage: {$ref: '#/components/schemas/UsageHistory'}
+        daily_client_app_usage: {type: array, items: {$ref: '#/components/schemas/UsageHistory'}}
+
+    UsageHistory:
+      description: The daily reads of a project, or of one of its apps.
+      type: object
+      properties:
+        project_id: {type: string}
+        client_app_id: {type: string}
+        usage: {type: array, items: {$ref: '#/components/schemas/DailyUsage'}}
+        usage_result_count: {type: integer, format: int32}
+
+    DailyUsage:
+      description: The tweets read on one day.
+      type: object
+      properties:
+        date: {type: string, format: date-time}
+        usage: {type: integer}
+
+    UsageField:
+      description: Extra keys to ask for on the usage report.
+      type: string
+      enum: [cap_reset_day, daily_client_app_usage, daily_project_usage, project_cap, project_id, project_usage]

@@ -1,0 +1,475 @@
+tags:
+  - {name: users, description: 'Reads accounts and their timelines, and follows and mutes them.'}
+
+paths:
+  /2/users/{id}:
+    get:
+      operationId: users.get
+      summary: Gets one user by id.
+      security: [{bearer: []}, {oauth2: [tweet.read, users.read]}, {oauth1: []}]
+      x-billing: {perItem: user}
+      parameters:
+        - $ref: common.yaml#/components/parameters/Id
+        - $ref: '#/components/parameters/UserFields'
+        - $ref: '#/components/parameters/UserExpansions'
+        - $ref: tweets.yaml#/components/parameters/TweetFields
+      responses: {'200': {$ref: '#/components/responses/UserReply'}}
+
+  /2/users/by/username/{username}:
+    get:
+      operationId: users.byUsername
+      summary: Gets one user by handle, without the at sign.
+      security: [{bearer: []}, {oauth2: [tweet.read, users.read]}, {oauth1: []}]
+      x-billing: {perItem: user}
+      parameters:
+        - {name: username, in: path, required: true, schema: {type: string}}
+        - $ref: '#/components/parameters/UserFields'
+        - $ref: '#/components/parameters/UserExpansions'
+        - $ref: tweets.yaml#/components/parameters/TweetFields
+      responses: {'200': {$ref: '#/components/responses/UserReply'}}
+
+  /2/users:
+    get:
+      operationId: users.lookup
+      summary: Gets users by id.
+      description: Those that are gone or suspended are reported in `errors`.
+      security: [{bearer: []}, {oauth2: [tweet.read, users.read]}, {oauth1: []}]
+      x-billing: {perItem: user}
+      x-batch: {param: ids, size: 100}
+      parameters:
+        - {name: ids, in: query, required: true, schema: {type: array, items: {type: string}, minItems: 1}}
+        - $ref: '#/components/parameters/UserFields'
+        - $ref: '#/components/parameters/UserExpansions'
+        - $ref: tweets.yaml#/components/parameters/TweetFields
+      responses: {'200': {$ref: '#/components/responses/UserPage'}}
+
+  /2/users/by:
+    get:
+      operationId: users.byUsernames
+      summary: Gets users by handle.
+      description: Those that are gone or suspended are reported in `errors`.
+      security: [{bearer: []}, {oauth2: [tweet.read, users.read]}, {oauth1: []}]
+      x-billing: {perItem: user}
+      x-batch: {param: usernames, size: 100}
+      parameters:
+        - {name: usernames, in: query, required: true, schema: {type: array, items: {type: string}, minItems: 1}}
+        - $ref: '#/components/parameters/UserFields'
+        - $ref: '#/components/parameters/UserExpansions'
+        - $ref: tweets.yaml#/components/parameters/TweetFields
+      responses: {'200': {$ref: '#/components/responses/UserPage'}}
+
+  /2/users/me:
+    get:
+      operationId: users.me
+      summary: Gets the signed-in user.
+      security: [{oauth2: [tweet.read, users.read]}, {oauth1: []}]
+      x-billing: {perItem: user}
+      parameters:
+        - $ref: '#/components/parameters/UserFields'
+        - $ref: '#/components/parameters/UserExpansions'
+        - $ref: tweets.yaml#/components/parameters/TweetFields
+      responses: {'200': {$ref: '#/components/responses/UserReply'}}
+
+  /2/users/search:
+    get:
+      operationId: users.search
+      summary: Finds users by words in their profile.
+      security: [{oauth2: [tweet.read, users.read]}, {oauth1: []}]
+      x-billing: {perItem: user}
+      x-paging: {style: token, items: data, param: next_token, next: meta.next_token, size: max_results}
+      parameters:
+        - name: query
+          in: query
+          required: true
+          schema: {type: string, minLength: 1, maxLength: 50}
+          description: Letters, digits, spaces, underscores and apostrophes.
+        - name: max_results
+          in: query
+          schema: {type: integer, format: int32, minimum: 1, maximum: 1000, default: 100}
+        - $ref: common.yaml#/components/parameters/NextToken
+        - $ref: '#/components/parameters/UserFields'
+        - $ref: '#/components/parameters/UserExpansions'
+        - $ref: tweets.yaml#/components/parameters/TweetFields
+      responses: {'200': {$ref: '#/components/responses/UserPage'}}
+
+  /2/users/{id}/followers:
+    get:
+      operationId: users.followers
+      summary: Lists a user's followers.
+      security: [{bearer: []}, {oauth2: [follows.read, tweet.read, users.read]}, {oauth1: []}]
+      x-billing: {perItem: follow}
+      x-paging: {style: token, items: data, param: pagination_token, next: meta.next_token, size: max_results}
+      parameters:
+        - $ref: common.yaml#/components/parameters/Id
+        - name: max_results
+          in: query
+          schema: {type: integer, format: int32, minimum: 1, maximum: 1000, default: 100}
+        - $ref: common.yaml#/components/parameters/PaginationToken
+        - $ref: '#/components/parameters/UserFields'
+        - $ref: '#/components/parameters/UserExpansions'
+        - $ref: tweets.yaml#/components/parameters/TweetFields
+      responses: {'200': {$ref: '#/components/responses/UserPage'}}
+
+  /2/users/{id}/following:
+    get:
+      operationId: users.following
+      summary: Lists the accounts that a user follows.
+      security: [{bearer: []}, {oauth2: [follows.read, tweet.read, users.read]}, {oauth1: []}]
+      x-billing: {perItem: follow}
+      x-paging: {style: token, items: data, param: pagination_token, next: meta.next_token, size: max_results}
+      parameters:
+        - $ref: common.yaml#/components/parameters/Id
+        - name: max_results
+          in: query
+          schema: {type: integer, format: int32, minimum: 1, maximum: 1000, default: 100}
+        - $ref: common.yaml#/components/parameters/PaginationToken
+        - $ref: '#/components/parameters/UserFields'
+        - $ref: '#/components/parameters/UserExpansions'
+        - $ref: tweets.yaml#/components/parameters/TweetFields
+      responses: {'200': {$ref: '#/components/responses/UserPage'}}
+    post:
+      operationId: users.follow
+      summary: Follows an account as the signed-in user, whose id comes first.
+      security: [{oauth2: [follows.write, tweet.read, users.read]}, {oauth1: []}]
+      x-idempotent: true
+      x-billing: {perRequest: user.interaction}
+      parameters:
+        - $ref: common.yaml#/components/parameters/Id
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {type: object, required: [target_user_id], properties: {target_user_id: {type: string}}}
+      responses: {'200': {$ref: 'common.yaml#/components/responses/ActionReply'}}
+
+  /2/users/{id}/following/{target_user_id}:
+    delete:
+      operationId: users.unfollow
+      summary: Stops following an account.
+      security: [{oauth2: [follows.write, tweet.read, users.read]}, {oauth1: []}]
+      x-idempotent: true
+      x-billing: {perRequest: interaction.delete}
+      parameters:
+        - $ref: common.yaml#/components/parameters/Id
+        - {name: target_user_id, in: path, required: true, schema: {type: string}}
+      responses: {'200': {$ref: 'common.yaml#/components/responses/ActionReply'}}
+
+  /2/users/{id}/muting:
+    get:
+      operationId: users.muted
+      summary: Lists the accounts that the signed-in user has muted.
+      security: [{oauth2: [mute.read, tweet.read, users.read]}, {oauth1: []}]
+      x-billing: {perItem: mute}
+      x-paging: {style: token, items: data, param: pagination_token, next: meta.next_token, size: max_results}
+      parameters:
+        - $ref: common.yaml#/components/parameters/Id
+        - name: max_results
+          in: query
+          schema: {type: integer, format: int32, minimum: 1, maximum: 1000, default: 100}
+        - $ref: common.yaml#/components/parameters/PaginationToken
+        - $ref: '#/components/parameters/UserFields'
+        - $ref: '#/components/parameters/UserExpansions'
+        - $ref: tweets.yaml#/components/parameters/TweetFields
+      responses: {'200': {$ref: '#/components/responses/UserPage'}}
+    post:
+      operationId: users.mute
+      summary: Mutes an account as the signed-in user, whose id comes first.
+      security: [{oauth2: [mute.write, tweet.read, users.read]}, {oauth1: []}]
+      x-idempotent: true
+      x-billing: {perRequest: user.interaction}
+      parameters:
+        - $ref: common.yaml#/components/parameters/Id
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {type: object, required: [target_user_id], properties: {target_user_id: {type: string}}}
+      responses: {'200': {$ref: 'common.yaml#/components/responses/ActionReply'}}
+
+  /2/users/{id}/muting/{target_user_id}:
+    delete:
+      operationId: users.unmute
+      summary: Unmutes an account.
+      security: [{oauth2: [mute.write, tweet.read, users.read]}, {oauth1: []}]
+      x-idempotent: true
+      x-billing: {perRequest: mute.delete}
+      parameters:
+        - $ref: common.yaml#/components/parameters/Id
+        - {name: target_user_id, in: path, required: true, schema: {type: string}}
+      responses: {'200': {$ref: 'common.yaml#/components/responses/ActionReply'}}
+
+  /2/users/{id}/blocking:
+    get:
+      operationId: users.blocked
+      summary: Lists the accounts that the signed-in user has blocked.
+      security: [{oauth2: [block.read, tweet.read, users.read]}, {oauth1: []}]
+      x-billing: {perItem: block}
+      x-paging: {style: token, items: data, param: pagination_token, next: meta.next_token, size: max_results}
+      parameters:
+        - $ref: common.yaml#/components/parameters/Id
+        - name: max_results
+          in: query
+          schema: {type: integer, format: int32, minimum: 1, maximum: 1000, default: 100}
+        - $ref: common.yaml#/components/parameters/PaginationToken
+        - $ref: '#/components/parameters/UserFields'
+        - $ref: '#/components/parameters/UserExpansions'
+        - $ref: tweets.yaml#/components/parameters/TweetFields
+      responses: {'200': {$ref: '#/components/responses/UserPage'}}
+
+  /2/users/{id}/affiliates:
+    get:
+      operationId: users.affiliates
+      summary: Lists the accounts affiliated with an organisation.
+      security: [{bearer: []}, {oauth2: [tweet.read, users.read]}, {oauth1: []}]
+      x-billing: {perItem: user}
+      x-paging: {style: token, items: data, param: pagination_token, next: meta.next_token, size: max_results}
+      parameters:
+        - $ref: common.yaml#/components/parameters/Id
+        - {name: max_results, in: query, schema: {type: integer, format: int32, minimum: 1, maximum: 1000}}
+        - $ref: common.yaml#/components/parameters/PaginationToken
+        - $ref: '#/components/parameters/UserFields'
+        - $ref: '#/components/parameters/UserExpansions'
+        - $ref: tweets.yaml#/components/parameters/TweetFields
+      responses: {'200': {$ref: '#/components/responses/UserPage'}}
+
+  /2/users/{id}/tweets:
+    get:
+      operationId: users.tweets
+      summary: Lists a user's tweets, newest first.
+      security: [{bearer: []}, {oauth2: [tweet.read, users.read]}, {oauth1: []}]
+      x-billing: {perItem: post}
+      x-paging: {style: token, items: data, param: pagination_token, next: meta.next_token, size: max_results}
+      parameters:
+        - $ref: common.yaml#/components/parameters/Id
+        - {name: max_results, in: query, schema: {type: integer, format: int32, minimum: 5, maximum: 100, default: 10}}
+        - $ref: common.yaml#/components/parameters/PaginationToken
+        - $ref: tweets.yaml#/components/parameters/Exclude
+        - $ref: common.yaml#/components/parameters/StartTime
+        - $ref: common.yaml#/components/parameters/EndTime
+        - $ref: common.yaml#/components/parameters/SinceId
+        - $ref: common.yaml#/components/parameters/UntilId
+        - $ref: tweets.yaml#/components/parameters/TweetFields
+        - $ref: tweets.yaml#/components/parameters/TweetExpansions
+        - $ref: '#/components/parameters/UserFields'
+        - $ref: media.yaml#/components/parameters/MediaFields
+        - $ref: polls.yaml#/components/parameters/PollFields
+        - $ref: places.yaml#/components/parameters/PlaceFields
+      responses: {'200': {$ref: 'tweets.yaml#/components/responses/TweetPage'}}
+
+  /2/users/{id}/mentions:
+    get:
+      operationId: users.mentions
+      summary: Lists the tweets that mention a user, newest first.
+      security: [{bearer: []}, {oauth2: [tweet.read, users.read]}, {oauth1: []}]
+      x-billing: {perItem: post}
+      x-paging: {style: token, items: data, param: pagination_token, next: meta.next_token, size: max_results}
+      parameters:
+        - $ref: common.yaml#/components/parameters/Id
+        - {name: max_results, in: query, schema: {type: integer, format: int32, minimum: 5, maximum: 100, default: 10}}
+        - $ref: common.yaml#/components/parameters/PaginationToken
+        - $ref: common.yaml#/components/parameters/StartTime
+        - $ref: common.yaml#/components/parameters/EndTime
+        - $ref: common.yaml#/components/parameters/SinceId
+        - $ref: common.yaml#/components/parameters/UntilId
+        - $ref: tweets.yaml#/components/parameters/TweetFields
+        - $ref: tweets.yaml#/components/parameters/TweetExpansions
+        - $ref: '#/components/parameters/UserFields'
+        - $ref: media.yaml#/components/parameters/MediaFields
+        - $ref: polls.yaml#/components/parameters/PollFields
+        - $ref: places.yaml#/components/parameters/PlaceFields
+      responses: {'200': {$ref: 'tweets.yaml#/components/responses/TweetPage'}}
+
+  /2/users/{id}/timelines/reverse_chronological:
+    get:
+      operationId: users.homeTimeline
+      summary: Lists the tweets of the signed-in user and of those they follow, newest first.
+      security: [{oauth2: [tweet.read, users.read]}, {oauth1: []}]
+      x-billing: {perItem: post}
+      x-paging: {style: token, items: data, param: pagination_token, next: meta.next_token, size: max_results}
+      parameters:
+        - $ref: common.yaml#/components/parameters/Id
+        - $ref: common.yaml#/components/parameters/MaxResults
+        - $ref: common.yaml#/components/parameters/PaginationToken
+        - $ref: tweets.yaml#/components/parameters/Exclude
+        - $ref: common.yaml#/components/parameters/StartTime
+        - $ref: common.yaml#/components/parameters/EndTime
+        - $ref: common.yaml#/components/parameters/SinceId
+        - $ref: common.yaml#/components/parameters/UntilId
+        - $ref: tweets.yaml#/components/parameters/TweetFields
+        - $ref: tweets.yaml#/components/parameters/TweetExpansions
+        - $ref: '#/components/parameters/UserFields'
+        - $ref: media.yaml#/components/parameters/MediaFields
+        - $ref: polls.yaml#/components/parameters/PollFields
+        - $ref: places.yaml#/components/parameters/PlaceFields
+      responses: {'200': {$ref: 'tweets.yaml#/components/responses/TweetPage'}}
+
+  /2/users/{id}/liked_tweets:
+    get:
+      operationId: users.likedTweets
+      summary: Lists the tweets that a user has liked.
+      security: [{oauth2: [like.read, tweet.read, users.read]}, {oauth1: []}]
+      x-billing: {perItem: post}
+      x-paging: {style: token, items: data, param: pagination_token, next: meta.next_token, size: max_results}
+      parameters:
+        - $ref: common.yaml#/components/parameters/Id
+        - {name: max_results, in: query, schema: {type: integer, format: int32, minimum: 5, maximum: 100, default: 100}}
+        - $ref: common.yaml#/components/parameters/PaginationToken
+        - $ref: tweets.yaml#/components/parameters/TweetFields
+        - $ref: tweets.yaml#/components/parameters/TweetExpansions
+        - $ref: '#/components/parameters/UserFields'
+        - $ref: media.yaml#/components/parameters/MediaFields
+        - $ref: polls.yaml#/components/parameters/PollFields
+        - $ref: places.yaml#/components/parameters/PlaceFields
+      responses: {'200': {$ref: 'tweets.yaml#/components/responses/TweetPage'}}
+
+  /2/users/reposts_of_me:
+    get:
+      operationId: users.retweetsOfMe
+      summary: Lists retweets of the signed-in user's tweets.
+      security: [{oauth2: [timeline.read, tweet.read]}, {oauth1: []}]
+      x-billing: {perItem: post}
+      x-paging: {style: token, items: data, param: pagination_token, next: meta.next_token, size: max_results}
+      parameters:
+        - $ref: common.yaml#/components/parameters/MaxResults
+        - $ref: common.yaml#/components/parameters/PaginationToken
+        - $ref: tweets.yaml#/components/parameters/TweetFields
+        - $ref: tweets.yaml#/components/parameters/TweetExpansions
+        - $ref: '#/components/parameters/UserFields'
+        - $ref: media.yaml#/components/parameters/MediaFields
+        - $ref: polls.yaml#/components/parameters/PollFields
+        - $ref: places.yaml#/components/parameters/PlaceFields
+      responses: {'200': {$ref: 'tweets.yaml#/components/responses/TweetPage'}}
+
+components:
+  parameters:
+    UserFields:
+      name: user.fields
+      in: query
+      schema: {type: array, items: {$ref: '#/components/schemas/UserField'}}
+      description: Extra keys to return on a user.
+    UserExpansions:
+      name: expansions
+      in: query
+      schema: {type: array, items: {$ref: '#/components/schemas/UserExpansion'}}
+      description: Objects named by a user to return in `includes`.
+  responses:
+    UserReply: {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/UserReply'}}}}
+    UserPage: {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/UserPage'}}}}
+  schemas:
+    UserReply:
+      description: One user, with what they refer to.
+      allOf:
+        - $ref: common.yaml#/components/schemas/Envelope
+        - type: object
+          required: [data]
+          properties:
+            data: {$ref: '#/components/schemas/User'}
+
+    UserPage:
+      description: Users, with what they refer to.
+      allOf:
+        - $ref: common.yaml#/components/schemas/Envelope
+        - type: object
+          required: [meta]
+          properties:
+            data: {type: array, items: {$ref: '#/components/schemas/User'}}
+            meta: {$ref: 'common.yaml#/components/schemas/PageMeta'}
+
+    User:
+      description: An account on X. Beyond its id and names, a key comes only if `userFields` asks for it.
+      x-resource: {kind: user, id: id}
+      type: object
+      required: [id, username, name]
+      properties:
+        id: {type: string}
+        username: {type: string, description: 'The handle, without the at sign. Its owner can change it.'}
+        name: {type: string, description: The display name.}
+        created_at: {type: string, format: date-time}
+        description: {type: string, description: 'The biography. Unlike a tweet''s text, it is not HTML-escaped.'}
+        location: {type: string, description: Free text.}
+        url: {type: string, description: The profile's link. May be empty.}
+        entities: {$ref: '#/components/schemas/UserEntities'}
+        profile_image_url: {type: string}
+        profile_banner_url: {type: string}
+        protected: {type: boolean, x-name: isProtected, description: Only approved followers can see the tweets.}
+        verified: {type: boolean}
+        verified_type: {$ref: '#/components/schemas/VerifiedType'}
+        is_identity_verified: {type: boolean}
+        verified_followers_count: {type: integer}
+        parody: {type: boolean}
+        public_metrics: {$ref: '#/components/schemas/UserMetrics'}
+        pinned_tweet_id: {type: string, x-aliases: [pinned_post_id]}
+        most_recent_tweet_id: {type: string, x-aliases: [most_recent_post_id]}
+        affiliation: {$ref: '#/components/schemas/Affiliation'}
+        connection_status:
+          type: array
+          items: {$ref: '#/components/schemas/Relationship'}
+          description: How the signed-in user stands to this one.
+        receives_your_dm: {type: boolean}
+        subscribes_to_you: {type: boolean}
+        subscription: {$ref: '#/components/schemas/UserSubscription'}
+        subscription_type: {$ref: '#/components/schemas/SubscriptionType'}
+        confirmed_email: {type: string, description: 'Only for the signed-in user, with the `users.email` scope.'}
+        withheld: {$ref: 'common.yaml#/components/schemas/Withholding'}
+
+    UserEntities:
+      description: What X recognised in a profile's link and biography.
+      type: object
+      properties:
+        url: {$ref: 'entities.yaml#/components/schemas/Entities'}
+        description: {$ref: 'entities.yaml#/components/schemas/Entities'}
+
+    UserMetrics:
+      description: An account's public counts. An absent count is unknown, not 0.
+      type: object
+      properties:
+        followers_count: {type: integer}
+        following_count: {type: integer}
+        tweet_count: {type: integer, x-aliases: [post_count]}
+        listed_count: {type: integer}
+        like_count: {type: integer}
+        media_count: {type: integer}
+
+    Affiliation:
+      description: The organisation that an account belongs to.
+      type: object
+      properties:
+        user_id: {type: array, items: {type: string}, x-name: userIds}
+        description: {type: string}
+        url: {type: string}
+        badge_url: {type: string}
+
+    UserSubscription:
+      description: Whether an account pays for the signed-in user's content.
+      type: object
+      properties:
+        subscribes_to_you: {type: boolean}
+
+    VerifiedType:
+      description: The kind of an account's check mark.
+      type: string
+      enum: [blue, business, government, none]
+
+    SubscriptionType:
+      description: An account's X Premium tier.
+      type: string
+      enum: [Basic, Premium, PremiumPlus, None]
+
+    Relationship:
+      description: A tie between the signed-in user and another.
+      type: string
+      enum: [blocking, follow_request_received, follow_request_sent, followed_by, following, muting]
+
+    UserField:
+      description: Extra keys to ask for on a user.
+      type: string
+      enum:
+        [affiliation, confirmed_email, connection_status, created_at, description, entities, id, is_identity_verified,
+         location, most_recent_tweet_id, name, parody, pinned_tweet_id, profile_banner_url, profile_image_url,
+         protected, public_metrics, receives_your_dm, subscribes_to_you, subscription, subscription_type, url, username,
+         verified, verified_followers_count, verified_type, withheld]
+
+    UserExpansion:
+      description: Objects named by a user that X can add to `includes`.
+      type: string
+      enum: [affiliation.user_id, most_recent_tweet_id, pinned_tweet_id]

@@ -1,0 +1,182 @@
+tags:
+  - {name: webhooks, description: Registers the addresses that X delivers events to., x-extended: true}
+
+paths:
+  /2/webhooks:
+    get:
+      operationId: webhooks.list
+      summary: Lists the app's webhooks.
+      security: [{bearer: []}]
+      parameters:
+        - $ref: '#/components/parameters/WebhookFields'
+      responses:
+        '200': {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/WebhookPage'}}}}
+    post:
+      operationId: webhooks.create
+      summary: Registers a webhook, which must already answer X's challenge.
+      security: [{bearer: []}, {oauth1: []}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [url]
+              properties:
+                url: {type: string, minLength: 1, maxLength: 200, description: An HTTPS address with no port.}
+      responses:
+        '200': {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/WebhookReply'}}}}
+
+  /2/webhooks/{id}:
+    put:
+      operationId: webhooks.validate
+      summary: Makes X challenge a webhook again, which revives an invalid one.
+      security: [{bearer: []}, {oauth1: []}]
+      x-idempotent: true
+      parameters:
+        - $ref: common.yaml#/components/parameters/Id
+      responses: {'200': {$ref: 'common.yaml#/components/responses/ActionReply'}}
+    delete:
+      operationId: webhooks.delete
+      summary: Removes a webhook.
+      security: [{bearer: []}, {oauth1: []}]
+      x-idempotent: true
+      parameters:
+        - $ref: common.yaml#/components/parameters/Id
+      responses: {'200': {$ref: 'common.yaml#/components/responses/ActionReply'}}
+
+  /2/webhooks/replay:
+    post:
+      operationId: webhooks.replay
+      summary: Asks X to deliver again the events of a period in the last 24 hours.
+      security: [{bearer: []}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [webhook_id, from_date, to_date]
+              properties:
+                webhook_id: {type: string}
+                from_date:
+                  type: string
+                  format: minute-stamp
+                  x-name: from
+                  description: At least 31 minutes ago. Seconds are dropped.
+                to_date:
+                  type: string
+                  format: minute-stamp
+                  x-name: to
+                  description: At least 10 minutes ago. Seconds are dropped.
+      responses:
+        '200': {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/ReplayJobReply'}}}}
+
+  /2/tweets/search/webhooks:
+    get:
+      operationId: webhooks.streamLinks
+      summary: Lists the webhooks that the filtered stream is delivered to.
+      security: [{bearer: []}]
+      responses:
+        '200': {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/StreamLinkPage'}}}}
+
+  /2/tweets/search/webhooks/{id}:
+    post:
+      operationId: webhooks.linkStream
+      summary: Delivers the filtered stream to a webhook.
+      security: [{bearer: []}]
+      x-idempotent: true
+      parameters:
+        - $ref: common.yaml#/components/parameters/Id
+        - $ref: tweets.yaml#/components/parameters/TweetFields
+        - $ref: tweets.yaml#/components/parameters/TweetExpansions
+        - $ref: users.yaml#/components/parameters/UserFields
+        - $ref: media.yaml#/components/parameters/MediaFields
+        - $ref: polls.yaml#/components/parameters/PollFields
+        - $ref: places.yaml#/components/parameters/PlaceFields
+      responses: {'200': {$ref: 'common.yaml#/components/responses/ActionReply'}}
+    delete:
+      operationId: webhooks.unlinkStream
+      summary: Stops delivering the filtered stream to a webhook.
+      security: [{bearer: []}]
+      x-idempotent: true
+      parameters:
+        - $ref: common.yaml#/components/parameters/Id
+      responses: {'200': {$ref: 'common.yaml#/components/responses/ActionReply'}}
+
+components:
+  parameters:
+    WebhookFields:
+      name: webhook_config.fields
+      in: query
+      schema: {type: array, items: {$ref: '#/components/schemas/WebhookField'}}
+      description: Extra keys to return on a webhook.
+  schemas:
+    WebhookReply:
+      description: One webhook.
+      type: object
+      required: [data]
+      properties:
+        data: {$ref: '#/components/schemas/Webhook'}
+        errors: {$ref: 'common.yaml#/components/schemas/Problems'}
+
+    WebhookPage:
+      description: An app's webhooks.
+      type: object
+      required: [meta]
+      properties:
+        data: {type: array, items: {$ref: '#/components/schemas/Webhook'}}
+        meta: {$ref: 'common.yaml#/components/schemas/PageMeta'}
+        errors: {$ref: 'common.yaml#/components/schemas/Problems'}
+
+    Webhook:
+      description: An address that X delivers events to.
+      type: object
+      required: [id, url]
+      properties:
+        id: {type: string}
+        url: {type: string}
+        valid: {type: boolean, description: False once it has failed a challenge. X then delivers nothing to it.}
+        created_at: {type: string, format: date-time}
+
+    ReplayJobReply:
+      description: The reply to asking for a replay.
+      type: object
+      required: [data]
+      properties:
+        data: {$ref: '#/components/schemas/ReplayJob'}
+        errors: {$ref: 'common.yaml#/components/schemas/Problems'}
+
+    ReplayJob:
+      description: A replay that X has accepted. Its end is reported to the webhook.
+      type: object
+      required: [job_id]
+      properties:
+        job_id: {type: string}
+        created_at: {type: string, format: date-time}
+
+    StreamLinkPage:
+      description: The filtered stream's links to webhooks.
+      type: object
+      required: [meta]
+      properties:
+        data: {type: array, items: {$ref: '#/components/schemas/StreamLink'}}
+        meta: {$ref: 'common.yaml#/components/schemas/PageMeta'}
+        errors: {$ref: 'common.yaml#/components/schemas/Problems'}
+
+    StreamLink:
+      description: A link from the filtered stream to a webhook.
+      type: object
+      required: [webhook_id]
+      properties:
+        webhook_id: {type: string}
+        application_id: {type: string}
+        business_user_id: {type: string}
+        instance_id: {type: string}
+        fields: {type: array, items: {type: string}, description: The fields and expansions that deliveries have.}
+        created_at: {type: string, format: date-time}
+
+    WebhookField:
+      description: Extra keys to ask for on a webhook.
+      type: string
+      enum: [created_at, id, url, valid]
