@@ -56,7 +56,7 @@ paths:
       operationId: premiumActivity.checkSubscription
       summary: Succeeds if the signed-in user is subscribed; otherwise it is not found.
       deprecated: true
-      x-replacement: accountActivity.isSubscribed
+      x-replacement: accountActivity.check
       parameters:
         - {$ref: '#/components/parameters/Environment'}
       responses: {'204': {$ref: 'common.yaml#/components/responses/Empty'}}
@@ -96,7 +96,7 @@ paths:
       operationId: premiumActivity.subscriptionCount
       summary: Counts the subscriptions in use.
       deprecated: true
-      x-replacement: accountActivity.subscriptionCount
+      x-replacement: accountActivity.count
       security: [{bearer: []}]
       responses: {'200': {$ref: 'account-activity.yaml#/components/responses/SubscriptionCount'}}
   /1.1/account_activity/all/webhooks.json:
