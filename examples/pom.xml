@@ -1,0 +1,42 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.xsdk</groupId>
+    <artifactId>x-sdk-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>x-sdk-examples</artifactId>
+  <name>x-sdk-examples</name>
+  <description>Runnable programs.</description>
+
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+    <exec.skip>false</exec.skip>
+    <exec.mainClass>dev.xsdk.examples.Search</exec.mainClass>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.xsdk</groupId>
+      <artifactId>x-sdk</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.xsdk</groupId>
+      <artifactId>x-sdk-feeds</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.xsdk</groupId>
+      <artifactId>x-sdk-testkit</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.jsoup</groupId>
+      <artifactId>jsoup</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

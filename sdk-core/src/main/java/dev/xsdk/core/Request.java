@@ -1,0 +1,56 @@
+package dev.xsdk.core;
+
+import dev.xsdk.core.internal.call.Batches;
+import dev.xsdk.core.internal.call.Call;
+import dev.xsdk.core.internal.call.Futures;
+import java.util.concurrent.CompletableFuture;
+
+/**
+ * A call that is ready to send. Nothing goes to X, and nothing is billed, until it is executed.
+ *
+ * <pre>{@code
+ * Tweet tweet = client.tweets().get("20").execute().data();
+ * }</pre>
+ *
+ * @param <R> the request's own type
+ * @param <T> the model of its reply
+ */
+public abstract class Request<R, T> extends AbstractRequest<R, T> {
+  /** For the SDK's generated requests. */
+  protected Request(Call<T> call) {
+    super(call);
+  }
+
+  /**
+   * Sends the request and blocks for its reply, through any retries. Interrupting the thread ends
+   * the call.
+   *
+   * @throws dev.xsdk.core.error.XException if the call fails
+   */
+  public final T execute() {
+    return executeWithResponse().body();
+  }
+
+  /**
+   * Sends the request without blocking. The future fails with what {@link #execute()} would throw,
+   * and cancelling it cancels the call.
+   */
+  public final CompletableFuture<T> executeAsync() {
+    return Futures.map(executeWithResponseAsync(), Response::body);
+  }
+
+  /** As {@link #execute()}, with the status, headers, rate limits and request id. */
+  public final Response<T> executeWithResponse() {
+    return Batches.execute(callToSend());
+  }
+
+  /** As {@link #executeAsync()}, with the status, headers, rate limits and request id. */
+  public final CompletableFuture<Response<T>> executeWithResponseAsync() {
+    return Batches.executeAsync(callToSend());
+  }
+
+  /** For the SDK's own requests. */
+  protected Call<T> callToSend() {
+    return call();
+  }
+}

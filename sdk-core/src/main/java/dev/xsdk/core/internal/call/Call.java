@@ -1,0 +1,104 @@
+package dev.xsdk.core.internal.call;
+
+import dev.xsdk.core.internal.json.Codec;
+import dev.xsdk.core.internal.json.EnumCodec;
+import dev.xsdk.core.internal.json.ListCodec;
+import dev.xsdk.core.json.OpenEnum;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An endpoint with the caller's values and options: the state of an immutable request.
+ *
+ * @param values by Java name; each is a plain JSON value or a {@code FileContent}
+ */
+public record Call<T>(
+    Transport transport, Endpoint<T> endpoint, Map<String, Object> values, CallOptions options) {
+
+  public static <T> Call<T> of(Transport transport, Endpoint<T> endpoint) {
+    return new Call<>(transport, endpoint, Map.of(), CallOptions.NONE);
+  }
+
+  /** What is sent for a parameter: the caller's value, else its preset, else null. */
+  public @Nullable Object value(Param param) {
+    return values.getOrDefault(param.name(), param.preset());
+  }
+
+  /** Sets a parameter from its Java value, checking its bounds. */
+  public Call<T> set(String name, Object value) {
+    Param param = endpoint.param(name);
+    return put(name, checked(param, encode(param, value)));
+  }
+
+  /** Adds to a list parameter the items that it does not hold yet. */
+  public Call<T> add(String name, Collection<?> items) {
+    Param param = endpoint.param(name);
+    Set<Object> all = new LinkedHashSet<>();
+    if (value(param) instanceof List<?> present) {
+      all.addAll(present);
+    }
+    all.addAll((List<?>) encode(param, items));
+    return all.isEmpty() ? this : put(name, checked(param, List.copyOf(all)));
+  }
+
+  /** Adds each constant to the list parameter of its type, if the operation has one. */
+  public Call<T> select(List<OpenEnum> constants) {
+    Call<T> call = this;
+    for (Param param : endpoint.params()) {
+      if (param.codec() instanceof ListCodec<?> list
+          && list.element() instanceof EnumCodec<?> type) {
+        call =
+            call.add(
+                param.name(),
+                constants.stream().filter(c -> type.of(c.value()).equals(c)).toList());
+      }
+    }
+    return call;
+  }
+
+  /** Sets a parameter to a plain JSON value, unchecked; null takes it away. */
+  public Call<T> put(String name, @Nullable Object value) {
+    Map<String, Object> copy = new LinkedHashMap<>(values);
+    if (value == null) {
+      copy.remove(name);
+    } else {
+      copy.put(name, value);
+    }
+    return new Call<>(transport, endpoint, Collections.unmodifiableMap(copy), options);
+  }
+
+  public Call<T> with(CallOptions options) {
+    return new Call<>(transport, endpoint, values, options);
+  }
+
+  private Object checked(Param param, Object value) {
+    param.check(endpoint.name(), value);
+    return value;
+  }
+
+  @SuppressWarnings("unchecked") // Generated methods pass the type that the codec writes.
+  private Object encode(Param param, @Nullable Object value) {
+    Objects.requireNonNull(value, () -> endpoint.name() + ": " + param.name() + " is null");
+    if (value instanceof Collection<?> items) {
+      if (items.stream().anyMatch(Objects::isNull)) {
+        throw new NullPointerException(endpoint.name() + ": " + param.name() + " holds a null");
+      }
+      value = List.copyOf(items);
+    }
+    Codec<Object> codec = (Codec<Object>) param.codec();
+    return codec == null ? value : codec.write(value);
+  }
+
+  @Override
+  public String toString() {
+    // Values are left out: some are secrets or private messages.
+    return endpoint + " with " + values.keySet();
+  }
+}

@@ -1,0 +1,245 @@
+package dev.xsdk.core.internal.call;
+
+import dev.xsdk.core.Operation;
+import dev.xsdk.core.auth.AuthScheme;
+import dev.xsdk.core.internal.json.Codec;
+import dev.xsdk.core.internal.json.Codecs;
+import dev.xsdk.core.internal.json.Json;
+import dev.xsdk.core.json.JsonObject;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that the spec says of an operation whose reply is a {@code T}. Parameters are referred to by
+ * their Java names.
+ *
+ * @param host the scheme and host, such as {@code https://api.x.com}
+ * @param codec reads the reply, or a line of a stream; null if the reply is a {@code byte[]}
+ * @param partial whether a reply with only errors is returned rather than thrown
+ */
+public record Endpoint<T>(
+    String name,
+    String method,
+    String host,
+    String path,
+    @Nullable Codec<T> codec,
+    Set<AuthScheme> authSchemes,
+    List<String> scopes,
+    boolean isSafeToRepeat,
+    boolean partial,
+    Body body,
+    List<Param> params,
+    Billing billing,
+    @Nullable Paging paging,
+    @Nullable Batch batch,
+    @Nullable Streaming streaming)
+    implements Operation {
+
+  /** How the body's parameters are encoded. */
+  public enum Body {
+    NONE,
+    JSON,
+    FORM,
+    MULTIPART
+  }
+
+  /**
+   * Keys of the price table.
+   *
+   * @param perItem the kind that each result is billed as, whatever its own kind
+   * @param withUrl replaces {@code perRequest} when the {@code text} parameter holds a URL
+   */
+  public record Billing(
+      @Nullable String perItem, @Nullable String perRequest, @Nullable String withUrl) {}
+
+  /** How a listing is paged: {@code param} takes the position and {@code size} the page size. */
+  public record Paging(Style style, String param, @Nullable String size) {
+    /** The styles of spec/README.md. */
+    public enum Style {
+      TOKEN,
+      CURSOR,
+      MAX_ID,
+      NEXT_RESULTS,
+      PAGE
+    }
+  }
+
+  /** A list parameter of which X takes {@code size} items at a time. */
+  public record Batch(String param, int size) {}
+
+  /** The parameters that a stream has for backfill, partitions and a recovery window. */
+  public record Streaming(
+      @Nullable String backfill,
+      @Nullable String partition,
+      @Nullable String from,
+      @Nullable String to) {}
+
+  public static <T> Builder<T> builder(
+      String name, String method, String host, String path, @Nullable Codec<T> codec) {
+    return new Builder<>(name, method, host, path, codec);
+  }
+
+  /** The parameter with this Java name. */
+  public Param param(String name) {
+    for (Param param : params) {
+      if (param.name().equals(name)) {
+        return param;
+      }
+    }
+    throw new IllegalArgumentException(this.name + " has no parameter " + name);
+  }
+
+  @Override
+  public boolean isStreaming() {
+    return streaming != null;
+  }
+
+  /** Reads a successful reply. Where the spec declares no content, there may be none. */
+  @SuppressWarnings("unchecked") // T is byte[] without a codec, and JsonObject with OBJECT.
+  public T read(byte[] reply) {
+    if (codec == null) {
+      return (T) reply;
+    }
+    return Codecs.OBJECT.equals(codec) && isBlank(reply)
+        ? (T) JsonObject.empty()
+        : Json.read(reply, codec);
+  }
+
+  @Override
+  public Object decode(byte[] reply) {
+    if (codec == null || isBlank(reply)) {
+      return read(reply);
+    }
+    T model = Json.readOrNull(reply, codec);
+    return model != null ? model : Json.read(reply, Codecs.ANY);
+  }
+
+  private static boolean isBlank(byte[] reply) {
+    return reply.length < 16 && new String(reply, StandardCharsets.UTF_8).isBlank();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Endpoint<?> that
+        && name.equals(that.name)
+        && method.equals(that.method)
+        && path.equals(that.path);
+  }
+
+  @Override
+  public int hashCode() {
+    return name.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return name + " (" + method + " " + path + ")";
+  }
+
+  /** Lets generated code name only what an operation has. */
+  public static final class Builder<T> {
+    private final String name;
+    private final String method;
+    private final String host;
+    private final String path;
+    private final @Nullable Codec<T> codec;
+    private final Set<AuthScheme> authSchemes = EnumSet.noneOf(AuthScheme.class);
+    private final List<Param> params = new ArrayList<>();
+    private List<String> scopes = List.of();
+    private boolean idempotent;
+    private boolean partial;
+    private Body body = Body.NONE;
+    private Billing billing = new Billing(null, null, null);
+    private @Nullable Paging paging;
+    private @Nullable Batch batch;
+    private @Nullable Streaming streaming;
+
+    private Builder(
+        String name, String method, String host, String path, @Nullable Codec<T> codec) {
+      this.name = name;
+      this.method = method;
+      this.host = host;
+      this.path = path;
+      this.codec = codec;
+    }
+
+    public Builder<T> auth(AuthScheme... schemes) {
+      Collections.addAll(authSchemes, schemes);
+      return this;
+    }
+
+    public Builder<T> scopes(String... scopes) {
+      this.scopes = List.of(scopes);
+      return this;
+    }
+
+    public Builder<T> idempotent() {
+      idempotent = true;
+      return this;
+    }
+
+    public Builder<T> partial() {
+      partial = true;
+      return this;
+    }
+
+    public Builder<T> body(Body body) {
+      this.body = body;
+      return this;
+    }
+
+    public Builder<T> param(Param param) {
+      params.add(param);
+      return this;
+    }
+
+    public Builder<T> billing(
+        @Nullable String perItem, @Nullable String perRequest, @Nullable String withUrl) {
+      billing = new Billing(perItem, perRequest, withUrl);
+      return this;
+    }
+
+    public Builder<T> paging(Paging.Style style, String param, @Nullable String size) {
+      paging = new Paging(style, param, size);
+      return this;
+    }
+
+    public Builder<T> batch(String param, int size) {
+      batch = new Batch(param, size);
+      return partial();
+    }
+
+    public Builder<T> streaming(
+        @Nullable String backfill,
+        @Nullable String partition,
+        @Nullable String from,
+        @Nullable String to) {
+      streaming = new Streaming(backfill, partition, from, to);
+      return this;
+    }
+
+    public Endpoint<T> build() {
+      return new Endpoint<>(
+          name,
+          method,
+          host,
+          path,
+          codec,
+          Collections.unmodifiableSet(authSchemes),
+          scopes,
+          idempotent || method.equals("GET"),
+          partial,
+          body,
+          List.copyOf(params),
+          billing,
+          paging,
+          batch,
+          streaming);
+    }
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * An operation's metadata and one call's values, as generated code hands them over. Not part of the
+ * API.
+ */
+@NullMarked
+package dev.xsdk.core.internal.call;
+
+import org.jspecify.annotations.NullMarked;

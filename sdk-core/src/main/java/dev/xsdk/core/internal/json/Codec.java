@@ -1,0 +1,44 @@
+package dev.xsdk.core.internal.json;
+
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads and writes one Java type. The generator makes one for each model. */
+public abstract class Codec<T> {
+  /**
+   * Consumes the value at the reader's current token. Gives null for a JSON null or a value that
+   * does not fit. Where the result does not hold all of the value, the codec leaves the value with
+   * the reader as a {@linkplain JsonReader#stray stray}.
+   */
+  public abstract @Nullable T read(JsonReader in) throws IOException;
+
+  /** The value as plain JSON values, those that a {@code JsonObject} holds. */
+  public abstract Object write(T value);
+
+  /** Whether a reply holds a result rather than only errors. */
+  public boolean hasData(T value) {
+    return true;
+  }
+
+  /**
+   * Joins the replies to the parts of a split lookup. A value that cannot be joined is the last.
+   */
+  public T merge(List<T> parts) {
+    return parts.get(parts.size() - 1);
+  }
+
+  /** Reports each billed resource in the value. */
+  public void meter(T value, boolean included, ResourceSink sink) {}
+
+  /** Receives the resources that a reply holds. */
+  public interface ResourceSink {
+    /**
+     * Takes one resource.
+     *
+     * @param id empty if X sent none
+     * @param included whether it came as an expansion rather than as the result
+     */
+    void accept(String kind, String id, boolean included);
+  }
+}

@@ -1,0 +1,108 @@
+package dev.xsdk.core.internal.json;
+
+import com.fasterxml.jackson.core.JsonToken;
+import dev.xsdk.core.json.JsonObject;
+import dev.xsdk.core.json.Model;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An array. One bad element costs only itself: the rest are read, and the whole is the stray. */
+public final class ListCodec<T> extends Codec<List<T>> {
+  private final Codec<T> element;
+
+  ListCodec(Codec<T> element) {
+    this.element = element;
+  }
+
+  public Codec<T> element() {
+    return element;
+  }
+
+  @Override
+  public @Nullable List<T> read(JsonReader in) throws IOException {
+    if (!in.atArray()) {
+      return readLoneObject(in);
+    }
+    // Most of X's arrays hold one or two elements, which need no growable list.
+    T first = null;
+    T second = null;
+    List<T> many = null;
+    while (in.nextElement()) {
+      T item = element.read(in);
+      if (item == null || in.hasStray()) {
+        return readRest(in, new ArrayList<>(collect(first, second, many)), item);
+      } else if (first == null) {
+        first = item;
+      } else if (second == null) {
+        second = item;
+      } else {
+        many = many == null ? new ArrayList<>(List.of(first, second)) : many;
+        many.add(item);
+      }
+    }
+    return collect(first, second, many);
+  }
+
+  private static <T> List<T> collect(
+      @Nullable T first, @Nullable T second, @Nullable List<T> many) {
+    if (many != null) {
+      return List.copyOf(many);
+    }
+    if (first == null) {
+      return List.of();
+    }
+    return second == null ? List.of(first) : List.of(first, second);
+  }
+
+  /** Goes on from the first element that did not fit, rebuilding the array as it was sent. */
+  private List<T> readRest(JsonReader in, List<T> items, @Nullable T misfit) throws IOException {
+    List<@Nullable Object> raw = new ArrayList<>(write(items));
+    for (T item = misfit; ; item = element.read(in)) {
+      raw.add(in.hasStray() || item == null ? in.takeStray() : element.write(item));
+      if (item != null) {
+        items.add(item);
+      }
+      if (!in.nextElement()) {
+        in.stray(Collections.unmodifiableList(raw));
+        return List.copyOf(items);
+      }
+    }
+  }
+
+  /** An object where a list of models was due stands for a list of one. */
+  private @Nullable List<T> readLoneObject(JsonReader in) throws IOException {
+    if (in.parser.currentToken() != JsonToken.START_OBJECT
+        || in.parser.getParsingContext().getNestingDepth() == 1) {
+      return in.mismatch();
+    }
+    T item = element.read(in);
+    if (item != null && !in.hasStray()) {
+      in.stray(element.write(item));
+    }
+    return item instanceof Model || item instanceof JsonObject ? List.of(item) : null;
+  }
+
+  @Override
+  public List<Object> write(List<T> items) {
+    List<Object> raw = new ArrayList<>(items.size());
+    for (T item : items) {
+      raw.add(element.write(item));
+    }
+    return Collections.unmodifiableList(raw);
+  }
+
+  @Override
+  public List<T> merge(List<List<T>> parts) {
+    return parts.stream().flatMap(List::stream).distinct().toList();
+  }
+
+  @Override
+  public void meter(List<T> items, boolean included, ResourceSink sink) {
+    for (T item : items) {
+      element.meter(item, included, sink);
+    }
+  }
+}

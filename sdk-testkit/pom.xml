@@ -1,0 +1,32 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.xsdk</groupId>
+    <artifactId>x-sdk-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>x-sdk-testkit</artifactId>
+  <name>x-sdk-testkit</name>
+  <description>FakeX: a stand-in for X on loopback, for tests.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.xsdk</groupId>
+      <artifactId>x-sdk</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.squareup.okhttp3</groupId>
+      <artifactId>mockwebserver3</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-api</artifactId>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+</project>
