@@ -1,0 +1,212 @@
+components:
+  schemas:
+    ActivityEnvelope:
+      description: One X Activity API delivery, or one line of the activity stream.
+      type: object
+      required: [data]
+      properties:
+        data: {$ref: '#/components/schemas/Activity'}
+        errors: {$ref: '../v2/common.yaml#/components/schemas/Problems'}
+
+    Activity:
+      description: One event of the X Activity API. Each case is a family of event types with one kind of payload.
+      oneOf:
+        - $ref: '#/components/schemas/TweetActivity'
+        - $ref: '#/components/schemas/DeletionActivity'
+        - $ref: '#/components/schemas/LikeActivity'
+        - $ref: '#/components/schemas/RelationActivity'
+        - $ref: '#/components/schemas/ProfileActivity'
+        - $ref: '#/components/schemas/DmActivity'
+        - $ref: '#/components/schemas/ChatActivity'
+        - $ref: '#/components/schemas/LiveActivity'
+        - $ref: '#/components/schemas/NewsActivity'
+        - $ref: '#/components/schemas/RevokeActivity'
+      required: [event_uuid, filter, includes]
+      properties:
+        event_uuid: {type: string, description: The same each time that X delivers the event.}
+        event_type: {$ref: '../v2/activity.yaml#/components/schemas/ActivityKind'}
+        filter:
+          allOf: [{$ref: '../v2/activity.yaml#/components/schemas/SubscriptionFilter'}]
+          description: The user or keyword of the subscription that matched.
+        tag: {type: string, description: The label of that subscription.}
+        includes: {$ref: '../v2/common.yaml#/components/schemas/Includes'}
+      discriminator:
+        propertyName: event_type
+        mapping:
+          post.create: '#/components/schemas/TweetActivity'
+          post.mention.create: '#/components/schemas/TweetActivity'
+          post.reply.create: '#/components/schemas/TweetActivity'
+          post.quote.create: '#/components/schemas/TweetActivity'
+          post.repost.create: '#/components/schemas/TweetActivity'
+          post.delete: '#/components/schemas/DeletionActivity'
+          like.create: '#/components/schemas/LikeActivity'
+          follow.follow: '#/components/schemas/RelationActivity'
+          follow.unfollow: '#/components/schemas/RelationActivity'
+          mute.mute: '#/components/schemas/RelationActivity'
+          mute.unmute: '#/components/schemas/RelationActivity'
+          block.block: '#/components/schemas/RelationActivity'
+          block.unblock: '#/components/schemas/RelationActivity'
+          profile.update.bio: '#/components/schemas/ProfileActivity'
+          profile.update.profile_picture: '#/components/schemas/ProfileActivity'
+          profile.update.banner_picture: '#/components/schemas/ProfileActivity'
+          profile.update.screenname: '#/components/schemas/ProfileActivity'
+          profile.update.handle: '#/components/schemas/ProfileActivity'
+          profile.update.geo: '#/components/schemas/ProfileActivity'
+          profile.update.url: '#/components/schemas/ProfileActivity'
+          profile.update.verified_badge: '#/components/schemas/ProfileActivity'
+          profile.update.affiliate_badge: '#/components/schemas/ProfileActivity'
+          dm.received: '#/components/schemas/DmActivity'
+          dm.sent: '#/components/schemas/DmActivity'
+          dm.read: '#/components/schemas/DmActivity'
+          dm.indicate_typing: '#/components/schemas/DmActivity'
+          chat.received: '#/components/schemas/ChatActivity'
+          chat.sent: '#/components/schemas/ChatActivity'
+          chat.conversation.join: '#/components/schemas/ChatActivity'
+          chat.conversation_join: '#/components/schemas/ChatActivity'
+          chat.conversation.member_added: '#/components/schemas/ChatActivity'
+          chat.conversation.member_removed: '#/components/schemas/ChatActivity'
+          chat.conversation.admin_added: '#/components/schemas/ChatActivity'
+          chat.conversation.admin_removed: '#/components/schemas/ChatActivity'
+          chat.update.group_name: '#/components/schemas/ChatActivity'
+          chat.update.restrictions: '#/components/schemas/ChatActivity'
+          spaces.start: '#/components/schemas/LiveActivity'
+          spaces.end: '#/components/schemas/LiveActivity'
+          broadcast.start: '#/components/schemas/LiveActivity'
+          broadcast.end: '#/components/schemas/LiveActivity'
+          broadcast.chat: '#/components/schemas/LiveActivity'
+          news.new: '#/components/schemas/NewsActivity'
+          oauth.revoke: '#/components/schemas/RevokeActivity'
+
+    TweetActivity:
+      description: A new tweet by the watched user, or one that mentions, answers, quotes or retweets them.
+      type: object
+      required: [payload]
+      properties:
+        payload: {allOf: [{$ref: '../v2/tweets.yaml#/components/schemas/Tweet'}], x-name: tweet}
+
+    DeletionActivity:
+      description: A deleted tweet, of which only the id and the author are given.
+      type: object
+      required: [payload]
+      properties:
+        payload: {allOf: [{$ref: '../v2/tweets.yaml#/components/schemas/Tweet'}], x-name: tweet}
+
+    LikeActivity:
+      description: A like, given or received.
+      type: object
+      required: [payload]
+      properties:
+        payload: {allOf: [{$ref: '../v2/streams.yaml#/components/schemas/Like'}], x-name: like}
+
+    RelationActivity:
+      description: A follow, a mute or a block, or the end of one.
+      type: object
+      required: [payload]
+      properties:
+        payload: {allOf: [{$ref: '#/components/schemas/UserPair'}], x-name: users}
+
+    ProfileActivity:
+      description: A change to a profile. The event type says which part.
+      type: object
+      required: [payload]
+      properties:
+        payload: {allOf: [{$ref: '#/components/schemas/ProfileChange'}], x-name: change}
+
+    DmActivity:
+      description: A Direct Message, a read receipt or a typing indicator.
+      type: object
+      required: [payload]
+      properties:
+        payload: {allOf: [{$ref: '#/components/schemas/DmBatch'}], x-name: batch}
+
+    ChatActivity:
+      description: A message or a change in an encrypted conversation.
+      type: object
+      required: [payload]
+      properties:
+        payload: {allOf: [{$ref: '../v2/chat.yaml#/components/schemas/ChatRecord'}], x-name: chatRecord}
+
+    LiveActivity:
+      description: The start or end of a Space or a broadcast, or a message in a broadcast's chat.
+      type: object
+      required: [payload]
+      properties:
+        payload: {allOf: [{$ref: '#/components/schemas/LiveUpdate'}], x-name: update}
+
+    NewsActivity:
+      description: A news story that matches the watched keyword.
+      type: object
+      required: [payload]
+      properties:
+        payload: {allOf: [{$ref: '../v2/news.yaml#/components/schemas/NewsStory'}], x-name: story}
+
+    RevokeActivity:
+      description: A user withdrew the app's access.
+      type: object
+      required: [payload]
+      properties:
+        payload: {allOf: [{$ref: '#/components/schemas/RevokedGrant'}], x-name: grant}
+
+    WrappedUser:
+      description: A user, as activity payloads hold one.
+      type: object
+      required: [data]
+      properties:
+        data: {$ref: '../v2/users.yaml#/components/schemas/User'}
+
+    UserPair:
+      description: Who acted, and on whom.
+      type: object
+      required: [source, target]
+      properties:
+        source: {$ref: '#/components/schemas/WrappedUser'}
+        target: {$ref: '#/components/schemas/WrappedUser'}
+
+    ProfileChange:
+      description: One part of a profile, before and after an edit.
+      type: object
+      properties:
+        before: {type: string}
+        after: {type: string}
+
+    DmBatch:
+      description: Direct Message events, in the shapes that Account Activity uses, with v2 users.
+      type: object
+      properties:
+        direct_message_events:
+          type: array
+          items: {$ref: '../v1.1/direct-messages.yaml#/components/schemas/V1DirectMessageEvent'}
+        direct_message_indicate_typing_events:
+          {type: array, items: {$ref: 'account-activity.yaml#/components/schemas/DmSignal'}, x-name: typingEvents}
+        direct_message_mark_read_events:
+          {type: array, items: {$ref: 'account-activity.yaml#/components/schemas/DmSignal'}, x-name: readEvents}
+        users: {type: object, additionalProperties: {$ref: '#/components/schemas/WrappedUser'}, description: By id.}
+
+    LiveUpdate:
+      description: What happened in a Space or a broadcast.
+      type: object
+      required: [broadcast_id]
+      properties:
+        broadcast_id: {type: string, description: The id of the Space or the broadcast.}
+        user: {allOf: [{$ref: '#/components/schemas/WrappedUser'}], description: 'The host, at the start and the end.'}
+        title: {type: string}
+        broadcast_state: {type: string, description: Such as `Running` or `Ended`.}
+        language: {type: string}
+        thumbnail_url: {type: string}
+        available_for_replay: {type: boolean}
+        duration_ms: {type: integer, x-name: durationMillis}
+        event_timestamp_ms: {type: integer, format: epoch-millis, x-name: timestamp}
+        created_timestamp_ms: {type: integer, format: epoch-millis, x-name: createdAt}
+        updated_timestamp_ms: {type: integer, format: epoch-millis, x-name: updatedAt}
+        message_id: {type: string}
+        message: {type: string, description: The text of a chat message.}
+        author: {allOf: [{$ref: '#/components/schemas/WrappedUser'}], description: Who wrote the chat message.}
+
+    RevokedGrant:
+      description: Whose access was withdrawn from which app.
+      type: object
+      required: [user_id, app_id]
+      properties:
+        user_id: {type: string}
+        app_id: {type: string}
+        date_time: {type: string, format: date-time}

@@ -1,0 +1,8 @@
+openapi: 3.0.3
+info:
+  title: X webhook deliveries
+  description: What X posts to a webhook. A filtered-stream delivery is v2's `StreamedTweet`.
+  version: '2'
+x-sdk:
+  package: dev.xsdk.events
+paths: {}
