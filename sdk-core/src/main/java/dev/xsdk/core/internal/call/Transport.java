@@ -1,15 +1,52 @@
 package dev.xsdk.core.internal.call;
 
 import dev.xsdk.core.Response;
+import dev.xsdk.core.auth.Credentials;
 import dev.xsdk.core.time.TimeSource;
 import java.util.concurrent.CompletableFuture;
+import okhttp3.OkHttpClient;
+import org.jspecify.annotations.Nullable;
 
 /** Sends calls: budget, retries, rate limits, auth, HTTP and reading. Thread-safe. */
-public interface Transport {
+public interface Transport extends AutoCloseable {
   <T> Response<T> execute(Call<T> call);
 
   /** Cancelling the future cancels the call. */
   <T> CompletableFuture<Response<T>> executeAsync(Call<T> call);
 
+  /** A connection that is not open yet. Nothing blocks here. */
+  StreamConnection connect(Call<?> call);
+
+  /**
+   * Records what one event of a stream cost.
+   *
+   * @throws dev.xsdk.core.error.BudgetExceededException if the budget is now passed; the event is
+   *     recorded all the same
+   */
+  <T> void charge(Call<T> call, T event);
+
   TimeSource time();
+
+  /** The OkHttp client, which adds no credentials: for WebSockets and signed URLs. */
+  OkHttpClient http();
+
+  /** What replaces every host, without a last slash; null if nothing does. */
+  @Nullable String baseUrl();
+
+  /**
+   * A transport with only these credentials, sharing the pool, the stores and the budget. It holds
+   * nothing that needs closing. Closing it ends only its own calls, and closing this one ends all.
+   */
+  Transport withCredentials(Credentials first, Credentials... more);
+
+  /**
+   * Has a resource closed with the client, at once if that is closed already.
+   *
+   * @return undoes this; run it when the resource closes by itself
+   */
+  Runnable onClose(AutoCloseable resource);
+
+  /** Cancels the calls under way and closes what is registered. Later calls fail. */
+  @Override
+  void close();
 }

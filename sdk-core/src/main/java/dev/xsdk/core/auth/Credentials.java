@@ -1,0 +1,33 @@
+package dev.xsdk.core.auth;
+
+import dev.xsdk.core.internal.auth.FixedToken;
+import dev.xsdk.core.internal.auth.OAuth1Signer;
+
+/**
+ * What proves to X who is calling. Credentials are thread-safe, and their {@code toString()} holds
+ * no secret. Only the SDK implements this interface.
+ *
+ * <pre>{@code
+ * XClient client = XClient.builder().credentials(Credentials.bearer(token)).build();
+ * }</pre>
+ */
+public interface Credentials {
+  /** An app's bearer token. It reads public data and acts for no user. */
+  static Credentials bearer(String token) {
+    return new FixedToken(AuthScheme.APP_BEARER, token);
+  }
+
+  /** A user's OAuth 1.0a token, with the key and secret of the app that it was issued to. */
+  static Credentials oauth1(
+      String consumerKey, String consumerSecret, String token, String tokenSecret) {
+    return OAuth1Signer.forUser(consumerKey, consumerSecret, token, tokenSecret);
+  }
+
+  /** A user's OAuth 2 access token, used as it is. X ends it after two hours. */
+  static Credentials oauth2(String accessToken) {
+    return new FixedToken(AuthScheme.OAUTH2_USER, accessToken);
+  }
+
+  /** The kind of these credentials. */
+  AuthScheme scheme();
+}

@@ -1,0 +1,16 @@
+package dev.xsdk.core.error;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * No whole reply came: the connection failed, broke or timed out. Either the call is safe to repeat
+ * or nothing was sent, so it can be made again.
+ */
+public final class ConnectionException extends XException {
+  private static final long serialVersionUID = 1L;
+
+  /** A failure, with the one that caused it if there is one. */
+  public ConnectionException(String message, @Nullable Throwable cause) {
+    super(message, cause);
+  }
+}

@@ -1,0 +1,18 @@
+package dev.xsdk.core.error;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The credentials are valid but may not do this (403): a missing scope or access level, a protected
+ * or suspended account, or a repeated text.
+ */
+public final class ForbiddenException extends ApiException {
+  private static final long serialVersionUID = 1L;
+
+  /** A failure with the reply that reported it. */
+  public ForbiddenException(
+      String message, int status, Map<String, List<String>> headers, String body) {
+    super(message, status, headers, body);
+  }
+}

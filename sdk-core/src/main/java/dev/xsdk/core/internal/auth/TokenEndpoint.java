@@ -1,0 +1,4 @@
+package dev.xsdk.core.internal.auth;
+
+/** X's OAuth routes, as one client reaches them. */
+public final class TokenEndpoint {}

@@ -1,0 +1,208 @@
+package dev.xsdk.core.internal.http;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.xsdk.core.FileContent;
+import dev.xsdk.core.internal.call.Call;
+import dev.xsdk.core.internal.call.Endpoint;
+import dev.xsdk.core.internal.call.Param;
+import dev.xsdk.core.internal.json.Json;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import okhttp3.Headers;
+import okhttp3.HttpUrl;
+import okhttp3.MediaType;
+import okhttp3.MultipartBody;
+import okhttp3.RequestBody;
+import okio.BufferedSink;
+import okio.Okio;
+import okio.Source;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A request that lacks only its authorization, which each attempt adds anew.
+ *
+ * @param signed the query's and the form's pairs, which OAuth 1.0a signs
+ */
+public record Outgoing(
+    String method,
+    HttpUrl url,
+    Headers headers,
+    @Nullable RequestBody body,
+    List<Map.Entry<String, String>> signed) {
+
+  private static final MediaType JSON = MediaType.get("application/json");
+  private static final MediaType FORM = MediaType.get("application/x-www-form-urlencoded");
+  private static final MediaType BINARY = MediaType.get("application/octet-stream");
+
+  /** Encodes a call, for the given base URL or else the operation's own host. */
+  public static Outgoing of(Call<?> call, @Nullable String baseUrl, Headers defaults) {
+    Endpoint<?> endpoint = call.endpoint();
+    String path = endpoint.path();
+    List<Map.Entry<String, String>> pairs = new ArrayList<>();
+    Map<String, String> headers = new LinkedHashMap<>();
+    Map<String, Object> members = new LinkedHashMap<>();
+    for (Param param : endpoint.params()) {
+      Object value = call.value(param);
+      if (value == null) {
+        continue;
+      }
+      String wire = param.wire();
+      switch (param.location()) {
+        case PATH -> path = path.replace("{" + wire + "}", Percent.encode(text(wire, value)));
+        case QUERY -> {
+          if (!call.options().query().containsKey(wire)) {
+            pairs.add(Map.entry(wire, text(wire, value)));
+          }
+        }
+        case HEADER -> headers.put(wire, text(wire, value));
+        case BODY ->
+            nest(
+                members,
+                endpoint.body() == Endpoint.Body.JSON ? param.path() : List.of(wire),
+                value);
+      }
+    }
+    if (path.indexOf('{') >= 0) {
+      throw new IllegalArgumentException(endpoint.name() + ": no value fills the path " + path);
+    }
+    call.options().query().forEach((name, value) -> pairs.add(Map.entry(name, text(name, value))));
+    headers.putAll(call.options().headers());
+    String url = (baseUrl == null ? endpoint.host() : baseUrl) + path;
+    if (!pairs.isEmpty()) {
+      url += "?" + Percent.join(pairs);
+    }
+    RequestBody body =
+        switch (endpoint.body()) {
+          case NONE -> null;
+          case JSON -> RequestBody.create(Json.write(members).getBytes(UTF_8), JSON);
+          case MULTIPART -> members.isEmpty() ? null : multipart(members);
+          case FORM -> {
+            List<Map.Entry<String, String>> fields = new ArrayList<>();
+            members.forEach((name, value) -> fields.add(Map.entry(name, text(name, value))));
+            pairs.addAll(fields);
+            yield form(fields);
+          }
+        };
+    return new Outgoing(endpoint.method(), HttpUrl.get(url), with(defaults, headers), body, pairs);
+  }
+
+  /** A form to post. */
+  public static Outgoing form(String url, Headers headers, List<Map.Entry<String, String>> fields) {
+    return new Outgoing("POST", HttpUrl.get(url), headers, form(fields), fields);
+  }
+
+  private static RequestBody form(List<Map.Entry<String, String>> fields) {
+    return RequestBody.create(Percent.join(fields).getBytes(UTF_8), FORM);
+  }
+
+  private static Headers with(Headers defaults, Map<String, String> more) {
+    if (more.isEmpty()) {
+      return defaults;
+    }
+    Headers.Builder all = defaults.newBuilder();
+    more.forEach(
+        (name, value) -> {
+          Checks.header(name, value);
+          all.set(name, value);
+        });
+    return all.build();
+  }
+
+  private static void nest(Map<String, Object> members, List<String> path, Object value) {
+    if (path.size() == 1) {
+      members.put(path.get(0), value);
+      return;
+    }
+    Map<String, Object> inner = new LinkedHashMap<>();
+    if (members.get(path.get(0)) instanceof Map<?, ?> present) {
+      present.forEach((key, member) -> inner.put(key.toString(), member));
+    }
+    nest(inner, path.subList(1, path.size()), value);
+    members.put(path.get(0), inner);
+  }
+
+  private static RequestBody multipart(Map<String, Object> members) {
+    MultipartBody.Builder parts = new MultipartBody.Builder().setType(MultipartBody.FORM);
+    members.forEach(
+        (name, value) -> {
+          if (value instanceof FileContent file) {
+            parts.addFormDataPart(name, "blob", FileBody.of(file));
+          } else {
+            parts.addFormDataPart(name, text(name, value));
+          }
+        });
+    return parts.build();
+  }
+
+  /** A value as it goes into a path, a query, a header or a form. */
+  private static String text(String name, @Nullable Object value) {
+    if (value instanceof String text) {
+      for (int i = 0; i < text.length(); i++) {
+        if (Character.isSurrogate(text.charAt(i))
+            && !Character.isSupplementaryCodePoint(text.codePointAt(i++))) {
+          throw new IllegalArgumentException(
+              name
+                  + " holds half of a surrogate pair, which has no UTF-8 form. Was it cut inside an emoji?");
+        }
+      }
+      return text;
+    }
+    if (value instanceof List<?> items && items.stream().noneMatch(Map.class::isInstance)) {
+      StringJoiner joined = new StringJoiner(",");
+      items.forEach(item -> joined.add(text(name, item)));
+      return joined.toString();
+    }
+    if (value instanceof BigDecimal number) {
+      return number.toPlainString();
+    }
+    return value instanceof Map || value instanceof List
+        ? Json.write(value)
+        : String.valueOf(value);
+  }
+
+  @Override
+  public String toString() {
+    return method + " " + url.redact();
+  }
+
+  private static final class FileBody extends RequestBody {
+    private final FileContent file;
+    private final long size;
+
+    private FileBody(FileContent file, long size) {
+      this.file = file;
+      this.size = size;
+    }
+
+    static FileBody of(FileContent file) {
+      try {
+        return new FileBody(file, file.size());
+      } catch (IOException e) {
+        throw new IllegalArgumentException(file + " can no longer be read", e);
+      }
+    }
+
+    @Override
+    public MediaType contentType() {
+      return BINARY;
+    }
+
+    @Override
+    public long contentLength() {
+      return size;
+    }
+
+    @Override
+    public void writeTo(BufferedSink sink) throws IOException {
+      try (Source source = Okio.source(file.open())) {
+        sink.write(source, size);
+      }
+    }
+  }
+}

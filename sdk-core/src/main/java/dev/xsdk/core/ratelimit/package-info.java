@@ -1,0 +1,8 @@
+/**
+ * X's rate-limit windows: what a reply says of them, how long a call waits for one, and where they
+ * are tracked.
+ */
+@NullMarked
+package ratelimit;
+
+import org.jspecify.annotations.NullMarked;
