@@ -1,0 +1,94 @@
+package dev.xsdk.core.webhook;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.xsdk.core.webhook.SeenEvents.Claim;
+import java.lang.System.Logger.Level;
+import java.time.Duration;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
+import okio.ByteString;
+
+/** One receiver's use of the store: what its answers, and its failures, mean for a delivery. */
+final class Claims {
+  private static final System.Logger LOG = System.getLogger(WebhookReceiver.class.getName());
+  private static final int MAX_KEY = 200;
+  private static final WebhookResponse IN_PROGRESS =
+      WebhookResponse.error(503, "Another delivery of this event is in progress. Send it again.");
+  private static final WebhookResponse STORE_DOWN =
+      WebhookResponse.error(503, "The store of seen events did not answer. Send it again.");
+
+  /** A key that this receiver holds, until it is given to {@link #finish}. */
+  record Held(String key, String owner) {}
+
+  // Within one receiver, even a handler that outlives its lease is not run twice.
+  private final Set<String> running = ConcurrentHashMap.newKeySet();
+  private final String instance = UUID.randomUUID().toString();
+  private final AtomicLong attempts = new AtomicLong();
+  private final SeenEvents seen;
+  private final Duration lease;
+
+  Claims(SeenEvents seen, Duration lease) {
+    this.seen = seen;
+    this.lease = lease;
+  }
+
+  /** Runs {@code work}, which must finish the claim, if the key is free. */
+  WebhookResponse once(String name, WebhookResponse ifDone, Function<Held, WebhookResponse> work) {
+    String key =
+        name.length() <= MAX_KEY
+            ? name
+            : "sha256:" + ByteString.of(name.getBytes(UTF_8)).sha256().hex();
+    Held held = new Held(key, instance + "/" + attempts.incrementAndGet());
+    if (!running.add(key)) {
+      return IN_PROGRESS;
+    }
+    Claim claim = null;
+    try {
+      claim = seen.claim(key, held.owner(), lease);
+    } catch (RuntimeException e) {
+      LOG.log(Level.WARNING, "Could not claim " + key + "; answering 503.", e);
+      return STORE_DOWN;
+    } finally {
+      if (claim != Claim.ACQUIRED) {
+        running.remove(key);
+      }
+    }
+    return switch (claim) {
+      case ACQUIRED -> work.apply(held);
+      case IN_PROGRESS -> IN_PROGRESS;
+      case DONE -> ifDone;
+    };
+  }
+
+  /**
+   * Renews a lease that may have run out in the queue. If the store is down the event still runs:
+   * it has been acknowledged, so nothing else will bring it back.
+   */
+  boolean stillHeld(Held held) {
+    try {
+      return seen.claim(held.key(), held.owner(), lease) == Claim.ACQUIRED;
+    } catch (RuntimeException e) {
+      LOG.log(Level.WARNING, "Could not renew the claim on " + held.key() + ".", e);
+      return true;
+    }
+  }
+
+  /** A failure here changes no answer: a 503 after a success would only ask for a second run. */
+  void finish(Held held, boolean succeeded, Duration retention) {
+    try {
+      if (succeeded) {
+        seen.complete(held.key(), retention);
+      } else {
+        seen.release(held.key(), held.owner());
+      }
+    } catch (RuntimeException e) {
+      LOG.log(Level.WARNING, "Could not record the end of " + held.key() + ".", e);
+    } finally {
+      running.remove(held.key());
+    }
+  }
+}
