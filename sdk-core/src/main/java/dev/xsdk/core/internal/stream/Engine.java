@@ -1,0 +1,176 @@
+package dev.xsdk.core.internal.stream;
+
+import dev.xsdk.core.error.XException;
+import dev.xsdk.core.internal.stream.Reports.Gap;
+import dev.xsdk.core.stream.StreamOptions;
+import dev.xsdk.core.stream.StreamState;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+
+/** The producing half of a stream: its lanes, recovery and lease, which fill one queue. */
+final class Engine<T> {
+  private final Plan<T> plan;
+  private final StreamOptions options;
+  private final Handover<T> queue;
+  private final Reporter<T> reporter;
+  private final Recoverer<T> recoverer;
+  private final @Nullable LeaseKeeper keeper;
+  private final AtomicInteger unfinished = new AtomicInteger();
+  private final AtomicBoolean ended = new AtomicBoolean();
+  private volatile List<Lane<T>> lanes = List.of();
+  private volatile @Nullable XException failure;
+
+  Engine(Plan<T> plan, StreamOptions options) {
+    this.plan = plan;
+    this.options = options;
+    this.queue = new Handover<>(options.queueCapacity());
+    this.reporter = new Reporter<>(plan.name(), queue);
+    this.recoverer = new Recoverer<>(this);
+    this.keeper = options.lease().isPresent() ? new LeaseKeeper(this, options) : null;
+  }
+
+  void start() {
+    if (keeper != null) {
+      keeper.start();
+    } else {
+      startLanes(null);
+    }
+  }
+
+  void awaitFirstAttempt() throws InterruptedException {
+    if (keeper != null) {
+      keeper.awaitFirstAttempt();
+    }
+    for (Lane<T> lane : lanes) {
+      lane.awaitFirstAttempt();
+    }
+  }
+
+  void startLanes(@Nullable Long resumeFrom) {
+    List<Lane<T>> fresh =
+        plan.sources().stream().map(source -> new Lane<>(this, source, resumeFrom)).toList();
+    unfinished.set(fresh.size());
+    lanes = fresh;
+    fresh.forEach(ended.get() ? Lane::stop : Lane::start);
+  }
+
+  /** The lease is lost. */
+  void standBy() {
+    lanes.forEach(Lane::stop);
+    lanes = List.of();
+  }
+
+  void laneFinished() {
+    if (unfinished.decrementAndGet() == 0 && ended.compareAndSet(false, true)) {
+      stop(false);
+    }
+  }
+
+  /** Ends the stream. The consumer gets what is queued, and then the failure. */
+  void fail(Throwable cause) {
+    if (!ended.compareAndSet(false, true)) {
+      return;
+    }
+    XException reason =
+        cause instanceof XException known
+            ? known
+            : new XException(plan.name() + " stopped: " + cause, cause);
+    failure = reason;
+    for (Lane<T> lane : lanes) {
+      Gap gap = lane.lastGap(reason);
+      if (gap != null) {
+        reporter.gapAtOnce(gap);
+      }
+    }
+    stop(false);
+  }
+
+  void close() {
+    ended.set(true);
+    stop(true);
+    if (keeper != null) {
+      keeper.awaitRelease();
+    }
+  }
+
+  private void stop(boolean discard) {
+    lanes.forEach(Lane::stop);
+    recoverer.stop();
+    queue.end(discard);
+    if (keeper != null) {
+      keeper.stop();
+    }
+  }
+
+  StreamState state() {
+    if (ended.get()) {
+      return failure != null ? StreamState.FAILED : StreamState.CLOSED;
+    }
+    return lanes.stream()
+        .map(Lane::state)
+        .min(Comparator.comparing(state -> state == StreamState.CONNECTED))
+        .orElse(keeper != null ? StreamState.STANDBY : StreamState.CONNECTING);
+  }
+
+  /** The moment up to which the consumer has had every event, or been told of the gap. */
+  long position() {
+    // In the order in which work flows, so that nothing slips between two readings.
+    long position = now();
+    for (Lane<T> lane : lanes) {
+      position = Math.min(position, lane.position());
+    }
+    position = Math.min(position, recoverer.oldestMark());
+    return Math.min(position, queue.oldestMark());
+  }
+
+  /** False once the lease may have passed to another, as after a long pause of this JVM. */
+  boolean mayRead() {
+    return keeper == null || keeper.isCurrent();
+  }
+
+  void recover(Gap gap) {
+    recoverer.submit(gap);
+  }
+
+  void dropped(byte[] message) {
+    reporter.dropped();
+    try {
+      plan.decoder().chargeDropped(message);
+    } catch (RuntimeException e) {
+      fail(e);
+    }
+  }
+
+  Thread thread(String role, Runnable work) {
+    Thread thread = new Thread(work, "x-sdk " + plan.name() + " " + role);
+    thread.setDaemon(true);
+    return thread;
+  }
+
+  long now() {
+    return plan.time().now().toEpochMilli();
+  }
+
+  @Nullable XException failure() {
+    return failure;
+  }
+
+  Plan<T> plan() {
+    return plan;
+  }
+
+  StreamOptions options() {
+    return options;
+  }
+
+  Handover<T> queue() {
+    return queue;
+  }
+
+  Reporter<T> reporter() {
+    return reporter;
+  }
+}

@@ -1,0 +1,136 @@
+package dev.xsdk.core.internal.stream;
+
+import dev.xsdk.core.error.XException;
+import dev.xsdk.core.internal.stream.Reports.Status;
+import dev.xsdk.core.stream.StreamLease;
+import dev.xsdk.core.stream.StreamOptions;
+import dev.xsdk.core.stream.StreamState;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.UUID;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * Runs the engine's lanes while it holds the lease. It keeps real time, as the store does: on a
+ * virtual clock its waits would take none, and would move the clock for everyone.
+ */
+final class LeaseKeeper {
+  private final Engine<?> engine;
+  private final StreamLease lease;
+  private final String name;
+  private final Duration term;
+  private final long beatNanos;
+  private final String holder = UUID.randomUUID().toString();
+  private final CountDownLatch firstAttempt = new CountDownLatch(1);
+  private final CountDownLatch stop = new CountDownLatch(1);
+  private final Thread thread;
+  private volatile long currentUntil = System.nanoTime();
+  private volatile boolean lapsed;
+  private boolean holding;
+  private boolean storeIsDown;
+
+  LeaseKeeper(Engine<?> engine, StreamOptions options) {
+    this.engine = engine;
+    this.lease = options.lease().orElseThrow();
+    this.name = options.leaseName().orElseThrow();
+    this.term = options.leaseTerm();
+    this.beatNanos = term.toNanos() / 5;
+    this.thread = engine.thread("lease", this::run);
+  }
+
+  void start() {
+    thread.start();
+  }
+
+  void stop() {
+    stop.countDown();
+    firstAttempt.countDown();
+  }
+
+  void awaitFirstAttempt() throws InterruptedException {
+    firstAttempt.await();
+  }
+
+  /** Gives the release a moment, since the JVM may exit straight after a close. */
+  void awaitRelease() {
+    try {
+      thread.join(2000);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  /** Once false, it stays so until the lease is taken anew, so that what was skipped is a gap. */
+  boolean isCurrent() {
+    if (System.nanoTime() - currentUntil > 0) {
+      lapsed = true;
+    }
+    return !lapsed;
+  }
+
+  private void run() {
+    try {
+      do {
+        beat();
+        firstAttempt.countDown();
+      } while (!stop.await(beatNanos, TimeUnit.NANOSECONDS));
+      if (holding) {
+        record();
+        lease.release(name, holder);
+      }
+    } catch (RuntimeException e) {
+      Reporter.LOG.log(System.Logger.Level.WARNING, "The lease " + name + " is left to expire", e);
+    } catch (InterruptedException | Error e) {
+      engine.fail(e);
+    }
+  }
+
+  private void beat() {
+    boolean announce = firstAttempt.getCount() > 0;
+    // One beat short of the term, so that the connection is closed before another can open.
+    long until = System.nanoTime() + 4 * beatNanos;
+    try {
+      if (!holding) {
+        acquire(until);
+      } else if (record()) {
+        currentUntil = until;
+      } else {
+        lapsed = true;
+      }
+      storeIsDown = false;
+    } catch (RuntimeException e) {
+      if (!storeIsDown) {
+        engine.reporter().errorAtOnce(new XException("The lease " + name + " failed: " + e, e));
+      }
+      storeIsDown = true;
+    }
+    if (holding && !isCurrent()) {
+      holding = false;
+      announce = true;
+      engine.standBy();
+    }
+    if (announce && !holding) {
+      engine.reporter().status(Status.of(StreamState.STANDBY, null, null));
+    }
+  }
+
+  private void acquire(long until) {
+    if (!lease.acquire(name, holder, term)) {
+      return;
+    }
+    Long resumeFrom = lease.position(name).map(Instant::toEpochMilli).orElse(null);
+    // A first holder that dies before its first renewal must still leave a position.
+    if (resumeFrom == null && !record()) {
+      return;
+    }
+    currentUntil = until;
+    lapsed = false;
+    holding = true;
+    engine.startLanes(resumeFrom);
+  }
+
+  private boolean record() {
+    return lease.renew(name, holder, term, Instant.ofEpochMilli(engine.position()));
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * The engine behind every stream: connections, back-off, the queue, gaps and leases. It knows no
+ * protocol beyond what a {@code Source} and a {@code Decoder} tell it.
+ */
+@NullMarked
+package internal.stream;
+
+import org.jspecify.annotations.NullMarked;

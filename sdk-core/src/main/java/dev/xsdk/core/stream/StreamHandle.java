@@ -1,0 +1,30 @@
+package dev.xsdk.core.stream;
+
+import java.util.List;
+
+/** Watches and ends an open stream, from any thread. Only the SDK implements this interface. */
+public interface StreamHandle extends AutoCloseable {
+  /** The state now. A merged stream is connected only while all of its partitions are. */
+  StreamState state();
+
+  /** The counts so far. */
+  StreamStats stats();
+
+  /** The last 1,000 gaps, in the order in which they were reported. */
+  List<StreamGap> gaps();
+
+  /**
+   * Blocks until the stream is closed, or has ended and its last event was taken.
+   *
+   * @throws dev.xsdk.core.error.XException the failure that ended it, or if the thread is
+   *     interrupted
+   */
+  void await();
+
+  /**
+   * Ends reads, back-off and recovery at once, and discards queued events. It may be called more
+   * than once, and from a listener. A stream with a lease waits up to two seconds to hand it back.
+   */
+  @Override
+  void close();
+}
