@@ -1,0 +1,68 @@
+package dev.xsdk.core.text;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.StringTokenizer;
+
+/** Recognises the last label of a host name. The list is read on first use. */
+final class TopLevelDomains {
+  private static final String RESOURCE = "top-level-domains.txt";
+  private static final Set<String> NAMES = load();
+  private static final int LONGEST = NAMES.stream().mapToInt(String::length).max().orElseThrow();
+
+  private TopLevelDomains() {}
+
+  /** The end of the top-level domain that starts at {@code start}, or -1. */
+  static int end(String text, int start) {
+    int end = start;
+    while (Chars.isAlnum(Chars.at(text, end))) {
+      end++;
+    }
+    if (end == start + 2 && text.regionMatches(true, start, "xn--", 0, 4)) {
+      while (Chars.isAlnum(Chars.at(text, end)) || Chars.at(text, end) == '-') {
+        end++;
+      }
+      return Chars.at(text, end - 1) == '-' || Chars.at(text, end) == '@' ? -1 : end;
+    }
+    if (Chars.at(text, end) >= 128) {
+      // Scripts without spaces run on after the name, so the longest that is listed wins.
+      for (int i = Math.min(text.length(), start + LONGEST); i > end; i--) {
+        if (isListed(text, start, i)) {
+          return i;
+        }
+      }
+    }
+    return isListed(text, start, end) ? end : -1;
+  }
+
+  private static boolean isListed(String text, int start, int end) {
+    char next = Chars.at(text, end);
+    if (end - start < 2 || Chars.isAlnum(next) || next == '@' || next == '+' || next == '-') {
+      return false;
+    }
+    return NAMES.contains(text.substring(start, end).toLowerCase(Locale.ROOT));
+  }
+
+  private static Set<String> load() {
+    try (InputStream in = TopLevelDomains.class.getResourceAsStream(RESOURCE)) {
+      byte[] bytes =
+          Objects.requireNonNull(in, RESOURCE + " is missing from the jar").readAllBytes();
+      Set<String> names = new HashSet<>(4096);
+      for (String line : new String(bytes, StandardCharsets.UTF_8).lines().toList()) {
+        StringTokenizer words = new StringTokenizer(line.startsWith("#") ? "" : line);
+        while (words.hasMoreTokens()) {
+          names.add(words.nextToken());
+        }
+      }
+      return names;
+    } catch (IOException e) {
+      throw new UncheckedIOException("Could not read " + RESOURCE, e);
+    }
+  }
+}
