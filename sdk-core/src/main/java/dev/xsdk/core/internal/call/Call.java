@@ -1,6 +1,5 @@
 package dev.xsdk.core.internal.call;
 
-import dev.xsdk.core.internal.json.Codec;
 import dev.xsdk.core.internal.json.EnumCodec;
 import dev.xsdk.core.internal.json.ListCodec;
 import dev.xsdk.core.json.OpenEnum;
@@ -10,14 +9,14 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An endpoint with the caller's values and options: the state of an immutable request.
  *
- * @param values by Java name; each is a plain JSON value or a {@code FileContent}
+ * @param values by Java name; each is a plain JSON value or a {@code FileContent}. A pager keeps
+ *     its own settings here too, under names that no parameter has.
  */
 public record Call<T>(
     Transport transport, Endpoint<T> endpoint, Map<String, Object> values, CallOptions options) {
@@ -33,19 +32,21 @@ public record Call<T>(
 
   /** Sets a parameter from its Java value, checking its bounds. */
   public Call<T> set(String name, Object value) {
-    Param param = endpoint.param(name);
-    return put(name, checked(param, encode(param, value)));
+    return put(name, endpoint.param(name).encode(endpoint.name(), value));
   }
 
   /** Adds to a list parameter the items that it does not hold yet. */
   public Call<T> add(String name, Collection<?> items) {
+    if (items.isEmpty()) {
+      return this;
+    }
     Param param = endpoint.param(name);
     Set<Object> all = new LinkedHashSet<>();
     if (value(param) instanceof List<?> present) {
       all.addAll(present);
     }
-    all.addAll((List<?>) encode(param, items));
-    return all.isEmpty() ? this : put(name, checked(param, List.copyOf(all)));
+    all.addAll((List<?>) param.encode(endpoint.name(), items));
+    return put(name, List.copyOf(all));
   }
 
   /** Adds each constant to the list parameter of its type, if the operation has one. */
@@ -76,24 +77,6 @@ public record Call<T>(
 
   public Call<T> with(CallOptions options) {
     return new Call<>(transport, endpoint, values, options);
-  }
-
-  private Object checked(Param param, Object value) {
-    param.check(endpoint.name(), value);
-    return value;
-  }
-
-  @SuppressWarnings("unchecked") // Generated methods pass the type that the codec writes.
-  private Object encode(Param param, @Nullable Object value) {
-    Objects.requireNonNull(value, () -> endpoint.name() + ": " + param.name() + " is null");
-    if (value instanceof Collection<?> items) {
-      if (items.stream().anyMatch(Objects::isNull)) {
-        throw new NullPointerException(endpoint.name() + ": " + param.name() + " holds a null");
-      }
-      value = List.copyOf(items);
-    }
-    Codec<Object> codec = (Codec<Object>) param.codec();
-    return codec == null ? value : codec.write(value);
   }
 
   @Override

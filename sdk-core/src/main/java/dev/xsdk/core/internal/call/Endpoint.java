@@ -5,7 +5,6 @@ import dev.xsdk.core.auth.AuthScheme;
 import dev.xsdk.core.internal.json.Codec;
 import dev.xsdk.core.internal.json.Codecs;
 import dev.xsdk.core.internal.json.Json;
-import dev.xsdk.core.json.JsonObject;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -99,15 +98,14 @@ public record Endpoint<T>(
     return streaming != null;
   }
 
-  /** Reads a successful reply. Where the spec declares no content, there may be none. */
-  @SuppressWarnings("unchecked") // T is byte[] without a codec, and JsonObject with OBJECT.
+  /** Reads a successful reply. X answers some writes that can be repeated with no content. */
+  @SuppressWarnings("unchecked") // T is byte[] without a codec.
   public T read(byte[] reply) {
     if (codec == null) {
       return (T) reply;
     }
-    return Codecs.OBJECT.equals(codec) && isBlank(reply)
-        ? (T) JsonObject.empty()
-        : Json.read(reply, codec);
+    boolean mayBeEmpty = Codecs.OBJECT.equals(codec) || (isSafeToRepeat && !method.equals("GET"));
+    return mayBeEmpty && isBlank(reply) ? Json.read("{}", codec) : Json.read(reply, codec);
   }
 
   @Override

@@ -3,6 +3,7 @@ package dev.xsdk.core.internal.call;
 import dev.xsdk.core.internal.json.Codec;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,7 +13,9 @@ import org.jspecify.annotations.Nullable;
  * @param path its name on the wire; several keys for a nested member of a JSON body
  * @param codec turns the Java value into plain JSON values; null for a file
  * @param bounds on a number's value, a string's length in code points, or a list's size
+ * @param itemBounds on each item of a list
  * @param preset what is sent when the caller sets nothing
+ * @param fixed whether the preset is always sent
  */
 public record Param(
     String name,
@@ -20,7 +23,9 @@ public record Param(
     List<String> path,
     @Nullable Codec<?> codec,
     Bounds bounds,
-    @Nullable Object preset) {
+    Bounds itemBounds,
+    @Nullable Object preset,
+    boolean fixed) {
 
   /** Where a value goes in the request. */
   public enum Location {
@@ -33,41 +38,85 @@ public record Param(
   /** Inclusive limits, and the value that X assumes when it is given none (0 if not known). */
   public record Bounds(double min, double max, long assumed) {
     static final Bounds NONE = new Bounds(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, 0);
+
+    /** What is wrong with a plain JSON value, as the end of a sentence; null if nothing is. */
+    @Nullable String objection(@Nullable Object value) {
+      if (value instanceof String text) {
+        return objection(text.codePointCount(0, text.length()), "have", " characters");
+      }
+      if (value instanceof Collection<?> items) {
+        return objection(items.size(), "have", " items");
+      }
+      return value instanceof Number number ? objection(number, "be", "") : null;
+    }
+
+    private @Nullable String objection(Number measure, String verb, String unit) {
+      if (measure.doubleValue() >= min && measure.doubleValue() <= max) {
+        return null;
+      }
+      String range;
+      if (Double.isInfinite(max)) {
+        range = "at least " + plain(min);
+      } else if (Double.isInfinite(min)) {
+        range = "at most " + plain(max);
+      } else {
+        range = "from " + plain(min) + " to " + plain(max);
+      }
+      return "must " + verb + " " + range + unit + ", not " + measure;
+    }
+
+    private static String plain(double bound) {
+      return bound == Math.rint(bound) ? Long.toString((long) bound) : Double.toString(bound);
+    }
   }
 
   public static Param path(String name, @Nullable Codec<?> codec, String wire) {
-    return new Param(name, Location.PATH, List.of(wire), codec, Bounds.NONE, null);
+    return of(name, Location.PATH, List.of(wire), codec);
   }
 
   public static Param query(String name, @Nullable Codec<?> codec, String wire) {
-    return new Param(name, Location.QUERY, List.of(wire), codec, Bounds.NONE, null);
+    return of(name, Location.QUERY, List.of(wire), codec);
   }
 
   public static Param header(String name, @Nullable Codec<?> codec, String wire) {
-    return new Param(name, Location.HEADER, List.of(wire), codec, Bounds.NONE, null);
+    return of(name, Location.HEADER, List.of(wire), codec);
   }
 
   public static Param body(String name, @Nullable Codec<?> codec, String... path) {
-    return new Param(name, Location.BODY, List.of(path), codec, Bounds.NONE, null);
+    return of(name, Location.BODY, List.of(path), codec);
+  }
+
+  private static Param of(
+      String name, Location location, List<String> path, @Nullable Codec<?> codec) {
+    return new Param(name, location, path, codec, Bounds.NONE, Bounds.NONE, null, false);
   }
 
   public Param min(double min) {
-    return new Param(
-        name, location, path, codec, new Bounds(min, bounds.max, bounds.assumed), preset);
+    return with(new Bounds(min, bounds.max, bounds.assumed));
   }
 
   public Param max(double max) {
-    return new Param(
-        name, location, path, codec, new Bounds(bounds.min, max, bounds.assumed), preset);
+    return with(new Bounds(bounds.min, max, bounds.assumed));
   }
 
   public Param assumed(long assumed) {
-    return new Param(
-        name, location, path, codec, new Bounds(bounds.min, bounds.max, assumed), preset);
+    return with(new Bounds(bounds.min, bounds.max, assumed));
+  }
+
+  public Param each(double min, double max) {
+    return new Param(name, location, path, codec, bounds, new Bounds(min, max, 0), preset, fixed);
   }
 
   public Param preset(Object value) {
-    return new Param(name, location, path, codec, bounds, value);
+    return new Param(name, location, path, codec, bounds, itemBounds, value, false);
+  }
+
+  public Param fixed(Object value) {
+    return new Param(name, location, path, codec, bounds, itemBounds, value, true);
+  }
+
+  private Param with(Bounds bounds) {
+    return new Param(name, location, path, codec, bounds, itemBounds, preset, fixed);
   }
 
   /** The name on the wire, with dots between the keys of a nested one. */
@@ -75,55 +124,46 @@ public record Param(
     return path.size() == 1 ? path.get(0) : String.join(".", path);
   }
 
-  /** Refuses a value, already turned into plain JSON values, that X would refuse. */
-  void check(String operation, Object value) {
-    if (location == Location.PATH
-        && (value.equals("") || value.equals(".") || value.equals(".."))) {
-      // No encoding keeps these from changing the path: HTTP clients resolve %2E too.
-      throw new IllegalArgumentException(operation + ": " + name + " cannot be \"" + value + "\"");
+  /** Checks a model's property, where null and an empty list both mean that it is not sent. */
+  public void accept(String operation, @Nullable Object value) {
+    if (value != null && !(value instanceof List<?> items && items.isEmpty())) {
+      encode(operation, value);
     }
-    if (value instanceof Number number) {
-      check(operation, number.doubleValue(), "be", "", number);
-    } else if (value instanceof String text) {
-      int length = text.codePointCount(0, text.length());
-      check(operation, length, "have", " characters", length);
-    } else if (value instanceof Collection<?> items) {
-      check(operation, items.size(), "have", " items", items.size());
-      if (location == Location.QUERY) {
-        items.forEach(item -> checkJoinable(operation, item));
+  }
+
+  /** Turns a Java value into plain JSON values, refusing one that X would refuse or misread. */
+  @SuppressWarnings("unchecked") // Generated methods pass the type that the codec writes.
+  Object encode(String operation, @Nullable Object value) {
+    Objects.requireNonNull(value, () -> operation + ": " + name + " is null");
+    if (codec == null) {
+      return value;
+    }
+    if (value instanceof Collection<?> items) {
+      if (items.stream().anyMatch(Objects::isNull)) {
+        throw new NullPointerException(operation + ": " + name + " holds a null");
+      }
+      value = List.copyOf(items);
+    }
+    ((Codec<Object>) codec).check(value, operation);
+    Object plain = ((Codec<Object>) codec).write(value);
+    refuse(operation, "", bounds.objection(plain));
+    if (location == Location.PATH && List.of("", ".", "..").contains(plain)) {
+      // No encoding keeps these from changing the path: HTTP clients resolve %2E too.
+      refuse(operation, "", "cannot be \"" + plain + "\"");
+    }
+    for (Object item : plain instanceof List<?> items ? items : List.of()) {
+      refuse(operation, "each of ", itemBounds.objection(item));
+      if (location == Location.QUERY && item instanceof String text && text.contains(",")) {
+        refuse(operation, "each of ", "must be free of commas, or X reads it as several: " + text);
       }
     }
+    return plain;
   }
 
-  private void checkJoinable(String operation, @Nullable Object item) {
-    if (item instanceof String text && text.contains(",")) {
-      throw new IllegalArgumentException(
-          operation
-              + ": an item of "
-              + name
-              + " has a comma, which X would read as two items: "
-              + text);
+  private void refuse(String operation, String part, @Nullable String objection) {
+    if (objection != null) {
+      String label = name.equals(wire()) ? name : name + " (" + wire() + ")";
+      throw new IllegalArgumentException(operation + ": " + part + label + " " + objection);
     }
-  }
-
-  private void check(String operation, double measure, String verb, String unit, Number given) {
-    if (measure >= bounds.min && measure <= bounds.max) {
-      return;
-    }
-    String range;
-    if (Double.isInfinite(bounds.max)) {
-      range = "at least " + plain(bounds.min);
-    } else if (Double.isInfinite(bounds.min)) {
-      range = "at most " + plain(bounds.max);
-    } else {
-      range = "from " + plain(bounds.min) + " to " + plain(bounds.max);
-    }
-    String label = name.equals(wire()) ? name : name + " (" + wire() + ")";
-    throw new IllegalArgumentException(
-        operation + ": " + label + " must " + verb + " " + range + unit + ", not " + given);
-  }
-
-  private static String plain(double bound) {
-    return bound == Math.rint(bound) ? Long.toString((long) bound) : Double.toString(bound);
   }
 }

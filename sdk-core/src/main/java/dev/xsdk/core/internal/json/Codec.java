@@ -2,10 +2,14 @@ package dev.xsdk.core.internal.json;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and writes one Java type. The generator makes one for each model. */
 public abstract class Codec<T> {
+  // Made on first use, so that no codec's initializer waits on another's. Races are harmless.
+  private @Nullable Codec<List<T>> list;
+
   /**
    * Consumes the value at the reader's current token. Gives null for a JSON null or a value that
    * does not fit. Where the result does not hold all of the value, the codec leaves the value with
@@ -15,6 +19,24 @@ public abstract class Codec<T> {
 
   /** The value as plain JSON values, those that a {@code JsonObject} holds. */
   public abstract Object write(T value);
+
+  /** The codec of an array of these. */
+  public final Codec<List<T>> list() {
+    Codec<List<T>> codec = list;
+    if (codec == null) {
+      codec = new ListCodec<>(this);
+      list = codec;
+    }
+    return codec;
+  }
+
+  /** The codec of an object whose values are these. */
+  public final Codec<Map<String, T>> map() {
+    return new MapCodec<>(this);
+  }
+
+  /** Refuses a value that is about to be sent if a part of it is out of X's bounds. */
+  public void check(T value, String operation) {}
 
   /** Whether a reply holds a result rather than only errors. */
   public boolean hasData(T value) {

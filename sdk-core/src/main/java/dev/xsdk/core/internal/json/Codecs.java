@@ -5,7 +5,6 @@ import dev.xsdk.core.json.JsonObject;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -99,6 +98,11 @@ public final class Codecs {
               ? (JsonObject) in.value()
               : in.mismatch();
         }
+
+        @Override
+        public JsonObject merge(List<JsonObject> parts) {
+          return Models.mergeObjects(parts);
+        }
       };
 
   public static final Codec<Object> ANY =
@@ -117,11 +121,7 @@ public final class Codecs {
   private Codecs() {}
 
   public static <T> Codec<List<T>> list(Codec<T> element) {
-    return new ListCodec<>(element);
-  }
-
-  public static <T> Codec<Map<String, T>> map(Codec<T> value) {
-    return new MapCodec<>(value);
+    return element.list();
   }
 
   /** Whether the text is a whole number exactly as JSON would write it. */

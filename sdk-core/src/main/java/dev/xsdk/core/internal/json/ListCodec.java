@@ -100,6 +100,11 @@ public final class ListCodec<T> extends Codec<List<T>> {
   }
 
   @Override
+  public void check(List<T> items, String operation) {
+    items.forEach(item -> element.check(item, operation));
+  }
+
+  @Override
   public void meter(List<T> items, boolean included, ResourceSink sink) {
     for (T item : items) {
       element.meter(item, included, sink);

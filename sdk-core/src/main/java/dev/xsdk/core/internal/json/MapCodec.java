@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** An object whose keys are data. As in a list, one bad value costs only itself. */
@@ -42,7 +43,8 @@ final class MapCodec<T> extends Codec<Map<String, T>> {
 
   @Override
   public JsonObject write(Map<String, T> entries) {
-    Map<String, Object> raw = new LinkedHashMap<>();
+    // A model's map has no order, and equal models should give equal text.
+    Map<String, Object> raw = new TreeMap<>();
     entries.forEach((key, value) -> raw.put(key, values.write(value)));
     return JsonObject.of(raw);
   }

@@ -1,0 +1,101 @@
+package dev.xsdk.core.paging;
+
+import dev.xsdk.core.Request;
+import dev.xsdk.core.internal.call.Call;
+import dev.xsdk.core.internal.paging.Listing;
+import dev.xsdk.core.internal.paging.Walk;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A request for a listing. {@link #execute()} gives one page; the methods here go through them all.
+ *
+ * <pre>{@code
+ * for (Tweet tweet : client.tweets().search("java").limit(250).items()) {
+ *   System.out.println(tweet.text());
+ * }
+ * }</pre>
+ *
+ * @param <R> the request's own type
+ * @param <P> the model of a page
+ * @param <I> the model of an item
+ */
+public abstract class PagedRequest<R, P, I> extends Request<R, P> {
+  /** For the SDK's generated requests. */
+  protected PagedRequest(Call<P> call) {
+    super(call);
+  }
+
+  /**
+   * Stops after this many items. X bills each item that it returns, so every request asks for no
+   * more than is still wanted, or for the least that the operation allows. A resumed run counts
+   * from its checkpoint.
+   */
+  public final R limit(long items) {
+    if (items < 0) {
+      throw new IllegalArgumentException("limit must be at least 0, not " + items);
+    }
+    return copy(call().put(Listing.LIMIT, items));
+  }
+
+  /**
+   * Goes on from a checkpoint of the same request, losing no item. If the page that it stopped in
+   * has changed since, some items of that page may come again.
+   *
+   * @throws IllegalArgumentException if the text is not a checkpoint, and when the request is run
+   *     if it belongs to another operation or to other arguments
+   */
+  public final R resumeFrom(String checkpoint) {
+    return copy(call().put(Listing.RESUME_FROM, Listing.checked(checkpoint)));
+  }
+
+  /** The items of every page. */
+  public final Pager<I> items() {
+    return items((item, page) -> item);
+  }
+
+  /**
+   * The items, each joined with its own page, which holds the objects that expansions asked for.
+   *
+   * <pre>{@code
+   * search.items((tweet, page) -> tweet.authorId().flatMap(page.includes()::user))
+   * }</pre>
+   */
+  public final <T> Pager<T> items(BiFunction<? super I, ? super P, ? extends T> join) {
+    return new Pager<>(() -> Walk.<P, I, T>ofItems(listing(), join));
+  }
+
+  /** The items of every page as a lazy stream. */
+  public final Stream<I> stream() {
+    return items().stream();
+  }
+
+  /** The pages, whole. The last may pass the limit where X has a least page size. */
+  public final Pager<P> pages() {
+    return new Pager<>(() -> Walk.ofPages(listing()));
+  }
+
+  @Override
+  protected final Call<P> callToSend() {
+    return listing().firstCall();
+  }
+
+  /** For the SDK's generated requests. */
+  protected abstract List<I> itemsOf(P page);
+
+  /** For the SDK's generated requests. */
+  protected @Nullable String nextOf(P page) {
+    return null;
+  }
+
+  /** For the SDK's generated requests. */
+  protected @Nullable String idOf(I item) {
+    return null;
+  }
+
+  private Listing<P, I> listing() {
+    return new Listing<>(call(), this::itemsOf, this::nextOf, this::idOf);
+  }
+}
