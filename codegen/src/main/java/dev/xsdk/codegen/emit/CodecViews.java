@@ -1,0 +1,173 @@
+package dev.xsdk.codegen.emit;
+
+import static dev.xsdk.codegen.emit.JavaText.literal;
+
+import dev.xsdk.codegen.spec.Definition;
+import dev.xsdk.codegen.spec.Definition.ObjectModel;
+import dev.xsdk.codegen.spec.Definition.UnionModel;
+import dev.xsdk.codegen.spec.Operation;
+import dev.xsdk.codegen.spec.Property;
+import dev.xsdk.codegen.spec.Spec;
+import dev.xsdk.codegen.spec.Type;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** What the codec templates need. A codec gets only the hooks that some operation will use. */
+final class CodecViews {
+  private final List<Operation> operations;
+  private final Set<Type> merged = new HashSet<>();
+
+  CodecViews(Spec spec) {
+    this.operations = spec.operations();
+    operations.stream().filter(o -> o.batch() != null).forEach(o -> markMerged(o.reply()));
+  }
+
+  View model(ObjectModel model) {
+    Definition.Resource resource = model.resource;
+    List<View> metered =
+        resource != null
+            ? List.of()
+            : model.properties.stream()
+                .filter(p -> isBilled(p.type()))
+                .map(CodecViews::field)
+                .toList();
+    List<View> checked =
+        model.properties.stream()
+            .filter(p -> !p.bounds().isEmpty() || isBounded(p.type()))
+            .map(CodecViews::field)
+            .toList();
+    return View.of("name", model.name)
+        .and("scalarKey", model.scalarKey == null ? null : literal(model.scalarKey))
+        .and("fields", model.properties.stream().map(CodecViews::field).toList())
+        .and("hasData", hasData(model))
+        .and("merges", merged.contains(model))
+        .and(
+            "resource",
+            resource == null
+                ? null
+                : View.of("kind", literal(resource.kind()))
+                    .and(
+                        "id",
+                        Access.string("value", model, resource.idKey(), model.node).orElse("\"\"")))
+        .and("meters", !metered.isEmpty())
+        .and("metered", metered)
+        .and("checks", !checked.isEmpty())
+        .and("checked", checked);
+  }
+
+  View union(UnionModel union) {
+    List<View> selectors =
+        union.selectors.entrySet().stream()
+            .map(s -> View.of("selector", literal(s.getKey())).and("codec", s.getValue().codec()))
+            .toList();
+    List<View> metered =
+        union.cases().stream()
+            .filter(CodecViews::isBilled)
+            .map(c -> View.of("type", c.name).and("codec", c.codec()))
+            .toList();
+    return View.of("name", union.name)
+        .and("discriminator", union.discriminator == null ? null : literal(union.discriminator))
+        .and("selectors", selectors)
+        .and("unknown", union.unknown.codec())
+        .and("meters", !metered.isEmpty())
+        .and("metered", metered);
+  }
+
+  private static View field(Property property) {
+    Type type = property.type();
+    String read = type == Type.Scalar.STRING ? "in.string()" : type.codec() + ".read(in)";
+    String local = property.name() + "Value";
+    List<View> aliases = new ArrayList<>();
+    for (String alias : property.aliases()) {
+      aliases.add(
+          View.of("alias", literal(alias))
+              .and("aliasLocal", property.name() + "Alias" + (aliases.size() + 1)));
+    }
+    return View.of("key", literal(property.key()))
+        .and("accessor", property.name())
+        .and("type", type.java())
+        .and("codec", type.codec())
+        .and("read", read)
+        .and("local", local)
+        .and("aliases", aliases)
+        .and("twin", property.twin() == null ? null : literal(property.twin()))
+        .and("optional", property.isOptional())
+        .and("standIn", property.required() ? ModelViews.standIn(property) : null)
+        .and("get", "value." + property.name() + (property.isOptional() ? "().orElse(null)" : "()"))
+        .and("included", property.key().equals("includes") ? "true" : "included")
+        .and("bounds", JavaText.boundCalls(property.bounds()));
+  }
+
+  /** For a reply, the test that it holds a result rather than only errors. */
+  private @Nullable String hasData(ObjectModel model) {
+    List<Operation> users =
+        operations.stream().filter(o -> o.reply().equals(model) && o.streaming() == null).toList();
+    if (users.isEmpty()) {
+      return null;
+    }
+    Property data = model.property("data");
+    Property errors = model.property("errors");
+    if (data == null || errors == null) {
+      return hasPlainId(model)
+          ? "!value.id().isEmpty()"
+          : "!value.unknownFields().containsKey(\"errors\")";
+    }
+    String get = "value." + data.name() + "()";
+    if (data.required() && hasPlainId(data.type())) {
+      return "!" + get + ".id().isEmpty()";
+    }
+    Set<String> signs = new LinkedHashSet<>();
+    signs.add("value." + errors.name() + "().isEmpty()");
+    signs.add(
+        data.required()
+            ? "!" + get + ".equals(" + ModelViews.standIn(data) + ")"
+            : "!" + get + ".isEmpty()");
+    for (Operation operation : users) {
+      // A page whose items are all withheld still leads on to the next.
+      Operation.Paging paging = operation.paging();
+      if (paging != null && paging.next() != null && paging.style().equals("token")) {
+        signs.add(
+            "!"
+                + Access.string("value", model, paging.next(), operation.node()).orElse("\"\"")
+                + ".isEmpty()");
+      }
+    }
+    return String.join("\n        || ", signs);
+  }
+
+  private static boolean hasPlainId(Type type) {
+    return type instanceof ObjectModel model
+        && model.properties.stream().anyMatch(p -> p.name().equals("id") && p.required());
+  }
+
+  private void markMerged(Type type) {
+    if (type instanceof ObjectModel model && merged.add(model)) {
+      model.properties.forEach(property -> markMerged(property.type()));
+    }
+  }
+
+  private static boolean isBilled(Type type) {
+    return reaches(
+        type, d -> d instanceof ObjectModel model && model.resource != null, new HashSet<>());
+  }
+
+  private static boolean isBounded(Type type) {
+    return reaches(
+        type, d -> d.properties.stream().anyMatch(p -> !p.bounds().isEmpty()), new HashSet<>());
+  }
+
+  private static boolean reaches(Type type, Predicate<Definition> wanted, Set<Definition> seen) {
+    if (!(type.innermost() instanceof Definition definition) || !seen.add(definition)) {
+      return false;
+    }
+    return wanted.test(definition)
+        || definition.properties.stream().anyMatch(p -> reaches(p.type(), wanted, seen))
+        || (definition instanceof UnionModel union
+            && union.cases().stream().anyMatch(c -> reaches(c, wanted, seen)));
+  }
+}

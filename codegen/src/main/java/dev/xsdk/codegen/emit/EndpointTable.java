@@ -1,0 +1,72 @@
+package dev.xsdk.codegen.emit;
+
+import dev.xsdk.codegen.spec.Api;
+import dev.xsdk.codegen.spec.Operation;
+import dev.xsdk.codegen.spec.Parameter;
+import dev.xsdk.codegen.spec.Spec;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** The page that leads from X's paths to our calls. */
+public final class EndpointTable {
+  private EndpointTable() {}
+
+  /** Markdown for the APIs in the given folders, in that order. */
+  public static String of(Spec spec, List<String> folders) {
+    StringBuilder page = new StringBuilder("# Endpoints\n\n");
+    page.append("Each call is a method of `XClient`. This page is generated from `spec/`; see\n");
+    page.append("[Adding an endpoint](adding-an-endpoint.md).\n");
+    for (String folder : folders) {
+      spec.apis().stream().filter(api -> api.isIn(folder)).forEach(api -> section(page, spec, api));
+    }
+    return page.toString();
+  }
+
+  private static void section(StringBuilder page, Spec spec, Api api) {
+    page.append("\n## ")
+        .append(api.title())
+        .append("\n\n| X's endpoint | Call | Credentials | Notes |\n|---|---|---|---|\n");
+    spec.operationsOf(api).stream()
+        .sorted(Comparator.comparing(Operation::path))
+        .forEach(
+            o ->
+                page.append(
+                    String.join(
+                        " | ",
+                        "| `" + o.httpMethod() + " " + o.path() + "`",
+                        call(o),
+                        o.auth().isEmpty() ? "none" : ServiceViews.credentials(o),
+                        notes(o) + " |\n")));
+  }
+
+  private static String call(Operation operation) {
+    return operation.overloads().get(0).stream()
+        .map(Parameter::name)
+        .collect(Collectors.joining(", ", "`" + ServiceViews.call(operation.name()) + "(", ")`"));
+  }
+
+  private static String notes(Operation operation) {
+    List<String> notes = new ArrayList<>();
+    if (operation.paging() != null) {
+      notes.add("paged");
+    }
+    if (operation.batch() != null) {
+      notes.add("split by " + operation.batch().size());
+    }
+    if (operation.streaming() != null) {
+      notes.add("stream");
+    } else if (!operation.idempotent() && !operation.httpMethod().equals("GET")) {
+      notes.add("never resent");
+    }
+    String replacement = operation.replacement();
+    if (replacement != null) {
+      notes.add(
+          replacement.equals("none")
+              ? "retired"
+              : "retired: use `" + ServiceViews.call(replacement) + "`");
+    }
+    return String.join("; ", notes);
+  }
+}

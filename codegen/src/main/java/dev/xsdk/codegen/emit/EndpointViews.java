@@ -1,0 +1,117 @@
+package dev.xsdk.codegen.emit;
+
+import static dev.xsdk.codegen.emit.JavaText.literal;
+import static dev.xsdk.codegen.emit.JavaText.literals;
+
+import dev.xsdk.codegen.spec.Operation;
+import dev.xsdk.codegen.spec.Operation.Service;
+import dev.xsdk.codegen.spec.Parameter;
+import dev.xsdk.codegen.spec.Type;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Each operation's metadata, as calls on the core's {@code Endpoint.Builder}. */
+final class EndpointViews {
+  private EndpointViews() {}
+
+  static View of(Service service, List<Operation> operations) {
+    return View.of("name", service.operationsClass())
+        .and("endpoints", operations.stream().map(EndpointViews::endpoint).toList());
+  }
+
+  private static View endpoint(Operation operation) {
+    return View.of("method", operation.methodName())
+        .and("reply", operation.reply().java())
+        .and(
+            "route",
+            literals(
+                List.of(
+                    operation.name(), operation.httpMethod(), operation.host(), operation.path())))
+        .and("codec", operation.reply().codec())
+        .and("calls", calls(operation));
+  }
+
+  private static List<String> calls(Operation operation) {
+    List<String> calls = new ArrayList<>();
+    if (!operation.auth().isEmpty()) {
+      calls.add(
+          operation.auth().stream()
+              .map(scheme -> "AuthScheme." + scheme)
+              .collect(Collectors.joining(", ", "auth(", ")")));
+    }
+    if (!operation.scopes().isEmpty()) {
+      calls.add("scopes(" + literals(operation.scopes()) + ")");
+    }
+    if (operation.idempotent()) {
+      calls.add("idempotent()");
+    }
+    if (operation.partial()) {
+      calls.add("partial()");
+    }
+    if (!operation.body().equals("NONE")) {
+      calls.add("body(Endpoint.Body." + operation.body() + ")");
+    }
+    operation.parameters().forEach(parameter -> calls.add("param(" + param(parameter) + ")"));
+    Operation.Billing billing = operation.billing();
+    if (billing != null) {
+      calls.add(
+          "billing("
+              + literal(billing.perItem())
+              + ", "
+              + literal(billing.perRequest())
+              + ", "
+              + literal(billing.withUrl())
+              + ")");
+    }
+    Operation.Paging paging = operation.paging();
+    if (paging != null) {
+      calls.add(
+          "paging(Endpoint.Paging.Style."
+              + paging.style().toUpperCase(Locale.ROOT)
+              + ", "
+              + names(paging.param(), paging.size())
+              + ")");
+    }
+    Operation.Batch batch = operation.batch();
+    if (batch != null) {
+      calls.add("batch(" + names(batch.param()) + ", " + batch.size() + ")");
+    }
+    Operation.Streaming stream = operation.streaming();
+    if (stream != null) {
+      calls.add(
+          "streaming("
+              + names(stream.backfill(), stream.partition(), stream.from(), stream.to())
+              + ")");
+    }
+    return calls;
+  }
+
+  private static String param(Parameter parameter) {
+    boolean wholeSeconds =
+        parameter.type() == Type.Scalar.DATE_TIME && parameter.location().equals("query");
+    return "Param."
+        + parameter.location()
+        + "("
+        + literal(parameter.name())
+        + ", "
+        + (wholeSeconds ? "TimeCodec.WHOLE_SECONDS" : parameter.type().codec())
+        + ", "
+        + literals(parameter.path())
+        + ")"
+        + JavaText.boundCalls(parameter.bounds())
+        + (parameter.assumed() instanceof Integer assumed ? ".assumed(" + assumed + ")" : "")
+        + (parameter.preset() == null
+            ? ""
+            : (parameter.fixed() ? ".fixed(" : ".preset(") + literal(parameter.preset()) + ")");
+  }
+
+  private static String names(@Nullable Parameter... parameters) {
+    return Stream.of(parameters)
+        .map(p -> p == null ? "null" : literal(p.name()))
+        .collect(Collectors.joining(", "));
+  }
+}

@@ -1,0 +1,122 @@
+package dev.xsdk.codegen.emit;
+
+import dev.xsdk.codegen.spec.Bounds;
+import dev.xsdk.codegen.spec.Type;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Text from the spec as Java literals and Javadoc, where it stays text. */
+final class JavaText {
+  private static final int WIDTH = 100;
+
+  private JavaText() {}
+
+  static String literal(@Nullable Object value) {
+    if (value instanceof String text) {
+      StringBuilder out = new StringBuilder("\"");
+      text.chars().forEach(c -> out.append(escape((char) c)));
+      return out.append('"').toString();
+    }
+    return value instanceof Integer || value instanceof Long ? value + "L" : String.valueOf(value);
+  }
+
+  static String literals(Collection<String> values) {
+    return values.stream().map(JavaText::literal).collect(Collectors.joining(", "));
+  }
+
+  private static String escape(char c) {
+    if (c == '"' || c == '\\') {
+      return "\\" + c;
+    }
+    return c < ' ' ? String.format("\\%03o", (int) c) : String.valueOf(c);
+  }
+
+  /** A description as Javadoc's HTML. */
+  static String html(String description) {
+    return description
+        .strip()
+        .replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("@", "&#64;")
+        .replace("\\", "&#92;")
+        .replace("*/", "*&#47;")
+        .replaceAll("`([^`{}&]+)`", "{@code $1}")
+        .replaceAll("`([^`]+)`", "<code>$1</code>");
+  }
+
+  /** A comment of the paragraphs that are not empty, with its line end; "" if all are. */
+  static String javadoc(int indent, String... paragraphs) {
+    String margin = " ".repeat(indent);
+    List<String> lines = new ArrayList<>();
+    for (String paragraph : paragraphs) {
+      if (!paragraph.isBlank()) {
+        boolean first = lines.isEmpty();
+        if (!first) {
+          lines.add("");
+        }
+        wrap(
+            (first || paragraph.startsWith("@") ? "" : "<p>") + paragraph.strip(),
+            WIDTH - indent - 3,
+            lines);
+      }
+    }
+    if (lines.isEmpty()) {
+      return "";
+    }
+    if (lines.size() == 1 && indent + lines.get(0).length() + "/**  */".length() <= WIDTH) {
+      return margin + "/** " + lines.get(0) + " */\n";
+    }
+    return lines.stream()
+        .map(line -> (margin + " * " + line).stripTrailing() + "\n")
+        .collect(Collectors.joining("", margin + "/**\n", margin + " */\n"));
+  }
+
+  private static void wrap(String text, int width, List<String> lines) {
+    StringBuilder line = new StringBuilder();
+    for (String word : text.split("\\s+", -1)) {
+      if (!line.isEmpty() && line.length() + 1 + word.length() > width) {
+        lines.add(line.toString());
+        line.setLength(0);
+      }
+      line.append(line.isEmpty() ? "" : " ").append(word);
+    }
+    lines.add(line.toString());
+  }
+
+  /** Bounds as a sentence, or "". */
+  static String range(Bounds bounds, Type type) {
+    String unit =
+        type instanceof Type.ListOf ? " items" : type == Type.Scalar.STRING ? " characters" : "";
+    if (bounds.max() == null) {
+      return bounds.min() == null || (bounds.min().intValue() == 1 && !unit.isEmpty())
+          ? ""
+          : " At least " + bounds.min() + unit + ".";
+    }
+    return (bounds.min() == null ? " At most " : " From " + bounds.min() + " to ")
+        + bounds.max()
+        + unit
+        + ".";
+  }
+
+  /** Bounds as calls on the core's {@code Param}. */
+  static String boundCalls(Bounds bounds) {
+    Bounds items = bounds.items();
+    return (bounds.min() == null ? "" : ".min(" + bound(bounds.min()) + ")")
+        + (bounds.max() == null ? "" : ".max(" + bound(bounds.max()) + ")")
+        + (items == null
+            ? ""
+            : ".each("
+                + (items.min() == null ? "Double.NEGATIVE_INFINITY" : bound(items.min()))
+                + ", "
+                + (items.max() == null ? "Double.POSITIVE_INFINITY" : bound(items.max()))
+                + ")");
+  }
+
+  private static String bound(Number number) {
+    return number instanceof Long ? number + "L" : number.toString();
+  }
+}

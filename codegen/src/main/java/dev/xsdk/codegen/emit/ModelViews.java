@@ -1,0 +1,111 @@
+package dev.xsdk.codegen.emit;
+
+import static dev.xsdk.codegen.emit.JavaText.html;
+import static dev.xsdk.codegen.emit.JavaText.javadoc;
+
+import dev.xsdk.codegen.spec.Definition;
+import dev.xsdk.codegen.spec.Definition.EnumModel;
+import dev.xsdk.codegen.spec.Definition.ObjectModel;
+import dev.xsdk.codegen.spec.Definition.UnionModel;
+import dev.xsdk.codegen.spec.Names;
+import dev.xsdk.codegen.spec.Property;
+import dev.xsdk.codegen.spec.Type;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** What the templates of the public model classes need. */
+final class ModelViews {
+  private ModelViews() {}
+
+  static View model(ObjectModel model) {
+    String supertypes = model.supertypes.stream().map(Type::java).collect(Collectors.joining(", "));
+    return named(model, "")
+        .and("supertypes", supertypes.isEmpty() ? "Model" : supertypes)
+        .and(
+            "properties",
+            model.properties.stream()
+                .map(
+                    p ->
+                        property(p)
+                            .and(
+                                "override",
+                                model.supertypes.stream()
+                                    .anyMatch(s -> s.property(p.key()) != null)))
+                .toList())
+        .and(
+            "lookups",
+            model.properties.stream()
+                .flatMap(p -> p.lookups().stream().map(lookup -> lookup(p, lookup)))
+                .toList());
+  }
+
+  /** A union or an interface. */
+  static View shared(Definition definition) {
+    String cases = "";
+    if (definition instanceof UnionModel union) {
+      cases =
+          union.cases().stream()
+                  .map(ModelViews::link)
+                  .collect(Collectors.joining(", ", "One of ", ", or else " + link(union.unknown)))
+              + ". Tell them apart with {@code instanceof}, and expect more in later versions.";
+    }
+    return named(definition, cases)
+        .and("union", definition instanceof UnionModel)
+        .and("properties", definition.properties.stream().map(ModelViews::property).toList());
+  }
+
+  static View openEnum(EnumModel model) {
+    List<View> constants =
+        model.constants.entrySet().stream()
+            .map(
+                c ->
+                    View.of("constant", c.getKey())
+                        .and("value", JavaText.literal(c.getValue()))
+                        .and("doc", javadoc(2, html("`" + c.getValue() + "`"))))
+            .toList();
+    return named(model, "").and("constants", constants);
+  }
+
+  /** What a plain accessor gives where X left the key out. */
+  static String standIn(Property property) {
+    Type type = property.type() instanceof UnionModel union ? union.unknown : property.type();
+    return type == Type.Scalar.STRING ? "\"\"" : type.java() + ".builder().build()";
+  }
+
+  private static View named(Definition definition, String more) {
+    String description =
+        definition.description.isEmpty()
+            ? "The `" + definition.name + "` of " + definition.api.title() + "."
+            : definition.description;
+    return View.of("name", definition.name).and("doc", javadoc(0, html(description), more));
+  }
+
+  private static View property(Property property) {
+    String description =
+        property.description().isEmpty()
+            ? "The value of `" + property.key() + "`."
+            : property.description();
+    String doc = html(description) + JavaText.range(property.bounds(), property.type());
+    return View.of("accessor", property.name())
+        .and("type", property.accessorType())
+        .and("standIn", property.required() ? standIn(property) : null)
+        .and("secret", property.secret())
+        .and("deprecated", property.deprecated())
+        .and(
+            "doc",
+            javadoc(2, doc, property.deprecated() ? "@deprecated X no longer keeps this up." : ""));
+  }
+
+  private static View lookup(Property list, Property.Lookup lookup) {
+    Type element = list.type().innermost();
+    return View.of("method", lookup.name())
+        .and("element", element.java())
+        .and("list", list.name())
+        .and("key", Names.camel(lookup.by()))
+        .and("keyOf", Access.string("item", element, lookup.by(), list.node()).orElse("\"\""));
+  }
+
+  private static String link(Definition definition) {
+    return "{@link " + definition.api.modelPackage() + "." + definition.name + "}";
+  }
+}

@@ -1,0 +1,149 @@
+package dev.xsdk.codegen.emit;
+
+import static dev.xsdk.codegen.emit.JavaText.html;
+import static dev.xsdk.codegen.emit.JavaText.javadoc;
+
+import dev.xsdk.codegen.spec.Definition;
+import dev.xsdk.codegen.spec.Definition.UnionModel;
+import dev.xsdk.codegen.spec.Operation;
+import dev.xsdk.codegen.spec.Parameter;
+import dev.xsdk.codegen.spec.Type;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What the template of a request class needs. */
+final class RequestViews {
+  private RequestViews() {}
+
+  static View of(Operation operation) {
+    String name = operation.requestClass();
+    String reply = operation.reply().java();
+    View view =
+        View.of("name", name)
+            .and("reply", reply)
+            .and(
+                "doc",
+                javadoc(
+                    0,
+                    html(operation.summary()),
+                    html(
+                        "The request for `"
+                            + operation.httpMethod()
+                            + " "
+                            + operation.path()
+                            + "`.")))
+            .and("setters", setters(operation))
+            .and("itemsOf", null)
+            .and("nextOf", null)
+            .and("idOf", null);
+    Operation.Paging paging = operation.paging();
+    Operation.Streaming streaming = operation.streaming();
+    if (paging != null) {
+      return paged(view, operation, paging);
+    }
+    if (streaming != null) {
+      String id = streaming.id() == null ? null : eventId(operation, streaming.id());
+      return view.and("base", "StreamRequest<" + name + ", " + reply + ">")
+          .and("item", reply)
+          .and("idOf", id);
+    }
+    return view.and("base", "Request<" + name + ", " + reply + ">");
+  }
+
+  private static List<View> setters(Operation operation) {
+    List<View> setters = new ArrayList<>();
+    for (Parameter parameter : operation.parameters()) {
+      if (parameter.fixed()
+          || operation.overloads().stream().allMatch(arguments -> arguments.contains(parameter))) {
+        continue;
+      }
+      if (Signatures.takesVarargs(parameter)) {
+        setters.add(setter(parameter, true));
+      }
+      setters.add(setter(parameter, false));
+    }
+    return setters;
+  }
+
+  private static View setter(Parameter parameter, boolean varargs) {
+    String lead =
+        parameter.description().isEmpty() ? html("Sets `" + parameter.wire() + "`.") + " " : "";
+    return View.of("method", parameter.name())
+        .and("declaration", Signatures.declaration(parameter, varargs))
+        .and("set", Signatures.setter(parameter, varargs))
+        .and("deprecated", parameter.deprecated())
+        .and(
+            "doc",
+            javadoc(
+                2,
+                lead + Signatures.doc(parameter),
+                parameter.deprecated() ? "@deprecated X has retired it." : ""));
+  }
+
+  private static View paged(View view, Operation operation, Operation.Paging paging) {
+    Access items = Access.find("page", operation.reply(), paging.items());
+    if (items == null || !(items.type() instanceof Type.ListOf list)) {
+      throw operation
+          .node()
+          .fail(operation.reply().java() + " has no list at '" + paging.items() + "'");
+    }
+    Type item = list.element();
+    String next = paging.next();
+    view.and(
+            "base",
+            "PagedRequest<"
+                + operation.requestClass()
+                + ", "
+                + operation.reply().java()
+                + ", "
+                + item.java()
+                + ">")
+        .and("item", item.java())
+        .and("itemsOf", items.orElse("List.of()"))
+        .and("idOf", itemId(item));
+    if (next == null) {
+      return view;
+    }
+    return paging.style().equals("max_id")
+        ? view.and("idOf", Access.string("item", item, next, operation.node()).orElse("null"))
+        : view.and(
+            "nextOf",
+            Access.string("page", operation.reply(), next, operation.node()).orElse("null"));
+  }
+
+  private static @Nullable String itemId(Type item) {
+    if (item instanceof Definition model) {
+      return model.properties.stream()
+          .filter(p -> p.name().equals("id") && p.type() == Type.Scalar.STRING)
+          .map(p -> Access.string("item", item, p.key(), p.node()).orElse("null"))
+          .findFirst()
+          .orElse(null);
+    }
+    return item == Type.Scalar.STRING ? "item" : null;
+  }
+
+  /** Where a line is a union, only the cases that have the path have an id. */
+  private static String eventId(Operation operation, String path) {
+    if (operation.reply() instanceof UnionModel union && Access.find("item", union, path) == null) {
+      List<String> tests = new ArrayList<>();
+      for (Definition model : union.cases()) {
+        if (Access.find("item", model, path) != null) {
+          String variable = "as" + model.name;
+          tests.add(
+              "item instanceof "
+                  + model.name
+                  + " "
+                  + variable
+                  + " ? "
+                  + Access.string(variable, model, path, operation.node()).orElse("null")
+                  + " : ");
+        }
+      }
+      if (!tests.isEmpty()) {
+        return String.join("", tests) + "null";
+      }
+    }
+    return Access.string("item", operation.reply(), path, operation.node()).orElse("null");
+  }
+}

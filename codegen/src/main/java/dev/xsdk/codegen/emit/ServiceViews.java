@@ -1,0 +1,140 @@
+package dev.xsdk.codegen.emit;
+
+import static dev.xsdk.codegen.emit.JavaText.html;
+import static dev.xsdk.codegen.emit.JavaText.javadoc;
+import static dev.xsdk.codegen.emit.JavaText.literal;
+
+import dev.xsdk.codegen.spec.Api;
+import dev.xsdk.codegen.spec.Definition;
+import dev.xsdk.codegen.spec.Operation;
+import dev.xsdk.codegen.spec.Operation.Service;
+import dev.xsdk.codegen.spec.Parameter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** What the templates of services, of an API's root and of its catalogue need. */
+final class ServiceViews {
+  private ServiceViews() {}
+
+  static View root(Api api, List<Service> services) {
+    return View.of("name", api.root())
+        .and(
+            "doc",
+            javadoc(
+                0,
+                "The services of " + html(api.title()) + ".",
+                html(api.document().get("info").get("description").textOr(""))))
+        .and(
+            "services",
+            services.stream()
+                .filter(s -> !s.extended())
+                .map(
+                    s ->
+                        View.of("method", s.name())
+                            .and("type", s.className())
+                            .and("doc", javadoc(2, html(s.description()))))
+                .toList());
+  }
+
+  static View service(Service service, List<Operation> operations) {
+    List<View> methods = new ArrayList<>();
+    for (Operation operation : operations) {
+      for (List<Parameter> arguments : operation.overloads()) {
+        if (!arguments.isEmpty() && Signatures.takesVarargs(arguments.get(arguments.size() - 1))) {
+          methods.add(method(operation, arguments, true));
+        }
+        methods.add(method(operation, arguments, false));
+      }
+    }
+    return View.of("name", service.className())
+        .and("operations", service.operationsClass())
+        .and("extended", service.extended())
+        .and("doc", javadoc(0, html(service.description())))
+        .and("methods", methods);
+  }
+
+  static View catalogue(Api api, List<Operation> operations, List<Definition> definitions) {
+    List<View> routes = new ArrayList<>();
+    for (Operation operation : operations) {
+      routes.add(
+          View.of("index", routes.size())
+              .and("route", literal(operation.httpMethod() + " " + operation.path()))
+              .and(
+                  "endpoint",
+                  operation.service().operationsClass() + "." + operation.methodName() + "()"));
+    }
+    return View.of("name", api.catalogue())
+        .and("modelPackage", literal(api.modelPackage()))
+        .and("routes", routes)
+        .and(
+            "codecs",
+            definitions.stream()
+                .filter(d -> !(d instanceof Definition.InterfaceModel))
+                .map(d -> View.of("type", literal(d.name)).and("codec", d.codec()))
+                .toList());
+  }
+
+  /** An operation's name as the call that a user writes. */
+  static String call(String operationName) {
+    return operationName.replace(".", "().");
+  }
+
+  private static View method(Operation operation, List<Parameter> arguments, boolean varargs) {
+    List<String> declarations = new ArrayList<>();
+    List<String> setters = new ArrayList<>();
+    List<String> docs =
+        new ArrayList<>(
+            List.of(
+                html(operation.summary() + " " + operation.description()), html(facts(operation))));
+    for (Parameter argument : arguments) {
+      boolean spread = varargs && declarations.size() == arguments.size() - 1;
+      declarations.add(Signatures.declaration(argument, spread));
+      setters.add(Signatures.setter(argument, spread));
+      docs.add(
+          Signatures.doc(argument).isEmpty()
+              ? ""
+              : "@param " + argument.name() + " " + Signatures.doc(argument));
+    }
+    String replacement = operation.replacement();
+    if (replacement != null) {
+      docs.add(
+          "@deprecated X has retired it. "
+              + (replacement.equals("none")
+                  ? "Nothing replaces it."
+                  : "Use {@code client." + call(replacement) + "(...)}."));
+    }
+    return View.of("method", operation.methodName())
+        .and("request", operation.requestClass())
+        .and("declarations", String.join(", ", declarations))
+        .and("setters", setters)
+        .and("deprecated", replacement != null)
+        .and("doc", javadoc(2, docs.toArray(String[]::new)));
+  }
+
+  private static String facts(Operation operation) {
+    Operation.Batch batch = operation.batch();
+    return "`"
+        + operation.httpMethod()
+        + " "
+        + operation.path()
+        + "`."
+        + (operation.auth().isEmpty() ? "" : " Takes " + credentials(operation) + ".")
+        + (operation.scopes().isEmpty()
+            ? ""
+            : " OAuth 2 scopes: `" + String.join(" ", operation.scopes()) + "`.")
+        + (batch == null ? "" : " More than " + batch.size() + " are split over several requests.");
+  }
+
+  static String credentials(Operation operation) {
+    return operation.auth().stream()
+        .map(
+            scheme ->
+                switch (scheme) {
+                  case "APP_BEARER" -> "app bearer";
+                  case "OAUTH2_USER" -> "OAuth 2";
+                  default -> "OAuth 1.0a";
+                })
+        .collect(Collectors.joining(" or "));
+  }
+}

@@ -1,0 +1,104 @@
+package dev.xsdk.codegen.spec;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A schema that becomes a class. Its parts are filled in after it is named, as they may refer to
+ * it.
+ */
+public abstract sealed class Definition implements Type {
+  public final String name;
+  public final Api api;
+  public final Node node;
+  public final String description;
+  public final List<Property> properties = new ArrayList<>();
+
+  Definition(String name, Api api, Node node, String description) {
+    this.name = name;
+    this.api = api;
+    this.node = node;
+    this.description = description;
+  }
+
+  @Override
+  public String java() {
+    return name;
+  }
+
+  @Override
+  public String codec() {
+    return name + "Codec.INSTANCE";
+  }
+
+  /** The property with this JSON key. */
+  public @Nullable Property property(String key) {
+    return properties.stream().filter(p -> p.key().equals(key)).findFirst().orElse(null);
+  }
+
+  /** An immutable model. */
+  public static final class ObjectModel extends Definition {
+    /** The interfaces and unions that it implements. */
+    public final List<Definition> supertypes = new ArrayList<>();
+
+    /** The key that a bare value in its place stands for. */
+    public @Nullable String scalarKey;
+
+    public @Nullable Resource resource;
+
+    ObjectModel(String name, Api api, Node node, String description) {
+      super(name, api, node, description);
+    }
+  }
+
+  /** What X bills a model as, and the key of its id. */
+  public record Resource(String kind, String idKey) {}
+
+  /** Accessors that several models share. */
+  public static final class InterfaceModel extends Definition {
+    InterfaceModel(String name, Api api, Node node, String description) {
+      super(name, api, node, description);
+    }
+  }
+
+  /** An open enum. */
+  public static final class EnumModel extends Definition {
+    /** Wire values by constant name. */
+    public final Map<String, String> constants = new LinkedHashMap<>();
+
+    EnumModel(String name, Api api, Node node, String description) {
+      super(name, api, node, description);
+    }
+  }
+
+  /** One of several models, or an unknown one. */
+  public static final class UnionModel extends Definition {
+    /** The key whose value picks the case; null if the presence of a key does. */
+    public @Nullable String discriminator;
+
+    /** The case for each value, or for each key. */
+    public final Map<String, ObjectModel> selectors = new LinkedHashMap<>();
+
+    public final ObjectModel unknown;
+
+    UnionModel(String name, Api api, Node node, String description) {
+      super(name, api, node, description);
+      unknown =
+          new ObjectModel(
+              "Unknown" + name,
+              api,
+              node,
+              "A kind of `"
+                  + name
+                  + "` that this version of the SDK does not know. `toJson()` gives all of it.");
+    }
+
+    /** The known cases, each once. */
+    public List<ObjectModel> cases() {
+      return selectors.values().stream().distinct().toList();
+    }
+  }
+}

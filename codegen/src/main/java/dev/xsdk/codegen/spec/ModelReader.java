@@ -1,0 +1,180 @@
+package dev.xsdk.codegen.spec;
+
+import dev.xsdk.codegen.spec.Definition.EnumModel;
+import dev.xsdk.codegen.spec.Definition.InterfaceModel;
+import dev.xsdk.codegen.spec.Definition.ObjectModel;
+import dev.xsdk.codegen.spec.Definition.UnionModel;
+import dev.xsdk.codegen.spec.Type.Scalar;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Fills in the properties, constants and cases of the classes that the schemas named. */
+final class ModelReader {
+  private static final Set<String> EXTENSIONS =
+      Set.of("x-name", "x-aliases", "x-number-twin", "x-lookup");
+
+  private final SpecFiles files;
+  private final SchemaReader schemas;
+
+  ModelReader(SpecFiles files, SchemaReader schemas) {
+    this.files = files;
+    this.schemas = schemas;
+  }
+
+  void readAll() {
+    while (!schemas.unread.isEmpty()) {
+      Definition definition = schemas.unread.remove();
+      if (definition instanceof EnumModel model) {
+        readConstants(model);
+        continue;
+      }
+      readProperties(definition);
+      if (definition instanceof UnionModel union) {
+        readCases(union);
+      } else if (definition instanceof ObjectModel model) {
+        readExtensions(model);
+      }
+    }
+    for (Definition definition : schemas.definitions) {
+      if (definition instanceof UnionModel union) {
+        join(union.unknown, union);
+        union.cases().forEach(model -> join(model, union));
+      }
+    }
+    schemas.definitions.forEach(ModelRules::check);
+  }
+
+  private static void readConstants(EnumModel model) {
+    List<String> values = model.node.get("enum").texts();
+    Node renamed = model.node.get("x-names").allowing(Set.copyOf(values));
+    for (String value : values) {
+      String name = renamed.get(value).textOr(Names.constant(value));
+      model.constants.put(Names.member(name, model.node, model.constants.keySet()), value);
+    }
+  }
+
+  private void readProperties(Definition definition) {
+    Map<String, Node> properties = new LinkedHashMap<>();
+    Set<String> required = new HashSet<>();
+    collect(definition, definition.node, properties, required, new HashSet<>());
+    for (String key : required) {
+      if (!properties.containsKey(key)) {
+        throw definition.node.fail("'" + key + "' is required but is not a property");
+      }
+    }
+    properties.forEach(
+        (key, node) -> definition.properties.add(property(key, node, required.contains(key))));
+  }
+
+  /** Gathers the properties of a schema's {@code allOf} parts, then its own, which replace them. */
+  private void collect(
+      Definition owner,
+      Node schema,
+      Map<String, Node> properties,
+      Set<String> required,
+      Set<String> ancestors) {
+    if (!ancestors.add(schema.toString())) {
+      throw schema.fail("allOf leads back to itself");
+    }
+    for (Node part : schema.get("allOf").elements()) {
+      if (part.has("$ref")) {
+        Type type = schemas.type(part, Set.of());
+        if (!(type instanceof ObjectModel || type instanceof InterfaceModel)) {
+          throw part.fail("allOf can only merge objects");
+        }
+        if (type instanceof InterfaceModel shared
+            && owner instanceof ObjectModel model
+            && !model.supertypes.contains(shared)) {
+          model.supertypes.add(shared);
+        }
+      } else {
+        part.allowing(Set.of("type", "properties", "required", "description"));
+      }
+      collect(owner, schemas.schema(part), properties, required, ancestors);
+    }
+    properties.putAll(schema.get("properties").members());
+    required.addAll(schema.get("required").texts());
+    ancestors.remove(schema.toString());
+  }
+
+  private Property property(String key, Node node, boolean required) {
+    Type type = schemas.valueType(node, EXTENSIONS);
+    if (type.innermost() == Scalar.FILE) {
+      throw node.fail("format binary belongs in a multipart body only");
+    }
+    Node lookup = node.get("x-lookup");
+    List<Property.Lookup> lookups = new ArrayList<>();
+    for (Node entry : lookup.value() instanceof Map ? List.of(lookup) : lookup.elements()) {
+      entry.allowing(Set.of("name", "by"));
+      lookups.add(new Property.Lookup(entry.get("name").text(), entry.get("by").text()));
+    }
+    boolean collection = type instanceof Type.ListOf || type instanceof Type.MapOf;
+    return new Property(
+        key,
+        node.get("x-name").textOr(Names.camel(key)),
+        type,
+        node.get("description")
+            .textOr(
+                type instanceof Definition
+                    ? ""
+                    : schemas.schema(node).get("description").textOr("")),
+        required && !collection,
+        schemas.schema(node).get("format").textOr("").equals("password"),
+        node.get("deprecated").flag(),
+        node.get("x-aliases").texts(),
+        node.get("x-number-twin").textOrNull(),
+        lookups,
+        schemas.bounds(node),
+        node);
+  }
+
+  private static void readExtensions(ObjectModel model) {
+    model.scalarKey = model.node.get("x-scalar").textOrNull();
+    Node resource = model.node.get("x-resource").allowing(Set.of("kind", "id"));
+    if (resource.present()) {
+      model.resource =
+          new Definition.Resource(resource.get("kind").text(), resource.get("id").text());
+    }
+  }
+
+  private void readCases(UnionModel union) {
+    Node discriminator =
+        union.node.get("discriminator").allowing(Set.of("propertyName", "mapping"));
+    if (discriminator.present() == union.node.has("x-by-key")) {
+      throw union.node.fail("oneOf needs either a discriminator or x-by-key");
+    }
+    union.discriminator = discriminator.present() ? discriminator.get("propertyName").text() : null;
+    Node selectors =
+        discriminator.present() ? discriminator.get("mapping") : union.node.get("x-by-key");
+    selectors
+        .members()
+        .forEach(
+            (selector, reference) ->
+                union.selectors.put(selector, caseAt(files.target(reference, "schemas"))));
+    Set<ObjectModel> listed = new HashSet<>();
+    union.node.get("oneOf").elements().forEach(part -> listed.add(caseAt(part)));
+    if (!listed.equals(new HashSet<>(union.cases()))) {
+      throw selectors.fail("must name exactly the cases of oneOf");
+    }
+  }
+
+  private ObjectModel caseAt(Node node) {
+    if (schemas.type(node, Set.of()) instanceof ObjectModel model) {
+      return model;
+    }
+    throw node.fail("a case of oneOf must be an object with properties");
+  }
+
+  private static void join(ObjectModel model, UnionModel union) {
+    model.supertypes.add(union);
+    for (Property shared : union.properties) {
+      if (model.property(shared.key()) == null) {
+        model.properties.add(shared);
+      }
+    }
+  }
+}

@@ -1,0 +1,85 @@
+package dev.xsdk.codegen.spec;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One method of a service.
+ *
+ * @param auth constants of the core's {@code AuthScheme}
+ * @param body a constant of the core's {@code Endpoint.Body}
+ * @param overloads the arguments of each overload
+ * @param replacement null unless deprecated; then an operation's name or "none"
+ * @param variant whether another operation owns its method and path
+ */
+public record Operation(
+    Service service,
+    String methodName,
+    String httpMethod,
+    String host,
+    String path,
+    String summary,
+    String description,
+    List<String> auth,
+    List<String> scopes,
+    String body,
+    List<Parameter> parameters,
+    List<List<Parameter>> overloads,
+    Type reply,
+    boolean idempotent,
+    boolean partial,
+    @Nullable String replacement,
+    boolean variant,
+    @Nullable Billing billing,
+    @Nullable Paging paging,
+    @Nullable Batch batch,
+    @Nullable Streaming streaming,
+    Node node) {
+
+  /** A group of operations: a tag. */
+  public record Service(Api api, String name, String description, boolean extended, Node node) {
+    public String className() {
+      return stem() + (extended ? "Endpoints" : "Service");
+    }
+
+    public String operationsClass() {
+      return stem() + "Operations";
+    }
+
+    String stem() {
+      return api.classPrefix() + Names.capitalized(name);
+    }
+  }
+
+  /** Keys of the price table. */
+  public record Billing(
+      @Nullable String perItem, @Nullable String perRequest, @Nullable String withUrl) {}
+
+  /** {@code x-paging}, with its paths still as JSON keys. */
+  public record Paging(
+      String style,
+      String items,
+      @Nullable String next,
+      Parameter param,
+      @Nullable Parameter size) {}
+
+  /** {@code x-batch}. */
+  public record Batch(Parameter param, int size) {}
+
+  /** {@code x-stream}. */
+  public record Streaming(
+      @Nullable String id,
+      @Nullable Parameter backfill,
+      @Nullable Parameter partition,
+      @Nullable Parameter from,
+      @Nullable Parameter to) {}
+
+  /** Such as {@code v1.statuses.show}. */
+  public String name() {
+    return service.api().namePrefix() + service.name() + "." + methodName;
+  }
+
+  public String requestClass() {
+    return service.stem() + Names.capitalized(methodName) + "Request";
+  }
+}

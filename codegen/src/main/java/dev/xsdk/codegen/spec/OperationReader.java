@@ -1,0 +1,259 @@
+package dev.xsdk.codegen.spec;
+
+import dev.xsdk.codegen.spec.Operation.Service;
+import dev.xsdk.codegen.spec.Type.Scalar;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one operation, or one of its variants. */
+final class OperationReader {
+  private static final Set<String> KEYS =
+      Set.of(
+          "operationId",
+          "summary",
+          "description",
+          "deprecated",
+          "security",
+          "servers",
+          "parameters",
+          "requestBody",
+          "responses",
+          "x-args",
+          "x-idempotent",
+          "x-partial",
+          "x-batch",
+          "x-replacement",
+          "x-billing",
+          "x-paging",
+          "x-stream");
+  private static final Map<String, String> SCHEMES =
+      Map.of("bearer", "APP_BEARER", "oauth2", "OAUTH2_USER", "oauth1", "OAUTH1_USER");
+  private static final Set<String> STYLES =
+      Set.of("token", "cursor", "max_id", "next_results", "page");
+
+  private final SpecFiles files;
+  private final SchemaReader schemas;
+  private final Node base;
+  private final Node own;
+  private final Api api;
+  private List<Parameter> parameters = List.of();
+
+  /** {@code own} is {@code base} itself, or a variant that replaces some of its keys. */
+  OperationReader(SpecFiles files, SchemaReader schemas, Node base, Node own) {
+    this.files = files;
+    this.schemas = schemas;
+    this.base = base.allowing(KEYS, Set.of("x-variants"));
+    this.own = own.equals(base) ? base : own.allowing(KEYS);
+    this.api = files.apiOf(base);
+  }
+
+  Operation read(String method, String path, Node pathItem, List<Service> services) {
+    Node id = own.get("operationId");
+    String[] parts = id.text().split("\\.", -1);
+    if (parts.length != 2) {
+      throw id.fail("must be service.method");
+    }
+    Service service =
+        services.stream()
+            .filter(s -> s.api().equals(api) && s.name().equals(parts[0]))
+            .findFirst()
+            .orElseThrow(() -> id.fail("no tag declares the service '" + parts[0] + "'"));
+    List<Node> declared = new ArrayList<>(pathItem.get("parameters").elements());
+    declared.addAll(get("parameters").elements());
+    parameters = new ParameterReader(files, schemas).read(own, path, declared, get("requestBody"));
+    if (method.equals("get") && get("requestBody").present()) {
+      throw own.fail("GET cannot have a body");
+    }
+    if (get("deprecated").flag() != get("x-replacement").present()) {
+      throw own.fail("deprecated and x-replacement go together");
+    }
+    if (List.of("x-paging", "x-batch", "x-stream").stream()
+            .filter(key -> get(key).present())
+            .count()
+        > 1) {
+      throw own.fail("x-paging, x-batch and x-stream exclude each other");
+    }
+    List<String> auth = new ArrayList<>();
+    List<String> scopes = new ArrayList<>();
+    readSecurity(auth, scopes);
+    return new Operation(
+        service,
+        Names.member(parts[1], id, Set.of()),
+        method.toUpperCase(Locale.ROOT),
+        host(),
+        path,
+        get("summary").text(),
+        get("description").textOr(""),
+        auth,
+        scopes,
+        ParameterReader.bodyKind(get("requestBody")),
+        parameters,
+        overloads(),
+        reply(),
+        get("x-idempotent").flag(),
+        get("x-partial").flag(),
+        get("x-replacement").textOrNull(),
+        !own.equals(base),
+        billing(),
+        paging(),
+        batch(),
+        streaming(),
+        own);
+  }
+
+  private Node get(String key) {
+    return own.has(key) ? own.get(key) : base.get(key);
+  }
+
+  private Node orApi(String key) {
+    return get(key).present() ? get(key) : api.document().get(key);
+  }
+
+  private String host() {
+    List<Node> servers = orApi("servers").elements();
+    if (servers.size() != 1 || !servers.get(0).get("url").text().matches("https://[a-z0-9.-]+")) {
+      throw own.fail("needs one server, as https://host with no path");
+    }
+    return servers.get(0).get("url").text();
+  }
+
+  private void readSecurity(List<String> auth, List<String> scopes) {
+    if (!orApi("security").present()) {
+      throw own.fail("needs security; [] says that it takes no credentials");
+    }
+    for (Node choice : orApi("security").elements()) {
+      choice
+          .allowing(SCHEMES.keySet())
+          .members()
+          .forEach(
+              (scheme, needs) -> {
+                auth.add(SCHEMES.get(scheme));
+                scopes.addAll(needs.texts());
+              });
+    }
+  }
+
+  private Type reply() {
+    Node response =
+        get("responses").members().entrySet().stream()
+            .filter(entry -> entry.getKey().startsWith("2"))
+            .map(entry -> files.resolve(entry.getValue(), "responses"))
+            .findFirst()
+            .orElseThrow(() -> own.fail("needs a 2xx response"));
+    Node content =
+        response.get("content").allowing(Set.of("application/json", "application/octet-stream"));
+    if (content.has("application/json")) {
+      return schemas.valueType(content.get("application/json").get("schema"), Set.of());
+    }
+    return content.present() ? Scalar.BYTES : Scalar.OBJECT;
+  }
+
+  private List<List<Parameter>> overloads() {
+    if (!get("x-args").present()) {
+      return List.of(parameters.stream().filter(Parameter::required).toList());
+    }
+    List<List<Parameter>> overloads = new ArrayList<>();
+    for (Node names : get("x-args").elements()) {
+      List<Parameter> arguments =
+          new ArrayList<>(parameters.stream().filter(p -> p.location().equals("path")).toList());
+      for (Node name : names.elements()) {
+        arguments.add(
+            parameters.stream()
+                .filter(p -> p.name().equals(name.text()) && !p.fixed() && !arguments.contains(p))
+                .findFirst()
+                .orElseThrow(
+                    () ->
+                        name.fail(
+                            "'"
+                                + name.text()
+                                + "' is not the Java name of a query or body parameter")));
+      }
+      if (overloads.stream().anyMatch(other -> erased(other).equals(erased(arguments)))) {
+        throw names.fail("name clash: two overloads take the same types");
+      }
+      overloads.add(arguments);
+    }
+    return overloads;
+  }
+
+  private static List<String> erased(List<Parameter> arguments) {
+    return arguments.stream().map(p -> p.type().java().replaceAll("<.*", "")).toList();
+  }
+
+  private Operation.@Nullable Billing billing() {
+    Node node = get("x-billing").allowing(Set.of("perItem", "perRequest", "withUrl"));
+    return node.present()
+        ? new Operation.Billing(
+            node.get("perItem").textOrNull(),
+            node.get("perRequest").textOrNull(),
+            node.get("withUrl").textOrNull())
+        : null;
+  }
+
+  private Operation.@Nullable Paging paging() {
+    Node node = get("x-paging").allowing(Set.of("style", "items", "param", "next", "size"));
+    if (!node.present()) {
+      return null;
+    }
+    String style = node.get("style").text();
+    if (!STYLES.contains(style)) {
+      throw node.fail("unknown paging style '" + style + "'");
+    }
+    String next = style.equals("page") ? null : node.get("next").text();
+    return new Operation.Paging(
+        style,
+        node.get("items").text(),
+        next,
+        parameter(node.get("param")),
+        optional(node.get("size")));
+  }
+
+  private Operation.@Nullable Batch batch() {
+    Node node = get("x-batch").allowing(Set.of("param", "size"));
+    if (!node.present()) {
+      return null;
+    }
+    Parameter parameter = parameter(node.get("param"));
+    Number size = node.get("size").number();
+    if (size == null
+        || !(parameter.type() instanceof Type.ListOf)
+        || parameter.bounds().max() != null) {
+      throw node.fail("needs a size, and a list parameter with no maxItems");
+    }
+    return new Operation.Batch(parameter, size.intValue());
+  }
+
+  private Operation.@Nullable Streaming streaming() {
+    Node node = get("x-stream").allowing(Set.of("id", "backfill", "partition", "from", "to"));
+    if (!node.present()) {
+      return null;
+    }
+    Parameter partition = optional(node.get("partition"));
+    if (partition != null
+        && (partition.bounds().min() == null || partition.bounds().max() == null)) {
+      throw node.fail("the partition needs a minimum and a maximum");
+    }
+    return new Operation.Streaming(
+        node.get("id").textOrNull(),
+        optional(node.get("backfill")),
+        partition,
+        optional(node.get("from")),
+        optional(node.get("to")));
+  }
+
+  private @Nullable Parameter optional(Node wireName) {
+    return wireName.present() ? parameter(wireName) : null;
+  }
+
+  private Parameter parameter(Node wireName) {
+    return parameters.stream()
+        .filter(p -> p.wire().equals(wireName.text()))
+        .findFirst()
+        .orElseThrow(
+            () -> wireName.fail("the operation has no parameter '" + wireName.text() + "'"));
+  }
+}

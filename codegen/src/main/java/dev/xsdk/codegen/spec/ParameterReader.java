@@ -1,0 +1,177 @@
+package dev.xsdk.codegen.spec;
+
+import dev.xsdk.codegen.spec.Type.Scalar;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Reads an operation's inputs into one flat list: path first, in the path's order. */
+final class ParameterReader {
+  private static final Set<String> EXTENSIONS = Set.of("x-name", "x-send", "x-fixed");
+  private static final Pattern PLACEHOLDER = Pattern.compile("\\{([^}]*)}");
+  private static final Map<String, String> BODIES =
+      Map.of(
+          "application/json",
+          "JSON",
+          "application/x-www-form-urlencoded",
+          "FORM",
+          "multipart/form-data",
+          "MULTIPART");
+
+  /** What requests inherit from the core. */
+  private static final Set<String> REQUEST_METHODS =
+      Set.of(
+          "call",
+          "callToSend",
+          "copy",
+          "credentials",
+          "execute",
+          "executeAsync",
+          "executeWithResponse",
+          "executeWithResponseAsync",
+          "header",
+          "idOf",
+          "items",
+          "itemsOf",
+          "limit",
+          "nextOf",
+          "open",
+          "operation",
+          "pages",
+          "param",
+          "rateLimitPolicy",
+          "resumeFrom",
+          "retries",
+          "select",
+          "stream",
+          "timeout");
+
+  private final SpecFiles files;
+  private final SchemaReader schemas;
+
+  ParameterReader(SpecFiles files, SchemaReader schemas) {
+    this.files = files;
+    this.schemas = schemas;
+  }
+
+  List<Parameter> read(Node operation, String path, List<Node> declared, Node body) {
+    List<Parameter> parameters = new ArrayList<>();
+    for (Node reference : declared) {
+      parameters.add(parameter(files.resolve(reference, "parameters")));
+    }
+    parameters.sort(
+        Comparator.comparingInt(
+            p -> p.location().equals("path") ? path.indexOf("{" + p.wire() + "}") : path.length()));
+    List<String> inPath =
+        parameters.stream().filter(p -> p.location().equals("path")).map(Parameter::wire).toList();
+    if (!inPath.equals(PLACEHOLDER.matcher(path).results().map(m -> m.group(1)).toList())) {
+      throw operation.fail("the path parameters " + inPath + " do not match " + path);
+    }
+    String kind = bodyKind(body);
+    for (Node content : body.get("content").members().values()) {
+      flatten(
+          schemas.schema(content.allowing(Set.of("schema")).get("schema")),
+          List.of(),
+          true,
+          kind,
+          parameters);
+    }
+    Set<String> names = new HashSet<>(REQUEST_METHODS);
+    for (Parameter parameter : parameters) {
+      names.add(Names.member(parameter.name(), parameter.node(), names));
+      if (parameter.type().innermost() == Scalar.FILE
+          && !(parameter.type() == Scalar.FILE
+              && kind.equals("MULTIPART")
+              && parameter.location().equals("body"))) {
+        throw parameter.node().fail("format binary belongs in a multipart body only");
+      }
+    }
+    return parameters;
+  }
+
+  /** The constant of the core's {@code Endpoint.Body}. */
+  static String bodyKind(Node body) {
+    if (!body.present()) {
+      return "NONE";
+    }
+    Set<String> types =
+        body.allowing(Set.of("content", "required", "description"))
+            .get("content")
+            .members()
+            .keySet();
+    String kind = types.size() == 1 ? BODIES.get(types.iterator().next()) : null;
+    if (kind == null) {
+      throw body.fail("a body must be one of JSON, a form or multipart, not " + types);
+    }
+    return kind;
+  }
+
+  private Parameter parameter(Node node) {
+    node.allowing(
+        Set.of("name", "in", "required", "schema", "description", "deprecated", "example"),
+        EXTENSIONS);
+    String location = node.get("in").text();
+    if (!Set.of("path", "query", "header").contains(location)) {
+      throw node.fail("a parameter in '" + location + "' is not supported");
+    }
+    if (!node.has("schema")) {
+      throw node.fail("a parameter needs a schema");
+    }
+    boolean required = location.equals("path") || node.get("required").flag();
+    Type type = schemas.valueType(node.get("schema"), Set.of());
+    return parameter(
+        node, node.get("schema"), type, location, List.of(node.get("name").text()), required);
+  }
+
+  private Parameter parameter(
+      Node node, Node schema, Type type, String location, List<String> path, boolean required) {
+    Object preset = node.has("x-fixed") ? node.get("x-fixed").value() : node.get("x-send").value();
+    if (preset instanceof Map || preset instanceof List) {
+      throw node.fail("x-send and x-fixed take a string, a number or a boolean");
+    }
+    return new Parameter(
+        node.get("x-name").textOr(Names.camel(path.get(path.size() - 1))),
+        location,
+        path,
+        type,
+        node.get("description").textOr(schemas.schema(schema).get("description").textOr("")),
+        required && preset == null,
+        node.get("deprecated").flag(),
+        schemas.bounds(schema),
+        schemas.schema(schema).get("default").value(),
+        preset,
+        node.has("x-fixed"),
+        node);
+  }
+
+  private void flatten(
+      Node object, List<String> prefix, boolean required, String kind, List<Parameter> into) {
+    object.allowing(Set.of("type", "properties", "required", "description", "x-flatten"));
+    if (!object.get("type").textOr("object").equals("object")) {
+      throw object.fail("a body must be an object");
+    }
+    Map<String, Node> properties = object.get("properties").members();
+    List<String> requiredKeys = object.get("required").texts();
+    if (!properties.keySet().containsAll(requiredKeys)) {
+      throw object.fail("required names a key that is not a property");
+    }
+    properties.forEach(
+        (key, node) -> {
+          List<String> path = new ArrayList<>(prefix);
+          path.add(key);
+          boolean needed = required && requiredKeys.contains(key);
+          if (!node.get("x-flatten").flag()) {
+            into.add(
+                parameter(node, node, schemas.valueType(node, EXTENSIONS), "body", path, needed));
+          } else if (kind.equals("JSON")) {
+            flatten(node, path, needed, kind, into);
+          } else {
+            throw node.fail("x-flatten needs a JSON body");
+          }
+        });
+  }
+}

@@ -1,0 +1,41 @@
+package dev.xsdk.codegen.spec;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One accessor of a model.
+ *
+ * @param required whether the accessor is plain, with a stand-in for an absent value
+ * @param twin the key of v1.1's numeric copy
+ */
+public record Property(
+    String key,
+    String name,
+    Type type,
+    String description,
+    boolean required,
+    boolean secret,
+    boolean deprecated,
+    List<String> aliases,
+    @Nullable String twin,
+    List<Lookup> lookups,
+    Bounds bounds,
+    Node node) {
+
+  /** A method that finds an element of a list by the property with the key {@code by}. */
+  public record Lookup(String name, String by) {}
+
+  public boolean isCollection() {
+    return type instanceof Type.ListOf || type instanceof Type.MapOf;
+  }
+
+  public boolean isOptional() {
+    return !required && !isCollection();
+  }
+
+  /** The accessor's return type. */
+  public String accessorType() {
+    return isOptional() ? "Optional<" + type.java() + ">" : type.java();
+  }
+}

@@ -1,0 +1,206 @@
+package dev.xsdk.codegen.spec;
+
+import dev.xsdk.codegen.spec.Definition.EnumModel;
+import dev.xsdk.codegen.spec.Definition.InterfaceModel;
+import dev.xsdk.codegen.spec.Definition.ObjectModel;
+import dev.xsdk.codegen.spec.Definition.UnionModel;
+import dev.xsdk.codegen.spec.Type.Scalar;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Gives each schema its type, naming a class for each that needs one. */
+final class SchemaReader {
+  private static final Set<String> ANYWHERE =
+      Set.of("type", "title", "description", "deprecated", "example");
+  private static final String COMPONENT = "/components/schemas/[^/]+";
+
+  private final SpecFiles files;
+  private final ClassNames classNames;
+  private final Map<String, Definition> byPlace = new HashMap<>();
+  private final Set<String> inProgress = new HashSet<>();
+
+  /** Every class named so far, in order. */
+  final List<Definition> definitions = new ArrayList<>();
+
+  /** Those whose parts have not been read yet. */
+  final Deque<Definition> unread = new ArrayDeque<>();
+
+  SchemaReader(SpecFiles files, ClassNames classNames) {
+    this.files = files;
+    this.classNames = classNames;
+  }
+
+  /**
+   * The schema that a node stands for, past references and the {@code allOf} that annotates one.
+   */
+  Node schema(Node node) {
+    Set<String> seen = new HashSet<>();
+    for (node = files.resolve(node, "schemas"); isAnnotatedReference(node); ) {
+      if (!seen.add(node.toString())) {
+        throw node.fail("the reference leads back to itself");
+      }
+      node = files.resolve(node.get("allOf").elements().get(0), "schemas");
+    }
+    return node;
+  }
+
+  /**
+   * The type of a schema.
+   *
+   * @param extensions the keys that its place allows it beyond its own
+   */
+  Type type(Node node, Set<String> extensions) {
+    if (isAnnotatedReference(node)) {
+      node.allowing(Set.of("allOf", "description", "deprecated"), extensions);
+    }
+    Node schema = schema(node);
+    Definition known = byPlace.get(schema.toString());
+    if (known != null) {
+      return known;
+    }
+    if (!inProgress.add(schema.toString())) {
+      throw schema.fail("a list or map cannot hold itself");
+    }
+    Type type = read(schema, schema.toString().equals(node.toString()) ? extensions : Set.of());
+    inProgress.remove(schema.toString());
+    return type;
+  }
+
+  /** The type of a value, which an interface cannot be, as no one reader would fit it. */
+  Type valueType(Node node, Set<String> extensions) {
+    Type type = type(node, extensions);
+    if (type.innermost() instanceof InterfaceModel shared) {
+      throw node.fail(shared.name + " is an x-interface, which only allOf can use");
+    }
+    return type;
+  }
+
+  Bounds bounds(Node node) {
+    Node schema = schema(node);
+    return Bounds.read(schema, schema.has("items") ? bounds(schema.get("items")) : null);
+  }
+
+  private Type read(Node schema, Set<String> extensions) {
+    String type = schema.get("type").textOr("");
+    if (schema.has("oneOf")) {
+      schema.allowing(
+          ANYWHERE,
+          extensions,
+          Set.of("oneOf", "discriminator", "x-by-key", "properties", "required"));
+      UnionModel union =
+          new UnionModel(name(schema), files.apiOf(schema), schema, description(schema));
+      register(union.unknown);
+      return define(union);
+    }
+    if (schema.has("properties") || schema.has("allOf")) {
+      schema.allowing(
+          ANYWHERE,
+          extensions,
+          Set.of("properties", "required", "allOf", "x-interface", "x-scalar", "x-resource"));
+      return define(
+          schema.get("x-interface").flag()
+              ? new InterfaceModel(name(schema), files.apiOf(schema), schema, description(schema))
+              : new ObjectModel(name(schema), files.apiOf(schema), schema, description(schema)));
+    }
+    if (schema.has("enum") && type.equals("string")) {
+      schema.allowing(ANYWHERE, extensions, Set.of("enum", "x-names", "default"));
+      return define(new EnumModel(name(schema), files.apiOf(schema), schema, description(schema)));
+    }
+    schema.allowing(ANYWHERE, extensions, keywordsOf(type));
+    return switch (type) {
+      case "" -> Scalar.ANY;
+      case "array" -> {
+        if (!schema.has("items")) {
+          throw schema.fail("an array needs items");
+        }
+        yield new Type.ListOf(type(schema.get("items"), Set.of()));
+      }
+      case "object" ->
+          schema.get("additionalProperties").value() instanceof Map
+              ? new Type.MapOf(type(schema.get("additionalProperties"), Set.of()))
+              : Scalar.OBJECT;
+      default -> scalar(schema, type);
+    };
+  }
+
+  private static Set<String> keywordsOf(String type) {
+    return switch (type) {
+      case "string" -> Set.of("format", "minLength", "maxLength", "default");
+      case "integer", "number" -> Set.of("format", "minimum", "maximum", "default");
+      case "boolean" -> Set.of("default");
+      case "array" -> Set.of("items", "minItems", "maxItems");
+      case "object" -> Set.of("additionalProperties");
+      default -> Set.of();
+    };
+  }
+
+  private static Scalar scalar(Node schema, String type) {
+    String format = schema.get("format").textOr("");
+    return switch (type + "/" + format) {
+      case "string/", "string/password" -> Scalar.STRING;
+      case "string/binary" -> Scalar.FILE;
+      case "string/date-time" -> Scalar.DATE_TIME;
+      case "string/english-date" -> Scalar.ENGLISH_DATE;
+      case "string/minute-stamp" -> Scalar.MINUTE_STAMP;
+      case "string/epoch-millis" -> Scalar.EPOCH_MILLIS_TEXT;
+      case "string/epoch-seconds" -> Scalar.EPOCH_SECONDS_TEXT;
+      case "integer/epoch-millis" -> Scalar.EPOCH_MILLIS;
+      case "integer/epoch-seconds" -> Scalar.EPOCH_SECONDS;
+      case "integer/int32" -> Scalar.INTEGER;
+      case "integer/", "integer/int64" -> Scalar.LONG;
+      case "number/", "number/double" -> Scalar.DOUBLE;
+      case "boolean/" -> Scalar.BOOLEAN;
+      default ->
+          throw schema.fail(
+              "type '"
+                  + type
+                  + "'"
+                  + (format.isEmpty() ? "" : " with format '" + format + "'")
+                  + " is not supported");
+    };
+  }
+
+  private Definition define(Definition definition) {
+    register(definition);
+    byPlace.put(definition.node.toString(), definition);
+    unread.add(definition);
+    return definition;
+  }
+
+  private void register(Definition definition) {
+    classNames.claim(definition.name, definition.api.modelPackage(), definition.node);
+    classNames.claim(definition.name + "Codec", definition.api.internalPackage(), definition.node);
+    if (definition instanceof ObjectModel) {
+      classNames.claim(definition.name + "Builder", definition.api.modelPackage(), definition.node);
+    }
+    definitions.add(definition);
+  }
+
+  private static boolean isAnnotatedReference(Node node) {
+    return node.get("allOf").elements().size() == 1
+        && node.get("allOf").elements().get(0).has("$ref")
+        && !node.has("properties")
+        && !node.has("title")
+        && !node.pointer().matches(COMPONENT);
+  }
+
+  private static String name(Node schema) {
+    if (schema.pointer().matches(COMPONENT)) {
+      return schema.pointer().substring(schema.pointer().lastIndexOf('/') + 1);
+    }
+    if (!schema.has("title")) {
+      throw schema.fail("an object or enum written in place needs a title, which names its class");
+    }
+    return schema.get("title").text();
+  }
+
+  private static String description(Node schema) {
+    return schema.get("description").textOr("");
+  }
+}

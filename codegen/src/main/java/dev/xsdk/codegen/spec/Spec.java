@@ -1,0 +1,136 @@
+package dev.xsdk.codegen.spec;
+
+import dev.xsdk.codegen.spec.Operation.Service;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The whole spec, read and checked. */
+public record Spec(
+    List<Api> apis,
+    List<Definition> definitions,
+    List<Service> services,
+    List<Operation> operations,
+    ClassNames classNames) {
+  private static final Set<String> METHODS = Set.of("get", "post", "put", "patch", "delete");
+
+  /**
+   * Reads every API under a folder.
+   *
+   * @throws SpecException at the first fault
+   */
+  public static Spec load(Path root) {
+    SpecFiles files = new SpecFiles(root);
+    ClassNames classNames = new ClassNames();
+    SchemaReader schemas = new SchemaReader(files, classNames);
+    List<Service> services = new ArrayList<>();
+    for (Node document : files.documents()) {
+      document
+          .get("components")
+          .get("schemas")
+          .members()
+          .values()
+          .forEach(schema -> schemas.type(schema, Set.of()));
+      document.get("tags").elements().forEach(tag -> services.add(service(files.apiOf(tag), tag)));
+    }
+    List<Operation> operations = new ArrayList<>();
+    for (Node document : files.documents()) {
+      document
+          .get("paths")
+          .members()
+          .forEach((path, item) -> readPath(files, schemas, services, path, item, operations));
+    }
+    new ModelReader(files, schemas).readAll();
+    Spec spec = new Spec(files.apis(), schemas.definitions, services, operations, classNames);
+    spec.claimClassNames();
+    spec.checkOperations();
+    return spec;
+  }
+
+  public List<Operation> operationsOf(Api api) {
+    return operations.stream().filter(operation -> operation.service().api().equals(api)).toList();
+  }
+
+  private static Service service(Api api, Node tag) {
+    tag.allowing(Set.of("name", "description", "x-extended"));
+    if (api.root() == null) {
+      throw tag.fail("an API with services needs a root in x-sdk");
+    }
+    return new Service(
+        api,
+        Names.member(tag.get("name").text(), tag, Set.of()),
+        tag.get("description").text(),
+        tag.get("x-extended").flag(),
+        tag);
+  }
+
+  private static void readPath(
+      SpecFiles files,
+      SchemaReader schemas,
+      List<Service> services,
+      String path,
+      Node item,
+      List<Operation> into) {
+    if (!path.matches("(/[A-Za-z0-9_.{}-]+)+")) {
+      throw item.fail("is not a plain path");
+    }
+    item.allowing(METHODS, Set.of("parameters"))
+        .members()
+        .forEach(
+            (method, base) -> {
+              if (METHODS.contains(method)) {
+                into.add(
+                    new OperationReader(files, schemas, base, base)
+                        .read(method, path, item, services));
+                for (Node variant : base.get("x-variants").elements()) {
+                  into.add(
+                      new OperationReader(files, schemas, base, variant)
+                          .read(method, path, item, services));
+                }
+              }
+            });
+  }
+
+  private void claimClassNames() {
+    for (Api api : apis) {
+      classNames.claim(api.catalogue(), api.internalPackage(), api.document());
+      if (api.root() != null) {
+        classNames.claim(api.root(), api.javaPackage(), api.document());
+      }
+    }
+    for (Service service : services) {
+      classNames.claim(service.className(), service.api().javaPackage(), service.node());
+      classNames.claim(service.operationsClass(), service.api().internalPackage(), service.node());
+    }
+    for (Operation operation : operations) {
+      classNames.claim(
+          operation.requestClass(), operation.service().api().javaPackage(), operation.node());
+    }
+  }
+
+  private void checkOperations() {
+    Map<String, Operation> routes = new HashMap<>();
+    for (Operation operation : operations) {
+      String route =
+          operation.httpMethod()
+              + " "
+              + operation.host()
+              + operation.path().replaceAll("\\{[^}]*}", "{}");
+      Operation other = operation.variant() ? null : routes.put(route, operation);
+      if (other != null) {
+        throw operation
+            .node()
+            .fail("has the method and path of " + other.node() + "; use x-variants");
+      }
+      String replacement = operation.replacement();
+      if (replacement != null
+          && !replacement.equals("none")
+          && operations.stream().noneMatch(o -> o.name().equals(replacement))) {
+        throw operation.node().fail("x-replacement names no operation: " + replacement);
+      }
+    }
+  }
+}

@@ -1,0 +1,120 @@
+package dev.xsdk.codegen.spec;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.Yaml;
+import org.yaml.snakeyaml.constructor.SafeConstructor;
+import org.yaml.snakeyaml.error.YAMLException;
+
+/** Every YAML file of the spec, the API that each belongs to, and the references between them. */
+final class SpecFiles {
+  private static final String ROOT_FILE = "openapi.yaml";
+
+  private final Map<String, Node> documents = new TreeMap<>();
+  private final Map<String, Api> apis = new TreeMap<>();
+
+  SpecFiles(Path root) {
+    LoaderOptions options = new LoaderOptions();
+    options.setAllowDuplicateKeys(false);
+    Yaml yaml = new Yaml(new SafeConstructor(options));
+    try (Stream<Path> files = Files.walk(root)) {
+      for (Path file : files.filter(f -> f.toString().matches(".*\\.ya?ml")).toList()) {
+        String name = slashed(root.relativize(file));
+        try {
+          documents.put(name, new Node(name, "", yaml.load(Files.readString(file))));
+        } catch (YAMLException e) {
+          throw new SpecException(name + ": " + e.getMessage());
+        }
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot read the spec in " + root, e);
+    }
+    for (Node document : documents.values()) {
+      document.allowing(
+          Set.of("openapi", "info", "tags", "paths", "components"),
+          isRoot(document) ? Set.of("x-sdk", "servers", "security") : Set.of());
+      document
+          .get("components")
+          .allowing(Set.of("schemas", "parameters", "responses", "securitySchemes"));
+      if (isRoot(document)) {
+        apis.put(folder(document), Api.read(folder(document), document));
+      }
+    }
+  }
+
+  List<Api> apis() {
+    return List.copyOf(apis.values());
+  }
+
+  List<Node> documents() {
+    return new ArrayList<>(documents.values());
+  }
+
+  Api apiOf(Node node) {
+    Api api = apis.get(folder(node));
+    if (api == null) {
+      throw node.fail("its folder has no " + ROOT_FILE);
+    }
+    return api;
+  }
+
+  /** Follows {@code $ref}s from a node to the component of the given kind that it stands for. */
+  Node resolve(Node node, String kind) {
+    Set<String> seen = new HashSet<>();
+    while (node.has("$ref")) {
+      if (node.members().size() > 1) {
+        throw node.fail("OpenAPI ignores keys beside $ref; write allOf: [{$ref: ...}]");
+      }
+      if (!seen.add(node.toString())) {
+        throw node.fail("the reference leads back to itself");
+      }
+      node = target(node.get("$ref"), kind);
+    }
+    return node;
+  }
+
+  /** The component that a reference's text names. */
+  Node target(Node reference, String kind) {
+    String text = reference.text();
+    String marker = "#/components/" + kind + "/";
+    int at = text.indexOf(marker);
+    if (at < 0) {
+      throw reference.fail("unresolved reference " + text + ": it must point into " + marker);
+    }
+    String file =
+        at == 0
+            ? reference.file()
+            : slashed(Path.of(reference.file()).resolveSibling(text.substring(0, at)).normalize());
+    Node document = documents.get(file);
+    if (document == null) {
+      throw reference.fail("unresolved reference " + text + ": there is no file " + file);
+    }
+    Node target = document.get("components").get(kind).get(text.substring(at + marker.length()));
+    if (!target.present()) {
+      throw reference.fail("unresolved reference " + text);
+    }
+    return target;
+  }
+
+  private static boolean isRoot(Node document) {
+    return document.file().endsWith("/" + ROOT_FILE);
+  }
+
+  private static String folder(Node node) {
+    return node.file().substring(0, Math.max(0, node.file().lastIndexOf('/')));
+  }
+
+  private static String slashed(Path path) {
+    return path.toString().replace('\\', '/');
+  }
+}
