@@ -1,0 +1,5 @@
+/** Registers webhooks. */
+@NullMarked
+package dev.xsdk.events;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Uploads images and videos. */
+@NullMarked
+package dev.xsdk.media;
+
+import org.jspecify.annotations.NullMarked;
