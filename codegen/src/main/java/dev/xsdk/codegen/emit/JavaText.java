@@ -5,12 +5,14 @@ import dev.xsdk.codegen.spec.Type;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Text from the spec as Java literals and Javadoc, where it stays text. */
 final class JavaText {
   private static final int WIDTH = 100;
+  private static final Pattern CODE = Pattern.compile("`([^`]+)`");
 
   private JavaText() {}
 
@@ -36,16 +38,17 @@ final class JavaText {
 
   /** A description as Javadoc's HTML. */
   static String html(String description) {
-    return description
-        .strip()
-        .replace("&", "&amp;")
-        .replace("<", "&lt;")
-        .replace(">", "&gt;")
-        .replace("@", "&#64;")
-        .replace("\\", "&#92;")
-        .replace("*/", "*&#47;")
-        .replaceAll("`([^`{}&]+)`", "{@code $1}")
-        .replaceAll("`([^`]+)`", "<code>$1</code>");
+    String escaped =
+        description
+            .strip()
+            .replace("&", "&amp;")
+            .replace("<", "&lt;")
+            .replace(">", "&gt;")
+            .replace("@", "&#64;")
+            .replace("\\", "&#92;")
+            .replace("*/", "*&#47;");
+    return CODE.matcher(escaped)
+        .replaceAll(code -> code.group(1).matches("[^{}&]*") ? "{@code $1}" : "<code>$1</code>");
   }
 
   /** A comment of the paragraphs that are not empty, with its line end; "" if all are. */
