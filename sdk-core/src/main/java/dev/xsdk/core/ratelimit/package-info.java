@@ -3,6 +3,6 @@
  * are tracked.
  */
 @NullMarked
-package ratelimit;
+package dev.xsdk.core.ratelimit;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,5 @@
 /** How each kind of credentials is obtained, renewed and put on a request. Not part of the API. */
 @NullMarked
-package internal.auth;
+package dev.xsdk.core.internal.auth;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,5 @@
 /** Requests and replies on the wire. Not part of the API. */
 @NullMarked
-package internal.http;
+package dev.xsdk.core.internal.http;
 
 import org.jspecify.annotations.NullMarked;

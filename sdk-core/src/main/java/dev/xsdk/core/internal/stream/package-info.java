@@ -3,6 +3,6 @@
  * protocol beyond what a {@code Source} and a {@code Decoder} tell it.
  */
 @NullMarked
-package internal.stream;
+package dev.xsdk.core.internal.stream;
 
 import org.jspecify.annotations.NullMarked;
