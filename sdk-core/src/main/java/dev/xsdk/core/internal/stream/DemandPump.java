@@ -12,18 +12,18 @@ import org.jspecify.annotations.Nullable;
  * end and reports reach a subscriber that has asked for nothing.
  */
 final class DemandPump<T> implements Flow.Subscription {
-  private final Delivery<T> stream;
+  private final OpenStream<T> stream;
   private final AtomicLong demand = new AtomicLong();
   private volatile @Nullable Thread thread;
   private volatile @Nullable IllegalArgumentException badRequest;
   private volatile boolean cancelled;
   private volatile boolean done;
 
-  private DemandPump(Delivery<T> stream) {
+  private DemandPump(OpenStream<T> stream) {
     this.stream = stream;
   }
 
-  static <T> void start(Delivery<T> stream, Flow.Subscriber<? super T> subscriber) {
+  static <T> void start(OpenStream<T> stream, Flow.Subscriber<? super T> subscriber) {
     DemandPump<T> pump = new DemandPump<>(stream);
     stream.engine().thread("publisher", () -> pump.run(subscriber)).start();
   }

@@ -1,5 +1,6 @@
 package dev.xsdk.core.internal.stream;
 
+import dev.xsdk.core.error.ConnectionException;
 import dev.xsdk.core.error.XException;
 import dev.xsdk.core.internal.stream.Reports.Gap;
 import dev.xsdk.core.internal.stream.Reports.Status;
@@ -123,8 +124,8 @@ final class Lane<T> implements Source.Sink {
     }
   }
 
-  private Disconnect dropped(String why, @Nullable IOException cause) {
-    return new Disconnect(Disconnect.Kind.NETWORK, new XException(why, cause));
+  private static Disconnect dropped(String why, @Nullable IOException cause) {
+    return new Disconnect(Disconnect.Kind.NETWORK, new ConnectionException(why, cause));
   }
 
   private void backOff(Disconnect end, long began) throws InterruptedException {

@@ -20,7 +20,7 @@ public final class Streams<T> implements EventSource<T> {
 
   @Override
   public EventStream<T> open(StreamOptions options) {
-    Delivery<T> stream = new Delivery<>(planner.apply(options), options, null);
+    OpenStream<T> stream = new OpenStream<>(planner.apply(options), options, null);
     stream.startAndWait();
     return stream;
   }
@@ -28,7 +28,7 @@ public final class Streams<T> implements EventSource<T> {
   @Override
   public StreamHandle listen(StreamOptions options, StreamListener<? super T> listener) {
     Objects.requireNonNull(listener, "listener");
-    Delivery<T> stream = new Delivery<>(planner.apply(options), options, listener);
+    OpenStream<T> stream = new OpenStream<>(planner.apply(options), options, listener);
     stream.startAndWait();
     stream.engine().thread("listener", () -> stream.feed(listener)).start();
     return stream;
@@ -40,7 +40,7 @@ public final class Streams<T> implements EventSource<T> {
     Objects.requireNonNull(planner.apply(options));
     return subscriber -> {
       Objects.requireNonNull(subscriber, "subscriber");
-      DemandPump.start(new Delivery<>(planner.apply(options), options, null), subscriber);
+      DemandPump.start(new OpenStream<>(planner.apply(options), options, null), subscriber);
     };
   }
 }

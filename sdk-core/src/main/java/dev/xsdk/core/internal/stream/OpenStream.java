@@ -1,5 +1,6 @@
 package dev.xsdk.core.internal.stream;
 
+import dev.xsdk.core.error.CallCancelledException;
 import dev.xsdk.core.error.XException;
 import dev.xsdk.core.internal.stream.Reports.Status;
 import dev.xsdk.core.stream.EventStream;
@@ -25,7 +26,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The consuming half of a stream: it parses, drops repeats and calls users' code. */
-final class Delivery<T> implements EventStream<T> {
+final class OpenStream<T> implements EventStream<T> {
   private static final int MAX_REMEMBERED_IDS = 200_000_000;
 
   private final Engine<T> engine;
@@ -41,7 +42,7 @@ final class Delivery<T> implements EventStream<T> {
   private boolean toldOfEnd;
   private @Nullable T ahead;
 
-  Delivery(Plan<T> plan, StreamOptions options, @Nullable StreamObserver listener) {
+  OpenStream(Plan<T> plan, StreamOptions options, @Nullable StreamObserver listener) {
     this.engine = new Engine<>(plan, options);
     this.decoder = plan.decoder();
     this.observers =
@@ -66,6 +67,10 @@ final class Delivery<T> implements EventStream<T> {
     } catch (InterruptedException e) {
       close();
       throw interrupted(e);
+    }
+    if (closed) {
+      throw new CallCancelledException(
+          engine.plan().name() + " was not opened, because its client is closed.", null);
     }
     XException failure = engine.failure();
     // If it did connect, what it read comes before the failure.
@@ -221,7 +226,7 @@ final class Delivery<T> implements EventStream<T> {
 
   private XException interrupted(InterruptedException cause) {
     Thread.currentThread().interrupt();
-    return new XException("Interrupted while waiting for " + engine.plan().name() + ".", cause);
+    return new CallCancelledException("Interrupted while waiting for " + engine.plan().name() + ".", cause);
   }
 
   @Override
