@@ -144,7 +144,9 @@ public final class Query {
             + (BARE_VALUE.matcher(words).matches() ? words : quote(words)));
   }
 
-  /** X's own syntax, unchecked, and in parentheses when it is combined. Never give it users' text. */
+  /**
+   * X's own syntax, unchecked, and in parentheses when it is combined. Never give it users' text.
+   */
   public static Query raw(String query) {
     if (query.isBlank()) {
       throw new IllegalArgumentException("The query is blank");

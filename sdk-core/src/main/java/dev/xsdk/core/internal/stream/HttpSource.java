@@ -82,8 +82,7 @@ final class HttpSource implements Source {
         with.run(sink);
       } catch (BadRequestException | ForbiddenException e) {
         mayBackfill = false;
-        sink.problem(
-            new XException("X refused backfill, so it is now off. " + e.getMessage(), e));
+        sink.problem(new XException("X refused backfill, so it is now off. " + e.getMessage(), e));
         without.run(sink);
       }
     }

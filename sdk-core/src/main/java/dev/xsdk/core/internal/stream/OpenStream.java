@@ -226,7 +226,8 @@ final class OpenStream<T> implements EventStream<T> {
 
   private XException interrupted(InterruptedException cause) {
     Thread.currentThread().interrupt();
-    return new CallCancelledException("Interrupted while waiting for " + engine.plan().name() + ".", cause);
+    return new CallCancelledException(
+        "Interrupted while waiting for " + engine.plan().name() + ".", cause);
   }
 
   @Override

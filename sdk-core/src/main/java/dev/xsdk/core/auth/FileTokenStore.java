@@ -1,0 +1,236 @@
+package dev.xsdk.core.auth;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.READ;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import dev.xsdk.core.error.CallCancelledException;
+import dev.xsdk.core.error.DecodeException;
+import dev.xsdk.core.error.StoreException;
+import dev.xsdk.core.internal.auth.Identity;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.attribute.AclEntry;
+import java.nio.file.attribute.AclEntryPermission;
+import java.nio.file.attribute.AclEntryType;
+import java.nio.file.attribute.AclFileAttributeView;
+import java.nio.file.attribute.FileAttribute;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+final class FileTokenStore implements TokenStore {
+  private static final Duration WRITE_WAIT = Duration.ofSeconds(30);
+  private static final int POLL_MILLIS = 10;
+  private static final int MAX_BYTES = 1 << 16;
+
+  private final Path directory;
+  private final boolean posix;
+
+  FileTokenStore(Path directory) {
+    this.directory = directory.toAbsolutePath();
+    this.posix = directory.getFileSystem().supportedFileAttributeViews().contains("posix");
+  }
+
+  @Override
+  public Optional<OAuth2Tokens> load(String account) {
+    Path file = file(account);
+    try (InputStream in = Files.newInputStream(file)) {
+      return Optional.of(OAuth2Tokens.fromJson(new String(in.readNBytes(MAX_BYTES), UTF_8)));
+    } catch (NoSuchFileException none) {
+      return Optional.empty();
+    } catch (IOException | DecodeException e) {
+      throw new StoreException(
+          "Could not load the tokens of " + account + " from " + file + ": " + e.getMessage(), e);
+    }
+  }
+
+  @Override
+  public void save(String account, OAuth2Tokens tokens) {
+    change(account, null, tokens);
+  }
+
+  @Override
+  public boolean replace(String account, OAuth2Tokens expected, OAuth2Tokens next) {
+    return change(account, expected, next);
+  }
+
+  @Override
+  public void delete(String account) {
+    change(account, null, null);
+  }
+
+  @Override
+  public Lock lock(String account, Duration maxWait) throws InterruptedException {
+    return take(Identity.digest(account), account, maxWait);
+  }
+
+  /** A digest, since an account's name can hold anything and some file systems ignore case. */
+  private Path file(String account) {
+    return directory.resolve(Identity.digest(account) + ".json");
+  }
+
+  private boolean change(
+      String account, @Nullable OAuth2Tokens expected, @Nullable OAuth2Tokens next) {
+    // An interrupt would close the channels, and these may be the only copy of the tokens.
+    boolean interrupted = Thread.interrupted();
+    try (Lock unused = take("write", account, WRITE_WAIT)) {
+      if (expected != null && !load(account).equals(Optional.of(expected))) {
+        return false;
+      }
+      if (next == null) {
+        Files.deleteIfExists(file(account));
+      } else {
+        write(file(account), next.toJson());
+      }
+      return true;
+    } catch (IOException e) {
+      throw failure(account, e);
+    } catch (InterruptedException e) {
+      interrupted = true;
+      throw new CallCancelledException(
+          "Interrupted while saving the tokens of " + account + ".", e);
+    } finally {
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
+    }
+  }
+
+  private void write(Path file, String json) throws IOException {
+    Path draft = Files.createTempFile(directory, "draft", ".tmp", ownerOnly("rw-------"));
+    try {
+      restrictAcl(draft);
+      try (FileChannel out = FileChannel.open(draft, WRITE)) {
+        for (ByteBuffer bytes = UTF_8.encode(json); bytes.hasRemaining(); ) {
+          out.write(bytes);
+        }
+        out.force(true);
+      }
+      Files.move(draft, file, ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+    try (FileChannel entries = FileChannel.open(directory, READ)) {
+      entries.force(true);
+    } catch (IOException unsupported) {
+      // Windows and some network file systems cannot sync a directory.
+    }
+  }
+
+  /**
+   * On POSIX, closing any channel to a file drops the whole process's lock on it. So a thread opens
+   * the lock file only once it holds the gate, a shared lock that the JVM grants to one thread.
+   */
+  private Lock take(String name, String account, Duration maxWait) throws InterruptedException {
+    Path locks = directory.resolve("locks");
+    long start = System.nanoTime();
+    try {
+      Files.createDirectories(locks, ownerOnly("rwx------"));
+      while (true) {
+        Lock lock = tryTake(locks.resolve(name + ".gate"), locks.resolve(name + ".lock"));
+        if (lock != null) {
+          return lock;
+        }
+        if (System.nanoTime() - start >= TimeUnit.NANOSECONDS.convert(maxWait)) {
+          throw new StoreException(
+              "The tokens of "
+                  + account
+                  + " in "
+                  + directory
+                  + " were still locked after "
+                  + maxWait
+                  + ".",
+              null);
+        }
+        Thread.sleep(POLL_MILLIS);
+      }
+    } catch (IOException e) {
+      throw failure(account, e);
+    }
+  }
+
+  private @Nullable Lock tryTake(Path gateFile, Path lockFile) throws IOException {
+    FileChannel gate = tryLock(gateFile, true);
+    if (gate == null) {
+      return null;
+    }
+    FileChannel lock = null;
+    try {
+      lock = tryLock(lockFile, false);
+    } finally {
+      if (lock == null) {
+        release(gate);
+      }
+    }
+    FileChannel held = lock;
+    return held == null
+        ? null
+        : () -> {
+          release(held);
+          release(gate);
+        };
+  }
+
+  private @Nullable FileChannel tryLock(Path file, boolean shared) throws IOException {
+    FileChannel channel =
+        FileChannel.open(file, Set.of(CREATE, READ, WRITE), ownerOnly("rw-------"));
+    boolean locked = false;
+    try {
+      locked = channel.tryLock(0, 1, shared) != null;
+      return locked ? channel : null;
+    } catch (OverlappingFileLockException heldInThisJvm) {
+      return null;
+    } finally {
+      if (!locked) {
+        release(channel);
+      }
+    }
+  }
+
+  private static void release(FileChannel channel) {
+    try {
+      channel.close();
+    } catch (IOException e) {
+      // Nothing was written, and the descriptor is gone with its lock either way.
+    }
+  }
+
+  private FileAttribute<?>[] ownerOnly(String permissions) {
+    return posix
+        ? new FileAttribute<?>[] {
+          PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString(permissions))
+        }
+        : new FileAttribute<?>[0];
+  }
+
+  private void restrictAcl(Path file) throws IOException {
+    AclFileAttributeView acl = Files.getFileAttributeView(file, AclFileAttributeView.class);
+    if (!posix && acl != null) {
+      acl.setAcl(
+          List.of(
+              AclEntry.newBuilder()
+                  .setType(AclEntryType.ALLOW)
+                  .setPrincipal(acl.getOwner())
+                  .setPermissions(AclEntryPermission.values())
+                  .build()));
+    }
+  }
+
+  private StoreException failure(String account, IOException cause) {
+    return new StoreException(
+        "Could not store the tokens of " + account + " in " + directory + ": " + cause, cause);
+  }
+}

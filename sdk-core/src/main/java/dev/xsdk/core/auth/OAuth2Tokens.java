@@ -1,0 +1,144 @@
+package dev.xsdk.core.auth;
+
+import dev.xsdk.core.error.DecodeException;
+import dev.xsdk.core.internal.http.Checks;
+import dev.xsdk.core.json.JsonObject;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A user's OAuth 2 tokens. {@link #toString()} leaves them out; {@link #toJson()} does not.
+ *
+ * <pre>{@code
+ * store.save("ann", OAuth2Tokens.builder(accessToken).refreshToken(refreshToken).build());
+ * }</pre>
+ */
+public final class OAuth2Tokens {
+  private final String accessToken;
+  private final @Nullable String refreshToken;
+  private final @Nullable Instant expiresAt;
+  private final List<String> scopes;
+
+  private OAuth2Tokens(Builder builder) {
+    accessToken = builder.accessToken;
+    refreshToken = builder.refreshToken;
+    expiresAt = builder.expiresAt;
+    scopes = builder.scopes;
+  }
+
+  /** A builder, for tokens that came from elsewhere. */
+  public static Builder builder(String accessToken) {
+    return new Builder(accessToken);
+  }
+
+  /**
+   * Reads what {@link #toJson()} wrote.
+   *
+   * @throws DecodeException if it is anything else, or of a later version
+   */
+  public static OAuth2Tokens fromJson(String json) {
+    JsonObject saved = Saved.read(json, "OAuth 2 tokens");
+    try {
+      Builder tokens = builder(saved.string("access_token").orElse(""));
+      saved.string("refresh_token").ifPresent(tokens::refreshToken);
+      saved.string("expires_at").map(Instant::parse).ifPresent(tokens::expiresAt);
+      return tokens.scopes(saved.list("scopes").stream().map(String::valueOf).toList()).build();
+    } catch (IllegalArgumentException | DateTimeException e) {
+      throw Saved.damaged("OAuth 2 tokens");
+    }
+  }
+
+  /** The token that calls are sent with. */
+  public String accessToken() {
+    return accessToken;
+  }
+
+  /** The token that gets the next pair, once. X issues it for the scope {@code offline.access}. */
+  public Optional<String> refreshToken() {
+    return Optional.ofNullable(refreshToken);
+  }
+
+  /** When the access token ends. Where that is not known, it is renewed on the first 401. */
+  public Optional<Instant> expiresAt() {
+    return Optional.ofNullable(expiresAt);
+  }
+
+  /** The scopes that the user granted, if known. */
+  public List<String> scopes() {
+    return scopes;
+  }
+
+  /** Versioned JSON for a store, secrets included. Equal tokens give equal text. */
+  public String toJson() {
+    Map<String, @Nullable Object> members = new LinkedHashMap<>();
+    members.put("access_token", accessToken);
+    members.put("refresh_token", refreshToken);
+    members.put("expires_at", expiresAt == null ? null : expiresAt.toString());
+    members.put("scopes", scopes);
+    return Saved.write(members);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof OAuth2Tokens that
+        && accessToken.equals(that.accessToken)
+        && Objects.equals(refreshToken, that.refreshToken)
+        && Objects.equals(expiresAt, that.expiresAt)
+        && scopes.equals(that.scopes);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(accessToken, refreshToken, expiresAt, scopes);
+  }
+
+  @Override
+  public String toString() {
+    return "OAuth2Tokens[scopes "
+        + scopes
+        + (expiresAt == null ? "" : ", until " + expiresAt)
+        + "]";
+  }
+
+  /** Builds {@link OAuth2Tokens}. */
+  public static final class Builder {
+    private final String accessToken;
+    private @Nullable String refreshToken;
+    private @Nullable Instant expiresAt;
+    private List<String> scopes = List.of();
+
+    private Builder(String accessToken) {
+      this.accessToken = Checks.secret("accessToken", accessToken);
+    }
+
+    /** Sets {@link OAuth2Tokens#refreshToken()}. */
+    public Builder refreshToken(String refreshToken) {
+      this.refreshToken = Checks.secret("refreshToken", refreshToken);
+      return this;
+    }
+
+    /** Sets {@link OAuth2Tokens#expiresAt()}. */
+    public Builder expiresAt(Instant expiresAt) {
+      this.expiresAt = Objects.requireNonNull(expiresAt, "expiresAt");
+      return this;
+    }
+
+    /** Sets {@link OAuth2Tokens#scopes()}. */
+    public Builder scopes(Collection<String> scopes) {
+      this.scopes = List.copyOf(scopes);
+      return this;
+    }
+
+    /** The tokens. */
+    public OAuth2Tokens build() {
+      return new OAuth2Tokens(this);
+    }
+  }
+}
