@@ -1,0 +1,62 @@
+package dev.xsdk.view;
+
+import dev.xsdk.core.error.DecodeException;
+import dev.xsdk.core.json.JsonObject;
+import dev.xsdk.v1.model.GnipActivity;
+import dev.xsdk.v1.model.V1Tweet;
+import dev.xsdk.v2.model.Includes;
+import dev.xsdk.v2.model.Tweet;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Tells the formats of a tweet apart by their keys. */
+final class Formats {
+  private static final List<String> V1_KEYS =
+      List.of(
+          "id_str",
+          "full_text",
+          "extended_tweet",
+          "user",
+          "retweeted_status",
+          "truncated",
+          "retweet_count");
+
+  private Formats() {}
+
+  static TweetView read(JsonObject json) {
+    if (json.get("data") instanceof List<?> page && page.size() != 1) {
+      throw new DecodeException(
+          "Expected one tweet, but this page holds "
+              + page.size()
+              + " items. Read it with XJson.read(json, TweetPage.class) and call TweetView.of(tweet, page) for each.",
+          null);
+    }
+    // Replies hold the tweet in "data", and the files of an account's archive in "tweet".
+    JsonObject tweet =
+        Stream.concat(
+                json.objects("data").stream(), Stream.of(json.object("data"), json.object("tweet")))
+            .filter(inner -> !inner.isEmpty())
+            .findFirst()
+            .orElse(json);
+    if (tweet.containsKey("verb")
+        || tweet.containsKey("postedTime")
+        || tweet.containsKey("twitter_entities")) {
+      return TweetView.of(GnipActivity.fromJsonObject(tweet));
+    }
+    if (Stream.of("text", "full_text", "extended_tweet", "note_tweet", "note_post")
+        .noneMatch(tweet::containsKey)) {
+      throw new DecodeException(
+          "Expected a v2, v1.1 or Activity Streams tweet, but this JSON has no text. Its keys are "
+              + tweet.keySet().stream()
+                  .limit(10)
+                  .map(key -> key.substring(0, Math.min(40, key.length())))
+                  .toList()
+              + ".",
+          null);
+    }
+    return V1_KEYS.stream().anyMatch(tweet::containsKey) || tweet.get("id") instanceof Number
+        ? TweetView.of(V1Tweet.fromJsonObject(tweet))
+        : TweetView.of(
+            Tweet.fromJsonObject(tweet), Includes.fromJsonObject(json.object("includes")));
+  }
+}

@@ -1,0 +1,146 @@
+package dev.xsdk.view;
+
+import dev.xsdk.v1.model.GnipActor;
+import dev.xsdk.v1.model.V1Entities;
+import dev.xsdk.v1.model.V1ImageSize;
+import dev.xsdk.v1.model.V1Media;
+import dev.xsdk.v1.model.V1Poll;
+import dev.xsdk.v1.model.V1Url;
+import dev.xsdk.v1.model.V1User;
+import dev.xsdk.v1.model.V1VideoInfo;
+import dev.xsdk.v2.model.Entities;
+import dev.xsdk.v2.model.Media;
+import dev.xsdk.v2.model.MediaKind;
+import dev.xsdk.v2.model.MediaVariant;
+import dev.xsdk.v2.model.Poll;
+import dev.xsdk.v2.model.PollOption;
+import dev.xsdk.v2.model.UrlEntity;
+import dev.xsdk.v2.model.User;
+import dev.xsdk.v2.model.UserEntities;
+import dev.xsdk.v2.model.UserMetrics;
+import java.util.Optional;
+
+/** Turns the accounts, media and polls of the older formats into v2's. */
+final class LegacyModels {
+  private LegacyModels() {}
+
+  /** The number that ends an Activity Streams id or link. */
+  static String id(String uri) {
+    return uri.substring(Math.max(uri.lastIndexOf(':'), uri.lastIndexOf('/')) + 1);
+  }
+
+  static User user(V1User user) {
+    return User.builder()
+        .id(user.id())
+        .username(user.screenName())
+        .name(user.name())
+        .createdAt(user.createdAt().or(user::createdTimestamp))
+        .description(user.description())
+        .location(user.location())
+        .url(user.url())
+        .entities(
+            user.entities()
+                .map(
+                    found ->
+                        UserEntities.builder()
+                            .url(found.url().map(LegacyModels::links))
+                            .description(found.description().map(LegacyModels::links))
+                            .build()))
+        .profileImageUrl(user.profileImageUrlHttps().or(user::profileImageUrl))
+        .profileBannerUrl(user.profileBannerUrl())
+        .isProtected(user.isProtected())
+        .verified(user.verified())
+        .publicMetrics(
+            UserMetrics.builder()
+                .followersCount(user.followersCount())
+                .followingCount(user.friendsCount())
+                .tweetCount(user.statusesCount())
+                .listedCount(user.listedCount())
+                .likeCount(user.favouritesCount())
+                .build())
+        .build();
+  }
+
+  static User user(GnipActor actor) {
+    return User.builder()
+        .id(id(actor.id()))
+        .username(actor.preferredUsername())
+        .name(actor.displayName())
+        .createdAt(actor.postedTime())
+        .description(actor.summary())
+        .location(actor.location().flatMap(place -> place.displayName()))
+        .url(actor.links().stream().flatMap(link -> link.link().stream()).findFirst())
+        .profileImageUrl(actor.image())
+        .isProtected(actor.isProtected())
+        .verified(actor.verified())
+        .publicMetrics(
+            UserMetrics.builder()
+                .followersCount(actor.followersCount())
+                .followingCount(actor.friendsCount())
+                .tweetCount(actor.statusesCount())
+                .listedCount(actor.listedCount())
+                .likeCount(actor.favoritesCount())
+                .build())
+        .build();
+  }
+
+  static Media media(V1Media media) {
+    MediaKind kind = media.type().map(type -> MediaKind.of(type.value())).orElse(MediaKind.PHOTO);
+    Optional<String> image = media.mediaUrlHttps().or(media::mediaUrl);
+    Optional<V1ImageSize> size = Optional.ofNullable(media.sizes().get("large"));
+    boolean photo = kind.equals(MediaKind.PHOTO);
+    return Media.builder()
+        .mediaKey(media.mediaKey().orElse(media.id()))
+        .type(kind)
+        .url(image.filter(url -> photo))
+        .previewImageUrl(image.filter(url -> !photo))
+        .altText(media.altText())
+        .width(size.flatMap(V1ImageSize::width))
+        .height(size.flatMap(V1ImageSize::height))
+        .durationMs(media.videoInfo().flatMap(V1VideoInfo::durationMillis))
+        .variants(
+            media.videoInfo().stream()
+                .flatMap(video -> video.variants().stream())
+                .map(
+                    file ->
+                        MediaVariant.builder()
+                            .url(file.url())
+                            .contentType(file.contentType())
+                            .bitRate(file.bitrate())
+                            .build())
+                .toList())
+        .build();
+  }
+
+  static Poll poll(V1Poll poll) {
+    return Poll.builder()
+        .options(
+            poll.options().stream()
+                .map(
+                    option ->
+                        PollOption.builder()
+                            .position(option.position())
+                            .label(option.text())
+                            .build())
+                .toList())
+        .durationMinutes(poll.durationMinutes())
+        .endDatetime(poll.endsAt())
+        .build();
+  }
+
+  private static Entities links(V1Entities entities) {
+    return Entities.builder()
+        .urls(entities.urls().stream().map(LegacyModels::link).toList())
+        .build();
+  }
+
+  private static UrlEntity link(V1Url url) {
+    return UrlEntity.builder()
+        .url(url.url())
+        .expandedUrl(url.expandedUrl())
+        .displayUrl(url.displayUrl())
+        .start(url.indices().stream().findFirst())
+        .end(url.indices().stream().skip(1).findFirst())
+        .build();
+  }
+}

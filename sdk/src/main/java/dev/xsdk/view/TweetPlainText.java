@@ -1,0 +1,38 @@
+package dev.xsdk.view;
+
+import dev.xsdk.core.text.RichText;
+import dev.xsdk.core.text.TextSegment;
+import dev.xsdk.core.text.TextSegment.Kind;
+
+/**
+ * Renders tweets, bios and messages as plain text, with each t.co link replaced by where it leads.
+ *
+ * <pre>{@code
+ * String text = TweetPlainText.standard().render(view);
+ * }</pre>
+ */
+public final class TweetPlainText {
+  private static final TweetPlainText STANDARD = new TweetPlainText();
+
+  private TweetPlainText() {}
+
+  /** The renderer. */
+  public static TweetPlainText standard() {
+    return STANDARD;
+  }
+
+  /** A tweet's whole text. */
+  public String render(TweetView tweet) {
+    return render(tweet.content());
+  }
+
+  /** Any text. A link that was typed without a scheme gains one. */
+  public String render(RichText text) {
+    StringBuilder out = new StringBuilder();
+    for (TextSegment segment : text.segments()) {
+      boolean link = segment.kind() == Kind.LINK || segment.kind() == Kind.MEDIA_LINK;
+      out.append(link ? segment.url().orElse(segment.text()) : segment.text());
+    }
+    return out.toString();
+  }
+}
