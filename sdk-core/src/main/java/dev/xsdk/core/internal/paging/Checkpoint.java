@@ -14,7 +14,9 @@ import org.jspecify.annotations.Nullable;
  * @param listing a hash of the arguments that decide which items are listed
  * @param cursor fetches the current page; null for the first
  * @param taken how many items of that page were handed out
- * @param takenHash the sum of their hashes, by which they are found again if the page has shifted
+ * @param takenHash the sum of their hashes, by which they are found again if the page has shifted.
+ *     With none taken, and pages that go by number, it is that of the page before, which X repeats
+ *     past the end.
  * @param size the page size where page numbers depend on it, else 0
  */
 record Checkpoint(
@@ -73,8 +75,8 @@ record Checkpoint(
   }
 
   /** The start of the page that {@code next} fetches, or the end of the listing if that is null. */
-  Checkpoint pageAt(@Nullable String next) {
-    return new Checkpoint(operation, listing, next, 0, 0, size, next == null);
+  Checkpoint pageAt(@Nullable String next, long previousHash) {
+    return new Checkpoint(operation, listing, next, 0, previousHash, size, next == null);
   }
 
   Checkpoint after(int taken, long takenHash) {

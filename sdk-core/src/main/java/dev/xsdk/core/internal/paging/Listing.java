@@ -89,6 +89,11 @@ public record Listing<P, I>(
     return sizeParam == null ? page : page.put(sizeParam, size == 0 ? null : size);
   }
 
+  /** Whether a page for this many items is smaller than it would otherwise be. */
+  boolean shrinksPageFor(long wanted) {
+    return sizeFor(wanted) < sizeFor(Integer.MAX_VALUE);
+  }
+
   /** The cursor of the page after this one, or null at the end. */
   @Nullable String cursorAfter(Checkpoint position, P page, List<I> items) {
     String next = nextOf.apply(page);

@@ -29,6 +29,7 @@ public final class Walk<P, I, T> implements Iterator<T> {
   private Checkpoint position;
   private long wanted;
   private boolean looping;
+  private boolean needsFullPage;
   private long lastPageHash;
 
   private @Nullable P page;
@@ -47,6 +48,7 @@ public final class Walk<P, I, T> implements Iterator<T> {
     this.current = current;
     this.position = listing.start();
     this.wanted = listing.limit();
+    this.lastPageHash = position.taken() == 0 ? position.takenHash() : 0;
     this.looping = position.cursor() != null && loops.isRepeat(position.cursor());
   }
 
@@ -142,13 +144,24 @@ public final class Walk<P, I, T> implements Iterator<T> {
               + position.cursor()
               + "\". Paging stopped, since following it would fetch and bill the same pages for ever.");
     }
-    return listing.callAt(position, wanted);
+    return listing.callAt(position, needsFullPage ? Long.MAX_VALUE : wanted);
   }
 
   private synchronized void accept(P fetched) {
     page = fetched;
     items = listing.itemsOf().apply(fetched);
     Paging.Style style = listing.paging().style();
+    // X drops replies, retweets and deleted tweets after it has applied the page size, so a page
+    // that the limit made small can be empty in the middle of a timeline.
+    needsFullPage =
+        style == Paging.Style.MAX_ID
+            && items.isEmpty()
+            && !needsFullPage
+            && listing.shrinksPageFor(wanted);
+    if (needsFullPage) {
+      page = null;
+      return;
+    }
     if (style == Paging.Style.PAGE) {
       // Past the end, X answers with the last page again.
       long hash = hashOf(items);
@@ -178,7 +191,7 @@ public final class Walk<P, I, T> implements Iterator<T> {
       takenAt = -1;
     }
     if (index >= items.size()) {
-      position = position.pageAt(nextCursor);
+      position = position.pageAt(nextCursor, lastPageHash);
       looping = nextCursor != null && loops.isRepeat(nextCursor);
       page = null;
       items = List.of();
