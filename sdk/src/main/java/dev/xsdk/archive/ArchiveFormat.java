@@ -1,0 +1,13 @@
+package dev.xsdk.archive;
+
+/** The format of one record. An archive may mix them, and later versions may add more. */
+public enum ArchiveFormat {
+  /** A v2 reply, stream line or tweet. */
+  V2,
+  /** A v1.1 tweet, native or enriched, or a reply that lists them. */
+  V1,
+  /** A Gnip activity, or a reply that lists them. */
+  ACTIVITY_STREAMS,
+  /** What a v1.1 or Gnip stream says between tweets, such as that one was deleted. */
+  NOTICE
+}
