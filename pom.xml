@@ -270,6 +270,7 @@
             <output>${project.build.directory}/generated-sources/x-sdk</output>
             <minimalUpdate>true</minimalUpdate>
             <configOptions>
+              <!-- Where XSdkCodegen writes, and so what the plugin adds to the sources. -->
               <sourceFolder>java</sourceFolder>
             </configOptions>
           </configuration>

@@ -30,7 +30,7 @@ public final class XSdkCodegen extends DefaultCodegen {
   public void postProcess() {
     Generator.generate(
         Path.of(option("specRoot")),
-        Path.of(getOutputDir(), option("sourceFolder")),
+        Path.of(getOutputDir(), "java"),
         List.of(option("apis").split(" ", -1)));
   }
 

@@ -1,0 +1,115 @@
+package dev.xsdk.codegen;
+
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.xsdk.codegen.spec.SpecException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SpecFaultsTest {
+  @TempDir Path spec;
+
+  @ParameterizedTest
+  @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
+      A: {anyOf: [{type: string}]}                                    | A: 'anyOf' is not supported
+      A: {properties: {b: {type: string, nullable: true}}}            | A/properties/b: 'nullable' is not supported
+      A: {properties: {b: {type: string, x-alias: [c]}}}              | A/properties/b: 'x-alias' is not supported
+      A: {properties: {b: {type: string, format: uuid}}}              | A/properties/b: type 'string' with format 'uuid'
+      A: {properties: {b: {type: integer, enum: [1]}}}                | A/properties/b: 'enum' is not supported
+      A: {properties: {b: {type: string, maximum: 3}}}                | A/properties/b: 'maximum' is not supported
+      A: {properties: {b: {type: string, description: one, two}}}     | A/properties/b: 'two' has no value
+      A: {properties: {b: {type: array}}}                             | A/properties/b: an array needs items
+      A: {properties: {b: {properties: {}}}}                          | A/properties/b: an object or enum written in place needs a title
+      A: {properties: {b: {type: string, format: binary}}}            | A/properties/b: format binary belongs in a multipart body
+      A: {properties: {b: {$ref: '#/components/schemas/B'}}}          | A/properties/b/$ref: unresolved reference
+      A: {properties: {b: {$ref: 'no.yaml#/components/schemas/B'}}}   | there is no file api/no.yaml
+      A: {properties: {b: {$ref: '#/components/schemas/A', x-name: c}}} | A/properties/b: OpenAPI ignores keys beside $ref
+      A: {$ref: '#/components/schemas/A'}                             | A: the reference leads back to itself
+      A: {allOf: [{$ref: '#/components/schemas/A'}]}                  | A: allOf leads back to itself
+      A: {type: array, items: {$ref: '#/components/schemas/A'}}       | A: a list or map cannot hold itself
+      A: {required: [b], properties: {b: {$ref: '#/components/schemas/A'}}} | A: a model cannot require itself
+      A: {required: [b], properties: {b: {type: integer}}}            | A/properties/b: only a string, a model or a union
+      A: {required: [b], properties: {}}                              | A: 'b' is required but is not a property
+      A: {properties: {a_b: {}, aB: {}}}                              | A/properties/aB: name clash: 'aB'
+      A: {properties: {builder: {}}}                                  | A/properties/builder: name clash
+      A: {properties: {class: {}}}                                    | A/properties/class: 'class' is not a Java name
+      A: {properties: {b: {x-aliases: [c]}, c: {}}}                   | A/properties/c: name clash: another property also reads
+      A: {type: string, enum: [a.b, a_b]}                             | A: name clash: 'A_B'
+      Thread: {properties: {}}                                        | Thread: name clash: Thread would shadow java.lang.Thread
+      Model: {properties: {}}                                         | is also the name of dev.xsdk.core.json.Model
+      A: {properties: {}}, ABuilder: {properties: {}}                 | ABuilder: name clash
+      A: {oneOf: [{$ref: '#/components/schemas/B'}]}, B: {properties: {}} | A: oneOf needs either a discriminator or x-by-key
+      A: {oneOf: [{$ref: '#/components/schemas/B'}], x-by-key: {}}, B: {properties: {}} | A/x-by-key: must name exactly the cases
+      A: {properties: {b: {type: string, x-lookup: {name: c, by: d}}}} | A/properties/b: x-lookup needs a list of models
+      """)
+  void aBadSchemaFailsWithItsFileAndPlace(String schemas, String message) throws IOException {
+    write("things.yaml", "components: {schemas: {" + schemas + "}}");
+
+    assertFails("api/things.yaml#/components/schemas/", message);
+  }
+
+  @ParameterizedTest
+  @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
+      operationId: other.get                                          | no tag declares the service 'other'
+      operationId: get                                                | must be service.method
+      operationId: things.get, callbacks: {}                          | 'callbacks' is not supported
+      operationId: things.get, deprecated: true                       | deprecated and x-replacement go together
+      operationId: things.get, deprecated: true, x-replacement: a.b   | x-replacement names no operation
+      operationId: things.get, x-args: [[nope]]                       | 'nope' is not the Java name
+      operationId: things.get, x-variants: [{operationId: things.get}] | name clash: ThingsGetRequest
+      operationId: things.get, parameters: [{name: id, in: path, schema: {}}] | path parameters [id] do not match /things
+      operationId: things.get, parameters: [{name: id, in: cookie, schema: {}}] | in 'cookie' is not supported
+      operationId: things.get, parameters: [{name: limit, in: query, schema: {}}] | name clash: 'limit' is taken
+      operationId: things.get, parameters: [{$ref: '#/components/parameters/P'}] | unresolved reference
+      operationId: things.get, requestBody: {content: {text/xml: {}}} | a body must be one of JSON, a form or multipart
+      operationId: things.get, x-paging: {style: token, items: d, param: p, next: n} | has no parameter 'p'
+      operationId: things.get, x-paging: {style: page, items: d, param: p}, parameters: [{name: p, in: query, schema: {}}] | has no list at 'd'
+      operationId: things.get, x-stream: {id: data.id}                | has no string at 'data.id'
+      """)
+  void aBadOperationFailsWithItsFileAndPlace(String keys, String message) throws IOException {
+    write("things.yaml",
+        "tags: [{name: things, description: Things.}]\n"
+            + "paths: {/things: {post: {summary: Does., responses: {'204': {description: None.}}, " + keys + "}}}");
+
+    assertFails("api/things.yaml#/paths//things/post", message);
+  }
+
+  @Test
+  void oneNameInTwoFilesFailsNamingBoth() throws IOException {
+    write("a.yaml", "components: {schemas: {Meta: {properties: {}}}}");
+    write("b.yaml", "components: {schemas: {Meta: {properties: {}}}}");
+
+    assertFails("api/b.yaml#/components/schemas/Meta", "is also the name of api/a.yaml#/components/schemas/Meta");
+  }
+
+  @Test
+  void oneNameTwiceInAFileFails() throws IOException {
+    write("a.yaml", "components: {schemas: {Meta: {properties: {}}, Meta: {properties: {}}}}");
+
+    assertFails("api/a.yaml", "duplicate key Meta");
+  }
+
+  private void write(String file, String yaml) throws IOException {
+    Files.writeString(Files.createDirectories(spec.resolve("api")).resolve(file), yaml);
+  }
+
+  private void assertFails(String place, String message) throws IOException {
+    write("openapi.yaml", """
+        openapi: 3.0.3
+        info: {title: Test}
+        x-sdk: {package: example, root: Services}
+        servers: [{url: 'https://api.example'}]
+        security: []
+        """);
+    assertThatThrownBy(() -> Generator.generate(spec, spec.resolve("out"), List.of("api")))
+        .isInstanceOf(SpecException.class)
+        .hasMessageStartingWith(place)
+        .hasMessageContaining(message);
+  }
+}
