@@ -27,8 +27,13 @@ class GoldenTest {
         .forEach(
             (path, source) ->
                 byPackage
-                    .computeIfAbsent(path.substring(0, path.lastIndexOf('/')).replace('/', '.'), p -> new StringBuilder())
-                    .append("==== ").append(path).append('\n').append(source));
+                    .computeIfAbsent(
+                        path.substring(0, path.lastIndexOf('/')).replace('/', '.'),
+                        p -> new StringBuilder())
+                    .append("==== ")
+                    .append(path)
+                    .append('\n')
+                    .append(source));
 
     for (Map.Entry<String, StringBuilder> sources : byPackage.entrySet()) {
       assertCommitted(GOLDEN.resolve(sources.getKey() + ".txt"), sources.getValue().toString());
@@ -44,7 +49,8 @@ class GoldenTest {
   }
 
   @Test
-  void aSecondRunTouchesNothingButRemovesWhatTheSpecDropped(@TempDir Path output) throws IOException {
+  void aSecondRunTouchesNothingButRemovesWhatTheSpecDropped(@TempDir Path output)
+      throws IOException {
     Generator.generate(GOLDEN.resolve("spec"), output, List.of("shop", "hooks"));
     Path item = output.resolve("example/shop/model/Item.java");
     Files.setLastModifiedTime(item, FileTime.fromMillis(0));
@@ -60,6 +66,8 @@ class GoldenTest {
     if (Boolean.getBoolean("xsdk.update")) {
       Files.writeString(file, actual);
     }
-    assertThat(file).as("Run `mvn -pl codegen test -Dxsdk.update` and review the diff").hasContent(actual);
+    assertThat(file)
+        .as("Run `mvn -pl codegen test -Dxsdk.update` and review the diff")
+        .hasContent(actual);
   }
 }

@@ -16,7 +16,11 @@ class SpecFaultsTest {
   @TempDir Path spec;
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '~',
+      textBlock =
+          """
       A: {anyOf: [{type: string}]}                                    | A: 'anyOf' is not supported
       A: {properties: {b: {type: string, nullable: true}}}            | A/properties/b: 'nullable' is not supported
       A: {properties: {b: {type: string, x-alias: [c]}}}              | A/properties/b: 'x-alias' is not supported
@@ -55,7 +59,11 @@ class SpecFaultsTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '~',
+      textBlock =
+          """
       operationId: other.get                                          | no tag declares the service 'other'
       operationId: get                                                | must be service.method
       operationId: things.get, callbacks: {}                          | 'callbacks' is not supported
@@ -73,9 +81,12 @@ class SpecFaultsTest {
       operationId: things.get, x-stream: {id: data.id}                | has no string at 'data.id'
       """)
   void aBadOperationFailsWithItsFileAndPlace(String keys, String message) throws IOException {
-    write("things.yaml",
+    write(
+        "things.yaml",
         "tags: [{name: things, description: Things.}]\n"
-            + "paths: {/things: {post: {summary: Does., responses: {'204': {description: None.}}, " + keys + "}}}");
+            + "paths: {/things: {post: {summary: Does., responses: {'204': {description: None.}}, "
+            + keys
+            + "}}}");
 
     assertFails("api/things.yaml#/paths//things/post", message);
   }
@@ -85,7 +96,9 @@ class SpecFaultsTest {
     write("a.yaml", "components: {schemas: {Meta: {properties: {}}}}");
     write("b.yaml", "components: {schemas: {Meta: {properties: {}}}}");
 
-    assertFails("api/b.yaml#/components/schemas/Meta", "is also the name of api/a.yaml#/components/schemas/Meta");
+    assertFails(
+        "api/b.yaml#/components/schemas/Meta",
+        "is also the name of api/a.yaml#/components/schemas/Meta");
   }
 
   @Test
@@ -100,7 +113,9 @@ class SpecFaultsTest {
   }
 
   private void assertFails(String place, String message) throws IOException {
-    write("openapi.yaml", """
+    write(
+        "openapi.yaml",
+        """
         openapi: 3.0.3
         info: {title: Test}
         x-sdk: {package: example, root: Services}
