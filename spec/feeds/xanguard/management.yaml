@@ -1,0 +1,100 @@
+tags:
+  - {name: accounts, description: The accounts that Xanguard watches.}
+  - {name: settings, description: What applies to every alert.}
+  - {name: webhooks, description: Where Xanguard posts alerts.}
+
+paths:
+  /v1/accounts:
+    post:
+      operationId: accounts.add
+      summary: Starts watching accounts.
+      x-idempotent: true
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [handles]
+              properties:
+                handles: {type: array, items: {type: string}, minItems: 1}
+      responses:
+        '200': {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/XanguardAccountsReply'}}}}
+  /v1/accounts/{handle}/keywords:
+    put:
+      operationId: accounts.setKeywords
+      summary: Limits an account's alerts to tweets that hold any of the keywords.
+      x-idempotent: true
+      parameters:
+        - {name: handle, in: path, required: true, schema: {type: string}}
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [keywords]
+              properties:
+                keywords: {type: array, items: {type: string}}
+      responses: {'200': {description: Xanguard does not document the reply.}}
+  /v1/settings:
+    patch:
+      operationId: settings.update
+      summary: Changes the settings that are given.
+      x-idempotent: true
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                contracts_only: {type: boolean, description: Whether only tweets with a Solana or EVM address alert.}
+      responses: {'200': {description: Xanguard does not document the reply.}}
+  /v1/webhooks:
+    post:
+      operationId: webhooks.create
+      summary: Registers a webhook. The reply is the only place where its secret is shown.
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [url, events]
+              properties:
+                url: {type: string}
+                events:
+                  type: array
+                  items: {type: string}
+                  minItems: 1
+                  description: The only documented kind is `tweet`.
+                filter_handles: {type: array, items: {type: string}, description: The accounts whose alerts it gets.}
+      responses:
+        '200': {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/XanguardWebhookReply'}}}}
+
+components:
+  schemas:
+    XanguardAccountsReply:
+      type: object
+      description: The reply to adding accounts.
+      required: [data]
+      properties:
+        ok: {type: boolean}
+        data: {$ref: '#/components/schemas/XanguardAccounts'}
+    XanguardAccounts:
+      type: object
+      description: What became of each handle, in lower case.
+      properties:
+        added: {type: array, items: {type: string}}
+        already_exists: {type: array, items: {type: string}}
+        total: {type: integer, description: How many accounts are now watched.}
+        limit: {type: integer, description: How many the plan allows.}
+    XanguardWebhookReply:
+      type: object
+      description: A new webhook. The guide does not say whether the secret is here or in `data`, so look in both.
+      properties:
+        ok: {type: boolean}
+        secret: {type: string, format: password}
+        data: {$ref: '#/components/schemas/XanguardWebhook'}
+    XanguardWebhook:
+      type: object
+      description: A registered webhook.
+      properties:
+        secret: {type: string, format: password}

@@ -1,0 +1,18 @@
+openapi: 3.0.3
+info:
+  title: Xanguard
+  description: Xanguard's REST calls and alerts, according to its guides.
+  version: '1'
+x-sdk:
+  package: dev.xsdk.feeds.xanguard
+  root: XanguardServices
+  classPrefix: Xanguard
+  namePrefix: xanguard
+servers:
+  - url: https://api.xanguard.tech
+security:
+  - bearer: []
+paths: {}
+components:
+  securitySchemes:
+    bearer: {type: http, scheme: bearer, description: A Xanguard API key.}

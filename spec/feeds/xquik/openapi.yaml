@@ -1,0 +1,9 @@
+openapi: 3.0.3
+info:
+  title: Xquik webhooks
+  description: What Xquik posts to a webhook, according to its guides.
+  version: '1'
+x-sdk:
+  package: dev.xsdk.feeds.xquik
+  classPrefix: Xquik
+paths: {}
