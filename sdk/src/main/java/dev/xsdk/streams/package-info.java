@@ -1,4 +1,4 @@
-/** The rules of the filtered stream. */
+/** The rules of the filtered stream, and the recovery of its gaps by search. */
 @NullMarked
 package dev.xsdk.streams;
 
