@@ -1,12 +1,77 @@
 package dev.xsdk.events;
 
-import dev.xsdk.core.internal.call.Transport;
-import dev.xsdk.v2.WebhooksEndpoints;
+import static java.time.temporal.ChronoUnit.MINUTES;
 
-/** Registers webhooks. */
+import dev.xsdk.core.internal.call.Transport;
+import dev.xsdk.v2.V2Services;
+import dev.xsdk.v2.WebhooksEndpoints;
+import dev.xsdk.v2.WebhooksReplayRequest;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+
+/**
+ * Registers the addresses that X delivers events to.
+ *
+ * <pre>{@code
+ * Webhook webhook = client.webhooks().ensure("https://example.com/x").accountActivity().execute();
+ * }</pre>
+ */
 public final class WebhooksService extends WebhooksEndpoints {
+  private final Transport transport;
+
   /** For the SDK's own client. */
   public WebhooksService(Transport transport) {
     super(transport);
+    this.transport = transport;
+  }
+
+  /**
+   * Prepares to make sure that a URL is registered, valid and subscribed. The receiver must already
+   * be answering there, since X challenges it at once.
+   *
+   * @throws IllegalArgumentException if X would refuse the URL: it must be HTTPS, without a port, and
+   *     of at most 200 characters. A client whose base URL is loopback also takes any loopback URL.
+   */
+  public WebhookSetup ensure(String url) {
+    WebhookUrls.check(url, transport.baseUrl());
+    return new WebhookSetup(this, new V2Services(transport) {}, url, List.of());
+  }
+
+  /**
+   * Asks X to deliver a period's events again. Seconds are dropped, and {@code to} is exclusive. A
+   * {@link ReplayEvent} reports the end.
+   *
+   * @throws IllegalArgumentException unless {@code from} is between 24 hours and 31 minutes ago, and
+   *     {@code to} is later and at least 10 minutes ago
+   */
+  @Override
+  public WebhooksReplayRequest replay(String webhookId, Instant from, Instant to) {
+    Instant now = transport.time().now();
+    Instant start = from.truncatedTo(MINUTES);
+    Instant end = to.truncatedTo(MINUTES);
+    Instant earliest = now.minus(Duration.ofHours(24));
+    if (start.isBefore(earliest)) {
+      throw new IllegalArgumentException(
+          "X replays the last 24 hours only, by whole minutes: from is %s, and the earliest is %s."
+              .formatted(start, earliest.minusNanos(1).truncatedTo(MINUTES).plus(1, MINUTES)));
+    }
+    requireAge("from", start, 31, now);
+    requireAge("to", end, 10, now);
+    if (!start.isBefore(end)) {
+      throw new IllegalArgumentException(
+          "A replay covers at least one whole minute, but from is %s and to is %s."
+              .formatted(start, end));
+    }
+    return super.replay(webhookId, start, end);
+  }
+
+  private static void requireAge(String name, Instant time, int minutes, Instant now) {
+    Instant latest = now.minus(minutes, MINUTES).truncatedTo(MINUTES);
+    if (time.isAfter(latest)) {
+      throw new IllegalArgumentException(
+          "X needs a replay's %s to be at least %d minutes ago: it is %s, and the latest is %s."
+              .formatted(name, minutes, time, latest));
+    }
   }
 }

@@ -1,0 +1,71 @@
+package dev.xsdk.bots;
+
+import dev.xsdk.core.error.XException;
+import dev.xsdk.events.DirectMessageEvent;
+import java.lang.System.Logger.Level;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** One message that a bot received, and the ways to answer it. Each method blocks for X's reply. */
+public final class BotTurn {
+  private static final System.Logger LOG = System.getLogger(BotTurn.class.getName());
+
+  private final Map<BotMessage, Integer> timesSaid = new ConcurrentHashMap<>();
+  private final Outbox outbox;
+  private final DirectMessageEvent message;
+  private final String arguments;
+
+  BotTurn(Outbox outbox, DirectMessageEvent message, String arguments) {
+    this.outbox = outbox;
+    this.message = message;
+    this.arguments = arguments;
+  }
+
+  /** What the user sent. */
+  public DirectMessageEvent message() {
+    return message;
+  }
+
+  /**
+   * What the route did not match: the text after a command, the metadata after a prefix, or the
+   * whole text where no route matched.
+   */
+  public String arguments() {
+    return arguments;
+  }
+
+  /** Answers with text. */
+  public void reply(String text) {
+    reply(BotMessage.of(text));
+  }
+
+  /**
+   * Answers with a message. If the handler fails later and X delivers the user's message again, an
+   * equal reply is not sent a second time. That includes one whose outcome was unknown.
+   *
+   * @throws XException if it could not be sent
+   */
+  public void reply(BotMessage reply) {
+    outbox.replyOnce(message, reply, timesSaid.getOrDefault(reply, 0));
+    timesSaid.merge(reply, 1, Integer::sum);
+  }
+
+  /** Shows for a few seconds that the bot is typing. A failure is logged, not thrown. */
+  public void showTyping() {
+    indicate(() -> outbox.showTyping(message));
+  }
+
+  /** Marks the conversation as read up to this message. A failure is logged, not thrown. */
+  public void markRead() {
+    indicate(() -> outbox.markRead(message));
+  }
+
+  /** Indicators exist in v1.1 only, which many plans lack. That must not cost the user a reply. */
+  private static void indicate(Runnable call) {
+    try {
+      call.run();
+    } catch (XException e) {
+      LOG.log(Level.WARNING, "An indicator was not sent: " + e.getMessage());
+    }
+  }
+}

@@ -1,0 +1,113 @@
+package dev.xsdk.events;
+
+import dev.xsdk.events.model.Activity;
+import dev.xsdk.events.model.ActivityEnvelope;
+import dev.xsdk.events.model.DeletionActivity;
+import dev.xsdk.events.model.DmActivity;
+import dev.xsdk.events.model.DmBatch;
+import dev.xsdk.events.model.LikeActivity;
+import dev.xsdk.events.model.RelationAction;
+import dev.xsdk.events.model.RelationActivity;
+import dev.xsdk.events.model.RevokeActivity;
+import dev.xsdk.events.model.TweetActivity;
+import dev.xsdk.events.model.ProfileActivity;
+import dev.xsdk.events.model.ChatActivity;
+import dev.xsdk.events.model.LiveActivity;
+import dev.xsdk.events.model.NewsActivity;
+import dev.xsdk.events.model.WrappedUser;
+import dev.xsdk.v2.model.ActivityDirection;
+import dev.xsdk.v2.model.ActivityKind;
+import dev.xsdk.v2.model.Includes;
+import dev.xsdk.v2.model.Like;
+import dev.xsdk.v2.model.Tweet;
+import dev.xsdk.v2.model.User;
+import dev.xsdk.view.TweetView;
+import java.util.List;
+import java.util.Optional;
+
+/** The events of an X Activity API delivery. */
+final class ActivityEvents extends EventReader {
+  private final ActivityEnvelope envelope;
+  private final Activity activity;
+  private final String type;
+
+  ActivityEvents(ActivityEnvelope envelope) {
+    super(envelope, envelope.data().filter().userId());
+    this.envelope = envelope;
+    activity = envelope.data();
+    type = activity.eventType().map(ActivityKind::value).orElse("");
+  }
+
+  List<WebhookEvent> read() {
+    if (activity instanceof DmActivity dm) {
+      DmBatch batch = dm.batch();
+      addMessages(
+          batch.directMessageEvents(),
+          id -> Optional.ofNullable(batch.users().get(id)).map(user -> withId(unwrap(user), id)));
+      addSignals(batch.typingEvents(), batch.readEvents());
+    }
+    return events.isEmpty() ? List.of(single()) : List.copyOf(events);
+  }
+
+  private WebhookEvent single() {
+    // A tweet's events all take its id as their uuid, so the type is part of the key.
+    String kind = type + activity.filter().keyword().map(word -> "/" + word).orElse("");
+    Origin origin = origin(kind, activity.eventUuid(), envelope);
+    if (activity instanceof TweetActivity created && !created.tweet().id().isEmpty()) {
+      Tweet tweet = created.tweet();
+      boolean isMention =
+          type.equals(ActivityKind.POST_MENTION_CREATE.value())
+              && tweet.authorId().filter(author -> author.equals(forUserId)).isEmpty();
+      TweetView view = TweetView.of(tweet, activity.includes());
+      return new TweetEvent(origin, view, isMention, /* isAuthorBlocked= */ false, List.of());
+    }
+    if (activity instanceof DeletionActivity deleted && !deleted.tweet().id().isEmpty()) {
+      Tweet tweet = deleted.tweet();
+      return new TweetDeletedEvent(origin, tweet.id(), tweet.authorId().orElse(null));
+    }
+    if (activity instanceof LikeActivity liked && liked.like().likedTweetId().isPresent()) {
+      return like(origin, liked.like());
+    }
+    if (activity instanceof RelationActivity relation) {
+      User source = unwrap(relation.users().source());
+      User target = unwrap(relation.users().target());
+      if (!source.id().isEmpty() && !target.id().isEmpty()) {
+        RelationAction action = RelationAction.of(type.substring(type.indexOf('.') + 1));
+        return new RelationEvent(origin, action, source, target);
+      }
+    }
+    if (activity instanceof RevokeActivity revoked && !revoked.grant().userId().isEmpty()) {
+      return new RevokeEvent(origin, revoked.grant().userId(), revoked.grant().appId());
+    }
+    return activity instanceof ProfileActivity
+            || activity instanceof ChatActivity
+            || activity instanceof LiveActivity
+            || activity instanceof NewsActivity
+        ? new ActivityEvent(origin, activity)
+        : new UnknownEvent(origin, type, envelope.toJsonObject());
+  }
+
+  private LikeEvent like(Origin origin, Like like) {
+    Includes includes = activity.includes();
+    String tweetId = like.likedTweetId().orElseThrow();
+    User liker = null;
+    if (forUserId != null
+        && activity.filter().direction().equals(Optional.of(ActivityDirection.OUTBOUND))) {
+      liker = includes.user(forUserId).orElse(User.builder().id(forUserId).build());
+    }
+    TweetView tweet = includes.tweet(tweetId).map(one -> TweetView.of(one, includes)).orElse(null);
+    return new LikeEvent(origin, tweetId, tweet, liker);
+  }
+
+  /** X's samples wrap a user in {@code data}; its schema does not. */
+  private static User unwrap(WrappedUser user) {
+    return user.unknownFields().containsKey("id")
+        ? User.fromJsonObject(user.unknownFields())
+        : user.data();
+  }
+
+  /** A recorded delivery has the sender's id only as the key of the map. */
+  private static User withId(User user, String id) {
+    return user.id().isEmpty() ? user.toBuilder().id(id).build() : user;
+  }
+}

@@ -1,0 +1,24 @@
+package dev.xsdk.events;
+
+
+/** Someone is typing a Direct Message. */
+public final class TypingEvent extends WebhookEvent {
+  private final String senderId;
+  private final String recipientId;
+
+  TypingEvent(Origin origin, String senderId, String recipientId) {
+    super(origin);
+    this.senderId = senderId;
+    this.recipientId = recipientId;
+  }
+
+  /** Who is typing. */
+  public String senderId() {
+    return senderId;
+  }
+
+  /** Whom they are writing to. */
+  public String recipientId() {
+    return recipientId;
+  }
+}

@@ -1,0 +1,57 @@
+package dev.xsdk.events;
+
+import dev.xsdk.core.error.ApiException;
+import dev.xsdk.core.error.XException;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** X refused a step of setting up a webhook. The message says what to change. */
+public final class WebhookRefusedException extends XException {
+  private static final long serialVersionUID = 1L;
+
+  static final String CRC_FAILED = "CrcValidationFailed";
+  static final String DUPLICATE_URL = "DuplicateUrlFailed";
+  static final String DUPLICATE_SUBSCRIPTION = "DuplicateSubscriptionFailed";
+
+  private static final Map<String, String> ADVICE =
+      Map.of(
+          CRC_FAILED,
+          "The URL did not answer X's challenge correctly. Start the receiver first, give it this"
+              + " app's secret, and check that a GET reaches it from the internet with a valid"
+              + " certificate, no redirect and no login.",
+          "UrlValidationFailed",
+          "X does not accept the URL. It must be a public HTTPS address with no port.",
+          DUPLICATE_URL,
+          "The app has this URL already, but X does not list it with this spelling. Compare it with"
+              + " webhooks().list().",
+          "WebhookLimitExceeded",
+          "The app has all the webhooks that its plan allows. Find an old one with"
+              + " webhooks().list(), and remove it with webhooks().delete(id).",
+          "WebhookIdInvalid",
+          "The webhook was deleted meanwhile, or the user's token belongs to another app than the"
+              + " bearer token does.",
+          DUPLICATE_SUBSCRIPTION,
+          "This subscription exists already, perhaps for another webhook. Find it with"
+              + " activity().subscriptions(), and move it with activity().update(id).",
+          "SubscriptionLimitExceeded",
+          "The app has all the subscriptions that its plan allows. End one with"
+              + " accountActivity().unsubscribe(webhookId, userId) or activity().unsubscribe(id).");
+
+  private final String reason;
+
+  WebhookRefusedException(String reason, @Nullable ApiException cause) {
+    super("X refused the webhook's set-up with " + reason + ". " + ADVICE.get(reason), cause);
+    this.reason = reason;
+  }
+
+  /** X's name for the refusal, such as {@code CrcValidationFailed}. */
+  public String reason() {
+    return reason;
+  }
+
+  /** X's documentation names the reasons but not the key that holds them. */
+  static Optional<String> reasonOf(ApiException failure) {
+    return ADVICE.keySet().stream().filter(failure.body()::contains).sorted().findFirst();
+  }
+}

@@ -1,0 +1,140 @@
+package dev.xsdk.events.http;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpHandler;
+import com.sun.net.httpserver.HttpServer;
+import dev.xsdk.core.error.XException;
+import dev.xsdk.core.webhook.WebhookReceiver;
+import dev.xsdk.core.webhook.WebhookRequest;
+import dev.xsdk.core.webhook.WebhookResponse;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import okhttp3.HttpUrl;
+
+/**
+ * A receiver on the JDK's HTTP server, answering on every path, 64 requests at a time. It speaks
+ * plain HTTP and does not time out slow clients, so it belongs behind a proxy that ends TLS.
+ *
+ * <pre>{@code
+ * try (WebhookServer server = WebhookServer.start(receiver, 8080)) {
+ *   client.webhooks().ensure("https://example.com/x").accountActivity().execute();
+ *   server.awaitClose();
+ * }
+ * }</pre>
+ */
+public final class WebhookServer implements AutoCloseable {
+  private static final int THREADS = 64;
+  private static final int BACKLOG = 1024;
+  private static final int SECONDS_THAT_X_WAITS = 10;
+
+  private final CountDownLatch closed = new CountDownLatch(1);
+  private final ExecutorService threads = Executors.newFixedThreadPool(THREADS, WebhookServer::daemon);
+  private final WebhookReceiver receiver;
+  private final HttpServer server;
+
+  private WebhookServer(WebhookReceiver receiver, HttpServer server) {
+    this.receiver = receiver;
+    this.server = server;
+  }
+
+  /** Listens on a port of the loopback address. Port 0 takes any free one. */
+  public static WebhookServer start(WebhookReceiver receiver, int port) {
+    return start(receiver, new InetSocketAddress(InetAddress.getLoopbackAddress(), port));
+  }
+
+  /**
+   * Listens on an address. The server closes the receiver when it is closed itself.
+   *
+   * @throws XException if the address cannot be bound
+   */
+  public static WebhookServer start(WebhookReceiver receiver, InetSocketAddress address) {
+    HttpHandler handler = handler(receiver);
+    HttpServer server;
+    try {
+      server = HttpServer.create(address, BACKLOG);
+    } catch (IOException e) {
+      throw new XException("Could not listen on " + address + ": " + e.getMessage(), e);
+    }
+    WebhookServer started = new WebhookServer(receiver, server);
+    server.createContext("/", handler);
+    server.setExecutor(started.threads);
+    // The JDK's accepting thread is a daemon only if the thread that starts it is one.
+    CompletableFuture.runAsync(server::start, work -> daemon(work).start()).join();
+    return started;
+  }
+
+  /** A receiver as a handler for a JDK server of your own, which should have an executor. */
+  @SuppressWarnings("exports") // jdk.httpserver is optional, so it cannot be required transitively.
+  public static HttpHandler handler(WebhookReceiver receiver) {
+    Objects.requireNonNull(receiver, "receiver");
+    return exchange -> answer(receiver, exchange);
+  }
+
+  /** The port that it listens on. */
+  public int port() {
+    return server.getAddress().getPort();
+  }
+
+  /** Its own address, such as {@code http://127.0.0.1:8080/}, for a proxy or for {@code FakeX}. */
+  public String url() {
+    InetAddress bound = server.getAddress().getAddress();
+    InetAddress host = bound.isAnyLocalAddress() ? InetAddress.getLoopbackAddress() : bound;
+    String literal = host.getHostAddress().replaceFirst("%.*", "");
+    return new HttpUrl.Builder().scheme("http").host(literal).port(port()).build().toString();
+  }
+
+  /** Blocks until the server is closed. Its threads are daemons, so they keep no program alive. */
+  public void awaitClose() throws InterruptedException {
+    closed.await();
+  }
+
+  /** Takes no more requests, gives those under way 10 seconds, and closes the receiver. */
+  @Override
+  public void close() {
+    threads.shutdown();
+    try {
+      threads.awaitTermination(SECONDS_THAT_X_WAITS, TimeUnit.SECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    server.stop(0);
+    receiver.close();
+    closed.countDown();
+    threads.shutdownNow();
+  }
+
+  private static void answer(WebhookReceiver receiver, HttpExchange exchange) throws IOException {
+    try (exchange) {
+      String method = exchange.getRequestMethod();
+      WebhookResponse answer =
+          receiver.handle(
+              WebhookRequest.of(
+                  method,
+                  exchange.getRequestURI().getRawQuery(),
+                  exchange.getRequestHeaders()::getFirst,
+                  exchange.getRequestBody()));
+      byte[] body = answer.body().getBytes(UTF_8);
+      boolean hasBody = body.length > 0 && !method.equals("HEAD");
+      exchange.getResponseHeaders().set("Content-Type", answer.contentType());
+      exchange.sendResponseHeaders(answer.status(), hasBody ? body.length : -1);
+      if (hasBody) {
+        exchange.getResponseBody().write(body);
+      }
+    }
+  }
+
+  private static Thread daemon(Runnable work) {
+    Thread thread = new Thread(work, "x-sdk-webhook-server");
+    thread.setDaemon(true);
+    return thread;
+  }
+}
