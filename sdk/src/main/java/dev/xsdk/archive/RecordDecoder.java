@@ -23,6 +23,7 @@ import dev.xsdk.v2.model.TweetReply;
 import dev.xsdk.view.TweetView;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /** Tells a record's format from its top-level keys, and reads it. */
@@ -53,7 +54,7 @@ final class RecordDecoder {
   }
 
   private static Decoded detect(RawRecord raw) throws BadRecord {
-    if (raw.has("verb")) {
+    if (raw.has("verb", "postedTime", "twitter_entities")) {
       GnipActivity activity = read(raw, GnipActivity.class);
       return new Decoded(ACTIVITY_STREAMS, activity, () -> activityViews(List.of(activity)));
     }
@@ -151,14 +152,11 @@ final class RecordDecoder {
     return new Decoded(ACTIVITY_STREAMS, reply, () -> activityViews(all));
   }
 
-  /** The other verbs are compliance events, such as a deletion. */
+  /** Compliance events, such as a deletion, are activities too, and have no text. */
   private static List<TweetView> activityViews(List<GnipActivity> activities) {
     return activities.stream()
-        .filter(
-            a ->
-                a.verb()
-                    .filter(v -> v.equals(GnipVerb.POST) || v.equals(GnipVerb.SHARE))
-                    .isPresent())
+        .filter(a -> a.body().isPresent() || a.longObject().isPresent())
+        .filter(a -> !a.verb().equals(Optional.of(GnipVerb.DELETE)))
         .map(TweetView::of)
         .toList();
   }
@@ -170,6 +168,6 @@ final class RecordDecoder {
   private static BadRecord notTweets() {
     return new BadRecord(
         "the record is neither a tweet, a reply that holds tweets nor a stream notice, in the v2,"
-            + " v1.1 or Activity Streams format.");
+            + " v1.1 or Activity Streams format. A tweet needs an id and a text.");
   }
 }

@@ -80,7 +80,7 @@ final class RecordSplitter {
       throw fault(
           first == '"'
               ? "expected a JSON object but found a string. Was the JSON encoded twice?"
-              : "expected a JSON object but found other text.");
+              : "expected a JSON object but found " + describe(first) + ".");
     }
     Map<String, Character> members = new HashMap<>();
     int length = measure(members);
@@ -332,6 +332,10 @@ final class RecordSplitter {
 
   private int grownSize() {
     return (int) Math.max(buffer.length, Math.min(2L * buffer.length, MAX_BYTES + 1024L));
+  }
+
+  private static String describe(int first) {
+    return first > ' ' && first < 0x7F ? "text that starts with " + (char) first : "other data";
   }
 
   private static boolean isLineEnd(int character) {

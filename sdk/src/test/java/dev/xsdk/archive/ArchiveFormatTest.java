@@ -21,6 +21,7 @@ import dev.xsdk.v2.model.Tweet;
 import dev.xsdk.v2.model.TweetPage;
 import dev.xsdk.v2.model.TweetReply;
 import dev.xsdk.view.TweetView;
+import java.time.Instant;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,6 +50,7 @@ class ArchiveFormatTest {
         arguments("{'id':{'1':" + OLD + ",'2':null}}", V1, V1TweetMap.class, "1"),
         arguments("{'results':[" + OLD + "],'next':'x'}", V1, JsonObject.class, "1"),
         arguments("window.YTD.tweets.part0 = [{'tweet':" + OLD + "}]", V1, V1Tweet.class, "1"),
+        arguments(GNIP.replace("post", "POST"), ACTIVITY_STREAMS, GnipActivity.class, "1"),
         arguments(GNIP, ACTIVITY_STREAMS, GnipActivity.class, "1"),
         arguments("{'results':[" + GNIP + "]}", ACTIVITY_STREAMS, JsonObject.class, "1"),
         arguments(
@@ -98,6 +100,29 @@ class ArchiveFormatTest {
     TweetView view = read(json).records().get(0).tweets().get(0);
     assertThat(view.text()).endsWith("whole");
     assertThat(view.retweeted().orElseThrow().author().orElseThrow().username()).isEqualTo("ann");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "2021-03-04 05:06:07.000Z",
+        "2021-03-04 06:06:07+01:00",
+        "2021-03-04T05:06:07.000+0000",
+        "2021-03-04 05:06:07 +0000"
+      })
+  void aDateThatAnotherToolRespelledIsRead(String date) {
+    Outcome outcome = read("{\"id\":\"1\",\"text\":\"a\",\"created_at\":\"" + date + "\"}");
+    assertThat(outcome.records().get(0).tweets().get(0).createdAt())
+        .contains(Instant.parse("2021-03-04T05:06:07Z"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"NaN", "-Infinity", "+1", "/* one */ 1"})
+  void jsonOfALooserDialectIsRefusedWithoutAdviceAboutJackson(String value) {
+    Outcome outcome = read("{\"id\":\"1\",\"text\":\"a\",\"score\":" + value + "}");
+    assertThat(outcome.faults().get(0))
+        .hasMessageContaining("malformed")
+        .hasMessageNotContaining("Feature");
   }
 
   @Test

@@ -7,6 +7,7 @@ import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
 import java.time.format.ResolverStyle;
 import java.time.temporal.ChronoField;
 import java.util.List;
@@ -131,9 +132,22 @@ public final class Dates {
         List.of(
             DateTimeFormatter.ISO_OFFSET_DATE_TIME,
             ENGLISH,
-            strict("uuuu-MM-dd'T'HH:mm:ssZ"),
-            strict("uuuu-MM-dd HH:mm:ss Z"),
+            isoLike('T', "+HHMM"),
+            isoLike(' ', "+HHMM"),
+            isoLike(' ', "+HH:MM"),
             DateTimeFormatter.RFC_1123_DATE_TIME);
+
+    /** ISO 8601 as X's older APIs, Python and databases bend it. */
+    private static DateTimeFormatter isoLike(char separator, String offset) {
+      return new DateTimeFormatterBuilder()
+          .append(DateTimeFormatter.ISO_LOCAL_DATE)
+          .appendLiteral(separator)
+          .append(DateTimeFormatter.ISO_LOCAL_TIME)
+          .appendPattern("[ ]")
+          .appendOffset(offset, "Z")
+          .toFormatter(Locale.US)
+          .withResolverStyle(ResolverStyle.STRICT);
+    }
 
     private static DateTimeFormatter strict(String pattern) {
       return DateTimeFormatter.ofPattern(pattern, Locale.US)

@@ -192,7 +192,10 @@ public final class Json {
     if (!(cause instanceof JsonProcessingException failure)) {
       return new DecodeException("The JSON is malformed: " + cause.getMessage(), cause);
     }
-    String reason = String.valueOf(failure.getOriginalMessage());
+    // Jackson's advice to enable one of its features is of no use to our callers.
+    String reason =
+        String.valueOf(failure.getOriginalMessage())
+            .replaceFirst("(: enable `| \\((not recognized as one|consider enabling)).*", "");
     if (reason.contains("nesting depth")) {
       return tooDeep();
     }
