@@ -1,0 +1,109 @@
+package dev.xsdk.examples;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import java.io.BufferedOutputStream;
+import java.io.BufferedReader;
+import dev.xsdk.core.auth.Credentials;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.io.InputStreamReader;
+import java.util.Iterator;
+import java.util.Locale;
+import java.io.OutputStream;
+import java.net.ServerSocket;
+import java.net.Socket;
+import dev.xsdk.core.stream.StreamStats;
+import dev.xsdk.v2.model.StreamedTweet;
+import dev.xsdk.XClient;
+
+/**
+ * Sends numbered tweets through the filtered stream from a loopback server, to show that memory
+ * stays bounded. The server drops each connection in mid-line and repeats tweets on the next, as a
+ * backfill does. The run fails unless each tweet arrives exactly once and in order.
+ *
+ * <p>The one argument is the number of tweets: 5,000,000 by default.
+ */
+public final class StreamSoak {
+  private static final long FIRST_ID = 1_900_000_000_000_000_000L;
+  private static final int CONNECTIONS = 20;
+  private static final int MAX_REPEATS = 1000;
+  private static final String AFTER_ID =
+      """
+      ","text":"A sample tweet about #java, with a link and some 日本語 https://t.co/sample",\
+      "author_id":"1001","created_at":"2026-03-01T12:00:00.000Z","lang":"en","public_metrics":\
+      {"retweet_count":1,"reply_count":2,"like_count":3,"quote_count":4}},"includes":{"users":\
+      [{"id":"1001","name":"Sample Account","username":"sample"}]},\
+      "matching_rules":[{"id":"1","tag":"java"}]}\r
+      """;
+
+  private StreamSoak() {}
+
+  /** Runs the soak and prints one line of figures. */
+  public static void main(String[] args) throws IOException {
+    if (args.length > 1 || (args.length == 1 && !args[0].matches("[1-9][0-9]{0,11}"))) {
+      System.err.println("Usage: StreamSoak [NUMBER_OF_TWEETS]");
+      System.exit(2);
+    }
+    System.out.println(run(args.length == 0 ? 5_000_000 : Long.parseLong(args[0])));
+  }
+
+  static String run(long tweets) throws IOException {
+    try (ServerSocket server = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
+        XClient client =
+            XClient.builder()
+                .credentials(Credentials.bearer("sample-token"))
+                .baseUrl("http://localhost:" + server.getLocalPort())
+                .build()) {
+      Thread serving = new Thread(() -> serve(server, tweets), "soak server");
+      serving.setDaemon(true);
+      serving.start();
+
+      long began = System.nanoTime();
+      try (var stream = client.streams().filtered().open()) {
+        Iterator<StreamedTweet> events = stream.iterator();
+        for (long due = FIRST_ID; due < FIRST_ID + tweets; due++) {
+          String id = events.next().tweet().id();
+          if (Long.parseLong(id) != due) {
+            throw new IllegalStateException("Tweet " + id + " came where " + due + " was due");
+          }
+        }
+        StreamStats stats = stream.stats();
+        return String.format(
+            Locale.ROOT,
+            "%,d events, each once, in %.1f s; %,d repeats dropped, %d connections, %d MB heap",
+            stats.delivered(),
+            (System.nanoTime() - began) / 1e9,
+            stats.repeats(),
+            stats.connections(),
+            Runtime.getRuntime().maxMemory() >> 20);
+      }
+    }
+  }
+
+  private static void serve(ServerSocket server, long tweets) {
+    byte[] afterId = AFTER_ID.getBytes(UTF_8);
+    long each = Math.max(MAX_REPEATS, tweets / CONNECTIONS);
+    for (long next = 0; !server.isClosed(); next += each) {
+      try (Socket socket = server.accept()) {
+        BufferedReader request =
+            new BufferedReader(new InputStreamReader(socket.getInputStream(), UTF_8));
+        if (request.lines().noneMatch(String::isEmpty)) { continue; }
+        OutputStream out = new BufferedOutputStream(socket.getOutputStream(), 64 << 10);
+        out.write("HTTP/1.1 200 OK\r\nConnection: close\r\n\r\n".getBytes(UTF_8));
+        long end = Math.min(tweets, next + each);
+        for (long number = Math.max(0, next - MAX_REPEATS); number < end; number++) {
+          out.write(("{\"data\":{\"id\":\"" + (FIRST_ID + number)).getBytes(UTF_8));
+          out.write(afterId);
+        }
+        out.write("{\"data\":{\"id".getBytes(UTF_8));
+        out.flush();
+        if (end == tweets) {
+          request.skip(Long.MAX_VALUE);
+          return;
+        }
+      } catch (IOException closed) {
+        // The client has closed the stream, or will find its next tweet missing.
+      }
+    }
+  }
+}
