@@ -71,11 +71,29 @@ final class EntityLocator {
 
   /** X's ways of counting annotations have varied, so only the start is used, as a hint. */
   Optional<TextAnnotation> annotation(String type, String words, int offset) {
-    int start = words.isEmpty() ? -1 : search(delivered.index(offset), at -> has(words, at, true));
+    int start =
+        words.isEmpty() ? -1 : search(delivered.index(offset), at -> wordsEnd(words, at) > at);
     return start < 0
         ? Optional.empty()
         : Optional.of(
-            new TextAnnotation(type, text.substring(start, start + words.length()), start));
+            new TextAnnotation(type, text.substring(start, wordsEnd(words, start)), start));
+  }
+
+  /** The end of the words if they stand at {@code start}, or -1. X writes any gap as one space. */
+  private int wordsEnd(String words, int start) {
+    int end = start;
+    for (int i = 0; i < words.length() && budget-- > 0; i++) {
+      if (words.charAt(i) == ' ' && end < text.length() && Chars.isSpace(text.charAt(end))) {
+        while (end < text.length() && Chars.isSpace(text.charAt(end)) && budget-- > 0) {
+          end++;
+        }
+      } else if (text.regionMatches(true, end, words, i, 1)) {
+        end++;
+      } else {
+        return -1;
+      }
+    }
+    return budget < 0 || splitsPair(start) || splitsPair(end) ? -1 : end;
   }
 
   /** The index nearest to {@code around} that passes, or -1. */

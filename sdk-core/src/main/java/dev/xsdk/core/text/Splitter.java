@@ -25,7 +25,9 @@ final class Splitter {
       inside.set(urls.start() + 1, urls.end());
     }
     for (TextSegment entity : EntityScanner.scan(text)) {
-      if (Weights.of(entity.text()) <= entitiesUpTo) {
+      // A hashtag can run into a URL, and the two are then one piece.
+      int start = inside.previousClearBit(entity.start());
+      if (Weights.of(text.substring(start, inside.nextClearBit(entity.end()))) <= entitiesUpTo) {
         inside.set(entity.start() + 1, entity.end());
       }
     }

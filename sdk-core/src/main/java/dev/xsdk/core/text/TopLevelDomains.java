@@ -9,12 +9,17 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.StringTokenizer;
+import java.util.stream.Collectors;
 
 /** Recognises the last label of a host name. The list is read on first use. */
 final class TopLevelDomains {
   private static final String RESOURCE = "top-level-domains.txt";
   private static final Set<String> NAMES = load();
   private static final int LONGEST = NAMES.stream().mapToInt(String::length).max().orElseThrow();
+
+  // Saves trying every length where no name can match.
+  private static final Set<String> STARTS =
+      NAMES.stream().map(name -> name.substring(0, 2)).collect(Collectors.toSet());
 
   private TopLevelDomains() {}
 
@@ -30,7 +35,9 @@ final class TopLevelDomains {
       }
       return Chars.at(text, end - 1) == '-' || Chars.at(text, end) == '@' ? -1 : end;
     }
-    if (Chars.at(text, end) >= 128) {
+    if (Chars.at(text, end) >= 128
+        && start + 2 <= text.length()
+        && STARTS.contains(lowerCase(text, start, start + 2))) {
       // Scripts without spaces run on after the name, so the longest that is listed wins.
       for (int i = Math.min(text.length(), start + LONGEST); i > end; i--) {
         if (isListed(text, start, i)) {
@@ -46,7 +53,11 @@ final class TopLevelDomains {
     if (end - start < 2 || Chars.isAlnum(next) || next == '@' || next == '+' || next == '-') {
       return false;
     }
-    return NAMES.contains(text.substring(start, end).toLowerCase(Locale.ROOT));
+    return NAMES.contains(lowerCase(text, start, end));
+  }
+
+  private static String lowerCase(String text, int start, int end) {
+    return text.substring(start, end).toLowerCase(Locale.ROOT);
   }
 
   private static Set<String> load() {
