@@ -1,20 +1,21 @@
 package dev.xsdk.examples;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.BufferedOutputStream;
-import java.io.BufferedReader;
+
+import dev.xsdk.XClient;
 import dev.xsdk.core.auth.Credentials;
-import java.io.IOException;
-import java.net.InetAddress;
-import java.io.InputStreamReader;
-import java.util.Iterator;
-import java.util.Locale;
-import java.io.OutputStream;
-import java.net.ServerSocket;
-import java.net.Socket;
 import dev.xsdk.core.stream.StreamStats;
 import dev.xsdk.v2.model.StreamedTweet;
-import dev.xsdk.XClient;
+import java.io.BufferedOutputStream;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.OutputStream;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.util.Iterator;
+import java.util.Locale;
 
 /**
  * Sends numbered tweets through the filtered stream from a loopback server, to show that memory
@@ -87,7 +88,9 @@ public final class StreamSoak {
       try (Socket socket = server.accept()) {
         BufferedReader request =
             new BufferedReader(new InputStreamReader(socket.getInputStream(), UTF_8));
-        if (request.lines().noneMatch(String::isEmpty)) { continue; }
+        if (request.lines().noneMatch(String::isEmpty)) {
+          continue;
+        }
         OutputStream out = new BufferedOutputStream(socket.getOutputStream(), 64 << 10);
         out.write("HTTP/1.1 200 OK\r\nConnection: close\r\n\r\n".getBytes(UTF_8));
         long end = Math.min(tweets, next + each);

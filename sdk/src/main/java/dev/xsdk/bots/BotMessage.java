@@ -95,7 +95,9 @@ public final class BotMessage {
     /** Adds a quick reply with a description of up to 72 characters. All have one, or none. */
     public Builder option(String label, String metadata, String description) {
       return option(
-          label, metadata, Optional.of(filled(MAX_DESCRIPTION, "An option's description", description)));
+          label,
+          metadata,
+          Optional.of(filled(MAX_DESCRIPTION, "An option's description", description)));
     }
 
     private Builder option(String label, String metadata, Optional<String> description) {
@@ -159,7 +161,8 @@ public final class BotMessage {
 
     private static String atMost(int limit, String what, String value) {
       int length = Objects.requireNonNull(value, what).codePointCount(0, value.length());
-      require(length <= limit, what + " has " + length + " characters, and X allows " + limit + ".");
+      require(
+          length <= limit, what + " has " + length + " characters, and X allows " + limit + ".");
       return value;
     }
 

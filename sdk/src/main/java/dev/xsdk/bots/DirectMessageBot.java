@@ -53,8 +53,8 @@ public final class DirectMessageBot implements WebhookHandler<DirectMessageEvent
   /**
    * Starts a bot.
    *
-   * @param client signed in as the bot's account. Quick replies, buttons, indicators and the welcome
-   *     message need OAuth 1.0a and access to v1.1.
+   * @param client signed in as the bot's account. Quick replies, buttons, indicators and the
+   *     welcome message need OAuth 1.0a and access to v1.1.
    * @param userId that account's numeric id
    */
   public static Builder builder(XClient client, String userId) {
@@ -70,7 +70,11 @@ public final class DirectMessageBot implements WebhookHandler<DirectMessageEvent
         || !message.forUserId().orElse(userId).equals(userId)) {
       return;
     }
-    Route route = message.quickReplyMetadata().flatMap(this::byChoice).orElseGet(() -> byText(message.text()));
+    Route route =
+        message
+            .quickReplyMetadata()
+            .flatMap(this::byChoice)
+            .orElseGet(() -> byText(message.text()));
     route.handler().handle(new BotTurn(outbox, message, route.arguments()));
   }
 
@@ -181,7 +185,8 @@ public final class DirectMessageBot implements WebhookHandler<DirectMessageEvent
         throw new IllegalArgumentException("The " + kind + " is empty.");
       }
       if (routes.putIfAbsent(name, Objects.requireNonNull(handler, "handler")) != null) {
-        throw new IllegalArgumentException("The " + kind + " \"" + name + "\" has a route already.");
+        throw new IllegalArgumentException(
+            "The " + kind + " \"" + name + "\" has a route already.");
       }
       return this;
     }

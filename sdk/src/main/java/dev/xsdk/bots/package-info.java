@@ -1,4 +1,7 @@
-/** A thin layer for Direct Message bots: routing by command or quick reply, replies checked against X's limits, indicators, and the welcome message. */
+/**
+ * A thin layer for Direct Message bots: routing by command or quick reply, replies checked against
+ * X's limits, indicators, and the welcome message.
+ */
 @NullMarked
 package dev.xsdk.bots;
 

@@ -31,9 +31,18 @@ final class AccountEvents extends EventReader {
     delivery.tweetCreateEvents().forEach(this::addTweet);
     delivery.tweetDeleteEvents().forEach(this::addDeletion);
     delivery.favoriteEvents().forEach(this::addLike);
-    addRelations(delivery.followEvents(), RelationAction.FOLLOW, RelationAction.UNFOLLOW, delivery.unfollowEvents());
-    addRelations(delivery.blockEvents(), RelationAction.BLOCK, RelationAction.UNBLOCK, delivery.unblockEvents());
-    addRelations(delivery.muteEvents(), RelationAction.MUTE, RelationAction.UNMUTE, delivery.unmuteEvents());
+    addRelations(
+        delivery.followEvents(),
+        RelationAction.FOLLOW,
+        RelationAction.UNFOLLOW,
+        delivery.unfollowEvents());
+    addRelations(
+        delivery.blockEvents(),
+        RelationAction.BLOCK,
+        RelationAction.UNBLOCK,
+        delivery.unblockEvents());
+    addRelations(
+        delivery.muteEvents(), RelationAction.MUTE, RelationAction.UNMUTE, delivery.unmuteEvents());
     addMessages(
         delivery.directMessageEvents(),
         id -> Optional.ofNullable(delivery.users().get(id)).map(AccountEvents::user));
@@ -71,7 +80,9 @@ final class AccountEvents extends EventReader {
     Optional<V1Entities> entities =
         tweet.extendedTweet().flatMap(V1ExtendedTweet::entities).or(tweet::entities);
     return delivery.userHasBlocked().isPresent()
-        || entities.stream().flatMap(all -> all.userMentions().stream()).anyMatch(mention -> mention.id().equals(subscriber));
+        || entities.stream()
+            .flatMap(all -> all.userMentions().stream())
+            .anyMatch(mention -> mention.id().equals(subscriber));
   }
 
   /** Users become v2 users exactly as a view's author does. */

@@ -2,7 +2,10 @@ package dev.xsdk.events;
 
 import dev.xsdk.events.model.Activity;
 
-/** An X Activity API event that has no counterpart in Account Activity: a profile change, an encrypted chat, a Space, a broadcast or a news story. */
+/**
+ * An X Activity API event that has no counterpart in Account Activity: a profile change, an
+ * encrypted chat, a Space, a broadcast or a news story.
+ */
 public final class ActivityEvent extends WebhookEvent {
   private final Activity activity;
 
@@ -11,7 +14,9 @@ public final class ActivityEvent extends WebhookEvent {
     this.activity = activity;
   }
 
-  /** A {@code ProfileActivity}, {@code ChatActivity}, {@code LiveActivity} or {@code NewsActivity}. */
+  /**
+   * A {@code ProfileActivity}, {@code ChatActivity}, {@code LiveActivity} or {@code NewsActivity}.
+   */
   public Activity activity() {
     return activity;
   }

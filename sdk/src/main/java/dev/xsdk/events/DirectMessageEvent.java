@@ -1,9 +1,9 @@
 package dev.xsdk.events;
 
-import dev.xsdk.view.RichTexts;
 import dev.xsdk.v1.model.V1DirectMessageEvent;
 import dev.xsdk.v1.model.V1QuickReplyResponse;
 import dev.xsdk.v2.model.User;
+import dev.xsdk.view.RichTexts;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -53,8 +53,15 @@ public final class DirectMessageEvent extends WebhookEvent {
     return RichTexts.message(message).text();
   }
 
-  /** The metadata of the option that the sender chose. The sender's app supplies it, so treat it as input. */
+  /**
+   * The metadata of the option that the sender chose. The sender's app supplies it, so treat it as
+   * input.
+   */
   public Optional<String> quickReplyMetadata() {
-    return message.messageCreate().messageData().quickReplyResponse().flatMap(V1QuickReplyResponse::metadata);
+    return message
+        .messageCreate()
+        .messageData()
+        .quickReplyResponse()
+        .flatMap(V1QuickReplyResponse::metadata);
   }
 }

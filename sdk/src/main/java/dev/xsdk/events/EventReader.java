@@ -11,7 +11,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Collects one delivery's events. Direct Messages have one shape, and one key, in both products. */
+/**
+ * Collects one delivery's events. Direct Messages have one shape, and one key, in both products.
+ */
 abstract class EventReader {
   final List<WebhookEvent> events = new ArrayList<>();
   final @Nullable String forUserId;

@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
 /** Where an event came from, and the key that is the same for each delivery of it. */
 record Origin(Model delivery, @Nullable String forUserId, String key) {
   /** An event without an id is known by its content, so that two such never pass for one. */
-  static Origin of(Model delivery, @Nullable String forUserId, String kind, String id, Model event) {
+  static Origin of(
+      Model delivery, @Nullable String forUserId, String kind, String id, Model event) {
     return of(delivery, forUserId, kind, id.isEmpty() ? digest(event.toJson()) : id);
   }
 

@@ -9,7 +9,8 @@ public final class ReadReceiptEvent extends WebhookEvent {
   private final String recipientId;
   private final @Nullable String lastReadId;
 
-  ReadReceiptEvent(Origin origin, String readerId, String recipientId, @Nullable String lastReadId) {
+  ReadReceiptEvent(
+      Origin origin, String readerId, String recipientId, @Nullable String lastReadId) {
     super(origin);
     this.readerId = readerId;
     this.recipientId = recipientId;

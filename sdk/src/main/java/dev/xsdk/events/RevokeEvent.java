@@ -1,7 +1,8 @@
 package dev.xsdk.events;
 
-
-/** A user withdrew the app's access. Their tokens no longer work, and their subscription has ended. */
+/**
+ * A user withdrew the app's access. Their tokens no longer work, and their subscription has ended.
+ */
 public final class RevokeEvent extends WebhookEvent {
   private final String userId;
   private final String appId;

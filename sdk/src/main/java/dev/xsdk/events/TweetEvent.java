@@ -11,7 +11,12 @@ public final class TweetEvent extends WebhookEvent {
   private final boolean isAuthorBlocked;
   private final List<MatchingRule> matchingRules;
 
-  TweetEvent(Origin origin, TweetView tweet, boolean isMention, boolean isAuthorBlocked, List<MatchingRule> matchingRules) {
+  TweetEvent(
+      Origin origin,
+      TweetView tweet,
+      boolean isMention,
+      boolean isAuthorBlocked,
+      List<MatchingRule> matchingRules) {
     super(origin);
     this.tweet = tweet;
     this.isMention = isMention;

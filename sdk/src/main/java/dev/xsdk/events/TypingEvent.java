@@ -1,6 +1,5 @@
 package dev.xsdk.events;
 
-
 /** Someone is typing a Direct Message. */
 public final class TypingEvent extends WebhookEvent {
   private final String senderId;

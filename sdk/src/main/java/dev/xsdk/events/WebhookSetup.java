@@ -120,11 +120,15 @@ public final class WebhookSetup {
   }
 
   private static boolean isDuplicate(ApiException failure) {
-    return reasonOf(failure).filter(List.of(DUPLICATE_URL, DUPLICATE_SUBSCRIPTION)::contains).isPresent();
+    return reasonOf(failure)
+        .filter(List.of(DUPLICATE_URL, DUPLICATE_SUBSCRIPTION)::contains)
+        .isPresent();
   }
 
   private Optional<Webhook> find() {
-    return webhooks.list().execute().data().stream().filter(one -> one.url().equals(url)).findFirst();
+    return webhooks.list().execute().data().stream()
+        .filter(one -> one.url().equals(url))
+        .findFirst();
   }
 
   private static boolean isValid(Webhook webhook) {
@@ -181,7 +185,8 @@ public final class WebhookSetup {
   }
 
   private void linkStream(String id, UnaryOperator<WebhooksLinkStreamRequest> fields) {
-    if (webhooks.streamLinks().execute().data().stream().noneMatch(one -> one.webhookId().equals(id))
+    if (webhooks.streamLinks().execute().data().stream()
+            .noneMatch(one -> one.webhookId().equals(id))
         && !fields.apply(webhooks.linkStream(id)).execute().data().provisioned().orElse(true)) {
       throw new XException("X answered that the stream is not linked, and gave no reason.");
     }

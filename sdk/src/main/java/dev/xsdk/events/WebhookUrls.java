@@ -29,7 +29,8 @@ final class WebhookUrls {
       if (baseUrl != null && isLoopback(HttpUrl.get(baseUrl))) {
         return;
       }
-      throw refused("is on this machine, which X cannot reach. Put a public HTTPS address before it");
+      throw refused(
+          "is on this machine, which X cannot reach. Put a public HTTPS address before it");
     }
     if (!parsed.isHttps()) {
       throw refused("must use https");

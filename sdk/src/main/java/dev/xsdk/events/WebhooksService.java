@@ -30,8 +30,9 @@ public final class WebhooksService extends WebhooksEndpoints {
    * Prepares to make sure that a URL is registered, valid and subscribed. The receiver must already
    * be answering there, since X challenges it at once.
    *
-   * @throws IllegalArgumentException if X would refuse the URL: it must be HTTPS, without a port, and
-   *     of at most 200 characters. A client whose base URL is loopback also takes any loopback URL.
+   * @throws IllegalArgumentException if X would refuse the URL: it must be HTTPS, without a port,
+   *     and of at most 200 characters. A client whose base URL is loopback also takes any loopback
+   *     URL.
    */
   public WebhookSetup ensure(String url) {
     WebhookUrls.check(url, transport.baseUrl());
@@ -42,8 +43,8 @@ public final class WebhooksService extends WebhooksEndpoints {
    * Asks X to deliver a period's events again. Seconds are dropped, and {@code to} is exclusive. A
    * {@link ReplayEvent} reports the end.
    *
-   * @throws IllegalArgumentException unless {@code from} is between 24 hours and 31 minutes ago, and
-   *     {@code to} is later and at least 10 minutes ago
+   * @throws IllegalArgumentException unless {@code from} is between 24 hours and 31 minutes ago,
+   *     and {@code to} is later and at least 10 minutes ago
    */
   @Override
   public WebhooksReplayRequest replay(String webhookId, Instant from, Instant to) {

@@ -92,7 +92,8 @@ public final class XReceiver extends WebhookReceiver {
     }
 
     /** One action, such as {@code RelationAction.FOLLOW}, by or on the subscribed user. */
-    public Builder onRelation(RelationAction action, WebhookHandler<? super RelationEvent> handler) {
+    public Builder onRelation(
+        RelationAction action, WebhookHandler<? super RelationEvent> handler) {
       Objects.requireNonNull(action, "action");
       return on(RelationEvent.class, event -> event.action().equals(action), handler);
     }

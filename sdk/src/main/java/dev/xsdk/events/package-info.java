@@ -1,4 +1,7 @@
-/** What X delivers to a webhook, as typed events whichever product sent them; the receiver that runs handlers for them; and the service that registers webhooks. */
+/**
+ * What X delivers to a webhook, as typed events whichever product sent them; the receiver that runs
+ * handlers for them; and the service that registers webhooks.
+ */
 @NullMarked
 package dev.xsdk.events;
 

@@ -148,7 +148,8 @@ abstract class StreamFixture {
       url = HttpUrl.get("http://127.0.0.1" + line.split(" ", -1)[1]);
       int length = 0;
       for (; !line.isEmpty(); line = in.readLine()) {
-        length = line.startsWith("Content-Length: ") ? Integer.parseInt(line.substring(16)) : length;
+        length =
+            line.startsWith("Content-Length: ") ? Integer.parseInt(line.substring(16)) : length;
       }
       StringBuilder ascii = new StringBuilder();
       while (ascii.length() < length) {

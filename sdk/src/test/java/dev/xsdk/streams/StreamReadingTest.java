@@ -78,7 +78,8 @@ class StreamReadingTest extends StreamFixture {
           wire.hang();
         });
     Interceptor ask =
-        chain -> chain.proceed(chain.request().newBuilder().header("Accept-Encoding", "gzip").build());
+        chain ->
+            chain.proceed(chain.request().newBuilder().header("Accept-Encoding", "gzip").build());
     XClient.Builder builder =
         callerAsksForIt
             ? builder().httpClient(new OkHttpClient.Builder().addInterceptor(ask).build())

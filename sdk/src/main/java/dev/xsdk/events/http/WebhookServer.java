@@ -37,7 +37,8 @@ public final class WebhookServer implements AutoCloseable {
   private static final int SECONDS_THAT_X_WAITS = 10;
 
   private final CountDownLatch closed = new CountDownLatch(1);
-  private final ExecutorService threads = Executors.newFixedThreadPool(THREADS, WebhookServer::daemon);
+  private final ExecutorService threads =
+      Executors.newFixedThreadPool(THREADS, WebhookServer::daemon);
   private final WebhookReceiver receiver;
   private final HttpServer server;
 

@@ -1,4 +1,7 @@
-/** Puts a webhook receiver on an HTTP server: the JDK's own, or a Jakarta Servlet container. Nothing else in the SDK loads either of those. */
+/**
+ * Puts a webhook receiver on an HTTP server: the JDK's own, or a Jakarta Servlet container. Nothing
+ * else in the SDK loads either of those.
+ */
 @NullMarked
 package dev.xsdk.events.http;
 

@@ -1,0 +1,109 @@
+package dev.xsdk.testkit;
+
+import dev.xsdk.testkit.internal.server.Backend;
+import dev.xsdk.testkit.internal.server.Variants;
+import dev.xsdk.testkit.internal.state.Account;
+import dev.xsdk.testkit.internal.state.Tokens;
+import dev.xsdk.testkit.internal.state.World;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import okhttp3.HttpUrl;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The keys of a {@link FakeX}'s app, and the user's side of signing in. The keys are the same for
+ * every fake, and open nothing else.
+ *
+ * <pre>{@code
+ * String callback = x.auth().approve(authorizationUrl, x.user("ann"));
+ * }</pre>
+ */
+public final class FakeAuth {
+  private final Backend backend;
+  private final World world;
+
+  FakeAuth(Backend backend) {
+    this.backend = backend;
+    this.world = backend.world;
+  }
+
+  /** The app's OAuth 1.0a key. */
+  public String consumerKey() {
+    return Tokens.CONSUMER_KEY;
+  }
+
+  /** The app's OAuth 1.0a secret, which also signs webhook deliveries. */
+  public String consumerSecret() {
+    return Tokens.CONSUMER_SECRET;
+  }
+
+  /** The app's own token. It changes when it is revoked. */
+  public String bearerToken() {
+    return world.get(world.tokens::bearer);
+  }
+
+  /** The id of an OAuth 2 confidential client, which must send {@link #clientSecret()}. */
+  public String clientId() {
+    return Tokens.CLIENT_ID;
+  }
+
+  /** The secret of {@link #clientId()}. */
+  public String clientSecret() {
+    return Tokens.CLIENT_SECRET;
+  }
+
+  /** The id of an OAuth 2 public client, which has no secret. */
+  public String publicClientId() {
+    return Tokens.PUBLIC_CLIENT_ID;
+  }
+
+  /**
+   * Plays a user who opens an OAuth 1.0a or OAuth 2 authorization URL and agrees. Nothing connects
+   * to the URL, and its host does not matter.
+   *
+   * @return the URL that the browser would go to next, or the PIN if the callback is {@code oob}
+   * @throws IllegalArgumentException if X would show an error page instead
+   */
+  public String approve(String authorizationUrl, FakeUser user) {
+    return consent(authorizationUrl, user.in(world));
+  }
+
+  /** As {@link #approve}, for a user who refuses. */
+  public String deny(String authorizationUrl) {
+    return consent(authorizationUrl, null);
+  }
+
+  /**
+   * OAuth 2 tokens with no sign-in. They last two hours, {@code offline.access} is always granted,
+   * and either client may refresh them.
+   *
+   * @param scopes none for every scope that an operation needs
+   */
+  public FakeTokens issueTokens(FakeUser user, String... scopes) {
+    Set<String> granted =
+        new LinkedHashSet<>(scopes.length == 0 ? Variants.scopes() : List.of(scopes));
+    granted.add("offline.access");
+    return new FakeTokens(world.get(() -> world.tokens.grant(user.in(world), granted, null)));
+  }
+
+  /** Makes every OAuth 2 access token get a 401 before its time. Refresh tokens stay good. */
+  public void expireAccessTokens() {
+    world.run(world.tokens.byAccessToken::clear);
+  }
+
+  /** How many refresh tokens have been spent. */
+  public long refreshCount() {
+    return world.get(() -> world.tokens.refreshes);
+  }
+
+  private String consent(String url, @Nullable Account account) {
+    HttpUrl page = HttpUrl.get(url);
+    return FakeUser.act(
+        world,
+        () ->
+            page.queryParameter("oauth_token") != null
+                ? backend.oauth1.consent(page, account)
+                : backend.oauth2.consent(page, account));
+  }
+}

@@ -1,0 +1,260 @@
+package dev.xsdk.testkit;
+
+import static dev.xsdk.testkit.internal.wire.Shapes.length;
+import static dev.xsdk.testkit.internal.wire.Shapes.obj;
+
+import dev.xsdk.XClient;
+import dev.xsdk.XJson;
+import dev.xsdk.core.auth.Credentials;
+import dev.xsdk.core.json.JsonObject;
+import dev.xsdk.testkit.internal.state.Account;
+import dev.xsdk.testkit.internal.state.Draft;
+import dev.xsdk.testkit.internal.state.Message;
+import dev.xsdk.testkit.internal.state.Post;
+import dev.xsdk.testkit.internal.state.Tokens;
+import dev.xsdk.testkit.internal.state.World;
+import dev.xsdk.testkit.internal.wire.Refusal;
+import dev.xsdk.v1.model.V1DirectMessageEvent;
+import dev.xsdk.v2.model.Tweet;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An account of a {@link FakeX}, and what its owner does in X's own app. These actions make no
+ * request and meet no rate limit, but they reach searches, streams and webhooks.
+ *
+ * <pre>{@code
+ * FakeUser ann = x.user("ann");
+ * ann.follow(x.me());
+ * String id = ann.post("Hello @sample_app");
+ * }</pre>
+ *
+ * <p>What X would refuse, such as a reply to no tweet, is an {@link IllegalArgumentException}.
+ */
+public final class FakeUser {
+  private final FakeX x;
+  private final World world;
+  private final Account account;
+
+  FakeUser(FakeX x, World world, Account account) {
+    this.x = x;
+    this.world = world;
+    this.account = account;
+  }
+
+  /** The user's id. */
+  public String id() {
+    return account.id;
+  }
+
+  /** The username, without {@code @}. */
+  public String username() {
+    return account.username;
+  }
+
+  /** The user's OAuth 1.0a token. */
+  public String accessToken() {
+    return token().token();
+  }
+
+  /** The secret of {@link #accessToken()}. */
+  public String accessTokenSecret() {
+    return token().secret();
+  }
+
+  /** OAuth 1.0a credentials that act for this user. */
+  public Credentials credentials() {
+    Tokens.Signed token = token();
+    return Credentials.oauth1(
+        Tokens.CONSUMER_KEY, Tokens.CONSUMER_SECRET, token.token(), token.secret());
+  }
+
+  /** A client that acts for this user only. It is closed with the fake. */
+  public XClient client() {
+    return x.clientBuilder().credentials(credentials()).build();
+  }
+
+  /** Posts a tweet and gives its id. A text over 280 becomes a long post. */
+  public String post(String text) {
+    return publish(text, draft -> {});
+  }
+
+  /** Replies to a tweet and gives the reply's id. */
+  public String reply(String tweetId, String text) {
+    return publish(text, draft -> draft.replyTo = find(tweetId));
+  }
+
+  /** Quotes a tweet and gives the quote's id. */
+  public String quote(String tweetId, String text) {
+    return publish(text, draft -> draft.quote = find(tweetId));
+  }
+
+  /** Retweets a tweet and gives the retweet's id. */
+  public String retweet(String tweetId) {
+    return world.get(() -> world.posts.retweet(account, find(tweetId)).id);
+  }
+
+  /** Likes a tweet. */
+  public void like(String tweetId) {
+    world.run(() -> world.posts.like(account, find(tweetId), true));
+  }
+
+  /** Deletes one of this user's tweets. */
+  public void delete(String tweetId) {
+    world.run(
+        () -> {
+          Post post = find(tweetId);
+          if (!post.authorId.equals(id())) {
+            throw new IllegalArgumentException("Tweet " + tweetId + " is not by " + this);
+          }
+          world.posts.delete(post);
+        });
+  }
+
+  /** Follows another user. */
+  public void follow(FakeUser other) {
+    world.run(() -> world.follow(account, other.in(world), true));
+  }
+
+  /** This user's tweets with every field, oldest first. */
+  public List<Tweet> tweets() {
+    return oldestFirst(
+        () -> world.posts.before("").filter(post -> post.authorId.equals(id())).map(Post::json),
+        Tweet.class);
+  }
+
+  /** Sends a Direct Message and gives its id. */
+  public String sendMessage(FakeUser to, String text) {
+    return act(world, () -> world.messages.send(account, to.in(world), obj("text", text)).id());
+  }
+
+  /** Taps a quick reply of the last message from another user, and gives the answer's id. */
+  public String chooseQuickReply(FakeUser from, String label) {
+    return act(
+        world,
+        () -> {
+          List<JsonObject> options = lastFrom(from).data().object("quick_reply").objects("options");
+          for (JsonObject option : options) {
+            if (label.equals(option.get("label"))) {
+              JsonObject response = obj("type", "options", "metadata", option.get("metadata"));
+              return world
+                  .messages
+                  .send(account, from.account, obj("text", label, "quick_reply_response", response))
+                  .id();
+            }
+          }
+          throw new IllegalArgumentException(
+              "The last message from "
+                  + from
+                  + " offers "
+                  + options.stream().map(option -> option.get("label")).toList()
+                  + ", not "
+                  + label);
+        });
+  }
+
+  /**
+   * Opens the conversation with another user. If it is empty, their default welcome message
+   * appears.
+   */
+  public Optional<V1DirectMessageEvent> openConversation(FakeUser with) {
+    return act(world, () -> world.messages.welcome(with.in(world), account))
+        .map(message -> XJson.read(message.v1().toJson(), V1DirectMessageEvent.class));
+  }
+
+  /** Shows another user that this one is typing. */
+  public void indicateTyping(FakeUser to) {
+    world.run(() -> world.hooks.indicated(account, to.in(world), null));
+  }
+
+  /** Reads up to the last message from another user. */
+  public void markRead(FakeUser from) {
+    world.run(() -> world.hooks.indicated(account, from.in(world), lastFrom(from).id()));
+  }
+
+  /** The conversation with another user, oldest first, whichever version of the API sent it. */
+  public List<V1DirectMessageEvent> messagesWith(FakeUser other) {
+    return oldestFirst(
+        () -> world.messages.between(account, other.in(world)).map(Message::v1),
+        V1DirectMessageEvent.class);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof FakeUser that && account.equals(that.account);
+  }
+
+  @Override
+  public int hashCode() {
+    return account.id.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return "@" + account.username;
+  }
+
+  Account in(World expected) {
+    if (!world.equals(expected)) {
+      throw new IllegalArgumentException(this + " is a user of another FakeX");
+    }
+    return account;
+  }
+
+  /** Runs what a test asked for directly, where a refusal is the test's own bad argument. */
+  static <T> T act(World world, Supplier<T> action) {
+    try {
+      return world.get(action);
+    } catch (Refusal refusal) {
+      throw new IllegalArgumentException(refusal.getMessage(), refusal);
+    }
+  }
+
+  private Tokens.Signed token() {
+    return world.get(() -> world.tokens.standing(account));
+  }
+
+  private String publish(String text, Consumer<Draft> setUp) {
+    if (text.isBlank() || length(text) > 25_000) {
+      throw new IllegalArgumentException("A tweet has 1 to 25,000 characters, and not only spaces");
+    }
+    return world.get(
+        () -> {
+          Draft draft = new Draft(account, text);
+          setUp.accept(draft);
+          return world.posts.publish(draft).id;
+        });
+  }
+
+  private Post find(String tweetId) {
+    Post post = world.posts.find(tweetId);
+    if (post == null) {
+      throw new IllegalArgumentException("There is no tweet " + tweetId);
+    }
+    return post;
+  }
+
+  private Message lastFrom(FakeUser other) {
+    return world
+        .messages
+        .between(account, other.in(world))
+        .filter(message -> message.sender().equals(other.account))
+        .findFirst()
+        .orElseThrow(() -> new IllegalArgumentException(this + " has no message from " + other));
+  }
+
+  private <T> List<T> oldestFirst(Supplier<Stream<JsonObject>> newestFirst, Class<T> type) {
+    List<T> items =
+        new ArrayList<>(
+            world.get(
+                () -> newestFirst.get().map(json -> XJson.read(json.toJson(), type)).toList()));
+    Collections.reverse(items);
+    return Collections.unmodifiableList(items);
+  }
+}

@@ -1,0 +1,68 @@
+package dev.xsdk.testkit;
+
+import dev.xsdk.testkit.internal.state.World;
+import java.util.Objects;
+
+/**
+ * Controls what a {@link FakeX} delivers to webhooks. Register and subscribe through the client,
+ * with a URL on loopback. Deliveries are signed with {@link FakeAuth#consumerSecret()} and go out
+ * one at a time. One that gets no 200 is retried after 3, 27 and 242 seconds of the fake's clock.
+ *
+ * <pre>{@code
+ * x.user("ann").sendMessage(x.me(), "help");
+ * x.webhooks().awaitDeliveries();
+ * }</pre>
+ */
+public final class FakeWebhooks {
+  private final World world;
+
+  FakeWebhooks(World world) {
+    this.world = world;
+  }
+
+  /**
+   * Waits until every delivery is accepted or given up, those that handlers set off included. A
+   * receiver that acknowledges first may still be at work afterwards.
+   *
+   * @throws IllegalStateException after 60 seconds of real time
+   */
+  public void awaitDeliveries() {
+    world.expect(() -> world.hooks.courier.pending() == 0, "webhook deliveries to finish");
+  }
+
+  /**
+   * Signs any body and sends it to every valid webhook.
+   *
+   * @throws IllegalStateException if no webhook is registered
+   */
+  public void deliver(String json) {
+    Objects.requireNonNull(json, "json");
+    world.run(
+        () -> {
+          if (world.hooks.byId.isEmpty()) {
+            throw new IllegalStateException("No webhook is registered with this FakeX");
+          }
+          world.hooks.byId.values().forEach(hook -> world.hooks.send(hook, json));
+        });
+  }
+
+  /**
+   * Sends the last delivery again, as X sometimes does.
+   *
+   * @throws IllegalStateException if there has been none
+   */
+  public void redeliverLast() {
+    world.run(
+        () -> {
+          if (world.hooks.history.isEmpty()) {
+            throw new IllegalStateException("This FakeX has delivered nothing yet");
+          }
+          world.hooks.courier.send(world.hooks.history.getLast());
+        });
+  }
+
+  /** How many deliveries were given up after the last retry. */
+  public long failedDeliveries() {
+    return world.get(world.hooks.courier::failed);
+  }
+}

@@ -1,0 +1,319 @@
+package dev.xsdk.testkit;
+
+import dev.xsdk.XClient;
+import dev.xsdk.core.auth.Credentials;
+import dev.xsdk.core.internal.json.Json;
+import dev.xsdk.core.json.Model;
+import dev.xsdk.core.time.TimeSource;
+import dev.xsdk.core.time.VirtualTime;
+import dev.xsdk.testkit.internal.server.Backend;
+import dev.xsdk.testkit.internal.server.Listener;
+import dev.xsdk.testkit.internal.server.Script;
+import dev.xsdk.testkit.internal.state.Account;
+import dev.xsdk.testkit.internal.state.Recording;
+import dev.xsdk.testkit.internal.state.Samples;
+import dev.xsdk.testkit.internal.state.World;
+import dev.xsdk.testkit.internal.wire.Reply;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A stand-in for X on loopback, so that tests cost nothing. It keeps state, sends only the fields
+ * that were asked for, checks credentials and parameters, and never invents a success.
+ *
+ * <pre>{@code
+ * try (FakeX x = FakeX.start()) {
+ *   x.user("ann").post("Hello #java");
+ *   x.fail("tweets.search", Fault.serverError(503));
+ *   for (Tweet tweet : x.client().tweets().search("from:ann").items()) { ... }
+ * }
+ * }</pre>
+ *
+ * <p>An <i>operation</i> is named as the client calls it: {@code tweets.search}, {@code
+ * v1.statuses.show}. A path that the SDK does not know is named like {@code GET /2/new_thing}, and
+ * {@code *} stands for all operations, except in a stub. A name that is none of these is refused
+ * with an {@link IllegalArgumentException}.
+ *
+ * <p>A fake is thread-safe. Close it: the threads of its server keep the JVM alive.
+ */
+public final class FakeX implements AutoCloseable {
+  private final World world;
+  private final Backend backend;
+  private final Listener listener;
+  private final Account me;
+  private @Nullable XClient client;
+
+  private FakeX(Builder builder) {
+    TimeSource time =
+        builder.time != null
+            ? builder.time
+            : VirtualTime.startingAt(Instant.now().truncatedTo(ChronoUnit.SECONDS));
+    this.world = new World(time, builder.maxTweets);
+    this.me =
+        world.account("sample_app", "Sample App", "The account that a FakeX client acts for.");
+    Path replay = builder.replay;
+    if (replay != null) {
+      world.run(() -> Recording.load(world, replay));
+    } else if (builder.samples) {
+      world.run(() -> Samples.load(world, world.account("sample_app", "", "")));
+    }
+    this.backend = new Backend(world, builder.keepAlive, builder.rateLimited);
+    this.listener = new Listener(backend);
+  }
+
+  /**
+   * Starts a fake with sample accounts, tweets that match {@code java}, and a stream rule for them.
+   */
+  public static FakeX start() {
+    return builder().start();
+  }
+
+  /** A builder for a fake that starts otherwise. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** A client that acts for the app and for {@link #me()}. It is closed with this fake. */
+  public synchronized XClient client() {
+    if (client == null) {
+      client = clientBuilder().build();
+    }
+    return client;
+  }
+
+  /**
+   * A builder with the address, clock and credentials of {@link #client()}. Close what it builds.
+   */
+  public XClient.Builder clientBuilder() {
+    return XClient.builder()
+        .baseUrl(baseUrl())
+        .time(time())
+        .credentials(me().credentials(), Credentials.bearer(auth().bearerToken()));
+  }
+
+  /** The address, such as {@code http://127.0.0.1:50123}, for a client that is built elsewhere. */
+  public String baseUrl() {
+    return listener.baseUrl();
+  }
+
+  /** The clock that this fake and its clients share. */
+  public TimeSource time() {
+    return world.time;
+  }
+
+  /**
+   * Moves the clock forward.
+   *
+   * @throws IllegalStateException if the clock is not a {@link VirtualTime}
+   */
+  public void advance(Duration duration) {
+    if (!(world.time instanceof VirtualTime virtual)) {
+      throw new IllegalStateException("This FakeX does not run on virtual time");
+    }
+    virtual.advance(duration);
+  }
+
+  /** The user that {@link #client()} acts for, {@code @sample_app}. */
+  public FakeUser me() {
+    return new FakeUser(this, world, me);
+  }
+
+  /** The user with this username, who is made on first use. */
+  public FakeUser user(String username) {
+    return new FakeUser(this, world, world.get(() -> world.account(username, username, "")));
+  }
+
+  /** The app's keys, and the user's side of signing in. */
+  public FakeAuth auth() {
+    return new FakeAuth(backend);
+  }
+
+  /** Control over open streams. */
+  public FakeStreams streams() {
+    return new FakeStreams(world);
+  }
+
+  /** Control over deliveries to registered webhooks. */
+  public FakeWebhooks webhooks() {
+    return new FakeWebhooks(world);
+  }
+
+  /** Every upload that was started, oldest first. */
+  public List<FakeUpload> uploads() {
+    return world.get(() -> world.uploads.byId.values().stream().map(FakeUpload::new).toList());
+  }
+
+  /** Makes the processing of the next chunked video or GIF fail with this message. */
+  public void failNextProcessing(String message) {
+    world.run(() -> world.uploads.failures.addLast(message));
+  }
+
+  /**
+   * Answers an operation with this model from now on. Credentials and parameters are still checked.
+   *
+   * @param reply the whole reply, such as a {@code TweetPage}
+   */
+  public void stub(String operation, Model reply) {
+    stub(operation, 200, reply.toJson());
+  }
+
+  /** Answers an operation with this list of models from now on, for a reply that is a bare list. */
+  public void stub(String operation, List<? extends Model> reply) {
+    stub(operation, 200, Json.write(reply));
+  }
+
+  /** Answers an operation with this status and body from now on. */
+  public void stub(String operation, int status, String body) {
+    if (operation.equals(Script.ANY)) {
+      throw new IllegalArgumentException("A stub is for one operation");
+    }
+    backend.script.stub(
+        backend.known(operation), Reply.verbatim(Fault.checkStatus(status, 200), body));
+  }
+
+  /** Makes the next request for an operation fail. Several faults are used in the order given. */
+  public void fail(String operation, Fault fault) {
+    fail(operation, 1, fault);
+  }
+
+  /** Makes that many of the next requests for an operation fail. */
+  public void fail(String operation, int times, Fault fault) {
+    backend.script.interfere(
+        backend.known(operation), positive(times, "times"), fault.interference());
+  }
+
+  /**
+   * Lets a function pick a fault for each request that has none queued, in place of any earlier
+   * function. It is called for one request at a time, and must not call this fake.
+   */
+  public void failWhen(Function<ReceivedRequest, Optional<Fault>> chooser) {
+    Objects.requireNonNull(chooser, "chooser");
+    backend.script.interfere(
+        seen -> chooser.apply(new ReceivedRequest(seen)).map(Fault::interference));
+  }
+
+  /** Replaces an operation's rate limits with one fresh window for each user and for the app. */
+  public void rateLimit(String operation, int requests, Duration window) {
+    backend.windows.set(
+        backend.known(operation), positive(requests, "requests"), Fault.checkPositive(window));
+  }
+
+  /** The last 10,000 requests (fewer if their bodies pass 16 million characters), oldest first. */
+  public List<ReceivedRequest> requests() {
+    return requests(Script.ANY);
+  }
+
+  /** Those of {@link #requests()} that were for an operation. */
+  public List<ReceivedRequest> requests(String operation) {
+    return backend.script.seen(backend.known(operation)).stream()
+        .map(ReceivedRequest::new)
+        .toList();
+  }
+
+  /** How many requests there have ever been for an operation, failed ones included. */
+  public long requestCount(String operation) {
+    return backend.script.count(backend.known(operation));
+  }
+
+  /** Closes {@link #client()}, every connection and the port. A second call does nothing. */
+  @Override
+  public void close() {
+    XClient open;
+    synchronized (this) {
+      open = client;
+    }
+    try (listener) {
+      if (open != null) {
+        open.close();
+      }
+    }
+  }
+
+  @Override
+  public String toString() {
+    return "FakeX at " + baseUrl();
+  }
+
+  static int positive(int value, String name) {
+    if (value < 1) {
+      throw new IllegalArgumentException(name + " must be at least 1, not " + value);
+    }
+    return value;
+  }
+
+  /** How a fake starts. */
+  public static final class Builder {
+    private @Nullable TimeSource time;
+    private @Nullable Path replay;
+    private boolean samples = true;
+    private boolean rateLimited = true;
+    private Duration keepAlive = Duration.ofSeconds(20);
+    private int maxTweets = 250_000;
+
+    private Builder() {}
+
+    /**
+     * The clock. The default is virtual and starts now. Use {@link TimeSource#system()} when
+     * clients run in other JVMs.
+     */
+    public Builder time(TimeSource time) {
+      this.time = Objects.requireNonNull(time, "time");
+      return this;
+    }
+
+    /** Starts with no tweet, no stream rule and no user but {@link FakeX#me()}. */
+    public Builder withoutSamples() {
+      this.samples = false;
+      return this;
+    }
+
+    /** Leaves out X's published rate limits. Those set with {@link FakeX#rateLimit} still hold. */
+    public Builder withoutRateLimits() {
+      this.rateLimited = false;
+      return this;
+    }
+
+    /**
+     * Starts from recorded v2 replies instead of the samples. Search then returns the recorded
+     * tweets in the file's order, whatever the query, and lookups find all that the replies hold.
+     *
+     * @param file JSON Lines of up to 256 MiB; a line is a reply, or an object whose {@code body}
+     *     is one
+     */
+    public Builder replay(Path file) {
+      this.replay = Objects.requireNonNull(file, "file");
+      return this;
+    }
+
+    /** The real time between keep-alives on a quiet stream. The default is X's 20 seconds. */
+    public Builder keepAlive(Duration interval) {
+      this.keepAlive = Fault.checkPositive(interval);
+      return this;
+    }
+
+    /**
+     * How many tweets are kept, 250,000 by default. Past that the oldest are forgotten, and a
+     * stream that is further behind is disconnected.
+     */
+    public Builder maxTweets(int count) {
+      this.maxTweets = positive(count, "count");
+      return this;
+    }
+
+    /**
+     * Starts the fake on a free port.
+     *
+     * @throws IllegalArgumentException if the file to replay cannot be read or holds no tweet
+     */
+    public FakeX start() {
+      return new FakeX(this);
+    }
+  }
+}

@@ -1,0 +1,163 @@
+package dev.xsdk.testkit;
+
+import dev.xsdk.testkit.internal.server.Interference;
+import dev.xsdk.testkit.internal.server.Windows;
+import dev.xsdk.testkit.internal.wire.Refusal;
+import dev.xsdk.testkit.internal.wire.Reply;
+import java.time.Duration;
+import java.util.Optional;
+
+/**
+ * Something that goes wrong with a request. Unless its description says otherwise, the request is
+ * not carried out.
+ *
+ * <pre>{@code
+ * x.fail("tweets.post", Fault.dropAfterWrite());
+ * }</pre>
+ */
+public final class Fault {
+  private static final int LIMIT = 100;
+
+  private final String name;
+  private final Interference interference;
+
+  private Fault(String name, Interference interference) {
+    this.name = name;
+    this.interference = interference;
+  }
+
+  /** A 429 with the 15-minute window spent until {@code resetIn} from now. */
+  public static Fault rateLimited(Duration resetIn) {
+    return spent("rateLimited", Windows.SHORT, resetIn);
+  }
+
+  /** A 429 with the user's 24-hour window spent, and the 15-minute one not. */
+  public static Fault userDailyLimit(Duration resetIn) {
+    return spent("userDailyLimit", Windows.USER_DAY, resetIn);
+  }
+
+  /** A 429 with the app's 24-hour window spent, and the 15-minute one not. */
+  public static Fault appDailyLimit(Duration resetIn) {
+    return spent("appDailyLimit", Windows.APP_DAY, resetIn);
+  }
+
+  /** A 429 for the monthly cap. */
+  public static Fault usageCap() {
+    return fixed(
+        "usageCap",
+        Refusal.problem(
+                429,
+                "usage-capped",
+                "UsageCapExceeded",
+                "Usage cap exceeded: Monthly product cap",
+                "period",
+                "Monthly",
+                "scope",
+                "Product")
+            .reply());
+  }
+
+  /** A 429 for a stream that has all the connections it may. */
+  public static Fault tooManyConnections() {
+    return fixed("tooManyConnections", Refusal.tooManyConnections().reply());
+  }
+
+  /** A 402 for an account with no credit. */
+  public static Fault outOfCredits() {
+    return fixed(
+        "outOfCredits",
+        Refusal.problem(402, "credits-depleted", "Payment Required", "credits depleted").reply());
+  }
+
+  /** A status from 500 to 599. */
+  public static Fault serverError(int status) {
+    return fixed("serverError", failure(status));
+  }
+
+  /** The request is carried out, and then answered with a status from 500 to 599. */
+  public static Fault serverErrorAfterWrite(int status) {
+    Reply failure = failure(status);
+    return new Fault(
+        "serverErrorAfterWrite",
+        (answer, now) -> {
+          Optional.ofNullable(answer.get().stream()).ifPresent(Reply.Body::abandon);
+          return failure;
+        });
+  }
+
+  /** Any status and body, such as a gateway's HTML. */
+  public static Fault reply(int status, String body) {
+    return fixed("reply", Reply.verbatim(checkStatus(status, 200), body));
+  }
+
+  /**
+   * The request is carried out, and its answer is held back. The delay is in real time, as a
+   * client's timeouts are; closing the fake ends it.
+   */
+  public static Fault latency(Duration delay) {
+    checkPositive(delay);
+    return new Fault("latency", (answer, now) -> answer.get().delayed(delay));
+  }
+
+  /** The connection closes once the request has arrived. */
+  public static Fault dropBeforeWrite() {
+    return fixed("dropBeforeWrite", Reply.noContent().cutAt(Reply.Cut.BEFORE_HEADERS));
+  }
+
+  /** The request is carried out, and the connection closes with no answer. */
+  public static Fault dropAfterWrite() {
+    return new Fault(
+        "dropAfterWrite", (answer, now) -> answer.get().cutAt(Reply.Cut.BEFORE_HEADERS));
+  }
+
+  /** The request is carried out, and the connection closes halfway through the answer's body. */
+  public static Fault truncatedReply() {
+    return new Fault("truncatedReply", (answer, now) -> answer.get().cutAt(Reply.Cut.IN_BODY));
+  }
+
+  @Override
+  public String toString() {
+    return "Fault." + name;
+  }
+
+  Interference interference() {
+    return interference;
+  }
+
+  static int checkStatus(int status, int lowest) {
+    if (status < lowest || status > 599) {
+      throw new IllegalArgumentException(
+          "The status must be from " + lowest + " to 599, not " + status);
+    }
+    return status;
+  }
+
+  static Duration checkPositive(Duration duration) {
+    if (duration.isNegative() || duration.isZero()) {
+      throw new IllegalArgumentException("The duration must be positive, not " + duration);
+    }
+    return duration;
+  }
+
+  private static Reply failure(int status) {
+    String title = status == 503 ? "Service Unavailable" : "Internal Server Error";
+    return Refusal.problem(checkStatus(status, 500), null, title, title).reply();
+  }
+
+  private static Fault fixed(String name, Reply reply) {
+    return new Fault(name, (answer, now) -> reply);
+  }
+
+  private static Fault spent(String name, String window, Duration resetIn) {
+    checkPositive(resetIn);
+    return new Fault(
+        name,
+        (answer, now) ->
+            Refusal.tooManyRequests()
+                .reply()
+                .withHeaders(Windows.headers(window, LIMIT, 0, now.plus(resetIn)))
+                .withHeaders(
+                    Windows.headers(
+                        Windows.SHORT, LIMIT, LIMIT - 1, now.plus(Duration.ofMinutes(15)))));
+  }
+}

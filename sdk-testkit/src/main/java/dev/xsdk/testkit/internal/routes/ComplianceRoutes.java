@@ -1,0 +1,154 @@
+package dev.xsdk.testkit.internal.routes;
+
+import static dev.xsdk.testkit.internal.wire.Shapes.iso;
+import static dev.xsdk.testkit.internal.wire.Shapes.obj;
+import static dev.xsdk.testkit.internal.wire.Shapes.text;
+import static dev.xsdk.testkit.internal.wire.Shapes.unlessEmpty;
+
+import dev.xsdk.core.json.JsonObject;
+import dev.xsdk.testkit.internal.state.World;
+import dev.xsdk.testkit.internal.wire.Incoming;
+import dev.xsdk.testkit.internal.wire.Refusal;
+import dev.xsdk.testkit.internal.wire.Reply;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Batch compliance: jobs, and the storage that their pre-signed URLs point to. */
+public final class ComplianceRoutes {
+  public static final String STORAGE = "/storage/compliance";
+
+  private static final Duration UPLOAD_WINDOW = Duration.ofMinutes(15);
+  private static final Duration PROCESSING = Duration.ofSeconds(5);
+
+  private static final class Job {
+    final JsonObject facts;
+    final Instant createdAt;
+    @Nullable Instant uploadedAt;
+    String results = "";
+
+    Job(JsonObject facts, Instant createdAt) {
+      this.facts = facts;
+      this.createdAt = createdAt;
+    }
+  }
+
+  private final World world;
+  private final Map<String, Job> jobs = new LinkedHashMap<>();
+
+  ComplianceRoutes(World world) {
+    this.world = world;
+  }
+
+  void register(Router router) {
+    router.on("compliance.createJob", this::create);
+    router.on(
+        "compliance.job",
+        v ->
+            Reply.ok(
+                "data",
+                json(
+                    Lookups.found(
+                        jobs.get(v.id(0)),
+                        () -> Refusal.missing("compliance_job", "id", v.path(0))))));
+    router.on("compliance.jobs", this::list);
+  }
+
+  /** Takes a job's ids. Each one that the fake does not have is reported as deleted. */
+  public Reply upload(Incoming in) {
+    Job job = stored(in);
+    if (job == null || status(job).equals("expired")) {
+      return denied();
+    }
+    boolean tweets = text(job.facts, "type").equals("tweets");
+    String now = iso(world.time.now());
+    job.uploadedAt = world.time.now();
+    job.results =
+        in.body()
+            .lines()
+            .filter(
+                id ->
+                    !id.isBlank()
+                        && (tweets ? world.posts.find(id) : world.accounts.get(id)) == null)
+            .map(
+                id ->
+                    obj(
+                            "id",
+                            id,
+                            "action",
+                            "delete",
+                            "created_at",
+                            now,
+                            "redacted_at",
+                            now,
+                            "reason",
+                            "deleted")
+                        + "\n")
+            .collect(Collectors.joining());
+    return Reply.verbatim(200, "");
+  }
+
+  public Reply download(Incoming in) {
+    Job job = stored(in);
+    return job == null || !status(job).equals("complete")
+        ? denied()
+        : Reply.of(200, "text/plain; charset=utf-8", job.results);
+  }
+
+  /** Storage is another company's, and refuses X's credentials. */
+  private @Nullable Job stored(Incoming in) {
+    return in.headers().get("authorization") == null ? jobs.get(in.param("job")) : null;
+  }
+
+  private static Reply denied() {
+    return Reply.of(403, "application/xml", "<Error><Code>AccessDenied</Code></Error>");
+  }
+
+  private Reply create(Visit visit) {
+    String id = world.ids.next();
+    Instant now = world.time.now();
+    String url = visit.in().url().newBuilder().encodedPath(STORAGE).query("job=" + id).toString();
+    Job job =
+        new Job(
+            obj(
+                "id", id,
+                "type", visit.required("type"),
+                "name", visit.body().get("name"),
+                "resumable", visit.body().bool("resumable").orElse(false),
+                "created_at", iso(now),
+                "upload_url", url,
+                "upload_expires_at", iso(now.plus(UPLOAD_WINDOW)),
+                "download_url", url,
+                "download_expires_at", iso(now.plus(Duration.ofDays(7)))),
+            now);
+    jobs.put(id, job);
+    return Reply.ok("data", json(job));
+  }
+
+  private Reply list(Visit visit) {
+    String type = visit.required("type");
+    List<JsonObject> found =
+        jobs.values().stream()
+            .map(this::json)
+            .filter(job -> text(job, "type").equals(type))
+            .filter(job -> List.of("", text(job, "status")).contains(visit.param("status")))
+            .toList();
+    return Reply.ok("data", unlessEmpty(found), "meta", obj("result_count", found.size()));
+  }
+
+  private JsonObject json(Job job) {
+    return job.facts.with("status", status(job));
+  }
+
+  private String status(Job job) {
+    Instant now = world.time.now();
+    if (job.uploadedAt == null) {
+      return now.isAfter(job.createdAt.plus(UPLOAD_WINDOW)) ? "expired" : "created";
+    }
+    return now.isBefore(job.uploadedAt.plus(PROCESSING)) ? "in_progress" : "complete";
+  }
+}

@@ -1,0 +1,5 @@
+/** The answer to each operation that the fake plays, one class for each resource. */
+@NullMarked
+package dev.xsdk.testkit.internal.routes;
+
+import org.jspecify.annotations.NullMarked;

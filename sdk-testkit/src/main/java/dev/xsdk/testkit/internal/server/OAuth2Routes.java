@@ -1,0 +1,147 @@
+package dev.xsdk.testkit.internal.server;
+
+import dev.xsdk.testkit.internal.state.Account;
+import dev.xsdk.testkit.internal.state.Tokens;
+import dev.xsdk.testkit.internal.state.World;
+import dev.xsdk.testkit.internal.wire.Forms;
+import dev.xsdk.testkit.internal.wire.Incoming;
+import dev.xsdk.testkit.internal.wire.Refusal;
+import dev.xsdk.testkit.internal.wire.Reply;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import okhttp3.HttpUrl;
+import okio.ByteString;
+import org.jspecify.annotations.Nullable;
+
+/** OAuth 2 with PKCE: consent, the exchange of a code, refresh with rotation, and revocation. */
+public final class OAuth2Routes {
+  private static final Duration CODE_LIFETIME = Duration.ofSeconds(30);
+
+  private record Code(Map<String, String> asked, Account account, Instant expiresAt) {}
+
+  private final World world;
+  private final Tokens tokens;
+  private final Map<String, Code> codes = new HashMap<>();
+
+  OAuth2Routes(World world) {
+    this.world = world;
+    this.tokens = world.tokens;
+  }
+
+  /** Plays the user at the consent page; a null account says no. Gives the callback URL. */
+  public String consent(HttpUrl page, @Nullable Account account) {
+    Map<String, String> asked = Forms.parse(page.encodedQuery());
+    for (String name :
+        List.of(
+            "response_type",
+            "client_id",
+            "redirect_uri",
+            "scope",
+            "state",
+            "code_challenge",
+            "code_challenge_method")) {
+      if (value(asked, name).isEmpty()) {
+        throw new IllegalArgumentException("The authorization URL has no " + name);
+      }
+    }
+    if (!List.of(Tokens.CLIENT_ID, Tokens.PUBLIC_CLIENT_ID).contains(value(asked, "client_id"))) {
+      throw new IllegalArgumentException(
+          "The client_id must be FakeAuth.clientId() or FakeAuth.publicClientId()");
+    }
+    String callback = value(asked, "redirect_uri");
+    if (account == null) {
+      return withQuery(callback, "error", "access_denied", "state", value(asked, "state"));
+    }
+    String code = tokens.fresh("code");
+    codes.put(code, new Code(asked, account, world.time.now().plus(CODE_LIFETIME)));
+    return withQuery(callback, "state", value(asked, "state"), "code", code);
+  }
+
+  Reply token(Incoming in) {
+    String client = client(in);
+    Tokens.Grant grant =
+        switch (in.param("grant_type")) {
+          case "authorization_code" -> exchange(in, client);
+          case "refresh_token" -> refresh(in, client);
+          default ->
+              throw Refusal.oauth(400, "invalid_request", "Missing or unsupported grant_type.");
+        };
+    return Reply.ok(
+        "token_type", "bearer",
+        "expires_in", Tokens.LIFETIME.toSeconds(),
+        "access_token", grant.accessToken(),
+        "scope", String.join(" ", grant.scopes()),
+        "refresh_token", grant.refreshToken());
+  }
+
+  Reply revoke(Incoming in) {
+    client(in);
+    tokens.byAccessToken.remove(in.param("token"));
+    Tokens.Grant grant = tokens.byRefreshToken.remove(in.param("token"));
+    if (grant != null) {
+      tokens.byAccessToken.remove(grant.accessToken());
+    }
+    return Reply.ok("revoked", true);
+  }
+
+  static String withQuery(String url, String... pairs) {
+    return url + (url.contains("?") ? "&" : "?") + Forms.write(pairs);
+  }
+
+  private Tokens.Grant exchange(Incoming in, String client) {
+    Code code = codes.remove(in.param("code"));
+    if (code == null
+        || world.time.now().isAfter(code.expiresAt)
+        || !value(code.asked, "client_id").equals(client)) {
+      throw invalid("Value passed for the authorization code was invalid.");
+    }
+    if (!value(code.asked, "redirect_uri").equals(in.param("redirect_uri"))) {
+      throw invalid(
+          "Value passed for the redirect uri did not match the uri of the authorization code.");
+    }
+    String proof = in.param("code_verifier");
+    if (value(code.asked, "code_challenge_method").equalsIgnoreCase("S256")) {
+      proof = ByteString.encodeUtf8(proof).sha256().base64Url().replace("=", "");
+    }
+    if (!proof.equals(value(code.asked, "code_challenge"))) {
+      throw invalid("Value passed for the code verifier did not match the code challenge.");
+    }
+    return tokens.grant(
+        code.account,
+        new LinkedHashSet<>(List.of(value(code.asked, "scope").split(" ", -1))),
+        client);
+  }
+
+  private Tokens.Grant refresh(Incoming in, String client) {
+    Tokens.Grant old = tokens.byRefreshToken.get(in.param("refresh_token"));
+    if (old == null || (old.clientId() != null && !client.equals(old.clientId()))) {
+      throw invalid("Value passed for the token was invalid.");
+    }
+    tokens.byRefreshToken.remove(in.param("refresh_token"));
+    tokens.byAccessToken.remove(old.accessToken());
+    tokens.refreshes++;
+    return tokens.grant(old.account(), old.scopes(), client);
+  }
+
+  private static String client(Incoming in) {
+    if (Gate.hasBasic(in, Tokens.CLIENT_ID, Tokens.CLIENT_SECRET)) {
+      return Tokens.CLIENT_ID;
+    }
+    if (in.param("client_id").equals(Tokens.PUBLIC_CLIENT_ID)) {
+      return Tokens.PUBLIC_CLIENT_ID;
+    }
+    throw Refusal.oauth(401, "unauthorized_client", "Missing valid authorization header");
+  }
+
+  private static String value(Map<String, String> asked, String name) {
+    return asked.getOrDefault(name, "");
+  }
+
+  private static Refusal invalid(String description) {
+    return Refusal.oauth(400, "invalid_request", description);
+  }
+}

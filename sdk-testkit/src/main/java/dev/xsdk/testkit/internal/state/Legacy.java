@@ -1,0 +1,181 @@
+package dev.xsdk.testkit.internal.state;
+
+import static dev.xsdk.testkit.internal.wire.Shapes.english;
+import static dev.xsdk.testkit.internal.wire.Shapes.extend;
+import static dev.xsdk.testkit.internal.wire.Shapes.millis;
+import static dev.xsdk.testkit.internal.wire.Shapes.obj;
+import static dev.xsdk.testkit.internal.wire.Shapes.text;
+
+import dev.xsdk.core.json.JsonObject;
+import java.math.BigInteger;
+import java.time.Instant;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Users, tweets and entities in the shapes of v1.1, which Account Activity also uses. */
+public final class Legacy {
+  private Legacy() {}
+
+  public static JsonObject user(Account account) {
+    return extend(
+        profile(account),
+        "id",
+        number(account.id),
+        "id_str",
+        account.id,
+        "created_at",
+        english(joined(account)));
+  }
+
+  /** A user as message and follow events hold it: the id is a string, and the time is in millis. */
+  static JsonObject eventUser(Account account) {
+    return extend(profile(account), "id", account.id, "created_timestamp", millis(joined(account)));
+  }
+
+  static JsonObject tweet(World world, Post post) {
+    return extend(
+        bareTweet(world, post),
+        "retweeted_status",
+        referenced(world, post, "retweeted"),
+        "quoted_status",
+        referenced(world, post, "quoted"));
+  }
+
+  /** The v1.1 form of the entities in a v2 object. */
+  static JsonObject entities(World world, JsonObject holder) {
+    JsonObject all = holder.object("entities");
+    return obj(
+        "hashtags", convert(all, "hashtags", tag -> obj("text", tag.get("tag"))),
+        "symbols", convert(all, "cashtags", tag -> obj("text", tag.get("tag"))),
+        "user_mentions", convert(all, "mentions", mention -> mention(world, mention)),
+        "urls",
+            convert(
+                all,
+                "urls",
+                url ->
+                    obj(
+                        "url", url.get("url"),
+                        "expanded_url", url.get("expanded_url"),
+                        "display_url", url.get("display_url"))));
+  }
+
+  static JsonObject media(JsonObject media) {
+    String key = text(media, "media_key");
+    String id = key.substring(key.indexOf('_') + 1);
+    return obj(
+        "id", number(id),
+        "id_str", id,
+        "type", media.get("type"),
+        "media_url_https", media.getOrDefault("url", media.get("preview_image_url")));
+  }
+
+  public static @Nullable BigInteger number(@Nullable String id) {
+    return id == null || !id.matches("\\d+") ? null : new BigInteger(id);
+  }
+
+  private static JsonObject bareTweet(World world, Post post) {
+    String parent = post.reference("replied_to").orElse(null);
+    String quoted = post.reference("quoted").orElse(null);
+    Account addressee = world.accounts.get(text(post.content, "in_reply_to_user_id"));
+    boolean isLong = post.content.containsKey("note_tweet");
+    JsonObject whole = isLong ? new Markup(world, post.typed, true).json() : null;
+    return obj(
+        "created_at",
+        english(post.createdAt),
+        "id",
+        number(post.id),
+        "id_str",
+        post.id,
+        "text",
+        post.content.get("text"),
+        "truncated",
+        isLong,
+        "extended_tweet",
+        whole == null
+            ? null
+            : obj("full_text", whole.get("text"), "entities", entities(world, whole)),
+        "in_reply_to_status_id",
+        number(parent),
+        "in_reply_to_status_id_str",
+        parent,
+        "in_reply_to_user_id",
+        addressee == null ? null : number(addressee.id),
+        "in_reply_to_user_id_str",
+        addressee == null ? null : addressee.id,
+        "in_reply_to_screen_name",
+        addressee == null ? null : addressee.username,
+        "user",
+        world.posts.author(post).map(Legacy::user).orElse(null),
+        "is_quote_status",
+        quoted != null,
+        "quoted_status_id",
+        number(quoted),
+        "quoted_status_id_str",
+        quoted,
+        "retweet_count",
+        post.retweets,
+        "favorite_count",
+        post.likes,
+        "entities",
+        entities(world, post.content),
+        "lang",
+        Words.language(post.typed),
+        "timestamp_ms",
+        millis(post.createdAt));
+  }
+
+  private static @Nullable JsonObject referenced(World world, Post post, String type) {
+    return post.reference(type)
+        .map(world.posts::find)
+        .map(other -> bareTweet(world, other))
+        .orElse(null);
+  }
+
+  private static JsonObject mention(World world, JsonObject mention) {
+    String id = text(mention, "id");
+    Account account = world.accounts.get(id);
+    return obj(
+        "screen_name",
+        mention.get("username"),
+        "name",
+        account == null ? null : account.json().get("name"),
+        "id",
+        number(id),
+        "id_str",
+        id);
+  }
+
+  private static List<JsonObject> convert(
+      JsonObject all, String kind, UnaryOperator<JsonObject> values) {
+    return all.objects(kind).stream()
+        .map(
+            entity ->
+                values
+                    .apply(entity)
+                    .with(
+                        "indices",
+                        List.of(
+                            entity.integer("start").orElse(0L), entity.integer("end").orElse(0L))))
+        .toList();
+  }
+
+  private static JsonObject profile(Account account) {
+    JsonObject user = account.json();
+    JsonObject metrics = user.object("public_metrics");
+    return obj(
+        "name", user.get("name"),
+        "screen_name", account.username,
+        "description", user.get("description"),
+        "protected", user.get("protected"),
+        "verified", user.get("verified"),
+        "followers_count", metrics.get("followers_count"),
+        "friends_count", metrics.get("following_count"),
+        "statuses_count", metrics.get("tweet_count"),
+        "profile_image_url_https", user.get("profile_image_url"));
+  }
+
+  private static Instant joined(Account account) {
+    return account.json().string("created_at").map(Instant::parse).orElse(Instant.EPOCH);
+  }
+}

@@ -1,0 +1,198 @@
+package dev.xsdk.testkit.internal.state;
+
+import static dev.xsdk.testkit.internal.wire.Shapes.extend;
+import static dev.xsdk.testkit.internal.wire.Shapes.length;
+import static dev.xsdk.testkit.internal.wire.Shapes.obj;
+import static dev.xsdk.testkit.internal.wire.Shapes.text;
+
+import dev.xsdk.core.json.JsonObject;
+import dev.xsdk.testkit.internal.wire.Refusal;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Direct Messages, their conversations, and welcome messages. */
+public final class Messages {
+  private static final int CAPACITY = 100_000;
+
+  /**
+   * An account's welcome messages and its rules, by id, in v1.1's shapes, and each message's data
+   * as it was given.
+   */
+  public record Welcomes(
+      NavigableMap<String, JsonObject> messages,
+      NavigableMap<String, JsonObject> rules,
+      Map<String, JsonObject> typed) {}
+
+  public final NavigableMap<String, Message> byId = new TreeMap<>(Ids.ORDER);
+
+  /** The members of each group conversation. */
+  public final Map<String, Set<String>> groups = new HashMap<>();
+
+  private final World world;
+  private final Map<String, Welcomes> welcomes = new HashMap<>();
+
+  Messages(World world) {
+    this.world = world;
+  }
+
+  public static String conversationId(String one, String other) {
+    return Ids.ORDER.compare(one, other) < 0 ? one + "-" + other : other + "-" + one;
+  }
+
+  public Welcomes welcomes(Account account) {
+    return welcomes.computeIfAbsent(
+        account.id,
+        id -> new Welcomes(new TreeMap<>(Ids.ORDER), new TreeMap<>(Ids.ORDER), new HashMap<>()));
+  }
+
+  /** What an account can see, newest first. */
+  public Stream<Message> visibleTo(Account account) {
+    return byId.descendingMap().values().stream().filter(m -> m.members().contains(account.id));
+  }
+
+  /** The conversation of two accounts as the first sees it, newest first. */
+  public Stream<Message> between(Account account, Account other) {
+    String id = conversationId(account.id, other.id);
+    return visibleTo(account).filter(message -> message.conversationId().equals(id));
+  }
+
+  /** Sends v1.1 {@code message_data}. */
+  public Message send(Account sender, Account recipient, JsonObject data) {
+    String welcomeId =
+        between(sender, recipient)
+            .findFirst()
+            .filter(last -> last.sender().equals(recipient) && isWelcome(last))
+            .map(Message::welcomeId)
+            .orElse(null);
+    Message message = direct(sender, recipient, data, welcomeId);
+    world.hooks.messaged(message, recipient);
+    return message;
+  }
+
+  public Message sendToGroup(Account sender, String id, Set<String> members, JsonObject data) {
+    Message message = store(sender, null, id, members, data, null);
+    groups.put(id, members);
+    return message;
+  }
+
+  /** Shows the owner's default welcome message to a visitor, if the conversation is empty. */
+  public Optional<Message> welcome(Account owner, Account visitor) {
+    Welcomes own = welcomes(owner);
+    if (own.rules.isEmpty() || between(visitor, owner).findAny().isPresent()) {
+      return Optional.empty();
+    }
+    String id = text(own.rules.lastEntry().getValue(), "welcome_message_id");
+    return Optional.ofNullable(own.typed.get(id)).map(data -> direct(owner, visitor, data, id));
+  }
+
+  /** Checks {@code message_data} against X's limits, and gives it as X would send it back. */
+  public JsonObject accept(Account sender, JsonObject data) {
+    String typed = text(data, "text");
+    List<String> keys = mediaKeys(sender, data);
+    limit("text", length(typed), keys.isEmpty() ? 1 : 0, 10_000);
+    if (data.containsKey("quick_reply")) {
+      checkOptions(data.object("quick_reply"));
+    }
+    if (data.containsKey("ctas")) {
+      checkButtons(data.objects("ctas"));
+    }
+    JsonObject marked = new Markup(world, typed, true).json();
+    JsonObject media = keys.isEmpty() ? null : world.media.get(keys.get(0));
+    return extend(
+        data,
+        "text",
+        marked.get("text"),
+        "entities",
+        Legacy.entities(world, marked),
+        "attachment",
+        media == null ? null : obj("type", "media", "media", Legacy.media(media)));
+  }
+
+  private boolean isWelcome(Message message) {
+    return message.welcomeId() != null
+        && welcomes(message.sender()).messages.containsKey(message.welcomeId());
+  }
+
+  private Message direct(
+      Account sender, Account recipient, JsonObject data, @Nullable String welcomeId) {
+    Set<String> members = Set.copyOf(List.of(sender.id, recipient.id));
+    return store(
+        sender, recipient, conversationId(sender.id, recipient.id), members, data, welcomeId);
+  }
+
+  private Message store(
+      Account sender,
+      @Nullable Account recipient,
+      String conversationId,
+      Set<String> members,
+      JsonObject data,
+      @Nullable String welcomeId) {
+    Message message =
+        new Message(
+            world.ids.next(),
+            world.time.now(),
+            conversationId,
+            new HashSet<>(members),
+            sender,
+            recipient,
+            new Markup(world, text(data, "text"), true).json(),
+            accept(sender, data),
+            mediaKeys(sender, data),
+            welcomeId);
+    byId.put(message.id(), message);
+    if (byId.size() > CAPACITY) {
+      byId.pollFirstEntry();
+    }
+    return message;
+  }
+
+  private List<String> mediaKeys(Account sender, JsonObject data) {
+    JsonObject media = data.object("attachment").object("media");
+    return media.isEmpty()
+        ? List.of()
+        : world.uploads.attach(
+            sender, List.of(media.string("id_str").orElse(text(media, "id"))), true);
+  }
+
+  private static void checkOptions(JsonObject quickReply) {
+    List<JsonObject> options = quickReply.objects("options");
+    require(text(quickReply, "type").equals("options"), "quick_reply.type must be options");
+    limit("quick_reply.options", options.size(), 1, 20);
+    for (JsonObject option : options) {
+      limit("label", length(text(option, "label")), 1, 36);
+      limit("description", length(text(option, "description")), 0, 72);
+      limit("metadata", length(text(option, "metadata")), 0, 1000);
+      require(!text(option, "label").matches("(?s).*https?://.*"), "a label cannot hold a URL");
+      require(
+          option.containsKey("description") == options.get(0).containsKey("description"),
+          "all options or none must have a description");
+    }
+  }
+
+  private static void checkButtons(List<JsonObject> buttons) {
+    limit("ctas", buttons.size(), 1, 3);
+    for (JsonObject button : buttons) {
+      require(text(button, "type").equals("web_url"), "a button's type must be web_url");
+      limit("label", length(text(button, "label")), 1, 36);
+      require(text(button, "url").matches("https?://.+"), "a button's url must be http or https");
+    }
+  }
+
+  private static void limit(String what, int size, int min, int max) {
+    require(size >= min && size <= max, what + " must have a length from " + min + " to " + max);
+  }
+
+  private static void require(boolean holds, String rule) {
+    if (!holds) {
+      throw Refusal.invalid("message_data", "", "Invalid message: " + rule);
+    }
+  }
+}

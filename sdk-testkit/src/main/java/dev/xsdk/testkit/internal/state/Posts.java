@@ -1,0 +1,232 @@
+package dev.xsdk.testkit.internal.state;
+
+import static dev.xsdk.testkit.internal.wire.Shapes.extend;
+import static dev.xsdk.testkit.internal.wire.Shapes.iso;
+import static dev.xsdk.testkit.internal.wire.Shapes.length;
+import static dev.xsdk.testkit.internal.wire.Shapes.obj;
+import static dev.xsdk.testkit.internal.wire.Shapes.unlessEmpty;
+
+import dev.xsdk.core.json.JsonObject;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The tweets, and what posting, deleting, liking and retweeting set off. */
+public final class Posts {
+  public static final int MAX_WEIGHT = 280;
+
+  private static final int RETWEET_LENGTH = 140;
+  private static final int DUPLICATE_MEMORY = 100;
+  private static final Pattern LINK = Pattern.compile("https?://\\S+");
+  private static final Pattern GRAPHEME = Pattern.compile("\\X");
+
+  /** The tweets of a recording, which search returns in this order whatever the query. */
+  public final List<Post> replayed = new ArrayList<>();
+
+  private final World world;
+  private final int capacity;
+  private final NavigableMap<String, Post> byId = new TreeMap<>(Ids.ORDER);
+
+  Posts(World world, int capacity) {
+    this.world = world;
+    this.capacity = capacity;
+  }
+
+  public @Nullable Post find(String id) {
+    return byId.get(id);
+  }
+
+  /** The tweets older than an id, or all for "", newest first. */
+  public Stream<Post> before(String id) {
+    return (id.isEmpty() ? byId : byId.headMap(id, false)).descendingMap().values().stream();
+  }
+
+  public Post publish(Draft draft) {
+    return announce(compose(draft, world.time.now()));
+  }
+
+  /** Whether the author has just posted the same. */
+  public boolean repeats(Draft draft) {
+    return draft.mediaKeys.isEmpty()
+        && draft.author.recent.stream()
+            .anyMatch(
+                post ->
+                    post.typed.equals(draft.text)
+                        && post.reference("replied_to").equals(idOf(draft.replyTo))
+                        && post.reference("quoted").equals(idOf(draft.quote)));
+  }
+
+  /** X's count of a text: 23 for a link, 2 for an emoji or a CJK character, 1 for the rest. */
+  public static int weight(String text) {
+    return GRAPHEME
+        .matcher(LINK.matcher(text).replaceAll("x".repeat(23)))
+        .results()
+        .mapToInt(cluster -> cluster.group().codePoints().allMatch(Posts::isLight) ? 1 : 2)
+        .sum();
+  }
+
+  public Post retweet(Account account, Post target) {
+    Post original = target.reference("retweeted").map(byId::get).orElse(target);
+    return retweetOf(account, original.id)
+        .orElseGet(() -> announce(composeRetweet(account, original, world.time.now())));
+  }
+
+  public Optional<Post> retweetOf(Account account, String tweetId) {
+    return before("")
+        .filter(post -> post.authorId.equals(account.id) && post.refersTo("retweeted", tweetId))
+        .findFirst();
+  }
+
+  public void like(Account account, Post post, boolean liked) {
+    if (World.toggle(account.likes, post.id, liked)) {
+      post.likes += liked ? 1 : -1;
+      if (liked) {
+        world.hooks.liked(account, post);
+      }
+    }
+  }
+
+  public void delete(Post post) {
+    byId.remove(post.id);
+    replayed.remove(post);
+    count(post, -1);
+    author(post).ifPresent(author -> author.recent.remove(post));
+    world.hooks.deleted(post);
+  }
+
+  public Optional<Account> author(Post post) {
+    return Optional.ofNullable(world.accounts.get(post.authorId));
+  }
+
+  Post compose(Draft draft, Instant at) {
+    String id = world.ids.at(at);
+    boolean isLong = weight(draft.text) > MAX_WEIGHT;
+    String shown = isLong ? cut(draft.text, RETWEET_LENGTH) : draft.text;
+    Markup markup = new Markup(world, shown, true);
+    List<JsonObject> references = new ArrayList<>();
+    Post parent = draft.replyTo;
+    if (parent != null) {
+      references.add(obj("type", "replied_to", "id", parent.id));
+    }
+    if (!draft.mediaKeys.isEmpty()) {
+      markup.attach(link(draft.author.username, id) + "/photo/1", draft.mediaKeys);
+    }
+    if (draft.quote != null) {
+      references.add(obj("type", "quoted", "id", draft.quote.id));
+      markup.attach(link(username(draft.quote), draft.quote.id), List.of());
+    }
+    JsonObject attachments =
+        obj("media_keys", unlessEmpty(draft.mediaKeys), "poll_ids", poll(draft, at));
+    JsonObject content =
+        extend(
+            markup.json(),
+            "note_tweet",
+            isLong ? new Markup(world, draft.text, false).json() : null,
+            "referenced_tweets",
+            unlessEmpty(references),
+            "conversation_id",
+            parent == null ? null : parent.conversationId(),
+            "in_reply_to_user_id",
+            parent == null ? null : parent.authorId,
+            "attachments",
+            unlessEmpty(attachments),
+            "reply_settings",
+            draft.replySettings,
+            "geo",
+            draft.placeId == null ? null : obj("place_id", draft.placeId));
+    Post post = store(new Post(id, draft.author.id, at, draft.text, content, false));
+    draft.author.recent.addLast(post);
+    if (draft.author.recent.size() > DUPLICATE_MEMORY) {
+      draft.author.recent.removeFirst();
+    }
+    return post;
+  }
+
+  Post composeRetweet(Account account, Post original, Instant at) {
+    String typed = "RT @" + username(original) + ": " + original.typed;
+    JsonObject content =
+        new Markup(world, cut(typed, RETWEET_LENGTH), true)
+            .json()
+            .with("referenced_tweets", List.of(obj("type", "retweeted", "id", original.id)));
+    return store(new Post(world.ids.at(at), account.id, at, typed, content, false));
+  }
+
+  Post store(Post post) {
+    byId.put(post.id, post);
+    count(post, 1);
+    if (byId.size() > capacity) {
+      byId.pollFirstEntry();
+    }
+    return post;
+  }
+
+  private Post announce(Post post) {
+    world.feed.publish(post);
+    world.hooks.posted(post);
+    return post;
+  }
+
+  private void count(Post post, int step) {
+    author(post).ifPresent(author -> author.tweetCount += step);
+    post.reference("replied_to").map(byId::get).ifPresent(other -> other.replies += step);
+    post.reference("retweeted").map(byId::get).ifPresent(other -> other.retweets += step);
+    post.reference("quoted").map(byId::get).ifPresent(other -> other.quotes += step);
+  }
+
+  private @Nullable List<String> poll(Draft draft, Instant at) {
+    if (draft.pollOptions.isEmpty()) {
+      return null;
+    }
+    List<JsonObject> options = new ArrayList<>();
+    for (String label : draft.pollOptions) {
+      options.add(obj("position", options.size() + 1, "label", label, "votes", 0));
+    }
+    String id = world.ids.at(at);
+    world.polls.put(
+        id,
+        obj(
+            "id",
+            id,
+            "options",
+            options,
+            "duration_minutes",
+            draft.pollMinutes,
+            "end_datetime",
+            iso(at.plus(Duration.ofMinutes(draft.pollMinutes))),
+            "voting_status",
+            "open"));
+    return List.of(id);
+  }
+
+  private String username(Post post) {
+    return author(post).map(author -> author.username).orElse("i");
+  }
+
+  private static String link(String username, String id) {
+    return "https://x.com/" + username + "/status/" + id;
+  }
+
+  private static Optional<String> idOf(@Nullable Post post) {
+    return Optional.ofNullable(post).map(present -> present.id);
+  }
+
+  private static String cut(String text, int limit) {
+    return length(text) <= limit
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, limit - 1)) + "…";
+  }
+
+  private static boolean isLight(int c) {
+    return c <= 0x10FF
+        || (c >= 0x2000 && c <= 0x200D)
+        || (c >= 0x2010 && c <= 0x201F)
+        || (c >= 0x2032 && c <= 0x2037);
+  }
+}

@@ -1,0 +1,126 @@
+package dev.xsdk.testkit.internal.state;
+
+import static dev.xsdk.testkit.internal.wire.Shapes.text;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.xsdk.core.error.DecodeException;
+import dev.xsdk.core.internal.json.Json;
+import dev.xsdk.core.json.JsonObject;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.charset.CharacterCodingException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.format.DateTimeParseException;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Loads a JSON Lines file of v2 replies, each bare or as the {@code body} of its line. */
+public final class Recording {
+  private static final long MAX_BYTES = 256L << 20;
+
+  private final World world;
+  private final Set<String> seen = new HashSet<>();
+
+  private Recording(World world) {
+    this.world = world;
+  }
+
+  public static void load(World world, Path file) {
+    Recording recording = new Recording(world);
+    int number = 0;
+    try (BufferedReader lines = Files.newBufferedReader(file, UTF_8)) {
+      if (Files.size(file) > MAX_BYTES) {
+        throw new IllegalArgumentException(
+            file + " is over the limit of " + (MAX_BYTES >> 20) + " MiB");
+      }
+      for (String line; (line = lines.readLine()) != null; ) {
+        number++;
+        if (!line.isBlank()) {
+          recording.read(JsonObject.parse(line.startsWith("\uFEFF") ? line.substring(1) : line));
+        }
+      }
+    } catch (NoSuchFileException e) {
+      throw new IllegalArgumentException("There is no file " + file, e);
+    } catch (CharacterCodingException e) {
+      throw new IllegalArgumentException(file + " is not UTF-8 text", e);
+    } catch (IOException e) {
+      throw new IllegalArgumentException("Cannot read " + file + ": " + e.getMessage(), e);
+    } catch (DecodeException e) {
+      throw new IllegalArgumentException(
+          file + ", line " + number + ": expected one JSON reply on each line. " + e.getMessage(),
+          e);
+    }
+    if (world.posts.replayed.isEmpty()) {
+      throw new IllegalArgumentException(file + " holds no v2 reply with a tweet in its \"data\"");
+    }
+  }
+
+  private void read(JsonObject line) {
+    Object body = line.containsKey("body") ? line.get("body") : line;
+    if (line.integer("status").orElse(200L) >= 300) {
+      return;
+    }
+    if (body instanceof String json) {
+      body = json.isBlank() ? null : Json.parse(json.getBytes(UTF_8));
+    }
+    if (!(body instanceof JsonObject reply)) {
+      return;
+    }
+    JsonObject includes = reply.object("includes");
+    includes.objects("users").forEach(this::user);
+    index(includes.objects("media"), "media_key", world.media);
+    index(includes.objects("polls"), "id", world.polls);
+    index(includes.objects("places"), "id", world.places);
+    for (String key : List.of("tweets", "posts")) {
+      includes.objects(key).stream()
+          .filter(tweet -> isTweet(tweet) && world.posts.find(text(tweet, "id")) == null)
+          .forEach(this::tweet);
+    }
+    for (JsonObject item :
+        reply.get("data") instanceof JsonObject one ? List.of(one) : reply.objects("data")) {
+      if (!isTweet(item)) {
+        user(item);
+      } else if (seen.add(text(item, "id"))) {
+        world.posts.replayed.add(tweet(item));
+      }
+    }
+  }
+
+  private static boolean isTweet(JsonObject item) {
+    return item.containsKey("id") && item.containsKey("text") && !item.containsKey("event_type");
+  }
+
+  private void user(JsonObject user) {
+    if (user.containsKey("username") && !world.accounts.containsKey(text(user, "id"))) {
+      world.add(user);
+    }
+  }
+
+  private Post tweet(JsonObject tweet) {
+    return world.posts.store(
+        new Post(
+            text(tweet, "id"),
+            text(tweet, "author_id"),
+            createdAt(tweet),
+            text(tweet, "text"),
+            tweet,
+            true));
+  }
+
+  private static Instant createdAt(JsonObject tweet) {
+    try {
+      return Instant.parse(text(tweet, "created_at"));
+    } catch (DateTimeParseException e) {
+      return Instant.EPOCH; // Only time filters read this; the reply keeps what was recorded.
+    }
+  }
+
+  private static void index(List<JsonObject> items, String key, Map<String, JsonObject> into) {
+    items.forEach(item -> into.putIfAbsent(text(item, key), item));
+  }
+}

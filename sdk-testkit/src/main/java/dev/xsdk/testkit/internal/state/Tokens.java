@@ -1,0 +1,87 @@
+package dev.xsdk.testkit.internal.state;
+
+import dev.xsdk.core.time.TimeSource;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The one app's keys, and the tokens that are good. None of them opens anything but a fake. */
+public final class Tokens {
+  public static final String CONSUMER_KEY = "fakex-consumer-key";
+  public static final String CONSUMER_SECRET = "fakex-consumer-secret";
+  public static final String CLIENT_ID = "fakex-client-id";
+  public static final String CLIENT_SECRET = "fakex-client-secret";
+  public static final String PUBLIC_CLIENT_ID = "fakex-public-client-id";
+  public static final Duration LIFETIME = Duration.ofHours(2);
+
+  /** An OAuth 1.0a access token. */
+  public record Signed(String token, String secret, Account account, boolean readOnly) {}
+
+  /** An OAuth 2 grant; {@code clientId} is null if either client may refresh it. */
+  public record Grant(
+      String accessToken,
+      @Nullable String refreshToken,
+      Instant expiresAt,
+      Account account,
+      Set<String> scopes,
+      @Nullable String clientId) {}
+
+  public final Map<String, Signed> signed = new HashMap<>();
+  public final Map<String, Grant> byAccessToken = new HashMap<>();
+  public final Map<String, Grant> byRefreshToken = new HashMap<>();
+  public long refreshes;
+
+  private final TimeSource time;
+  private final Map<String, Signed> standing = new HashMap<>();
+  private String bearer = "fakex-bearer-token";
+  private long issued;
+
+  Tokens(TimeSource time) {
+    this.time = time;
+  }
+
+  public String bearer() {
+    return bearer;
+  }
+
+  public void revokeBearer() {
+    bearer = fresh("bearer-token");
+  }
+
+  public String fresh(String kind) {
+    issued++;
+    return "fakex-" + kind + "-" + issued;
+  }
+
+  /** The OAuth 1.0a token that an account has without signing in. */
+  public Signed standing(Account account) {
+    Signed token = standing.get(account.id);
+    if (token == null || !signed.containsKey(token.token)) {
+      token = sign(account, false);
+      standing.put(account.id, token);
+    }
+    return token;
+  }
+
+  public Signed sign(Account account, boolean readOnly) {
+    Signed token =
+        new Signed(account.id + "-" + fresh("token"), fresh("token-secret"), account, readOnly);
+    signed.put(token.token, token);
+    return token;
+  }
+
+  public Grant grant(Account account, Set<String> scopes, @Nullable String clientId) {
+    String refresh = scopes.contains("offline.access") ? fresh("refresh-token") : null;
+    Grant grant =
+        new Grant(
+            fresh("access-token"), refresh, time.now().plus(LIFETIME), account, scopes, clientId);
+    byAccessToken.put(grant.accessToken, grant);
+    if (refresh != null) {
+      byRefreshToken.put(refresh, grant);
+    }
+    return grant;
+  }
+}

@@ -1,0 +1,90 @@
+package dev.xsdk.testkit.internal.wire;
+
+import dev.xsdk.core.json.JsonObject;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import mockwebserver3.SocketHandler;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What goes back to the client.
+ *
+ * @param stream takes over the socket after the headers, to write a chunked body
+ * @param delay real time to wait before the headers
+ */
+public record Reply(
+    int status,
+    Map<String, String> headers,
+    String body,
+    @Nullable Body stream,
+    Duration delay,
+    Cut cut) {
+
+  public static final String JSON = "application/json; charset=utf-8";
+
+  /** A body with no end. */
+  public interface Body extends SocketHandler {
+    /** Frees what it holds, if it will never be written. */
+    void abandon();
+  }
+
+  /** Where the connection breaks. */
+  public enum Cut {
+    NOWHERE,
+    BEFORE_HEADERS,
+    IN_BODY
+  }
+
+  public static Reply of(int status, String contentType, String body) {
+    return new Reply(
+        status, Map.of("content-type", contentType), body, null, Duration.ZERO, Cut.NOWHERE);
+  }
+
+  /** A body that a test wrote, with the content type that it looks like. */
+  public static Reply verbatim(int status, String body) {
+    String start = body.stripLeading();
+    if (start.startsWith("{") || start.startsWith("[")) {
+      return of(status, JSON, body);
+    }
+    return of(
+        status, (start.startsWith("<") ? "text/html" : "text/plain") + "; charset=utf-8", body);
+  }
+
+  public static Reply json(int status, JsonObject body) {
+    return of(status, JSON, body.toJson());
+  }
+
+  /** Status 200 with an object given as for {@link Shapes#obj}. */
+  public static Reply ok(@Nullable Object... pairs) {
+    return json(200, Shapes.obj(pairs));
+  }
+
+  /** Status 200 with such an object under {@code data}. */
+  public static Reply data(@Nullable Object... pairs) {
+    return ok("data", Shapes.obj(pairs));
+  }
+
+  public static Reply noContent() {
+    return of(204, JSON, "");
+  }
+
+  public static Reply streaming(Body stream) {
+    return new Reply(200, Map.of("content-type", JSON), "", stream, Duration.ZERO, Cut.NOWHERE);
+  }
+
+  /** Adds the headers that this reply does not have yet. */
+  public Reply withHeaders(Map<String, String> more) {
+    Map<String, String> all = new LinkedHashMap<>(more);
+    all.putAll(headers);
+    return new Reply(status, all, body, stream, delay, cut);
+  }
+
+  public Reply delayed(Duration by) {
+    return new Reply(status, headers, body, stream, by, cut);
+  }
+
+  public Reply cutAt(Cut where) {
+    return new Reply(status, headers, body, stream, delay, where);
+  }
+}
