@@ -276,6 +276,23 @@ paths:
         - $ref: common.yaml#/components/parameters/EndTime
       responses: {'200': {$ref: 'compliance.yaml#/components/responses/StreamedCompliance'}}
 
+  /2/activity/stream:
+    get:
+      operationId: streams.activity
+      summary: Streams the events of the app's activity subscriptions.
+      security: [{bearer: []}]
+      x-billing: {perItem: activity}
+      x-stream: {id: data.event_uuid, backfill: backfill_minutes, from: start_time, to: end_time}
+      parameters:
+        - $ref: common.yaml#/components/parameters/BackfillMinutes
+        - $ref: common.yaml#/components/parameters/StartTime
+        - $ref: common.yaml#/components/parameters/EndTime
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json: {schema: {$ref: '../webhooks/activity.yaml#/components/schemas/ActivityEnvelope'}}
+
   /2/powerstream:
     get:
       operationId: streams.powerstream
