@@ -24,5 +24,45 @@
       <groupId>org.yaml</groupId>
       <artifactId>snakeyaml</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- mvn -q -pl codegen compile -Ddrift=openapi.json -->
+    <profile>
+      <id>drift</id>
+      <activation>
+        <property>
+          <name>drift</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>compile</phase>
+                <goals>
+                  <goal>java</goal>
+                </goals>
+                <configuration>
+                  <skip>false</skip>
+                  <mainClass>dev.xsdk.codegen.drift.Drift</mainClass>
+                  <arguments>
+                    <argument>${xsdk.root}/spec</argument>
+                    <argument>${drift}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

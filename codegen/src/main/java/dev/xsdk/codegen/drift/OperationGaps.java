@@ -1,0 +1,152 @@
+package dev.xsdk.codegen.drift;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.xsdk.codegen.spec.Operation;
+import dev.xsdk.codegen.spec.Parameter;
+import dev.xsdk.codegen.spec.Spec;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+
+/** Pairs X's operations with ours by method and path, and compares their inputs and replies. */
+final class OperationGaps {
+  private static final List<String> METHODS = List.of("get", "post", "put", "patch", "delete");
+
+  private final Upstream upstream;
+  private final Set<String> gaps = new TreeSet<>();
+  private final SchemaGaps schemas;
+
+  private OperationGaps(Upstream upstream) {
+    this.upstream = upstream;
+    this.schemas = new SchemaGaps(upstream, gaps);
+  }
+
+  /** One line for each thing that X has and we lack, sorted, and so grouped by kind. */
+  static List<String> between(Spec spec, Upstream upstream) {
+    Map<String, List<Operation>> routes =
+        spec.operations().stream()
+            .collect(Collectors.groupingBy(ours -> route(ours.httpMethod(), ours.path())));
+    OperationGaps check = new OperationGaps(upstream);
+    for (Map.Entry<String, JsonNode> path : upstream.root().path("paths").properties()) {
+      JsonNode item = upstream.resolve(path.getValue());
+      for (String method : METHODS.stream().filter(item::has).toList()) {
+        List<Operation> ours = routes.get(route(method, path.getKey()));
+        if (ours == null) {
+          check.gaps.add("operation " + method.toUpperCase(Locale.ROOT) + " " + path.getKey());
+        } else {
+          check.compare(path.getKey(), item, item.get(method), ours);
+        }
+      }
+    }
+    return List.copyOf(check.gaps);
+  }
+
+  private static String route(String method, String path) {
+    return method.toUpperCase(Locale.ROOT) + " " + path.replaceAll("\\{[^}]*}", "{}");
+  }
+
+  /** Ours are an operation and its variants, which between them must offer all of X's inputs. */
+  private void compare(String path, JsonNode item, JsonNode theirs, List<Operation> ours) {
+    Operation first = ours.get(0);
+    List<Parameter> inputs = ours.stream().flatMap(each -> each.parameters().stream()).toList();
+    List<JsonNode> declared = new ArrayList<>();
+    for (JsonNode owner : List.of(item, theirs)) {
+      owner.path("parameters").forEach(parameter -> declared.add(upstream.resolve(parameter)));
+    }
+    for (JsonNode parameter : declared) {
+      String name = parameter.path("name").asText();
+      String location = parameter.path("in").asText();
+      String wire = location.equals("path") ? placeholder(path, name, first.path()) : name;
+      List<Parameter> matches =
+          inputs.stream()
+              .filter(p -> p.location().equals(location))
+              .filter(p -> Vocabulary.covers(List.of(p.wire()), wire))
+              .toList();
+      if (!matches.isEmpty()) {
+        compareInput(parameter.path("schema"), matches, first.name() + ": " + name);
+      } else if (!isSecondPageToken(name, declared, first)) {
+        gaps.add("parameter " + first.name() + ": " + name);
+      }
+    }
+
+    List<Parameter> body = inputs.stream().filter(p -> p.location().equals("body")).toList();
+    for (JsonNode content : upstream.resolve(theirs.path("requestBody")).path("content")) {
+      compareBody(content.path("schema"), body, 0, first.name() + ": ");
+    }
+
+    for (Map.Entry<String, JsonNode> reply : theirs.path("responses").properties()) {
+      if (reply.getKey().startsWith("2")) {
+        for (JsonNode content : upstream.resolve(reply.getValue()).path("content")) {
+          schemas.compare(
+              content.path("schema"),
+              ours.stream().map(Operation::reply).distinct().toList(),
+              first.name());
+        }
+      }
+    }
+  }
+
+  /** Our name for the placeholder that stands where one of X's does. */
+  private static String placeholder(String theirPath, String name, String ourPath) {
+    int index = placeholders(theirPath).indexOf(name);
+    return index < 0 ? name : placeholders(ourPath).get(index);
+  }
+
+  private static List<String> placeholders(String path) {
+    List<String> parts = List.of(path.split("[{}]", -1));
+    List<String> names = new ArrayList<>();
+    for (int i = 1; i < parts.size(); i += 2) {
+      names.add(parts.get(i));
+    }
+    return names;
+  }
+
+  /** Searches take their token under either of two names, and the pager needs only one. */
+  private static boolean isSecondPageToken(String name, List<JsonNode> declared, Operation ours) {
+    Operation.Paging paging = ours.paging();
+    return paging != null
+        && (name.equals("pagination_token") || name.equals("next_token"))
+        && declared.stream().anyMatch(p -> p.path("name").asText().equals(paging.param().wire()));
+  }
+
+  /** Follows X's nested objects down the paths of our flattened body properties. */
+  private void compareBody(JsonNode theirs, List<Parameter> ours, int depth, String prefix) {
+    for (JsonNode schema : upstream.alternatives(theirs)) {
+      for (Map.Entry<String, JsonNode> field : schema.path("properties").properties()) {
+        String where = prefix + field.getKey();
+        Map<Boolean, List<Parameter>> flattened =
+            ours.stream()
+                .filter(p -> p.path().get(depth).equals(field.getKey()))
+                .collect(Collectors.partitioningBy(p -> p.path().size() > depth + 1));
+        List<Parameter> here = flattened.getOrDefault(false, List.of());
+        List<Parameter> below = flattened.getOrDefault(true, List.of());
+        if (!here.isEmpty()) {
+          compareInput(field.getValue(), here, where);
+        } else if (!below.isEmpty()) {
+          compareBody(field.getValue(), below, depth + 1, where + ".");
+        } else {
+          gaps.add("body field " + where);
+        }
+      }
+    }
+  }
+
+  private void compareInput(JsonNode theirs, List<Parameter> ours, String where) {
+    if (!ours.stream().allMatch(Parameter::fixed)) {
+      schemas.compare(theirs, ours.stream().map(Parameter::type).distinct().toList(), where);
+      return;
+    }
+    List<String> sent = ours.stream().map(p -> String.valueOf(p.preset())).toList();
+    for (JsonNode schema : upstream.alternatives(theirs)) {
+      for (JsonNode value : schema.path("enum")) {
+        if (!sent.contains(value.asText())) {
+          gaps.add("enum value " + where + ": " + value.asText());
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Compares a copy of X's own OpenAPI file with our spec, and lists what ours lacks. */
+@NullMarked
+package dev.xsdk.codegen.drift;
+
+import org.jspecify.annotations.NullMarked;

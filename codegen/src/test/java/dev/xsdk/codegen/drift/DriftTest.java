@@ -1,0 +1,183 @@
+package dev.xsdk.codegen.drift;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.xsdk.core.testing.SharedData;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class DriftTest {
+  private static final String OURS =
+      """
+      openapi: 3.0.3
+      info: {title: Birds, description: Birds., version: '1'}
+      x-sdk: {package: birds, root: Birds}
+      servers: [{url: https://birds.invalid}]
+      security: []
+      tags: [{name: birds, description: Birds.}]
+      paths:
+        /birds/{kind}:
+          post:
+            operationId: birds.ring
+            summary: Rings a bird.
+            parameters:
+              - {name: kind, in: path, required: true, schema: {type: string, title: Kind, enum: [owl]}}
+              - {name: command, in: query, schema: {type: string}, x-fixed: RING}
+              - name: tweet.fields
+                in: query
+                schema: {type: array, items: {type: string, title: Extra, enum: [note_tweet]}}
+            requestBody:
+              content:
+                application/json:
+                  schema:
+                    type: object
+                    properties:
+                      ring: {type: object, x-flatten: true, properties: {size: {type: integer}}}
+            responses:
+              '200':
+                description: OK
+                content: {application/json: {schema: {$ref: '#/components/schemas/Bird'}}}
+      components:
+        schemas:
+          Bird:
+            type: object
+            properties:
+              tweet_count: {type: integer, x-aliases: [post_count]}
+              song: {type: string}
+              mood: {type: string, title: Mood, enum: [calm]}
+              chicks: {type: array, items: {$ref: '#/components/schemas/Bird'}}
+              nest: {type: object}
+      """;
+
+  /** The same API under other names and with other structure. */
+  private static final String THEIRS =
+      """
+      {"openapi": "3.1.0", "info": {"version": "9"},
+       "paths": {"/birds/{species}": {"parameters": [], "post": {
+         "parameters": [
+           {"name": "species", "in": "path", "schema": {"enum": ["owl"]}},
+           {"name": "command", "in": "query", "schema": {"enum": ["RING"]}},
+           {"$ref": "#/components/parameters/Fields"}],
+         "requestBody": {"content": {"application/json": {"schema":
+           {"properties": {"ring": {"properties": {"size": {}}}}}}}},
+         "responses": {"200": {"content": {"application/json": {"schema":
+           {"$ref": "#/components/schemas/Reply"}}}}}}}},
+       "components": {
+         "parameters": {"Fields":
+           {"name": "post.fields", "in": "query", "schema": {"items": {"enum": ["note_post"]}}}},
+         "schemas": {
+           "Reply": {"allOf": [{"oneOf": [{"properties": {"post_count": {}}}]}, {"properties": {
+             "song": {"enum": ["hoot"]},
+             "mood": {"enum": ["calm"]},
+             "chicks": {"items": {"$ref": "#/components/schemas/Reply"}},
+             "nest": {"type": "object"}}}]}}}}
+      """;
+
+  @TempDir Path folder;
+  private final ByteArrayOutputStream printed = new ByteArrayOutputStream();
+
+  @BeforeEach
+  void writeOurSpec() throws IOException {
+    Files.writeString(
+        Files.createDirectories(folder.resolve("spec/birds")).resolve("openapi.yaml"), OURS);
+  }
+
+  @Test
+  void otherNamesAndStructureAreNoGap() throws IOException {
+    assertThat(check(THEIRS)).isZero();
+    assertThat(lines()).containsExactly("Gaps against X's OpenAPI 9: 0");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          "parameters": [],   | "get": {},                          | operation GET /birds/{species}
+          "paths": {          | "paths": {"/eggs": {"put": {}},     | operation PUT /eggs
+          "parameters": []    | "parameters": [{"name": "at", "in": "query"}] | parameter birds.ring: at
+          "post.fields"       | "egg.fields"                        | parameter birds.ring: egg.fields
+          "size": {}          | "size": {}, "colour": {}            | body field birds.ring: ring.colour
+          "post_count": {}    | "post_count": {}, "wings": {}       | field Bird.wings
+          {"type": "object"}  | {"properties": {"twigs": {}}}       | field Bird.nest.twigs
+          ["note_post"]       | ["note_post", "beak"]               | enum value Extra: beak
+          ["owl"]             | ["owl", "wren"]                     | enum value Kind: wren
+          ["calm"]            | ["calm", "cross"]                   | enum value Mood: cross
+          ["RING"]            | ["RING", "FREE"]                    | enum value birds.ring: command: FREE
+          {"enum": ["hoot"]}  | {"items": {}}                       | shape Bird.song: X has a list
+          "chicks": {         | "chicks": {"properties": {"n": {}}, | shape Bird.chicks: X has an object
+          """)
+  void eachKindOfGapIsListedOnce(String before, String after, String gap) throws IOException {
+    assertThat(check(THEIRS.replace(before, after))).isOne();
+    assertThat(lines()).containsExactly(gap, "Gaps against X's OpenAPI 9: 1");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          <html>                   | is not JSON
+          ''                       | is not an OpenAPI 3 file
+          {"title": "Not Found"}   | is not an OpenAPI 3 file
+          {"openapi": "3", "paths": {"/a": {"$ref": "#/b"}}}         | unresolved reference: #/b
+          {"openapi": "3", "paths": {"/a": {"$ref": "#/paths/~1a"}}} | unresolved reference
+          """)
+  void aFileThatIsNoOpenApiIsRefusedRatherThanPassed(String text, String reason)
+      throws IOException {
+    assertThat(check(text)).isEqualTo(2);
+    assertThat(printed.toString(UTF_8)).contains(reason);
+  }
+
+  @Test
+  void aMissingFileIsNamed() {
+    assertThat(run(folder.resolve("spec"), folder.resolve("gone.json"))).isEqualTo(2);
+    assertThat(printed.toString(UTF_8)).contains("Cannot read", "gone.json");
+  }
+
+  @Test
+  void ourSpecLacksNothingOfVersion2167() {
+    runOnOurSpec("upstream/x-openapi-2.167.json");
+    assertThat(lines()).containsExactly("Gaps against X's OpenAPI 2.167: 0");
+  }
+
+  @Test
+  void ofVersion2159WeLackOnlyTheOperationsThatXRemovedAndNoEnumValue() {
+    runOnOurSpec("upstream/x-openapi-2.159.json");
+    assertThat(lines()).noneMatch(line -> line.startsWith("enum value"));
+    assertThat(lines())
+        .filteredOn(line -> line.startsWith("operation"))
+        .containsExactly(
+            "operation GET /2/insights/28hr",
+            "operation GET /2/insights/historical",
+            "operation POST /2/account_activity/replay/webhooks/{webhook_id}/subscriptions/all",
+            "operation POST /2/evaluate_note");
+  }
+
+  private void runOnOurSpec(String upstream) {
+    run(SharedData.repository().resolve("spec"), SharedData.path(upstream));
+  }
+
+  private int check(String theirs) throws IOException {
+    return run(folder.resolve("spec"), Files.writeString(folder.resolve("x.json"), theirs));
+  }
+
+  private int run(Path spec, Path upstream) {
+    PrintStream out = new PrintStream(printed, true, UTF_8);
+    return Drift.run(List.of(spec.toString(), upstream.toString()), out, out);
+  }
+
+  private List<String> lines() {
+    return printed.toString(UTF_8).lines().toList();
+  }
+}
