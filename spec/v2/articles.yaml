@@ -18,7 +18,8 @@ paths:
                 title: {type: string}
                 content_state: {allOf: [{$ref: '#/components/schemas/ArticleContent'}], x-name: content}
                 cover_media: {$ref: '#/components/schemas/ArticleMedia'}
-      responses: {'201': {$ref: '#/components/responses/ArticleReply'}}
+      responses:
+        '201': {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/ArticleReply'}}}}
 
   /2/articles/{id}/publish:
     post:
@@ -28,28 +29,36 @@ paths:
       x-billing: {perRequest: post.create}
       parameters:
         - $ref: common.yaml#/components/parameters/Id
-      responses: {'200': {$ref: '#/components/responses/ArticleReply'}}
+      responses:
+        '200':
+          description: OK
+          content: {application/json: {schema: {$ref: '#/components/schemas/PublishedArticleReply'}}}
 
 components:
-  responses:
-    ArticleReply: {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/ArticleReply'}}}}
   schemas:
     ArticleReply:
-      description: The reply to drafting or publishing an article.
+      description: The reply to saving a draft.
       type: object
       required: [data]
       properties:
         data: {$ref: '#/components/schemas/Article'}
         errors: {$ref: 'common.yaml#/components/schemas/Problems'}
 
-    Article:
-      description: An article. A draft has an id and a title; publishing gives only the tweet's id.
+    PublishedArticleReply:
+      description: The tweet that publishing an article posted.
       type: object
-      required: [id]
+      required: [data]
+      properties:
+        data: {$ref: 'news.yaml#/components/schemas/TweetPointer'}
+        errors: {$ref: 'common.yaml#/components/schemas/Problems'}
+
+    Article:
+      description: A draft of an article.
+      type: object
+      required: [id, title]
       properties:
         id: {type: string}
         title: {type: string}
-        post_id: {type: string, x-name: tweetId}
 
     ArticleContent:
       description: An article's body, in the form of a Draft.js content state.

@@ -114,7 +114,6 @@ paths:
     post:
       operationId: chat.addMembers
       summary: Adds people to a group.
-      description: X declares the reply's data to be a tweet. Any other keys are among its unknown ones.
       security: [{oauth2: [dm.write, tweet.read, users.read]}, {oauth1: []}]
       parameters:
         - $ref: common.yaml#/components/parameters/Id
@@ -135,7 +134,8 @@ paths:
                 encrypted_title: {type: string}
                 encrypted_avatar_url: {type: string}
                 action_signatures: {type: array, items: {$ref: '#/components/schemas/ChatActionSignature'}}
-      responses: {'200': {$ref: 'tweets.yaml#/components/responses/TweetReply'}}
+      responses:
+        '200': {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/ChatMembersReply'}}}}
 
   /2/chat/conversations/{id}/messages:
     post:
@@ -248,7 +248,7 @@ paths:
                 media_hash_key: {type: string}
                 segment_index: {type: integer, format: int32, minimum: 0, maximum: 999}
                 media: {type: string, format: binary}
-      responses: {'200': {$ref: 'media.yaml#/components/responses/UploadReply'}}
+      responses: {'200': {$ref: 'media.yaml#/components/responses/ChunkReply'}}
 
   /2/chat/media/upload/{session_id}/finalize:
     post:
@@ -438,6 +438,15 @@ components:
           items: {type: string}
           description: The key changes needed to decrypt the page.
 
+    ChatMembersReply:
+      description: The reply to adding people to a group.
+      type: object
+      properties:
+        data:
+          allOf: [{$ref: 'tweets.yaml#/components/schemas/Tweet'}]
+          description: X declares this to be a tweet. Any other keys are among its unknown ones.
+        errors: {$ref: 'common.yaml#/components/schemas/Problems'}
+
     ChatResultReply:
       description: The reply to a write in an encrypted conversation.
       type: object
@@ -522,6 +531,7 @@ components:
         signing_public_key_signature: {type: string}
         identity_public_key_signature: {type: string}
         registration_method: {type: string}
+        error_code: {type: string}
         juicebox_config:
           type: object
           x-aliases: [token_map]

@@ -115,7 +115,7 @@ components:
       description: Where a page stands in its list.
       type: object
       properties:
-        result_count: {type: integer, format: int32}
+        result_count: {type: integer, format: int32, x-sum: true}
         next_token: {type: string, description: Absent on the last page.}
         previous_token: {type: string}
         newest_id: {type: string}

@@ -97,7 +97,7 @@ paths:
               properties:
                 segment_index: {type: integer, format: int32, minimum: 0, maximum: 999}
                 media: {type: string, format: binary}
-      responses: {'200': {$ref: '#/components/responses/UploadReply'}}
+      responses: {'200': {$ref: '#/components/responses/ChunkReply'}}
 
   /2/media/upload/{id}/finalize:
     post:
@@ -265,6 +265,7 @@ components:
       schema: {type: array, items: {$ref: '#/components/schemas/MediaField'}}
       description: Extra keys to return on a photo or video.
   responses:
+    ChunkReply: {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/ChunkReply'}}}}
     UploadReply: {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/UploadReply'}}}}
     MediaUpdateReply:
       description: OK
@@ -332,12 +333,26 @@ components:
         playback_75_count: {type: integer}
         playback_100_count: {type: integer}
 
+    ChunkReply:
+      description: The reply to sending a chunk. It may be empty.
+      type: object
+      required: [data]
+      properties:
+        data: {$ref: '#/components/schemas/ChunkReceipt'}
+        errors: {$ref: 'common.yaml#/components/schemas/Problems'}
+
+    ChunkReceipt:
+      description: What X says on taking a chunk.
+      type: object
+      properties:
+        expires_at: {type: integer, format: epoch-seconds, description: When the unfinished upload lapses.}
+
     UploadReply:
       description: The state of an upload after one of its steps.
       type: object
       required: [data]
       properties:
-        data: {$ref: '#/components/schemas/UploadedMedia'}
+        data: {allOf: [{$ref: '#/components/schemas/UploadedMedia'}], x-unwrapped: true}
         errors: {$ref: 'common.yaml#/components/schemas/Problems'}
 
     UploadedMedia:
@@ -349,7 +364,6 @@ components:
         media_key: {type: string}
         size: {type: integer, description: In bytes.}
         expires_after_secs: {type: integer, description: How long the id stays usable.}
-        expires_at: {type: integer, format: epoch-seconds, description: When an unfinished upload lapses.}
         processing_info:
           allOf: [{$ref: '#/components/schemas/ProcessingInfo'}]
           description: Absent when the media is ready at once.
@@ -405,7 +419,6 @@ components:
     MediaUpdate:
       description: The details that X now holds for an upload.
       type: object
-      required: [id]
       properties:
         id: {type: string}
         media_category: {$ref: '#/components/schemas/VideoCategory'}

@@ -59,7 +59,7 @@ components:
       required: [id]
       properties:
         id: {type: string, x-aliases: [rest_id]}
-        name: {type: string, description: The headline.}
+        name: {type: string, x-aliases: [headline], description: The headline.}
         hook: {type: string, description: An opening line.}
         summary: {type: string}
         category: {type: string}

@@ -669,6 +669,8 @@ components:
       properties:
         total_tweet_count: {type: integer, x-aliases: [total_post_count], description: For this page only.}
         next_token: {type: string}
+        newest_id: {type: string}
+        oldest_id: {type: string}
 
     ReplySettings:
       description: Who may reply to a tweet.

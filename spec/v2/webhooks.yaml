@@ -117,7 +117,7 @@ components:
       type: object
       required: [data]
       properties:
-        data: {$ref: '#/components/schemas/Webhook'}
+        data: {allOf: [{$ref: '#/components/schemas/Webhook'}], x-unwrapped: true}
         errors: {$ref: 'common.yaml#/components/schemas/Problems'}
 
     WebhookPage:
@@ -144,7 +144,7 @@ components:
       type: object
       required: [data]
       properties:
-        data: {$ref: '#/components/schemas/ReplayJob'}
+        data: {allOf: [{$ref: '#/components/schemas/ReplayJob'}], x-unwrapped: true}
         errors: {$ref: 'common.yaml#/components/schemas/Problems'}
 
     ReplayJob:

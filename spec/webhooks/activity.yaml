@@ -152,7 +152,7 @@ components:
       type: object
       required: [data]
       properties:
-        data: {$ref: '../v2/users.yaml#/components/schemas/User'}
+        data: {allOf: [{$ref: '../v2/users.yaml#/components/schemas/User'}], x-unwrapped: true}
 
     UserPair:
       description: Who acted, and on whom.

@@ -37,3 +37,9 @@ components:
         - properties:
             data: {type: array, items: {$ref: '#/components/schemas/Item'}, x-lookup: {name: item, by: id_str}}
             next: {type: string}
+            total: {type: integer, format: int32, x-sum: true}
+    Boxed:
+      type: object
+      required: [data]
+      properties:
+        data: {allOf: [{$ref: '#/components/schemas/Item'}], x-unwrapped: true}

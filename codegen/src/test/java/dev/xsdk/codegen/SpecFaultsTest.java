@@ -40,6 +40,8 @@ class SpecFaultsTest {
       A: {required: [b], properties: {b: {$ref: '#/components/schemas/A'}}} | A: a model cannot require itself
       A: {required: [b], properties: {b: {type: integer}}}            | A/properties/b: only a string, a model or a union
       A: {required: [b], properties: {}}                              | A: 'b' is required but is not a property
+      A: {properties: {b: {type: string, x-unwrapped: true}}}         | A/properties/b: x-unwrapped needs a required model
+      A: {properties: {b: {type: string, x-sum: true}}}               | A/properties/b: x-sum needs an int32
       A: {properties: {a_b: {}, aB: {}}}                              | A/properties/aB: name clash: 'aB'
       A: {properties: {builder: {}}}                                  | A/properties/builder: name clash
       A: {properties: {class: {}}}                                    | A/properties/class: 'class' is not a Java name

@@ -98,6 +98,11 @@ final class SchemaGaps {
 
   private static List<Property> properties(Definition model) {
     List<Property> all = new ArrayList<>(model.properties);
+    for (Property property : model.properties) {
+      if (property.unwrapped() && property.type() instanceof Definition wrapped) {
+        all.addAll(wrapped.properties);
+      }
+    }
     if (model instanceof UnionModel union) {
       for (ObjectModel each : union.cases()) {
         all.addAll(each.properties);

@@ -88,7 +88,15 @@ final class CodecViews {
           View.of("alias", literal(alias))
               .and("aliasLocal", property.name() + "Alias" + (aliases.size() + 1)));
     }
+    StringBuilder otherKeys = new StringBuilder();
+    property.aliases().forEach(alias -> otherKeys.append(", ").append(literal(alias)));
+    if (property.twin() != null) {
+      otherKeys.append(", ").append(literal(property.twin()));
+    }
     return View.of("key", literal(property.key()))
+        .and("otherKeys", otherKeys.toString())
+        .and("unwrapped", property.unwrapped())
+        .and("summed", property.summed())
         .and("accessor", property.name())
         .and("type", type.java())
         .and("codec", type.codec())

@@ -15,7 +15,7 @@ import java.util.Set;
 /** Fills in the properties, constants and cases of the classes that the schemas named. */
 final class ModelReader {
   private static final Set<String> EXTENSIONS =
-      Set.of("x-name", "x-aliases", "x-number-twin", "x-lookup");
+      Set.of("x-name", "x-aliases", "x-number-twin", "x-lookup", "x-unwrapped", "x-sum");
 
   private final SpecFiles files;
   private final SchemaReader schemas;
@@ -127,6 +127,8 @@ final class ModelReader {
         node.get("deprecated").flag(),
         node.get("x-aliases").texts(),
         node.get("x-number-twin").textOrNull(),
+        node.get("x-unwrapped").flag(),
+        node.get("x-sum").flag(),
         lookups,
         schemas.bounds(node),
         node);

@@ -39,6 +39,13 @@ final class ModelRules {
       if (property.twin() != null && property.type() != Scalar.STRING) {
         throw property.node().fail("x-number-twin needs a string");
       }
+      if (property.unwrapped()
+          && !(property.required() && property.type() instanceof ObjectModel)) {
+        throw property.node().fail("x-unwrapped needs a required model");
+      }
+      if (property.summed() && property.type() != Scalar.INTEGER) {
+        throw property.node().fail("x-sum needs an int32");
+      }
     }
     for (Property property : definition.properties) {
       for (Property.Lookup lookup : property.lookups()) {

@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param required whether the accessor is plain, with a stand-in for an absent value
  * @param twin the key of v1.1's numeric copy
+ * @param unwrapped whether, when the key is absent, it is read from the keys beside it
+ * @param summed whether merging replies adds it up
  */
 public record Property(
     String key,
@@ -19,6 +21,8 @@ public record Property(
     boolean deprecated,
     List<String> aliases,
     @Nullable String twin,
+    boolean unwrapped,
+    boolean summed,
     List<Lookup> lookups,
     Bounds bounds,
     Node node) {

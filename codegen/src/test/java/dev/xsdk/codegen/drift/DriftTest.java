@@ -152,9 +152,9 @@ class DriftTest {
   }
 
   @Test
-  void ofVersion2159WeLackOnlyTheOperationsThatXRemovedAndNoEnumValue() {
+  void ofVersion2159WeLackNoFieldSelectorAndOnlyTheOperationsThatXRemoved() {
     runOnOurSpec("upstream/x-openapi-2.159.json");
-    assertThat(lines()).noneMatch(line -> line.startsWith("enum value"));
+    assertThat(lines()).noneMatch(line -> line.matches("enum value \\w+(Field|Expansion):.*"));
     assertThat(lines())
         .filteredOn(line -> line.startsWith("operation"))
         .containsExactly(

@@ -28,6 +28,9 @@ public final class Json {
   public static final int MAX_VALUES = 2_000_000;
   public static final int MAX_OBJECTS = 250_000;
 
+  /** Unions and mistyped values are read twice. Nested, they would multiply time and memory. */
+  public static final int MAX_REREAD_BYTES = 2 * MAX_BYTES;
+
   private static final JsonFactory FACTORY =
       new JsonFactoryBuilder().disable(JsonFactory.Feature.CHARSET_DETECTION).build();
 

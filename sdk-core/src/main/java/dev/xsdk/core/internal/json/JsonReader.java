@@ -25,6 +25,7 @@ public final class JsonReader {
   private final int baseDepth;
   private int values;
   private int objects;
+  private long rereadBytes;
   private boolean hasStray;
   private @Nullable Object stray;
 
@@ -97,10 +98,11 @@ public final class JsonReader {
     if (parser.currentToken() == JsonToken.VALUE_NULL) {
       return null;
     }
+    int start = start();
     Object raw = value();
     T result =
-        raw instanceof List<?> list && list.size() == 1 && list.get(0) instanceof JsonObject only
-            ? Json.convert(only, codec)
+        raw instanceof List<?> list && list.size() == 1 && list.get(0) instanceof JsonObject
+            ? reread(start, again -> again.nextElement() ? codec.read(again) : null)
             : null;
     stray(raw);
     return result;
@@ -159,8 +161,7 @@ public final class JsonReader {
 
   /** Reads the current object with the codec that its top-level keys call for. */
   <T> @Nullable T readCase(UnionCodec<T> union) throws IOException {
-    int depth = baseDepth + parser.getParsingContext().getNestingDepth() - 1;
-    int start = (int) parser.currentTokenLocation().getByteOffset();
+    int start = start();
     Map<String, String> keys = new LinkedHashMap<>();
     for (String key = nextKey(); key != null; key = nextKey()) {
       JsonToken token = parser.currentToken();
@@ -169,18 +170,49 @@ public final class JsonReader {
       }
       parser.skipChildren();
     }
-    int end = (int) parser.currentTokenLocation().getByteOffset() + 1;
+    values -= keys.size();
+    objects--;
+    return Objects.requireNonNull(reread(start, union.choose(keys)::read));
+  }
+
+  /** Where the current value starts, for {@link #keepAsSent}. */
+  int start() {
+    return (int) parser.currentTokenLocation().getByteOffset();
+  }
+
+  /** Makes the array or object that has just ended the stray, exactly as it was sent. */
+  void keepAsSent(int start) throws IOException {
+    stray(reread(start, JsonReader::value));
+  }
+
+  /** Reads once more the array or object that has just ended, under this reader's limits. */
+  private <T> @Nullable T reread(int start, Reading<T> reading) throws IOException {
+    int end = start() + 1;
+    rereadBytes += end - start;
+    if (rereadBytes > Json.MAX_REREAD_BYTES) {
+      throw Json.overLimit(
+          "nests unions or mistyped values so that over "
+              + (Json.MAX_REREAD_BYTES >> 20)
+              + " MiB would be read twice");
+    }
     byte[] slice = Arrays.copyOfRange(source, start, end);
     try (JsonParser again = Json.parser(slice)) {
-      JsonReader nested = new JsonReader(again, slice, depth);
-      nested.values = values - keys.size();
-      nested.objects = objects - 1;
+      JsonReader nested =
+          new JsonReader(again, slice, baseDepth + parser.getParsingContext().getNestingDepth());
+      nested.values = values;
+      nested.objects = objects;
+      nested.rereadBytes = rereadBytes;
       again.nextToken();
-      T result = Objects.requireNonNull(union.choose(keys).read(nested));
+      T result = reading.read(nested);
       values = nested.values;
       objects = nested.objects;
+      rereadBytes = nested.rereadBytes;
       return result;
     }
+  }
+
+  private interface Reading<T> {
+    @Nullable T read(JsonReader in) throws IOException;
   }
 
   boolean fitsLong() throws IOException {

@@ -1,6 +1,7 @@
 package dev.xsdk.core.internal.json;
 
 import dev.xsdk.core.json.JsonObject;
+import dev.xsdk.core.json.Model;
 import java.math.BigInteger;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -9,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts one model's typed values and unknown keys back together as a JSON object. */
 public final class JsonWriter {
+  private static final String[] NO_KEYS = {};
+
   private final Map<String, @Nullable Object> members = new LinkedHashMap<>();
   private final JsonObject unknown;
 
@@ -16,26 +19,44 @@ public final class JsonWriter {
     this.unknown = unknown;
   }
 
+  public <T> JsonWriter put(String key, @Nullable T value, Codec<T> codec) {
+    return put(key, value, codec, NO_KEYS);
+  }
+
   /**
    * Writes a value unless it is absent or an empty collection. Where the key is also among the
    * unknown ones, because what X sent did not fit, that is written instead, as long as the value is
    * still what it read as.
+   *
+   * @param otherKeys the aliases or the twin that the value may have been read from
    */
-  public <T> JsonWriter put(String key, @Nullable T value, Codec<T> codec) {
+  public <T> JsonWriter put(String key, @Nullable T value, Codec<T> codec, String... otherKeys) {
     if (value == null
         || (value instanceof Collection<?> list && list.isEmpty())
         || (value instanceof Map<?, ?> map && map.isEmpty() && !(value instanceof JsonObject))) {
       return this;
     }
-    boolean unchanged =
-        unknown.containsKey(key) && value.equals(Json.convert(unknown.get(key), codec));
+    boolean unchanged = unknown.containsKey(key) && value.equals(asRead(key, otherKeys, codec));
     members.put(key, unchanged ? unknown.get(key) : codec.write(value));
     return this;
   }
 
-  /** Writes a plain accessor's value unless it only stands in for a key that X left out. */
   public <T> JsonWriter putPlain(String key, T value, T standIn, Codec<T> codec) {
-    return put(key, value.equals(standIn) ? null : value, codec);
+    return putPlain(key, value, standIn, codec, NO_KEYS);
+  }
+
+  /** Writes a plain accessor's value unless it only stands in for a key that X left out. */
+  public <T> JsonWriter putPlain(
+      String key, T value, T standIn, Codec<T> codec, String... otherKeys) {
+    return put(key, value.equals(standIn) ? null : value, codec, otherKeys);
+  }
+
+  /** As {@link #putPlain}, but adds no wrapper around a model that X sent without one. */
+  public <T extends Model> JsonWriter putWrapped(
+      String key, T value, T standIn, Codec<T> codec, String... otherKeys) {
+    return value.equals(Models.unwrapped(unknown, codec))
+        ? this
+        : putPlain(key, value, standIn, codec, otherKeys);
   }
 
   /** Writes the numeric twin of an id, unless X's own, different one was kept. */
@@ -53,5 +74,13 @@ public final class JsonWriter {
       }
     }
     return JsonObject.of(members);
+  }
+
+  private <T> @Nullable T asRead(String key, String[] otherKeys, Codec<T> codec) {
+    T value = Json.convert(unknown.get(key), codec);
+    for (int i = 0; value == null && i < otherKeys.length; i++) {
+      value = Json.convert(unknown.get(otherKeys[i]), codec);
+    }
+    return value;
   }
 }

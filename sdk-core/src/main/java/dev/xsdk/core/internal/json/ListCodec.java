@@ -26,6 +26,7 @@ public final class ListCodec<T> extends Codec<List<T>> {
     if (!in.atArray()) {
       return readLoneObject(in);
     }
+    int start = in.start();
     // Most of X's arrays hold one or two elements, which need no growable list.
     T first = null;
     T second = null;
@@ -33,7 +34,7 @@ public final class ListCodec<T> extends Codec<List<T>> {
     while (in.nextElement()) {
       T item = element.read(in);
       if (item == null || in.hasStray()) {
-        return readRest(in, new ArrayList<>(collect(first, second, many)), item);
+        return readRest(in, start, new ArrayList<>(collect(first, second, many)), item);
       } else if (first == null) {
         first = item;
       } else if (second == null) {
@@ -57,16 +58,16 @@ public final class ListCodec<T> extends Codec<List<T>> {
     return second == null ? List.of(first) : List.of(first, second);
   }
 
-  /** Goes on from the first element that did not fit, rebuilding the array as it was sent. */
-  private List<T> readRest(JsonReader in, List<T> items, @Nullable T misfit) throws IOException {
-    List<@Nullable Object> raw = new ArrayList<>(write(items));
+  /** Goes on from the first element that did not fit. */
+  private List<T> readRest(JsonReader in, int start, List<T> items, @Nullable T misfit)
+      throws IOException {
     for (T item = misfit; ; item = element.read(in)) {
-      raw.add(in.hasStray() || item == null ? in.takeStray() : element.write(item));
+      in.takeStray();
       if (item != null) {
         items.add(item);
       }
       if (!in.nextElement()) {
-        in.stray(Collections.unmodifiableList(raw));
+        in.keepAsSent(start);
         return List.copyOf(items);
       }
     }
@@ -78,9 +79,10 @@ public final class ListCodec<T> extends Codec<List<T>> {
         || in.parser.getParsingContext().getNestingDepth() == 1) {
       return in.mismatch();
     }
+    int start = in.start();
     T item = element.read(in);
-    if (item != null && !in.hasStray()) {
-      in.stray(element.write(item));
+    if (!in.hasStray()) {
+      in.keepAsSent(start);
     }
     return item instanceof Model || item instanceof JsonObject ? List.of(item) : null;
   }

@@ -23,20 +23,20 @@ final class MapCodec<T> extends Codec<Map<String, T>> {
       return in.mismatch();
     }
     Map<String, T> entries = new LinkedHashMap<>();
-    Map<String, @Nullable Object> strays = null;
+    int start = in.start();
+    boolean misfit = false;
     for (String key = in.nextKey(); key != null; key = in.nextKey()) {
       T value = values.read(in);
       if (value != null) {
         entries.put(key, value);
       }
       if (value == null || in.hasStray()) {
-        strays = JsonReader.put(strays, key, in.takeStray());
+        in.takeStray();
+        misfit = true;
       }
     }
-    if (strays != null) {
-      Map<String, @Nullable Object> raw = new LinkedHashMap<>(write(entries));
-      raw.putAll(strays);
-      in.stray(JsonObject.of(raw));
+    if (misfit) {
+      in.keepAsSent(start);
     }
     return Collections.unmodifiableMap(entries);
   }

@@ -1,6 +1,7 @@
 package dev.xsdk.core.internal.json;
 
 import dev.xsdk.core.json.JsonObject;
+import dev.xsdk.core.json.Model;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -24,29 +25,55 @@ public final class Models {
     return unknown == null ? JsonObject.empty() : JsonObject.of(unknown);
   }
 
-  /** Where X sent a value under two names, keeps the second among the unknown keys. */
+  /** Keeps an alias among the unknown keys where its key was sent too, whatever that held. */
   public static <T> @Nullable Map<String, @Nullable Object> keepAlias(
       @Nullable Map<String, @Nullable Object> unknown,
       String key,
+      String alias,
       @Nullable T first,
       @Nullable T second,
       Codec<T> codec) {
-    if (first == null || second == null || (unknown != null && unknown.containsKey(key))) {
+    if (second == null || (first == null && !has(unknown, key)) || has(unknown, alias)) {
       return unknown;
     }
-    return JsonReader.put(unknown, key, codec.write(second));
+    return JsonReader.put(unknown, alias, codec.write(second));
   }
 
   /** Keeps a numeric id that differs from its string, as it does once something has rounded it. */
   public static @Nullable Map<String, @Nullable Object> keepTwin(
       @Nullable Map<String, @Nullable Object> unknown,
       String key,
+      String twinKey,
       @Nullable String id,
       @Nullable String twin) {
-    if (twin == null || (id == null ? Codecs.isWholeNumber(twin) : id.equals(twin))) {
+    if (twin == null
+        || twin.equals(id)
+        || (id == null && Codecs.isWholeNumber(twin) && !has(unknown, key))) {
       return unknown;
     }
-    return JsonReader.put(unknown, key, Codecs.isWholeNumber(twin) ? new BigInteger(twin) : twin);
+    return JsonReader.put(
+        unknown, twinKey, Codecs.isWholeNumber(twin) ? new BigInteger(twin) : twin);
+  }
+
+  /** The model that an object's unknown keys make; null if none of them is the model's. */
+  public static <T extends Model> @Nullable T unwrapped(JsonObject unknown, Codec<T> codec) {
+    T model = unknown.isEmpty() ? null : Json.convert(unknown, codec);
+    return model != null && model.unknownFields().size() < unknown.size() ? model : null;
+  }
+
+  /** Keeps a wrapper that repeats the keys beside it, as writing would take it to be absent. */
+  public static <T extends Model> @Nullable Map<String, @Nullable Object> keepWrapper(
+      @Nullable Map<String, @Nullable Object> unknown,
+      String key,
+      @Nullable T value,
+      Codec<T> codec) {
+    return value != null && value.equals(unwrapped(unknownFields(unknown), codec))
+        ? JsonReader.put(unknown, key, codec.write(value))
+        : unknown;
+  }
+
+  private static boolean has(@Nullable Map<String, @Nullable Object> unknown, String key) {
+    return unknown != null && unknown.containsKey(key);
   }
 
   /** Items by key. The first of two with one key wins, and an empty key finds nothing. */
@@ -72,6 +99,10 @@ public final class Models {
       List<M> parts, Function<M, Optional<T>> property, Codec<T> codec) {
     List<T> present = parts.stream().map(property).flatMap(Optional::stream).toList();
     return present.isEmpty() ? Optional.empty() : Optional.of(codec.merge(present));
+  }
+
+  public static <M> Optional<Integer> sum(List<M> parts, Function<M, Optional<Integer>> property) {
+    return parts.stream().map(property).flatMap(Optional::stream).reduce(Integer::sum);
   }
 
   /** Joins objects key by key, and arrays end to end. Of other values the last wins. */
