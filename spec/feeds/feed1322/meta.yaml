@@ -11,8 +11,7 @@ paths:
   /v1/health:
     get:
       operationId: meta.health
-      summary: Checks that the service is up. No key is sent.
-      security: []
+      summary: Checks that the service is up.
       responses:
         '200': {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/Feed1322Health'}}}}
 

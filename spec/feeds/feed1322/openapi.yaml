@@ -10,9 +10,6 @@ x-sdk:
   namePrefix: feed1322
 servers:
   - url: https://api.1322.io
-security:
-  - bearer: []
+# The client sends the vendor's key as a header. No scheme is listed, so that X's credentials never go there.
+security: []
 paths: {}
-components:
-  securitySchemes:
-    bearer: {type: http, scheme: bearer, description: The key of one tier.}

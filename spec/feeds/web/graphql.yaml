@@ -6,7 +6,6 @@ paths:
     post:
       operationId: graphql.homeTimeline
       summary: Gets one page of the home timeline.
-      security: []
       x-idempotent: true
       parameters: [{$ref: '#/components/parameters/QueryId'}]
       requestBody:
@@ -24,7 +23,6 @@ paths:
     get:
       operationId: graphql.tweetDetail
       summary: Gets a tweet with one page of its conversation.
-      security: []
       parameters:
         - {$ref: '#/components/parameters/QueryId'}
         - {name: variables, in: query, required: true, schema: {$ref: '#/components/schemas/WebDetailVariables'}}
@@ -34,7 +32,6 @@ paths:
     post:
       operationId: graphql.favoriteTweet
       summary: Likes a tweet.
-      security: []
       parameters: [{$ref: '#/components/parameters/QueryId'}]
       requestBody:
         content:

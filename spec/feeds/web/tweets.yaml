@@ -19,7 +19,7 @@ components:
         note_tweet: {$ref: '#/components/schemas/WebNoteTweet'}
         quoted_status_result: {$ref: '#/components/schemas/WebTweetResult'}
         card: {$ref: '#/components/schemas/WebCard'}
-        views: {$ref: '#/components/schemas/WebViews'}
+        views: {$ref: '#/components/schemas/WebViewCount'}
         source: {type: string, description: 'The posting app, as an HTML link.'}
         tweet: {$ref: '#/components/schemas/WebTweet'}
         tombstone: {type: object}
@@ -40,7 +40,7 @@ components:
       description: The wrapper around a tweet's author.
       properties:
         user_results: {$ref: 'users.yaml#/components/schemas/WebUserResult'}
-    WebViews:
+    WebViewCount:
       type: object
       description: How often a tweet was seen.
       properties:

@@ -79,3 +79,8 @@ components:
         processing_time_ms: {type: integer}
         geographic_region: {type: string}
         language: {type: string}
+    XanguardAddOn:
+      type: string
+      description: A socket besides that of alerts, named as in its path.
+      enum: [cw, ct, dt/realtime, et, sa, trending, pf]
+      x-names: {cw: COMMUNITIES, ct: CONVERGENCE, dt/realtime: PROFILE_CHANGES, et: ENGAGEMENT, sa: SEARCH, pf: WALLETS}

@@ -10,9 +10,6 @@ x-sdk:
   namePrefix: xanguard
 servers:
   - url: https://api.xanguard.tech
-security:
-  - bearer: []
+# The client sends the vendor's key as a header. No scheme is listed, so that X's credentials never go there.
+security: []
 paths: {}
-components:
-  securitySchemes:
-    bearer: {type: http, scheme: bearer, description: A Xanguard API key.}

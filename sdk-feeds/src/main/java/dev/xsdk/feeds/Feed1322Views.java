@@ -1,0 +1,154 @@
+package dev.xsdk.feeds;
+
+import dev.xsdk.core.text.RichText;
+import dev.xsdk.core.text.TextEntity;
+import dev.xsdk.feeds.feed1322.model.Feed1322AdvancedMetrics;
+import dev.xsdk.feeds.feed1322.model.Feed1322Bio;
+import dev.xsdk.feeds.feed1322.model.Feed1322Body;
+import dev.xsdk.feeds.feed1322.model.Feed1322Checkmark;
+import dev.xsdk.feeds.feed1322.model.Feed1322Link;
+import dev.xsdk.feeds.feed1322.model.Feed1322Media;
+import dev.xsdk.feeds.feed1322.model.Feed1322Metrics;
+import dev.xsdk.feeds.feed1322.model.Feed1322Poll;
+import dev.xsdk.feeds.feed1322.model.Feed1322PollChoice;
+import dev.xsdk.feeds.feed1322.model.Feed1322Profile;
+import dev.xsdk.feeds.feed1322.model.Feed1322Tweet;
+import dev.xsdk.feeds.feed1322.model.Feed1322TweetType;
+import dev.xsdk.feeds.feed1322.model.Feed1322User;
+import dev.xsdk.feeds.feed1322.model.Feed1322UserMetrics;
+import dev.xsdk.feeds.feed1322.model.Feed1322Verification;
+import dev.xsdk.v2.model.Media;
+import dev.xsdk.v2.model.MediaKind;
+import dev.xsdk.v2.model.MediaVariant;
+import dev.xsdk.v2.model.Poll;
+import dev.xsdk.v2.model.PollOption;
+import dev.xsdk.v2.model.TweetMetrics;
+import dev.xsdk.v2.model.User;
+import dev.xsdk.v2.model.UserMetrics;
+import dev.xsdk.view.TweetView;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Views of 1322's tweets. */
+final class Feed1322Views {
+  private Feed1322Views() {}
+
+  static TweetView view(Feed1322Tweet tweet, int depth) {
+    Optional<Feed1322Metrics> counts = tweet.metrics();
+    TweetView.Builder view =
+        TweetView.builder()
+            .id(tweet.id())
+            .content(content(tweet.body()))
+            .createdAt(tweet.createdAt().orElse(null))
+            .media(media(tweet.media()))
+            .poll(tweet.poll().map(Feed1322Views::poll).orElse(null))
+            .metrics(
+                TweetMetrics.builder()
+                    .likeCount(counts.flatMap(Feed1322Metrics::likes))
+                    .retweetCount(counts.flatMap(Feed1322Metrics::retweets))
+                    .replyCount(counts.flatMap(Feed1322Metrics::replies))
+                    .quoteCount(counts.flatMap(Feed1322Metrics::quotes))
+                    .impressionCount(
+                        counts
+                            .flatMap(Feed1322Metrics::advanced)
+                            .flatMap(Feed1322AdvancedMetrics::views))
+                    .build());
+    if (!tweet.author().handle().isEmpty()) {
+      view.author(author(tweet.author()));
+    }
+    tweet.subtweet().ifPresent(subtweet -> attach(view, tweet, subtweet, depth));
+    return view.build();
+  }
+
+  private static void attach(
+      TweetView.Builder view, Feed1322Tweet tweet, Feed1322Tweet subtweet, int depth) {
+    TweetView inner = depth < FeedViews.MAX_DEPTH ? view(subtweet, depth + 1) : null;
+    Feed1322TweetType type = tweet.type().orElse(Feed1322TweetType.TWEET);
+    if (type.equals(Feed1322TweetType.RETWEET)) {
+      view.retweeted(inner).retweetedId(subtweet.id());
+    } else if (type.equals(Feed1322TweetType.REPLY)
+        || (!type.equals(Feed1322TweetType.QUOTE) && tweet.reply().isPresent())) {
+      view.repliedTo(inner).repliedToId(subtweet.id());
+    } else {
+      view.quoted(inner).quotedId(subtweet.id());
+    }
+  }
+
+  private static RichText content(Feed1322Body body) {
+    RichText.Builder text = RichText.builder(body.text()).scan(true);
+    for (Feed1322Link link : body.urls()) {
+      // 1322 does not say which form of a link the text holds.
+      link.tco()
+          .filter(tco -> !tco.isEmpty() && body.text().contains(tco))
+          .or(link::url)
+          .map(url -> TextEntity.link(url, link.url().orElse(null), link.name().orElse(null)))
+          .ifPresent(text::add);
+    }
+    return text.build();
+  }
+
+  private static User author(Feed1322User user) {
+    Optional<Feed1322Profile> profile = user.profile();
+    Optional<Feed1322UserMetrics> counts = user.metrics();
+    return User.builder()
+        .id(user.id())
+        .username(user.handle())
+        .name(profile.flatMap(Feed1322Profile::name).or(user::name).orElse(user.handle()))
+        .createdAt(user.joinedAt())
+        .description(profile.flatMap(Feed1322Profile::description).map(Feed1322Bio::text))
+        .location(profile.flatMap(Feed1322Profile::location))
+        .url(profile.flatMap(Feed1322Profile::url).flatMap(Feed1322Link::url))
+        .profileImageUrl(profile.flatMap(Feed1322Profile::avatar).or(user::avatar))
+        .profileBannerUrl(profile.flatMap(Feed1322Profile::banner))
+        .isProtected(user.isPrivate())
+        .verified(user.verified().map(Feed1322Views::hasCheckmark))
+        .publicMetrics(
+            UserMetrics.builder()
+                .followersCount(counts.flatMap(Feed1322UserMetrics::followers))
+                .followingCount(counts.flatMap(Feed1322UserMetrics::following))
+                .tweetCount(counts.flatMap(Feed1322UserMetrics::tweets))
+                .likeCount(counts.flatMap(Feed1322UserMetrics::likes))
+                .mediaCount(counts.flatMap(Feed1322UserMetrics::media))
+                .build())
+        .build();
+  }
+
+  private static boolean hasCheckmark(Feed1322Verification mark) {
+    return mark.verified().orElse(false)
+        || mark.type().filter(type -> !type.equals(Feed1322Checkmark.NONE)).isPresent();
+  }
+
+  private static List<Media> media(Feed1322Media media) {
+    List<Media> all = new ArrayList<>();
+    for (String url : media.images()) {
+      all.add(Media.builder().mediaKey(url).type(MediaKind.PHOTO).url(url).build());
+    }
+    // Nothing ties a thumbnail to a video but its place in a list of the same length.
+    boolean paired = media.thumbnails().size() == media.videos().size();
+    for (int i = 0; i < media.videos().size(); i++) {
+      String url = media.videos().get(i);
+      all.add(
+          Media.builder()
+              .mediaKey(url)
+              .type(MediaKind.VIDEO)
+              .previewImageUrl(paired ? Optional.of(media.thumbnails().get(i)) : Optional.empty())
+              .variants(List.of(MediaVariant.builder().url(url).build()))
+              .build());
+    }
+    return all;
+  }
+
+  private static Poll poll(Feed1322Poll poll) {
+    List<PollOption> options = new ArrayList<>();
+    for (Feed1322PollChoice choice : poll.choices()) {
+      options.add(
+          PollOption.builder()
+              .position(options.size() + 1)
+              .label(choice.label())
+              .votes(choice.count())
+              .build());
+    }
+    return Poll.builder().options(options).endDatetime(poll.endsAt()).build();
+  }
+}

@@ -1,0 +1,110 @@
+package dev.xsdk.feeds;
+
+import dev.xsdk.core.text.Snowflake;
+import dev.xsdk.feeds.feed1322.model.Feed1322Tweet;
+import dev.xsdk.feeds.internal.XanguardAlerts;
+import dev.xsdk.feeds.web.model.WebTweet;
+import dev.xsdk.feeds.xanguard.model.XanguardAccount;
+import dev.xsdk.feeds.xanguard.model.XanguardAlert;
+import dev.xsdk.feeds.xanguard.model.XanguardAlertData;
+import dev.xsdk.feeds.xanguard.model.XanguardMetadata;
+import dev.xsdk.feeds.xanguard.model.XanguardMetrics;
+import dev.xsdk.feeds.xanguard.model.XanguardTweet;
+import dev.xsdk.feeds.xquik.model.XquikMetrics;
+import dev.xsdk.feeds.xquik.model.XquikTweet;
+import dev.xsdk.feeds.xquik.model.XquikTweetEvent;
+import dev.xsdk.v2.model.TweetMetrics;
+import dev.xsdk.v2.model.User;
+import dev.xsdk.v2.model.UserMetrics;
+import dev.xsdk.view.TweetView;
+import java.util.Optional;
+
+/**
+ * Turns the tweet of any feed into a {@link TweetView}, so that one renderer or handler serves all
+ * sources. What a source leaves out is empty in the view.
+ *
+ * <pre>{@code
+ * String html = TweetHtml.standard().renderCard(FeedViews.of(alert));
+ * }</pre>
+ */
+public final class FeedViews {
+  /** How many tweets of a chain a view holds, as for X's own formats. */
+  static final int MAX_DEPTH = 16;
+
+  private FeedViews() {}
+
+  /** An Xquik tweet. A retweet has no text, since Xquik sends only the original's id. */
+  public static TweetView of(XquikTweetEvent event) {
+    XquikTweet tweet = event.data();
+    Optional<XquikMetrics> counts = tweet.metrics();
+    return TweetView.builder()
+        .id(tweet.tweetId())
+        .text(tweet.text().orElse(""))
+        .createdAt(Snowflake.time(tweet.tweetId()).orElse(null))
+        .author(event.username().flatMap(FeedViews::named).orElse(null))
+        .metrics(
+            TweetMetrics.builder()
+                .likeCount(counts.flatMap(XquikMetrics::likes))
+                .retweetCount(counts.flatMap(XquikMetrics::retweets))
+                .replyCount(counts.flatMap(XquikMetrics::replies))
+                .build())
+        .quotedId(tweet.quotedTweetId().orElse(null))
+        .repliedToId(tweet.inReplyToTweetId().orElse(null))
+        .retweetedId(tweet.retweetedTweetId().orElse(null))
+        .build();
+  }
+
+  /** The tweet of a Xanguard alert. Its id is empty if the alert has neither an id nor a URL. */
+  public static TweetView of(XanguardAlert alert) {
+    String id = XanguardAlerts.tweetId(alert).orElse("");
+    Optional<XanguardTweet> tweet = alert.tweet();
+    Optional<XanguardAlertData> brief = alert.data();
+    Optional<XanguardMetrics> counts = tweet.flatMap(XanguardTweet::metrics);
+    return TweetView.builder()
+        .id(id)
+        .text(
+            tweet.map(XanguardTweet::text).or(() -> brief.map(XanguardAlertData::text)).orElse(""))
+        .createdAt(
+            tweet.flatMap(XanguardTweet::createdAt).or(() -> Snowflake.time(id)).orElse(null))
+        .lang(alert.metadata().flatMap(XanguardMetadata::language).orElse(null))
+        .author(
+            alert
+                .account()
+                .map(FeedViews::author)
+                .or(() -> brief.flatMap(data -> named(data.handle())))
+                .orElse(null))
+        .metrics(
+            TweetMetrics.builder()
+                .likeCount(counts.flatMap(XanguardMetrics::favoriteCount))
+                .retweetCount(counts.flatMap(XanguardMetrics::retweetCount))
+                .replyCount(counts.flatMap(XanguardMetrics::replyCount))
+                .build())
+        .build();
+  }
+
+  /** A 1322 tweet at any stage, with up to 16 tweets of its chain. */
+  public static TweetView of(Feed1322Tweet tweet) {
+    return Feed1322Views.view(tweet, 1);
+  }
+
+  /** A tweet of x.com; empty for a tombstone or another stand-in. */
+  public static Optional<TweetView> of(WebTweet tweet) {
+    return WebViews.view(tweet, 1);
+  }
+
+  private static User author(XanguardAccount account) {
+    return User.builder()
+        .username(account.username())
+        .name(account.displayName().orElse(account.username()))
+        .verified(account.verified())
+        .publicMetrics(UserMetrics.builder().followersCount(account.followerCount()).build())
+        .build();
+  }
+
+  private static Optional<User> named(String handle) {
+    String username = handle.startsWith("@") ? handle.substring(1) : handle;
+    return username.isEmpty()
+        ? Optional.empty()
+        : Optional.of(User.builder().username(username).name(username).build());
+  }
+}

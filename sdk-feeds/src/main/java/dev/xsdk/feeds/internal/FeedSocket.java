@@ -1,0 +1,67 @@
+package dev.xsdk.feeds.internal;
+
+import dev.xsdk.core.internal.call.Transport;
+import dev.xsdk.core.internal.stream.Backoff;
+import dev.xsdk.core.internal.stream.Decoder;
+import dev.xsdk.core.internal.stream.Plan;
+import dev.xsdk.core.internal.stream.Source;
+import dev.xsdk.core.internal.stream.Streams;
+import dev.xsdk.core.stream.EventSource;
+import dev.xsdk.core.stream.StreamOptions;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+
+/** The address and the key of one WebSocket. */
+public final class FeedSocket {
+  private static final Backoff BACKOFF =
+      Backoff.of(Backoff.Ladder.doubling(Duration.ofSeconds(1), Duration.ofSeconds(30)));
+
+  final String name;
+  final Transport transport;
+  final String key;
+  private final String origin;
+  private final String path;
+
+  /**
+   * A socket at {@code origin + path}, unless the client has a base URL.
+   *
+   * @param origin starts with https, which is how OkHttp writes wss
+   */
+  public FeedSocket(String name, Transport transport, String origin, String path, String key) {
+    this.name = name;
+    this.transport = transport;
+    this.origin = origin;
+    this.path = path;
+    this.key = key;
+  }
+
+  /** One stream of everything that the sockets carry. It ends with the first one's client. */
+  public static <T> EventSource<T> stream(
+      String name, List<FeedSocket> sockets, Decoder<T> decoder) {
+    Transport owner = sockets.get(0).transport;
+    return new Streams<>(
+        options -> {
+          if (!options.recovery().isEmpty()) {
+            throw new IllegalArgumentException(
+                name + " cannot send again what was missed. Leave recovery out of the options.");
+          }
+          return new Plan<>(
+              name,
+              sockets.stream().map(socket -> socket.source(options)).toList(),
+              decoder,
+              BACKOFF,
+              List.of(),
+              owner.time(),
+              close -> owner.onClose(close::run));
+        });
+  }
+
+  String url() {
+    return Objects.requireNonNullElse(transport.baseUrl(), origin) + path;
+  }
+
+  private Source source(StreamOptions options) {
+    return missed -> new SocketConnection(this, options);
+  }
+}

@@ -1,0 +1,221 @@
+package dev.xsdk.feeds.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.xsdk.core.error.ApiException;
+import dev.xsdk.core.error.ConnectionException;
+import dev.xsdk.core.error.DecodeException;
+import dev.xsdk.core.error.RateLimitException;
+import dev.xsdk.core.error.XException;
+import dev.xsdk.core.internal.http.ErrorBodies;
+import dev.xsdk.core.internal.http.Http;
+import dev.xsdk.core.internal.http.Reply;
+import dev.xsdk.core.internal.stream.Disconnect;
+import dev.xsdk.core.internal.stream.Source;
+import dev.xsdk.core.stream.StreamOptions;
+import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import javax.net.SocketFactory;
+import okhttp3.Authenticator;
+import okhttp3.ConnectionPool;
+import okhttp3.OkHttpClient;
+import okhttp3.Request;
+import okhttp3.Response;
+import okhttp3.WebSocket;
+import okhttp3.WebSocketListener;
+import okio.ByteString;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One WebSocket. OkHttp's thread reads it and hands each frame to the engine's thread, so that
+ * nothing reaches the engine once {@link #run} has ended.
+ */
+final class SocketConnection extends WebSocketListener implements Source.Connection {
+  private static final int FRAMES_IN_HAND = 4;
+  private static final int NORMAL_CLOSE = 1000;
+  private static final long LIVENESS_POLL_MILLIS = 500;
+  private static final Duration SHORTEST_HANDSHAKE = Duration.ofSeconds(10);
+  private static final Duration LONGEST_RESET = Duration.ofHours(1);
+
+  /** Something that happened on the socket. The last one throws. */
+  private interface Step {
+    void take(Source.Sink sink) throws IOException;
+  }
+
+  private final FeedSocket feed;
+  private final StreamOptions options;
+  private final MeteredSockets meter = new MeteredSockets();
+  private final BlockingQueue<Step> steps = new LinkedBlockingQueue<>();
+  private final Semaphore room = new Semaphore(FRAMES_IN_HAND);
+  private volatile boolean opened;
+  private volatile boolean ended;
+
+  SocketConnection(FeedSocket feed, StreamOptions options) {
+    this.feed = feed;
+    this.options = options;
+  }
+
+  @Override
+  public void run(Source.Sink sink) throws IOException, InterruptedException {
+    if (ended) {
+      return;
+    }
+    Request request =
+        new Request.Builder()
+            .url(feed.url())
+            .header("Authorization", "Bearer " + feed.key)
+            .header("User-Agent", Http.USER_AGENT)
+            .build();
+    WebSocket socket = client().newWebSocket(request, this);
+    try {
+      while (!ended) {
+        Step step = steps.poll(LIVENESS_POLL_MILLIS, TimeUnit.MILLISECONDS);
+        if (step != null) {
+          step.take(sink);
+        } else if (opened && meter.takeHeard() && steps.isEmpty()) {
+          sink.heartbeat();
+        }
+      }
+    } finally {
+      cancel();
+      socket.cancel();
+    }
+  }
+
+  @Override
+  public void cancel() {
+    ended = true;
+    room.release();
+    steps.add(sink -> {});
+  }
+
+  private OkHttpClient client() {
+    OkHttpClient shared = feed.transport.http();
+    Duration idle = options.idleTimeout();
+    Duration handshake = idle.compareTo(SHORTEST_HANDSHAKE) < 0 ? SHORTEST_HANDSHAKE : idle;
+    OkHttpClient.Builder client =
+        shared
+            .newBuilder()
+            .followRedirects(false)
+            .authenticator(Authenticator.NONE)
+            // A pooled connection would not be metered.
+            .connectionPool(new ConnectionPool(0, 1, TimeUnit.SECONDS))
+            .callTimeout(handshake)
+            // OkHttp gives up when a ping is due and the one before has had no pong.
+            .pingInterval(idle.dividedBy(2))
+            // A compressed frame could grow without bound once it is past the meter.
+            .addInterceptor(
+                chain ->
+                    chain.proceed(
+                        chain
+                            .request()
+                            .newBuilder()
+                            .removeHeader("Sec-WebSocket-Extensions")
+                            .build()));
+    if (shared.socketFactory().equals(SocketFactory.getDefault())) {
+      client.socketFactory(meter);
+    }
+    return client.build();
+  }
+
+  @Override
+  public void onOpen(WebSocket socket, Response response) {
+    meter.reset();
+    steps.add(
+        sink -> {
+          opened = true;
+          sink.opened(Duration.ZERO);
+        });
+  }
+
+  @Override
+  public void onMessage(WebSocket socket, String text) {
+    hand(text.getBytes(UTF_8));
+  }
+
+  @Override
+  public void onMessage(WebSocket socket, ByteString bytes) {
+    hand(bytes.toByteArray());
+  }
+
+  private void hand(byte[] frame) {
+    meter.reset();
+    if (ended) {
+      return;
+    }
+    room.acquireUninterruptibly();
+    steps.add(
+        sink -> {
+          int limit = options.maxLineBytes();
+          if (frame.length > limit) {
+            String message = "A frame longer than " + limit + " bytes (maxLineBytes) was skipped.";
+            sink.problem(new DecodeException(message, null));
+          } else {
+            sink.message(frame);
+          }
+          room.release();
+        });
+  }
+
+  @Override
+  public void onClosing(WebSocket socket, int code, String reason) {
+    socket.close(NORMAL_CLOSE, null);
+    String said = reason.isBlank() ? "" : ": " + ErrorBodies.oneLine(reason);
+    retry(dropped("was closed with code " + code + said), Duration.ZERO);
+  }
+
+  @Override
+  public void onFailure(WebSocket socket, Throwable failure, @Nullable Response response) {
+    if (response == null || response.code() < 300) {
+      retry(dropped("failed: " + failure), Duration.ZERO);
+      return;
+    }
+    ApiException refusal = refusal(response);
+    if (refusal instanceof RateLimitException limited) {
+      Instant now = feed.transport.time().now();
+      retry(
+          refusal,
+          limited
+              .resetAt()
+              .map(reset -> Duration.between(now, reset))
+              .filter(wait -> wait.compareTo(LONGEST_RESET) <= 0)
+              .orElse(Duration.ZERO));
+    } else if (response.code() >= 500 || response.code() == 408) {
+      retry(refusal, Duration.ZERO);
+    } else {
+      steps.add(
+          sink -> {
+            throw refusal;
+          });
+    }
+  }
+
+  private ApiException refusal(Response response) {
+    Reply reply;
+    try {
+      reply = Reply.read(response);
+    } catch (IOException | RuntimeException unreadable) {
+      reply = new Reply(response.code(), response.headers(), new byte[0]);
+    }
+    return Refusals.of(feed.name, reply, List.of(feed.key), feed.transport);
+  }
+
+  /** It has no cause, whose message might repeat a header that the server echoed. */
+  private ConnectionException dropped(String what) {
+    return new ConnectionException(Reply.redact(feed.name + " " + what, List.of(feed.key)), null);
+  }
+
+  /** Never the network's kind, which the engine retries at once: both vendors ask for a second. */
+  private void retry(XException reason, Duration atLeast) {
+    steps.add(
+        sink -> {
+          throw new Disconnect(Disconnect.Kind.HTTP, reason, atLeast);
+        });
+  }
+}

@@ -1,0 +1,105 @@
+package dev.xsdk.feeds.web;
+
+import dev.xsdk.feeds.web.model.WebFeedbackAction;
+import dev.xsdk.feeds.web.model.WebInstruction;
+import dev.xsdk.feeds.web.model.WebInstructionType;
+import dev.xsdk.feeds.web.model.WebInstructions;
+import dev.xsdk.feeds.web.model.WebRawEntry;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** A timeline while a reply's instructions are applied to it. */
+final class TimelineDraft {
+  private static final Comparator<WebEntry> ORDER =
+      Comparator.comparing((WebEntry entry) -> !entry.isPinned())
+          .thenComparing(
+              entry -> entry.sortIndex().orElse(null),
+              Comparator.nullsLast(Comparator.<BigInteger>reverseOrder()));
+
+  private final Map<String, WebFeedbackAction> actions = new HashMap<>();
+
+  /** By id, so that an entry that is sent again takes its own place. */
+  private final Map<Object, WebEntry> entries = new LinkedHashMap<>();
+
+  boolean endsAtTop;
+  boolean endsAtBottom;
+
+  TimelineDraft(List<WebEntry> start, boolean endsAtTop, boolean endsAtBottom) {
+    start.forEach(entry -> entries.put(key(entry), entry));
+    this.endsAtTop = endsAtTop;
+    this.endsAtBottom = endsAtBottom;
+  }
+
+  void apply(WebInstructions page) {
+    page.responseObjects().stream()
+        .flatMap(objects -> objects.feedbackActions().stream())
+        .forEach(action -> actions.put(action.key(), action.value()));
+    page.instructions().forEach(this::apply);
+  }
+
+  List<WebEntry> sorted() {
+    return entries.values().stream().sorted(ORDER).toList();
+  }
+
+  private void apply(WebInstruction instruction) {
+    switch (instruction.type().map(WebInstructionType::value).orElse("")) {
+      case "TimelineAddEntries" -> instruction.entries().forEach(entry -> add(entry, false));
+      case "TimelinePinEntry" -> instruction.entry().ifPresent(entry -> add(entry, true));
+      case "TimelineReplaceEntry" -> {
+        instruction.entryIdToReplace().ifPresent(entries::remove);
+        instruction.entry().ifPresent(entry -> add(entry, false));
+      }
+      case "TimelineAddToModule" -> addToModule(instruction);
+      case "TimelineClearCache" -> {
+        entries.clear();
+        endsAtTop = false;
+        endsAtBottom = false;
+      }
+      case "TimelineTerminateTimeline" -> {
+        String direction = instruction.direction().orElse("");
+        endsAtTop |= direction.equals("Top") || direction.equals("TopAndBottom");
+        endsAtBottom |= direction.equals("Bottom") || direction.equals("TopAndBottom");
+      }
+      default -> {}
+    }
+  }
+
+  private void add(WebRawEntry raw, boolean pin) {
+    WebEntry before = entries.get(raw.entryId());
+    WebEntry.read(raw, actions, pin || (before != null && before.isPinned()))
+        .ifPresent(entry -> entries.put(key(entry), entry));
+  }
+
+  private void addToModule(WebInstruction instruction) {
+    String id = instruction.moduleEntryId().orElse("");
+    WebEntry module = entries.getOrDefault(id, WebEntry.emptyModule(id));
+    List<WebEntry> added =
+        instruction.moduleItems().stream()
+            .flatMap(raw -> WebEntry.read(raw, actions, false).stream())
+            .toList();
+    if (added.isEmpty() || module.kind() != WebEntry.Kind.MODULE) {
+      return;
+    }
+    Stream<WebEntry> all =
+        instruction.prepend().orElse(false)
+            ? Stream.concat(added.stream(), module.items().stream())
+            // What is appended is what the module's cursor led to.
+            : Stream.concat(
+                module.items().stream().filter(item -> item.kind() != WebEntry.Kind.CURSOR),
+                added.stream());
+    Map<Object, WebEntry> items = new LinkedHashMap<>();
+    all.forEach(item -> items.put(key(item), item));
+    entries.put(id, module.withItems(new ArrayList<>(items.values())));
+  }
+
+  /** Entries without an id are all different. */
+  private static Object key(WebEntry entry) {
+    return entry.id().isEmpty() ? entry : entry.id();
+  }
+}

@@ -1,0 +1,150 @@
+package dev.xsdk.feeds.web;
+
+import dev.xsdk.core.error.DecodeException;
+import dev.xsdk.core.internal.http.ErrorBodies;
+import dev.xsdk.core.internal.json.Json;
+import dev.xsdk.feeds.web.internal.WebReplyCodec;
+import dev.xsdk.feeds.web.model.WebCursorType;
+import dev.xsdk.feeds.web.model.WebHome;
+import dev.xsdk.feeds.web.model.WebInstructions;
+import dev.xsdk.feeds.web.model.WebReply;
+import dev.xsdk.view.TweetView;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * A timeline of x.com, read from {@code HomeTimeline} or {@code TweetDetail} replies. It is
+ * immutable and needs no client, so it reads saved replies too.
+ *
+ * <p>That interface is private and changes without notice, and X's terms restrict automated use of
+ * it. Instructions and entries of unknown kinds are skipped.
+ *
+ * <pre>{@code
+ * for (TweetView tweet : WebTimeline.parse(Files.readString(saved)).tweets()) {
+ *   System.out.println(tweet.text());
+ * }
+ * }</pre>
+ */
+public final class WebTimeline {
+  /** A real reply has a handful, and each may rebuild a module. */
+  private static final int MAX_INSTRUCTIONS = 1000;
+
+  private final List<WebEntry> entries;
+  private final boolean endsAtTop;
+  private final boolean endsAtBottom;
+  private final WebReply reply;
+
+  private WebTimeline(TimelineDraft draft, WebReply reply) {
+    WebInstructions page = instructions(reply).orElseThrow(() -> noTimeline(reply));
+    if (page.instructions().size() > MAX_INSTRUCTIONS) {
+      throw new DecodeException(
+          "The reply has more than " + MAX_INSTRUCTIONS + " instructions, the SDK's limit.", null);
+    }
+    draft.apply(page);
+    this.entries = draft.sorted();
+    this.endsAtTop = draft.endsAtTop;
+    this.endsAtBottom = draft.endsAtBottom;
+    this.reply = reply;
+  }
+
+  /**
+   * Reads one reply.
+   *
+   * @throws DecodeException if it is not JSON or holds no timeline
+   */
+  public static WebTimeline parse(String json) {
+    return of(Json.read(json, WebReplyCodec.INSTANCE));
+  }
+
+  /**
+   * Applies one reply's instructions to an empty timeline.
+   *
+   * @throws DecodeException if it holds no timeline
+   */
+  public static WebTimeline of(WebReply reply) {
+    return new WebTimeline(new TimelineDraft(List.of(), false, false), reply);
+  }
+
+  /**
+   * This timeline with a further reply applied to it, such as {@code nextPage.reply()}.
+   *
+   * @throws DecodeException if the reply holds no timeline
+   */
+  public WebTimeline plus(WebReply next) {
+    return new WebTimeline(new TimelineDraft(entries, endsAtTop, endsAtBottom), next);
+  }
+
+  /** The entries: a pinned one, then by falling sort index, then those without one as they came. */
+  public List<WebEntry> entries() {
+    return entries;
+  }
+
+  /** Every tweet in order, with those in modules and those that are promoted. */
+  public List<TweetView> tweets() {
+    return flatten(entries, true).flatMap(entry -> entry.tweet().stream()).toList();
+  }
+
+  /** As {@link #tweets()}, without advertisements. */
+  public List<TweetView> organicTweets() {
+    return flatten(entries, false).flatMap(entry -> entry.tweet().stream()).toList();
+  }
+
+  /** The cursor that leads to newer entries. */
+  public Optional<String> topCursor() {
+    return cursors(WebCursorType.TOP).findFirst();
+  }
+
+  /** The cursor that leads to older entries, or to more of a conversation. */
+  public Optional<String> bottomCursor() {
+    return cursors(WebCursorType.BOTTOM).reduce((higher, lower) -> lower);
+  }
+
+  /** Whether x.com said that nothing lies above. */
+  public boolean endsAtTop() {
+    return endsAtTop;
+  }
+
+  /** Whether x.com said that nothing lies below. */
+  public boolean endsAtBottom() {
+    return endsAtBottom;
+  }
+
+  /** The reply that was applied last, with any errors that came beside its data. */
+  public WebReply reply() {
+    return reply;
+  }
+
+  @Override
+  public String toString() {
+    return "WebTimeline{" + entries.size() + " entries}";
+  }
+
+  static Optional<WebInstructions> instructions(WebReply reply) {
+    return reply
+        .data()
+        .flatMap(data -> data.home().flatMap(WebHome::timeline).or(data::conversation));
+  }
+
+  private Stream<String> cursors(WebCursorType type) {
+    return entries.stream()
+        .filter(entry -> entry.cursorType().equals(Optional.of(type)))
+        .flatMap(entry -> entry.cursor().stream());
+  }
+
+  private static Stream<WebEntry> flatten(List<WebEntry> entries, boolean promoted) {
+    return entries.stream()
+        .filter(entry -> promoted || !entry.isPromoted())
+        .flatMap(entry -> Stream.concat(Stream.of(entry), flatten(entry.items(), promoted)));
+  }
+
+  private static DecodeException noTimeline(WebReply reply) {
+    return new DecodeException(
+        "The JSON holds no HomeTimeline or TweetDetail result"
+            + reply.errors().stream()
+                .findFirst()
+                .map(error -> ", only an error: " + ErrorBodies.oneLine(error.message()))
+                .orElse(". It is another reply, or x.com has changed its format."),
+        null);
+  }
+}

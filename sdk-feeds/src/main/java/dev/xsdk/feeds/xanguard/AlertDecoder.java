@@ -1,0 +1,45 @@
+package dev.xsdk.feeds.xanguard;
+
+import dev.xsdk.core.internal.json.Json;
+import dev.xsdk.core.internal.stream.Decoder;
+import dev.xsdk.core.webhook.SeenEvents;
+import dev.xsdk.feeds.internal.XanguardAlerts;
+import dev.xsdk.feeds.xanguard.internal.XanguardAlertCodec;
+import dev.xsdk.feeds.xanguard.model.XanguardAlert;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the alert socket, skipping frames of other types. */
+final class AlertDecoder implements Decoder<XanguardAlert> {
+  private final @Nullable SeenEvents seen;
+
+  AlertDecoder(@Nullable SeenEvents seen) {
+    this.seen = seen;
+  }
+
+  @Override
+  public @Nullable XanguardAlert decode(byte[] frame) {
+    XanguardAlert alert = Json.read(frame, XanguardAlertCodec.INSTANCE);
+    return alert.type().orElse("").equals("alert") ? alert : null;
+  }
+
+  @Override
+  public @Nullable String idOf(XanguardAlert alert) {
+    return XanguardAlerts.tweetId(alert).orElse(null);
+  }
+
+  /** A webhook that is still at work on the tweet keeps it: if that fails, Xanguard retries. */
+  @Override
+  public boolean wasSeenElsewhere(XanguardAlert alert) {
+    if (seen == null || idOf(alert) == null) {
+      return false;
+    }
+    String key = XanguardAlerts.key(alert);
+    if (seen.claim(key, UUID.randomUUID().toString(), XanguardAlerts.RETENTION)
+        != SeenEvents.Claim.ACQUIRED) {
+      return true;
+    }
+    seen.complete(key, XanguardAlerts.RETENTION);
+    return false;
+  }
+}
