@@ -56,7 +56,7 @@ final class CardWriter {
               () -> html.text("Reposted"));
       html.close("p");
     }
-    // X leaves a retweet's media out of the includes of some replies, and its original's of others.
+    // Where the original lacks an attachment, the retweet may have it.
     body(
         shown.toBuilder()
             .media(tweet.media())

@@ -11,6 +11,9 @@ import java.util.stream.Stream;
 
 /** Tells the formats of a tweet apart by their keys. */
 final class Formats {
+  private static final List<String> TEXT_KEYS =
+      List.of(
+          "text", "full_text", "extended_tweet", "note_tweet", "note_post", "body", "long_object");
   private static final List<String> V1_KEYS =
       List.of(
           "id_str",
@@ -38,13 +41,7 @@ final class Formats {
             .filter(inner -> !inner.isEmpty())
             .findFirst()
             .orElse(json);
-    if (tweet.containsKey("verb")
-        || tweet.containsKey("postedTime")
-        || tweet.containsKey("twitter_entities")) {
-      return TweetView.of(GnipActivity.fromJsonObject(tweet));
-    }
-    if (Stream.of("text", "full_text", "extended_tweet", "note_tweet", "note_post")
-        .noneMatch(tweet::containsKey)) {
+    if (TEXT_KEYS.stream().noneMatch(tweet::containsKey)) {
       throw new DecodeException(
           "Expected a v2, v1.1 or Activity Streams tweet, but this JSON has no text. Its keys are "
               + tweet.keySet().stream()
@@ -53,6 +50,10 @@ final class Formats {
                   .toList()
               + ".",
           null);
+    }
+    if (tweet.containsKey("long_object")
+        || (tweet.containsKey("body") && !tweet.containsKey("text"))) {
+      return TweetView.of(GnipActivity.fromJsonObject(tweet));
     }
     return V1_KEYS.stream().anyMatch(tweet::containsKey) || tweet.get("id") instanceof Number
         ? TweetView.of(V1Tweet.fromJsonObject(tweet))

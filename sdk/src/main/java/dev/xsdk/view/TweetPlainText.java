@@ -3,6 +3,7 @@ package dev.xsdk.view;
 import dev.xsdk.core.text.RichText;
 import dev.xsdk.core.text.TextSegment;
 import dev.xsdk.core.text.TextSegment.Kind;
+import java.util.Optional;
 
 /**
  * Renders tweets, bios and messages as plain text, with each t.co link replaced by where it leads.
@@ -26,12 +27,15 @@ public final class TweetPlainText {
     return render(tweet.content());
   }
 
-  /** Any text. A link that was typed without a scheme gains one. */
+  /** Any text. */
   public String render(RichText text) {
     StringBuilder out = new StringBuilder();
     for (TextSegment segment : text.segments()) {
       boolean link = segment.kind() == Kind.LINK || segment.kind() == Kind.MEDIA_LINK;
-      out.append(link ? segment.url().orElse(segment.text()) : segment.text());
+      // A link that was typed without a scheme stays as typed.
+      Optional<String> expanded =
+          segment.url().filter(url -> link && !url.equals("http://" + segment.text()));
+      out.append(expanded.orElse(segment.text()));
     }
     return out.toString();
   }

@@ -15,10 +15,10 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
@@ -132,13 +132,11 @@ class CorpusRenderingTest {
                   .forEach(entity -> checkEntity(entity, sign, codePoints, linked)));
     }
     // A withheld tweet keeps the annotations of the text that a notice replaced.
-    String words = view.text().replaceAll("\\s+", " ").toLowerCase(Locale.ROOT);
+    String words = view.text().replaceAll("\\s+", " ");
     for (JsonObject annotation : source.object("entities").objects("annotations")) {
+      String named = Pattern.quote(annotation.string("normalized_text").orElseThrow());
       annotations +=
-          words.contains(
-                  annotation.string("normalized_text").orElseThrow().toLowerCase(Locale.ROOT))
-              ? 1
-              : 0;
+          Pattern.compile(named + "|(?iu)\\b" + named + "\\b").matcher(words).find() ? 1 : 0;
     }
     annotationsFound += view.content().annotations().size();
   }

@@ -81,6 +81,12 @@ class RenderingTest {
   }
 
   @Test
+  void plainTextChangesOnlyShortenedLinks() {
+    assertThat(TweetPlainText.standard().render(RichText.scan("#go to example.com")))
+        .isEqualTo("#go to example.com");
+  }
+
+  @Test
   void markdownActsOnNothingThatWasTyped() {
     assertThat(TweetMarkdown.standard().render(RichText.scan("# *a*\n1. [b](c)\n  - <i>!#go\n")))
         .isEqualTo(

@@ -211,6 +211,7 @@ class TweetViewTest {
           {"data":[{"id":"1","text":"a"},{"id":"2","text":"b"}]} | holds 2 items
           {"errors":[{"title":"Not Found Error"}]}               | keys are [errors]
           {"id_str":"1","screen_name":"ann"}                     | has no text
+          {"verb":"delete","object":{"id":"tag:x:1"}}            | has no text
           {"id":                                                 | JSON
           []                                                     | JSON
           """)

@@ -93,7 +93,10 @@ final class EntityLocator {
         return -1;
       }
     }
-    return budget < 0 || splitsPair(start) || splitsPair(end) ? -1 : end;
+    // "US" may be written "us", but is not the middle of "because".
+    boolean inWord = Chars.isLatin(Chars.at(text, start - 1)) || Chars.isLatin(Chars.at(text, end));
+    boolean doubtful = inWord && !text.startsWith(words, start);
+    return budget < 0 || doubtful || splitsPair(start) || splitsPair(end) ? -1 : end;
   }
 
   /** The index nearest to {@code around} that passes, or -1. */

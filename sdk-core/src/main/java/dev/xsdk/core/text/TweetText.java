@@ -39,14 +39,14 @@ public final class TweetText {
     return Weights.of(text);
   }
 
-  /** Whether the text is not empty, is within 280, and has no character that X refuses. */
+  /** Whether the text is not blank, is within 280, and has no character that X refuses. */
   public static boolean isValid(String text) {
     return isValid(text, MAX_LENGTH);
   }
 
   /** As {@link #isValid(String)}, for an account that has another limit. */
   public static boolean isValid(String text, int maxLength) {
-    return !text.isEmpty()
+    return !text.isBlank()
         && firstForbidden(text) == text.length()
         && Weights.of(text) <= maxLength;
   }

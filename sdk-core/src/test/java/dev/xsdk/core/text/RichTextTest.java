@@ -145,6 +145,16 @@ class RichTextTest {
   }
 
   @Test
+  void anAnnotationOfReplacedTextIsNotFoundInsideAnotherWord() {
+    assertThat(
+            RichText.builder("withheld because")
+                .addAnnotation("Place", "US", 12)
+                .build()
+                .annotations())
+        .isEmpty();
+  }
+
+  @Test
   void floodsOfMisplacedEntitiesEndAsPlainText() {
     RichText.Builder flood = RichText.builder("#a".repeat(200_000));
     IntStream.range(0, 100_000).forEach(i -> flood.add(TextEntity.hashtag("a" + i)));

@@ -116,7 +116,7 @@ class TweetTextTest {
   @Test
   void validityNeedsTextWithinTheLimitAndNoForbiddenCharacter() {
     assertThat(TweetText.isValid("a".repeat(280))).isTrue();
-    assertThat(List.of("", "a".repeat(281), "a\ufffe")).noneMatch(TweetText::isValid);
+    assertThat(List.of("", " \n", "a".repeat(281), "a\ufffe")).noneMatch(TweetText::isValid);
     assertThat(TweetText.isValid("a".repeat(281), 25_000)).isTrue();
     assertThat(TweetText.validPrefix("a".repeat(260) + " example.com"))
         .isEqualTo("a".repeat(260) + " ");
