@@ -2,13 +2,20 @@ package dev.xsdk;
 
 import dev.xsdk.compliance.ComplianceService;
 import dev.xsdk.core.ClientBuilder;
+import dev.xsdk.core.RawRequest;
+import dev.xsdk.core.auth.Credentials;
+import dev.xsdk.core.internal.auth.Environment;
+import dev.xsdk.core.internal.call.RawCalls;
 import dev.xsdk.core.internal.call.Transport;
+import dev.xsdk.core.json.JsonObject;
+import dev.xsdk.core.spend.Spend;
 import dev.xsdk.events.WebhooksService;
 import dev.xsdk.media.MediaService;
 import dev.xsdk.streams.RulesService;
 import dev.xsdk.tweets.TweetsService;
 import dev.xsdk.v1.V1Services;
 import dev.xsdk.v2.V2Services;
+import java.time.LocalDate;
 
 /**
  * A client of the X API. It is thread-safe and holds the connections, so make one and keep it.
@@ -32,6 +39,49 @@ public final class XClient extends V2Services implements AutoCloseable {
   /** A builder with the default settings and no credentials. */
   public static Builder builder() {
     return new Builder();
+  }
+
+  /**
+   * A client with the default settings and the credentials in the environment.
+   *
+   * @throws dev.xsdk.core.error.CredentialsException naming the variables that are missing
+   * @see Builder#credentialsFromEnv()
+   */
+  public static XClient fromEnv() {
+    return builder().credentialsFromEnv().build();
+  }
+
+  /**
+   * A client with only these credentials, for serving many users. It shares this one's connections,
+   * settings, stores and budget, so it is cheap to make and need not be closed. Closing it ends
+   * only its own calls and streams; closing this one ends them all.
+   */
+  public XClient withCredentials(Credentials first, Credentials... more) {
+    return new XClient(transport.withCredentials(first, more));
+  }
+
+  /**
+   * A call to something that the SDK lacks. Where the path is that of a known operation, it has
+   * that one's host, kinds of credentials, rate limits and price. Any other write is taken to be
+   * unsafe to repeat, and costs nothing in the estimate.
+   *
+   * @param path percent-encoded, with or without a query, such as {@code /2/tweets?ids=20}
+   */
+  public RawRequest<JsonObject> raw(String method, String path) {
+    return new RawRequest<>(RawCalls.of(transport, method, path, Operations::find));
+  }
+
+  /** An estimate of what calls have cost, from the UTC day on which the client was built. */
+  public Spend spend() {
+    return transport.spend(null, null);
+  }
+
+  /** An estimate of what calls cost on a range of UTC days, both included. */
+  public Spend spend(LocalDate from, LocalDate to) {
+    if (from.isAfter(to)) {
+      throw new IllegalArgumentException("from (" + from + ") is after to (" + to + ")");
+    }
+    return transport.spend(from, to);
   }
 
   /** Reads, searches, posts and reacts to tweets. */
@@ -73,6 +123,26 @@ public final class XClient extends V2Services implements AutoCloseable {
   /** Sets up an {@link XClient}. */
   public static final class Builder extends ClientBuilder<Builder> {
     private Builder() {}
+
+    /**
+     * Adds each set of credentials that the environment holds, in this order:
+     *
+     * <ol>
+     *   <li>{@code X_BEARER_TOKEN};
+     *   <li>{@code X_OAUTH2_ACCESS_TOKEN};
+     *   <li>{@code X_CONSUMER_KEY}, {@code X_CONSUMER_SECRET}, {@code X_ACCESS_TOKEN} and {@code
+     *       X_ACCESS_TOKEN_SECRET}, for OAuth 1.0a;
+     *   <li>{@code X_CONSUMER_KEY} and {@code X_CONSUMER_SECRET}, to fetch the bearer token if none
+     *       is set.
+     * </ol>
+     *
+     * @throws dev.xsdk.core.error.CredentialsException if there is no set or part of one is
+     *     missing; it names the variables
+     */
+    public Builder credentialsFromEnv() {
+      Environment.credentials(System.getenv()).forEach(this::credentials);
+      return this;
+    }
 
     /** A new client with the settings so far. */
     public XClient build() {

@@ -1,6 +1,15 @@
 package dev.xsdk.core;
 
+import dev.xsdk.core.auth.Credentials;
+import dev.xsdk.core.internal.auth.Identity;
 import dev.xsdk.core.internal.call.Call;
+import dev.xsdk.core.internal.call.CallOptions;
+import dev.xsdk.core.internal.http.Checks;
+import dev.xsdk.core.internal.json.Json;
+import dev.xsdk.core.ratelimit.RateLimitPolicy;
+import dev.xsdk.core.retry.RetryPolicy;
+import java.time.Duration;
+import java.util.Objects;
 
 /**
  * What every request can override. Requests are immutable: each method gives a new one, so a
@@ -33,6 +42,60 @@ public abstract class AbstractRequest<R, T> {
   /** Also asks for those fields and expansions of the selection that the operation offers. */
   public final R select(FieldSelection selection) {
     return copy(call.select(selection.values()));
+  }
+
+  /** Uses these credentials in place of the client's: the first that the operation accepts. */
+  public final R credentials(Credentials first, Credentials... more) {
+    return with(call.options().withCredentials(Identity.all(first, more)));
+  }
+
+  /** Limits each attempt to this time, in place of the client's timeout. Streams ignore it. */
+  public final R timeout(Duration timeout) {
+    return with(call.options().withTimeout(Checks.positive("timeout", timeout)));
+  }
+
+  /** Retries by this policy in place of the client's. Streams have their own back-off. */
+  public final R retryPolicy(RetryPolicy policy) {
+    return with(call.options().withRetries(Objects.requireNonNull(policy, "policy")));
+  }
+
+  /** Waits for rate limits by this policy in place of the client's. Streams ignore it. */
+  public final R rateLimitPolicy(RateLimitPolicy policy) {
+    return with(call.options().withLimits(Objects.requireNonNull(policy, "policy")));
+  }
+
+  /** Sends a query parameter that the SDK lacks, or replaces one unchecked. The SDK encodes it. */
+  public final R queryParam(String name, String value) {
+    return with(call.options().withQuery(name, Objects.requireNonNull(value, "value")));
+  }
+
+  /**
+   * Sends a top-level member of the body that the SDK lacks, or replaces one unchecked.
+   *
+   * @param value a string, number, boolean, list, map, model, enum or {@link FileContent}
+   * @throws IllegalArgumentException if the operation is a GET, or the value has no JSON form
+   */
+  public final R bodyParam(String name, Object value) {
+    if (call.endpoint().method().equals("GET")) {
+      throw new IllegalArgumentException(call.endpoint() + " has no body: use queryParam");
+    }
+    Object plain = value instanceof FileContent ? value : Json.plain(value);
+    return with(call.options().withBody(name, Objects.requireNonNull(plain, "value")));
+  }
+
+  /**
+   * Sends a header, in place of any of that name from the client. Credentials win over an
+   * Authorization header.
+   *
+   * @throws IllegalArgumentException if it holds a line break or a character outside ASCII
+   */
+  public final R header(String name, String value) {
+    Checks.header(name, value);
+    return with(call.options().withHeader(name, value));
+  }
+
+  private R with(CallOptions options) {
+    return copy(call.with(options));
   }
 
   @Override

@@ -5,8 +5,17 @@ import dev.xsdk.core.internal.auth.Identity;
 import dev.xsdk.core.internal.call.Transport;
 import dev.xsdk.core.internal.http.Checks;
 import dev.xsdk.core.internal.http.Http;
+import dev.xsdk.core.internal.http.Route;
+import dev.xsdk.core.internal.pipeline.Events;
+import dev.xsdk.core.internal.pipeline.Ledger;
 import dev.xsdk.core.internal.pipeline.Pipeline;
 import dev.xsdk.core.internal.pipeline.Settings;
+import dev.xsdk.core.ratelimit.RateLimitPolicy;
+import dev.xsdk.core.ratelimit.RateLimitStore;
+import dev.xsdk.core.retry.RetryPolicy;
+import dev.xsdk.core.spend.Budget;
+import dev.xsdk.core.spend.PriceTable;
+import dev.xsdk.core.spend.SpendStore;
 import dev.xsdk.core.time.TimeSource;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -32,11 +41,18 @@ import org.jspecify.annotations.Nullable;
 public abstract class ClientBuilder<B extends ClientBuilder<B>> {
   private final List<Identity> credentials = new ArrayList<>();
   private final Headers.Builder headers = new Headers.Builder().set("User-Agent", Http.USER_AGENT);
+  private final List<CallListener> listeners = new ArrayList<>();
   private final List<String> secrets = new ArrayList<>();
   private @Nullable String baseUrl;
   private @Nullable OkHttpClient httpClient;
   private @Nullable Duration timeout;
   private TimeSource time = TimeSource.system();
+  private RetryPolicy retryPolicy = RetryPolicy.standard();
+  private RateLimitPolicy rateLimitPolicy = RateLimitPolicy.standard();
+  private @Nullable RateLimitStore rateLimitStore;
+  private @Nullable SpendStore spendStore;
+  private PriceTable prices = PriceTable.standard();
+  private @Nullable Budget budget;
 
   /** For the SDK's clients. */
   protected ClientBuilder() {}
@@ -68,7 +84,8 @@ public abstract class ClientBuilder<B extends ClientBuilder<B>> {
 
   /**
    * Limits each attempt, from connecting to the reply's last byte. The default is the call timeout
-   * of your own OkHttp client, or else 60 seconds. It does not apply to streams.
+   * of your own OkHttp client, or else 30 seconds, and 5 minutes for a request with a file. It does
+   * not apply to streams.
    */
   public final B timeout(Duration timeout) {
     this.timeout = Checks.positive("timeout", timeout);
@@ -78,6 +95,50 @@ public abstract class ClientBuilder<B extends ClientBuilder<B>> {
   /** Replaces the clock and the way of waiting, so that a test need not wait. */
   public final B time(TimeSource time) {
     this.time = Objects.requireNonNull(time, "time");
+    return self();
+  }
+
+  /** Sets how failed calls are retried. The default is {@link RetryPolicy#standard()}. */
+  public final B retryPolicy(RetryPolicy policy) {
+    this.retryPolicy = Objects.requireNonNull(policy, "policy");
+    return self();
+  }
+
+  /**
+   * Sets how long a call waits for a rate limit. The default is {@link RateLimitPolicy#standard()}.
+   */
+  public final B rateLimitPolicy(RateLimitPolicy policy) {
+    this.rateLimitPolicy = Objects.requireNonNull(policy, "policy");
+    return self();
+  }
+
+  /** Tracks rate limits in a store that other clients can share. By default each has its own. */
+  public final B rateLimitStore(RateLimitStore store) {
+    this.rateLimitStore = Objects.requireNonNull(store, "store");
+    return self();
+  }
+
+  /** Refuses calls that could take the estimated spend past a budget. By default there is none. */
+  public final B budget(Budget budget) {
+    this.budget = Objects.requireNonNull(budget, "budget");
+    return self();
+  }
+
+  /** Estimates spend by these prices. The default is {@link PriceTable#standard()}. */
+  public final B prices(PriceTable prices) {
+    this.prices = Objects.requireNonNull(prices, "prices");
+    return self();
+  }
+
+  /** Keeps spend in a store that other clients can share. By default each has its own. */
+  public final B spendStore(SpendStore store) {
+    this.spendStore = Objects.requireNonNull(store, "store");
+    return self();
+  }
+
+  /** Adds a listener for attempts, waits, token refreshes and spend. */
+  public final B listener(CallListener listener) {
+    listeners.add(Objects.requireNonNull(listener, "listener"));
     return self();
   }
 
@@ -97,19 +158,18 @@ public abstract class ClientBuilder<B extends ClientBuilder<B>> {
 
   /** For the SDK's clients: a new transport with the settings as they are now. */
   protected final Transport transport() {
+    Events events = new Events(listeners);
+    SpendStore spend = spendStore == null ? SpendStore.inMemory() : spendStore;
     return Pipeline.open(
-        new Settings(baseUrl, headers.build(), List.copyOf(secrets), attemptTimeout(), time),
-        new Http(httpClient),
+        new Settings(
+            new Route(new Http(httpClient), baseUrl, headers.build(), timeout, time),
+            List.copyOf(secrets),
+            retryPolicy,
+            rateLimitPolicy,
+            rateLimitStore == null ? RateLimitStore.inMemory() : rateLimitStore,
+            new Ledger(spend, prices, budget, time, events),
+            events),
         List.copyOf(credentials));
-  }
-
-  private Duration attemptTimeout() {
-    if (timeout != null) {
-      return timeout;
-    }
-    return httpClient == null || httpClient.callTimeoutMillis() == 0
-        ? Http.DEFAULT_TIMEOUT
-        : Duration.ofMillis(httpClient.callTimeoutMillis());
   }
 
   @SuppressWarnings("unchecked") // Each subclass names itself as B.

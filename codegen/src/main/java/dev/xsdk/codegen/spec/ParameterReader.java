@@ -25,6 +25,7 @@ final class ParameterReader {
   /** What requests inherit from the core. */
   private static final Set<String> REQUEST_METHODS =
       Set.of(
+          "bodyParam",
           "call",
           "callToSend",
           "copy",
@@ -42,10 +43,10 @@ final class ParameterReader {
           "open",
           "operation",
           "pages",
-          "param",
+          "queryParam",
           "rateLimitPolicy",
           "resumeFrom",
-          "retries",
+          "retryPolicy",
           "select",
           "stream",
           "timeout");

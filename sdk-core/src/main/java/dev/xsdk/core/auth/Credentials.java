@@ -1,5 +1,6 @@
 package dev.xsdk.core.auth;
 
+import dev.xsdk.core.internal.auth.AppToken;
 import dev.xsdk.core.internal.auth.FixedToken;
 import dev.xsdk.core.internal.auth.OAuth1Signer;
 
@@ -17,13 +18,24 @@ public interface Credentials {
     return new FixedToken(AuthScheme.APP_BEARER, token);
   }
 
+  /**
+   * An app's key and secret, for which the first call fetches the app's bearer token. It is kept,
+   * and fetched again if X refuses it.
+   */
+  static Credentials app(String consumerKey, String consumerSecret) {
+    return new AppToken(consumerKey, consumerSecret);
+  }
+
   /** A user's OAuth 1.0a token, with the key and secret of the app that it was issued to. */
   static Credentials oauth1(
       String consumerKey, String consumerSecret, String token, String tokenSecret) {
     return OAuth1Signer.forUser(consumerKey, consumerSecret, token, tokenSecret);
   }
 
-  /** A user's OAuth 2 access token, used as it is. X ends it after two hours. */
+  /**
+   * A user's OAuth 2 access token, used as it is. X ends it after two hours; {@link
+   * OAuth2Flow#credentials} gives credentials that renew themselves.
+   */
   static Credentials oauth2(String accessToken) {
     return new FixedToken(AuthScheme.OAUTH2_USER, accessToken);
   }

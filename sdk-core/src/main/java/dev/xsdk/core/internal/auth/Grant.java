@@ -1,8 +1,10 @@
 package dev.xsdk.core.internal.auth;
 
 import dev.xsdk.core.internal.http.Outgoing;
+import dev.xsdk.core.internal.http.Percent;
 import java.time.Instant;
 import java.util.List;
+import okio.ByteString;
 
 /** Credentials that are ready to send. */
 public interface Grant {
@@ -27,6 +29,28 @@ public interface Grant {
     @Override
     public String toString() {
       return "Bearer";
+    }
+  }
+
+  /** An app's id and secret, each encoded before the pair is, as RFC 6749 asks. */
+  record Basic(String id, String secret) implements Grant {
+    @Override
+    public String authorization(Outgoing request, Instant now) {
+      return "Basic " + pair();
+    }
+
+    @Override
+    public List<String> secrets() {
+      return List.of(pair(), secret);
+    }
+
+    private String pair() {
+      return ByteString.encodeUtf8(Percent.encode(id) + ":" + Percent.encode(secret)).base64();
+    }
+
+    @Override
+    public String toString() {
+      return "Basic";
     }
   }
 }

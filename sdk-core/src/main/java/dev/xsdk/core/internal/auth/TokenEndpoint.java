@@ -1,4 +1,115 @@
 package dev.xsdk.core.internal.auth;
 
-/** X's OAuth routes, as one client reaches them. */
-public final class TokenEndpoint {}
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.xsdk.core.error.CallCancelledException;
+import dev.xsdk.core.error.ConnectionException;
+import dev.xsdk.core.error.DecodeException;
+import dev.xsdk.core.internal.http.Delivery;
+import dev.xsdk.core.internal.http.Failures;
+import dev.xsdk.core.internal.http.Http;
+import dev.xsdk.core.internal.http.Outgoing;
+import dev.xsdk.core.internal.http.Reply;
+import dev.xsdk.core.internal.http.Route;
+import dev.xsdk.core.json.JsonObject;
+import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import okhttp3.Call;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * X's OAuth routes, as one client or flow reaches them. Each request goes out at most once, since
+ * codes and refresh tokens work once.
+ *
+ * @param onRefresh hears of each account whose tokens were renewed
+ */
+public record TokenEndpoint(Route route, Consumer<String> onRefresh) {
+  public static final String HOST = "https://api.x.com";
+
+  private static final Set<String> SECRET_FIELDS =
+      Set.of("code", "code_verifier", "refresh_token", "token", "access_token");
+  private static final int MAX_STALE_CONNECTIONS = 100;
+
+  public Instant now() {
+    return route.time().now();
+  }
+
+  /**
+   * Posts a form and gives the text of the successful reply.
+   *
+   * @param advice what to do if X refuses
+   * @param timeout null for the route's own
+   */
+  public String post(
+      String path,
+      @Nullable Grant grant,
+      List<Map.Entry<String, String>> form,
+      String advice,
+      @Nullable Duration timeout) {
+    String what = "POST " + path;
+    Outgoing outgoing = Outgoing.form(route.url(HOST, path), route.headers(), form);
+    List<String> secrets =
+        new ArrayList<>(grant == null ? Collections.emptyList() : grant.secrets());
+    form.stream()
+        .filter(field -> SECRET_FIELDS.contains(field.getKey()))
+        .forEach(field -> secrets.add(field.getValue()));
+    for (int stale = 0; ; stale++) {
+      Delivery delivery = new Delivery(false);
+      Call call =
+          route
+              .http()
+              .api()
+              .newCall(
+                  delivery.request(
+                      outgoing, grant == null ? null : grant.authorization(outgoing, now())));
+      call.timeout()
+          .timeout(
+              (timeout == null ? route.timeoutOr(Http.DEFAULT_TIMEOUT) : timeout).toNanos(),
+              TimeUnit.NANOSECONDS);
+      try {
+        Reply reply = Http.interruptibly(call, () -> Reply.read(call.execute()));
+        if (!reply.isSuccessful()) {
+          throw new Failures(what, reply, secrets, now()).ofGrant(advice);
+        }
+        return new String(reply.body(), UTF_8);
+      } catch (IOException e) {
+        if (Thread.currentThread().isInterrupted()) {
+          throw new CallCancelledException(what + " was interrupted.", e);
+        }
+        if (!delivery.metStaleConnection() || stale == MAX_STALE_CONNECTIONS) {
+          throw new ConnectionException(
+              Reply.redact(delivery.explain(what, outgoing, e), secrets), e);
+        }
+      }
+    }
+  }
+
+  /** Reads a reply that has an {@code access_token}. */
+  static JsonObject tokenReply(String path, String text) {
+    try {
+      JsonObject reply = JsonObject.parse(text);
+      if (reply.string("access_token").orElse("").matches("[!-~]+")) {
+        return reply;
+      }
+    } catch (DecodeException quotesTheText) {
+      // It is reported below, without the text.
+    }
+    throw noToken(path);
+  }
+
+  public static DecodeException noToken(String path) {
+    return new DecodeException(
+        "The reply to POST "
+            + path
+            + " holds no token. A proxy or a gateway may have answered instead of X.",
+        null);
+  }
+}

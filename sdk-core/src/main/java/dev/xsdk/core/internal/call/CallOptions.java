@@ -1,8 +1,81 @@
 package dev.xsdk.core.internal.call;
 
+import dev.xsdk.core.internal.auth.Identity;
+import dev.xsdk.core.ratelimit.RateLimitPolicy;
+import dev.xsdk.core.retry.RetryPolicy;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** What one request overrides of its client's settings. */
-public record CallOptions(Map<String, String> query, Map<String, String> headers) {
-  public static final CallOptions NONE = new CallOptions(Map.of(), Map.of());
+/**
+ * What one request overrides of its client's settings; null where it does not.
+ *
+ * @param body more members of the body, as plain JSON values or files
+ * @param standsFor the operation that a raw call turned out to be, for its limits and its price
+ */
+public record CallOptions(
+    Map<String, String> query,
+    Map<String, String> headers,
+    Map<String, Object> body,
+    @Nullable List<Identity> credentials,
+    @Nullable Duration timeout,
+    @Nullable RetryPolicy retries,
+    @Nullable RateLimitPolicy limits,
+    @Nullable Endpoint<?> standsFor) {
+
+  public static final CallOptions NONE =
+      new CallOptions(Map.of(), Map.of(), Map.of(), null, null, null, null, null);
+
+  public CallOptions withQuery(String name, String value) {
+    return new CallOptions(
+        plus(query, name, value), headers, body, credentials, timeout, retries, limits, standsFor);
+  }
+
+  public CallOptions withHeader(String name, String value) {
+    return new CallOptions(
+        query, plus(headers, name, value), body, credentials, timeout, retries, limits, standsFor);
+  }
+
+  public CallOptions withBody(String name, Object value) {
+    return new CallOptions(
+        query, headers, plus(body, name, value), credentials, timeout, retries, limits, standsFor);
+  }
+
+  public CallOptions withCredentials(List<Identity> credentials) {
+    return new CallOptions(query, headers, body, credentials, timeout, retries, limits, standsFor);
+  }
+
+  public CallOptions withTimeout(Duration timeout) {
+    return new CallOptions(query, headers, body, credentials, timeout, retries, limits, standsFor);
+  }
+
+  public CallOptions withRetries(RetryPolicy retries) {
+    return new CallOptions(query, headers, body, credentials, timeout, retries, limits, standsFor);
+  }
+
+  public CallOptions withLimits(RateLimitPolicy limits) {
+    return new CallOptions(query, headers, body, credentials, timeout, retries, limits, standsFor);
+  }
+
+  public CallOptions standingFor(Endpoint<?> standsFor) {
+    return new CallOptions(query, headers, body, credentials, timeout, retries, limits, standsFor);
+  }
+
+  private static <V> Map<String, V> plus(Map<String, V> map, String name, V value) {
+    if (name.isEmpty()) {
+      throw new IllegalArgumentException("A parameter's name cannot be empty");
+    }
+    Map<String, V> copy = new LinkedHashMap<>(map);
+    copy.put(name, value);
+    return Collections.unmodifiableMap(copy);
+  }
+
+  @Override
+  public String toString() {
+    // Values are left out: some are secrets.
+    return "CallOptions" + query.keySet() + headers.keySet() + body.keySet();
+  }
 }

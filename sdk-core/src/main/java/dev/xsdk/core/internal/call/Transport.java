@@ -2,7 +2,9 @@ package dev.xsdk.core.internal.call;
 
 import dev.xsdk.core.Response;
 import dev.xsdk.core.auth.Credentials;
+import dev.xsdk.core.spend.Spend;
 import dev.xsdk.core.time.TimeSource;
+import java.time.LocalDate;
 import java.util.concurrent.CompletableFuture;
 import okhttp3.OkHttpClient;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +26,9 @@ public interface Transport extends AutoCloseable {
    *     recorded all the same
    */
   <T> void charge(Call<T> call, T event);
+
+  /** The estimated spend of a range of UTC days: by default, from the client's first to today. */
+  Spend spend(@Nullable LocalDate from, @Nullable LocalDate to);
 
   TimeSource time();
 

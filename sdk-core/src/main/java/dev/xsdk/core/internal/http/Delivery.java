@@ -1,6 +1,7 @@
 package dev.xsdk.core.internal.http;
 
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.net.ProtocolException;
 import java.net.Socket;
 import java.net.SocketTimeoutException;
@@ -39,6 +40,17 @@ public final class Delivery {
   /** Whether the attempt only found that the server had closed a pooled connection. */
   public boolean metStaleConnection() {
     return stale && !sent;
+  }
+
+  /** Says why the attempt had no whole reply. */
+  public String explain(String what, Outgoing outgoing, Exception cause) {
+    String host = outgoing.url().host();
+    String stage = sent ? " got no whole reply from " : " could not reach ";
+    String why =
+        cause instanceof InterruptedIOException
+            ? "it timed out"
+            : ErrorBodies.oneLine(cause.toString());
+    return what + stage + host + ": " + why + ".";
   }
 
   /** The request for this attempt. */
@@ -85,7 +97,10 @@ public final class Delivery {
     }
     sent = true;
     try {
-      return chain.proceed(chain.request());
+      Response response = chain.proceed(chain.request());
+      // These two say that nothing was done, so an interceptor may try again.
+      sent = response.code() != 401 && response.code() != 429;
+      return response;
     } catch (IOException e) {
       // HTTP/2 promises that a refused stream was not processed. OkHttp's types for it are
       // internal.

@@ -26,8 +26,12 @@ public final class Failures {
   private final List<ErrorDetail> details;
   private final Map<String, List<String>> headers = new TreeMap<>();
   private final Collection<String> secrets;
+  private final Instant now;
+  private boolean advise = true;
 
-  private Failures(String what, Reply reply, Collection<String> secrets) {
+  /** Reads the reply to the call that {@code what} names. */
+  public Failures(String what, Reply reply, Collection<String> secrets, Instant now) {
+    this.now = now;
     this.what = what;
     this.reply = reply;
     this.secrets = secrets;
@@ -41,27 +45,25 @@ public final class Failures {
                 headers.put(name, values.stream().map(v -> Reply.redact(v, secrets)).toList()));
   }
 
+  /** The exception for a token that X would not issue, which it says with a 400, 401 or 403. */
+  public ApiException ofGrant(String advice) {
+    return Set.of(400, 401, 403).contains(reply.status())
+        ? make(AuthenticationException::new, advice)
+        : ofCall(List.of());
+  }
+
+  /** The exception for a reply from an API other than X's, to which our advice does not apply. */
+  public ApiException ofOtherApi() {
+    advise = false;
+    return ofCall(List.of());
+  }
+
   /**
-   * The exception for a reply.
+   * The exception for a reply from X.
    *
-   * @param what names the call
    * @param scopes those that the call needs of the OAuth 2 token it was sent with, if it was
    */
-  public static ApiException of(
-      String what, Reply reply, List<String> scopes, Collection<String> secrets, Instant now) {
-    return new Failures(what, reply, secrets).classify(scopes, now);
-  }
-
-  /** The exception for a token that X would not issue, which it says with a 400, 401 or 403. */
-  public static ApiException ofGrant(
-      String what, Reply reply, String advice, Collection<String> secrets, Instant now) {
-    Failures failures = new Failures(what, reply, secrets);
-    return Set.of(400, 401, 403).contains(reply.status())
-        ? failures.make(AuthenticationException::new, advice)
-        : failures.classify(List.of(), now);
-  }
-
-  private ApiException classify(List<String> scopes, Instant now) {
+  public ApiException ofCall(List<String> scopes) {
     if (reply.status() == 402 || has("credits", "credits-depleted", "CreditsDepleted")) {
       return make(OutOfCreditsException::new, "Add credit in X's developer console.");
     }
@@ -154,7 +156,7 @@ public final class Failures {
   }
 
   private ApiException make(Kind kind, String advice) {
-    return kind.make(message(advice), reply.status(), headers, body);
+    return kind.make(message(advise ? advice : ""), reply.status(), headers, body);
   }
 
   private String message(String advice) {
@@ -163,7 +165,9 @@ public final class Failures {
     // Once more, since JSON escapes can hide a secret from the first pass.
     return Reply.redact(
         what
-            + (reply.isSuccessful() ? " gave only errors" : " failed with HTTP " + reply.status())
+            + (reply.isSuccessful()
+                ? (details.isEmpty() ? " gave no data" : " gave only errors")
+                : " failed with HTTP " + reply.status())
             + (reason.isEmpty() ? "" : ": " + reason)
             + (reason.endsWith(".") ? "" : ".")
             + (advice.isEmpty() ? "" : " " + advice)

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** A client's OkHttp, built on first use because that takes a few hundred milliseconds. */
 public final class Http implements AutoCloseable {
   public static final String USER_AGENT = "x-sdk-java/1.0.0";
-  public static final Duration DEFAULT_TIMEOUT = Duration.ofSeconds(60);
+  public static final Duration DEFAULT_TIMEOUT = Duration.ofSeconds(30);
 
   private static final int MAX_IDLE_CONNECTIONS = 64;
 
@@ -50,7 +50,6 @@ public final class Http implements AutoCloseable {
   public void close() {
     Clients built = clients;
     if (built != null && given == null) {
-      built.plain.dispatcher().cancelAll();
       built.plain.dispatcher().executorService().shutdown();
       built.plain.connectionPool().evictAll();
     }

@@ -2,7 +2,9 @@ package dev.xsdk.core.internal.http;
 
 import dev.xsdk.core.ratelimit.RateLimit;
 import dev.xsdk.core.ratelimit.RateLimit.Window;
+import java.time.DateTimeException;
 import java.time.Instant;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -42,15 +44,26 @@ public final class LimitHeaders {
   }
 
   /** The time that Retry-After names, in seconds or as a date, if it is still to come. */
-  public static @Nullable Instant retryAfter(Headers headers, Instant now) {
-    long seconds = number(headers.get("Retry-After"));
-    return later(
-        null, seconds >= 0 ? now.plusSeconds(seconds) : headers.getInstant("Retry-After"), now);
+  public static @Nullable Instant retryAfter(@Nullable String value, Instant now) {
+    if (value == null) {
+      return null;
+    }
+    long seconds = number(value);
+    try {
+      return later(
+          null,
+          seconds >= 0
+              ? now.plusSeconds(seconds)
+              : DateTimeFormatter.RFC_1123_DATE_TIME.parse(value, Instant::from),
+          now);
+    } catch (DateTimeException neither) {
+      return null;
+    }
   }
 
   /** When a 429 ends: the latest of Retry-After and the resets of the spent windows. */
   public static @Nullable Instant resetAt(Headers headers, Instant now) {
-    Instant latest = retryAfter(headers, now);
+    Instant latest = retryAfter(headers.get("Retry-After"), now);
     for (Names names : NAMES) {
       long remaining = number(headers.get(names.remaining));
       long reset = number(headers.get(names.reset));

@@ -40,8 +40,8 @@ public record Outgoing(
   private static final MediaType FORM = MediaType.get("application/x-www-form-urlencoded");
   private static final MediaType BINARY = MediaType.get("application/octet-stream");
 
-  /** Encodes a call, for the given base URL or else the operation's own host. */
-  public static Outgoing of(Call<?> call, @Nullable String baseUrl, Headers defaults) {
+  /** Encodes a call, with the route's base URL and headers. */
+  public static Outgoing of(Call<?> call, Route route) {
     Endpoint<?> endpoint = call.endpoint();
     String path = endpoint.path();
     List<Map.Entry<String, String>> pairs = new ArrayList<>();
@@ -73,12 +73,13 @@ public record Outgoing(
     }
     call.options().query().forEach((name, value) -> pairs.add(Map.entry(name, text(name, value))));
     headers.putAll(call.options().headers());
-    String url = (baseUrl == null ? endpoint.host() : baseUrl) + path;
+    String url = route.url(endpoint.host(), path);
     if (!pairs.isEmpty()) {
       url += "?" + Percent.join(pairs);
     }
+    members.putAll(call.options().body());
     RequestBody body =
-        switch (endpoint.body()) {
+        switch (encoding(endpoint, members)) {
           case NONE -> null;
           case JSON -> RequestBody.create(Json.write(members).getBytes(UTF_8), JSON);
           case MULTIPART -> members.isEmpty() ? null : multipart(members);
@@ -89,7 +90,8 @@ public record Outgoing(
             yield form(fields);
           }
         };
-    return new Outgoing(endpoint.method(), HttpUrl.get(url), with(defaults, headers), body, pairs);
+    return new Outgoing(
+        endpoint.method(), HttpUrl.get(url), with(route.headers(), headers), body, pairs);
   }
 
   /** A form to post. */
@@ -99,6 +101,17 @@ public record Outgoing(
 
   private static RequestBody form(List<Map.Entry<String, String>> fields) {
     return RequestBody.create(Percent.join(fields).getBytes(UTF_8), FORM);
+  }
+
+  /** Extra members give a body to a call that had none, and a file makes it multipart. */
+  private static Endpoint.Body encoding(Endpoint<?> endpoint, Map<String, Object> members) {
+    if (members.isEmpty()) {
+      return endpoint.method().equals("GET") ? Endpoint.Body.NONE : endpoint.body();
+    }
+    if (members.values().stream().anyMatch(FileContent.class::isInstance)) {
+      return Endpoint.Body.MULTIPART;
+    }
+    return endpoint.body() == Endpoint.Body.NONE ? Endpoint.Body.JSON : endpoint.body();
   }
 
   private static Headers with(Headers defaults, Map<String, String> more) {

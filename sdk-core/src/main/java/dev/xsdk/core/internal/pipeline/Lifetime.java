@@ -1,6 +1,5 @@
 package dev.xsdk.core.internal.pipeline;
 
-import java.lang.System.Logger.Level;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -32,11 +31,11 @@ final class Lifetime {
     }
   }
 
-  void remove(AutoCloseable resource) {
-    resources.remove(resource);
-    if (parent != null) {
-      parent.remove(resource);
-    }
+  /** Whether the resource was still registered. */
+  boolean remove(AutoCloseable resource) {
+    boolean here = resources.remove(resource);
+    // The root decides, so that two clients that close at once do not both close a resource.
+    return parent == null ? here : parent.remove(resource);
   }
 
   void close() {
@@ -45,12 +44,11 @@ final class Lifetime {
   }
 
   private void end(AutoCloseable resource) {
-    if (resources.remove(resource)) {
-      remove(resource);
+    if (remove(resource)) {
       try {
         resource.close();
       } catch (Exception e) {
-        System.getLogger("dev.xsdk").log(Level.WARNING, "Could not close a resource", e);
+        Events.warn("Could not close a resource", e);
       }
     }
   }

@@ -1,15 +1,27 @@
 package dev.xsdk.core.internal.pipeline;
 
-import dev.xsdk.core.time.TimeSource;
-import java.time.Duration;
+import dev.xsdk.core.internal.http.Route;
+import dev.xsdk.core.ratelimit.RateLimitPolicy;
+import dev.xsdk.core.ratelimit.RateLimitStore;
+import dev.xsdk.core.retry.RetryPolicy;
 import java.util.List;
-import okhttp3.Headers;
-import org.jspecify.annotations.Nullable;
 
-/** What a client was built with. */
+/**
+ * What a client was built with, and shares with its per-user clients.
+ *
+ * @param secrets those in the route's headers
+ */
 public record Settings(
-    @Nullable String baseUrl,
-    Headers headers,
+    Route route,
     List<String> secrets,
-    Duration timeout,
-    TimeSource time) {}
+    RetryPolicy retries,
+    RateLimitPolicy limits,
+    RateLimitStore windows,
+    Ledger ledger,
+    Events events) {
+
+  @Override
+  public String toString() {
+    return "Settings[" + route + "]";
+  }
+}

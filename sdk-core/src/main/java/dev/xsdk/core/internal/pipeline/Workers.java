@@ -29,10 +29,10 @@ final class Workers {
       running++;
     }
     try {
-      threads.execute(() -> drain(task));
+      threads.execute(() -> drain(task, true));
     } catch (RejectedExecutionException closed) {
       // Every call is cancelled by now, so the task only has to report that.
-      drain(task);
+      drain(task, false);
     }
   }
 
@@ -40,9 +40,13 @@ final class Workers {
     threads.shutdown();
   }
 
-  private void drain(Runnable first) {
+  private void drain(Runnable first, boolean ours) {
     for (Runnable task = first; task != null; task = next()) {
       task.run();
+      if (ours) {
+        // A callback's interrupt must not cancel the next call.
+        Thread.interrupted();
+      }
     }
   }
 

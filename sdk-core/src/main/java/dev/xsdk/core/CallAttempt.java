@@ -1,0 +1,31 @@
+package dev.xsdk.core;
+
+import dev.xsdk.core.error.XException;
+import dev.xsdk.core.ratelimit.RateLimit;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+
+/** One finished attempt at a call. It holds no secret. Only the SDK implements this interface. */
+public interface CallAttempt {
+  /** What was called. */
+  Operation operation();
+
+  /** 1 for a call's first attempt, 2 for the next, and so on. */
+  int number();
+
+  /** The real time that it took, without waits. For a stream, the time to the reply's headers. */
+  Duration duration();
+
+  /** The HTTP status, if a reply came. */
+  Optional<Integer> status();
+
+  /** X's id for the request, if a reply had one. */
+  Optional<String> requestId();
+
+  /** Each rate-limit window that the reply reported. */
+  List<RateLimit> rateLimits();
+
+  /** Why it failed, if it did. The call may yet succeed on a retry. */
+  Optional<XException> failure();
+}

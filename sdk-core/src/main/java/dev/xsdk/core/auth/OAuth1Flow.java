@@ -1,0 +1,191 @@
+package dev.xsdk.core.auth;
+
+import dev.xsdk.core.error.CredentialsException;
+import dev.xsdk.core.internal.auth.OAuth1Signer;
+import dev.xsdk.core.internal.auth.TokenEndpoint;
+import dev.xsdk.core.internal.http.Checks;
+import dev.xsdk.core.internal.http.Percent;
+import java.net.URI;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Signs users in with OAuth 1.0a, by a callback or by a PIN. One flow serves every user of an app,
+ * and is thread-safe. Its methods call X, and throw {@link
+ * dev.xsdk.core.error.AuthenticationException} if X refuses.
+ *
+ * <pre>{@code
+ * OAuth1Flow flow = OAuth1Flow.builder(consumerKey, consumerSecret).build();
+ * PendingSignIn signIn = flow.startWithPin();
+ * // The user opens signIn.url() and types in the PIN that X shows.
+ * Credentials user = flow.credentials(flow.finishWithPin(signIn, pin));
+ * }</pre>
+ */
+public final class OAuth1Flow implements AutoCloseable {
+  private static final String NAME = "OAuth1Flow";
+  private static final String TOKEN = "oauth_token";
+  private static final String TOKEN_SECRET = "oauth_token_secret";
+
+  private final String consumerKey;
+  private final String consumerSecret;
+  private final boolean readOnly;
+  private final String page;
+  private final TokenEndpoint endpoint;
+
+  private OAuth1Flow(Builder builder) {
+    consumerKey = builder.consumerKey;
+    consumerSecret = builder.consumerSecret;
+    readOnly = builder.readOnly;
+    page = builder.askEveryTime ? "/oauth/authorize" : "/oauth/authenticate";
+    endpoint = builder.endpoint();
+  }
+
+  /** A builder for the app with this API key and secret. */
+  public static Builder builder(String consumerKey, String consumerSecret) {
+    return new Builder(consumerKey, consumerSecret);
+  }
+
+  /** Begins a sign-in that ends at a callback URL, which the app must have registered with X. */
+  public PendingSignIn start(String callbackUrl) {
+    if (!URI.create(callbackUrl).isAbsolute()) {
+      throw new IllegalArgumentException("callbackUrl must be a whole URL, not " + callbackUrl);
+    }
+    return requestToken(callbackUrl);
+  }
+
+  /** Begins a sign-in in which X shows the user a PIN, for an app that has no web server. */
+  public PendingSignIn startWithPin() {
+    return requestToken("oob");
+  }
+
+  /**
+   * Checks that a callback belongs to the sign-in, and gets the user's token.
+   *
+   * @param callbackUrl the URL that the browser came back to, or its query
+   * @throws CredentialsException if the user declined or the callback is of another sign-in
+   */
+  public OAuth1Tokens finish(PendingSignIn signIn, String callbackUrl) {
+    String secret = signIn.secret(NAME);
+    return accessToken(signIn.state(), secret, signIn.proof(callbackUrl, TOKEN, "oauth_verifier"));
+  }
+
+  /** Gets the user's token for the PIN that X showed. */
+  public OAuth1Tokens finishWithPin(PendingSignIn signIn, String pin) {
+    return accessToken(signIn.state(), signIn.secret(NAME), Checks.secret("pin", pin));
+  }
+
+  /** The credentials of a user who has signed in. */
+  public Credentials credentials(OAuth1Tokens tokens) {
+    return Credentials.oauth1(consumerKey, consumerSecret, tokens.token(), tokens.tokenSecret());
+  }
+
+  /** Has X end a user's token. */
+  public void revoke(String token, String tokenSecret) {
+    endpoint.post(
+        "/1.1/oauth/invalidate_token.json",
+        OAuth1Signer.forUser(consumerKey, consumerSecret, token, tokenSecret),
+        List.of(),
+        "The token may be revoked already.",
+        null);
+  }
+
+  /** Has X end the app's bearer token. This takes the token of the user who owns the app. */
+  public void revokeBearerToken(String bearerToken, String ownerToken, String ownerTokenSecret) {
+    endpoint.post(
+        "/oauth2/invalidate_token",
+        OAuth1Signer.forUser(consumerKey, consumerSecret, ownerToken, ownerTokenSecret),
+        List.of(Map.entry("access_token", Checks.secret("bearerToken", bearerToken))),
+        "Check that the bearer token is the app's, and the other token its owner's.",
+        null);
+  }
+
+  /** Lets go of the flow's idle connections. */
+  @Override
+  public void close() {
+    endpoint.route().http().close();
+  }
+
+  private PendingSignIn requestToken(String callback) {
+    Map<String, String> reply =
+        post(
+            "/oauth/request_token",
+            new OAuth1Signer(
+                consumerKey, consumerSecret, "", "", Map.of("oauth_callback", callback)),
+            readOnly ? List.of(Map.entry("x_auth_access_type", "read")) : List.of(),
+            "Check the app's key and secret, and that it has registered the callback URL.");
+    if (!"true".equals(reply.get("oauth_callback_confirmed"))) {
+      throw new CredentialsException(
+          "X did not confirm the callback URL, so the sign-in is not safe to go on with.", null);
+    }
+    String token = reply.getOrDefault(TOKEN, "");
+    String url =
+        endpoint.route().url(TokenEndpoint.HOST, page + "?" + TOKEN + "=" + Percent.encode(token));
+    return new PendingSignIn(NAME, url, token, reply.getOrDefault(TOKEN_SECRET, ""));
+  }
+
+  private OAuth1Tokens accessToken(String token, String secret, String verifier) {
+    Map<String, String> reply =
+        post(
+            "/oauth/access_token",
+            new OAuth1Signer(
+                consumerKey, consumerSecret, token, secret, Map.of("oauth_verifier", verifier)),
+            List.of(),
+            "The PIN or the callback is wrong, used or too old: start the sign-in again.");
+    return new OAuth1Tokens(
+        reply.getOrDefault(TOKEN, ""),
+        reply.getOrDefault(TOKEN_SECRET, ""),
+        reply.getOrDefault("user_id", ""),
+        reply.getOrDefault("screen_name", ""));
+  }
+
+  /** X answers these with a form, whatever its Content-Type says. */
+  private Map<String, String> post(
+      String path, OAuth1Signer signer, List<Map.Entry<String, String>> form, String advice) {
+    Map<String, String> reply = new HashMap<>();
+    Percent.split(endpoint.post(path, signer, form, advice, null).strip())
+        .forEach(pair -> reply.put(pair.getKey(), pair.getValue()));
+    if (reply.getOrDefault(TOKEN, "").isEmpty() || reply.getOrDefault(TOKEN_SECRET, "").isEmpty()) {
+      throw TokenEndpoint.noToken(path);
+    }
+    return reply;
+  }
+
+  /** Builds an {@link OAuth1Flow}. */
+  public static final class Builder extends SignInBuilder<Builder> {
+    private final String consumerKey;
+    private final String consumerSecret;
+    private boolean readOnly;
+    private boolean askEveryTime = true;
+
+    private Builder(String consumerKey, String consumerSecret) {
+      this.consumerKey = Checks.secret("consumerKey", consumerKey);
+      this.consumerSecret = Checks.secret("consumerSecret", consumerSecret);
+    }
+
+    /** Whether to ask for reading only, though the app may write. The default is false. */
+    public Builder readOnly(boolean readOnly) {
+      this.readOnly = readOnly;
+      return this;
+    }
+
+    /**
+     * Whether X asks again a user who has already allowed the app. The default is true; false is
+     * "Log in with X", which the app must have turned on.
+     */
+    public Builder askEveryTime(boolean askEveryTime) {
+      this.askEveryTime = askEveryTime;
+      return this;
+    }
+
+    /** The flow. */
+    public OAuth1Flow build() {
+      return new OAuth1Flow(this);
+    }
+
+    @Override
+    Builder self() {
+      return this;
+    }
+  }
+}

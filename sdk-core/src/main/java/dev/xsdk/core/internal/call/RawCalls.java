@@ -1,0 +1,88 @@
+package dev.xsdk.core.internal.call;
+
+import dev.xsdk.core.Operation;
+import dev.xsdk.core.auth.AuthScheme;
+import dev.xsdk.core.internal.http.Percent;
+import dev.xsdk.core.internal.json.Codec;
+import dev.xsdk.core.internal.json.Codecs;
+import dev.xsdk.core.json.JsonObject;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the endpoint of a call that the caller spelled out. */
+public final class RawCalls {
+  private static final List<String> METHODS = List.of("GET", "POST", "PUT", "PATCH", "DELETE");
+  private static final Pattern PATH = Pattern.compile("/[A-Za-z0-9._~!$&'()*+,;=:@%/-]*");
+  private static final Pattern DOT_SEGMENT = Pattern.compile("(?i)/(\\.|%2e){1,2}(/|$)");
+
+  private RawCalls() {}
+
+  /**
+   * A call to a path, which may have a query.
+   *
+   * @param catalogue finds the operation at a method and a path, which lends the call its facts
+   */
+  public static Call<JsonObject> of(
+      Transport transport,
+      String method,
+      String target,
+      BiFunction<String, String, Optional<Operation>> catalogue) {
+    String verb = method.toUpperCase(Locale.ROOT);
+    if (!METHODS.contains(verb)) {
+      throw new IllegalArgumentException("method must be one of " + METHODS + ", not " + method);
+    }
+    String[] parts = target.split("\\?", 2);
+    String path = parts[0];
+    if (!PATH.matcher(path).matches() || DOT_SEGMENT.matcher(path).find()) {
+      throw new IllegalArgumentException(
+          "path must start with / and be percent-encoded, with no host and no . or .. segment: "
+              + path);
+    }
+    CallOptions options = CallOptions.NONE;
+    for (Map.Entry<String, String> pair : Percent.split(parts.length == 2 ? parts[1] : "")) {
+      if (options.query().containsKey(pair.getKey())) {
+        throw new IllegalArgumentException(
+            "The query has "
+                + pair.getKey()
+                + " twice, which X refuses. Join the values with commas.");
+      }
+      options = options.withQuery(pair.getKey(), pair.getValue());
+    }
+    Endpoint<?> known = (Endpoint<?>) catalogue.apply(verb, path).orElse(null);
+    if (known != null && known.isStreaming()) {
+      throw new IllegalArgumentException(path + " is a stream: open it with " + known.name());
+    }
+    Endpoint.Builder<JsonObject> raw =
+        Endpoint.builder(
+            "raw", verb, known == null ? "https://api.x.com" : known.host(), path, Codecs.OBJECT);
+    if (known == null) {
+      return Call.of(transport, raw.auth(AuthScheme.values()).build()).with(options);
+    }
+    Call<JsonObject> call =
+        Call.of(transport, facts(raw, known.authSchemes(), known.scopes()).build());
+    return reshape(
+        call.with(options.standingFor(known)), Codecs.OBJECT, known.body(), known.isSafeToRepeat());
+  }
+
+  /** The same raw call, sent or read in another way. */
+  public static <T> Call<T> reshape(
+      Call<?> call, @Nullable Codec<T> codec, Endpoint.Body body, boolean safeToRepeat) {
+    Endpoint<?> old = call.endpoint();
+    Endpoint.Builder<T> raw =
+        Endpoint.builder(old.name(), old.method(), old.host(), old.path(), codec);
+    facts(raw, old.authSchemes(), old.scopes()).body(body);
+    return Call.of(call.transport(), (safeToRepeat ? raw.idempotent() : raw).build())
+        .with(call.options());
+  }
+
+  private static <T> Endpoint.Builder<T> facts(
+      Endpoint.Builder<T> raw, Set<AuthScheme> schemes, List<String> scopes) {
+    return raw.auth(schemes.toArray(AuthScheme[]::new)).scopes(scopes.toArray(String[]::new));
+  }
+}

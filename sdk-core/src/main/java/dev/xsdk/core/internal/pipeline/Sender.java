@@ -1,0 +1,177 @@
+package dev.xsdk.core.internal.pipeline;
+
+import dev.xsdk.core.auth.AuthScheme;
+import dev.xsdk.core.error.ApiException;
+import dev.xsdk.core.error.CallCancelledException;
+import dev.xsdk.core.error.ConnectionException;
+import dev.xsdk.core.error.CredentialsException;
+import dev.xsdk.core.error.XException;
+import dev.xsdk.core.internal.auth.Grant;
+import dev.xsdk.core.internal.auth.Identity;
+import dev.xsdk.core.internal.auth.TokenEndpoint;
+import dev.xsdk.core.internal.call.Call;
+import dev.xsdk.core.internal.call.Endpoint;
+import dev.xsdk.core.internal.http.Delivery;
+import dev.xsdk.core.internal.http.Failures;
+import dev.xsdk.core.internal.http.Outgoing;
+import dev.xsdk.core.internal.http.Reply;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import okhttp3.Headers;
+import okhttp3.OkHttpClient;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What calls and streams share: the choice of credentials, signing each attempt, one renewal after
+ * a 401, and cancellation. One thread at a time uses it, and any may cancel it.
+ */
+final class Sender {
+  private final Endpoint<?> endpoint;
+  private final Settings settings;
+  private final TokenEndpoint tokens;
+  private final Outgoing outgoing;
+  private final @Nullable Identity identity;
+  private volatile boolean cancelled;
+  private volatile okhttp3.@Nullable Call current;
+  private @Nullable Grant grant;
+  private boolean renewed;
+  private int attempts;
+  private long startedAt;
+
+  Sender(Call<?> call, Settings settings, TokenEndpoint tokens, List<Identity> ofClient) {
+    List<Identity> ofCall = call.options().credentials();
+    this.endpoint = call.endpoint();
+    this.settings = settings;
+    this.tokens = tokens;
+    this.identity = choose(endpoint, ofCall == null ? ofClient : ofCall);
+    this.outgoing = Outgoing.of(call, settings.route());
+  }
+
+  /** Null for an operation that takes no credentials. */
+  @Nullable Identity identity() {
+    return identity;
+  }
+
+  /** Gets the credentials ready, which blocks if a token must be fetched or renewed. */
+  void authorize() {
+    grant = identity == null ? null : identity.grant(tokens);
+  }
+
+  /** A newly signed attempt. */
+  okhttp3.Call newCall(OkHttpClient client, Delivery delivery) {
+    String header =
+        grant == null ? null : grant.authorization(outgoing, settings.route().time().now());
+    okhttp3.Call call = client.newCall(delivery.request(outgoing, header));
+    current = call;
+    checkNotCancelled();
+    startedAt = System.nanoTime();
+    return call;
+  }
+
+  /** Tells the listeners how the attempt ended; the status is 0 if no reply came. */
+  void report(int status, Headers headers, @Nullable XException failure) {
+    settings
+        .events()
+        .attempted(
+            new Events.Attempt(
+                endpoint, ++attempts, System.nanoTime() - startedAt, status, headers, failure));
+  }
+
+  /** Whether this failure is a first 401, and there now is another token to try. */
+  boolean renewAfter(XException failure) {
+    if (renewed
+        || identity == null
+        || grant == null
+        || !(failure instanceof ApiException api)
+        || api.status() != 401) {
+      return false;
+    }
+    renewed = identity.renew(grant, tokens);
+    return renewed;
+  }
+
+  ApiException failureOf(Reply reply) {
+    boolean scoped = identity != null && identity.scheme() == AuthScheme.OAUTH2_USER;
+    Failures failures =
+        new Failures(endpoint.toString(), reply, secrets(), settings.route().time().now());
+    return identity == null
+        ? failures.ofOtherApi()
+        : failures.ofCall(scoped ? endpoint.scopes() : List.of());
+  }
+
+  /** The failure of an attempt that had no whole reply. */
+  XException failureOf(Exception cause, Delivery delivery) {
+    if (isCancelled()) {
+      return cancellation(cause);
+    }
+    return new ConnectionException(
+        Reply.redact(delivery.explain(endpoint.toString(), outgoing, cause), secrets()), cause);
+  }
+
+  List<String> secrets() {
+    List<String> secrets = new ArrayList<>(settings.secrets());
+    if (grant != null) {
+      secrets.addAll(grant.secrets());
+    }
+    return secrets;
+  }
+
+  void cancel() {
+    cancelled = true;
+    okhttp3.Call call = current;
+    if (call != null) {
+      call.cancel();
+    }
+  }
+
+  boolean isCancelled() {
+    return cancelled || Thread.currentThread().isInterrupted();
+  }
+
+  void checkNotCancelled() {
+    if (isCancelled()) {
+      throw cancellation(null);
+    }
+  }
+
+  CallCancelledException cancellation(@Nullable Throwable cause) {
+    return new CallCancelledException(
+        endpoint + (cancelled ? " was cancelled, or its client is closed." : " was interrupted."),
+        cause);
+  }
+
+  private static @Nullable Identity choose(Endpoint<?> endpoint, List<Identity> held) {
+    if (endpoint.authSchemes().isEmpty()) {
+      return null;
+    }
+    for (Identity identity : held) {
+      if (endpoint.authSchemes().contains(identity.scheme())) {
+        return identity;
+      }
+    }
+    throw new CredentialsException(
+        endpoint
+            + " was not sent: it needs "
+            + endpoint.authSchemes().stream()
+                .map(scheme -> describe(scheme, endpoint.scopes()))
+                .collect(Collectors.joining(" or "))
+            + ", but was given "
+            + (held.isEmpty()
+                ? "no credentials"
+                : "only " + held.stream().map(Identity::scheme).distinct().toList())
+            + ".",
+        null);
+  }
+
+  private static String describe(AuthScheme scheme, List<String> scopes) {
+    return switch (scheme) {
+      case APP_BEARER -> "an app's bearer token (Credentials.bearer)";
+      case OAUTH1_USER -> "a user's OAuth 1.0a token (Credentials.oauth1)";
+      case OAUTH2_USER ->
+          "a user's OAuth 2 token (OAuth2Flow"
+              + (scopes.isEmpty() ? "" : ", with the scopes " + String.join(" ", scopes))
+              + ")";
+    };
+  }
+}
