@@ -1,0 +1,64 @@
+package dev.xsdk.examples;
+
+class SearchTest {
+  private static String search(String... args) throws Exception {
+    return ExampleRun.output(Search.OPTIONS, Search::run, args);
+  }
+
+  @Test
+  void printsTheSamplesWithTheirAuthors() throws Exception {
+    assertThat(search()).contains("@sample_cafe (Sample Café ☕)", "List<String> & Map<K, V>").endsWith("33 tweets for \"java\" from FakeX's samples\n");
+  }
+
+  @Test
+  void takesAQueryAndALimit() throws Exception {
+    assertThat(search("from:sample_cafe", "-java")).contains("roaster", "1 tweet for");
+    assertThat(search("--limit", "3")).contains("3 tweets for");
+  }
+
+  @Test
+  void replayedTextCannotSteerTheTerminal(@TempDir Path folder) throws Exception {
+    Path file = Files.writeString(folder.resolve("r.jsonl"), "{\"data\":[{\"id\":\"1\",\"author_id\":\"7\",\"text\":\"a\\u001b[2Jb\"}]}");
+    assertThat(search("--replay", file.toString())).startsWith("user 7\n  a\uFFFD[2Jb\n");
+  }
+
+  @Test
+  void replaysRealTweetsWithTheirAuthors() throws Exception {
+    String out = search("--replay", SharedData.path("corpus/v2/DocNow-twarc-csv.jsonl").toString());
+    assertThat(out).containsPattern("@WarmongerHodges .*\n  The same Labour MPs").contains("1109 tweets replayed");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "--colour, 2, There is no option --colour",
+    "--replay, 2, --replay needs a value",
+    "--limit 0, 2, --limit needs a number",
+    "--replay absent.jsonl, 2, There is no file absent.jsonl",
+    "--replay absent.jsonl --live, 2, Choose either",
+    "(java, 1, missing ')'",
+    "--help, 0, Usage: Search"
+  })
+  void explainsWhatItCannotDo(String args, int status, String message) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    PrintStream both = new PrintStream(bytes, true, UTF_8);
+    assertThat(Example.execute(args.split(" ", -1), Search.USAGE, Search.OPTIONS, Search::run, both, both)).isEqualTo(status);
+    assertThat(bytes.toString(UTF_8)).contains(message).doesNotContain("\tat ");
+  }
+
+  @Test
+  void printsUtf8UnderAnyDefaultCharsetAndExits() throws Exception {
+    Process process =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-Dfile.encoding=US-ASCII",
+                "-Dsun.stdout.encoding=US-ASCII",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Search.class.getName())
+            .redirectErrorStream(true)
+            .start();
+    assertThat(new String(process.getInputStream().readAllBytes(), UTF_8)).contains("🍻", "أتعلم", "今日は");
+    assertThat(process.waitFor()).isZero();
+  }
+}

@@ -1,0 +1,32 @@
+package dev.xsdk.testkit;
+
+class ReplayingTest {
+  private static final String REPLY =
+      """
+      {"data":[{"id":"2","text":"two","author_id":"7"}],"includes":{"users":[{"id":"7","username":"ann","name":"Ann"}]}}\
+      """;
+
+  @TempDir Path folder;
+
+  @Test
+  void bareAndWrappedRepliesAreSearchedInOrderWithoutRepeats() throws IOException {
+    String wrapped = obj("status", 200, "body", "{\"data\":{\"id\":\"9\",\"text\":\"nine\"}}").toJson();
+    String failed = obj("status", 502, "body", "<html>").toJson();
+    try (FakeX x = FakeX.builder().replay(file("\uFEFF" + REPLY, "", wrapped, failed, REPLY)).start()) {
+      assertThat(x.client().tweets().search("anything").stream().map(Tweet::text)).containsExactly("two", "nine");
+      assertThat(x.client().users().byUsername("ann").execute().data().id()).isEqualTo("7");
+    }
+  }
+
+  @Test
+  void aBadFileIsRefusedWithItsCause() throws IOException {
+    assertThatThrownBy(FakeX.builder().replay(folder.resolve("none"))::start).hasMessageContaining("There is no file");
+    assertThatThrownBy(FakeX.builder().replay(folder)::start).isInstanceOf(IllegalArgumentException.class);
+    assertThatThrownBy(FakeX.builder().replay(file(REPLY, "{\"data\":"))::start).hasMessageContaining("line 2");
+    assertThatThrownBy(FakeX.builder().replay(file("{\"meta\":{}}"))::start).hasMessageContaining("no v2 reply with a tweet");
+  }
+
+  private Path file(String... lines) throws IOException {
+    return Files.write(folder.resolve("replies.jsonl"), List.of(lines));
+  }
+}
