@@ -1,5 +1,18 @@
 package dev.xsdk.examples;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.xsdk.core.testing.SharedData;
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class SearchTest {
   private static String search(String... args) throws Exception {
     return ExampleRun.output(Search.OPTIONS, Search::run, args);
@@ -7,7 +20,9 @@ class SearchTest {
 
   @Test
   void printsTheSamplesWithTheirAuthors() throws Exception {
-    assertThat(search()).contains("@sample_cafe (Sample Café ☕)", "List<String> & Map<K, V>").endsWith("33 tweets for \"java\" from FakeX's samples\n");
+    assertThat(search())
+        .contains("@sample_cafe (Sample Café ☕)", "List<String> & Map<K, V>")
+        .endsWith("33 tweets for \"java\" from FakeX's samples\n");
   }
 
   @Test
@@ -18,14 +33,19 @@ class SearchTest {
 
   @Test
   void replayedTextCannotSteerTheTerminal(@TempDir Path folder) throws Exception {
-    Path file = Files.writeString(folder.resolve("r.jsonl"), "{\"data\":[{\"id\":\"1\",\"author_id\":\"7\",\"text\":\"a\\u001b[2Jb\"}]}");
+    Path file =
+        Files.writeString(
+            folder.resolve("r.jsonl"),
+            "{\"data\":[{\"id\":\"1\",\"author_id\":\"7\",\"text\":\"a\\u001b[2Jb\"}]}");
     assertThat(search("--replay", file.toString())).startsWith("user 7\n  a\uFFFD[2Jb\n");
   }
 
   @Test
   void replaysRealTweetsWithTheirAuthors() throws Exception {
     String out = search("--replay", SharedData.path("corpus/v2/DocNow-twarc-csv.jsonl").toString());
-    assertThat(out).containsPattern("@WarmongerHodges .*\n  The same Labour MPs").contains("1109 tweets replayed");
+    assertThat(out)
+        .containsPattern("@WarmongerHodges .*\n  The same Labour MPs")
+        .contains("1109 tweets replayed");
   }
 
   @ParameterizedTest
@@ -41,7 +61,10 @@ class SearchTest {
   void explainsWhatItCannotDo(String args, int status, String message) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     PrintStream both = new PrintStream(bytes, true, UTF_8);
-    assertThat(Example.execute(args.split(" ", -1), Search.USAGE, Search.OPTIONS, Search::run, both, both)).isEqualTo(status);
+    assertThat(
+            Example.execute(
+                args.split(" ", -1), Search.USAGE, Search.OPTIONS, Search::run, both, both))
+        .isEqualTo(status);
     assertThat(bytes.toString(UTF_8)).contains(message).doesNotContain("\tat ");
   }
 
@@ -58,7 +81,8 @@ class SearchTest {
                 Search.class.getName())
             .redirectErrorStream(true)
             .start();
-    assertThat(new String(process.getInputStream().readAllBytes(), UTF_8)).contains("🍻", "أتعلم", "今日は");
+    assertThat(new String(process.getInputStream().readAllBytes(), UTF_8))
+        .contains("🍻", "أتعلم", "今日は");
     assertThat(process.waitFor()).isZero();
   }
 }

@@ -62,7 +62,8 @@ public final class FakeX implements AutoCloseable {
     if (replay != null) {
       world.run(() -> Recording.load(world, replay));
     } else if (builder.samples) {
-      world.run(() -> Samples.load(world, world.account("sample_app", "", "")));
+      Account account = me;
+ world.run(() -> Samples.load(world, account));
     }
     this.backend = new Backend(world, builder.keepAlive, builder.rateLimited);
     this.listener = new Listener(backend);
@@ -90,12 +91,16 @@ public final class FakeX implements AutoCloseable {
 
   /**
    * A builder with the address, clock and credentials of {@link #client()}. Close what it builds.
+   * Credentials that are added to it rank behind those; to act as someone else, use {@link
+   * #clientBuilder(Credentials, Credentials...)}.
    */
   public XClient.Builder clientBuilder() {
-    return XClient.builder()
-        .baseUrl(baseUrl())
-        .time(time())
-        .credentials(me().credentials(), Credentials.bearer(auth().bearerToken()));
+    return clientBuilder(me().credentials(), Credentials.bearer(auth().bearerToken()));
+  }
+
+  /** A builder with this fake's address and clock, and only the given credentials. */
+  public XClient.Builder clientBuilder(Credentials first, Credentials... more) {
+    return XClient.builder().baseUrl(baseUrl()).time(time()).credentials(first, more);
   }
 
   /** The address, such as {@code http://127.0.0.1:50123}, for a client that is built elsewhere. */

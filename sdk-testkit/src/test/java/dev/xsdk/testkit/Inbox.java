@@ -1,7 +1,18 @@
 package dev.xsdk.testkit;
 
+import static dev.xsdk.testkit.internal.wire.Shapes.obj;
+
+import dev.xsdk.core.json.JsonObject;
 import dev.xsdk.core.webhook.XSignatures;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.IntSupplier;
+import mockwebserver3.Dispatcher;
+import mockwebserver3.MockResponse;
+import mockwebserver3.MockWebServer;
+import mockwebserver3.RecordedRequest;
 
 /** A webhook on loopback that keeps the bodies whose signatures are right. */
 final class Inbox extends Dispatcher {
@@ -35,9 +46,14 @@ final class Inbox extends Dispatcher {
   public MockResponse dispatch(RecordedRequest request) {
     String token = request.getUrl().queryParameter("crc_token");
     if (token != null) {
-      return new MockResponse.Builder().body(obj("response_token", XSignatures.crcResponse(secret, token)).toJson()).build();
+      return new MockResponse.Builder()
+          .body(obj("response_token", XSignatures.crcResponse(secret, token)).toJson())
+          .build();
     }
-    if (XSignatures.verify(secret, request.getBody().toByteArray(), request.getHeaders().get("x-twitter-webhooks-signature"))) {
+    if (XSignatures.verify(
+        secret,
+        request.getBody().toByteArray(),
+        request.getHeaders().get("x-twitter-webhooks-signature"))) {
       received.add(JsonObject.parse(request.getBody().utf8()));
     }
     return new MockResponse.Builder().code(status.getAsInt()).build();

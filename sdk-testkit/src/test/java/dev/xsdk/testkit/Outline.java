@@ -1,5 +1,16 @@
 package dev.xsdk.testkit;
 
+import dev.xsdk.core.json.JsonObject;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+
 /**
  * The keys and value types seen at each place in many payloads. Tweets, users and the like are one
  * place each, wherever they appear.
@@ -49,7 +60,9 @@ final class Outline {
     alwaysPresent.forEach(
         (place, keys) -> {
           if (real.samples.getOrDefault(place, 0) >= ENOUGH_SAMPLES) {
-            real.alwaysPresent.get(place).stream().filter(key -> !keys.contains(key)).forEach(key -> missing.add(place + "." + key));
+            real.alwaysPresent.get(place).stream()
+                .filter(key -> !keys.contains(key))
+                .forEach(key -> missing.add(place + "." + key));
           }
         });
     return missing;

@@ -1,5 +1,17 @@
 package dev.xsdk.testkit;
 
+import static dev.xsdk.testkit.internal.wire.Shapes.obj;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.xsdk.v2.model.Tweet;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 class ReplayingTest {
   private static final String REPLY =
       """
@@ -10,20 +22,27 @@ class ReplayingTest {
 
   @Test
   void bareAndWrappedRepliesAreSearchedInOrderWithoutRepeats() throws IOException {
-    String wrapped = obj("status", 200, "body", "{\"data\":{\"id\":\"9\",\"text\":\"nine\"}}").toJson();
+    String wrapped =
+        obj("status", 200, "body", "{\"data\":{\"id\":\"9\",\"text\":\"nine\"}}").toJson();
     String failed = obj("status", 502, "body", "<html>").toJson();
-    try (FakeX x = FakeX.builder().replay(file("\uFEFF" + REPLY, "", wrapped, failed, REPLY)).start()) {
-      assertThat(x.client().tweets().search("anything").stream().map(Tweet::text)).containsExactly("two", "nine");
+    try (FakeX x =
+        FakeX.builder().replay(file("\uFEFF" + REPLY, "", wrapped, failed, REPLY)).start()) {
+      assertThat(x.client().tweets().search("anything").stream().map(Tweet::text))
+          .containsExactly("two", "nine");
       assertThat(x.client().users().byUsername("ann").execute().data().id()).isEqualTo("7");
     }
   }
 
   @Test
   void aBadFileIsRefusedWithItsCause() throws IOException {
-    assertThatThrownBy(FakeX.builder().replay(folder.resolve("none"))::start).hasMessageContaining("There is no file");
-    assertThatThrownBy(FakeX.builder().replay(folder)::start).isInstanceOf(IllegalArgumentException.class);
-    assertThatThrownBy(FakeX.builder().replay(file(REPLY, "{\"data\":"))::start).hasMessageContaining("line 2");
-    assertThatThrownBy(FakeX.builder().replay(file("{\"meta\":{}}"))::start).hasMessageContaining("no v2 reply with a tweet");
+    assertThatThrownBy(FakeX.builder().replay(folder.resolve("none"))::start)
+        .hasMessageContaining("There is no file");
+    assertThatThrownBy(FakeX.builder().replay(folder)::start)
+        .isInstanceOf(IllegalArgumentException.class);
+    assertThatThrownBy(FakeX.builder().replay(file(REPLY, "{\"data\":"))::start)
+        .hasMessageContaining("line 2");
+    assertThatThrownBy(FakeX.builder().replay(file("{\"meta\":{}}"))::start)
+        .hasMessageContaining("no v2 reply with a tweet");
   }
 
   private Path file(String... lines) throws IOException {

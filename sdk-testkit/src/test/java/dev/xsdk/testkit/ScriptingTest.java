@@ -1,13 +1,43 @@
 package dev.xsdk.testkit;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.xsdk.Operations;
+import dev.xsdk.XClient;
+import dev.xsdk.core.Operation;
+import dev.xsdk.core.error.ConnectionException;
+import dev.xsdk.core.error.OutOfCreditsException;
+import dev.xsdk.core.error.RateLimitException;
+import dev.xsdk.core.error.TooManyConnectionsException;
+import dev.xsdk.core.error.UsageCapException;
+import dev.xsdk.core.error.XException;
+import dev.xsdk.core.time.TimeSource;
+import dev.xsdk.testkit.internal.routes.Router;
+import dev.xsdk.testkit.internal.state.World;
+import dev.xsdk.v2.model.Tweet;
+import dev.xsdk.v2.model.User;
+import dev.xsdk.v2.model.UserPage;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+
 @ExtendWith(FakeXExtension.class)
 class ScriptingTest {
   private static final String SEARCH = "/2/tweets/search/recent?query=java";
 
   @Test
   void anUnstubbedCallSaysHowToStubItAndAStubAnswers(FakeX x, XClient client) {
-    assertThatThrownBy(() -> client.users().search("ann").execute()).hasMessageContaining("FakeX.stub(\"users.search\"");
-    assertThatThrownBy(() -> client.v1().statuses().show("5").execute()).hasMessageContaining("FakeX.stub(\"v1.statuses.show\"");
+    assertThatThrownBy(() -> client.users().search("ann").execute())
+        .hasMessageContaining("FakeX.stub(\"users.search\"");
+    assertThatThrownBy(() -> client.v1().statuses().show("5").execute())
+        .hasMessageContaining("FakeX.stub(\"v1.statuses.show\"");
     User ann = User.builder().id("7").username("ann").name("Ann").build();
     x.stub("users.search", UserPage.builder().data(List.of(ann)).build());
     assertThat(client.users().search("ann").items()).containsExactly(ann);
@@ -22,7 +52,9 @@ class ScriptingTest {
 
   @Test
   void aMistypedOperationIsRefused(FakeX x) {
-    assertThatIllegalArgumentException().isThrownBy(() -> x.fail("tweets.serch", Fault.usageCap())).withMessageContaining("tweets.serch");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> x.fail("tweets.serch", Fault.usageCap()))
+        .withMessageContaining("tweets.serch");
     assertThatIllegalArgumentException().isThrownBy(() -> x.requests("tweets"));
   }
 
@@ -58,7 +90,9 @@ class ScriptingTest {
         (fault, type) -> {
           try (FakeX x = FakeX.builder().withoutSamples().start()) {
             x.failWhen(request -> Optional.of(fault));
-            assertThatThrownBy(() -> x.client().tweets().get("1").execute()).as("%s", fault).isInstanceOf(type);
+            assertThatThrownBy(() -> x.client().tweets().get("1").execute())
+                .as("%s", fault)
+                .isInstanceOf(type);
           }
         });
   }
@@ -69,27 +103,33 @@ class ScriptingTest {
     okhttp3.Headers headers = Wire.app(x).get(SEARCH).headers();
     assertThat(headers.get("x-rate-limit-remaining")).isEqualTo("99");
     assertThat(headers.get("x-user-limit-24hour-remaining")).isEqualTo("0");
-    assertThat(headers.get("x-user-limit-24hour-reset")).isEqualTo("" + (x.time().now().getEpochSecond() + 5 * 3600));
+    assertThat(headers.get("x-user-limit-24hour-reset"))
+        .isEqualTo("" + (x.time().now().getEpochSecond() + 5 * 3600));
   }
 
   @Test
   void aDropComesBeforeOrAfterTheWrite(FakeX x) throws IOException {
     FakeUser ann = x.user("ann");
     Wire wire = Wire.user(x, ann);
-    for (Fault fault : List.of(Fault.dropBeforeWrite(), Fault.dropAfterWrite(), Fault.truncatedReply())) {
+    for (Fault fault :
+        List.of(Fault.dropBeforeWrite(), Fault.dropAfterWrite(), Fault.truncatedReply())) {
       x.fail("tweets.post", fault);
-      assertThatThrownBy(() -> wire.post("/2/tweets", "{'text':'" + fault + "'}")).isInstanceOf(IOException.class);
+      assertThatThrownBy(() -> wire.post("/2/tweets", "{'text':'" + fault + "'}"))
+          .isInstanceOf(IOException.class);
     }
     x.fail("tweets.post", Fault.serverErrorAfterWrite(500));
     assertThat(wire.post("/2/tweets", "{'text':'late'}").status()).isEqualTo(500);
-    assertThat(ann.tweets()).extracting(Tweet::text).containsExactly("Fault.dropAfterWrite", "Fault.truncatedReply", "late");
+    assertThat(ann.tweets())
+        .extracting(Tweet::text)
+        .containsExactly("Fault.dropAfterWrite", "Fault.truncatedReply", "late");
   }
 
   @Test
   void latencyTripsATimeoutAndDoesNotHoldUpClosing(FakeX x) {
     x.failWhen(request -> Optional.of(Fault.latency(Duration.ofHours(1))));
     try (XClient client = x.clientBuilder().timeout(Duration.ofMillis(50)).build()) {
-      assertThatThrownBy(() -> client.tweets().get("1").execute()).isInstanceOf(ConnectionException.class);
+      assertThatThrownBy(() -> client.tweets().get("1").execute())
+          .isInstanceOf(ConnectionException.class);
     }
   }
 
@@ -115,7 +155,13 @@ class ScriptingTest {
 
   @Test
   void requestsAreRecordedWithinABound(FakeX x) throws IOException {
-    x.client().tweets().search("a & b").maxResults(10).executeAsync().exceptionally(error -> null).join();
+    x.client()
+        .tweets()
+        .search("a & b")
+        .maxResults(10)
+        .executeAsync()
+        .exceptionally(error -> null)
+        .join();
     ReceivedRequest request = x.requests("tweets.search").get(0);
     assertThat(request.parameters()).containsEntry("query", "a & b");
     assertThat(request).hasToString("GET /2/tweets/search/recent");

@@ -1,10 +1,36 @@
 package dev.xsdk.testkit;
 
+import static dev.xsdk.testkit.internal.wire.Shapes.text;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.xsdk.XClient;
+import dev.xsdk.core.error.BadRequestException;
+import dev.xsdk.core.json.JsonObject;
+import dev.xsdk.v2.model.Tweet;
+import dev.xsdk.v2.model.TweetPage;
+import dev.xsdk.view.TweetView;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 @ExtendWith(FakeXExtension.class)
 class SearchingTest {
   @Test
   void theSamplesFillSeveralPages(FakeX x) {
-    List<TweetPage> pages = x.client().tweets().search("java").maxResults(10).pages().stream().toList();
+    List<TweetPage> pages =
+        x.client().tweets().search("java").maxResults(10).pages().stream().toList();
     assertThat(pages).hasSize(4);
     assertThat(pages.stream().flatMap(page -> page.data().stream()).map(Tweet::id))
         .hasSize(33)
@@ -14,7 +40,9 @@ class SearchingTest {
 
   @Test
   void theSamplesHoldEveryKindOfTweet(XClient client) {
-    List<TweetView> all = client.tweets().search("java").select(TweetView.FIELDS).items(TweetView::of).stream().toList();
+    List<TweetView> all =
+        client.tweets().search("java").select(TweetView.FIELDS).items(TweetView::of).stream()
+            .toList();
     assertThat(all)
         .allMatch(tweet -> tweet.author().isPresent())
         .anyMatch(tweet -> tweet.media().size() == 2)
@@ -61,12 +89,28 @@ class SearchingTest {
             x.user("bob").post("Of all pets, a dog🐕 in no category https://example.com/dogs"),
             x.user("bob").reply(first, "@ann nice cat"));
     String found =
-        x.client().tweets().search(query).stream().map(tweet -> "" + ids.indexOf(tweet.id())).sorted().collect(Collectors.joining(" "));
+        x.client().tweets().search(query).stream()
+            .map(tweet -> "" + ids.indexOf(tweet.id()))
+            .sorted()
+            .collect(Collectors.joining(" "));
     assertThat(found).isEqualTo(expected);
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"-cat", "is:retweet", "cat OR", "(cat", "cat)", "\"cat", "cat AND dog", "cat - dog", "from:", "cat OR -dog", "\"a\\"})
+  @ValueSource(
+      strings = {
+        "-cat",
+        "is:retweet",
+        "cat OR",
+        "(cat",
+        "cat)",
+        "\"cat",
+        "cat AND dog",
+        "cat - dog",
+        "from:",
+        "cat OR -dog",
+        "\"a\\"
+      })
   void aMalformedQueryIsRefused(String query, XClient client) {
     assertThatThrownBy(() -> client.tweets().search(query).execute())
         .isInstanceOf(BadRequestException.class)
@@ -75,11 +119,17 @@ class SearchingTest {
 
   @Test
   void anyQueryIsAnsweredOrRefusedButNeverBreaksTheParser(FakeX x) {
-    String[] pieces = {"(", ")", "\"", "\\", "-", " ", " OR ", "a", "from:", "#", "@", "is:reply", ":", "😀"};
+    String[] pieces = {
+      "(", ")", "\"", "\\", "-", " ", " OR ", "a", "from:", "#", "@", "is:reply", ":", "😀"
+    };
     Random random = new Random(9);
     int accepted = 0;
     for (int i = 0; i < 3000; i++) {
-      String query = random.ints(1 + random.nextInt(8), 0, pieces.length).mapToObj(n -> pieces[n]).collect(Collectors.joining());
+      String query =
+          random
+              .ints(1 + random.nextInt(8), 0, pieces.length)
+              .mapToObj(n -> pieces[n])
+              .collect(Collectors.joining());
       try {
         x.streams().addRule(query);
         accepted++;
@@ -88,7 +138,8 @@ class SearchingTest {
       }
     }
     assertThat(accepted).isBetween(100, 2900);
-    assertThatThrownBy(() -> x.streams().addRule("(".repeat(4000))).hasMessageContaining("deeper than 50");
+    assertThatThrownBy(() -> x.streams().addRule("(".repeat(4000)))
+        .hasMessageContaining("deeper than 50");
   }
 
   @Test
@@ -123,16 +174,23 @@ class SearchingTest {
     assertThat(bare).containsOnlyKeys("data");
     assertThat(bare.object("data")).containsOnlyKeys("id", "text", "edit_history_tweet_ids");
 
-    JsonObject more = Wire.app(x).get("/2/tweets/" + id + "?expansions=author_id&tweet.fields=lang&user.fields=verified").json();
-    assertThat(more.object("data")).containsOnlyKeys("id", "text", "edit_history_tweet_ids", "author_id", "lang");
-    assertThat(more.object("includes").objects("users").get(0)).containsOnlyKeys("id", "name", "username", "verified");
+    JsonObject more =
+        Wire.app(x)
+            .get("/2/tweets/" + id + "?expansions=author_id&tweet.fields=lang&user.fields=verified")
+            .json();
+    assertThat(more.object("data"))
+        .containsOnlyKeys("id", "text", "edit_history_tweet_ids", "author_id", "lang");
+    assertThat(more.object("includes").objects("users").get(0))
+        .containsOnlyKeys("id", "name", "username", "verified");
   }
 
   @Test
   void entityOffsetsCountCodePointsOfTheEscapedText(FakeX x) throws IOException {
-    JsonObject tweet = Wire.app(x).get("/2/tweets/" + x.me().post("😀 & #go") + "?tweet.fields=entities").data();
+    JsonObject tweet =
+        Wire.app(x).get("/2/tweets/" + x.me().post("😀 & #go") + "?tweet.fields=entities").data();
     assertThat(tweet.get("text")).isEqualTo("😀 &amp; #go");
-    assertThat(tweet.object("entities").objects("hashtags")).containsExactly(JsonObject.of(Map.of("start", 8, "end", 11, "tag", "go")));
+    assertThat(tweet.object("entities").objects("hashtags"))
+        .containsExactly(JsonObject.of(Map.of("start", 8, "end", 11, "tag", "go")));
   }
 
   @ParameterizedTest

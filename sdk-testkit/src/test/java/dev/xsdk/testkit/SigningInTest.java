@@ -1,5 +1,18 @@
 package dev.xsdk.testkit;
 
+import static dev.xsdk.testkit.internal.wire.Shapes.text;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.xsdk.XClient;
+import dev.xsdk.core.auth.Credentials;
+import dev.xsdk.core.error.AuthenticationException;
+import dev.xsdk.core.json.JsonObject;
+import java.io.IOException;
+import java.time.Duration;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+
 @ExtendWith(FakeXExtension.class)
 class SigningInTest {
   private static final String TOKEN = "/2/oauth2/token";
@@ -13,7 +26,11 @@ class SigningInTest {
     assertThat(new Wire(x, "Bearer wrong").get("/2/tweets/1").status()).isEqualTo(401);
     assertThat(Wire.app(x).get("/2/users/me").body()).contains("unsupported-authentication");
     assertThat(Wire.user(x, x.me()).get("/2/tweets/search/stream/rules").status()).isEqualTo(403);
-    assertThat(Wire.user(x, x.me(), "tweet.read", "users.read").post("/2/tweets", "{'text':'a'}").status()).isEqualTo(403);
+    assertThat(
+            Wire.user(x, x.me(), "tweet.read", "users.read")
+                .post("/2/tweets", "{'text':'a'}")
+                .status())
+        .isEqualTo(403);
   }
 
   @Test
@@ -24,29 +41,38 @@ class SigningInTest {
     String used = x.requests("users.me").get(0).header("authorization").orElseThrow();
     assertThat(new Wire(x, used).get("/2/users/me").status()).isEqualTo(401);
 
-    Credentials wrong = Credentials.oauth1(x.auth().consumerKey(), x.auth().consumerSecret(), ann.accessToken(), "wrong");
-    try (XClient client = x.clientBuilder().credentials(wrong).build()) {
-      assertThatThrownBy(() -> client.users().me().execute()).isInstanceOf(AuthenticationException.class);
+    Credentials wrong =
+        Credentials.oauth1(
+            x.auth().consumerKey(), x.auth().consumerSecret(), ann.accessToken(), "wrong");
+    try (XClient client = x.clientBuilder(wrong).build()) {
+      assertThatThrownBy(() -> client.users().me().execute())
+          .isInstanceOf(AuthenticationException.class);
     }
   }
 
   @Test
   void theAppTokenNeedsTheKeyAndTheSecret(FakeX x) throws IOException {
     String form = "grant_type=client_credentials";
-    assertThat(basic(x, x.auth().consumerKey(), x.auth().consumerSecret()).post("/oauth2/token", form).json())
+    assertThat(
+            basic(x, x.auth().consumerKey(), x.auth().consumerSecret())
+                .post("/oauth2/token", form)
+                .json())
         .containsEntry("access_token", x.auth().bearerToken());
-    assertThat(basic(x, x.auth().consumerKey(), "wrong").post("/oauth2/token", form).status()).isEqualTo(403);
+    assertThat(basic(x, x.auth().consumerKey(), "wrong").post("/oauth2/token", form).status())
+        .isEqualTo(403);
   }
 
   @Test
   void aCodeNeedsItsVerifierWorksOnceAndLastsThirtySeconds(FakeX x) throws IOException {
     Wire client = basic(x, x.auth().clientId(), x.auth().clientSecret());
     assertThat(client.post(TOKEN, exchange(x) + "wrong").body()).contains("code verifier");
-    assertThat(new Wire(x, "").post(TOKEN, exchange(x) + VERIFIER).body()).contains("unauthorized_client");
+    assertThat(new Wire(x, "").post(TOKEN, exchange(x) + VERIFIER).body())
+        .contains("unauthorized_client");
 
     String form = exchange(x) + VERIFIER;
     String access = text(client.post(TOKEN, form).json(), "access_token");
-    assertThat(new Wire(x, "Bearer " + access).get("/2/users/me").data()).containsEntry("username", "ann");
+    assertThat(new Wire(x, "Bearer " + access).get("/2/users/me").data())
+        .containsEntry("username", "ann");
     assertThat(client.post(TOKEN, form).status()).isEqualTo(400);
 
     String late = exchange(x) + VERIFIER;
@@ -59,7 +85,8 @@ class SigningInTest {
   void aRefreshTokenWorksOnceAndRevocationEndsTheNext(FakeX x) throws IOException {
     FakeTokens first = x.auth().issueTokens(x.me());
     x.advance(Duration.ofHours(2));
-    assertThat(new Wire(x, "Bearer " + first.accessToken()).get("/2/users/me").status()).isEqualTo(401);
+    assertThat(new Wire(x, "Bearer " + first.accessToken()).get("/2/users/me").status())
+        .isEqualTo(401);
 
     Wire anonymous = new Wire(x, "");
     String client = "client_id=" + x.auth().publicClientId();
@@ -72,7 +99,8 @@ class SigningInTest {
 
     anonymous.post("/2/oauth2/revoke", client + "&token=" + text(second, "refresh_token"));
     assertThat(user.get("/2/users/me").status()).isEqualTo(401);
-    assertThat(anonymous.post(TOKEN, refresh + text(second, "refresh_token")).status()).isEqualTo(400);
+    assertThat(anonymous.post(TOKEN, refresh + text(second, "refresh_token")).status())
+        .isEqualTo(400);
   }
 
   private static Wire basic(FakeX x, String name, String secret) {
@@ -82,7 +110,10 @@ class SigningInTest {
   private static String page(FakeX x) {
     return x.baseUrl()
         + "/i/oauth2/authorize?response_type=code&redirect_uri=app://back&scope=tweet.read%20users.read&state=s%201"
-        + "&code_challenge_method=S256&code_challenge=" + CHALLENGE + "&client_id=" + x.auth().clientId();
+        + "&code_challenge_method=S256&code_challenge="
+        + CHALLENGE
+        + "&client_id="
+        + x.auth().clientId();
   }
 
   /** The form that exchanges a fresh code, up to the verifier's value. */

@@ -1,12 +1,29 @@
 package dev.xsdk.testkit;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.xsdk.core.stream.GapRecovery;
+import dev.xsdk.core.stream.StreamOptions;
+import dev.xsdk.v2.model.StreamRule;
+import dev.xsdk.v2.model.StreamedTweet;
+import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.IntStream;
 import okhttp3.Response;
+import okio.BufferedSource;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 
 class StreamingTest {
   private static final String STREAM = "/2/tweets/search/stream";
 
   @RegisterExtension
-  static final FakeXExtension FAKE = new FakeXExtension(FakeX.builder().withoutSamples().keepAlive(Duration.ofHours(1)));
+  static final FakeXExtension FAKE =
+      new FakeXExtension(FakeX.builder().withoutSamples().keepAlive(Duration.ofHours(1)));
 
   @Test
   void theSamplesStreamWithNoSetUp() {
@@ -23,14 +40,19 @@ class StreamingTest {
     Wire app = Wire.app(x);
     String rules = STREAM + "/rules";
     assertThat(app.get(STREAM).status()).isEqualTo(409);
-    assertThat(app.post(rules + "?dry_run=true", "{'add':[{'value':'cat'}]}").json().objects("data")).hasSize(1);
-    assertThat(app.post(rules, "{'add':[{'value':'cat'},{'value':'(dog'}]}").body()).contains("invalid-rules");
+    assertThat(
+            app.post(rules + "?dry_run=true", "{'add':[{'value':'cat'}]}").json().objects("data"))
+        .hasSize(1);
+    assertThat(app.post(rules, "{'add':[{'value':'cat'},{'value':'(dog'}]}").body())
+        .contains("invalid-rules");
     assertThat(app.get(rules).json()).doesNotContainKey("data");
 
     app.post(rules, "{'add':[{'value':'cat'},{'value':'dog'}]}");
-    assertThat(app.post(rules, "{'add':[{'value':'cat'},{'value':'owl'}]}").body()).contains("duplicate-rules");
+    assertThat(app.post(rules, "{'add':[{'value':'cat'},{'value':'owl'}]}").body())
+        .contains("duplicate-rules");
     x.client().rules().deleteByValue(List.of("dog")).execute();
-    assertThat(x.client().rules().list().stream().map(StreamRule::value)).containsExactly("cat", "owl");
+    assertThat(x.client().rules().list().stream().map(StreamRule::value))
+        .containsExactly("cat", "owl");
     x.client().rules().deleteAll().execute();
     assertThat(x.client().rules().list().items()).isEmpty();
   }
@@ -48,7 +70,8 @@ class StreamingTest {
       x.me().post("cat 2");
       List<String> lines = response.body().string().lines().toList();
       assertThat(lines).hasSize(3);
-      assertThat(String.join("\n", lines)).containsSubsequence("cat 1", "not json", "operational-disconnect");
+      assertThat(String.join("\n", lines))
+          .containsSubsequence("cat 1", "not json", "operational-disconnect");
     }
     try (Response response = Wire.app(x).open("GET", STREAM + "?backfill_minutes=1", null)) {
       x.streams().disconnectMidLine();
@@ -67,7 +90,9 @@ class StreamingTest {
     x.me().post("cat inside");
     x.advance(Duration.ofMinutes(1));
     x.me().post("cat outside");
-    assertThat(Wire.app(x).get(STREAM + "?start_time=" + start + "&end_time=" + x.time().now()).data()).containsEntry("text", "cat inside");
+    assertThat(
+            Wire.app(x).get(STREAM + "?start_time=" + start + "&end_time=" + x.time().now()).data())
+        .containsEntry("text", "cat inside");
   }
 
   @Test
@@ -92,7 +117,11 @@ class StreamingTest {
   @Test
   void theClientComesBackAfterADropAndAStall(FakeX x) {
     x.streams().addRule("cat");
-    StreamOptions options = StreamOptions.builder().idleTimeout(Duration.ofMillis(500)).recovery(GapRecovery.backfill()).build();
+    StreamOptions options =
+        StreamOptions.builder()
+            .idleTimeout(Duration.ofMillis(500))
+            .recovery(GapRecovery.backfill())
+            .build();
     try (var stream = x.client().streams().filtered().open(options)) {
       Iterator<StreamedTweet> events = stream.iterator();
       for (Runnable fault : List.<Runnable>of(x.streams()::disconnect, x.streams()::stall)) {

@@ -1,6 +1,12 @@
 package dev.xsdk.testkit;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.xsdk.core.json.JsonObject;
+import java.io.IOException;
+import java.time.Duration;
 import okhttp3.MediaType;
+import okhttp3.OkHttpClient;
 import okhttp3.Request;
 import okhttp3.RequestBody;
 import okhttp3.Response;
@@ -8,7 +14,10 @@ import okhttp3.Response;
 /** Plain HTTP to a fake, for what the client would refuse to send or would smooth over. */
 record Wire(FakeX x, String authorization) {
   private static final OkHttpClient HTTP =
-      new OkHttpClient.Builder().retryOnConnectionFailure(false).readTimeout(Duration.ofSeconds(60)).build();
+      new OkHttpClient.Builder()
+          .retryOnConnectionFailure(false)
+          .readTimeout(Duration.ofSeconds(60))
+          .build();
 
   record Answer(int status, okhttp3.Headers headers, String body) {
     JsonObject json() {
@@ -49,7 +58,11 @@ record Wire(FakeX x, String authorization) {
       String type = body.startsWith("{") ? "application/json" : "application/x-www-form-urlencoded";
       content = RequestBody.create(body.replace('\'', '"').getBytes(UTF_8), MediaType.get(type));
     }
-    Request.Builder request = new Request.Builder().url(x.baseUrl() + target).header("Connection", "close").method(method, content);
+    Request.Builder request =
+        new Request.Builder()
+            .url(x.baseUrl() + target)
+            .header("Connection", "close")
+            .method(method, content);
     if (!authorization.isEmpty()) {
       request.header("Authorization", authorization);
     }

@@ -88,7 +88,7 @@ public final class Hooks {
         userId ->
             obj(
                 "user_has_blocked",
-                userId.equals(post.authorId) ? null : false,
+                userId.equals(post.authorId) ? null : "false",
                 "tweet_create_events",
                 List.of(Legacy.tweet(world, post))));
   }

@@ -25,7 +25,10 @@ public final class Legacy {
         "id_str",
         account.id,
         "created_at",
-        english(joined(account)));
+        english(joined(account)),
+"listed_count", 0, "favourites_count", account.likes.size(), "geo_enabled", false,
+"profile_background_color", "F5F8FA", "profile_background_tile", false, "profile_use_background_image", true,
+"profile_link_color", "1DA1F2", "profile_text_color", "333333", "profile_sidebar_border_color", "C0DEED", "profile_sidebar_fill_color", "DDEEF6");
   }
 
   /** A user as message and follow events hold it: the id is a string, and the time is in millis. */
@@ -172,7 +175,7 @@ public final class Legacy {
         "followers_count", metrics.get("followers_count"),
         "friends_count", metrics.get("following_count"),
         "statuses_count", metrics.get("tweet_count"),
-        "profile_image_url_https", user.get("profile_image_url"));
+        "profile_image_url", user.get("profile_image_url"), "profile_image_url_https", user.get("profile_image_url"));
   }
 
   private static Instant joined(Account account) {
