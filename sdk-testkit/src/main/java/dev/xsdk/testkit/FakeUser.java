@@ -125,7 +125,7 @@ public final class FakeUser {
   /** This user's tweets with every field, oldest first. */
   public List<Tweet> tweets() {
     return oldestFirst(
-        () -> world.posts.before("").filter(post -> post.authorId.equals(id())).map(Post::json),
+        () -> world.posts.all().filter(post -> post.authorId.equals(id())).map(Post::json),
         Tweet.class);
   }
 

@@ -63,7 +63,7 @@ public final class FakeX implements AutoCloseable {
       world.run(() -> Recording.load(world, replay));
     } else if (builder.samples) {
       Account account = me;
- world.run(() -> Samples.load(world, account));
+      world.run(() -> Samples.load(world, account));
     }
     this.backend = new Backend(world, builder.keepAlive, builder.rateLimited);
     this.listener = new Listener(backend);

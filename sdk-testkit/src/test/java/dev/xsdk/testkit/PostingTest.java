@@ -20,6 +20,7 @@ import dev.xsdk.v2.model.User;
 import dev.xsdk.view.TweetView;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
@@ -99,6 +100,21 @@ class PostingTest {
         .startsWith("fan24")
         .doesNotHaveDuplicates();
     assertThat(x.requestCount("users.followers")).isEqualTo(3);
+  }
+
+  @Test
+  void unfollowingWhilePagingMeetsEveryoneOnce(FakeX x) {
+    FakeUser fan = x.user("fan");
+    IntStream.range(0, 7).forEach(i -> fan.follow(x.user("star" + i)));
+    XClient client = fan.client();
+    List<String> met = new ArrayList<>();
+    for (User star : client.users().following(fan.id()).maxResults(2).items()) {
+      met.add(star.username());
+      if (met.size() % 2 == 0) {
+        client.users().unfollow(fan.id(), star.id()).execute();
+      }
+    }
+    assertThat(met).hasSize(7).doesNotHaveDuplicates();
   }
 
   @Test

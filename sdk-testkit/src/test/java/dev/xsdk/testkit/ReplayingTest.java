@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.xsdk.v2.model.Tweet;
+import dev.xsdk.view.TweetView;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,6 +31,17 @@ class ReplayingTest {
       assertThat(x.client().tweets().search("anything").stream().map(Tweet::text))
           .containsExactly("two", "nine");
       assertThat(x.client().users().byUsername("ann").execute().data().id()).isEqualTo("7");
+    }
+  }
+
+  @Test
+  void aRecordingInThePostVocabularyKeepsItsLongText() throws IOException {
+    Path file =
+        file("{\"data\":{\"id\":\"1\",\"text\":\"cut\",\"note_post\":{\"text\":\"whole\"}}}");
+    try (FakeX x = FakeX.builder().replay(file).start()) {
+      assertThat(x.client().tweets().search("a").select(TweetView.FIELDS).items(TweetView::of))
+          .extracting(TweetView::text)
+          .containsExactly("whole");
     }
   }
 

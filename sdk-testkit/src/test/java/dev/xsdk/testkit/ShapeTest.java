@@ -43,7 +43,9 @@ class ShapeTest {
           "stream-line.matching_rules[].id: string",
           "stream-line.matching_rules[].tag: string",
           "tweets.retweet.data.rest_id: string",
-          "error.errors[].parameters.colour"); // The name of the parameter that this test gets wrong.
+          "error.errors[].parameters.colour"); // The name of the parameter that this test gets
+
+  // wrong.
 
   private final Outline fake = new Outline();
 
@@ -59,7 +61,8 @@ class ShapeTest {
     }
     exercise(x);
     assertThat(fake.size()).isGreaterThan(300);
-    assertThat(fake.inventedAgainst(real)).allMatch(key -> UNRECORDED.stream().anyMatch(key::startsWith));
+    assertThat(fake.inventedAgainst(real))
+        .allMatch(key -> UNRECORDED.stream().anyMatch(key::startsWith));
     // No recorded search is a last page.
     assertThat(fake.missingAgainst(real)).containsExactly("tweets.search.meta.next_token");
   }

@@ -91,7 +91,7 @@ final class Lookups {
 
   /** A page of the matching tweets, newest first, within the request's bounds and exclusions. */
   Reply timeline(Visit visit, Predicate<Post> test) {
-    Stream<Post> rest = world.posts.before(Slice.position(visit)).filter(bounds(visit).and(test));
+    Stream<Post> rest = world.posts.upTo(Slice.position(visit)).filter(bounds(visit).and(test));
     return tweets(visit, Slice.take(visit, rest, post -> post.id));
   }
 

@@ -81,7 +81,7 @@ final class SearchRoutes {
     Map<Instant, Long> counts =
         world
             .posts
-            .before("")
+            .all()
             .filter(post -> !post.createdAt.isBefore(start))
             .filter(Lookups.bounds(visit).and(Query.parse(world, visit.required("query"))))
             .collect(

@@ -13,11 +13,14 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One page of a listing. Its token names the last item, so that new items shift no page. */
+/**
+ * One page of a listing. Its token names the first item of the next page, so that neither new items
+ * nor the removal of those already read shift a page.
+ */
 record Slice<T>(List<T> items, @Nullable String next) {
-  private static final String PREFIX = "after";
+  private static final String PREFIX = "from";
 
-  /** The id that the page starts after, or "" for the first page. */
+  /** The id that the page starts at, or "" for the first page. */
   static String position(Visit visit) {
     for (String name : List.of("pagination_token", "next_token", "cursor")) {
       String token = visit.param(name);
@@ -38,22 +41,29 @@ record Slice<T>(List<T> items, @Nullable String next) {
     List<T> items = rest.limit(size + 1L).toList();
     return items.size() <= size
         ? new Slice<>(items, null)
-        : new Slice<>(items.subList(0, size), PREFIX + id.apply(items.get(size - 1)));
+        : new Slice<>(items.subList(0, size), PREFIX + id.apply(items.get(size)));
   }
 
   /** A page of items whose ids fall. */
   static <T> Slice<T> newestFirst(Visit visit, Stream<T> all, Function<T, String> id) {
-    String after = position(visit);
+    String from = position(visit);
     return take(
         visit,
-        all.filter(item -> after.isEmpty() || Ids.ORDER.compare(id.apply(item), after) < 0),
+        all.filter(item -> from.isEmpty() || Ids.ORDER.compare(id.apply(item), from) <= 0),
         id);
   }
 
   /** A page of items in any order. */
   static <T> Slice<T> inOrder(Visit visit, List<T> all, Function<T, String> id) {
-    String after = position(visit);
-    int start = after.isEmpty() ? 0 : all.stream().map(id).toList().indexOf(after) + 1;
+    String from = position(visit);
+    int start = 0;
+    while (!from.isEmpty() && start < all.size() && !id.apply(all.get(start)).equals(from)) {
+      start++;
+    }
+    if (!from.isEmpty() && start == all.size()) {
+      throw Refusal.unsupported(
+          "The item that this page token starts at has been removed. List again from the start.");
+    }
     return take(visit, all.subList(start, all.size()).stream(), id);
   }
 

@@ -127,7 +127,7 @@ final class TweetRoutes {
         visit,
         world
             .posts
-            .before("")
+            .all()
             .filter(referring(visit, "retweeted"))
             .map(post -> post.authorId)
             .toList());

@@ -26,9 +26,26 @@ public final class Legacy {
         account.id,
         "created_at",
         english(joined(account)),
-"listed_count", 0, "favourites_count", account.likes.size(), "geo_enabled", false,
-"profile_background_color", "F5F8FA", "profile_background_tile", false, "profile_use_background_image", true,
-"profile_link_color", "1DA1F2", "profile_text_color", "333333", "profile_sidebar_border_color", "C0DEED", "profile_sidebar_fill_color", "DDEEF6");
+        "listed_count",
+        0,
+        "favourites_count",
+        account.likes.size(),
+        "geo_enabled",
+        false,
+        "profile_background_color",
+        "F5F8FA",
+        "profile_background_tile",
+        false,
+        "profile_use_background_image",
+        true,
+        "profile_link_color",
+        "1DA1F2",
+        "profile_text_color",
+        "333333",
+        "profile_sidebar_border_color",
+        "C0DEED",
+        "profile_sidebar_fill_color",
+        "DDEEF6");
   }
 
   /** A user as message and follow events hold it: the id is a string, and the time is in millis. */
@@ -167,15 +184,26 @@ public final class Legacy {
     JsonObject user = account.json();
     JsonObject metrics = user.object("public_metrics");
     return obj(
-        "name", user.get("name"),
-        "screen_name", account.username,
-        "description", user.get("description"),
-        "protected", user.get("protected"),
-        "verified", user.get("verified"),
-        "followers_count", metrics.get("followers_count"),
-        "friends_count", metrics.get("following_count"),
-        "statuses_count", metrics.get("tweet_count"),
-        "profile_image_url", user.get("profile_image_url"), "profile_image_url_https", user.get("profile_image_url"));
+        "name",
+        user.get("name"),
+        "screen_name",
+        account.username,
+        "description",
+        user.get("description"),
+        "protected",
+        user.get("protected"),
+        "verified",
+        user.get("verified"),
+        "followers_count",
+        metrics.get("followers_count"),
+        "friends_count",
+        metrics.get("following_count"),
+        "statuses_count",
+        metrics.get("tweet_count"),
+        "profile_image_url",
+        user.get("profile_image_url"),
+        "profile_image_url_https",
+        user.get("profile_image_url"));
   }
 
   private static Instant joined(Account account) {

@@ -43,9 +43,14 @@ public final class Posts {
     return byId.get(id);
   }
 
-  /** The tweets older than an id, or all for "", newest first. */
-  public Stream<Post> before(String id) {
-    return (id.isEmpty() ? byId : byId.headMap(id, false)).descendingMap().values().stream();
+  /** The tweets up to an id, or all for "", newest first. */
+  public Stream<Post> upTo(String id) {
+    return (id.isEmpty() ? byId : byId.headMap(id, true)).descendingMap().values().stream();
+  }
+
+  /** Every tweet, newest first. */
+  public Stream<Post> all() {
+    return upTo("");
   }
 
   public Post publish(Draft draft) {
@@ -79,7 +84,7 @@ public final class Posts {
   }
 
   public Optional<Post> retweetOf(Account account, String tweetId) {
-    return before("")
+    return all()
         .filter(post -> post.authorId.equals(account.id) && post.refersTo("retweeted", tweetId))
         .findFirst();
   }

@@ -15,13 +15,25 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.time.format.DateTimeParseException;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Loads a JSON Lines file of v2 replies, each bare or as the {@code body} of its line. */
 public final class Recording {
   private static final long MAX_BYTES = 256L << 20;
+
+  /** A recording may be in X's post vocabulary, and the fake answers in the tweet one. */
+  private static final Map<String, String> TWEET_NAMES =
+      Map.of(
+          "note_post",
+          "note_tweet",
+          "referenced_posts",
+          "referenced_tweets",
+          "edit_history_post_ids",
+          "edit_history_tweet_ids");
 
   private final World world;
   private final Set<String> seen = new HashSet<>();
@@ -34,6 +46,9 @@ public final class Recording {
     Recording recording = new Recording(world);
     int number = 0;
     try (BufferedReader lines = Files.newBufferedReader(file, UTF_8)) {
+      if (!Files.isRegularFile(file)) {
+        throw new IllegalArgumentException(file + " is not a regular file");
+      }
       if (Files.size(file) > MAX_BYTES) {
         throw new IllegalArgumentException(
             file + " is over the limit of " + (MAX_BYTES >> 20) + " MiB");
@@ -101,7 +116,10 @@ public final class Recording {
     }
   }
 
-  private Post tweet(JsonObject tweet) {
+  private Post tweet(JsonObject recorded) {
+    Map<String, @Nullable Object> members = new LinkedHashMap<>();
+    recorded.forEach((key, value) -> members.put(TWEET_NAMES.getOrDefault(key, key), value));
+    JsonObject tweet = JsonObject.of(members);
     return world.posts.store(
         new Post(
             text(tweet, "id"),
