@@ -31,6 +31,7 @@
     <!-- Only modules with a program to run turn this off. -->
     <exec.skip>true</exec.skip>
     <exec.mainClass>none</exec.mainClass>
+    <exec.executable>${java.home}/bin/java</exec.executable>
 
     <okhttp.version>5.5.1</okhttp.version>
     <jackson.version>2.23.0</jackson.version>
@@ -331,4 +332,13 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
+  </profiles>
 </project>

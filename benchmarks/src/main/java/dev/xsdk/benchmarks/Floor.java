@@ -1,0 +1,26 @@
+package dev.xsdk.benchmarks;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+
+/** The least that reading JSON costs: jackson-core walks the tokens and makes the strings. */
+final class Floor {
+  private static final JsonFactory FACTORY = new JsonFactory();
+
+  /** Strings are stored, or the compiler would not make them. */
+  private final String[] recent = new String[16];
+
+  int walk(byte[] json) throws IOException {
+    int strings = 0;
+    try (JsonParser parser = FACTORY.createParser(json)) {
+      for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
+        if (token == JsonToken.VALUE_STRING) {
+          recent[strings++ % recent.length] = parser.getText();
+        }
+      }
+    }
+    return strings;
+  }
+}
