@@ -50,8 +50,12 @@ final class StageRules {
     if (part == Part.METRICS && earlier instanceof Long first && later instanceof Long second) {
       return Math.max(first, second);
     }
-    // A value of the wrong type, or a bare "verified", does not wipe out a whole object.
-    return earlier instanceof JsonObject && !isEmpty(earlier) ? earlier : later;
+    // A value of the wrong type, or a bare "verified", does not wipe out what a rule keeps.
+    boolean kept =
+        earlier instanceof JsonObject
+            || (part == Part.MEDIA && earlier instanceof List)
+            || (part == Part.METRICS && earlier instanceof Long);
+    return kept && !isEmpty(earlier) ? earlier : later;
   }
 
   /** Links, mentions and components go with the text that they describe. */

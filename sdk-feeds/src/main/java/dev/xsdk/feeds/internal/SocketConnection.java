@@ -8,6 +8,7 @@ import dev.xsdk.core.error.DecodeException;
 import dev.xsdk.core.error.RateLimitException;
 import dev.xsdk.core.error.XException;
 import dev.xsdk.core.internal.http.ErrorBodies;
+import dev.xsdk.core.internal.http.Failures;
 import dev.xsdk.core.internal.http.Http;
 import dev.xsdk.core.internal.http.Reply;
 import dev.xsdk.core.internal.stream.Disconnect;
@@ -203,7 +204,8 @@ final class SocketConnection extends WebSocketListener implements Source.Connect
     } catch (IOException | RuntimeException unreadable) {
       reply = new Reply(response.code(), response.headers(), new byte[0]);
     }
-    return Refusals.of(feed.name, reply, List.of(feed.key), feed.transport);
+    return new Failures(feed.name, reply, List.of(feed.key), feed.transport.time().now())
+        .ofOtherApi();
   }
 
   /** It has no cause, whose message might repeat a header that the server echoed. */

@@ -9,9 +9,9 @@ import dev.xsdk.core.error.OutcomeUnknownException;
 import dev.xsdk.core.error.XException;
 import dev.xsdk.core.internal.call.Transport;
 import dev.xsdk.core.internal.http.Checks;
+import dev.xsdk.core.internal.http.Failures;
 import dev.xsdk.core.internal.http.Reply;
 import dev.xsdk.core.json.JsonObject;
-import dev.xsdk.feeds.internal.Refusals;
 import dev.xsdk.feeds.web.model.WebData;
 import dev.xsdk.feeds.web.model.WebDetailVariables;
 import dev.xsdk.feeds.web.model.WebFavoriteVariables;
@@ -148,7 +148,8 @@ public final class WebTimelineClient extends WebServices implements AutoCloseabl
     WebReply body = response.body();
     if (!hasResult.test(body) && !body.errors().isEmpty()) {
       Reply reply = new Reply(response.status(), Headers.of(), body.toJson().getBytes(UTF_8));
-      throw Refusals.of(request.operation().toString(), reply, secrets, transport);
+      throw new Failures(request.operation().toString(), reply, secrets, transport.time().now())
+          .ofOtherApi();
     }
     return body;
   }
