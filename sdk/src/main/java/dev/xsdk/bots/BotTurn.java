@@ -2,14 +2,11 @@ package dev.xsdk.bots;
 
 import dev.xsdk.core.error.XException;
 import dev.xsdk.events.DirectMessageEvent;
-import java.lang.System.Logger.Level;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** One message that a bot received, and the ways to answer it. Each method blocks for X's reply. */
 public final class BotTurn {
-  private static final System.Logger LOG = System.getLogger(BotTurn.class.getName());
-
   private final Map<BotMessage, Integer> timesSaid = new ConcurrentHashMap<>();
   private final Outbox outbox;
   private final DirectMessageEvent message;
@@ -52,20 +49,11 @@ public final class BotTurn {
 
   /** Shows for a few seconds that the bot is typing. A failure is logged, not thrown. */
   public void showTyping() {
-    indicate(() -> outbox.showTyping(message));
+    outbox.showTyping(message);
   }
 
   /** Marks the conversation as read up to this message. A failure is logged, not thrown. */
   public void markRead() {
-    indicate(() -> outbox.markRead(message));
-  }
-
-  /** Indicators exist in v1.1 only, which many plans lack. That must not cost the user a reply. */
-  private static void indicate(Runnable call) {
-    try {
-      call.run();
-    } catch (XException e) {
-      LOG.log(Level.WARNING, "An indicator was not sent: " + e.getMessage());
-    }
+    outbox.markRead(message);
   }
 }

@@ -1,8 +1,11 @@
 package dev.xsdk.bots;
 
 import dev.xsdk.XClient;
+import dev.xsdk.core.Request;
 import dev.xsdk.core.error.OutcomeUnknownException;
 import dev.xsdk.core.error.XException;
+import dev.xsdk.core.ratelimit.RateLimitPolicy;
+import dev.xsdk.core.retry.RetryPolicy;
 import dev.xsdk.core.webhook.SeenEvents;
 import dev.xsdk.events.DirectMessageEvent;
 import dev.xsdk.v1.model.V1Attachment;
@@ -18,6 +21,7 @@ import okio.ByteString;
 /** Sends what a bot says, and remembers its replies so that a retried handler repeats none. */
 final class Outbox {
   private static final System.Logger LOG = System.getLogger(Outbox.class.getName());
+  private static final Duration INDICATOR_TIMEOUT = Duration.ofSeconds(3);
   private static final Duration LEASE = Duration.ofMinutes(2);
   private static final Duration RETENTION = Duration.ofDays(2);
 
@@ -64,7 +68,7 @@ final class Outbox {
     boolean mayHaveGone = true;
     try {
       send(to.senderId(), reply);
-    } catch (XException e) {
+    } catch (RuntimeException e) {
       mayHaveGone = e instanceof OutcomeUnknownException;
       throw e;
     } finally {
@@ -86,10 +90,26 @@ final class Outbox {
   }
 
   void showTyping(DirectMessageEvent to) {
-    client.v1().directMessages().indicateTyping(to.senderId()).execute();
+    indicate(client.v1().directMessages().indicateTyping(to.senderId()));
   }
 
   void markRead(DirectMessageEvent message) {
-    client.v1().directMessages().markRead(message.senderId(), message.id()).execute();
+    indicate(client.v1().directMessages().markRead(message.senderId(), message.id()));
+  }
+
+  /**
+   * Indicators exist in v1.1 only, which many plans lack. Neither that nor a wait may cost the user
+   * a reply, or use up the 10 seconds that X gives the handler.
+   */
+  private static <R extends Request<R, ?>> void indicate(R request) {
+    try {
+      request
+          .retryPolicy(RetryPolicy.none())
+          .rateLimitPolicy(RateLimitPolicy.failFast())
+          .timeout(INDICATOR_TIMEOUT)
+          .execute();
+    } catch (XException e) {
+      LOG.log(Level.WARNING, "An indicator was not sent: " + e.getMessage());
+    }
   }
 }

@@ -14,7 +14,6 @@ import dev.xsdk.events.model.RelationAction;
 import dev.xsdk.events.model.RelationActivity;
 import dev.xsdk.events.model.RevokeActivity;
 import dev.xsdk.events.model.TweetActivity;
-import dev.xsdk.events.model.WrappedUser;
 import dev.xsdk.v2.model.ActivityDirection;
 import dev.xsdk.v2.model.ActivityKind;
 import dev.xsdk.v2.model.Includes;
@@ -43,7 +42,7 @@ final class ActivityEvents extends EventReader {
       DmBatch batch = dm.batch();
       addMessages(
           batch.directMessageEvents(),
-          id -> Optional.ofNullable(batch.users().get(id)).map(user -> withId(unwrap(user), id)));
+          id -> Optional.ofNullable(batch.users().get(id)).map(user -> withId(user.data(), id)));
       addSignals(batch.typingEvents(), batch.readEvents());
     }
     return events.isEmpty() ? List.of(single()) : List.copyOf(events);
@@ -69,8 +68,8 @@ final class ActivityEvents extends EventReader {
       return like(origin, liked.like());
     }
     if (activity instanceof RelationActivity relation) {
-      User source = unwrap(relation.users().source());
-      User target = unwrap(relation.users().target());
+      User source = relation.users().source().data();
+      User target = relation.users().target().data();
       if (!source.id().isEmpty() && !target.id().isEmpty()) {
         RelationAction action = RelationAction.of(type.substring(type.indexOf('.') + 1));
         return new RelationEvent(origin, action, source, target);
@@ -97,13 +96,6 @@ final class ActivityEvents extends EventReader {
     }
     TweetView tweet = includes.tweet(tweetId).map(one -> TweetView.of(one, includes)).orElse(null);
     return new LikeEvent(origin, tweetId, tweet, liker);
-  }
-
-  /** X's samples wrap a user in {@code data}; its schema does not. */
-  private static User unwrap(WrappedUser user) {
-    return user.unknownFields().containsKey("id")
-        ? User.fromJsonObject(user.unknownFields())
-        : user.data();
   }
 
   /** A recorded delivery has the sender's id only as the key of the map. */
