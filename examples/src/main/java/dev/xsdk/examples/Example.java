@@ -3,7 +3,6 @@ package dev.xsdk.examples;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.xsdk.XClient;
-import dev.xsdk.core.auth.Credentials;
 import dev.xsdk.core.error.XException;
 import dev.xsdk.testkit.FakeX;
 import java.io.IOException;
@@ -155,10 +154,7 @@ final class Example implements AutoCloseable {
       return fake().client();
     }
     if (liveClient == null) {
-      liveClient =
-          XClient.builder()
-              .credentials(Credentials.bearer(System.getenv().getOrDefault("X_BEARER_TOKEN", "")))
-              .build();
+      liveClient = XClient.fromEnv();
     }
     return liveClient;
   }

@@ -77,7 +77,7 @@ public final class FakeUser {
 
   /** A client that acts for this user only. It is closed with the fake. */
   public XClient client() {
-    return x.clientBuilder(credentials()).build();
+    return x.client().withCredentials(credentials());
   }
 
   /** Posts a tweet and gives its id. A text over 280 becomes a long post. */

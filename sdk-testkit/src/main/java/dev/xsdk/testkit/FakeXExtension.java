@@ -21,6 +21,9 @@ import org.junit.jupiter.api.extension.ParameterResolver;
  * }
  * </code></pre>
  *
+ * <p>One that a constructor or a {@code @BeforeAll} method takes is another, and lasts for the
+ * class.
+ *
  * <p>Only this class needs JUnit, which the test kit does not bring.
  */
 public final class FakeXExtension

@@ -13,6 +13,7 @@ import dev.xsdk.core.error.RateLimitException;
 import dev.xsdk.core.error.TooManyConnectionsException;
 import dev.xsdk.core.error.UsageCapException;
 import dev.xsdk.core.error.XException;
+import dev.xsdk.core.ratelimit.RateLimitPolicy;
 import dev.xsdk.core.time.TimeSource;
 import dev.xsdk.testkit.internal.routes.Router;
 import dev.xsdk.testkit.internal.state.World;
@@ -21,6 +22,7 @@ import dev.xsdk.v2.model.User;
 import dev.xsdk.v2.model.UserPage;
 import java.io.IOException;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -146,6 +148,18 @@ class ScriptingTest {
   }
 
   @Test
+  void aClientWaitsOutAWindowOnVirtualTime(FakeX x) {
+    x.rateLimit("tweets.search", 2, Duration.ofMinutes(15));
+    Instant start = x.time().now();
+    try (XClient client =
+        x.clientBuilder().rateLimitPolicy(RateLimitPolicy.waitOutWindows()).build()) {
+      assertThat(client.tweets().search("java").maxResults(10).stream().toList()).hasSize(33);
+    }
+    assertThat(x.time().now()).isAfterOrEqualTo(start.plus(Duration.ofMinutes(15)));
+    assertThat(x.requestCount("tweets.search")).isEqualTo(4);
+  }
+
+  @Test
   void publishedLimitsHoldUnlessTheyAreLeftOut(FakeX x) throws IOException {
     assertThat(Wire.app(x).get(SEARCH).headers().get("x-rate-limit-limit")).isEqualTo("450");
     try (FakeX free = FakeX.builder().withoutRateLimits().start()) {
@@ -155,15 +169,9 @@ class ScriptingTest {
 
   @Test
   void requestsAreRecordedWithinABound(FakeX x) throws IOException {
-    x.client()
-        .tweets()
-        .search("a & b")
-        .maxResults(10)
-        .executeAsync()
-        .exceptionally(error -> null)
-        .join();
+    x.client().tweets().search("a&b c").maxResults(10).execute();
     ReceivedRequest request = x.requests("tweets.search").get(0);
-    assertThat(request.parameters()).containsEntry("query", "a & b");
+    assertThat(request.parameters()).containsEntry("query", "a&b c");
     assertThat(request).hasToString("GET /2/tweets/search/recent");
 
     String large = "{'text':'" + "x".repeat(6 << 20) + "'}";

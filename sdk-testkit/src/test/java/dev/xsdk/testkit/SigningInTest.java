@@ -6,7 +6,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.xsdk.XClient;
 import dev.xsdk.core.auth.Credentials;
+import dev.xsdk.core.auth.OAuth1Flow;
+import dev.xsdk.core.auth.OAuth1Tokens;
+import dev.xsdk.core.auth.OAuth2Flow;
+import dev.xsdk.core.auth.PendingSignIn;
+import dev.xsdk.core.auth.TokenStore;
 import dev.xsdk.core.error.AuthenticationException;
+import dev.xsdk.core.error.ForbiddenException;
+import dev.xsdk.core.error.XException;
 import dev.xsdk.core.json.JsonObject;
 import java.io.IOException;
 import java.time.Duration;
@@ -101,6 +108,62 @@ class SigningInTest {
     assertThat(user.get("/2/users/me").status()).isEqualTo(401);
     assertThat(anonymous.post(TOKEN, refresh + text(second, "refresh_token")).status())
         .isEqualTo(400);
+  }
+
+  @Test
+  void theThreeLeggedFlowGivesATokenThatCanBeRevoked(FakeX x) {
+    try (OAuth1Flow flow = oauth1(x).build()) {
+      PendingSignIn signIn = flow.start("app://back");
+      OAuth1Tokens tokens = flow.finish(signIn, x.auth().approve(signIn.url(), x.user("ann")));
+      XClient client = x.client().withCredentials(flow.credentials(tokens));
+      assertThat(client.users().me().execute().data().username()).isEqualTo("ann");
+
+      String bearer = x.auth().bearerToken();
+      flow.revokeBearerToken(bearer, tokens.token(), tokens.tokenSecret());
+      assertThat(x.auth().bearerToken()).isNotEqualTo(bearer);
+      flow.revoke(tokens.token(), tokens.tokenSecret());
+      assertThatThrownBy(() -> client.users().me().execute())
+          .isInstanceOf(AuthenticationException.class);
+    }
+  }
+
+  @Test
+  void aPinMustBeRightAndAReadOnlyTokenCannotPost(FakeX x) {
+    try (OAuth1Flow flow = oauth1(x).readOnly(true).build()) {
+      PendingSignIn signIn = flow.startWithPin();
+      String pin = x.auth().approve(signIn.url(), x.me());
+      assertThatThrownBy(() -> flow.finishWithPin(signIn, "0000000"))
+          .isInstanceOf(XException.class);
+      XClient client =
+          x.client().withCredentials(flow.credentials(flow.finishWithPin(signIn, pin)));
+      assertThatThrownBy(() -> client.tweets().post("Hi").execute())
+          .isInstanceOf(ForbiddenException.class);
+    }
+  }
+
+  @Test
+  void theClientSignsInWithPkceAndRefreshesOnTheFakesClock(FakeX x) {
+    try (OAuth2Flow flow =
+        OAuth2Flow.builder(x.auth().publicClientId())
+            .redirectUri("app://back")
+            .baseUrl(x.baseUrl())
+            .time(x.time())
+            .build()) {
+      PendingSignIn signIn = flow.start("tweet.read", "users.read", "offline.access");
+      TokenStore store = TokenStore.inMemory();
+      store.save("ann", flow.finish(signIn, x.auth().approve(signIn.url(), x.user("ann"))));
+      var me = x.client().withCredentials(flow.credentials(store, "ann")).users().me();
+      x.advance(Duration.ofHours(3));
+      assertThat(me.execute().data().username()).isEqualTo("ann");
+      x.auth().expireAccessTokens();
+      me.execute();
+      assertThat(x.auth().refreshCount()).isEqualTo(2);
+    }
+  }
+
+  private static OAuth1Flow.Builder oauth1(FakeX x) {
+    return OAuth1Flow.builder(x.auth().consumerKey(), x.auth().consumerSecret())
+        .baseUrl(x.baseUrl());
   }
 
   private static Wire basic(FakeX x, String name, String secret) {
