@@ -36,7 +36,6 @@ public record TokenEndpoint(Route route, Consumer<String> onRefresh) {
 
   private static final Set<String> SECRET_FIELDS =
       Set.of("code", "code_verifier", "refresh_token", "token", "access_token");
-  private static final int MAX_STALE_CONNECTIONS = 100;
 
   public Instant now() {
     return route.time().now();
@@ -84,7 +83,7 @@ public record TokenEndpoint(Route route, Consumer<String> onRefresh) {
         if (Thread.currentThread().isInterrupted()) {
           throw new CallCancelledException(what + " was interrupted.", e);
         }
-        if (!delivery.metStaleConnection() || stale == MAX_STALE_CONNECTIONS) {
+        if (!delivery.metStaleConnection() || stale == Delivery.MAX_STALE_CONNECTIONS) {
           throw new ConnectionException(
               Reply.redact(delivery.explain(what, outgoing, e), secrets), e);
         }

@@ -11,7 +11,8 @@ import okhttp3.HttpUrl;
 public final class Checks {
   private static final Duration LONGEST = Duration.ofDays(366);
   private static final Pattern HEADER_NAME = Pattern.compile("[A-Za-z0-9!#$%&'*+.^_`|~-]+");
-  private static final Pattern LOOPBACK = Pattern.compile("localhost|::1|127(\\.[0-9]{1,3}){3}");
+  private static final Pattern LOOPBACK =
+      Pattern.compile("localhost|::1|127(\\.(25[0-5]|2[0-4][0-9]|1[0-9][0-9]|[1-9]?[0-9])){3}");
   private static final Set<String> OWN_HEADERS =
       Set.of("host", "content-length", "transfer-encoding", "accept-encoding");
 
@@ -29,13 +30,18 @@ public final class Checks {
         || parsed.fragment() != null) {
       throw new IllegalArgumentException("baseUrl cannot have a user, a query or a fragment");
     }
-    if (!parsed.isHttps() && !LOOPBACK.matcher(parsed.host()).matches()) {
+    if (!parsed.isHttps() && !isLoopback(parsed)) {
       throw new IllegalArgumentException(
           "baseUrl must use https, since credentials would travel to "
               + parsed.host()
               + " in the clear. Plain http is for loopback only.");
     }
     return parsed.toString().replaceFirst("/+$", "");
+  }
+
+  /** Whether a URL names this machine, judged without a DNS lookup. */
+  public static boolean isLoopback(HttpUrl url) {
+    return LOOPBACK.matcher(url.host()).matches();
   }
 
   public static void header(String name, String value) {

@@ -24,6 +24,9 @@ import org.jspecify.annotations.Nullable;
  * interceptor.
  */
 public final class Delivery {
+  /** More than a pool holds. Past it, a server is closing new connections, which is a failure. */
+  public static final int MAX_STALE_CONNECTIONS = 100;
+
   private final boolean safeToRepeat;
   private volatile boolean sent;
   private volatile boolean stale;

@@ -25,6 +25,8 @@ public final class Http implements AutoCloseable {
   /** Below the time after which gateways drop an idle connection without a word. */
   private static final int MAX_IDLE_SECONDS = 55;
 
+  private static final Duration PING_INTERVAL = Duration.ofSeconds(30);
+
   private record Clients(OkHttpClient plain, OkHttpClient api) {}
 
   private final @Nullable OkHttpClient given;
@@ -43,6 +45,20 @@ public final class Http implements AutoCloseable {
   /** The same pool, for requests with credentials: no redirects and no second sending. */
   public OkHttpClient api() {
     return clients().api;
+  }
+
+  /**
+   * For one stream, on a connection of its own. Over HTTP/2 a read timeout ends only the request,
+   * so the next would otherwise be put on the same dead connection.
+   */
+  public OkHttpClient stream(Duration readTimeout) {
+    return api()
+        .newBuilder()
+        .connectionPool(new ConnectionPool(0, 1, TimeUnit.SECONDS))
+        .callTimeout(Duration.ZERO)
+        .pingInterval(Duration.ZERO)
+        .readTimeout(readTimeout)
+        .build();
   }
 
   /** Evicts the pool, unless it is the caller's. */
@@ -114,8 +130,9 @@ public final class Http implements AutoCloseable {
             .authenticator(Authenticator.NONE)
             .addNetworkInterceptor(Delivery::guard);
     if (given == null) {
-      // Each attempt has its own timeout.
-      api.readTimeout(Duration.ZERO).writeTimeout(Duration.ZERO);
+      // Each attempt has its own timeout, which over HTTP/2 ends the request and not the
+      // connection. Only a ping finds one that has died in silence.
+      api.readTimeout(Duration.ZERO).writeTimeout(Duration.ZERO).pingInterval(PING_INTERVAL);
     }
     return api.build();
   }

@@ -35,9 +35,6 @@ import org.jspecify.annotations.Nullable;
 final class Exchange<T> implements AutoCloseable {
   private static final Duration UPLOAD_TIMEOUT = Duration.ofMinutes(5);
 
-  /** More than a pool holds; past it, a server is closing new connections, which is a failure. */
-  private static final int MAX_STALE_CONNECTIONS = 100;
-
   private final Call<T> call;
   private final Endpoint<T> endpoint;
   private final Settings settings;
@@ -165,7 +162,7 @@ final class Exchange<T> implements AutoCloseable {
         continue;
       }
       return accept(reply);
-    } while (delivery.metStaleConnection() && ++staleConnections < MAX_STALE_CONNECTIONS);
+    } while (delivery.metStaleConnection() && ++staleConnections < Delivery.MAX_STALE_CONNECTIONS);
     return delivery.wasSent() || status != 0 ? doubt(failure) : failure;
   }
 

@@ -35,15 +35,7 @@ final class Opening implements StreamConnection {
       sender.checkNotCancelled();
       // Refuses a stream that could not pay for its first event.
       settings.ledger().settle(call, List.of(), settings.ledger().hold(call, Duration.ZERO));
-      OkHttpClient client =
-          settings
-              .route()
-              .http()
-              .api()
-              .newBuilder()
-              .callTimeout(Duration.ZERO)
-              .readTimeout(readTimeout)
-              .build();
+      OkHttpClient client = settings.route().http().stream(readTimeout);
       while (true) {
         sender.authorize();
         try {
