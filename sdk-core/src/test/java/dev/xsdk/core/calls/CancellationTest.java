@@ -119,7 +119,7 @@ class CancellationTest extends Rig {
   @Test
   void moreAsyncCallsCanPauseAtOnceThanThereAreThreads() throws Exception {
     AtomicBoolean down = new AtomicBoolean(true);
-    answer(request -> down.get() ? reply(500, "") : ok());
+    answer(request -> down.get() ? reply(500, "") : okAndClose());
     Req read = request(patient(), READ);
     List<CompletableFuture<JsonObject>> calls = new ArrayList<>();
     List<CompletableFuture<Void>> pauses = new ArrayList<>();

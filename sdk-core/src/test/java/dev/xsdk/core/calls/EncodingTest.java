@@ -43,7 +43,7 @@ class EncodingTest extends Rig {
     };
     Random random = new Random(1);
     Transport client = client();
-    answer(request -> ok());
+    answer(request -> okAndClose());
     for (int i = 0; i < 100; i++) {
       String text =
           "x"

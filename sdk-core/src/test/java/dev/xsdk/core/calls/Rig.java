@@ -140,6 +140,11 @@ public abstract class Rig {
     return reply(200, DATA);
   }
 
+  /** For long loops: on a reused connection, MockWebServer takes 40 ms to send a body. */
+  protected static MockResponse.Builder okAndClose() {
+    return ok().setHeader("Connection", "close");
+  }
+
   /** The server reads the request and hangs up. */
   protected static MockResponse.Builder reset() {
     return new MockResponse.Builder().onResponseStart(new SocketEffect.CloseSocket());

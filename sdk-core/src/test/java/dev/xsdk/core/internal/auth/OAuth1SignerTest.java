@@ -54,7 +54,7 @@ class OAuth1SignerTest extends Rig {
   void scribeJavaAgreesWithTheSignatureOfWhatArrives() throws Exception {
     Random random = new Random(3);
     Transport client = client();
-    answer(request -> ok());
+    answer(request -> okAndClose());
     for (int i = 0; i < 200; i++) {
       Endpoint.Body kind =
           List.of(Endpoint.Body.JSON, Endpoint.Body.FORM, Endpoint.Body.MULTIPART).get(i % 3);

@@ -1,0 +1,21 @@
+package dev.xsdk.examples;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+
+class SignInExampleTest {
+  @Test
+  void anOAuth2UserStaysSignedInPastTheTokensEnd() throws Exception {
+    assertThat(ExampleRun.output(SignIn.OPTIONS, SignIn::run))
+        .contains("/i/oauth2/authorize?")
+        .endsWith("Signed in as @sample_ann\nThree hours later, still @sample_ann\nRefreshes: 1\n");
+  }
+
+  @Test
+  void aPinSignsAUserIn() throws Exception {
+    assertThat(ExampleRun.output(SignIn.OPTIONS, SignIn::run, "pin"))
+        .contains("/oauth/authorize?")
+        .endsWith("Signed in as @sample_ann\n");
+  }
+}
