@@ -211,9 +211,10 @@ class ClientTest {
       flow.revoke(tokens.token(), tokens.tokenSecret());
       assertThatThrownBy(me::execute).isInstanceOf(AuthenticationException.class);
 
+      Credentials app = Credentials.bearer(x.auth().bearerToken());
       flow.revokeBearerToken(
           x.auth().bearerToken(), x.me().accessToken(), x.me().accessTokenSecret());
-      assertThatThrownBy(x.client().tweets().get("1")::execute)
+      assertThatThrownBy(x.client().tweets().get("1").credentials(app)::execute)
           .isInstanceOf(AuthenticationException.class);
     }
   }

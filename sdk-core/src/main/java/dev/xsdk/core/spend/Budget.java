@@ -3,6 +3,8 @@ package dev.xsdk.core.spend;
 import dev.xsdk.core.internal.pipeline.Money;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A limit on estimated spend, in US dollars. A call whose worst case would pass it, together with
@@ -21,25 +23,35 @@ public final class Budget {
 
   private final BigDecimal limit;
   private final Period period;
+  private final @Nullable LocalDate since;
 
-  private Budget(BigDecimal limit, Period period) {
+  private Budget(BigDecimal limit, Period period, @Nullable LocalDate since) {
     this.limit = Money.dollars(Money.micros("A budget", limit));
     this.period = period;
+    this.since = since;
   }
 
   /** A limit for each UTC day. */
   public static Budget perDay(BigDecimal dollars) {
-    return new Budget(dollars, Period.DAY);
+    return new Budget(dollars, Period.DAY, null);
   }
 
   /** A limit for each calendar month in UTC, which need not be X's billing cycle. */
   public static Budget perMonth(BigDecimal dollars) {
-    return new Budget(dollars, Period.MONTH);
+    return new Budget(dollars, Period.MONTH, null);
   }
 
   /** A limit that never starts anew. It counts from the UTC day on which the client was built. */
   public static Budget total(BigDecimal dollars) {
-    return new Budget(dollars, Period.TOTAL);
+    return new Budget(dollars, Period.TOTAL, null);
+  }
+
+  /**
+   * A limit on the spend from a given UTC day on. Unlike {@link #total}, it means the same to every
+   * client of a shared store, and after a restart. Before that day, it limits each day.
+   */
+  public static Budget since(LocalDate firstDay, BigDecimal dollars) {
+    return new Budget(dollars, Period.TOTAL, Objects.requireNonNull(firstDay, "firstDay"));
   }
 
   /** The limit in dollars. */
@@ -52,7 +64,10 @@ public final class Budget {
     return switch (period) {
       case DAY -> today;
       case MONTH -> today.withDayOfMonth(1);
-      case TOTAL -> builtOn.isAfter(today) ? today : builtOn;
+      case TOTAL -> {
+        LocalDate first = since == null ? builtOn : since;
+        yield first.isAfter(today) ? today : first;
+      }
     };
   }
 
@@ -63,7 +78,7 @@ public final class Budget {
         + switch (period) {
           case DAY -> " a day";
           case MONTH -> " a month";
-          case TOTAL -> " in all";
+          case TOTAL -> since == null ? " in all" : " since " + since;
         };
   }
 }

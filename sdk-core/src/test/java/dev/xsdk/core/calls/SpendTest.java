@@ -143,6 +143,19 @@ class SpendTest extends Rig {
   }
 
   @Test
+  void aBudgetSinceADayHoldsForAClientBuiltLater() {
+    enqueue(ok());
+    Builder sharing =
+        builder()
+            .spendStore(SpendStore.inMemory())
+            .budget(Budget.since(LocalDate.of(2026, 3, 1), usd("0.02")));
+    request(sharing.build(), POST).execute();
+    time.advance(Duration.ofDays(2));
+    assertThatThrownBy(request(sharing.build(), POST)::execute)
+        .hasMessageContaining("$0.02 since 2026-03-01");
+  }
+
+  @Test
   void concurrentCallsOfManyUsersStayWithinOneBudget() {
     answer(request -> ok());
     Transport client = builder().budget(Budget.perDay(usd("0.15"))).build();
