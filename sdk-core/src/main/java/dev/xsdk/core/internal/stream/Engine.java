@@ -6,7 +6,7 @@ import dev.xsdk.core.stream.StreamOptions;
 import dev.xsdk.core.stream.StreamState;
 import java.util.Comparator;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +19,7 @@ final class Engine<T> {
   private final Recoverer<T> recoverer;
   private final @Nullable LeaseKeeper keeper;
   private final AtomicInteger unfinished = new AtomicInteger();
-  private final AtomicBoolean ended = new AtomicBoolean();
+  private final AtomicReference<@Nullable StreamState> outcome = new AtomicReference<>();
   private volatile List<Lane<T>> lanes = List.of();
   private volatile @Nullable XException failure;
 
@@ -54,7 +54,7 @@ final class Engine<T> {
         plan.sources().stream().map(source -> new Lane<>(this, source, resumeFrom)).toList();
     unfinished.set(fresh.size());
     lanes = fresh;
-    fresh.forEach(ended.get() ? Lane::stop : Lane::start);
+    fresh.forEach(outcome.get() != null ? Lane::stop : Lane::start);
   }
 
   /** The lease is lost. */
@@ -64,14 +64,14 @@ final class Engine<T> {
   }
 
   void laneFinished() {
-    if (unfinished.decrementAndGet() == 0 && ended.compareAndSet(false, true)) {
+    if (unfinished.decrementAndGet() == 0 && outcome.compareAndSet(null, StreamState.CLOSED)) {
       stop(false);
     }
   }
 
   /** Ends the stream. The consumer gets what is queued, and then the failure. */
   void fail(Throwable cause) {
-    if (!ended.compareAndSet(false, true)) {
+    if (!outcome.compareAndSet(null, StreamState.FAILED)) {
       return;
     }
     XException reason =
@@ -89,7 +89,7 @@ final class Engine<T> {
   }
 
   void close() {
-    ended.set(true);
+    outcome.compareAndSet(null, StreamState.CLOSED);
     stop(true);
     if (keeper != null) {
       keeper.awaitRelease();
@@ -106,8 +106,9 @@ final class Engine<T> {
   }
 
   StreamState state() {
-    if (ended.get()) {
-      return failure != null ? StreamState.FAILED : StreamState.CLOSED;
+    StreamState last = outcome.get();
+    if (last != null) {
+      return last;
     }
     return lanes.stream()
         .map(Lane::state)
