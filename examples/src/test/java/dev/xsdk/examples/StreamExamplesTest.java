@@ -1,0 +1,25 @@
+package dev.xsdk.examples;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+
+@Timeout(120)
+class StreamExamplesTest {
+  @Test
+  void theFilteredStreamPrintsEachMatchOnceThroughADrop() throws Exception {
+    assertThat(ExampleRun.output(Set.of(), FilteredStream::run))
+        .containsOnlyOnce("[java] @sample_dev: Records make java")
+        .contains("Rules: 2 added", "recovered gap", "[kotlin] @sample_dev: Posted", "Still here")
+        .doesNotContain("Lunch");
+  }
+
+  @Test
+  void aShortSoakDeliversEachTweetOnce() throws Exception {
+    assertThat(StreamSoak.run(3000))
+        .startsWith("3,000 events, each once")
+        .contains("2,000 repeats dropped, 3 connections");
+  }
+}
