@@ -3,23 +3,19 @@ package dev.xsdk.streams;
 import dev.xsdk.core.error.BadRequestException;
 import dev.xsdk.core.error.XException;
 import dev.xsdk.core.internal.call.Call;
+import dev.xsdk.core.internal.call.Param;
 import dev.xsdk.core.internal.stream.Filler;
 import dev.xsdk.core.internal.stream.GapWindows;
 import dev.xsdk.core.stream.StreamGap;
-import dev.xsdk.tweets.TweetsService;
-import dev.xsdk.v2.TweetsSearchRequest;
+import dev.xsdk.v2.internal.RulesOperations;
 import dev.xsdk.v2.internal.StreamsOperations;
+import dev.xsdk.v2.internal.TweetsOperations;
 import dev.xsdk.v2.model.MatchingRule;
-import dev.xsdk.v2.model.MediaField;
-import dev.xsdk.v2.model.PlaceField;
-import dev.xsdk.v2.model.PollField;
 import dev.xsdk.v2.model.StreamRule;
+import dev.xsdk.v2.model.StreamRulePage;
 import dev.xsdk.v2.model.StreamedTweet;
 import dev.xsdk.v2.model.Tweet;
-import dev.xsdk.v2.model.TweetExpansion;
-import dev.xsdk.v2.model.TweetField;
 import dev.xsdk.v2.model.TweetPage;
-import dev.xsdk.v2.model.UserField;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -28,7 +24,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Function;
 
 /** Fills a gap of the filtered stream by searching each active rule over it. */
 final class SearchRecovery implements Filler.Factory {
@@ -75,9 +70,8 @@ final class SearchRecovery implements Filler.Factory {
     Map<String, StreamedTweet> found = new TreeMap<>(OLDEST_FIRST);
     int left = limit;
     try {
-      for (StreamRule rule : new RulesService(stream.transport()).list().stream().toList()) {
-        TweetsSearchRequest search =
-            search(stream, rule).startTime(start.truncatedTo(ChronoUnit.SECONDS)).endTime(end);
+      for (StreamRule rule : rules(stream)) {
+        var search = search(stream, rule, start.truncatedTo(ChronoUnit.SECONDS), end);
         try {
           for (StreamedTweet event : search.limit(left).items(SearchRecovery::event)) {
             left--;
@@ -103,21 +97,23 @@ final class SearchRecovery implements Filler.Factory {
     }
   }
 
-  private static TweetsSearchRequest search(Call<?> stream, StreamRule rule) {
-    return new TweetsService(stream.transport())
-        .search(rule.value())
-        .tweetFields(chosen(stream, "tweetFields", TweetField::of))
-        .expansions(chosen(stream, "expansions", TweetExpansion::of))
-        .userFields(chosen(stream, "userFields", UserField::of))
-        .mediaFields(chosen(stream, "mediaFields", MediaField::of))
-        .pollFields(chosen(stream, "pollFields", PollField::of))
-        .placeFields(chosen(stream, "placeFields", PlaceField::of));
+  private static List<StreamRule> rules(Call<?> stream) {
+    Call<StreamRulePage> call = SideListing.beside(stream, RulesOperations.list());
+    return new SideListing<>(call, StreamRulePage::data, page -> page.meta().nextToken())
+        .stream().toList();
   }
 
-  private static <E> List<E> chosen(Call<?> stream, String name, Function<String, E> constant) {
-    return stream.value(stream.endpoint().param(name)) instanceof List<?> values
-        ? values.stream().map(String::valueOf).map(constant).toList()
-        : List.of();
+  private static SideListing<TweetPage, Tweet> search(
+      Call<?> stream, StreamRule rule, Instant start, Instant end) {
+    Call<TweetPage> call = SideListing.beside(stream, TweetsOperations.search());
+    for (Param param : call.endpoint().params()) {
+      // The fields and expansions, which both operations name alike.
+      if (stream.values().get(param.name()) instanceof List<?> chosen) {
+        call = call.put(param.name(), chosen);
+      }
+    }
+    call = call.put("query", rule.value()).set("startTime", start).set("endTime", end);
+    return new SideListing<>(call, TweetPage::data, page -> page.meta().nextToken());
   }
 
   private static StreamedTweet event(Tweet tweet, TweetPage page) {

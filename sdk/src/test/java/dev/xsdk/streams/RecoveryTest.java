@@ -3,6 +3,7 @@ package dev.xsdk.streams;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import dev.xsdk.core.auth.Credentials;
 import dev.xsdk.core.stream.EventStream;
 import dev.xsdk.core.stream.GapRecovery;
 import dev.xsdk.core.stream.StreamGap;
@@ -138,11 +139,16 @@ class RecoveryTest extends StreamFixture {
   }
 
   @Test
-  void searchRecoversEachTweetOnceWithAllItsRulesAndTheStreamsFields() throws Exception {
+  void searchRecoversEachTweetOnceWithAllItsRulesAndTheStreamsFieldsAndCredentials()
+      throws Exception {
     answerSearches();
     var stream =
         outage(
-            client.streams().filtered().expansions(TweetExpansion.AUTHOR_ID),
+            client
+                .streams()
+                .filtered()
+                .credentials(Credentials.bearer("other"))
+                .expansions(TweetExpansion.AUTHOR_ID),
             60,
             client.rules().searchRecovery(500),
             wire -> wire.accept().hang(),
@@ -154,6 +160,7 @@ class RecoveryTest extends StreamFixture {
         .containsExactly("cats", "dogs");
     assertThat(events.get(0).includes().user("7")).isPresent();
     assertThat(firstGap(stream).isRecovered()).isTrue();
+    assertThat(authorizations).containsOnly("Authorization: Bearer other");
     HttpUrl search = requests.get(4);
     assertThat(search.queryParameter("expansions")).isEqualTo("author_id");
     assertThat(Instant.parse(search.queryParameter("end_time")))

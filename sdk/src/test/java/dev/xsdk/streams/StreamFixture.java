@@ -21,6 +21,7 @@ import java.net.ServerSocket;
 import java.net.Socket;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -44,6 +45,7 @@ abstract class StreamFixture {
 
   final VirtualTime time = VirtualTime.startingAt(START);
   final List<HttpUrl> requests = new CopyOnWriteArrayList<>();
+  final List<String> authorizations = new CopyOnWriteArrayList<>();
   final Heard heard = new Heard();
   final AtomicInteger openSockets = new AtomicInteger();
   volatile Script otherwise = wire -> wire.accept().hang();
@@ -124,6 +126,7 @@ abstract class StreamFixture {
       socket.setTcpNoDelay(true);
       Wire wire = new Wire(socket);
       requests.add(wire.url);
+      wire.headers.stream().filter(h -> h.startsWith("Authorization")).forEach(authorizations::add);
       Script script = scripts.poll();
       (script != null ? script : otherwise).play(wire);
       wire.flush();
@@ -138,6 +141,7 @@ abstract class StreamFixture {
   static final class Wire {
     final HttpUrl url;
     final String body;
+    final List<String> headers = new ArrayList<>();
     private final BufferedReader in;
     private final OutputStream out;
 
@@ -148,6 +152,7 @@ abstract class StreamFixture {
       url = HttpUrl.get("http://127.0.0.1" + line.split(" ", -1)[1]);
       int length = 0;
       for (; !line.isEmpty(); line = in.readLine()) {
+        headers.add(line);
         length =
             line.startsWith("Content-Length: ") ? Integer.parseInt(line.substring(16)) : length;
       }

@@ -6,8 +6,8 @@ import dev.xsdk.core.stream.StreamOptions;
 import dev.xsdk.core.stream.StreamState;
 import java.util.Comparator;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /** The producing half of a stream: its lanes, recovery and lease, which fill one queue. */
