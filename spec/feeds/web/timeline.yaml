@@ -40,11 +40,12 @@ components:
     WebRawEntry:
       type: object
       description: An entry of a timeline, or an item of a module, as it was sent.
-      required: [entryId, content]
+      required: [entryId]
       properties:
         entryId: {type: string}
         sortIndex: {type: string, description: A whole number that can exceed 64 bits. The highest comes first.}
-        content: {allOf: [{$ref: '#/components/schemas/WebContent'}], x-aliases: [item]}
+        content: {allOf: [{$ref: '#/components/schemas/WebContent'}], description: What an entry holds.}
+        item: {allOf: [{$ref: '#/components/schemas/WebContent'}], description: What an item of a module holds.}
     WebContent:
       type: object
       description: A tweet, a cursor, a module or a tombstone, or a wrapper with one of those in `itemContent`.

@@ -161,7 +161,7 @@ public final class WebEntry {
   /** The choices of feedback that it offers. */
   public List<WebFeedback> feedback() {
     List<String> keys =
-        raw.content()
+        outer(raw)
             .feedbackInfo()
             .or(inner(raw)::feedbackInfo)
             .map(WebFeedbackInfo::feedbackKeys)
@@ -179,8 +179,13 @@ public final class WebEntry {
     return "WebEntry{" + kind + " " + id() + "}";
   }
 
+  private static WebContent outer(WebRawEntry raw) {
+    return raw.content().or(raw::item).orElseGet(() -> WebContent.builder().build());
+  }
+
   private static WebContent inner(WebRawEntry raw) {
-    return raw.content().itemContent().orElse(raw.content());
+    WebContent outer = outer(raw);
+    return outer.itemContent().orElse(outer);
   }
 
   private static Optional<WebTweet> result(WebContent content) {

@@ -83,9 +83,15 @@ public final class WebHomePager {
     return page.bottomCursor().filter(cursor -> hasContent(page) && !page.endsAtBottom());
   }
 
-  /** Past the end, x.com still sends cursors. */
+  /** Cursors alone mean the end. A page of entries of unknown kinds does not. */
   private static boolean hasContent(WebTimeline page) {
-    return page.entries().stream().anyMatch(entry -> entry.kind() != WebEntry.Kind.CURSOR);
+    long cursors = page.entries().stream().filter(entry -> entry.cursor().isPresent()).count();
+    long sent =
+        WebTimeline.instructions(page.reply()).stream()
+            .flatMap(all -> all.instructions().stream())
+            .mapToLong(instruction -> instruction.entries().size())
+            .sum();
+    return Math.max(sent, page.entries().size()) > cursors;
   }
 
   private static void remember(Set<String> recent, String value, int limit) {
