@@ -1,0 +1,143 @@
+package dev.xsdk.examples;
+
+import dev.xsdk.core.stream.StreamListener;
+import dev.xsdk.core.stream.StreamState;
+import dev.xsdk.core.stream.StreamStatus;
+import dev.xsdk.core.webhook.SeenEvents;
+import dev.xsdk.feeds.FeedViews;
+import dev.xsdk.feeds.feed1322.Feed1322Client;
+import dev.xsdk.feeds.feed1322.Feed1322Merger;
+import dev.xsdk.feeds.feed1322.model.Feed1322Event;
+import dev.xsdk.feeds.feed1322.model.Feed1322Tier;
+import dev.xsdk.feeds.feed1322.model.Feed1322TweetEvent;
+import dev.xsdk.feeds.xanguard.XanguardClient;
+import dev.xsdk.view.TweetPlainText;
+import dev.xsdk.view.TweetView;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.function.Consumer;
+
+/** Reads Xanguard and 1322 side by side, and prints each tweet that has a keyword once. */
+public final class AlertRelay {
+  private static final String USAGE =
+      """
+      Usage: AlertRelay [--live] [KEYWORD...]
+      Prints tweets that hold any keyword (java by default) from two local fakes or, with --live,
+      from the vendors, with the keys in XANGUARD_API_KEY and FEED1322_API_KEY (normal tier).""";
+
+  private final PrintStream out;
+  private final List<String> keywords;
+  private final SeenEvents printed = SeenEvents.inMemory();
+  private final Feed1322Merger merger = Feed1322Merger.create();
+
+  private AlertRelay(Example example) {
+    out = example.out();
+    keywords =
+        example.words().isEmpty()
+            ? List.of("java")
+            : example.words().stream().map(word -> word.toLowerCase(Locale.ROOT)).toList();
+  }
+
+  /** Runs the example. */
+  public static void main(String[] args) {
+    Example.main(args, USAGE, Set.of(), AlertRelay::run);
+  }
+
+  static void run(Example example) throws IOException, InterruptedException {
+    AlertRelay relay = new AlertRelay(example);
+    if (example.isLive()) {
+      relay.relay(
+          XanguardClient.builder().apiKey(key("XANGUARD_API_KEY")),
+          Feed1322Client.builder().apiKey(Feed1322Tier.NORMAL, key("FEED1322_API_KEY")),
+          Long.MAX_VALUE);
+      return;
+    }
+    try (SampleFeeds fakes = new SampleFeeds()) {
+      relay.relay(
+          XanguardClient.builder().apiKey("sample-key").baseUrl(fakes.url()),
+          Feed1322Client.builder().apiKey(Feed1322Tier.NORMAL, "sample-key").baseUrl(fakes.url()),
+          SampleFeeds.EVENTS);
+    }
+  }
+
+  /** Runs until so many events have come, or a feed fails for good. */
+  private void relay(XanguardClient.Builder first, Feed1322Client.Builder second, long events)
+      throws InterruptedException {
+    // Both feeds hand their work to this thread, and wait while it is behind.
+    BlockingQueue<Runnable> work = new LinkedBlockingQueue<>(100);
+    try (XanguardClient xanguard = first.build();
+        Feed1322Client feed1322 = second.build()) {
+      xanguard.alerts().listen(new Handoff<>(work, alert -> show("Xanguard", FeedViews.of(alert))));
+      feed1322.events().listen(new Handoff<>(work, this::merge));
+      for (long taken = 0; taken < events; taken++) {
+        work.take().run();
+      }
+    }
+  }
+
+  /** An early stage may be cut before the keyword, so each stage is looked at. */
+  private void merge(Feed1322Event event) {
+    if (event instanceof Feed1322TweetEvent stage) {
+      show("1322", FeedViews.of(merger.add(stage)));
+    }
+  }
+
+  private void show(String source, TweetView tweet) {
+    String text = tweet.text().toLowerCase(Locale.ROOT);
+    if (keywords.stream().anyMatch(text::contains) && isNew(tweet)) {
+      String rendered = TweetPlainText.standard().render(tweet);
+      out.println(Example.printable("[" + source + "] " + tweet.permalink() + "\n  " + rendered));
+    }
+  }
+
+  private boolean isNew(TweetView tweet) {
+    if (tweet.id().isEmpty()) {
+      return true;
+    }
+    Duration memory = Duration.ofHours(1);
+    boolean isNew = printed.claim(tweet.id(), "relay", memory) == SeenEvents.Claim.ACQUIRED;
+    printed.complete(tweet.id(), memory);
+    return isNew;
+  }
+
+  private static String key(String variable) {
+    String key = System.getenv(variable);
+    if (key == null || key.isBlank()) {
+      throw new IllegalStateException("Set " + variable + " to run with --live.");
+    }
+    return key;
+  }
+
+  /** Queues the handling of each event, and the failure that ends a feed. Gaps are logged. */
+  private record Handoff<T>(BlockingQueue<Runnable> work, Consumer<T> handler)
+      implements StreamListener<T> {
+    @Override
+    public void onEvent(T event) {
+      put(() -> handler.accept(event));
+    }
+
+    @Override
+    public void onStatus(StreamStatus status) {
+      if (status.state() == StreamState.FAILED) {
+        put(
+            () -> {
+              throw status.cause().orElseThrow();
+            });
+      }
+    }
+
+    private void put(Runnable task) {
+      try {
+        work.put(task);
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+      }
+    }
+  }
+}
