@@ -98,7 +98,8 @@ final class MemorySpendStore implements SpendStore {
 
     /** Whether the resource is new. Once the set is full, those that it lacks stay new. */
     boolean add(String kind, String id) {
-      long hash = kind.hashCode();
+      // Spread first, or the id's first character could cancel the difference between two kinds.
+      long hash = kind.hashCode() * 0x9E3779B97F4A7C15L;
       for (int i = 0; i < id.length(); i++) {
         hash = (hash ^ id.charAt(i)) * 0x9E3779B97F4A7C15L;
         hash ^= hash >>> 29;
