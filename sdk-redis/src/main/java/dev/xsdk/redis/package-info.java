@@ -1,0 +1,8 @@
+/**
+ * State that several instances of one app share through Redis: tokens, rate limits, spend, seen
+ * events and stream leases. Start at {@link dev.xsdk.redis.RedisStores}.
+ */
+@NullMarked
+package dev.xsdk.redis;
+
+import org.jspecify.annotations.NullMarked;
