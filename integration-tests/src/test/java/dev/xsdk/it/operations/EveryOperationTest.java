@@ -11,6 +11,7 @@ import dev.xsdk.core.auth.Credentials;
 import dev.xsdk.core.error.XException;
 import dev.xsdk.core.json.JsonObject;
 import dev.xsdk.core.stream.StreamRequest;
+import dev.xsdk.core.time.VirtualTime;
 import dev.xsdk.it.operations.SpecOperation.Input;
 import java.io.IOException;
 import java.lang.reflect.Method;
@@ -54,6 +55,7 @@ class EveryOperationTest {
     client =
         XClient.builder()
             .baseUrl(server.url("/").toString())
+            .time(VirtualTime.startingAt(Sample.TIME.plusSeconds(3600)))
             .credentials(
                 Credentials.bearer("app"),
                 Credentials.oauth2("user"),

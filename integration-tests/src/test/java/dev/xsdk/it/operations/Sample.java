@@ -19,7 +19,7 @@ record Sample(Object java, Object wire) {
   /** Every character that could change a path or add a parameter. */
   private static final String HOSTILE = "/?&=#+ %é😀";
 
-  private static final Instant TIME = Instant.parse("2026-03-01T14:05:00Z");
+  static final Instant TIME = Instant.parse("2026-03-01T14:05:00Z");
 
   static Sample of(Type type, SpecOperation.Input input, int serial)
       throws ReflectiveOperationException {
@@ -75,7 +75,10 @@ record Sample(Object java, Object wire) {
       return same(serial % 2 == 0);
     }
     if (type == Instant.class) {
-      return new Sample(TIME, time(schema, in));
+      // A replay checks that its period is not empty.
+      return "to".equals(schema.get("x-name")) && "minute-stamp".equals(schema.get("format"))
+          ? new Sample(TIME.plusSeconds(60), "202603011406")
+          : new Sample(TIME, time(schema, in));
     }
     if (type == FileContent.class) {
       return new Sample(FileContent.of("bytes".getBytes(StandardCharsets.UTF_8)), "bytes");
