@@ -15,7 +15,6 @@
   <description>Runnable programs.</description>
 
   <properties>
-    <maven.install.skip>true</maven.install.skip>
     <exec.skip>false</exec.skip>
     <exec.mainClass>dev.xsdk.examples.Search</exec.mainClass>
   </properties>

@@ -14,6 +14,10 @@
   <name>x-sdk-core</name>
   <description>HTTP, auth, retries, limits, paging, streams, signatures and text. Knows no model.</description>
 
+  <properties>
+    <xsdk.unpublished>false</xsdk.unpublished>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>com.squareup.okhttp3</groupId>

@@ -14,6 +14,10 @@
   <name>x-sdk-feeds</name>
   <description>Third-party feeds and the x.com web timeline.</description>
 
+  <properties>
+    <xsdk.unpublished>false</xsdk.unpublished>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.xsdk</groupId>

@@ -14,6 +14,10 @@
   <name>x-sdk-generated</name>
   <description>Models, requests and services, generated from spec/.</description>
 
+  <properties>
+    <xsdk.unpublished>false</xsdk.unpublished>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.xsdk</groupId>

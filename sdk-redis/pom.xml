@@ -14,6 +14,10 @@
   <name>x-sdk-redis</name>
   <description>Tokens, rate limits, spend and seen events shared through Redis.</description>
 
+  <properties>
+    <xsdk.unpublished>false</xsdk.unpublished>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.xsdk</groupId>

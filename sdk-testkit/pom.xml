@@ -14,6 +14,10 @@
   <name>x-sdk-testkit</name>
   <description>FakeX: a stand-in for X on loopback, for tests.</description>
 
+  <properties>
+    <xsdk.unpublished>false</xsdk.unpublished>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.xsdk</groupId>

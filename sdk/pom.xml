@@ -14,6 +14,10 @@
   <name>x-sdk</name>
   <description>A typed Java SDK for the X API.</description>
 
+  <properties>
+    <xsdk.unpublished>false</xsdk.unpublished>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.xsdk</groupId>

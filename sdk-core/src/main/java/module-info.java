@@ -1,0 +1,50 @@
+/** HTTP, auth, retries, limits, paging, streams, signatures and text. Knows no model. */
+@SuppressWarnings("module") // The modules that internal packages go to are built after this one.
+module dev.xsdk.core {
+  requires com.fasterxml.jackson.core;
+  requires transitive com.fasterxml.jackson.annotation;
+  requires transitive okhttp3;
+  requires transitive org.jspecify;
+
+  exports dev.xsdk.core;
+  exports dev.xsdk.core.auth;
+  exports dev.xsdk.core.error;
+  exports dev.xsdk.core.json;
+  exports dev.xsdk.core.paging;
+  exports dev.xsdk.core.query;
+  exports dev.xsdk.core.ratelimit;
+  exports dev.xsdk.core.retry;
+  exports dev.xsdk.core.spend;
+  exports dev.xsdk.core.stream;
+  exports dev.xsdk.core.text;
+  exports dev.xsdk.core.time;
+  exports dev.xsdk.core.webhook;
+  exports dev.xsdk.core.internal.auth to
+      dev.xsdk;
+  exports dev.xsdk.core.internal.call to
+      dev.xsdk,
+      dev.xsdk.feeds,
+      dev.xsdk.generated,
+      dev.xsdk.testkit;
+  exports dev.xsdk.core.internal.http to
+      dev.xsdk,
+      dev.xsdk.feeds,
+      dev.xsdk.generated,
+      dev.xsdk.testkit;
+  exports dev.xsdk.core.internal.json to
+      dev.xsdk,
+      dev.xsdk.feeds,
+      dev.xsdk.generated,
+      dev.xsdk.testkit;
+  exports dev.xsdk.core.internal.paging to
+      dev.xsdk,
+      dev.xsdk.feeds,
+      dev.xsdk.generated;
+  exports dev.xsdk.core.internal.stream to
+      dev.xsdk,
+      dev.xsdk.feeds,
+      dev.xsdk.generated;
+  exports dev.xsdk.core.internal.text to
+      dev.xsdk,
+      dev.xsdk.feeds;
+}

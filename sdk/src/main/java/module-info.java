@@ -1,0 +1,20 @@
+/** A typed client for the X API. Start at {@link dev.xsdk.XClient}. */
+module dev.xsdk {
+  requires transitive dev.xsdk.generated;
+  // Only the adapters in dev.xsdk.events.http use these two.
+  requires static jakarta.servlet;
+  requires static jdk.httpserver;
+
+  exports dev.xsdk;
+  exports dev.xsdk.archive;
+  exports dev.xsdk.bots;
+  exports dev.xsdk.compliance;
+  exports dev.xsdk.events;
+  exports dev.xsdk.events.http;
+  exports dev.xsdk.media;
+  exports dev.xsdk.streams;
+  exports dev.xsdk.tweets;
+  exports dev.xsdk.view;
+
+  uses dev.xsdk.core.internal.call.Catalogue;
+}
