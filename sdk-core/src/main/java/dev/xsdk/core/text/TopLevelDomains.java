@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Objects;
@@ -19,7 +20,7 @@ final class TopLevelDomains {
 
   // Saves trying every length where no name can match.
   private static final Set<String> STARTS =
-      NAMES.stream().map(name -> name.substring(0, 2)).collect(Collectors.toSet());
+      NAMES.stream().map(name -> name.substring(0, 2)).collect(Collectors.toUnmodifiableSet());
 
   private TopLevelDomains() {}
 
@@ -71,7 +72,7 @@ final class TopLevelDomains {
           names.add(words.nextToken());
         }
       }
-      return names;
+      return Collections.unmodifiableSet(names);
     } catch (IOException e) {
       throw new UncheckedIOException("Could not read " + RESOURCE, e);
     }

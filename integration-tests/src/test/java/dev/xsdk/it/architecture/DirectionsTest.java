@@ -1,0 +1,100 @@
+package dev.xsdk.it.architecture;
+
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class DirectionsTest {
+  @Test
+  void eachModuleDependsOnlyOnThoseBelowIt() {
+    DescribedPredicate<JavaClass> generated =
+        resideInAnyPackage(
+            "dev.xsdk.v1..", "dev.xsdk.v2..", "dev.xsdk.events.model", "dev.xsdk.events.internal");
+    DescribedPredicate<JavaClass> sdk =
+        resideInAPackage("dev.xsdk..")
+            .and(resideOutsideOfPackages("dev.xsdk.[core|feeds|redis|testkit].."))
+            .and(DescribedPredicate.not(generated));
+    layeredArchitecture()
+        .consideringOnlyDependenciesInLayers()
+        .layer("core")
+        .definedBy("dev.xsdk.core..")
+        .layer("generated")
+        .definedBy(generated)
+        .layer("sdk")
+        .definedBy(sdk)
+        .layer("feeds")
+        .definedBy("dev.xsdk.feeds..")
+        .layer("redis")
+        .definedBy("dev.xsdk.redis..")
+        .layer("testkit")
+        .definedBy("dev.xsdk.testkit..")
+        .whereLayer("core")
+        .mayNotAccessAnyLayer()
+        .whereLayer("generated")
+        .mayOnlyAccessLayers("core")
+        .whereLayer("sdk")
+        .mayOnlyAccessLayers("core", "generated")
+        .whereLayer("feeds")
+        .mayOnlyAccessLayers("core", "generated", "sdk")
+        .whereLayer("redis")
+        .mayOnlyAccessLayers("core")
+        .whereLayer("testkit")
+        .mayOnlyAccessLayers("core", "generated", "sdk")
+        .check(Sdk.CLASSES);
+  }
+
+  @Test
+  void modelsTextAndViewsKnowNothingOfHttp() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(
+            "dev.xsdk..model", "dev.xsdk.core..json", "dev.xsdk.core..text", "dev.xsdk.view")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "dev.xsdk.v1",
+            "dev.xsdk.v2",
+            "dev.xsdk.core.auth",
+            "dev.xsdk.core.internal.[call|http|pipeline]")
+        .check(Sdk.CLASSES);
+  }
+
+  @Test
+  void nothingUsesAnObjectMapperOrALoggingLibrary() {
+    noClasses()
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "com.fasterxml.jackson.databind..",
+            "tools.jackson..",
+            "org.slf4j..",
+            "java.util.logging")
+        .check(Sdk.CLASSES);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "jakarta.servlet.., dev.xsdk.events.http",
+    "com.sun.net.httpserver.., dev.xsdk.events.http",
+    "redis.clients.., dev.xsdk.redis..",
+    "mockwebserver3.., dev.xsdk.testkit..",
+    "org.junit.., dev.xsdk.testkit",
+  })
+  void anOptionalLibraryIsUsedInOnePlace(String library, String place) {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(place)
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(library)
+        .check(Sdk.CLASSES);
+  }
+}
