@@ -1,0 +1,86 @@
+package dev.xsdk.it.docs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.xsdk.core.testing.SharedData;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class DocsTest {
+  @TempDir Path folder;
+
+  @Test
+  void everyJavaBlockCompiles() throws IOException {
+    List<Page.Block> blocks = pages().stream().flatMap(page -> page.javaBlocks().stream()).toList();
+
+    assertThat(blocks).isNotEmpty();
+    assertThat(Snippets.errors(blocks)).isEmpty();
+  }
+
+  @Test
+  void everyRelativeLinkResolves() throws IOException {
+    assertThat(pages()).flatMap(Page::brokenLinks).isEmpty();
+  }
+
+  @Test
+  void aBlockThatDoesNotCompileIsNamedByFileAndLine() throws IOException {
+    Path file =
+        write(
+            """
+            ```java
+            Tweet tweet = client.tweets().get("20").execute().data();
+            tweet.noSuchMethod();
+            ```
+            ```java nocompile
+            not Java
+            ```
+            ```java
+            import java.util.List;
+            public class Whole { List<Tweet> notImported; }
+            ```
+            """);
+
+    assertThat(Snippets.errors(new Page(file).javaBlocks()))
+        .satisfiesExactlyInAnyOrder(
+            error -> assertThat(error).startsWith(file + ":3: ").contains("noSuchMethod"),
+            error -> assertThat(error).startsWith(file + ":10: ").contains("Tweet"));
+  }
+
+  @Test
+  void aLinkToAMissingFileOrHeadingIsNamedByFileAndLine() throws IOException {
+    Path file =
+        write(
+            """
+            # The `v1.1` API
+            [a](page.md#the-v11-api), [b](https://example.com/none), `[c](code.md)`
+            [d](gone.md)
+            [e](#gone)
+            """);
+
+    assertThat(new Page(file).brokenLinks())
+        .containsExactly(file + ":3: gone.md", file + ":4: #gone");
+  }
+
+  private Path write(String markdown) throws IOException {
+    return Files.writeString(folder.resolve("page.md"), markdown);
+  }
+
+  private static List<Page> pages() throws IOException {
+    Path root = SharedData.repository();
+    try (Stream<Path> top = Files.list(root);
+        Stream<Path> docs = Files.walk(root.resolve("docs"));
+        Stream<Path> spec = Files.walk(root.resolve("spec"))) {
+      return Stream.of(top, docs, spec)
+          .flatMap(files -> files)
+          .filter(file -> file.toString().endsWith(".md"))
+          .sorted()
+          .map(Page::new)
+          .toList();
+    }
+  }
+}
