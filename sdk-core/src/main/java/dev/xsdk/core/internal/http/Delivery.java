@@ -5,6 +5,8 @@ import java.io.InterruptedIOException;
 import java.net.ProtocolException;
 import java.net.Socket;
 import java.net.SocketTimeoutException;
+import java.util.Objects;
+import java.util.function.Supplier;
 import okhttp3.Connection;
 import okhttp3.Interceptor;
 import okhttp3.MediaType;
@@ -30,6 +32,7 @@ public final class Delivery {
   private final boolean safeToRepeat;
   private volatile boolean sent;
   private volatile boolean stale;
+  private volatile @Nullable Supplier<String> signer;
 
   public Delivery(boolean safeToRepeat) {
     this.safeToRepeat = safeToRepeat;
@@ -77,6 +80,12 @@ public final class Delivery {
     return request.build();
   }
 
+  /** The request for this attempt, authorized anew each time that OkHttp writes it. */
+  public Request signedRequest(Outgoing outgoing, Supplier<String> signer) {
+    this.signer = signer;
+    return request(outgoing, signer.get());
+  }
+
   /** The last network interceptor: it runs once a connection stands, just before writing. */
   static Response guard(Interceptor.Chain chain) throws IOException {
     // The call's own request keeps the tag, whatever other interceptors have built since.
@@ -86,8 +95,9 @@ public final class Delivery {
 
   private Response send(Interceptor.Chain chain) throws IOException {
     if (safeToRepeat) {
+      Request request = sent ? signedAnew(chain) : chain.request();
       sent = true;
-      return chain.proceed(chain.request());
+      return chain.proceed(request);
     }
     if (sent) {
       throw new ProtocolException("an interceptor tried to send the request a second time");
@@ -113,6 +123,21 @@ public final class Delivery {
       }
       throw e;
     }
+  }
+
+  /**
+   * OkHttp resends after a broken connection, and X refuses an OAuth 1.0a nonce that it has seen.
+   */
+  private Request signedAnew(Interceptor.Chain chain) {
+    Request request = chain.request();
+    Supplier<String> again = signer;
+    // A header that the caller's interceptor has replaced is left alone.
+    boolean ours =
+        Objects.equals(
+            request.header("Authorization"), chain.call().request().header("Authorization"));
+    return again == null || !ours
+        ? request
+        : request.newBuilder().header("Authorization", again.get()).build();
   }
 
   /**

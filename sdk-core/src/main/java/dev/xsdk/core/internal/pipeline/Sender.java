@@ -60,9 +60,13 @@ final class Sender {
 
   /** A newly signed attempt. */
   okhttp3.Call newCall(OkHttpClient client, Delivery delivery) {
-    String header =
-        grant == null ? null : grant.authorization(outgoing, settings.route().time().now());
-    okhttp3.Call call = client.newCall(delivery.request(outgoing, header));
+    Grant signer = grant;
+    okhttp3.Call call =
+        client.newCall(
+            signer == null
+                ? delivery.request(outgoing, null)
+                : delivery.signedRequest(
+                    outgoing, () -> signer.authorization(outgoing, settings.route().time().now())));
     current = call;
     checkNotCancelled();
     startedAt = System.nanoTime();
