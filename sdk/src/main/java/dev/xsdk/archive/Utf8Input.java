@@ -1,10 +1,9 @@
 package dev.xsdk.archive;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_16BE;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.xsdk.core.internal.text.Encodings;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
@@ -16,7 +15,6 @@ import java.nio.charset.CoderResult;
 import java.util.Locale;
 import java.util.Map;
 import java.util.zip.GZIPInputStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * An archive's text as UTF-8, whatever its compression and encoding. Bytes that are not valid in
@@ -25,7 +23,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class Utf8Input {
   private static final int CHUNK = 64 * 1024;
-  private static final int SIGNATURE_BYTES = 4;
   private static final Map<String, String> OTHER_PACKINGS =
       Map.of(
           "PK\3\4", "zip",
@@ -62,7 +59,7 @@ final class Utf8Input {
                 + ", and only gzip is built in. Unpack it, or open a stream that does");
       }
     }
-    Charset marked = markedCharset(start);
+    Charset marked = Encodings.marked(start);
     return new Utf8Input(in, marked == null ? fallback : marked);
   }
 
@@ -90,24 +87,8 @@ final class Utf8Input {
             text[in.position()]));
   }
 
-  /** JSON starts with ASCII, so where there is no byte-order mark the zero bytes tell. */
-  private static @Nullable Charset markedCharset(String start) {
-    if (start.startsWith("\357\273\277")) {
-      return UTF_8;
-    } else if (start.matches("\377\376\0\0|[^\0]\0\0\0")) {
-      return Charset.forName("UTF-32LE");
-    } else if (start.matches("\0\0\376\377|\0\0\0[^\0]")) {
-      return Charset.forName("UTF-32BE");
-    } else if (start.matches("(?s)(\377\376|[^\0]\0).*")) {
-      return UTF_16LE;
-    } else if (start.matches("(?s)(\376\377|\0[^\0]).*")) {
-      return UTF_16BE;
-    }
-    return null;
-  }
-
   private static PushbackInputStream peekable(InputStream in) {
-    return new PushbackInputStream(in, SIGNATURE_BYTES) {
+    return new PushbackInputStream(in, Encodings.SIGNATURE_BYTES) {
       // GZIPInputStream silently stops between two members of a file if nothing is "available",
       // as happens on pipes and sockets.
       @Override
@@ -118,7 +99,7 @@ final class Utf8Input {
   }
 
   private static String peek(PushbackInputStream in) throws IOException {
-    byte[] start = in.readNBytes(SIGNATURE_BYTES);
+    byte[] start = in.readNBytes(Encodings.SIGNATURE_BYTES);
     in.unread(start);
     return new String(start, ISO_8859_1);
   }

@@ -1,0 +1,135 @@
+package dev.xsdk.core;
+
+import dev.xsdk.core.auth.Credentials;
+import dev.xsdk.core.internal.call.Transport;
+import dev.xsdk.core.internal.http.Checks;
+import dev.xsdk.core.internal.steps.Overrides;
+import dev.xsdk.core.internal.steps.Run;
+import dev.xsdk.core.internal.steps.Step;
+import dev.xsdk.core.ratelimit.RateLimitPolicy;
+import dev.xsdk.core.retry.RetryPolicy;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+
+/**
+ * Work that takes several calls, such as an upload. Like a {@link Request} it is immutable and does
+ * nothing until it is executed. Its overrides apply to each call that it makes to X. Only the SDK
+ * extends this class.
+ *
+ * <pre>{@code
+ * client.media().upload(file).credentials(user).timeout(Duration.ofMinutes(1)).executeAsync();
+ * }</pre>
+ *
+ * @param <R> the request's own type
+ * @param <T> its result
+ */
+public abstract class MultiStepRequest<R, T> {
+  private final String name;
+  private final Transport transport;
+  private final Overrides overrides;
+
+  /** For the SDK's own requests. */
+  protected MultiStepRequest(String name, Transport transport) {
+    this.name = name;
+    this.transport = transport;
+    this.overrides = Overrides.NONE;
+  }
+
+  /** For the SDK's own requests. */
+  protected MultiStepRequest(MultiStepRequest<R, T> from, Overrides overrides) {
+    this.name = from.name;
+    this.transport = from.transport;
+    this.overrides = overrides;
+  }
+
+  /** For the SDK's own requests. */
+  protected final Overrides overrides() {
+    return overrides;
+  }
+
+  /** For the SDK's own requests. */
+  protected abstract R copy(Overrides overrides);
+
+  /** For the SDK's own requests. */
+  protected abstract Step<T> steps(Run run);
+
+  /**
+   * Does the work and blocks until it is done. Interrupting the thread or closing the client ends
+   * it.
+   *
+   * @throws dev.xsdk.core.error.XException if it fails
+   * @throws IllegalArgumentException if its input cannot be used; nothing was sent then
+   */
+  public final T execute() {
+    Run run = new Run(name, transport, overrides);
+    return run.execute(Step.defer(() -> steps(run)));
+  }
+
+  /**
+   * Does the work without blocking, and holds no thread while it waits. The future fails with what
+   * {@link #execute()} would throw. Cancelling it cancels the call under way and makes no more.
+   */
+  public final CompletableFuture<T> executeAsync() {
+    Run run = new Run(name, transport, overrides);
+    return run.executeAsync(Step.defer(() -> steps(run)));
+  }
+
+  /** Uses these credentials in place of the client's: the first that each operation accepts. */
+  public final R credentials(Credentials first, Credentials... more) {
+    List<Credentials> all = new ArrayList<>(List.of(first));
+    all.addAll(List.of(more));
+    Overrides o = overrides;
+    return copy(new Overrides(List.copyOf(all), o.timeout(), o.retries(), o.limits(), o.headers()));
+  }
+
+  /** Limits each attempt of each call to this time, in place of the client's timeout. */
+  public final R timeout(Duration timeout) {
+    Duration checked = Checks.positive("timeout", timeout);
+    Overrides o = overrides;
+    return copy(new Overrides(o.credentials(), checked, o.retries(), o.limits(), o.headers()));
+  }
+
+  /** Retries each call by this policy in place of the client's. */
+  public final R retryPolicy(RetryPolicy policy) {
+    Objects.requireNonNull(policy, "policy");
+    Overrides o = overrides;
+    return copy(new Overrides(o.credentials(), o.timeout(), policy, o.limits(), o.headers()));
+  }
+
+  /** Waits for rate limits by this policy in place of the client's. */
+  public final R rateLimitPolicy(RateLimitPolicy policy) {
+    Objects.requireNonNull(policy, "policy");
+    Overrides o = overrides;
+    return copy(new Overrides(o.credentials(), o.timeout(), o.retries(), policy, o.headers()));
+  }
+
+  /**
+   * Sends a header with each call to X, in place of any of that name from the client.
+   *
+   * @throws IllegalArgumentException if it holds a line break or a character outside ASCII
+   */
+  public final R header(String name, String value) {
+    Checks.header(name, value);
+    Overrides o = overrides;
+    Map<String, String> all = new LinkedHashMap<>(o.headers());
+    all.put(name, value);
+    return copy(
+        new Overrides(
+            o.credentials(),
+            o.timeout(),
+            o.retries(),
+            o.limits(),
+            Collections.unmodifiableMap(all)));
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}

@@ -1,0 +1,58 @@
+package dev.xsdk.core.internal.steps;
+
+import dev.xsdk.core.Request;
+import java.time.Duration;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A description of work that gives a {@code T}, which a {@link Run} carries out. The functions in
+ * it may block on files or sockets, and may loop by calling themselves: that uses no stack.
+ */
+public sealed interface Step<T> {
+  static <T> Step<T> done(T value) {
+    return new Outcome<>(value, null);
+  }
+
+  static <R extends Request<R, T>, T> Step<T> send(R request) {
+    return new Send<>(overrides -> overrides.applyTo(request));
+  }
+
+  /** Work that starts only when its turn comes, so that {@link #recover} sees its failures. */
+  static <T> Step<T> defer(Supplier<Step<T>> work) {
+    return done(true).then(ready -> work.get());
+  }
+
+  /** Work that starts after a wait on the client's clock. */
+  static <T> Step<T> after(Duration wait, Supplier<Step<T>> work) {
+    return new Pause<>(wait).then(waited -> work.get());
+  }
+
+  @SuppressWarnings("NullAway") // Only a reply without a body is null, and nothing reads that.
+  default <U> Step<U> then(Function<? super T, Step<U>> next) {
+    return new Chain<T, U>(
+        this, got -> got.failure() == null ? next.apply(got.value()) : Outcome.of(got.failure()));
+  }
+
+  default <U> Step<U> map(Function<? super T, U> mapper) {
+    return then(value -> done(mapper.apply(value)));
+  }
+
+  /** Hands a failure to a handler, which goes on or throws. */
+  default Step<T> recover(Function<RuntimeException, Step<T>> handler) {
+    return new Chain<T, T>(this, got -> got.failure() == null ? got : handler.apply(got.failure()));
+  }
+
+  record Outcome<T>(@Nullable T value, @Nullable RuntimeException failure) implements Step<T> {
+    static <T> Outcome<T> of(RuntimeException failure) {
+      return new Outcome<>(null, failure);
+    }
+  }
+
+  record Send<T>(Function<Overrides, Request<?, T>> request) implements Step<T> {}
+
+  record Pause<T>(Duration duration) implements Step<T> {}
+
+  record Chain<S, T>(Step<S> first, Function<Outcome<S>, Step<T>> next) implements Step<T> {}
+}
