@@ -2,11 +2,51 @@ package dev.xsdk.compliance;
 
 import dev.xsdk.core.internal.call.Transport;
 import dev.xsdk.v2.ComplianceEndpoints;
+import dev.xsdk.v2.model.ComplianceJobType;
+import java.nio.file.Path;
+import java.util.Objects;
 
-/** Finds which stored tweets and users must be deleted. */
+/**
+ * Finds which stored tweets and users must be deleted.
+ *
+ * <pre>{@code
+ * ComplianceReport report =
+ *     client.compliance().check(ComplianceJobType.TWEETS, Path.of("ids.txt")).execute();
+ * report.results().forEach(result -> store.delete(result.id()));
+ * }</pre>
+ */
 public final class ComplianceService extends ComplianceEndpoints {
+  private final Transport transport;
+
   /** For the SDK's own client. */
   public ComplianceService(Transport transport) {
     super(transport);
+    this.transport = transport;
+  }
+
+  /**
+   * Checks the ids in a text file, one a line, in UTF-8, UTF-16 or UTF-32. Blank lines, comments
+   * that start with {@code #}, quotes around an id and a heading such as {@code tweet_id} are
+   * ignored. Any other line is refused before a job is created.
+   */
+  public ComplianceCheckRequest check(ComplianceJobType type, Path file) {
+    Objects.requireNonNull(type, "type");
+    Objects.requireNonNull(file, "file");
+    return new ComplianceCheckRequest(
+        transport, check -> check.submit(type, ids -> ids.addLines(file)));
+  }
+
+  /** Checks ids. They are iterated once for each execution, and never all held in memory. */
+  public ComplianceCheckRequest check(ComplianceJobType type, Iterable<String> ids) {
+    Objects.requireNonNull(type, "type");
+    Objects.requireNonNull(ids, "ids");
+    return new ComplianceCheckRequest(
+        transport, check -> check.submit(type, list -> list.addAll(ids)));
+  }
+
+  /** Waits for a job whose ids are uploaded already, and reads its results from the start. */
+  public ComplianceCheckRequest resume(String jobId) {
+    Objects.requireNonNull(jobId, "jobId");
+    return new ComplianceCheckRequest(transport, check -> check.resume(jobId));
   }
 }

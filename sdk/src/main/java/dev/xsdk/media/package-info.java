@@ -1,4 +1,7 @@
-/** Uploads images and videos. */
+/**
+ * Uploads images, videos and subtitles: one call detects the type, sends the bytes and waits for
+ * processing.
+ */
 @NullMarked
 package dev.xsdk.media;
 

@@ -1,4 +1,4 @@
-/** Reads, searches and posts tweets. */
+/** Reads, searches and posts tweets, one at a time or as a thread. */
 @NullMarked
 package dev.xsdk.tweets;
 

@@ -1,0 +1,35 @@
+package dev.xsdk.tweets;
+
+import dev.xsdk.core.text.TweetText;
+import dev.xsdk.v2.TweetsPostRequest;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+
+/** The options of a {@link TweetThreadRequest}, which changes only a copy not yet shared. */
+final class ThreadOptions {
+  private final IntFunction<List<String>> partsOfLength;
+  int maxLength = TweetText.MAX_LENGTH;
+  Map<Integer, UnaryOperator<TweetsPostRequest>> changes = Map.of();
+  List<String> postedIds = List.of();
+  Consumer<? super List<String>> listener = ids -> {};
+
+  ThreadOptions(IntFunction<List<String>> partsOfLength) {
+    this.partsOfLength = partsOfLength;
+  }
+
+  List<String> parts() {
+    return partsOfLength.apply(maxLength);
+  }
+
+  ThreadOptions copy() {
+    ThreadOptions copy = new ThreadOptions(partsOfLength);
+    copy.maxLength = maxLength;
+    copy.changes = changes;
+    copy.postedIds = postedIds;
+    copy.listener = listener;
+    return copy;
+  }
+}

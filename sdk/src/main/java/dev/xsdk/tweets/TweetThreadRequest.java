@@ -1,0 +1,113 @@
+package dev.xsdk.tweets;
+
+import dev.xsdk.core.MultiStepRequest;
+import dev.xsdk.core.internal.call.Transport;
+import dev.xsdk.core.internal.steps.Overrides;
+import dev.xsdk.core.internal.steps.Run;
+import dev.xsdk.core.internal.steps.Step;
+import dev.xsdk.core.text.TweetText;
+import dev.xsdk.v2.TweetsPostRequest;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+
+/**
+ * A thread that is ready to post. X bills each part as a post.
+ *
+ * <pre>{@code
+ * TweetThread thread = client.tweets().postThread(longText)
+ *     .part(0, post -> post.mediaIds(photo.id()))
+ *     .execute();
+ * }</pre>
+ *
+ * <p>Every part is checked before the first is sent: executing throws {@link
+ * IllegalArgumentException} for a part that is blank, too long or the same as another, and for more
+ * than 250 parts. From then on any failure is a {@link TweetThreadException}, which says what is
+ * up. No part is sent twice, and none is deleted. A cancelled future cannot say what is up, so use
+ * {@link #onPosted} if you may cancel.
+ */
+public final class TweetThreadRequest extends MultiStepRequest<TweetThreadRequest, TweetThread> {
+  private final ThreadOptions options;
+
+  TweetThreadRequest(Transport transport, IntFunction<List<String>> parts) {
+    super("tweets.postThread", transport);
+    this.options = new ThreadOptions(parts);
+  }
+
+  private TweetThreadRequest(TweetThreadRequest from, Overrides overrides, ThreadOptions options) {
+    super(from, overrides);
+    this.options = options;
+  }
+
+  /** The texts that it posts, in order, for a preview. */
+  public List<String> parts() {
+    return options.parts();
+  }
+
+  /** Makes the first part a reply to a tweet. */
+  public TweetThreadRequest replyTo(String tweetId) {
+    return part(0, post -> post.replyTo(Objects.requireNonNull(tweetId, "tweetId")));
+  }
+
+  /**
+   * Adds to one part what a single post can have, such as media or a poll. Such a part may have no
+   * text. Each part but the first always replies to the one before.
+   *
+   * @param index the part's place in {@link #parts()}, from 0
+   */
+  public TweetThreadRequest part(int index, UnaryOperator<TweetsPostRequest> change) {
+    Objects.requireNonNull(change, "change");
+    Map<Integer, UnaryOperator<TweetsPostRequest>> all = new HashMap<>(options.changes);
+    all.merge(index, change, (first, second) -> post -> second.apply(first.apply(post)));
+    return with(o -> o.changes = Map.copyOf(all));
+  }
+
+  /**
+   * Sets the weighted length that a part may have, for an account whose limit is not {@value
+   * TweetText#MAX_LENGTH}.
+   */
+  public TweetThreadRequest maxLength(int maxLength) {
+    if (maxLength < 1) {
+      throw new IllegalArgumentException("maxLength must be at least 1, not " + maxLength);
+    }
+    return with(o -> o.maxLength = maxLength);
+  }
+
+  /**
+   * Skips the parts that are up already, and goes on under the last of them.
+   *
+   * @param postedIds the ids of the first parts in order, as {@link
+   *     TweetThreadException#postedIds()} gives them
+   */
+  public TweetThreadRequest resumeFrom(List<String> postedIds) {
+    return with(o -> o.postedIds = List.copyOf(postedIds));
+  }
+
+  /**
+   * Reports the ids of all parts that are up, each time that one more is. Saved, they let {@link
+   * #resumeFrom} go on after a crash. An exception from the listener stops the thread.
+   */
+  public TweetThreadRequest onPosted(Consumer<? super List<String>> listener) {
+    return with(o -> o.listener = Objects.requireNonNull(listener, "listener"));
+  }
+
+  @Override
+  protected TweetThreadRequest copy(Overrides overrides) {
+    return new TweetThreadRequest(this, overrides, options);
+  }
+
+  @Override
+  protected Step<TweetThread> steps(Run run) {
+    return new Posting(run.transport(), options).start();
+  }
+
+  private TweetThreadRequest with(Consumer<ThreadOptions> change) {
+    ThreadOptions changed = options.copy();
+    change.accept(changed);
+    return new TweetThreadRequest(this, overrides(), changed);
+  }
+}
