@@ -40,6 +40,8 @@ module dev.xsdk.core {
       dev.xsdk,
       dev.xsdk.feeds,
       dev.xsdk.generated;
+  exports dev.xsdk.core.internal.steps to
+      dev.xsdk;
   exports dev.xsdk.core.internal.stream to
       dev.xsdk,
       dev.xsdk.feeds,

@@ -38,6 +38,7 @@ final class IdList {
           "(?i)" + START + "((tweet|post|status|user|author)[ _.-]?)?ids?(_str)?" + END);
   private static final Pattern ROUNDED =
       Pattern.compile(START + "[0-9]+([.,][0-9]+)?([eE]\\+?[0-9]+|\\.0+)" + END);
+  private static final Pattern COLUMNS = Pattern.compile("[^,;\\t][,;\\t]++[^,;\\t]");
 
   private final Run run;
   private final FileChannel spool;
@@ -132,6 +133,8 @@ final class IdList {
           "A spreadsheet has rounded it, and its last digits may be lost. Export the ids again as text.";
     } else if (text.startsWith("PK\3\4") || text.startsWith("\37")) {
       advice = "The file is a workbook or is compressed. Save the ids as plain text, one a line.";
+    } else if (COLUMNS.matcher(text).find()) {
+      advice = "It has several columns, or separators between digits. Keep only the plain ids.";
     }
     String shown = text.length() > MAX_QUOTED ? text.substring(0, MAX_QUOTED) + "..." : text;
     return new IllegalArgumentException(

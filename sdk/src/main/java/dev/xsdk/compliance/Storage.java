@@ -4,6 +4,7 @@ import dev.xsdk.core.error.ConnectionException;
 import dev.xsdk.core.error.XException;
 import dev.xsdk.core.internal.http.Checks;
 import dev.xsdk.core.internal.http.Http;
+import dev.xsdk.core.internal.http.Pauses;
 import dev.xsdk.core.internal.steps.Run;
 import dev.xsdk.core.internal.steps.Spool;
 import dev.xsdk.core.internal.steps.Step;
@@ -17,7 +18,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import okhttp3.Authenticator;
@@ -56,7 +56,7 @@ final class Storage {
 
   Storage(Run run) {
     this.run = run;
-    this.retries = Objects.requireNonNullElse(run.overrides().retries(), RetryPolicy.standard());
+    this.retries = Objects.requireNonNullElse(run.overrides().retries(), run.transport().retries());
   }
 
   Step<?> put(String url, FileChannel ids) {
@@ -110,7 +110,7 @@ final class Storage {
       return Step.done(true);
     }
     Instant since = firstFailure == null ? run.now() : firstFailure;
-    Duration pause = backOff(number);
+    Duration pause = Pauses.after(number, retries);
     if (number >= retries.maxAttempts()
         || run.now().plus(pause).isAfter(since.plus(retries.deadline()))) {
       throw failure;
@@ -201,13 +201,5 @@ final class Storage {
     bare.interceptors().clear();
     bare.networkInterceptors().clear();
     return bare.build();
-  }
-
-  private Duration backOff(int failures) {
-    double full =
-        Math.min(
-            Math.scalb((double) retries.firstDelay().toMillis(), failures - 1),
-            (double) retries.maxDelay().toMillis());
-    return Duration.ofMillis((long) (full * ThreadLocalRandom.current().nextDouble(0.5, 1)));
   }
 }

@@ -13,6 +13,7 @@ import dev.xsdk.compliance.ComplianceCheckRequest;
 import dev.xsdk.compliance.ComplianceException;
 import dev.xsdk.compliance.ComplianceReport;
 import dev.xsdk.core.error.CallCancelledException;
+import dev.xsdk.core.retry.RetryPolicy;
 import dev.xsdk.v2.model.ComplianceResult;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -71,6 +72,7 @@ class ComplianceCheckTest extends Fixture {
         "11\r\n1.23457E+18\r\n",
         "line 2, is not an id: \"1.23457E+18\". A spreadsheet has rounded it");
     refused("11\n\n12,13\n", "line 3, is not an id");
+    refused("tweet_id,remarks\n11,old\n", "several columns");
     refused("11\nid\n", "line 2, is not an id");
     refused("1".repeat(20), "1 to 19 digits");
     refused("1".repeat(5000), "over 4096 characters");
@@ -134,6 +136,16 @@ class ComplianceCheckTest extends Fixture {
     reply(200, "{'data':{'id':'9','upload_url':'ftp://127.0.0.1/'}}");
     assertThat(failure(check(scripted))).hasMessageContaining("upload_url is not an https URL");
     assertThat(server.getRequestCount()).isEqualTo(5);
+  }
+
+  @Test
+  void transfersFollowTheClientsRetryPolicy() {
+    job("created");
+    reply(503, "");
+
+    assertThat(failure(check(open(scripted().retryPolicy(RetryPolicy.none())))))
+        .hasMessageContaining("HTTP 503");
+    assertThat(server.getRequestCount()).isEqualTo(2);
   }
 
   @Test

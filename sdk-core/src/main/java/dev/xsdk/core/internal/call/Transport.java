@@ -2,6 +2,7 @@ package dev.xsdk.core.internal.call;
 
 import dev.xsdk.core.Response;
 import dev.xsdk.core.auth.Credentials;
+import dev.xsdk.core.retry.RetryPolicy;
 import dev.xsdk.core.spend.Spend;
 import dev.xsdk.core.time.TimeSource;
 import java.time.LocalDate;
@@ -31,6 +32,9 @@ public interface Transport extends AutoCloseable {
   Spend spend(@Nullable LocalDate from, @Nullable LocalDate to);
 
   TimeSource time();
+
+  /** The client's policy, for transfers that do not go through here. */
+  RetryPolicy retries();
 
   /** The OkHttp client, which adds no credentials: for WebSockets and signed URLs. */
   OkHttpClient http();

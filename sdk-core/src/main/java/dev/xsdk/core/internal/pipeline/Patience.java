@@ -7,13 +7,13 @@ import dev.xsdk.core.error.RateLimitException;
 import dev.xsdk.core.error.ServerException;
 import dev.xsdk.core.error.XException;
 import dev.xsdk.core.internal.http.LimitHeaders;
+import dev.xsdk.core.internal.http.Pauses;
 import dev.xsdk.core.ratelimit.RateLimitPolicy;
 import dev.xsdk.core.retry.RetryPolicy;
 import java.io.IOException;
 import java.security.cert.CertificateException;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.concurrent.ThreadLocalRandom;
 import javax.net.ssl.SSLPeerUnverifiedException;
 import org.jspecify.annotations.Nullable;
 
@@ -80,10 +80,7 @@ final class Patience {
   }
 
   private Duration backOff() {
-    double doubled =
-        Math.scalb((double) retries.firstDelay().toNanos(), Math.min(failures - 1, 62));
-    double full = Math.min(doubled, (double) retries.maxDelay().toNanos());
-    return Duration.ofNanos((long) (full * ThreadLocalRandom.current().nextDouble(0.5, 1)));
+    return Pauses.after(failures, retries);
   }
 
   /** Whether the same request could fare better a moment later. */

@@ -8,6 +8,7 @@ import dev.xsdk.core.internal.auth.TokenEndpoint;
 import dev.xsdk.core.internal.call.Call;
 import dev.xsdk.core.internal.call.StreamConnection;
 import dev.xsdk.core.internal.call.Transport;
+import dev.xsdk.core.retry.RetryPolicy;
 import dev.xsdk.core.spend.Spend;
 import dev.xsdk.core.time.TimeSource;
 import java.time.LocalDate;
@@ -132,6 +133,11 @@ public final class Pipeline implements Transport {
   @Override
   public TimeSource time() {
     return settings.route().time();
+  }
+
+  @Override
+  public RetryPolicy retries() {
+    return settings.retries();
   }
 
   @Override
