@@ -1,5 +1,6 @@
 package dev.xsdk.core.internal.stream;
 
+import dev.xsdk.core.error.StoreException;
 import dev.xsdk.core.error.XException;
 import dev.xsdk.core.internal.stream.Reports.Gap;
 import dev.xsdk.core.stream.StreamOptions;
@@ -141,7 +142,16 @@ final class Engine<T> {
     try {
       plan.decoder().chargeDropped(message);
     } catch (RuntimeException e) {
-      fail(e);
+      chargeFailed(e);
+    }
+  }
+
+  /** A spent budget ends the stream. One that cannot be read only stops it until it can. */
+  void chargeFailed(RuntimeException cause) {
+    if (cause instanceof StoreException down) {
+      lanes.forEach(lane -> lane.disconnect(down));
+    } else {
+      fail(cause);
     }
   }
 

@@ -32,6 +32,7 @@ final class Lane<T> implements Source.Sink {
   private volatile long droppingSince = NOT_DROPPING;
   private long droppedUntil;
   private volatile @Nullable String outage;
+  private volatile @Nullable XException cutOff;
   private boolean mayRetryAtOnce = true;
   private boolean backfilling;
   private long messages;
@@ -58,6 +59,15 @@ final class Lane<T> implements Source.Sink {
     }
     thread.interrupt();
     firstAttempt.countDown();
+  }
+
+  /** Ends the open connection, if there is one. The lane backs off and connects again. */
+  void disconnect(XException reason) {
+    Source.Connection current = connection;
+    if (current != null && state == StreamState.CONNECTED) {
+      cutOff = reason;
+      current.cancel();
+    }
   }
 
   void awaitFirstAttempt() throws InterruptedException {
@@ -93,7 +103,8 @@ final class Lane<T> implements Source.Sink {
           engine.laneFinished();
           return;
         }
-        backOff(end, began);
+        XException reason = cutOff;
+        backOff(reason == null ? end : new Disconnect(Disconnect.Kind.HTTP, reason), began);
       }
     } catch (InterruptedException | RuntimeException | Error e) {
       if (!stopped) {
@@ -107,6 +118,7 @@ final class Lane<T> implements Source.Sink {
   /** Runs one connection to its end. Null means that the source is complete. */
   private @Nullable Disconnect attempt(long now) throws InterruptedException {
     messages = 0;
+    cutOff = null;
     enter(Status.of(StreamState.CONNECTING, source.partition(), null));
     long missed = outage == null ? 0 : Math.max(0, now - mark.get()) + Reports.MARGIN_MILLIS;
     Source.Connection next = source.connection(Duration.ofMillis(missed));

@@ -10,6 +10,8 @@ import java.time.Instant;
 import java.util.UUID;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.ReentrantLock;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs the engine's lanes while it holds the lease. It keeps real time, as the store does: on a
@@ -25,10 +27,17 @@ final class LeaseKeeper {
   private final CountDownLatch firstAttempt = new CountDownLatch(1);
   private final CountDownLatch stop = new CountDownLatch(1);
   private final Thread thread;
+
+  /** Held while the lanes are started or stopped, and never while the store is asked. */
+  private final ReentrantLock change = new ReentrantLock();
+
   private volatile long currentUntil = System.nanoTime();
   private volatile boolean lapsed;
-  private boolean holding;
+  private volatile boolean holding;
   private boolean storeIsDown;
+
+  /** The last position that the store had, for when it comes back empty. */
+  private @Nullable Instant lastPosition;
 
   LeaseKeeper(Engine<?> engine, StreamOptions options) {
     this.engine = engine;
@@ -41,6 +50,7 @@ final class LeaseKeeper {
 
   void start() {
     thread.start();
+    engine.thread("lease watch", this::watch).start();
   }
 
   void stop() {
@@ -86,8 +96,18 @@ final class LeaseKeeper {
     }
   }
 
+  /** A renewal can hang for longer than the term, and the connection must not stay open with it. */
+  private void watch() {
+    try {
+      while (!stop.await(beatNanos / 2, TimeUnit.NANOSECONDS)) {
+        standByIfLapsed();
+      }
+    } catch (InterruptedException | RuntimeException | Error e) {
+      engine.fail(e);
+    }
+  }
+
   private void beat() {
-    boolean announce = firstAttempt.getCount() > 0;
     // One beat short of the term, so that the connection is closed before another can open.
     long until = System.nanoTime() + 4 * beatNanos;
     try {
@@ -105,32 +125,71 @@ final class LeaseKeeper {
       }
       storeIsDown = true;
     }
-    if (holding && !isCurrent()) {
-      holding = false;
-      announce = true;
-      engine.standBy();
+    if (!holding && firstAttempt.getCount() > 0) {
+      announceStandby();
     }
-    if (announce && !holding) {
-      engine.reporter().status(Status.of(StreamState.STANDBY, null, null));
+    standByIfLapsed();
+  }
+
+  private void standByIfLapsed() {
+    change.lock();
+    try {
+      if (holding && !isCurrent()) {
+        holding = false;
+        engine.standBy();
+        announceStandby();
+      }
+    } finally {
+      change.unlock();
     }
+  }
+
+  private void announceStandby() {
+    engine.reporter().status(Status.of(StreamState.STANDBY, null, null));
   }
 
   private void acquire(long until) {
-    if (!lease.acquire(name, holder, term)) {
+    boolean acquired = lease.acquire(name, holder, term);
+    Instant stored = lease.position(name).orElse(null);
+    Instant resumeFrom = stored != null ? stored : lastPosition;
+    lastPosition = resumeFrom;
+    if (!acquired) {
       return;
     }
-    Long resumeFrom = lease.position(name).map(Instant::toEpochMilli).orElse(null);
-    // A first holder that dies before its first renewal must still leave a position.
-    if (resumeFrom == null && !record()) {
+    // A holder that dies before its first renewal must still leave a position.
+    if (stored == null && !renew(resumeFrom != null ? resumeFrom : position())) {
       return;
     }
-    currentUntil = until;
-    lapsed = false;
-    holding = true;
-    engine.startLanes(resumeFrom);
+    change.lock();
+    try {
+      if (System.nanoTime() - until > 0) {
+        // The answer came so late that the lease may be another's by now.
+        return;
+      }
+      currentUntil = until;
+      lapsed = false;
+      holding = true;
+      engine.startLanes(resumeFrom == null ? null : resumeFrom.toEpochMilli());
+    } finally {
+      change.unlock();
+    }
   }
 
   private boolean record() {
-    return lease.renew(name, holder, term, Instant.ofEpochMilli(engine.position()));
+    Instant position = position();
+    // Read after the position: once the lanes are gone, that no longer says what they missed.
+    return holding && renew(position);
+  }
+
+  private boolean renew(Instant position) {
+    boolean held = lease.renew(name, holder, term, position);
+    if (held) {
+      lastPosition = position;
+    }
+    return held;
+  }
+
+  private Instant position() {
+    return Instant.ofEpochMilli(engine.position());
   }
 }

@@ -180,7 +180,7 @@ final class OpenStream<T> implements EventStream<T> {
       decoder.charge(event);
     } catch (RuntimeException e) {
       // What is queued has been paid for, so it is still delivered.
-      engine.fail(e);
+      engine.chargeFailed(e);
     }
     return event;
   }
