@@ -22,6 +22,8 @@ class PublicSurfaceTest {
           "(public|protected) .*(Service|Services|Endpoints)\\.<init>\\(.*\\.Transport\\)",
           "(public|protected) .*Request\\.<init>\\(.*\\.Call\\)",
           "protected .*Request\\.(call|callToSend|copy)\\(.*\\)",
+          "protected .*\\.MultiStepRequest\\.(<init>|overrides)\\(.*\\)",
+          "protected .*Request\\.steps\\(.*\\.Run\\)",
           "protected .*\\.ClientBuilder\\.transport\\(\\)");
 
   @Test
