@@ -1,5 +1,6 @@
 package dev.xsdk.core.json;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
 import dev.xsdk.core.internal.json.Codecs;
 import dev.xsdk.core.internal.json.Json;
 import java.math.BigDecimal;
@@ -46,6 +47,7 @@ public final class JsonObject extends AbstractMap<String, @Nullable Object> {
    *
    * @throws IllegalArgumentException if a value has no JSON form or nests too deeply
    */
+  @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
   public static JsonObject of(Map<String, ? extends @Nullable Object> members) {
     return copy(members, 0);
   }
