@@ -1,5 +1,6 @@
 package dev.xsdk.core.json;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,7 @@ public abstract class OpenEnum {
   }
 
   /** Whether this is one of the type's constants. */
+  @JsonIgnore // Else Jackson reaches for the field, which the module path forbids.
   public final boolean isKnown() {
     return known;
   }
