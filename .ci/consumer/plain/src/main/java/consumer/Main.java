@@ -1,17 +1,21 @@
 package consumer;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.xsdk.XClient;
 import dev.xsdk.XJson;
 import dev.xsdk.core.json.JsonObject;
+import dev.xsdk.core.json.Model;
+import dev.xsdk.core.json.OpenEnum;
 import dev.xsdk.core.text.TweetText;
 import dev.xsdk.events.XReceiver;
 import dev.xsdk.events.http.WebhookServer;
-import dev.xsdk.feeds.xquik.model.XquikEvent;
 import dev.xsdk.feeds.xquik.model.XquikTweet;
 import dev.xsdk.testkit.FakeX;
 import dev.xsdk.v2.model.Tweet;
 import dev.xsdk.v2.model.TweetField;
 import dev.xsdk.view.TweetHtml;
+import java.io.File;
+import java.net.URI;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -20,10 +24,16 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
+import java.util.stream.Stream;
+import tools.jackson.databind.json.JsonMapper;
 
 /** Uses what packaging can break: reflection, services, resources and optional modules. */
 public final class Main {
   private static final boolean VIRTUAL = Runtime.version().feature() >= 21;
+  private static final ObjectMapper TWO = new ObjectMapper();
+  private static final JsonMapper THREE = new JsonMapper();
 
   private Main() {}
 
@@ -34,18 +44,16 @@ public final class Main {
       searchFromManyThreads(x.client(), tweets);
       receiveAWebhook(x);
 
-      XquikTweet fromAFeed = XJson.read("{\"id\":\"1\",\"text\":\"Hi\"}", XquikTweet.class);
       roundTrip(tweets.get(0), Tweet.class);
-      roundTrip(fromAFeed, XquikTweet.class);
-      roundTrip(XJson.read("{\"eventType\":\"new\"}", XquikEvent.class), XquikEvent.class);
-      roundTrip(TweetField.CREATED_AT, TweetField.class);
+      int models = roundTripModelsBeside(Tweet.class) + roundTripModelsBeside(XquikTweet.class);
       roundTrip(JsonObject.parse("{\"a\":[1]}"), JsonObject.class);
 
       check(TweetText.weightedLength("example.com") == 23, "the list of domains is missing");
       check(!TweetHtml.stylesheet().isEmpty(), "the stylesheet is missing");
       System.out.printf(
-          "ok: %d tweets on the %s path, JDK %s, %s threads%n",
+          "ok: %d tweets and %d model classes on the %s path, JDK %s, %s threads%n",
           tweets.size(),
+          models,
           XClient.class.getModule().isNamed() ? "module" : "class",
           Runtime.version().feature(),
           VIRTUAL ? "virtual" : "platform");
@@ -89,12 +97,40 @@ public final class Main {
     }
   }
 
+  /** Passes each model, union and open enum in a class's jar through XJson and both Jacksons. */
+  private static int roundTripModelsBeside(Class<?> neighbour) throws Exception {
+    int count = 0;
+    URI location = neighbour.getProtectionDomain().getCodeSource().getLocation().toURI();
+    try (JarFile jar = new JarFile(new File(location))) {
+      for (String entry : jar.stream().map(JarEntry::getName).toList()) {
+        if (entry.matches(".*/model/\\w+\\.class")) {
+          Class<?> type = Class.forName(entry.replace(".class", "").replace('/', '.'));
+          if (isReadable(type)) {
+            roundTripEmpty(type);
+            count++;
+          }
+        }
+      }
+    }
+    check(count > 0, "no model in " + location);
+    return count;
+  }
+
+  /** Leaves out builders, and the interfaces that only name what several models share. */
+  private static boolean isReadable(Class<?> type) {
+    return type.isInterface()
+        ? Stream.of(type.getMethods()).anyMatch(m -> m.getName().equals("fromJsonObject"))
+        : Model.class.isAssignableFrom(type) || OpenEnum.class.isAssignableFrom(type);
+  }
+
+  private static <T> void roundTripEmpty(Class<T> type) throws Exception {
+    roundTrip(XJson.read(OpenEnum.class.isAssignableFrom(type) ? "\"new\"" : "{}", type), type);
+  }
+
   private static <T> void roundTrip(T value, Class<T> type) throws Exception {
-    var two = new com.fasterxml.jackson.databind.ObjectMapper();
-    var three = new tools.jackson.databind.ObjectMapper();
-    check(two.readValue(two.writeValueAsString(value), type).equals(value), "Jackson 2: " + type);
+    check(TWO.readValue(TWO.writeValueAsString(value), type).equals(value), "Jackson 2: " + type);
     check(
-        three.readValue(three.writeValueAsString(value), type).equals(value), "Jackson 3: " + type);
+        THREE.readValue(THREE.writeValueAsString(value), type).equals(value), "Jackson 3: " + type);
   }
 
   private static void check(boolean holds, String otherwise) {

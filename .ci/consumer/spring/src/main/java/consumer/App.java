@@ -20,7 +20,7 @@ import org.springframework.boot.SpringApplication;
 import org.springframework.boot.SpringBootVersion;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.context.annotation.Bean;
-import redis.clients.jedis.JedisPooled;
+import redis.clients.jedis.UnifiedJedis;
 import redis.embedded.RedisServer;
 
 /** Starts on loopback, calls its own controllers, and stops. */
@@ -45,13 +45,21 @@ public class App {
     }
   }
 
+  /** Each Spring Boot has its own Jedis, and no pooled client is in all of them. */
   @Bean
-  JedisPooled redis(RedisServer server) {
-    return new JedisPooled("127.0.0.1", server.ports().get(0));
+  UnifiedJedis redis(RedisServer server) throws ReflectiveOperationException {
+    URI address = URI.create("redis://127.0.0.1:" + server.ports().get(0));
+    try {
+      Class<?> client = Class.forName("redis.clients.jedis.RedisClient");
+      return (UnifiedJedis) client.getMethod("create", URI.class).invoke(null, address);
+    } catch (ClassNotFoundException e) {
+      Class<?> client = Class.forName("redis.clients.jedis.JedisPooled");
+      return (UnifiedJedis) client.getConstructor(URI.class).newInstance(address);
+    }
   }
 
   @Bean
-  XReceiver receiver(FakeX x, JedisPooled redis) {
+  XReceiver receiver(FakeX x, UnifiedJedis redis) {
     return XReceiver.builder()
         .consumerSecret(x.auth().consumerSecret())
         .seenEvents(RedisStores.of(redis, "consumer").seenEvents())
