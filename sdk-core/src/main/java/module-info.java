@@ -1,7 +1,6 @@
 /** HTTP, auth, retries, limits, paging, streams, signatures and text. Knows no model. */
 @SuppressWarnings("module") // The modules that internal packages go to are built after this one.
 module dev.xsdk.core {
-  requires com.fasterxml.jackson.core;
   requires transitive com.fasterxml.jackson.annotation;
   requires transitive okhttp3;
   requires transitive org.jspecify;

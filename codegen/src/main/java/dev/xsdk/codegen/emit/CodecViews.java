@@ -28,22 +28,24 @@ final class CodecViews {
   }
 
   View model(ObjectModel model) {
+    List<String> keys = model.properties.stream().flatMap(p -> p.keys().stream()).toList();
     Definition.Resource resource = model.resource;
     List<View> metered =
         resource != null
             ? List.of()
             : model.properties.stream()
                 .filter(p -> isBilled(p.type()))
-                .map(CodecViews::field)
+                .map(p -> field(p, keys))
                 .toList();
     List<View> checked =
         model.properties.stream()
             .filter(p -> !p.bounds().isEmpty() || isBounded(p.type()))
-            .map(CodecViews::field)
+            .map(p -> field(p, keys))
             .toList();
     return View.of("name", model.name)
+        .and("keys", keys.stream().map(JavaText::literal).toList())
         .and("scalarKey", model.scalarKey == null ? null : literal(model.scalarKey))
-        .and("fields", model.properties.stream().map(CodecViews::field).toList())
+        .and("fields", model.properties.stream().map(p -> field(p, keys)).toList())
         .and("hasData", hasData(model))
         .and("merges", merged.contains(model))
         .and(
@@ -78,7 +80,7 @@ final class CodecViews {
         .and("metered", metered);
   }
 
-  private static View field(Property property) {
+  private static View field(Property property, List<String> keys) {
     Type type = property.type();
     String read = type == Type.Scalar.STRING ? "in.string()" : type.codec() + ".read(in)";
     String local = property.name() + "Value";
@@ -86,6 +88,7 @@ final class CodecViews {
     for (String alias : property.aliases()) {
       aliases.add(
           View.of("alias", literal(alias))
+              .and("aliasIndex", keys.indexOf(alias))
               .and("aliasLocal", property.name() + "Alias" + (aliases.size() + 1)));
     }
     StringBuilder otherKeys = new StringBuilder();
@@ -94,6 +97,8 @@ final class CodecViews {
       otherKeys.append(", ").append(literal(property.twin()));
     }
     return View.of("key", literal(property.key()))
+        .and("index", keys.indexOf(property.key()))
+        .and("twinIndex", property.twin() == null ? null : keys.indexOf(property.twin()))
         .and("otherKeys", otherKeys.toString())
         .and("unwrapped", property.unwrapped())
         .and("summed", property.summed())

@@ -2,9 +2,7 @@ package dev.xsdk.codegen.spec;
 
 import dev.xsdk.codegen.spec.Definition.ObjectModel;
 import dev.xsdk.codegen.spec.Type.Scalar;
-import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 
 /** Refuses models that would not compile, or would compile and be wrong. */
@@ -63,12 +61,7 @@ final class ModelRules {
   }
 
   private static void checkKeys(Property property, Set<String> taken) {
-    List<String> keys = new ArrayList<>(property.aliases());
-    keys.add(property.key());
-    if (property.twin() != null) {
-      keys.add(property.twin());
-    }
-    for (String key : keys) {
+    for (String key : property.keys()) {
       if (!taken.add(key)) {
         throw property.node().fail("name clash: another property also reads the key '" + key + "'");
       }

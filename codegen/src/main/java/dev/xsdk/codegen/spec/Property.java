@@ -1,5 +1,6 @@
 package dev.xsdk.codegen.spec;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +30,16 @@ public record Property(
 
   /** A method that finds an element of a list by the property with the key {@code by}. */
   public record Lookup(String name, String by) {}
+
+  /** Every key that reads into it. */
+  public List<String> keys() {
+    List<String> keys = new ArrayList<>(List.of(key));
+    keys.addAll(aliases);
+    if (twin != null) {
+      keys.add(twin);
+    }
+    return keys;
+  }
 
   public boolean isCollection() {
     return type instanceof Type.ListOf || type instanceof Type.MapOf;

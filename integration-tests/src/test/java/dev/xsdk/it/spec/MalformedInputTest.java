@@ -88,7 +88,7 @@ class MalformedInputTest {
           {} {}                         | followed by more JSON
           [1]                           | it is an array, where an object was expected
           null                          | it is null
-          {"a":1e99999999999}           | malformed
+          {"a":1e99999999999}           | exponent past 32 bits
           """)
   void whatIsNotTheExpectedJsonIsRefusedWithItsCause(String input, String cause) {
     assertThatThrownBy(() -> XJson.read(input, TweetPage.class))

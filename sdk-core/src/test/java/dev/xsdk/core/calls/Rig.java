@@ -47,7 +47,7 @@ public abstract class Rig {
   private static final Codec<JsonObject> REPLY =
       new Codec<>() {
         @Override
-        public JsonObject read(JsonReader in) throws IOException {
+        public JsonObject read(JsonReader in) {
           return Codecs.OBJECT.read(in);
         }
 

@@ -1,6 +1,5 @@
 package dev.xsdk.core.internal.json;
 
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -11,11 +10,11 @@ public abstract class Codec<T> {
   private @Nullable Codec<List<T>> list;
 
   /**
-   * Consumes the value at the reader's current token. Gives null for a JSON null or a value that
-   * does not fit. Where the result does not hold all of the value, the codec leaves the value with
-   * the reader as a {@linkplain JsonReader#stray stray}.
+   * Consumes the reader's current value. Gives null for a JSON null or a value that does not fit.
+   * Where the result does not hold all of the value, the codec leaves the value with the reader as
+   * a {@linkplain JsonReader#stray stray}.
    */
-  public abstract @Nullable T read(JsonReader in) throws IOException;
+  public abstract @Nullable T read(JsonReader in);
 
   /** The value as plain JSON values, those that a {@code JsonObject} holds. */
   public abstract Object write(T value);

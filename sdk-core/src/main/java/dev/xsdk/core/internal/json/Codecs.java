@@ -1,8 +1,6 @@
 package dev.xsdk.core.internal.json;
 
-import com.fasterxml.jackson.core.JsonToken;
 import dev.xsdk.core.json.JsonObject;
-import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
@@ -10,8 +8,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The codecs of JSON's own types. A value of another type is coerced only where that is exact. */
 public final class Codecs {
-  /** A double holds any decimal of this many characters closely enough to give it back. */
-  private static final int SAFE_DOUBLE_LENGTH = 15;
 
   private static final int LONG_DIGITS = 19;
   private static final int MAX_NUMBER_LENGTH = 40;
@@ -19,7 +15,7 @@ public final class Codecs {
   public static final Codec<String> STRING =
       new Plain<>() {
         @Override
-        public @Nullable String read(JsonReader in) throws IOException {
+        public @Nullable String read(JsonReader in) {
           return in.string();
         }
       };
@@ -27,7 +23,7 @@ public final class Codecs {
   public static final Codec<Long> LONG =
       new Plain<>() {
         @Override
-        public @Nullable Long read(JsonReader in) throws IOException {
+        public @Nullable Long read(JsonReader in) {
           return whole(in, Long.MIN_VALUE, Long.MAX_VALUE);
         }
       };
@@ -35,11 +31,13 @@ public final class Codecs {
   public static final Codec<Integer> INTEGER =
       new Codec<>() {
         @Override
-        public @Nullable Integer read(JsonReader in) throws IOException {
-          if (in.parser.currentToken() == JsonToken.VALUE_NUMBER_INT
-              && in.parser.getTextLength() < 10) {
-            return in.parser.getIntValue();
+        public @Nullable Integer read(JsonReader in) {
+          int start = in.position;
+          long usual = in.shortWholeNumber();
+          if (usual >= 0 && usual <= Integer.MAX_VALUE) {
+            return (int) usual;
           }
+          in.position = start;
           Long value = whole(in, Integer.MIN_VALUE, Integer.MAX_VALUE);
           return value == null ? null : value.intValue();
         }
@@ -53,15 +51,21 @@ public final class Codecs {
   public static final Codec<Double> DOUBLE =
       new Codec<>() {
         @Override
-        public @Nullable Double read(JsonReader in) throws IOException {
+        public @Nullable Double read(JsonReader in) {
+          int start = in.position;
+          double usual = in.shortFraction();
+          if (!Double.isNaN(usual)) {
+            return usual;
+          }
           BigDecimal exact = decimal(in);
           if (exact == null || !Double.isFinite(exact.doubleValue())) {
-            return in.mismatch();
+            return in.mismatch(start);
           }
           double value = exact.doubleValue();
-          boolean simple = exact.precision() <= SAFE_DOUBLE_LENGTH && Math.abs(exact.scale()) < 100;
+          boolean simple =
+              exact.precision() <= JsonScanner.DOUBLE_DIGITS && Math.abs(exact.scale()) < 100;
           if (!simple && BigDecimal.valueOf(value).compareTo(exact) != 0) {
-            in.unknown();
+            in.keepAsSent(start);
           }
           return value;
         }
@@ -78,25 +82,23 @@ public final class Codecs {
   public static final Codec<Boolean> BOOLEAN =
       new Plain<>() {
         @Override
-        public @Nullable Boolean read(JsonReader in) throws IOException {
-          JsonToken token = in.parser.currentToken();
-          if (token.isBoolean()) {
-            return token == JsonToken.VALUE_TRUE;
+        public @Nullable Boolean read(JsonReader in) {
+          int start = in.position;
+          if (in.peek() == 't' || in.peek() == 'f') {
+            return (Boolean) in.value();
           }
-          String text = token == JsonToken.VALUE_STRING ? in.parser.getText() : "";
+          String text = in.peek() == '"' ? in.scanString() : "";
           return (text.equals("true") || text.equals("false"))
               ? Boolean.valueOf(text)
-              : in.mismatch();
+              : in.mismatch(start);
         }
       };
 
   public static final Codec<JsonObject> OBJECT =
       new Plain<>() {
         @Override
-        public @Nullable JsonObject read(JsonReader in) throws IOException {
-          return in.parser.currentToken() == JsonToken.START_OBJECT
-              ? (JsonObject) in.value()
-              : in.mismatch();
+        public @Nullable JsonObject read(JsonReader in) {
+          return in.peek() == '{' ? (JsonObject) in.value() : in.mismatch(in.position);
         }
 
         @Override
@@ -108,7 +110,7 @@ public final class Codecs {
   public static final Codec<Object> ANY =
       new Codec<>() {
         @Override
-        public @Nullable Object read(JsonReader in) throws IOException {
+        public @Nullable Object read(JsonReader in) {
           return in.value();
         }
 
@@ -138,37 +140,36 @@ public final class Codecs {
     return text.charAt(first) != '0' || text.length() == 1;
   }
 
-  static @Nullable Long whole(JsonReader in, long min, long max) throws IOException {
-    long value;
-    if (in.parser.currentToken() == JsonToken.VALUE_NUMBER_INT && in.fitsLong()) {
-      value = in.parser.getLongValue();
-    } else {
+  static @Nullable Long whole(JsonReader in, long min, long max) {
+    int start = in.position;
+    long value = in.shortWholeNumber();
+    if (value == JsonScanner.NOT_SHORT) {
       BigDecimal exact = decimal(in);
       // The scale is checked first: 1e999999999 would take minutes to expand.
       if (exact == null || Math.abs((long) exact.scale()) > LONG_DIGITS) {
-        return in.mismatch();
+        return in.mismatch(start);
       }
       try {
         value = exact.longValueExact();
       } catch (ArithmeticException inexact) {
-        return in.mismatch();
+        return in.mismatch(start);
       }
     }
-    return value < min || value > max ? in.mismatch() : (Long) value;
+    return value < min || value > max ? in.mismatch(start) : (Long) value;
   }
 
-  /** The current number, or a string that spells one in the usual way. Consumes nothing. */
-  private static @Nullable BigDecimal decimal(JsonReader in) throws IOException {
-    JsonToken token = in.parser.currentToken();
-    if (token.isNumeric()) {
-      return new BigDecimal(in.parser.getText());
+  /** Reads a number, or a string that spells one in the usual way; null for any other value. */
+  private static @Nullable BigDecimal decimal(JsonReader in) {
+    if (in.atNumber()) {
+      return in.decimal(in.scanNumber());
     }
-    if (token != JsonToken.VALUE_STRING || in.parser.getTextLength() > MAX_NUMBER_LENGTH) {
+    String text = in.peek() == '"' ? in.scanString() : "";
+    if (text.isEmpty() || text.length() > MAX_NUMBER_LENGTH) {
       return null;
     }
     try {
-      BigDecimal value = new BigDecimal(in.parser.getText());
-      return value.toString().equals(in.parser.getText()) ? value : null;
+      BigDecimal value = new BigDecimal(text);
+      return value.toString().equals(text) ? value : null;
     } catch (NumberFormatException notANumber) {
       return null;
     }

@@ -1,7 +1,6 @@
 package dev.xsdk.core.internal.json;
 
 import dev.xsdk.core.json.OpenEnum;
-import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and writes an open enum. */
@@ -9,7 +8,7 @@ public abstract class EnumCodec<T extends OpenEnum> extends Codec<T> {
   public abstract T of(String value);
 
   @Override
-  public final @Nullable T read(JsonReader in) throws IOException {
+  public final @Nullable T read(JsonReader in) {
     String value = in.string();
     return value == null ? null : of(value);
   }

@@ -2,20 +2,8 @@ package dev.xsdk.core.internal.json;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonFactoryBuilder;
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.JsonLocation;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.io.JsonEOFException;
 import dev.xsdk.core.error.DecodeException;
 import dev.xsdk.core.json.JsonObject;
-import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -30,9 +18,6 @@ public final class Json {
 
   /** Unions and mistyped values are read twice. Nested, they would multiply time and memory. */
   public static final int MAX_REREAD_BYTES = 2 * MAX_BYTES;
-
-  private static final JsonFactory FACTORY =
-      new JsonFactoryBuilder().disable(JsonFactory.Feature.CHARSET_DETECTION).build();
 
   private Json() {}
 
@@ -62,7 +47,7 @@ public final class Json {
     if (json.length() > MAX_BYTES) {
       throw tooLarge();
     }
-    return read(escapeLoneSurrogates(json).getBytes(UTF_8), codec);
+    return read(JsonText.withLoneSurrogatesEscaped(json).getBytes(UTF_8), codec);
   }
 
   /** Reads one UTF-8 document as plain values, those that a {@link JsonObject} holds. */
@@ -81,38 +66,32 @@ public final class Json {
             && json[0] == (byte) 0xEF
             && json[1] == (byte) 0xBB
             && json[2] == (byte) 0xBF;
-    byte[] source = marked ? Arrays.copyOfRange(json, 3, json.length) : json;
-    try (JsonParser parser = parser(source)) {
-      if (parser.nextToken() == null) {
-        throw new DecodeException("Expected JSON, but the input is empty.", null);
-      }
-      JsonReader in = new JsonReader(parser, source, 0);
-      T value = codec.read(in);
-      JsonToken extra = parser.nextToken();
-      if (extra != null) {
-        throw new DecodeException(
-            "The JSON is followed by more JSON" + at(parser.currentTokenLocation()) + ".", null);
-      }
-      return value instanceof List<?> items && in.takeStray() instanceof List<?> sent
-          ? (T) new SentList<>(items, sent)
-          : value;
-    } catch (IOException | NumberFormatException e) {
-      throw malformed(source, e);
+    JsonReader in = new JsonReader(json);
+    in.position = marked ? 3 : 0;
+    in.peekPastSpace();
+    if (in.position == json.length) {
+      throw new DecodeException("Expected JSON, but the input is empty.", null);
     }
+    T value = codec.read(in);
+    int extra = in.peekPastSpace();
+    if (in.position < json.length) {
+      throw extra == '{' || extra == '['
+          ? new DecodeException(
+              "The JSON is followed by more JSON at byte " + in.position + ".", null)
+          : in.malformed(in.position, "the end");
+    }
+    return value instanceof List<?> items && in.takeStray() instanceof List<?> sent
+        ? (T) new SentList<>(items, sent)
+        : value;
   }
 
   /**
    * Reads plain values with a codec, as a member of an object would be; null if they do not fit.
    */
   public static <T> @Nullable T convert(@Nullable Object value, Codec<T> codec) {
-    byte[] source = ("[" + write(value) + "]").getBytes(UTF_8);
-    try (JsonParser parser = parser(source)) {
-      parser.nextToken();
-      parser.nextToken();
-      return codec.read(new JsonReader(parser, source, -1));
-    } catch (IOException | NumberFormatException e) {
-      throw malformed(source, e);
-    }
+    JsonReader in = new JsonReader(write(value).getBytes(UTF_8));
+    in.asMember = true;
+    return codec.read(in);
   }
 
   /** Turns models, enums, maps, collections and numbers into plain values. */
@@ -126,52 +105,9 @@ public final class Json {
 
   /** Writes anything that {@link #plain} takes. */
   public static String write(@Nullable Object value) {
-    StringWriter text = new StringWriter();
-    try (JsonGenerator out = FACTORY.createGenerator(text)) {
-      write(out, plain(value));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return escapeLoneSurrogates(text.toString());
-  }
-
-  private static void write(JsonGenerator out, @Nullable Object value) throws IOException {
-    if (value instanceof JsonObject object) {
-      out.writeStartObject();
-      for (Map.Entry<String, @Nullable Object> member : object.entrySet()) {
-        out.writeFieldName(member.getKey());
-        write(out, member.getValue());
-      }
-      out.writeEndObject();
-    } else if (value instanceof List<?> list) {
-      out.writeStartArray();
-      for (Object element : list) {
-        write(out, element);
-      }
-      out.writeEndArray();
-    } else {
-      out.writeObject(value);
-    }
-  }
-
-  /** X cuts text inside emoji. UTF-8 would turn the half that is left into a question mark. */
-  private static String escapeLoneSurrogates(String json) {
-    StringBuilder escaped = null;
-    int copied = 0;
-    for (int i = 0; i < json.length(); ) {
-      int point = json.codePointAt(i);
-      if (point >= Character.MIN_SURROGATE && point <= Character.MAX_SURROGATE) {
-        escaped = escaped == null ? new StringBuilder() : escaped;
-        escaped.append(json, copied, i).append("\\u").append(Integer.toHexString(point));
-        copied = i + 1;
-      }
-      i += Character.charCount(point);
-    }
-    return escaped == null ? json : escaped.append(json, copied, json.length()).toString();
-  }
-
-  static JsonParser parser(byte[] source) throws IOException {
-    return FACTORY.createParser(source);
+    StringBuilder text = new StringBuilder();
+    JsonText.write(plain(value), text);
+    return text.toString();
   }
 
   static DecodeException overLimit(String what) {
@@ -184,33 +120,6 @@ public final class Json {
 
   public static DecodeException tooLarge() {
     return overLimit("is larger than " + (MAX_BYTES >> 20) + " MiB");
-  }
-
-  private static DecodeException malformed(byte[] source, Exception cause) {
-    if (new String(source, 0, Math.min(source.length, 256), UTF_8).stripLeading().startsWith("<")) {
-      return new DecodeException(
-          "Expected JSON, but got HTML or XML. A proxy or a gateway may have answered instead of X.",
-          cause);
-    }
-    if (!(cause instanceof JsonProcessingException failure)) {
-      return new DecodeException("The JSON is malformed: " + cause.getMessage(), cause);
-    }
-    // Jackson's advice to enable one of its features is of no use to our callers.
-    String reason =
-        String.valueOf(failure.getOriginalMessage())
-            .replaceFirst("(: enable `| \\((not recognized as one|consider enabling)).*", "");
-    if (reason.contains("nesting depth")) {
-      return tooDeep();
-    }
-    return new DecodeException(
-        failure instanceof JsonEOFException || reason.contains("end-of-input")
-            ? "The JSON is cut short after " + source.length + " bytes."
-            : "The JSON is malformed" + at(failure.getLocation()) + ": " + reason,
-        cause);
-  }
-
-  private static String at(@Nullable JsonLocation location) {
-    return location == null ? "" : " at byte " + location.getByteOffset();
   }
 
   private static String describe(@Nullable Object value) {

@@ -1,11 +1,11 @@
 package dev.xsdk.core.internal.json;
 
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonToken;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.xsdk.core.json.JsonObject;
-import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,103 +14,123 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A cursor over one JSON document, for codecs.
+ * A cursor over one JSON document, for codecs. It stands at the start of the current value.
  *
  * <p>A value that a codec cannot hold whole becomes the reader's <em>stray</em>. The enclosing
  * object's codec collects it with {@link #keep} among its unknown keys, so nothing is lost.
  */
-public final class JsonReader {
-  final JsonParser parser;
-  private final byte[] source;
-  private final int baseDepth;
+public final class JsonReader extends JsonScanner {
+  /** What {@link #nextKey(Keys)} gives at the end of the object. */
+  public static final int END = -2;
+
+  /** What {@link #nextKey(Keys)} gives for a key that the model lacks. */
+  public static final int UNKNOWN = -1;
+
+  /** Whether the document stands for a member of an object rather than for a whole reply. */
+  boolean asMember;
+
+  private int depth;
+  private boolean justOpened;
+  private int keyStart;
   private int values;
   private int objects;
   private long rereadBytes;
   private boolean hasStray;
   private @Nullable Object stray;
 
-  JsonReader(JsonParser parser, byte[] source, int baseDepth) {
-    this.parser = parser;
-    this.source = source;
-    this.baseDepth = baseDepth;
+  JsonReader(byte[] source) {
+    super(source);
   }
 
-  /** Whether the current value is an object, whose keys {@link #nextKey} then gives. */
-  public boolean atObject() {
-    if (parser.currentToken() != JsonToken.START_OBJECT) {
+  /** Steps into the current value if it is an object, whose keys {@code nextKey} then gives. */
+  public boolean enterObject() {
+    if (!enter('{')) {
       return false;
     }
     if (++objects > Json.MAX_OBJECTS) {
       throw Json.overLimit("holds more than " + Json.MAX_OBJECTS + " objects");
     }
-    checkDepth();
     return true;
   }
 
-  /** Whether the current value is an array, through which {@link #nextElement} then steps. */
-  boolean atArray() {
-    if (parser.currentToken() != JsonToken.START_ARRAY) {
-      return false;
+  /** Steps into the current value if it is an array, for {@link #nextElement}. */
+  boolean enterArray() {
+    return enter('[');
+  }
+
+  /**
+   * Moves to the next member's value, and gives its key's index, {@link #UNKNOWN} or {@link #END}.
+   */
+  public int nextKey(Keys keys) {
+    if (!atNextKey()) {
+      return END;
     }
-    checkDepth();
-    return true;
+    keyStart = position;
+    int end = endOfAscii(position + 1);
+    int index;
+    if (byteAt(end) == '"') {
+      index = keys.indexOf(source, position + 1, end);
+      position = end + 1;
+    } else {
+      byte[] key = scanString().getBytes(UTF_8);
+      index = keys.indexOf(key, 0, key.length);
+    }
+    toValue();
+    return index;
   }
 
   /** Moves to the next member's value and gives its key, or null at the end of the object. */
-  public @Nullable String nextKey() throws IOException {
-    String key = parser.nextFieldName();
-    if (key != null) {
-      countValue();
-      parser.nextToken();
+  @Nullable String nextKey() {
+    if (!atNextKey()) {
+      return null;
     }
+    String key = scanString();
+    toValue();
     return key;
   }
 
-  boolean nextElement() throws IOException {
-    countValue();
-    return parser.nextToken() != JsonToken.END_ARRAY;
+  boolean nextElement() {
+    return next(']');
   }
 
   /** The current string, or a whole number's digits. */
-  public @Nullable String string() throws IOException {
-    JsonToken token = parser.currentToken();
-    return token == JsonToken.VALUE_STRING || token == JsonToken.VALUE_NUMBER_INT
-        ? parser.getText()
-        : mismatch();
-  }
-
-  /** Consumes the value of a key that has no accessor, keeping it as the stray. */
-  public void unknown() throws IOException {
-    stray(value());
-  }
-
-  /** Consumes a value of the wrong type, keeping it as the stray unless it is null. */
-  @SuppressWarnings("TypeParameterUnusedInFormals") // The result is always null.
-  public <T> @Nullable T mismatch() throws IOException {
-    if (parser.currentToken() != JsonToken.VALUE_NULL) {
-      unknown();
+  public @Nullable String string() {
+    if (peek() == '"') {
+      return scanString();
     }
-    return null;
+    int start = position;
+    String number = atNumber() ? scanNumber() : null;
+    return number != null && isWhole(number) ? number : mismatch(start);
+  }
+
+  /** Consumes the value of the key that {@link #nextKey(Keys)} did not know, and keeps both. */
+  public Map<String, @Nullable Object> unknown(@Nullable Map<String, @Nullable Object> unknown) {
+    int start = position;
+    position = keyStart;
+    String key = scanString();
+    position = start;
+    return put(unknown, key, value());
   }
 
   /** Consumes a value that should have been an object. An array of one object stands for it. */
-  public <T> @Nullable T notAnObject(Codec<T> codec) throws IOException {
-    if (parser.currentToken() == JsonToken.VALUE_NULL) {
-      return null;
-    }
-    int start = start();
+  public <T> @Nullable T notAnObject(Codec<T> codec) {
+    int start = position;
     Object raw = value();
-    T result =
-        raw instanceof List<?> list && list.size() == 1 && list.get(0) instanceof JsonObject
-            ? reread(start, again -> again.nextElement() ? codec.read(again) : null)
-            : null;
-    stray(raw);
+    T result = null;
+    if (raw instanceof List<?> list && list.size() == 1 && list.get(0) instanceof JsonObject) {
+      goBack(start);
+      List<T> only = codec.list().read(this);
+      result = only == null || only.isEmpty() ? null : only.get(0);
+    }
+    if (raw != null) {
+      stray(raw);
+    }
     return result;
   }
 
   /** As {@link #notAnObject(Codec)}, and a bare value stands for an object with it at one key. */
-  public <T> @Nullable T notAnObject(Codec<T> codec, String scalarKey) throws IOException {
-    if (!parser.currentToken().isScalarValue() || parser.currentToken() == JsonToken.VALUE_NULL) {
+  public <T> @Nullable T notAnObject(Codec<T> codec, String scalarKey) {
+    if (peek() == '[' || peek() == 'n') {
       return notAnObject(codec);
     }
     Object raw = value();
@@ -120,12 +140,12 @@ public final class JsonReader {
 
   /** Adds the stray, if the last value left one, to an object's unknown keys. */
   public @Nullable Map<String, @Nullable Object> keep(
-      @Nullable Map<String, @Nullable Object> unknown, String key) {
-    return hasStray ? put(unknown, key, takeStray()) : unknown;
+      @Nullable Map<String, @Nullable Object> unknown, Keys keys, int key) {
+    return hasStray ? put(unknown, keys.name(key), takeStray()) : unknown;
   }
 
   /** Adds a key to an object's unknown keys, which are null until there is one. */
-  public static Map<String, @Nullable Object> put(
+  static Map<String, @Nullable Object> put(
       @Nullable Map<String, @Nullable Object> unknown, String key, @Nullable Object value) {
     Map<String, @Nullable Object> result = unknown == null ? new LinkedHashMap<>() : unknown;
     result.put(key, value);
@@ -133,90 +153,75 @@ public final class JsonReader {
   }
 
   /** Consumes the current value as plain JSON values. */
-  public @Nullable Object value() throws IOException {
-    if (atObject()) {
-      Map<String, @Nullable Object> members = new LinkedHashMap<>();
-      for (String key = nextKey(); key != null; key = nextKey()) {
-        members.put(key, value());
-      }
-      return JsonObject.of(members);
-    }
-    if (atArray()) {
-      List<@Nullable Object> elements = new ArrayList<>();
-      while (nextElement()) {
-        elements.add(value());
-      }
-      return Collections.unmodifiableList(elements);
-    }
-    return switch (parser.currentToken()) {
-      case VALUE_STRING -> parser.getText();
-      case VALUE_NUMBER_INT ->
-          fitsLong() ? (Object) parser.getLongValue() : parser.getBigIntegerValue();
-      case VALUE_NUMBER_FLOAT -> parser.getDecimalValue();
-      case VALUE_TRUE -> true;
-      case VALUE_FALSE -> false;
-      default -> null;
+  @Nullable Object value() {
+    return switch (peek()) {
+      case '"' -> scanString();
+      case '{' -> object();
+      case '[' -> array();
+      case 't' -> literal("true", true);
+      case 'f' -> literal("false", false);
+      case 'n' -> literal("null", null);
+      default -> number();
     };
   }
 
-  /** Reads the current object with the codec that its top-level keys call for. */
-  <T> @Nullable T readCase(UnionCodec<T> union) throws IOException {
-    int start = start();
+  /** Consumes the value that starts at an offset, keeping it as the stray unless it is null. */
+  @SuppressWarnings("TypeParameterUnusedInFormals") // The result is always null.
+  <T> @Nullable T mismatch(int start) {
+    position = start;
+    Object raw = value();
+    if (raw != null) {
+      stray(raw);
+    }
+    return null;
+  }
+
+  /** Makes the value that has just ended the stray, exactly as it was sent. */
+  void keepAsSent(int start) {
+    goBack(start);
+    stray(value());
+  }
+
+  /** Reads the current value with the codec that its top-level keys call for. */
+  <T> @Nullable T readCase(UnionCodec<T> union) {
+    int start = position;
+    if (!enter('{')) {
+      return notAnObject(union);
+    }
+    int counted = values;
     Map<String, String> keys = new LinkedHashMap<>();
     for (String key = nextKey(); key != null; key = nextKey()) {
-      JsonToken token = parser.currentToken();
-      if (token != JsonToken.VALUE_NULL) {
-        keys.put(key, token == JsonToken.VALUE_STRING ? parser.getText() : "");
+      if (peek() == '"') {
+        keys.put(key, scanString());
+      } else {
+        if (peek() != 'n') {
+          keys.put(key, "");
+        }
+        skipUnchecked();
       }
-      parser.skipChildren();
     }
-    values -= keys.size();
-    objects--;
-    return Objects.requireNonNull(reread(start, union.choose(keys)::read));
+    values = counted;
+    goBack(start);
+    return Objects.requireNonNull(union.choose(keys).read(this));
   }
 
-  /** Where the current value starts, for {@link #keepAsSent}. */
-  int start() {
-    return (int) parser.currentTokenLocation().getByteOffset();
+  boolean atNumber() {
+    int next = peek();
+    return next == '-' || (next >= '0' && next <= '9');
   }
 
-  /** Makes the array or object that has just ended the stray, exactly as it was sent. */
-  void keepAsSent(int start) throws IOException {
-    stray(reread(start, JsonReader::value));
+  /** Whether the current value is the whole document. */
+  boolean atRoot() {
+    return depth == 0 && !asMember;
   }
 
-  /** Reads once more the array or object that has just ended, under this reader's limits. */
-  private <T> @Nullable T reread(int start, Reading<T> reading) throws IOException {
-    int end = start() + 1;
-    rereadBytes += end - start;
-    if (rereadBytes > Json.MAX_REREAD_BYTES) {
-      throw Json.overLimit(
-          "nests unions or mistyped values so that over "
-              + (Json.MAX_REREAD_BYTES >> 20)
-              + " MiB would be read twice");
+  /** The number that the text of a number token spells. */
+  BigDecimal decimal(String number) {
+    try {
+      return new BigDecimal(number);
+    } catch (NumberFormatException e) {
+      throw Json.overLimit("has a number with an exponent past 32 bits");
     }
-    byte[] slice = Arrays.copyOfRange(source, start, end);
-    try (JsonParser again = Json.parser(slice)) {
-      JsonReader nested =
-          new JsonReader(again, slice, baseDepth + parser.getParsingContext().getNestingDepth());
-      nested.values = values;
-      nested.objects = objects;
-      nested.rereadBytes = rereadBytes;
-      again.nextToken();
-      T result = reading.read(nested);
-      values = nested.values;
-      objects = nested.objects;
-      rereadBytes = nested.rereadBytes;
-      return result;
-    }
-  }
-
-  private interface Reading<T> {
-    @Nullable T read(JsonReader in) throws IOException;
-  }
-
-  boolean fitsLong() throws IOException {
-    return parser.getNumberType() != JsonParser.NumberType.BIG_INTEGER;
   }
 
   void stray(@Nullable Object value) {
@@ -235,15 +240,105 @@ public final class JsonReader {
     return value;
   }
 
-  private void countValue() {
+  private boolean enter(char bracket) {
+    if (peek() != bracket) {
+      return false;
+    }
+    if (++depth > Json.MAX_DEPTH) {
+      throw Json.tooDeep();
+    }
+    position++;
+    justOpened = true;
+    return true;
+  }
+
+  /** Steps to the next member or element, or out of the object or array. */
+  private boolean next(char close) {
+    int next = peekPastSpace();
+    boolean first = justOpened;
+    justOpened = false;
+    if (next == close) {
+      position++;
+      depth--;
+      return false;
+    }
+    if (!first) {
+      if (next != ',') {
+        throw malformed(position, "',' or '" + close + "'");
+      }
+      position++;
+      peekPastSpace();
+    }
     if (++values > Json.MAX_VALUES) {
       throw Json.overLimit("holds more than " + Json.MAX_VALUES + " values");
     }
+    return true;
   }
 
-  private void checkDepth() {
-    if (baseDepth + parser.getParsingContext().getNestingDepth() > Json.MAX_DEPTH) {
-      throw Json.tooDeep();
+  private boolean atNextKey() {
+    boolean more = next('}');
+    if (more && peek() != '"') {
+      throw malformed(position, "a key");
     }
+    return more;
+  }
+
+  private void toValue() {
+    expect(':');
+    peekPastSpace();
+  }
+
+  private void goBack(int start) {
+    rereadBytes += position - start;
+    if (rereadBytes > Json.MAX_REREAD_BYTES) {
+      throw Json.overLimit(
+          "nests unions or mistyped values so that over "
+              + (Json.MAX_REREAD_BYTES >> 20)
+              + " MiB would be read twice");
+    }
+    position = start;
+  }
+
+  private JsonObject object() {
+    enterObject();
+    Map<String, @Nullable Object> members = new LinkedHashMap<>();
+    for (String key = nextKey(); key != null; key = nextKey()) {
+      members.put(key, value());
+    }
+    return JsonObject.of(members);
+  }
+
+  private List<@Nullable Object> array() {
+    enterArray();
+    List<@Nullable Object> elements = new ArrayList<>();
+    while (nextElement()) {
+      elements.add(value());
+    }
+    return Collections.unmodifiableList(elements);
+  }
+
+  private @Nullable Boolean literal(String text, @Nullable Boolean value) {
+    scanLiteral(text);
+    return value;
+  }
+
+  private Number number() {
+    long value = shortWholeNumber();
+    if (value != NOT_SHORT) {
+      return value;
+    }
+    if (!atNumber()) {
+      throw malformed(position, "a value");
+    }
+    String number = scanNumber();
+    if (!isWhole(number)) {
+      return decimal(number);
+    }
+    BigInteger whole = new BigInteger(number);
+    return whole.bitLength() < Long.SIZE ? (Number) whole.longValue() : whole;
+  }
+
+  private static boolean isWhole(String number) {
+    return number.indexOf('.') < 0 && number.indexOf('e') < 0 && number.indexOf('E') < 0;
   }
 }

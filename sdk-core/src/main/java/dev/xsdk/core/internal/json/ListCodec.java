@@ -1,9 +1,7 @@
 package dev.xsdk.core.internal.json;
 
-import com.fasterxml.jackson.core.JsonToken;
 import dev.xsdk.core.json.JsonObject;
 import dev.xsdk.core.json.Model;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -22,11 +20,11 @@ public final class ListCodec<T> extends Codec<List<T>> {
   }
 
   @Override
-  public @Nullable List<T> read(JsonReader in) throws IOException {
-    if (!in.atArray()) {
+  public @Nullable List<T> read(JsonReader in) {
+    int start = in.position;
+    if (!in.enterArray()) {
       return readLoneObject(in);
     }
-    int start = in.start();
     // Most of X's arrays hold one or two elements, which need no growable list.
     T first = null;
     T second = null;
@@ -40,7 +38,11 @@ public final class ListCodec<T> extends Codec<List<T>> {
       } else if (second == null) {
         second = item;
       } else {
-        many = many == null ? new ArrayList<>(List.of(first, second)) : many;
+        if (many == null) {
+          many = new ArrayList<>();
+          many.add(first);
+          many.add(second);
+        }
         many.add(item);
       }
     }
@@ -50,7 +52,7 @@ public final class ListCodec<T> extends Codec<List<T>> {
   private static <T> List<T> collect(
       @Nullable T first, @Nullable T second, @Nullable List<T> many) {
     if (many != null) {
-      return List.copyOf(many);
+      return Collections.unmodifiableList(many);
     }
     if (first == null) {
       return List.of();
@@ -59,8 +61,7 @@ public final class ListCodec<T> extends Codec<List<T>> {
   }
 
   /** Goes on from the first element that did not fit. */
-  private List<T> readRest(JsonReader in, int start, List<T> items, @Nullable T misfit)
-      throws IOException {
+  private List<T> readRest(JsonReader in, int start, List<T> items, @Nullable T misfit) {
     for (T item = misfit; ; item = element.read(in)) {
       in.takeStray();
       if (item != null) {
@@ -74,12 +75,11 @@ public final class ListCodec<T> extends Codec<List<T>> {
   }
 
   /** An object where a list of models was due stands for a list of one. */
-  private @Nullable List<T> readLoneObject(JsonReader in) throws IOException {
-    if (in.parser.currentToken() != JsonToken.START_OBJECT
-        || in.parser.getParsingContext().getNestingDepth() == 1) {
-      return in.mismatch();
+  private @Nullable List<T> readLoneObject(JsonReader in) {
+    int start = in.position;
+    if (in.peek() != '{' || in.atRoot()) {
+      return in.mismatch(start);
     }
-    int start = in.start();
     T item = element.read(in);
     if (!in.hasStray()) {
       in.keepAsSent(start);

@@ -1,12 +1,10 @@
 package dev.xsdk.core.internal.json;
 
 import dev.xsdk.core.json.JsonObject;
-import java.io.IOException;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** An object whose keys are data. As in a list, one bad value costs only itself. */
@@ -18,12 +16,12 @@ final class MapCodec<T> extends Codec<Map<String, T>> {
   }
 
   @Override
-  public @Nullable Map<String, T> read(JsonReader in) throws IOException {
-    if (!in.atObject()) {
-      return in.mismatch();
+  public @Nullable Map<String, T> read(JsonReader in) {
+    int start = in.position;
+    if (!in.enterObject()) {
+      return in.mismatch(start);
     }
     Map<String, T> entries = new LinkedHashMap<>();
-    int start = in.start();
     boolean misfit = false;
     for (String key = in.nextKey(); key != null; key = in.nextKey()) {
       T value = values.read(in);
@@ -43,8 +41,7 @@ final class MapCodec<T> extends Codec<Map<String, T>> {
 
   @Override
   public JsonObject write(Map<String, T> entries) {
-    // A model's map has no order, and equal models should give equal text.
-    Map<String, Object> raw = new TreeMap<>();
+    Map<String, Object> raw = new LinkedHashMap<>();
     entries.forEach((key, value) -> raw.put(key, values.write(value)));
     return JsonObject.of(raw);
   }

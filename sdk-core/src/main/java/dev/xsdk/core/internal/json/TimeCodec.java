@@ -1,7 +1,5 @@
 package dev.xsdk.core.internal.json;
 
-import com.fasterxml.jackson.core.JsonToken;
-import java.io.IOException;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
@@ -40,20 +38,21 @@ public final class TimeCodec extends Codec<Instant> {
   }
 
   @Override
-  public @Nullable Instant read(JsonReader in) throws IOException {
-    if (in.parser.currentToken() == JsonToken.VALUE_STRING) {
-      Instant time =
-          Dates.parse(
-              in.parser.getTextCharacters(), in.parser.getTextOffset(), in.parser.getTextLength());
+  public @Nullable Instant read(JsonReader in) {
+    int start = in.position;
+    if (in.peek() == '"') {
+      int length = in.scanChars();
+      Instant time = Dates.parse(in.chars, 0, length);
       if (time == null && form == Form.MINUTE_STAMP) {
-        time = Dates.parseMinuteStamp(in.parser.getText());
+        time = Dates.parseMinuteStamp(new String(in.chars, 0, length));
       }
       if (time != null) {
-        if (Dates.hasFraction(time) && form != Form.ISO && form != Form.ENGLISH) {
-          in.unknown(); // The declared form may not hold the fraction.
+        if (form != Form.ISO && form != Form.ENGLISH && Dates.hasFraction(time)) {
+          in.keepAsSent(start); // The declared form may not hold the fraction.
         }
         return time;
       }
+      in.position = start;
     }
     if (form == Form.MILLIS || form == Form.MILLIS_TEXT) {
       Long millis = Codecs.whole(in, -MAX_SECONDS * 1000, MAX_SECONDS * 1000);
@@ -63,7 +62,7 @@ public final class TimeCodec extends Codec<Instant> {
       Long seconds = Codecs.whole(in, -MAX_SECONDS, MAX_SECONDS);
       return seconds == null ? null : Instant.ofEpochSecond(seconds);
     }
-    return in.mismatch();
+    return in.mismatch(start);
   }
 
   @Override

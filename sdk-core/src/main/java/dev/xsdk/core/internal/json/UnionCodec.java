@@ -1,7 +1,6 @@
 package dev.xsdk.core.internal.json;
 
 import dev.xsdk.core.json.Model;
-import java.io.IOException;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -15,8 +14,8 @@ public abstract class UnionCodec<T> extends Codec<T> {
   protected abstract Codec<? extends T> choose(Map<String, String> keys);
 
   @Override
-  public final @Nullable T read(JsonReader in) throws IOException {
-    return in.atObject() ? in.readCase(this) : in.notAnObject(this);
+  public final @Nullable T read(JsonReader in) {
+    return in.readCase(this);
   }
 
   @Override
