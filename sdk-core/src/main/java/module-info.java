@@ -7,6 +7,7 @@ module dev.xsdk.core {
 
   exports dev.xsdk.core;
   exports dev.xsdk.core.auth;
+  exports dev.xsdk.core.connection;
   exports dev.xsdk.core.error;
   exports dev.xsdk.core.json;
   exports dev.xsdk.core.paging;

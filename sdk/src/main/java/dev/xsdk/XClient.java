@@ -5,10 +5,14 @@ import dev.xsdk.core.ClientBuilder;
 import dev.xsdk.core.RawRequest;
 import dev.xsdk.core.auth.Credentials;
 import dev.xsdk.core.internal.auth.Environment;
+import dev.xsdk.core.internal.auth.Identity;
 import dev.xsdk.core.internal.call.RawCalls;
 import dev.xsdk.core.internal.call.Transport;
 import dev.xsdk.core.json.JsonObject;
+import dev.xsdk.core.spend.Budget;
+import dev.xsdk.core.spend.PriceTable;
 import dev.xsdk.core.spend.Spend;
+import dev.xsdk.core.spend.SpendStore;
 import dev.xsdk.events.WebhooksService;
 import dev.xsdk.media.MediaService;
 import dev.xsdk.streams.RulesService;
@@ -16,6 +20,9 @@ import dev.xsdk.tweets.TweetsService;
 import dev.xsdk.v1.V1Services;
 import dev.xsdk.v2.V2Services;
 import java.time.LocalDate;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A client of the X API. It is thread-safe and holds the connections, so make one and keep it.
@@ -122,10 +129,25 @@ public final class XClient extends V2Services implements AutoCloseable {
 
   /** Sets up an {@link XClient}. */
   public static final class Builder extends ClientBuilder<Builder> {
+    private List<Identity> credentials = List.of();
+    private @Nullable SpendStore spendStore;
+    private PriceTable prices = PriceTable.standard();
+    private @Nullable Budget budget;
+
     private Builder() {}
 
     /**
-     * Adds each set of credentials that the environment holds, in this order:
+     * Sets the credentials, in place of any set before. Each call uses the first, in the order
+     * given, that its operation accepts.
+     */
+    public Builder credentials(Credentials first, Credentials... more) {
+      credentials = Identity.all(first, more);
+      return this;
+    }
+
+    /**
+     * Sets the credentials, in place of any set before, to each set that the environment holds, in
+     * this order:
      *
      * <ol>
      *   <li>{@code X_BEARER_TOKEN};
@@ -140,13 +162,34 @@ public final class XClient extends V2Services implements AutoCloseable {
      *     missing; it names the variables
      */
     public Builder credentialsFromEnv() {
-      Environment.credentials(System.getenv()).forEach(this::credentials);
+      credentials =
+          Environment.credentials(System.getenv()).stream().map(Identity.class::cast).toList();
+      return this;
+    }
+
+    /**
+     * Refuses calls that could take the estimated spend past a budget. By default there is none.
+     */
+    public Builder budget(Budget budget) {
+      this.budget = Objects.requireNonNull(budget, "budget");
+      return this;
+    }
+
+    /** Estimates spend by these prices. The default is {@link PriceTable#standard()}. */
+    public Builder prices(PriceTable prices) {
+      this.prices = Objects.requireNonNull(prices, "prices");
+      return this;
+    }
+
+    /** Keeps spend in a store that other clients can share. By default each has its own. */
+    public Builder spendStore(SpendStore store) {
+      this.spendStore = Objects.requireNonNull(store, "store");
       return this;
     }
 
     /** A new client with the settings so far. */
     public XClient build() {
-      return new XClient(transport());
+      return new XClient(transport(credentials, budget, prices, spendStore));
     }
   }
 }

@@ -1,6 +1,6 @@
 package dev.xsdk.core;
 
-import dev.xsdk.core.auth.Credentials;
+import dev.xsdk.core.connection.ConnectionBuilder;
 import dev.xsdk.core.internal.auth.Identity;
 import dev.xsdk.core.internal.call.Transport;
 import dev.xsdk.core.internal.http.Checks;
@@ -16,18 +16,15 @@ import dev.xsdk.core.retry.RetryPolicy;
 import dev.xsdk.core.spend.Budget;
 import dev.xsdk.core.spend.PriceTable;
 import dev.xsdk.core.spend.SpendStore;
-import dev.xsdk.core.time.TimeSource;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import okhttp3.Headers;
-import okhttp3.OkHttpClient;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The settings that every client has. A builder is not thread-safe; the client that it builds is.
- * Only the SDK extends this class.
+ * The settings that every client has, whether of X or of a feed. A builder is not thread-safe; the
+ * client that it builds is. Only the SDK extends this class.
  *
  * <pre>{@code
  * XClient client = XClient.builder()
@@ -38,65 +35,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <B> the builder's own type
  */
-public abstract class ClientBuilder<B extends ClientBuilder<B>> {
-  private final List<Identity> credentials = new ArrayList<>();
-  private final Headers.Builder headers = new Headers.Builder().set("User-Agent", Http.USER_AGENT);
+public abstract class ClientBuilder<B extends ClientBuilder<B>> extends ConnectionBuilder<B> {
+  private final Headers.Builder headers = Http.HEADERS.newBuilder();
   private final List<CallListener> listeners = new ArrayList<>();
   private final List<String> secrets = new ArrayList<>();
-  private @Nullable String baseUrl;
-  private @Nullable OkHttpClient httpClient;
-  private @Nullable Duration timeout;
-  private TimeSource time = TimeSource.system();
   private RetryPolicy retryPolicy = RetryPolicy.standard();
   private RateLimitPolicy rateLimitPolicy = RateLimitPolicy.standard();
   private @Nullable RateLimitStore rateLimitStore;
-  private @Nullable SpendStore spendStore;
-  private PriceTable prices = PriceTable.standard();
-  private @Nullable Budget budget;
 
   /** For the SDK's clients. */
   protected ClientBuilder() {}
-
-  /** Adds credentials. Each call uses the first, in the order given, that its operation accepts. */
-  public final B credentials(Credentials first, Credentials... more) {
-    credentials.addAll(Identity.all(first, more));
-    return self();
-  }
-
-  /**
-   * Sends every call to this URL in place of its own host. It may have a path.
-   *
-   * @throws IllegalArgumentException unless it is https, or plain http to loopback
-   */
-  public final B baseUrl(String baseUrl) {
-    this.baseUrl = Checks.baseUrl(baseUrl);
-    return self();
-  }
-
-  /**
-   * Uses your OkHttp client, with its pool, proxy, interceptors and timeouts. The SDK turns off its
-   * redirects and its authenticator for API calls, and does not close it.
-   */
-  public final B httpClient(OkHttpClient httpClient) {
-    this.httpClient = Objects.requireNonNull(httpClient, "httpClient");
-    return self();
-  }
-
-  /**
-   * Limits each attempt, from connecting to the reply's last byte. The default is the call timeout
-   * of your own OkHttp client, or else 30 seconds, and 5 minutes for a request with a file. It does
-   * not apply to streams.
-   */
-  public final B timeout(Duration timeout) {
-    this.timeout = Checks.positive("timeout", timeout);
-    return self();
-  }
-
-  /** Replaces the clock and the way of waiting, so that a test need not wait. */
-  public final B time(TimeSource time) {
-    this.time = Objects.requireNonNull(time, "time");
-    return self();
-  }
 
   /** Sets how failed calls are retried. The default is {@link RetryPolicy#standard()}. */
   public final B retryPolicy(RetryPolicy policy) {
@@ -115,24 +63,6 @@ public abstract class ClientBuilder<B extends ClientBuilder<B>> {
   /** Tracks rate limits in a store that other clients can share. By default each has its own. */
   public final B rateLimitStore(RateLimitStore store) {
     this.rateLimitStore = Objects.requireNonNull(store, "store");
-    return self();
-  }
-
-  /** Refuses calls that could take the estimated spend past a budget. By default there is none. */
-  public final B budget(Budget budget) {
-    this.budget = Objects.requireNonNull(budget, "budget");
-    return self();
-  }
-
-  /** Estimates spend by these prices. The default is {@link PriceTable#standard()}. */
-  public final B prices(PriceTable prices) {
-    this.prices = Objects.requireNonNull(prices, "prices");
-    return self();
-  }
-
-  /** Keeps spend in a store that other clients can share. By default each has its own. */
-  public final B spendStore(SpendStore store) {
-    this.spendStore = Objects.requireNonNull(store, "store");
     return self();
   }
 
@@ -156,24 +86,29 @@ public abstract class ClientBuilder<B extends ClientBuilder<B>> {
     return header(name, prefix + checked);
   }
 
-  /** For the SDK's clients: a new transport with the settings as they are now. */
+  /** For the SDK's clients of other APIs: a new transport with no X credentials and no budget. */
   protected final Transport transport() {
+    return transport(List.of(), null, PriceTable.standard(), null);
+  }
+
+  /** For the SDK's client of X: a new transport with the settings as they are now. */
+  protected final Transport transport(
+      List<Identity> credentials,
+      @Nullable Budget budget,
+      PriceTable prices,
+      @Nullable SpendStore spendStore) {
+    Route route = route(headers.build());
     Events events = new Events(listeners);
     SpendStore spend = spendStore == null ? SpendStore.inMemory() : spendStore;
     return Pipeline.open(
         new Settings(
-            new Route(new Http(httpClient), baseUrl, headers.build(), timeout, time),
+            route,
             List.copyOf(secrets),
             retryPolicy,
             rateLimitPolicy,
             rateLimitStore == null ? RateLimitStore.inMemory() : rateLimitStore,
-            new Ledger(spend, prices, budget, time, events),
+            new Ledger(spend, prices, budget, route.time(), events),
             events),
-        List.copyOf(credentials));
-  }
-
-  @SuppressWarnings("unchecked") // Each subclass names itself as B.
-  private B self() {
-    return (B) this;
+        credentials);
   }
 }

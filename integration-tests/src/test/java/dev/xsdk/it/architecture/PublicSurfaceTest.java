@@ -24,7 +24,8 @@ class PublicSurfaceTest {
           "protected .*Request\\.(call|callToSend|copy)\\(.*\\)",
           "protected .*\\.MultiStepRequest\\.(<init>|overrides)\\(.*\\)",
           "protected .*Request\\.steps\\(.*\\.Run\\)",
-          "protected .*\\.ClientBuilder\\.transport\\(\\)");
+          "protected .*\\.ClientBuilder\\.transport\\(.*\\)",
+          "protected .*\\.ConnectionBuilder\\.route\\(.*\\)");
 
   @Test
   void publicPackagesFormNoCycle() {

@@ -253,7 +253,7 @@ class RedisDownTest {
   }
 
   private XClient user(OAuth2Flow flow) {
-    return x.clientBuilder(flow.credentials(stores.tokenStore(), "ann")).build();
+    return x.clientBuilder().credentials(flow.credentials(stores.tokenStore(), "ann")).build();
   }
 
   private XClient thrifty(String dollars) {

@@ -1,10 +1,13 @@
 package dev.xsdk.core.auth;
 
+import dev.xsdk.core.connection.ConnectionBuilder;
 import dev.xsdk.core.error.CredentialsException;
 import dev.xsdk.core.internal.auth.OAuth1Signer;
 import dev.xsdk.core.internal.auth.TokenEndpoint;
 import dev.xsdk.core.internal.http.Checks;
+import dev.xsdk.core.internal.http.Http;
 import dev.xsdk.core.internal.http.Percent;
+import dev.xsdk.core.internal.http.Route;
 import java.net.URI;
 import java.util.HashMap;
 import java.util.List;
@@ -33,12 +36,12 @@ public final class OAuth1Flow implements AutoCloseable {
   private final String page;
   private final TokenEndpoint endpoint;
 
-  private OAuth1Flow(Builder builder) {
+  private OAuth1Flow(Builder builder, Route route) {
     consumerKey = builder.consumerKey;
     consumerSecret = builder.consumerSecret;
     readOnly = builder.readOnly;
     page = builder.askEveryTime ? "/oauth/authorize" : "/oauth/authenticate";
-    endpoint = builder.endpoint();
+    endpoint = new TokenEndpoint(route, account -> {});
   }
 
   /** A builder for the app with this API key and secret. */
@@ -152,7 +155,7 @@ public final class OAuth1Flow implements AutoCloseable {
   }
 
   /** Builds an {@link OAuth1Flow}. */
-  public static final class Builder extends SignInBuilder<Builder> {
+  public static final class Builder extends ConnectionBuilder<Builder> {
     private final String consumerKey;
     private final String consumerSecret;
     private boolean readOnly;
@@ -180,12 +183,7 @@ public final class OAuth1Flow implements AutoCloseable {
 
     /** The flow. */
     public OAuth1Flow build() {
-      return new OAuth1Flow(this);
-    }
-
-    @Override
-    Builder self() {
-      return this;
+      return new OAuth1Flow(this, route(Http.HEADERS));
     }
   }
 }

@@ -1,10 +1,13 @@
 package dev.xsdk.core.auth;
 
+import dev.xsdk.core.connection.ConnectionBuilder;
 import dev.xsdk.core.internal.auth.OAuth2App;
 import dev.xsdk.core.internal.auth.StoredTokens;
 import dev.xsdk.core.internal.auth.TokenEndpoint;
 import dev.xsdk.core.internal.http.Checks;
+import dev.xsdk.core.internal.http.Http;
 import dev.xsdk.core.internal.http.Percent;
+import dev.xsdk.core.internal.http.Route;
 import java.net.URI;
 import java.security.SecureRandom;
 import java.util.Collection;
@@ -35,10 +38,10 @@ public final class OAuth2Flow implements AutoCloseable {
   private final TokenEndpoint endpoint;
   private final SecureRandom random = new SecureRandom();
 
-  private OAuth2Flow(Builder builder) {
+  private OAuth2Flow(Builder builder, Route route) {
     app = new OAuth2App(builder.clientId, builder.clientSecret);
     redirectUri = builder.redirectUri;
-    endpoint = builder.endpoint();
+    endpoint = new TokenEndpoint(route, account -> {});
   }
 
   /** A builder for the app with this OAuth 2 client id, which is not its API key. */
@@ -135,7 +138,7 @@ public final class OAuth2Flow implements AutoCloseable {
   }
 
   /** Builds an {@link OAuth2Flow}. */
-  public static final class Builder extends SignInBuilder<Builder> {
+  public static final class Builder extends ConnectionBuilder<Builder> {
     private final String clientId;
     private @Nullable String clientSecret;
     private @Nullable String redirectUri;
@@ -163,12 +166,7 @@ public final class OAuth2Flow implements AutoCloseable {
 
     /** The flow. */
     public OAuth2Flow build() {
-      return new OAuth2Flow(this);
-    }
-
-    @Override
-    Builder self() {
-      return this;
+      return new OAuth2Flow(this, route(Http.HEADERS));
     }
   }
 }

@@ -8,6 +8,7 @@ import dev.xsdk.core.Request;
 import dev.xsdk.core.auth.AuthScheme;
 import dev.xsdk.core.auth.Credentials;
 import dev.xsdk.core.error.XException;
+import dev.xsdk.core.internal.auth.Identity;
 import dev.xsdk.core.internal.call.Call;
 import dev.xsdk.core.internal.call.Endpoint;
 import dev.xsdk.core.internal.call.Param;
@@ -16,6 +17,9 @@ import dev.xsdk.core.internal.json.Codec;
 import dev.xsdk.core.internal.json.Codecs;
 import dev.xsdk.core.internal.json.JsonReader;
 import dev.xsdk.core.json.JsonObject;
+import dev.xsdk.core.spend.Budget;
+import dev.xsdk.core.spend.PriceTable;
+import dev.xsdk.core.spend.SpendStore;
 import dev.xsdk.core.time.TimeSource;
 import dev.xsdk.core.time.VirtualTime;
 import java.io.IOException;
@@ -183,12 +187,37 @@ public abstract class Rig {
   }
 
   protected final class Builder extends ClientBuilder<Builder> {
+    private List<Identity> credentials = List.of();
+    private Budget budget;
+    private PriceTable prices = PriceTable.standard();
+    private SpendStore spendStore;
+
+    public Builder credentials(Credentials first, Credentials... more) {
+      credentials = Identity.all(first, more);
+      return this;
+    }
+
+    public Builder budget(Budget budget) {
+      this.budget = budget;
+      return this;
+    }
+
+    public Builder prices(PriceTable prices) {
+      this.prices = prices;
+      return this;
+    }
+
+    public Builder spendStore(SpendStore store) {
+      this.spendStore = store;
+      return this;
+    }
+
     public Builder key(String key) {
       return secretHeader("X-Api-Key", "", key);
     }
 
     public Transport build() {
-      Transport transport = transport();
+      Transport transport = transport(credentials, budget, prices, spendStore);
       transports.add(transport);
       return transport;
     }

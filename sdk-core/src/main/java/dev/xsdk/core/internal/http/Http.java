@@ -12,12 +12,14 @@ import okhttp3.Authenticator;
 import okhttp3.Call;
 import okhttp3.ConnectionPool;
 import okhttp3.Dispatcher;
+import okhttp3.Headers;
 import okhttp3.OkHttpClient;
 import org.jspecify.annotations.Nullable;
 
 /** A client's OkHttp, built on first use because that takes a few hundred milliseconds. */
 public final class Http implements AutoCloseable {
   public static final String USER_AGENT = "x-sdk-java/1.0.0";
+  public static final Headers HEADERS = Headers.of("User-Agent", USER_AGENT);
   public static final Duration DEFAULT_TIMEOUT = Duration.ofSeconds(30);
 
   private static final int MAX_IDLE_CONNECTIONS = 64;
