@@ -53,7 +53,7 @@ components:
       description: A poll. This format carries no votes.
       properties:
         options: {type: array, items: {$ref: '#/components/schemas/V1PollOption'}}
-        end_datetime: {type: string, format: english-date, x-name: endsAt}
+        end_datetime: {type: string, format: english-date}
         duration_minutes: {type: integer, format: int32}
     V1PollOption:
       type: object

@@ -4,7 +4,7 @@ tags:
 paths:
   /1.1/media/upload.json:
     post:
-      operationId: media.upload
+      operationId: media.uploadOnce
       summary: Uploads an image in one request.
       servers: [{url: https://upload.x.com}]
       x-idempotent: true
@@ -31,11 +31,11 @@ paths:
               application/x-www-form-urlencoded:
                 schema:
                   type: object
-                  required: [total_bytes, media_type]
+                  required: [media_type, total_bytes]
                   properties:
                     command: {type: string, x-fixed: INIT}
-                    total_bytes: {type: integer, minimum: 1}
                     media_type: {type: string, description: The MIME type.}
+                    total_bytes: {type: integer, minimum: 1}
                     media_category: {$ref: '#/components/schemas/V1MediaCategory'}
                     additional_owners:
                       type: array

@@ -56,7 +56,7 @@ paths:
       operationId: premiumActivity.checkSubscription
       summary: Succeeds if the signed-in user is subscribed; otherwise it is not found.
       deprecated: true
-      x-replacement: accountActivity.check
+      x-replacement: accountActivity.checkSubscription
       parameters:
         - {$ref: '#/components/parameters/Environment'}
       responses: {'204': {$ref: 'common.yaml#/components/responses/Empty'}}
@@ -96,7 +96,7 @@ paths:
       operationId: premiumActivity.subscriptionCount
       summary: Counts the subscriptions in use.
       deprecated: true
-      x-replacement: accountActivity.count
+      x-replacement: accountActivity.subscriptionCount
       security: [{bearer: []}]
       responses: {'200': {$ref: 'account-activity.yaml#/components/responses/SubscriptionCount'}}
   /1.1/account_activity/all/webhooks.json:

@@ -14,7 +14,7 @@ paths:
       requestBody: {required: true, content: {application/json: {schema: {type: object, properties: {}}}}}
       responses: {'200': {$ref: 'common.yaml#/components/responses/ActionReply'}}
     get:
-      operationId: accountActivity.check
+      operationId: accountActivity.checkSubscription
       summary: Tells whether a webhook is subscribed to the signed-in user's events.
       security: [{oauth2: [dm.read, dm.write, tweet.read, users.read]}, {oauth1: []}]
       parameters:
@@ -46,13 +46,13 @@ paths:
 
   /2/account_activity/subscriptions/count:
     get:
-      operationId: accountActivity.count
+      operationId: accountActivity.subscriptionCount
       summary: Tells how many subscriptions are in use, and allowed.
       security: [{bearer: []}]
       responses:
         '200':
           description: OK
-          content: {application/json: {schema: {$ref: '#/components/schemas/SubscriptionCountsReply'}}}
+          content: {application/json: {schema: {$ref: '#/components/schemas/SubscriptionCountReply'}}}
 
 components:
   schemas:
@@ -80,15 +80,15 @@ components:
       properties:
         user_id: {type: string}
 
-    SubscriptionCountsReply:
+    SubscriptionCountReply:
       description: A developer account's use of subscriptions.
       type: object
       required: [data]
       properties:
-        data: {$ref: '#/components/schemas/SubscriptionCounts'}
+        data: {$ref: '#/components/schemas/SubscriptionCount'}
         errors: {$ref: 'common.yaml#/components/schemas/Problems'}
 
-    SubscriptionCounts:
+    SubscriptionCount:
       description: The subscriptions in use, against their cap.
       type: object
       properties:

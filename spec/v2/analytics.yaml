@@ -42,6 +42,7 @@ components:
   parameters:
     TweetAnalyticsFields:
       name: analytics.fields
+      x-name: tweetAnalyticsFields
       in: query
       schema: {type: array, items: {$ref: '#/components/schemas/TweetAnalyticsField'}}
       description: Extra keys to return on a tweet's figures.

@@ -225,6 +225,7 @@ components:
       description: Extra keys to return on a broadcast.
     BroadcastMessageFields:
       name: broadcast_chat_message.fields
+      x-name: broadcastMessageFields
       in: query
       schema: {type: array, items: {$ref: '#/components/schemas/BroadcastMessageField'}}
       description: Extra keys to return on a broadcast's message.

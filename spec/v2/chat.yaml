@@ -45,9 +45,9 @@ paths:
         - $ref: common.yaml#/components/parameters/Id
         - {name: max_results, in: query, schema: {type: integer, format: int32, minimum: 1, maximum: 100, default: 10}}
         - $ref: common.yaml#/components/parameters/PaginationToken
-        - $ref: '#/components/parameters/ChatRecordFields'
+        - $ref: '#/components/parameters/ChatEventFields'
       responses:
-        '200': {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/ChatRecordPage'}}}}
+        '200': {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/ChatEventPage'}}}}
 
   /2/chat/conversations/group/initialize:
     post:
@@ -340,13 +340,15 @@ components:
       in: query
       schema: {type: array, items: {$ref: '#/components/schemas/ChatConversationExpansion'}}
       description: Objects named by an encrypted conversation to return in `includes`.
-    ChatRecordFields:
+    ChatEventFields:
       name: chat_message_event.fields
+      x-name: chatEventFields
       in: query
-      schema: {type: array, items: {$ref: '#/components/schemas/ChatRecordField'}}
+      schema: {type: array, items: {$ref: '#/components/schemas/ChatEventField'}}
       description: Extra keys to return on an encrypted event.
     ChatKeyFields:
       name: public_key.fields
+      x-name: chatKeyFields
       in: query
       schema: {type: array, items: {$ref: '#/components/schemas/ChatKeyField'}}
       description: Extra keys to return on a public key.
@@ -397,16 +399,16 @@ components:
         created_at: {type: string, format: date-time}
         updated_at: {type: string, format: date-time}
 
-    ChatRecordPage:
+    ChatEventPage:
       description: Events of an encrypted conversation.
       type: object
       required: [meta]
       properties:
-        data: {type: array, items: {$ref: '#/components/schemas/ChatRecord'}}
+        data: {type: array, items: {$ref: '#/components/schemas/ChatEvent'}}
         meta: {$ref: '#/components/schemas/ChatMeta'}
         errors: {$ref: 'common.yaml#/components/schemas/Problems'}
 
-    ChatRecord:
+    ChatEvent:
       description: One stored event of an encrypted conversation.
       type: object
       required: [id, encoded_event]
@@ -555,7 +557,7 @@ components:
       type: string
       enum: [admin_ids, member_ids, participant_ids]
 
-    ChatRecordField:
+    ChatEventField:
       description: Extra keys to ask for on an encrypted event.
       type: string
       enum:

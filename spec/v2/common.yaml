@@ -54,7 +54,7 @@ components:
         users:
           type: array
           items: {$ref: 'users.yaml#/components/schemas/User'}
-          x-lookup: [{name: user, by: id}, {name: userNamed, by: username}]
+          x-lookup: [{name: user, by: id}, {name: userByUsername, by: username}]
         tweets:
           type: array
           items: {$ref: 'tweets.yaml#/components/schemas/Tweet'}

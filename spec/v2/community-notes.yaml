@@ -83,7 +83,7 @@ paths:
       x-paging: {style: token, items: data, param: pagination_token, next: meta.next_token, size: max_results}
       parameters:
         - {name: test_mode, in: query, required: true, schema: {type: boolean}}
-        - {name: post_selection, in: query, schema: {type: string}}
+        - {name: post_selection, in: query, x-name: tweetSelection, schema: {type: string}}
         - {name: max_results, in: query, schema: {type: integer, format: int32, minimum: 1, maximum: 100, default: 10}}
         - $ref: common.yaml#/components/parameters/PaginationToken
         - $ref: tweets.yaml#/components/parameters/TweetFields

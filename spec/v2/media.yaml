@@ -378,7 +378,7 @@ components:
         check_after_secs: {type: integer, format: int32, description: How long to wait before asking again.}
         progress_percent: {type: integer, format: int32}
         error:
-          allOf: [{$ref: '#/components/schemas/ProcessingProblem'}]
+          allOf: [{$ref: '#/components/schemas/ProcessingError'}]
           description: If present, processing has failed whatever the state says.
 
     ProcessingState:
@@ -386,7 +386,7 @@ components:
       type: string
       enum: [pending, in_progress, succeeded, failed]
 
-    ProcessingProblem:
+    ProcessingError:
       description: Why X could not convert an upload.
       type: object
       properties:

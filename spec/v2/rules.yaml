@@ -93,6 +93,7 @@ components:
     DryRun: {name: dry_run, in: query, schema: {type: boolean}, description: Checks the change without making it.}
     RuleCountFields:
       name: rules_count.fields
+      x-name: ruleCountFields
       in: query
       schema: {type: array, items: {$ref: '#/components/schemas/RuleCountField'}}
       description: Extra keys to return on the rule counts.

@@ -317,6 +317,7 @@ components:
   parameters:
     LikeFields:
       name: like_with_tweet_author.fields
+      x-name: likeFields
       in: query
       schema: {type: array, items: {$ref: '#/components/schemas/LikeField'}}
       description: Extra keys to return on a like.

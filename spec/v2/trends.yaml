@@ -59,7 +59,7 @@ components:
       type: object
       required: [trend_name]
       properties:
-        trend_name: {type: string}
+        trend_name: {type: string, x-name: name}
         tweet_count: {type: integer, x-aliases: [post_count]}
 
     PersonalizedTrendPage:
@@ -76,9 +76,9 @@ components:
       type: object
       required: [trend_name]
       properties:
-        trend_name: {type: string}
+        trend_name: {type: string, x-name: name}
         category: {type: string}
-        post_count: {type: string, description: 'Text for display, not a number.'}
+        post_count: {type: string, x-name: tweetCount, description: 'Text for display, not a number.'}
         trending_since: {type: string, description: 'Text for display, not a time.'}
 
     TrendField:

@@ -398,6 +398,7 @@ components:
       description: Objects named by a tweet to return in `includes`.
     TweetCountFields:
       name: search_count.fields
+      x-name: tweetCountFields
       in: query
       schema: {type: array, items: {$ref: '#/components/schemas/TweetCountField'}}
       description: Extra keys to return on a count.

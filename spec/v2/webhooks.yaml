@@ -108,6 +108,7 @@ components:
   parameters:
     WebhookFields:
       name: webhook_config.fields
+      x-name: webhookFields
       in: query
       schema: {type: array, items: {$ref: '#/components/schemas/WebhookField'}}
       description: Extra keys to return on a webhook.

@@ -124,7 +124,7 @@ components:
       type: object
       required: [payload]
       properties:
-        payload: {allOf: [{$ref: '../v2/chat.yaml#/components/schemas/ChatRecord'}], x-name: chatRecord}
+        payload: {allOf: [{$ref: '../v2/chat.yaml#/components/schemas/ChatEvent'}], x-name: chatEvent}
 
     LiveActivity:
       description: The start or end of a Space or a broadcast, or a message in a broadcast's chat.

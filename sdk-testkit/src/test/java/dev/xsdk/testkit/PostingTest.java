@@ -165,13 +165,13 @@ class PostingTest {
   void theOlderUploadCommandsWorkAndProcessingCanFail(FakeX x, XClient client) {
     var media = client.v1().media();
     x.failNextProcessing("Bad codec");
-    String id = media.initializeUpload(10, "video/mp4").execute().mediaId();
+    String id = media.initializeUpload("video/mp4", 10).execute().mediaId();
     media.appendUpload(id, 0, FileContent.of(PNG)).execute();
     media.finalizeUpload(id).execute();
     media.setMetadata(id, "A clip").execute();
     x.advance(Duration.ofSeconds(3));
     assertThat(media.uploadStatus(id).execute().toJson()).contains("failed", "Bad codec");
-    assertThat(media.upload(FileContent.of(PNG)).execute().size()).contains(10L);
+    assertThat(media.uploadOnce(FileContent.of(PNG)).execute().size()).contains(10L);
     assertThat(x.requests().stream().map(ReceivedRequest::operation))
         .startsWith(
             "v1.media.initializeUpload", "v1.media.appendUpload", "v1.media.finalizeUpload");

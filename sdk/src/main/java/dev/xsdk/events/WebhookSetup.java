@@ -160,7 +160,12 @@ public final class WebhookSetup {
 
   private boolean isSubscribed(String id) {
     try {
-      return api.accountActivity().check(id).execute().data().subscribed().orElse(false);
+      return api.accountActivity()
+          .checkSubscription(id)
+          .execute()
+          .data()
+          .subscribed()
+          .orElse(false);
     } catch (NotFoundException none) {
       return false;
     }

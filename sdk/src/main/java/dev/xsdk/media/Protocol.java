@@ -96,7 +96,7 @@ interface Protocol {
     @Override
     public Step<UploadedMedia> sendWhole(Description file, FileContent bytes) {
       return Step.send(
-              media.upload(bytes).mediaCategory(category(file)).additionalOwners(file.owners()))
+              media.uploadOnce(bytes).mediaCategory(category(file)).additionalOwners(file.owners()))
           .map(V1::convert);
     }
 
@@ -104,7 +104,7 @@ interface Protocol {
     public Step<UploadedMedia> initialize(Description file) {
       var request =
           media
-              .initializeUpload(file.size(), file.type())
+              .initializeUpload(file.type(), file.size())
               .mediaCategory(category(file))
               .additionalOwners(file.owners());
       return Step.send(file.shared() ? request.shared(true) : request).map(V1::convert);

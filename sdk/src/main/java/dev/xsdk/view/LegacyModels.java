@@ -124,7 +124,7 @@ final class LegacyModels {
                             .build())
                 .toList())
         .durationMinutes(poll.durationMinutes())
-        .endDatetime(poll.endsAt())
+        .endDatetime(poll.endDatetime())
         .build();
   }
 

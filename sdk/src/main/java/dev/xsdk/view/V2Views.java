@@ -72,7 +72,7 @@ final class V2Views {
     return tweet
         .authorId()
         .flatMap(includes::user)
-        .or(() -> tweet.username().flatMap(includes::userNamed))
+        .or(() -> tweet.username().flatMap(includes::userByUsername))
         .or(
             () ->
                 tweet

@@ -42,9 +42,7 @@ class UploadTest extends Fixture {
     UploadedMedia photo = upload(version, file(PNG, 100)).altText("A square").execute();
 
     assertThat(operations())
-        .containsExactly(
-            version.isEmpty() ? "media.uploadOnce" : "v1.media.upload",
-            version + "media.setMetadata");
+        .containsExactly(version + "media.uploadOnce", version + "media.setMetadata");
     assertThat(photo.id()).isEqualTo(x.uploads().get(0).id());
     assertThat(photo.unknownFields()).isEmpty();
     assertThat(x.uploads().get(0).altText()).contains("A square");

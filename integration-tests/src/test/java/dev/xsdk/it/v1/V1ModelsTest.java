@@ -107,7 +107,7 @@ class V1ModelsTest {
         .contains(Instant.ofEpochMilli(1600000000123L));
     assertThat(tweet.matchingRules().get(0).id()).contains("5");
     assertThat(poll.durationMinutes()).contains(60);
-    assertThat(poll.endsAt()).contains(Instant.parse("2017-05-25T22:13:40Z"));
+    assertThat(poll.endDatetime()).contains(Instant.parse("2017-05-25T22:13:40Z"));
   }
 
   @Test

@@ -42,7 +42,7 @@ final class MediaRoutes {
 
   void register(Router router) {
     router.on("media.uploadOnce", this::once);
-    router.on("v1.media.upload", this::once);
+    router.on("v1.media.uploadOnce", this::once);
     for (String version : List.of("", "v1.")) {
       router.on(
           version + "media.initializeUpload",

@@ -39,7 +39,7 @@ final class WebhookRoutes {
     router.on("webhooks.replay", this::replay);
     router.on("accountActivity.subscribe", this::subscribe);
     router.on(
-        "accountActivity.check",
+        "accountActivity.checkSubscription",
         v -> Reply.data("subscribed", hook(v).subscribers.contains(v.user().id)));
     router.on("accountActivity.subscriptions", v -> subscriptions(hook(v)));
     router.on("accountActivity.unsubscribe", this::unsubscribe);
