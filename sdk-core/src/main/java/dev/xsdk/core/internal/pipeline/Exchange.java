@@ -14,9 +14,9 @@ import dev.xsdk.core.internal.http.Delivery;
 import dev.xsdk.core.internal.http.Http;
 import dev.xsdk.core.internal.http.Reply;
 import dev.xsdk.core.internal.json.Codec;
+import dev.xsdk.core.internal.json.Json;
 import dev.xsdk.core.spend.SpendStore.Charge;
 import dev.xsdk.core.time.TimeSource;
-import java.io.EOFException;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
@@ -156,7 +156,7 @@ final class Exchange<T> implements AutoCloseable {
       try {
         reply = Http.interruptibly(attempt, () -> receive(attempt));
       } catch (DecodeException tooLarge) {
-        return doubt(unreadable(tooLarge));
+        return doubt(unreadable(tooLarge, false));
       } catch (IOException | RuntimeException e) {
         failure = sender.failureOf(e, delivery);
         continue;
@@ -182,11 +182,7 @@ final class Exchange<T> implements AutoCloseable {
     try {
       body = endpoint.read(reply.body());
     } catch (DecodeException e) {
-      return doubt(
-          unreadable(
-              reply.body().length == 0
-                  ? new DecodeException("It is empty.", new EOFException())
-                  : e));
+      return doubt(unreadable(e, isGarbled(reply.body())));
     }
     Codec<T> codec = endpoint.codec();
     if (codec != null && !endpoint.partial() && !codec.hasData(body)) {
@@ -213,10 +209,20 @@ final class Exchange<T> implements AutoCloseable {
         failure);
   }
 
-  private DecodeException unreadable(DecodeException e) {
+  /** Whether a body is not JSON at all. One of the wrong shape or past a limit would come again. */
+  private static boolean isGarbled(byte[] body) {
+    try {
+      Json.parse(body);
+      return false;
+    } catch (DecodeException e) {
+      return !String.valueOf(e.getMessage()).contains("the SDK's limit");
+    }
+  }
+
+  private DecodeException unreadable(DecodeException e, boolean garbled) {
     String why = String.valueOf(e.getMessage());
     String safe = Reply.redact(why, sender.secrets());
-    Throwable cause = safe.equals(why) ? e.getCause() : null;
+    Throwable cause = garbled && safe.equals(why) ? e : null;
     return new DecodeException(
         endpoint + " gave HTTP " + status + " with a body that cannot be read. " + safe, cause);
   }

@@ -49,7 +49,7 @@ final class Patience {
     if (failure instanceof RateLimitException limited) {
       Instant reset = limited.resetAt().filter(now::isBefore).orElse(null);
       if (reset == null) {
-        return allow(backOff(), Duration.ZERO);
+        return allow(backoff(), Duration.ZERO);
       }
       boolean named = retryAfter != null && !reset.isAfter(retryAfter);
       return named ? allow(Duration.between(now, reset), Duration.ZERO) : until(reset, now);
@@ -57,7 +57,7 @@ final class Patience {
     if (!mayPass(failure)) {
       return null;
     }
-    Duration pause = backOff();
+    Duration pause = backoff();
     if (retryAfter != null && retryAfter.isAfter(now.plus(pause))) {
       pause = Duration.between(now, retryAfter);
     }
@@ -79,7 +79,7 @@ final class Patience {
     return wait.plus(margin);
   }
 
-  private Duration backOff() {
+  private Duration backoff() {
     return Pauses.after(failures, retries);
   }
 
@@ -92,7 +92,7 @@ final class Patience {
           && !(cause.getCause() instanceof CertificateException);
     }
     if (failure instanceof DecodeException) {
-      // A garbled body has the parser's failure as its cause; one past a limit has none.
+      // Exchange gives a cause only to that of a garbled body.
       return cause != null;
     }
     return failure instanceof ApiException api
