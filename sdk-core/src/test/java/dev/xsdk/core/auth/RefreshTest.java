@@ -240,6 +240,23 @@ class RefreshTest extends Rig {
   }
 
   @Test
+  void closingTheClientEndsAWaitForARefreshAndDoesNotLoseTheNewPair() throws Exception {
+    store.save("ann", pair(1, -1));
+    var client = anonymous().credentials(flow.credentials(store, "ann")).build();
+    CountDownLatch gaveUp = new CountDownLatch(1);
+    beforeRefresh =
+        request -> {
+          client.close();
+          gaveUp.await();
+          return null;
+        };
+    assertThatThrownBy(request(client, POST)::execute).isInstanceOf(CallCancelledException.class);
+    gaveUp.countDown();
+    store.lock("ann", Duration.ofMinutes(1)).close();
+    assertThat(store.load("ann")).contains(pair(2, 7200));
+  }
+
+  @Test
   void missingTokensSayWhatToDo() {
     assertThatThrownBy(post(store)::execute)
         .isInstanceOf(CredentialsException.class)

@@ -29,12 +29,12 @@ public final class AppToken extends Identity {
   @Override
   public Grant grant(TokenEndpoint endpoint) {
     Grant known = token;
-    return known != null ? known : renewal.join(() -> fetch(null, endpoint));
+    return known != null ? known : renewal.join(endpoint, () -> fetch(null, endpoint));
   }
 
   @Override
   public boolean renew(Grant refused, TokenEndpoint endpoint) {
-    return !renewal.join(() -> fetch(refused, endpoint)).equals(refused);
+    return !renewal.join(endpoint, () -> fetch(refused, endpoint)).equals(refused);
   }
 
   private Grant fetch(@Nullable Grant refused, TokenEndpoint endpoint) {

@@ -11,8 +11,8 @@ import dev.xsdk.core.error.StoreException;
 import dev.xsdk.core.error.XException;
 import dev.xsdk.core.internal.http.Http;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,11 +21,16 @@ import org.jspecify.annotations.Nullable;
  * again.
  */
 final class Renewal<T> {
-  private @Nullable FutureTask<T> running;
+  private @Nullable CompletableFuture<T> running;
 
-  T join(Callable<T> fetch) {
+  T join(TokenEndpoint endpoint, Callable<T> fetch) {
     try {
-      return start(fetch).get();
+      CompletableFuture<T> task = start(fetch);
+      CompletableFuture.anyOf(task, endpoint.cancelled()).get();
+      if (!task.isDone()) {
+        throw new CallCancelledException("Cancelled while waiting for a token.", null);
+      }
+      return task.get();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new CallCancelledException("Interrupted while waiting for a token.", e);
@@ -61,12 +66,20 @@ final class Renewal<T> {
         : new CredentialsException(message, shared.getCause());
   }
 
-  private synchronized FutureTask<T> start(Callable<T> fetch) {
+  private synchronized CompletableFuture<T> start(Callable<T> fetch) {
     if (running == null || running.isDone()) {
-      FutureTask<T> task = new FutureTask<>(fetch);
-      Http.daemons("x-sdk-token").newThread(task).start();
+      CompletableFuture<T> task = new CompletableFuture<>();
+      Http.daemons("x-sdk-token").newThread(() -> run(fetch, task)).start();
       running = task;
     }
     return running;
+  }
+
+  private void run(Callable<T> fetch, CompletableFuture<T> task) {
+    try {
+      task.complete(fetch.call());
+    } catch (Exception | Error e) {
+      task.completeExceptionally(e);
+    }
   }
 }

@@ -83,6 +83,7 @@ public final class StoredTokens extends Identity {
 
   private OAuth2Tokens replace(String stale, TokenEndpoint endpoint) {
     return renewal.join(
+        endpoint,
         () -> {
           try (TokenStore.Lock unused = store.lock(account, LOCK_WAIT)) {
             return replaceLocked(stale, endpoint);

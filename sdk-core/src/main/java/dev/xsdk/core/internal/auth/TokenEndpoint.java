@@ -20,6 +20,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import okhttp3.Call;
@@ -30,12 +31,23 @@ import org.jspecify.annotations.Nullable;
  * codes and refresh tokens work once.
  *
  * @param onRefresh hears of each account whose tokens were renewed
+ * @param cancelled completes when the caller no longer waits for a token
  */
-public record TokenEndpoint(Route route, Consumer<String> onRefresh) {
+public record TokenEndpoint(
+    Route route, Consumer<String> onRefresh, CompletableFuture<?> cancelled) {
   public static final String HOST = "https://api.x.com";
 
   private static final Set<String> SECRET_FIELDS =
       Set.of("code", "code_verifier", "refresh_token", "token", "access_token");
+
+  public TokenEndpoint(Route route, Consumer<String> onRefresh) {
+    this(route, onRefresh, new CompletableFuture<>());
+  }
+
+  /** The same routes for one call, with a {@link #cancelled()} of its own. */
+  public TokenEndpoint forCall() {
+    return new TokenEndpoint(route, onRefresh);
+  }
 
   public Instant now() {
     return route.time().now();

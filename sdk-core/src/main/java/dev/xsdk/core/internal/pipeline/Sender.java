@@ -43,7 +43,7 @@ final class Sender {
     List<Identity> ofCall = call.options().credentials();
     this.endpoint = call.endpoint();
     this.settings = settings;
-    this.tokens = tokens;
+    this.tokens = tokens.forCall();
     this.identity = choose(endpoint, ofCall == null ? ofClient : ofCall);
     this.outgoing = Outgoing.of(call, settings.route());
   }
@@ -123,6 +123,7 @@ final class Sender {
 
   void cancel() {
     cancelled = true;
+    tokens.cancelled().complete(null);
     okhttp3.Call call = current;
     if (call != null) {
       call.cancel();
