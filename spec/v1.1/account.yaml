@@ -6,6 +6,7 @@ paths:
     get:
       operationId: account.verifyCredentials
       summary: Gets the signed-in user, which proves that the credentials work.
+      x-billing: {perItem: user}
       parameters:
         - name: include_email
           in: query

@@ -15,6 +15,7 @@ paths:
       operationId: blocks.list
       summary: Lists blocked accounts.
       x-paging: {style: cursor, items: users, param: cursor, next: next_cursor_str}
+      x-billing: {perItem: block}
       parameters:
         - {$ref: 'common.yaml#/components/parameters/Cursor'}
         - {$ref: 'common.yaml#/components/parameters/IncludeEntities'}

@@ -6,6 +6,7 @@ paths:
     post:
       operationId: directMessages.send
       summary: Sends a message.
+      x-billing: {perRequest: dm.create}
       requestBody:
         content:
           application/json:
@@ -72,6 +73,7 @@ paths:
       operationId: directMessages.list
       summary: Lists the messages of the last 30 days, sent and received, newest first.
       x-paging: {style: token, items: events, param: cursor, next: next_cursor, size: count}
+      x-billing: {perItem: dm.event}
       parameters:
         - {$ref: 'common.yaml#/components/parameters/Count50'}
         - {$ref: 'common.yaml#/components/parameters/Cursor'}
@@ -83,6 +85,7 @@ paths:
     get:
       operationId: directMessages.show
       summary: Gets a message.
+      x-billing: {perItem: dm.event}
       parameters:
         - {$ref: 'common.yaml#/components/parameters/Id'}
       responses: {'200': {$ref: '#/components/responses/Event'}}
@@ -91,6 +94,7 @@ paths:
       operationId: directMessages.delete
       summary: Deletes a message for the signed-in user. The other side keeps it.
       x-idempotent: true
+      x-billing: {perRequest: interaction.delete}
       parameters:
         - {$ref: 'common.yaml#/components/parameters/Id'}
       responses: {'204': {$ref: 'common.yaml#/components/responses/Empty'}}
@@ -131,6 +135,7 @@ components:
       content: {application/json: {schema: {$ref: '#/components/schemas/V1DirectMessageReply'}}}
   schemas:
     V1DirectMessageEvent:
+      x-resource: {kind: dm.event, id: id}
       type: object
       description: A Direct Message, sent or received.
       required: [id, message_create]

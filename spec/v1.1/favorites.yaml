@@ -8,6 +8,7 @@ paths:
       summary: Lists the tweets that an account likes; by default, the signed-in user.
       security: [{bearer: []}, {oauth1: []}]
       x-paging: {style: max_id, items: ., param: max_id, next: id_str, size: count}
+      x-billing: {perItem: post}
       parameters:
         - {$ref: 'common.yaml#/components/parameters/UserId'}
         - {$ref: 'common.yaml#/components/parameters/ScreenName'}
@@ -22,6 +23,7 @@ paths:
       operationId: favorites.create
       summary: Likes a tweet.
       x-idempotent: true
+      x-billing: {perRequest: user.interaction}
       parameters:
         - {$ref: 'common.yaml#/components/parameters/IncludeEntities'}
         - {$ref: 'common.yaml#/components/parameters/TweetMode'}
@@ -39,6 +41,7 @@ paths:
       operationId: favorites.delete
       summary: Undoes a like.
       x-idempotent: true
+      x-billing: {perRequest: interaction.delete}
       parameters:
         - {$ref: 'common.yaml#/components/parameters/IncludeEntities'}
         - {$ref: 'common.yaml#/components/parameters/TweetMode'}

@@ -24,6 +24,7 @@ paths:
       security: [{bearer: []}, {oauth1: []}]
       x-args: [[userId], []]
       x-paging: {style: cursor, items: users, param: cursor, next: next_cursor_str, size: count}
+      x-billing: {perItem: follow}
       parameters:
         - {$ref: 'common.yaml#/components/parameters/UserId'}
         - {$ref: 'common.yaml#/components/parameters/ScreenName'}
@@ -53,6 +54,7 @@ paths:
       security: [{bearer: []}, {oauth1: []}]
       x-args: [[userId], []]
       x-paging: {style: cursor, items: users, param: cursor, next: next_cursor_str, size: count}
+      x-billing: {perItem: follow}
       parameters:
         - {$ref: 'common.yaml#/components/parameters/UserId'}
         - {$ref: 'common.yaml#/components/parameters/ScreenName'}
@@ -68,6 +70,7 @@ paths:
       summary: Follows an account, by id or by `screenName`.
       x-idempotent: true
       x-args: [[userId], []]
+      x-billing: {perRequest: user.interaction}
       requestBody:
         content:
           application/x-www-form-urlencoded:
@@ -84,6 +87,7 @@ paths:
       summary: Unfollows an account, by id or by `screenName`.
       x-idempotent: true
       x-args: [[userId], []]
+      x-billing: {perRequest: interaction.delete}
       requestBody:
         content:
           application/x-www-form-urlencoded:

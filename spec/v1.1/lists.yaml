@@ -8,6 +8,7 @@ paths:
       operationId: lists.list
       summary: Gets up to 100 lists that an account subscribes to or owns.
       security: [{bearer: []}, {oauth1: []}]
+      x-billing: {perItem: list}
       parameters:
         - {$ref: 'common.yaml#/components/parameters/UserId'}
         - {$ref: 'common.yaml#/components/parameters/ScreenName'}
@@ -22,6 +23,7 @@ paths:
       summary: Gets a list.
       security: [{bearer: []}, {oauth1: []}]
       x-args: [[listId], []]
+      x-billing: {perItem: list}
       parameters:
         - {$ref: '#/components/parameters/ListId'}
         - {$ref: '#/components/parameters/Slug'}
@@ -35,6 +37,7 @@ paths:
       security: [{bearer: []}, {oauth1: []}]
       x-args: [[listId], []]
       x-paging: {style: max_id, items: ., param: max_id, next: id_str, size: count}
+      x-billing: {perItem: post}
       parameters:
         - {$ref: '#/components/parameters/ListId'}
         - {$ref: '#/components/parameters/Slug'}
@@ -51,6 +54,7 @@ paths:
     post:
       operationId: lists.create
       summary: Creates a list.
+      x-billing: {perRequest: list.create}
       requestBody:
         content:
           application/x-www-form-urlencoded:
@@ -68,6 +72,7 @@ paths:
       summary: Changes a list's name, mode or description.
       x-idempotent: true
       x-args: [[listId], []]
+      x-billing: {perRequest: list.manage}
       requestBody:
         content:
           application/x-www-form-urlencoded:
@@ -88,6 +93,7 @@ paths:
       summary: Deletes a list.
       x-idempotent: true
       x-args: [[listId], []]
+      x-billing: {perRequest: list.manage}
       requestBody:
         content:
           application/x-www-form-urlencoded:
@@ -106,6 +112,7 @@ paths:
       security: [{bearer: []}, {oauth1: []}]
       x-args: [[listId], []]
       x-paging: {style: cursor, items: users, param: cursor, next: next_cursor_str, size: count}
+      x-billing: {perItem: user}
       parameters:
         - {$ref: '#/components/parameters/ListId'}
         - {$ref: '#/components/parameters/Slug'}
@@ -123,6 +130,7 @@ paths:
       summary: Gets one of a list's members. Any other user is not found.
       security: [{bearer: []}, {oauth1: []}]
       x-args: [[listId, userId], []]
+      x-billing: {perItem: user}
       parameters:
         - {$ref: '#/components/parameters/ListId'}
         - {$ref: '#/components/parameters/Slug'}
@@ -141,6 +149,7 @@ paths:
       security: [{bearer: []}, {oauth1: []}]
       x-args: [[listId], []]
       x-paging: {style: cursor, items: users, param: cursor, next: next_cursor_str, size: count}
+      x-billing: {perItem: user}
       parameters:
         - {$ref: '#/components/parameters/ListId'}
         - {$ref: '#/components/parameters/Slug'}
@@ -158,6 +167,7 @@ paths:
       summary: Gets one of a list's subscribers. Any other user is not found.
       security: [{bearer: []}, {oauth1: []}]
       x-args: [[listId, userId], []]
+      x-billing: {perItem: user}
       parameters:
         - {$ref: '#/components/parameters/ListId'}
         - {$ref: '#/components/parameters/Slug'}
@@ -175,6 +185,7 @@ paths:
       summary: Adds an account to a list.
       x-idempotent: true
       x-args: [[listId, userId], []]
+      x-billing: {perRequest: list.manage}
       requestBody:
         content:
           application/x-www-form-urlencoded:
@@ -194,6 +205,7 @@ paths:
       summary: Adds up to 100 accounts to a list.
       x-idempotent: true
       x-args: [[listId, userIds], []]
+      x-billing: {perRequest: list.manage}
       requestBody:
         content:
           application/x-www-form-urlencoded:
@@ -213,6 +225,7 @@ paths:
       summary: Removes an account from a list.
       x-idempotent: true
       x-args: [[listId, userId], []]
+      x-billing: {perRequest: list.manage}
       requestBody:
         content:
           application/x-www-form-urlencoded:
@@ -232,6 +245,7 @@ paths:
       summary: Removes up to 100 accounts from a list.
       x-idempotent: true
       x-args: [[listId, userIds], []]
+      x-billing: {perRequest: list.manage}
       requestBody:
         content:
           application/x-www-form-urlencoded:
@@ -251,6 +265,7 @@ paths:
       summary: Subscribes the signed-in user to a list.
       x-idempotent: true
       x-args: [[listId], []]
+      x-billing: {perRequest: list.manage}
       requestBody:
         content:
           application/x-www-form-urlencoded:
@@ -268,6 +283,7 @@ paths:
       summary: Unsubscribes the signed-in user from a list.
       x-idempotent: true
       x-args: [[listId], []]
+      x-billing: {perRequest: list.manage}
       requestBody:
         content:
           application/x-www-form-urlencoded:
@@ -285,6 +301,7 @@ paths:
       summary: Lists the lists that an account is a member of; by default, the signed-in user.
       security: [{bearer: []}, {oauth1: []}]
       x-paging: {style: cursor, items: lists, param: cursor, next: next_cursor_str, size: count}
+      x-billing: {perItem: list}
       parameters:
         - {$ref: 'common.yaml#/components/parameters/UserId'}
         - {$ref: 'common.yaml#/components/parameters/ScreenName'}
@@ -301,6 +318,7 @@ paths:
       summary: Lists the lists that an account owns; by default, the signed-in user.
       security: [{bearer: []}, {oauth1: []}]
       x-paging: {style: cursor, items: lists, param: cursor, next: next_cursor_str, size: count}
+      x-billing: {perItem: list}
       parameters:
         - {$ref: 'common.yaml#/components/parameters/UserId'}
         - {$ref: 'common.yaml#/components/parameters/ScreenName'}
@@ -313,6 +331,7 @@ paths:
       summary: Lists the lists that an account subscribes to; by default, the signed-in user.
       security: [{bearer: []}, {oauth1: []}]
       x-paging: {style: cursor, items: lists, param: cursor, next: next_cursor_str, size: count}
+      x-billing: {perItem: list}
       parameters:
         - {$ref: 'common.yaml#/components/parameters/UserId'}
         - {$ref: 'common.yaml#/components/parameters/ScreenName'}
@@ -343,6 +362,7 @@ components:
       content: {application/json: {schema: {$ref: '#/components/schemas/V1ListPage'}}}
   schemas:
     V1List:
+      x-resource: {kind: list, id: id_str}
       type: object
       description: A curated group of accounts.
       required: [id_str, name]

@@ -82,6 +82,7 @@ paths:
       summary: Sets an upload's alt text.
       servers: [{url: https://upload.x.com}]
       x-idempotent: true
+      x-billing: {perRequest: media.metadata}
       requestBody:
         content:
           application/json:

@@ -15,6 +15,7 @@ paths:
       operationId: mutes.list
       summary: Lists muted accounts.
       x-paging: {style: cursor, items: users, param: cursor, next: next_cursor_str}
+      x-billing: {perItem: mute}
       parameters:
         - {$ref: 'common.yaml#/components/parameters/Cursor'}
         - {$ref: 'common.yaml#/components/parameters/IncludeEntities'}
@@ -27,6 +28,7 @@ paths:
       summary: Mutes an account, by id or by `screenName`.
       x-idempotent: true
       x-args: [[userId], []]
+      x-billing: {perRequest: user.interaction}
       requestBody:
         content:
           application/x-www-form-urlencoded:
@@ -42,6 +44,7 @@ paths:
       summary: Unmutes an account, by id or by `screenName`.
       x-idempotent: true
       x-args: [[userId], []]
+      x-billing: {perRequest: mute.delete}
       requestBody:
         content:
           application/x-www-form-urlencoded:

@@ -10,6 +10,7 @@ paths:
       x-replacement: tweets.search
       security: [{bearer: []}, {oauth1: []}]
       x-paging: {style: next_results, items: statuses, param: max_id, next: search_metadata.next_results, size: count}
+      x-billing: {perItem: post}
       parameters:
         - {name: q, in: query, required: true, schema: {type: string, minLength: 1}, x-name: query}
         - name: geocode

@@ -11,6 +11,7 @@ paths:
       servers: [{url: https://stream.x.com}]
       x-idempotent: true
       x-stream: {id: id_str}
+      x-billing: {perItem: post}
       parameters:
         - {$ref: '#/components/parameters/StallWarnings'}
         - {$ref: '#/components/parameters/Language'}
@@ -41,6 +42,7 @@ paths:
       x-replacement: streams.sampled
       servers: [{url: https://stream.x.com}]
       x-stream: {id: id_str}
+      x-billing: {perItem: post}
       parameters:
         - {$ref: '#/components/parameters/StallWarnings'}
         - {$ref: '#/components/parameters/Language'}
@@ -53,6 +55,7 @@ paths:
       servers: [{url: https://stream.x.com}]
       x-idempotent: true
       x-stream: {id: id_str}
+      x-billing: {perItem: post}
       parameters:
         - {$ref: '#/components/parameters/StallWarnings'}
         - {$ref: '#/components/parameters/Language'}
@@ -77,6 +80,7 @@ paths:
       servers: [{url: https://stream.x.com}]
       x-idempotent: true
       x-stream: {id: id_str}
+      x-billing: {perItem: post}
       parameters:
         - {$ref: '#/components/parameters/StallWarnings'}
         - {$ref: '#/components/parameters/Language'}
@@ -101,6 +105,7 @@ paths:
       servers: [{url: https://stream.x.com}]
       x-idempotent: true
       x-stream: {id: id_str}
+      x-billing: {perItem: post}
       parameters:
         - {$ref: '#/components/parameters/StallWarnings'}
         - {$ref: '#/components/parameters/Language'}

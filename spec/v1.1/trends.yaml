@@ -32,6 +32,7 @@ paths:
       operationId: trends.place
       summary: Gets a location's top 50 trends.
       security: [{bearer: []}, {oauth1: []}]
+      x-billing: {perRequest: trends}
       parameters:
         - name: id
           in: query

@@ -7,6 +7,7 @@ paths:
       operationId: statuses.homeTimeline
       summary: Lists the newest 800 tweets of the signed-in user and the accounts they follow.
       x-paging: {style: max_id, items: ., param: max_id, next: id_str, size: count}
+      x-billing: {perItem: post}
       parameters:
         - {$ref: 'common.yaml#/components/parameters/Count200'}
         - {$ref: 'common.yaml#/components/parameters/SinceId'}
@@ -22,6 +23,7 @@ paths:
       operationId: statuses.mentionsTimeline
       summary: Lists the newest 800 tweets that mention the signed-in user.
       x-paging: {style: max_id, items: ., param: max_id, next: id_str, size: count}
+      x-billing: {perItem: post}
       parameters:
         - {$ref: 'common.yaml#/components/parameters/Count200'}
         - {$ref: 'common.yaml#/components/parameters/SinceId'}
@@ -37,6 +39,7 @@ paths:
       summary: Lists an account's newest 3,200 tweets; by default, the signed-in user's.
       security: [{bearer: []}, {oauth1: []}]
       x-paging: {style: max_id, items: ., param: max_id, next: id_str, size: count}
+      x-billing: {perItem: post}
       parameters:
         - {$ref: 'common.yaml#/components/parameters/UserId'}
         - {$ref: 'common.yaml#/components/parameters/ScreenName'}
@@ -55,6 +58,7 @@ paths:
       operationId: statuses.retweetsOfMe
       summary: Lists the signed-in user's tweets that others have retweeted.
       x-paging: {style: max_id, items: ., param: max_id, next: id_str, size: count}
+      x-billing: {perItem: post}
       parameters:
         - {name: count, in: query, schema: {type: integer, format: int32, minimum: 1, maximum: 100, default: 20}}
         - {$ref: 'common.yaml#/components/parameters/SinceId'}
@@ -72,6 +76,7 @@ paths:
       deprecated: true
       x-replacement: tweets.get
       security: [{bearer: []}, {oauth1: []}]
+      x-billing: {perItem: post}
       parameters:
         - {$ref: 'common.yaml#/components/parameters/Id'}
         - {$ref: '#/components/parameters/IncludeMyRetweet'}
@@ -88,6 +93,7 @@ paths:
       deprecated: true
       x-replacement: tweets.get
       security: [{bearer: []}, {oauth1: []}]
+      x-billing: {perItem: post}
       parameters:
         - {name: id, in: path, required: true, schema: {type: string}}
         - {$ref: '#/components/parameters/IncludeMyRetweet'}
@@ -105,6 +111,7 @@ paths:
       x-replacement: tweets.lookup
       security: [{bearer: []}, {oauth1: []}]
       x-batch: {param: id, size: 100}
+      x-billing: {perItem: post}
       parameters:
         - {name: id, in: query, required: true, schema: {type: array, items: {type: string}, minItems: 1}, x-name: ids}
         - {$ref: 'common.yaml#/components/parameters/IncludeCardUri'}
@@ -164,6 +171,7 @@ paths:
       operationId: statuses.retweets
       summary: Gets a tweet's newest retweets.
       security: [{bearer: []}, {oauth1: []}]
+      x-billing: {perItem: post}
       parameters:
         - {name: id, in: path, required: true, schema: {type: string}}
         - {name: count, in: query, schema: {type: integer, format: int32, minimum: 1, maximum: 100}}
@@ -187,6 +195,7 @@ paths:
       summary: Posts a tweet.
       deprecated: true
       x-replacement: tweets.post
+      x-billing: {perRequest: post.create, withUrl: post.create.url}
       parameters:
         - {$ref: 'common.yaml#/components/parameters/TrimUser'}
         - {$ref: 'common.yaml#/components/parameters/TweetMode'}
@@ -219,6 +228,7 @@ paths:
       summary: Posts a tweet with one image.
       deprecated: true
       x-replacement: tweets.post
+      x-billing: {perRequest: post.create, withUrl: post.create.url}
       parameters:
         - {$ref: 'common.yaml#/components/parameters/TweetMode'}
       requestBody:
@@ -244,6 +254,7 @@ paths:
       deprecated: true
       x-replacement: tweets.delete
       x-idempotent: true
+      x-billing: {perRequest: content.manage}
       parameters:
         - {name: id, in: path, required: true, schema: {type: string}}
         - {$ref: 'common.yaml#/components/parameters/TrimUser'}
@@ -255,6 +266,7 @@ paths:
       summary: Retweets a tweet.
       deprecated: true
       x-replacement: tweets.retweet
+      x-billing: {perRequest: user.interaction}
       parameters:
         - {name: id, in: path, required: true, schema: {type: string}}
         - {$ref: 'common.yaml#/components/parameters/TrimUser'}
@@ -267,6 +279,7 @@ paths:
       deprecated: true
       x-replacement: tweets.unretweet
       x-idempotent: true
+      x-billing: {perRequest: interaction.delete}
       parameters:
         - {name: id, in: path, required: true, schema: {type: string}}
         - {$ref: 'common.yaml#/components/parameters/TrimUser'}
@@ -287,6 +300,7 @@ components:
       content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/V1Tweet'}}}}
   schemas:
     V1Tweet:
+      x-resource: {kind: post, id: id_str}
       type: object
       description: >-
         A tweet in the native or enriched format. Its whole text is in `extendedTweet`, else in `fullText`, else in

@@ -8,6 +8,7 @@ paths:
       summary: Gets an account by id or by `screenName`.
       security: [{bearer: []}, {oauth1: []}]
       x-args: [[userId], []]
+      x-billing: {perItem: user}
       parameters:
         - {$ref: 'common.yaml#/components/parameters/UserId'}
         - {$ref: 'common.yaml#/components/parameters/ScreenName'}
@@ -21,6 +22,7 @@ paths:
       security: [{bearer: []}, {oauth1: []}]
       x-idempotent: true
       x-batch: {param: user_id, size: 100}
+      x-billing: {perItem: user}
       parameters:
         - {$ref: 'common.yaml#/components/parameters/IncludeEntities'}
         - {$ref: 'common.yaml#/components/parameters/TweetMode'}
@@ -50,6 +52,7 @@ paths:
       summary: Gets accounts by id, with the ids in the query instead of the body.
       security: [{bearer: []}, {oauth1: []}]
       x-batch: {param: user_id, size: 100}
+      x-billing: {perItem: user}
       parameters:
         - name: user_id
           in: query
@@ -78,6 +81,7 @@ paths:
       deprecated: true
       x-replacement: users.search
       x-paging: {style: page, items: ., param: page, size: count}
+      x-billing: {perItem: user}
       parameters:
         - {name: q, in: query, required: true, schema: {type: string, minLength: 1}, x-name: query}
         - {name: page, in: query, schema: {type: integer, format: int32, minimum: 1}, description: Counted from 1.}
@@ -100,6 +104,7 @@ paths:
       operationId: users.contributees
       summary: Gets the accounts that a user may write for.
       x-args: [[userId], []]
+      x-billing: {perItem: user}
       parameters:
         - {$ref: 'common.yaml#/components/parameters/UserId'}
         - {$ref: 'common.yaml#/components/parameters/ScreenName'}
@@ -112,6 +117,7 @@ paths:
       operationId: users.contributors
       summary: Gets the users who may write for an account.
       x-args: [[userId], []]
+      x-billing: {perItem: user}
       parameters:
         - {$ref: 'common.yaml#/components/parameters/UserId'}
         - {$ref: 'common.yaml#/components/parameters/ScreenName'}
@@ -146,6 +152,7 @@ components:
       content: {application/json: {schema: {$ref: '#/components/schemas/V1UserPage'}}}
   schemas:
     V1User:
+      x-resource: {kind: user, id: id_str}
       type: object
       description: An account. Under `trimUser` it has only its id.
       required: [id_str, name, screen_name]

@@ -4,6 +4,7 @@ import dev.xsdk.core.internal.call.Call;
 import dev.xsdk.core.internal.call.Endpoint;
 import dev.xsdk.core.internal.call.Param;
 import dev.xsdk.core.internal.json.Codec;
+import dev.xsdk.core.internal.json.ListCodec;
 import dev.xsdk.core.spend.PriceTable;
 import dev.xsdk.core.spend.SpendStore.Charge;
 import dev.xsdk.core.text.TextSegment;
@@ -57,7 +58,7 @@ final class Pricing {
   List<Charge> chargesOfRequest(Call<?> call) {
     Endpoint.Billing billing = described(call).billing();
     String kind = billing.perRequest();
-    if (billing.withUrl() != null && sent(call, "text") instanceof String text && hasUrl(text)) {
+    if (billing.withUrl() != null && text(call) instanceof String text && hasUrl(text)) {
       kind = billing.withUrl();
     }
     return kind == null ? List.of() : List.of(Charge.of(kind, "", price(kind)));
@@ -77,7 +78,11 @@ final class Pricing {
         (kind, id, included) -> {
           if (!included && !kind.equals(billedAs)) {
             // One user in two lists of followers is two follows.
-            charges.add(Charge.of(billedAs, id.isEmpty() ? "" : owner + "/" + id, price(billedAs)));
+            charges.add(
+                Charge.of(
+                    billedAs,
+                    id.isEmpty() || owner == null ? "" : owner + "/" + id,
+                    price(billedAs)));
           } else if (!included || billsExpansions) {
             charges.add(Charge.of(kind, id, price(kind)));
           }
@@ -85,7 +90,11 @@ final class Pricing {
     return charges;
   }
 
-  private static String owner(Call<?> call) {
+  /** Whose list a call reads; null if its path does not say, as in v1.1. */
+  private static @Nullable String owner(Call<?> call) {
+    if (!described(call).path().contains("{")) {
+      return null;
+    }
     String path = call.endpoint().path();
     for (Param param : call.endpoint().params()) {
       if (param.location() == Param.Location.PATH) {
@@ -93,6 +102,12 @@ final class Pricing {
       }
     }
     return path;
+  }
+
+  /** A post's text, which v1.1 calls its status. */
+  private static @Nullable Object text(Call<?> call) {
+    Object text = sent(call, "text");
+    return text != null ? text : sent(call, "status");
   }
 
   private static boolean hasUrl(String text) {
@@ -103,10 +118,14 @@ final class Pricing {
     Endpoint<?> endpoint = described(call);
     Endpoint.Batch batch = endpoint.batch();
     if (batch != null) {
-      return Math.max(1, items(sent(call, endpoint.param(batch.param()).wire())).size());
+      int ids = items(sent(call, endpoint.param(batch.param()).wire())).size();
+      return ids == 0 ? batch.size() : ids;
+    }
+    if (endpoint.isStreaming()) {
+      return 1;
     }
     for (Param param : endpoint.params()) {
-      if (param.wire().equals("max_results")) {
+      if (param.wire().equals("max_results") || param.wire().equals("count")) {
         String asked = String.valueOf(sent(call, param.wire()));
         if (asked.matches("[1-9][0-9]{0,8}")) {
           return Long.parseLong(asked);
@@ -118,8 +137,12 @@ final class Pricing {
         return Double.isFinite(bounds.max()) ? (long) bounds.max() : UNSTATED_ITEMS;
       }
     }
-    boolean single = endpoint.path().endsWith("}") || endpoint.path().endsWith("/me");
-    return endpoint.isStreaming() || (single && endpoint.paging() == null) ? 1 : UNSTATED_ITEMS;
+    String path = endpoint.path();
+    boolean single =
+        path.endsWith(".json")
+            ? !(endpoint.codec() instanceof ListCodec<?>)
+            : path.endsWith("}") || path.endsWith("/me");
+    return single && endpoint.paging() == null ? 1 : UNSTATED_ITEMS;
   }
 
   /** The most that an expansion adds to one item. Media, polls, places and topics have no price. */
