@@ -86,7 +86,8 @@ final class MediaTypes {
     } else if (Subtitles.isType(type)) {
       return MediaCategory.SUBTITLES;
     }
-    throw new IllegalArgumentException("No category follows from " + type + ": set category().");
+    throw new IllegalArgumentException(
+        "No category follows from " + type + ": set mediaCategory().");
   }
 
   private static String match(List<Signature> signatures, String start) {

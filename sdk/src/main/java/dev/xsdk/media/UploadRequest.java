@@ -75,7 +75,7 @@ public final class UploadRequest extends MultiStepRequest<UploadRequest, Uploade
   }
 
   /** Sets the category in place of detecting it, as {@code AMPLIFY_VIDEO} needs. */
-  public UploadRequest category(MediaCategory category) {
+  public UploadRequest mediaCategory(MediaCategory category) {
     return with(o -> o.category = Objects.requireNonNull(category, "category"));
   }
 

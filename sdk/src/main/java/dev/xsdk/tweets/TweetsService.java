@@ -1,8 +1,13 @@
 package dev.xsdk.tweets;
 
 import dev.xsdk.core.internal.call.Transport;
+import dev.xsdk.core.query.Query;
 import dev.xsdk.core.text.TweetText;
+import dev.xsdk.v2.TweetsCountsAllRequest;
+import dev.xsdk.v2.TweetsCountsRequest;
 import dev.xsdk.v2.TweetsEndpoints;
+import dev.xsdk.v2.TweetsSearchAllRequest;
+import dev.xsdk.v2.TweetsSearchRequest;
 import java.util.List;
 import java.util.Objects;
 
@@ -14,6 +19,26 @@ public final class TweetsService extends TweetsEndpoints {
   public TweetsService(Transport transport) {
     super(transport);
     this.transport = transport;
+  }
+
+  /** As {@link #search(String)}, for a query that was built. */
+  public TweetsSearchRequest search(Query query) {
+    return search(query.toString());
+  }
+
+  /** As {@link #searchAll(String)}, for a query that was built. */
+  public TweetsSearchAllRequest searchAll(Query query) {
+    return searchAll(query.toString());
+  }
+
+  /** As {@link #counts(String)}, for a query that was built. */
+  public TweetsCountsRequest counts(Query query) {
+    return counts(query.toString());
+  }
+
+  /** As {@link #countsAll(String)}, for a query that was built. */
+  public TweetsCountsAllRequest countsAll(Query query) {
+    return countsAll(query.toString());
   }
 
   /**

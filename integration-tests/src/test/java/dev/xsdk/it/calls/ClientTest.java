@@ -17,6 +17,7 @@ import dev.xsdk.core.error.ConnectionException;
 import dev.xsdk.core.error.CredentialsException;
 import dev.xsdk.core.error.OutcomeUnknownException;
 import dev.xsdk.core.internal.call.Endpoint;
+import dev.xsdk.core.query.Query;
 import dev.xsdk.core.ratelimit.RateLimitPolicy;
 import dev.xsdk.core.retry.RetryPolicy;
 import dev.xsdk.core.spend.Budget;
@@ -87,6 +88,22 @@ class ClientTest {
                 .stream())
         .hasSize(25);
     assertThat(x.requestCount("tweets.search")).isEqualTo(3);
+  }
+
+  @Test
+  void laterCredentialsReplaceEarlierOnes() {
+    try (XClient ann = x.clientBuilder().credentials(x.user("ann").credentials()).build()) {
+      assertThat(ann.users().me().execute().data().username()).isEqualTo("ann");
+    }
+  }
+
+  @Test
+  void aNewTweetIsNotBilledAsAReadUntilItIsRead() {
+    x.client().tweets().post("Hello").execute();
+    assertThat(x.client().spend().byKind())
+        .isEqualTo(Map.of("post.create", new BigDecimal("0.015")));
+    assertThat(x.client().tweets().search(Query.phrase("Hello")).items()).hasSize(1);
+    assertThat(x.client().spend().total()).isEqualTo("0.02");
   }
 
   @Test
@@ -208,7 +225,7 @@ class ClientTest {
       OAuth1Tokens tokens = flow.finish(signIn, x.auth().approve(signIn.url(), x.user("ann")));
       var me = x.client().withCredentials(flow.credentials(tokens)).users().me();
       assertThat(me.execute().data().id()).isEqualTo(tokens.userId());
-      flow.revoke(tokens.token(), tokens.tokenSecret());
+      flow.revoke(tokens);
       assertThatThrownBy(me::execute).isInstanceOf(AuthenticationException.class);
 
       Credentials app = Credentials.bearer(x.auth().bearerToken());

@@ -88,7 +88,7 @@ class DetectionTest extends Fixture {
                     .media()
                     .upload(file("????", 50))
                     .mediaType("Video/MP4")
-                    .category(MediaCategory.AMPLIFY_VIDEO)))
+                    .mediaCategory(MediaCategory.AMPLIFY_VIDEO)))
         .isEqualTo("video/mp4 amplify_video");
     assertThatIllegalArgumentException()
         .isThrownBy(client.media().upload(file("glTF", 50)).mediaType("model/gltf-binary")::execute)

@@ -83,7 +83,12 @@ public final class OAuth1Flow implements AutoCloseable {
     return Credentials.oauth1(consumerKey, consumerSecret, tokens.token(), tokens.tokenSecret());
   }
 
-  /** Has X end a user's token. */
+  /** Has X end the token of a user who has signed in. */
+  public void revoke(OAuth1Tokens tokens) {
+    revoke(tokens.token(), tokens.tokenSecret());
+  }
+
+  /** Has X end a user's token that you have kept, or that X's console issued. */
   public void revoke(String token, String tokenSecret) {
     endpoint.post(
         "/1.1/oauth/invalidate_token.json",

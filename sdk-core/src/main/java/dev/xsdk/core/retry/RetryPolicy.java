@@ -63,6 +63,11 @@ public final class RetryPolicy {
     return maxDelay;
   }
 
+  /** A builder that starts from this policy. */
+  public Builder toBuilder() {
+    return builder().maxAttempts(maxAttempts).deadline(deadline).backoff(firstDelay, maxDelay);
+  }
+
   @Override
   public String toString() {
     return "RetryPolicy[" + maxAttempts + " attempts within " + deadline + "]";
@@ -93,7 +98,7 @@ public final class RetryPolicy {
     }
 
     /** Sets {@link RetryPolicy#firstDelay()} and {@link RetryPolicy#maxDelay()}. */
-    public Builder backOff(Duration firstDelay, Duration maxDelay) {
+    public Builder backoff(Duration firstDelay, Duration maxDelay) {
       if (maxDelay.compareTo(firstDelay) < 0) {
         throw new IllegalArgumentException("maxDelay cannot be less than firstDelay");
       }

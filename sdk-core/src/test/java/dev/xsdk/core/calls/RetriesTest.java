@@ -69,6 +69,31 @@ class RetriesTest extends Rig {
     assertThat(time.waits()).containsExactly(Duration.ofSeconds(25), Duration.ofSeconds(25));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"", " ", "<html>", "OK", "{\"data\":[", "{\"data\":1}{}"})
+  void aSuccessThatIsNotJsonIsRetried(String body) {
+    enqueue(reply(200, body), ok());
+    request(client(), READ).execute();
+    assertThat(server.getRequestCount()).isEqualTo(2);
+  }
+
+  @Test
+  void jsonPastALimitIsNotRetried() {
+    enqueue(reply(200, "{\"a\":".repeat(5000) + 1 + "}".repeat(5000)), ok());
+    assertThatThrownBy(request(client(), READ)::execute).hasMessageContaining("nests deeper");
+  }
+
+  @Test
+  void aPolicyCanBeDerivedFromAnother() {
+    RetryPolicy first =
+        RetryPolicy.builder()
+            .maxAttempts(7)
+            .deadline(Duration.ofHours(1))
+            .backoff(Duration.ZERO, Duration.ofSeconds(2))
+            .build();
+    assertThat(first.toBuilder().build()).usingRecursiveComparison().isEqualTo(first);
+  }
+
   @Test
   void retryAfterMayBeADate() {
     enqueue(reply(503, "").setHeader("Retry-After", "Sun, 01 Mar 2026 12:00:09 GMT"), ok());
