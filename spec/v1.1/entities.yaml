@@ -61,6 +61,29 @@ components:
       properties:
         position: {type: integer, format: int32, description: Counted from 1.}
         text: {type: string}
+    V1MediaFeatures:
+      type: object
+      description: What is in a photo.
+      properties:
+        faces: {type: array, items: {$ref: '#/components/schemas/V1ImageArea'}}
+        tags: {type: array, items: {$ref: '#/components/schemas/V1MediaTag'}}
+    V1ImageArea:
+      type: object
+      description: A rectangle, in pixels.
+      properties:
+        x: {type: integer, format: int32}
+        'y': {type: integer, format: int32}
+        w: {type: integer, format: int32, x-name: width}
+        h: {type: integer, format: int32, x-name: height}
+    V1MediaTag:
+      type: object
+      description: An account tagged in a photo.
+      required: [user_id]
+      properties:
+        user_id: {type: string}
+        name: {type: string}
+        screen_name: {type: string}
+        type: {type: string}
     V1Media:
       type: object
       description: A photo, video or GIF.
@@ -83,6 +106,10 @@ components:
         description: {type: string, description: 'The alt text, in the enriched format.'}
         video_info: {$ref: '#/components/schemas/V1VideoInfo'}
         additional_media_info: {$ref: '#/components/schemas/V1PublisherInfo'}
+        features:
+          type: object
+          additionalProperties: {$ref: '#/components/schemas/V1MediaFeatures'}
+          description: 'By the name of a size, or `orig` or `all`.'
         source_status_id_str:
           type: string
           x-name: sourceStatusId

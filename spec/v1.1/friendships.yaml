@@ -217,6 +217,7 @@ components:
         live_following: {type: boolean}
         notifications_enabled: {type: boolean}
         can_dm: {type: boolean}
+        can_media_tag: {type: boolean}
         blocking: {type: boolean}
         blocked_by: {type: boolean}
         muting: {type: boolean}

@@ -89,7 +89,10 @@ components:
     V1PlaceType: {type: string, enum: [poi, neighborhood, city, admin, country]}
     V1Geometry:
       description: A GeoJSON shape.
-      oneOf: [{$ref: '#/components/schemas/V1Point'}, {$ref: '#/components/schemas/V1Polygon'}]
+      oneOf:
+        - {$ref: '#/components/schemas/V1Point'}
+        - {$ref: '#/components/schemas/V1Polygon'}
+        - {$ref: '#/components/schemas/V1MultiPolygon'}
       properties:
         type: {type: string}
       discriminator:
@@ -98,6 +101,7 @@ components:
           Point: '#/components/schemas/V1Point'
           point: '#/components/schemas/V1Point'
           Polygon: '#/components/schemas/V1Polygon'
+          MultiPolygon: '#/components/schemas/V1MultiPolygon'
     V1Point:
       type: object
       description: 'A GeoJSON point: longitude first.'
@@ -118,6 +122,16 @@ components:
           items: {type: number}
           x-name: latitudeLongitude
           description: Latitude, then longitude.
+    V1MultiPolygon:
+      type: object
+      description: Several GeoJSON polygons, as for a place with islands.
+      properties:
+        type: {type: string}
+        coordinates:
+          type: array
+          items: {type: array, items: {type: array, items: {type: array, items: {type: number}}}}
+          x-name: longitudeLatitudePolygons
+          description: Each polygon's rings of corners, each a longitude and then a latitude.
     V1Polygon:
       type: object
       description: 'A GeoJSON polygon: longitude first.'

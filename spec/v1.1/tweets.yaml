@@ -357,6 +357,7 @@ components:
           description: The signed-in user's retweet of it.
         possibly_sensitive: {type: boolean}
         possibly_sensitive_appealable: {type: boolean}
+        possibly_sensitive_editable: {type: boolean}
         filter_level: {$ref: '#/components/schemas/V1FilterLevel'}
         edit_history: {$ref: '#/components/schemas/V1EditHistory'}
         edit_controls: {$ref: '#/components/schemas/V1EditControls'}

@@ -201,6 +201,7 @@ components:
         muting: {type: boolean}
         blocking: {type: boolean}
         blocked_by: {type: boolean}
+        can_media_tag: {type: boolean}
         # X no longer fills the rest, but archives hold them.
         lang: {type: string}
         time_zone: {type: string}

@@ -126,7 +126,7 @@ components:
       type: object
       required: [subscription]
       properties:
-        subscription: {$ref: '#/components/schemas/ActivitySubscription'}
+        subscription: {allOf: [{$ref: '#/components/schemas/ActivitySubscription'}], x-unwrapped: true}
         total_subscriptions: {type: integer, format: int32}
         total_subscriptions_for_instance_id: {type: integer, format: int32}
 

@@ -417,6 +417,8 @@ components:
         encoded_event: {type: string, description: 'The encrypted event, in Base64.'}
         conversation_id: {type: string}
         conversation_token: {type: string}
+        conversation_key_version: {type: string}
+        conversation_key_change_event: {type: string, description: 'The encrypted event that set the key, in Base64.'}
         sender_id: {type: string}
         previous_id: {type: string, x-aliases: [previous_sequence_id]}
         is_trusted: {type: boolean}

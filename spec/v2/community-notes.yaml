@@ -125,7 +125,7 @@ components:
       type: object
       required: [id]
       properties:
-        id: {type: string}
+        id: {type: string, x-aliases: [note_id]}
         post_id: {type: string, x-name: tweetId}
         info: {$ref: '#/components/schemas/NoteInfo'}
         status: {$ref: '#/components/schemas/NoteStatus'}

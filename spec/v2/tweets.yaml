@@ -451,6 +451,8 @@ components:
       properties:
         id: {type: string}
         tag: {type: string}
+        embedding_similarity: {type: number, description: How close the tweet came to a semantic rule.}
+        embedding_threshold: {type: number, description: How close it had to come.}
 
     Tweet:
       description: A post on X. Beyond its id, text and edit history, a key comes only if `tweetFields` asks for it.

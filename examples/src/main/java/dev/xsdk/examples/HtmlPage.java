@@ -1,15 +1,17 @@
 package dev.xsdk.examples;
 
 import dev.xsdk.archive.Archive;
-import dev.xsdk.archive.ArchiveRecord;
 import dev.xsdk.view.TweetHtml;
 import dev.xsdk.view.TweetView;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Turns a search or an archive file into one HTML page of cards. */
@@ -24,7 +26,7 @@ public final class HtmlPage {
       <!doctype html>
       <html lang="en">
       <meta charset="utf-8">
-      <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src http: https:; media-src http: https:">
+      <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src http: https: data:; media-src http: https:">
       <meta name="viewport" content="width=device-width, initial-scale=1">
       <meta name="referrer" content="no-referrer">
       <title>%1$s</title>
@@ -39,6 +41,19 @@ public final class HtmlPage {
       %3$s
       </main>
       </html>
+      """;
+
+  /** FakeX's pictures and the sample archive's have no files. A tweet's own quotes are escaped. */
+  private static final Pattern SAMPLE_PICTURE =
+      Pattern.compile("(?<= (?:src|poster)=\")https://images\\.example/[^\"]*");
+
+  private static final String DRAWING =
+      """
+      <svg xmlns="http://www.w3.org/2000/svg" width="600" height="400">
+      <rect width="600" height="400" fill="hsl(%s 60%% 58%%)"/>
+      <circle cx="380" cy="170" r="55" fill="#fff3d1"/>
+      <path d="M0 290 150 150 310 280 430 210 600 300V400H0Z" opacity=".3"/>
+      <path d="M0 350Q200 240 380 330T600 310V400H0Z" opacity=".4"/></svg>
       """;
 
   private HtmlPage() {}
@@ -70,11 +85,7 @@ public final class HtmlPage {
       }
       title = String.valueOf(file.getFileName());
       try (Archive archive = Archive.open(file)) {
-        archive.stream()
-            .map(ArchiveRecord::tweets)
-            .flatMap(List::stream)
-            .limit(limit)
-            .forEach(tweets::add);
+        archive.tweets().stream().limit(limit).forEach(tweets::add);
       }
       if (Files.exists(out) && Files.isSameFile(file, out)) {
         throw new IllegalArgumentException("--out names the archive, which would be overwritten");
@@ -87,7 +98,7 @@ public final class HtmlPage {
         PAGE.formatted(
             TweetHtml.escape(title),
             TweetHtml.stylesheet(),
-            tweets.isEmpty() ? "<p>No tweets.</p>" : cards);
+            tweets.isEmpty() ? "<p>No tweets.</p>" : withDrawings(cards));
     try {
       Files.writeString(out, page);
     } catch (IOException e) {
@@ -100,5 +111,17 @@ public final class HtmlPage {
                 + tweets.size()
                 + (tweets.size() == 1 ? " tweet to " : " tweets to ")
                 + out.toAbsolutePath());
+  }
+
+  /** Puts a drawing, in a colour of its own, in place of each sample picture. */
+  private static String withDrawings(String cards) {
+    return SAMPLE_PICTURE
+        .matcher(cards)
+        .replaceAll(
+            url -> {
+              String svg = DRAWING.formatted(Math.floorMod(url.group().hashCode(), 360));
+              return "data:image/svg+xml;base64,"
+                  + Base64.getEncoder().encodeToString(svg.getBytes(StandardCharsets.UTF_8));
+            });
   }
 }

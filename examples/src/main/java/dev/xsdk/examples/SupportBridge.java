@@ -117,8 +117,8 @@ public final class SupportBridge {
 
   private static List<FakeUser> askSampleQuestions(FakeX x) {
     List<FakeUser> samples = List.of(x.user("sample_buyer"), x.user("sample_shopper"));
-    samples.get(0).sendMessage(x.me(), "Where is my order?");
-    samples.get(1).sendMessage(x.me(), "Hello!\nDo you ship abroad?");
+    samples.get(0).sendDirectMessage(x.me(), "Where is my order?");
+    samples.get(1).sendDirectMessage(x.me(), "Hello!\nDo you ship abroad?");
     x.webhooks().awaitDeliveries();
     return samples;
   }

@@ -52,14 +52,6 @@ class HtmlPageTest {
       </script>
       """;
 
-  private static final String DRAWING =
-      """
-      <svg xmlns="http://www.w3.org/2000/svg" width="600" height="400">
-      <rect width="600" height="400" fill="%s"/><circle cx="380" cy="170" r="55" fill="#fff3d1"/>
-      <path d="M0 290 150 150 310 280 430 210 600 300V400H0Z" opacity=".3"/>
-      <path d="M0 350Q200 240 380 330T600 310V400H0Z" opacity=".4"/></svg>
-      """;
-
   @TempDir Path folder;
 
   @Test
@@ -67,6 +59,9 @@ class HtmlPageTest {
     Document page = Jsoup.parse(page("--limit", "3", "java"));
     assertThat(page.title()).isEqualTo("java");
     assertThat(page.select("article > header .xsdk-username")).hasSize(3);
+    assertThat(page.select("img").eachAttr("src"))
+        .isNotEmpty()
+        .allMatch(source -> source.startsWith("data:"));
   }
 
   @Test
@@ -83,10 +78,7 @@ class HtmlPageTest {
     Optional<Path> chromium = findChromium();
     assumeTrue(chromium.isPresent(), "Skipped: needs chromium on the PATH.");
     // Without its policy a script in the page would run, so the escaping alone is on trial.
-    String page =
-        page("--archive", SAMPLES.toString())
-            .replaceFirst("<meta http-equiv=[^>]*>", "")
-            .replace("https://example.com/samples/", "/");
+    String page = page("--archive", SAMPLES.toString()).replaceFirst("<meta http-equiv=[^>]*>", "");
 
     List<JsonObject> frames =
         browse(chromium.get(), page).select("iframe").stream()
@@ -128,13 +120,8 @@ class HtmlPageTest {
     server.createContext(
         "/",
         exchange -> {
-          String name = exchange.getRequestURI().getPath().substring(1);
-          boolean image = name.endsWith(".svg");
-          String body =
-              image
-                  ? DRAWING.formatted(name.replace(".svg", ""))
-                  : name.equals("page") ? page : FRAMES;
-          exchange.getResponseHeaders().set("Content-Type", image ? "image/svg+xml" : "text/html");
+          String body = exchange.getRequestURI().getPath().equals("/page") ? page : FRAMES;
+          exchange.getResponseHeaders().set("Content-Type", "text/html");
           exchange.sendResponseHeaders(200, 0);
           try (exchange) {
             exchange.getResponseBody().write(body.getBytes(StandardCharsets.UTF_8));

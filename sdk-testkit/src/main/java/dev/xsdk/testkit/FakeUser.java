@@ -59,18 +59,18 @@ public final class FakeUser {
   }
 
   /** The user's OAuth 1.0a token. */
-  public String accessToken() {
-    return token().token();
+  public String token() {
+    return signed().token();
   }
 
-  /** The secret of {@link #accessToken()}. */
-  public String accessTokenSecret() {
-    return token().secret();
+  /** The secret of {@link #token()}. */
+  public String tokenSecret() {
+    return signed().secret();
   }
 
   /** OAuth 1.0a credentials that act for this user. */
   public Credentials credentials() {
-    Tokens.Signed token = token();
+    Tokens.Signed token = signed();
     return Credentials.oauth1(
         Tokens.CONSUMER_KEY, Tokens.CONSUMER_SECRET, token.token(), token.secret());
   }
@@ -130,7 +130,7 @@ public final class FakeUser {
   }
 
   /** Sends a Direct Message and gives its id. */
-  public String sendMessage(FakeUser to, String text) {
+  public String sendDirectMessage(FakeUser to, String text) {
     return act(world, () -> world.messages.send(account, to.in(world), obj("text", text)).id());
   }
 
@@ -216,7 +216,7 @@ public final class FakeUser {
     }
   }
 
-  private Tokens.Signed token() {
+  private Tokens.Signed signed() {
     return world.get(() -> world.tokens.standing(account));
   }
 

@@ -9,7 +9,7 @@ import java.util.Objects;
  * one at a time. One that gets no 200 is retried after 3, 27 and 242 seconds of the fake's clock.
  *
  * <pre>{@code
- * x.user("ann").sendMessage(x.me(), "help");
+ * x.user("ann").sendDirectMessage(x.me(), "help");
  * x.webhooks().awaitDeliveries();
  * }</pre>
  */

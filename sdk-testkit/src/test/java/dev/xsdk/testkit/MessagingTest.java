@@ -110,7 +110,7 @@ class MessagingTest {
     ann.like(own);
     ann.follow(x.me());
     x.me().delete(own);
-    x.me().sendMessage(ann, "Hi");
+    x.me().sendDirectMessage(ann, "Hi");
     ann.indicateTyping(x.me());
     ann.markRead(x.me());
     x.webhooks().awaitDeliveries();

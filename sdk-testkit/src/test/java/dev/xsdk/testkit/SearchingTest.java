@@ -203,6 +203,8 @@ class SearchingTest {
     "/2/tweets/search/recent?query=a&query=b, Duplicate",
     "/2/tweets/search/recent, can not be empty",
     "/2/users/7/followers?next_token=A, [next_token] is not one of",
+    "/2/users/by/username/@ann, [@ann] does not match",
+    "/2/users/by?usernames=@ann, [@ann] does not match",
     "/2/tweets/abc, [abc] is not valid"
   })
   void aBadParameterGetsXsErrorShape(String target, String message, FakeX x) throws IOException {

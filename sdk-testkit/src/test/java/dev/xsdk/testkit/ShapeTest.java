@@ -112,7 +112,7 @@ class ShapeTest {
       ann.like(own);
       ann.follow(x.me());
       x.me().delete(own);
-      x.me().sendMessage(ann, "Hi");
+      x.me().sendDirectMessage(ann, "Hi");
       ann.indicateTyping(x.me());
       ann.markRead(x.me());
       x.webhooks().awaitDeliveries();

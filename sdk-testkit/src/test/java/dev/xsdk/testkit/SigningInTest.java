@@ -49,8 +49,7 @@ class SigningInTest {
     assertThat(new Wire(x, used).get("/2/users/me").status()).isEqualTo(401);
 
     Credentials wrong =
-        Credentials.oauth1(
-            x.auth().consumerKey(), x.auth().consumerSecret(), ann.accessToken(), "wrong");
+        Credentials.oauth1(x.auth().consumerKey(), x.auth().consumerSecret(), ann.token(), "wrong");
     try (XClient client = x.clientBuilder(wrong).build()) {
       assertThatThrownBy(() -> client.users().me().execute())
           .isInstanceOf(AuthenticationException.class);

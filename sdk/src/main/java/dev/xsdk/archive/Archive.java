@@ -3,7 +3,6 @@ package dev.xsdk.archive;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.xsdk.view.TweetView;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,7 +11,6 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
 import java.util.Spliterator;
@@ -119,8 +117,8 @@ public final class Archive implements Iterable<ArchiveRecord>, AutoCloseable {
   }
 
   /** The tweets of every record, whatever its format, in the file's order. */
-  public Iterable<TweetView> tweets() {
-    return () -> new Tweets(iterator());
+  public ArchiveTweets tweets() {
+    return new ArchiveTweets(this);
   }
 
   /** Closes the file. Reading further throws {@link IllegalStateException}. */
@@ -182,31 +180,6 @@ public final class Archive implements Iterable<ArchiveRecord>, AutoCloseable {
       reason = "the gzip data is damaged (" + reason + ")";
     }
     return new ArchiveException(source, line, "cannot be read: " + reason + ".", cause);
-  }
-
-  private static final class Tweets implements Iterator<TweetView> {
-    private final Iterator<ArchiveRecord> records;
-    private Iterator<TweetView> current = Collections.emptyIterator();
-
-    Tweets(Iterator<ArchiveRecord> records) {
-      this.records = records;
-    }
-
-    @Override
-    public boolean hasNext() {
-      while (!current.hasNext() && records.hasNext()) {
-        current = records.next().tweets().iterator();
-      }
-      return current.hasNext();
-    }
-
-    @Override
-    public TweetView next() {
-      if (!hasNext()) {
-        throw new NoSuchElementException();
-      }
-      return current.next();
-    }
   }
 
   /** Options for reading archives. One builder can open many. */

@@ -52,7 +52,7 @@ public final class ArchiveRecord {
   }
 
   /** Its text, exactly as the archive has it. */
-  public String json() {
+  public String toJson() {
     return new String(json, UTF_8);
   }
 

@@ -31,6 +31,10 @@ final class RawRecord {
     return start(key) == '[';
   }
 
+  boolean hasNumber(String key) {
+    return Character.isDigit(start(key));
+  }
+
   private char start(String key) {
     return members.getOrDefault(key, 'n');
   }

@@ -15,12 +15,13 @@ import dev.xsdk.v1.model.V1StreamMessage;
 import dev.xsdk.v1.model.V1Tweet;
 import dev.xsdk.v1.model.V1TweetMap;
 import dev.xsdk.v2.model.Envelope;
-import dev.xsdk.v2.model.Includes;
 import dev.xsdk.v2.model.StreamedTweet;
 import dev.xsdk.v2.model.Tweet;
 import dev.xsdk.v2.model.TweetPage;
 import dev.xsdk.v2.model.TweetReply;
 import dev.xsdk.view.TweetView;
+import dev.xsdk.view.internal.InlinedExpansions;
+import dev.xsdk.view.internal.TweetFormat;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -54,12 +55,13 @@ final class RecordDecoder {
   }
 
   private static Decoded detect(RawRecord raw) throws BadRecord {
-    if (raw.has("verb", "postedTime", "twitter_entities")) {
+    TweetFormat format = TweetFormat.of(raw::has, raw.hasNumber("id"));
+    if (format == TweetFormat.ACTIVITY_STREAMS) {
       GnipActivity activity = read(raw, GnipActivity.class);
       return new Decoded(ACTIVITY_STREAMS, activity, () -> activityViews(List.of(activity)));
     }
     if (raw.has("text", "full_text") && raw.has("id", "id_str")) {
-      return tweet(raw);
+      return tweet(raw, format);
     }
     if (raw.hasObject("data")) {
       if (raw.has("matching_rules")) {
@@ -97,23 +99,14 @@ final class RecordDecoder {
     throw notTweets();
   }
 
-  private static Decoded tweet(RawRecord raw) {
-    if (raw.has(
-        "id_str",
-        "full_text",
-        "extended_tweet",
-        "user",
-        "retweeted_status",
-        "retweet_count",
-        "truncated")) {
+  private static Decoded tweet(RawRecord raw, TweetFormat format) {
+    if (format == TweetFormat.V1) {
       V1Tweet tweet = read(raw, V1Tweet.class);
       return v1(tweet, List.of(tweet));
     }
     Tweet tweet = read(raw, Tweet.class);
     return new Decoded(
-        V2,
-        tweet,
-        () -> List.of(TweetView.of(tweet, Includes.fromJsonObject(InlinedExpansions.of(tweet)))));
+        V2, tweet, () -> List.of(TweetView.of(tweet, InlinedExpansions.of(tweet.toJsonObject()))));
   }
 
   private static Decoded v2(Envelope reply, List<Tweet> tweets) throws BadRecord {

@@ -62,7 +62,7 @@ final class CardWriter {
             .media(tweet.media())
             .poll(tweet.poll().orElse(null))
             .quoted(tweet.quoted().orElse(null))
-            .possiblySensitive(tweet.possiblySensitive())
+            .possiblySensitive(tweet.isPossiblySensitive())
             .build(),
         true);
     return html.close("article").toString();
@@ -86,7 +86,7 @@ final class CardWriter {
           renderer.render(content.slice(content.displayStart(), end), tweet.lang().orElse(null)));
     }
     if (!media.isEmpty()) {
-      gallery(media, tweet.possiblySensitive());
+      gallery(media, tweet.isPossiblySensitive());
     }
     tweet.poll().ifPresent(this::poll);
     if (quoted.isPresent()) {

@@ -6,23 +6,16 @@ import dev.xsdk.v1.model.GnipActivity;
 import dev.xsdk.v1.model.V1Tweet;
 import dev.xsdk.v2.model.Includes;
 import dev.xsdk.v2.model.Tweet;
+import dev.xsdk.view.internal.InlinedExpansions;
+import dev.xsdk.view.internal.TweetFormat;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Tells the formats of a tweet apart by their keys. */
+/** Finds the one tweet in a document, and views it in its format. */
 final class Formats {
   private static final List<String> TEXT_KEYS =
       List.of(
           "text", "full_text", "extended_tweet", "note_tweet", "note_post", "body", "long_object");
-  private static final List<String> V1_KEYS =
-      List.of(
-          "id_str",
-          "full_text",
-          "extended_tweet",
-          "user",
-          "retweeted_status",
-          "truncated",
-          "retweet_count");
 
   private Formats() {}
 
@@ -51,13 +44,18 @@ final class Formats {
               + ".",
           null);
     }
-    if (tweet.containsKey("long_object")
+    TweetFormat format =
+        TweetFormat.of(key -> tweet.get(key) != null, tweet.get("id") instanceof Number);
+    if (format == TweetFormat.ACTIVITY_STREAMS
         || (tweet.containsKey("body") && !tweet.containsKey("text"))) {
       return TweetView.of(GnipActivity.fromJsonObject(tweet));
     }
-    return V1_KEYS.stream().anyMatch(tweet::containsKey) || tweet.get("id") instanceof Number
-        ? TweetView.of(V1Tweet.fromJsonObject(tweet))
-        : TweetView.of(
-            Tweet.fromJsonObject(tweet), Includes.fromJsonObject(json.object("includes")));
+    if (format == TweetFormat.V1) {
+      return TweetView.of(V1Tweet.fromJsonObject(tweet));
+    }
+    JsonObject includes = json.object("includes");
+    return TweetView.of(
+        Tweet.fromJsonObject(tweet),
+        includes.isEmpty() ? InlinedExpansions.of(tweet) : Includes.fromJsonObject(includes));
   }
 }

@@ -207,8 +207,9 @@ public final class TweetView {
   }
 
   /** Whether X marked the tweet's media or links as possibly sensitive. */
-  public boolean possiblySensitive() {
-    return values.possiblySensitive || retweeted().filter(TweetView::possiblySensitive).isPresent();
+  public boolean isPossiblySensitive() {
+    return values.possiblySensitive
+        || retweeted().filter(TweetView::isPossiblySensitive).isPresent();
   }
 
   /** The tweet's address on x.com. Without an id it is the author's page, or X's own. */

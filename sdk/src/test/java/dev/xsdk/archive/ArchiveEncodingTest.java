@@ -39,7 +39,7 @@ class ArchiveEncodingTest {
       for (byte[] file : List.of(plain, gzip(plain))) {
         Outcome outcome = read(file);
         assertThat(outcome.faults()).isEmpty();
-        assertThat(outcome.records().stream().map(ArchiveRecord::json))
+        assertThat(outcome.records().stream().map(ArchiveRecord::toJson))
             .containsExactlyElementsOf(MANY.lines().toList());
       }
     }
@@ -55,7 +55,7 @@ class ArchiveEncodingTest {
             gzip(("\uFEFF" + tweet(2)).getBytes(charset)));
     Outcome outcome = read(Archive.builder(), trickle(file));
     assertThat(outcome.records())
-        .extracting(ArchiveRecord::json)
+        .extracting(ArchiveRecord::toJson)
         .containsExactly(tweet(1), tweet(2));
     assertThat(outcome.faults()).isEmpty();
   }
@@ -82,7 +82,7 @@ class ArchiveEncodingTest {
   void aByteOrderMarkOverrulesTheGivenCharset() {
     byte[] file = ("\uFEFF" + tweet(1)).getBytes(UTF_8);
     Outcome outcome = read(Archive.builder().charset(ISO_8859_1), new ByteArrayInputStream(file));
-    assertThat(outcome.records().get(0).json()).isEqualTo(tweet(1));
+    assertThat(outcome.records().get(0).toJson()).isEqualTo(tweet(1));
   }
 
   @Test

@@ -100,6 +100,22 @@ class ArchiveFormatTest {
     TweetView view = read(json).records().get(0).tweets().get(0);
     assertThat(view.text()).endsWith("whole");
     assertThat(view.retweeted().orElseThrow().author().orElseThrow().username()).isEqualTo("ann");
+    assertThat(TweetView.parse(json)).isEqualTo(view);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{'id':1,'text':'a','author_id':7}",
+        "{'id':'1','text':'a','author_id':'7','user':{'name':'Ann'},'retweet_count':2}",
+        "{'id':'1','text':'a','author_id':'7','id_str':null}",
+        "{'id':1,'text':'a','user':{'id':7}}"
+      })
+  void anArchiveAndAViewAgreeOnTheFormatOfATweetThatAToolHasChanged(String record) {
+    String json = record.replace('\'', '"');
+    TweetView view = read(json).records().get(0).tweets().get(0);
+    assertThat(view.authorId()).contains("7");
+    assertThat(TweetView.parse(json)).isEqualTo(view);
   }
 
   @ParameterizedTest

@@ -46,7 +46,7 @@ class ArchiveLayoutTest {
                   .replace("B", records.get(1))
                   .replace("C", records.get(2)));
       assertThat(outcome.faults()).isEmpty();
-      assertThat(outcome.records()).extracting(ArchiveRecord::json).isEqualTo(records);
+      assertThat(outcome.records()).extracting(ArchiveRecord::toJson).isEqualTo(records);
     }
   }
 

@@ -229,8 +229,7 @@ class ClientTest {
       assertThatThrownBy(me::execute).isInstanceOf(AuthenticationException.class);
 
       Credentials app = Credentials.bearer(x.auth().bearerToken());
-      flow.revokeBearerToken(
-          x.auth().bearerToken(), x.me().accessToken(), x.me().accessTokenSecret());
+      flow.revokeBearerToken(x.auth().bearerToken(), x.me().token(), x.me().tokenSecret());
       assertThatThrownBy(x.client().tweets().get("1").credentials(app)::execute)
           .isInstanceOf(AuthenticationException.class);
     }

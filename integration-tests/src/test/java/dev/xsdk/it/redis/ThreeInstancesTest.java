@@ -58,8 +58,8 @@ class ThreeInstancesTest {
           "CLIENT_ID", x.auth().publicClientId(),
           "CONSUMER_KEY", x.auth().consumerKey(),
           "CONSUMER_SECRET", x.auth().consumerSecret(),
-          "ACCESS_TOKEN", x.me().accessToken(),
-          "ACCESS_TOKEN_SECRET", x.me().accessTokenSecret());
+          "ACCESS_TOKEN", x.me().token(),
+          "ACCESS_TOKEN_SECRET", x.me().tokenSecret());
 
   @BeforeEach
   void haveThree() throws Exception {

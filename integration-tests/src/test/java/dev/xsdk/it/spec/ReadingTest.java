@@ -3,11 +3,18 @@ package dev.xsdk.it.spec;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.xsdk.XJson;
+import dev.xsdk.v1.model.V1Geometry;
+import dev.xsdk.v1.model.V1Media;
+import dev.xsdk.v1.model.V1MultiPolygon;
 import dev.xsdk.v1.model.V1Tweet;
 import dev.xsdk.v1.model.V1User;
+import dev.xsdk.v2.model.ActivityChangeReply;
+import dev.xsdk.v2.model.CommunityNoteReply;
 import dev.xsdk.v2.model.MentionEntity;
 import dev.xsdk.v2.model.ReferenceType;
 import dev.xsdk.v2.model.ReplySettings;
+import dev.xsdk.v2.model.StreamLink;
+import dev.xsdk.v2.model.StreamLinkPage;
 import dev.xsdk.v2.model.StreamedTweet;
 import dev.xsdk.v2.model.Tweet;
 import dev.xsdk.v2.model.TweetMetrics;
@@ -16,6 +23,8 @@ import dev.xsdk.v2.model.TweetReply;
 import dev.xsdk.v2.model.UploadReply;
 import dev.xsdk.v2.model.User;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The ways in which X's replies are known to differ from its own description of them. */
 class ReadingTest {
@@ -158,5 +167,57 @@ class ReadingTest {
     UploadReply reply = XJson.read("{\"title\":\"Oops\"}", UploadReply.class);
 
     assertThat(reply.data()).isEqualTo(XJson.read("{}", UploadReply.class).data());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"{'subscription_id':'5'}", "{'subscription':{'subscription_id':'5'}}"})
+  void aSubscriptionIsFoundWithOrWithoutItsWrapper(String data) {
+    String json = ("{'data':" + data + "}").replace('\'', '"');
+    ActivityChangeReply reply = XJson.read(json, ActivityChangeReply.class);
+
+    assertThat(reply.data().subscription().subscriptionId()).isEqualTo("5");
+    assertThat(XJson.write(reply)).isEqualTo(json);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "[{'webhook_id':'5'}]",
+        "{'webhook_id':'5'}",
+        "{'links':[{'webhook_id':'5'}]}",
+        "{'fields':null,'links':[{'webhook_id':'5'},7]}"
+      })
+  void aListIsFoundBareAloneOrUnderAKey(String data) {
+    String json = ("{'data':" + data + "}").replace('\'', '"');
+    StreamLinkPage page = XJson.read(json, StreamLinkPage.class);
+
+    assertThat(page.data()).extracting(StreamLink::webhookId).containsExactly("5");
+    assertThat(XJson.write(page)).isEqualTo(json);
+  }
+
+  @Test
+  void anEmptyListUnderAKeyIsEmpty() {
+    assertThat(XJson.read("{\"data\":{\"links\":[]}}", StreamLinkPage.class).data()).isEmpty();
+  }
+
+  @Test
+  void aNewNoteHasItsIdUnderEitherName() {
+    assertThat(XJson.read("{\"data\":{\"note_id\":\"5\"}}", CommunityNoteReply.class).data().id())
+        .isEqualTo("5");
+  }
+
+  @Test
+  void facesAndIslandsAreTyped() {
+    String photo = "{\"features\":{\"orig\":{\"faces\":[{\"x\":1,\"y\":2,\"w\":3,\"h\":4}]}}}";
+    String islands = "{\"type\":\"MultiPolygon\",\"coordinates\":[[[[1.5,2.5]]]]}";
+
+    assertThat(XJson.read(photo, V1Media.class).features().get("orig").faces().get(0).y())
+        .contains(2);
+    assertThat(XJson.read(islands, V1Geometry.class))
+        .isInstanceOfSatisfying(
+            V1MultiPolygon.class,
+            shape ->
+                assertThat(shape.longitudeLatitudePolygons().get(0).get(0).get(0))
+                    .containsExactly(1.5, 2.5));
   }
 }

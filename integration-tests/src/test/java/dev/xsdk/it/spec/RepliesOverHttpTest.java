@@ -95,6 +95,38 @@ class RepliesOverHttpTest {
     assertThat(client.tweets().lookup(ids(0, 130)).execute().meta().resultCount()).contains(130);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"[{'id':'1'},'odd']", "'odd'", "{'id':'1','odd':1}"})
+  void aMergedLookupWritesBackWhatDidNotFitInOnePart(String data) {
+    String odd = "{'data':" + data + ",'includes':{'users':[{'id':'7','url':null},'stray']}}";
+    answerInTwoParts(odd, "{'data':[{'id':'100'}],'includes':{'users':[{'id':'7'},{'id':'8'}]}}");
+
+    TweetPage page = client.tweets().lookup(ids(0, 101)).execute();
+
+    assertThat(page.data()).extracting(Tweet::id).endsWith("100");
+    assertThat(page.includes().users()).extracting(User::id).containsExactly("7", "8");
+    assertThat(XJson.write(page)).contains("\"odd\"", "\"stray\"", "\"100\"", "\"8\"");
+  }
+
+  @Test
+  @SuppressWarnings("deprecation")
+  void soDoesOneWhoseRepliesAreBareArrays() {
+    answerInTwoParts("[{'id_str':'1'},'odd']", "[{'id_str':'100'}]");
+
+    List<?> tweets = client.v1().statuses().lookup(ids(0, 101)).execute();
+
+    assertThat(tweets).hasSize(2);
+    assertThat(XJson.write(tweets)).contains("\"1\"", "\"odd\"", "\"100\"");
+  }
+
+  private void answerInTwoParts(String first, String second) {
+    answer =
+        url ->
+            new MockResponse.Builder()
+                .body((asked.size() == 1 ? first : second).replace('\'', '"'))
+                .build();
+  }
+
   @Test
   void exactly100IdsTakeOneRequest() {
     assertThat(client.tweets().lookup(ids(0, 100)).execute().data()).hasSize(100);

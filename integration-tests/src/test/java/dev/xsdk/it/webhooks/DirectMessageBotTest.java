@@ -66,7 +66,7 @@ class DirectMessageBotTest {
 
   private void say(String... texts) {
     for (String text : texts) {
-      guest.sendMessage(x.me(), text);
+      guest.sendDirectMessage(x.me(), text);
       x.webhooks().awaitDeliveries();
     }
   }

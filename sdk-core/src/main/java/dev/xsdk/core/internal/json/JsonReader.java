@@ -288,7 +288,7 @@ public final class JsonReader extends JsonScanner {
     peekPastSpace();
   }
 
-  private void goBack(int start) {
+  void goBack(int start) {
     rereadBytes += position - start;
     if (rereadBytes > Json.MAX_REREAD_BYTES) {
       throw Json.overLimit(

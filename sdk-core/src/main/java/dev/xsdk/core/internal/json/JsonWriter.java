@@ -5,6 +5,7 @@ import dev.xsdk.core.json.Model;
 import java.math.BigInteger;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +37,7 @@ public final class JsonWriter {
         || (value instanceof Map<?, ?> map && map.isEmpty() && !(value instanceof JsonObject))) {
       return this;
     }
-    boolean unchanged = unknown.containsKey(key) && value.equals(asRead(key, otherKeys, codec));
+    boolean unchanged = unknown.containsKey(key) && isSame(value, asRead(key, otherKeys, codec));
     members.put(key, unchanged ? unknown.get(key) : codec.write(value));
     return this;
   }
@@ -74,6 +75,12 @@ public final class JsonWriter {
       }
     }
     return JsonObject.of(members);
+  }
+
+  /** Merging the parts of a lookup drops the elements that several of them had. */
+  private static boolean isSame(Object value, @Nullable Object asRead) {
+    return value.equals(asRead)
+        || (asRead instanceof List<?> list && value.equals(list.stream().distinct().toList()));
   }
 
   private <T> @Nullable T asRead(String key, String[] otherKeys, Codec<T> codec) {

@@ -74,7 +74,7 @@ public final class ListCodec<T> extends Codec<List<T>> {
     }
   }
 
-  /** An object where a list of models was due stands for a list of one. */
+  /** An object where a list of models was due stands for a list of one, or wraps the list. */
   private @Nullable List<T> readLoneObject(JsonReader in) {
     int start = in.position;
     if (in.peek() != '{' || in.atRoot()) {
@@ -84,7 +84,31 @@ public final class ListCodec<T> extends Codec<List<T>> {
     if (!in.hasStray()) {
       in.keepAsSent(start);
     }
+    if (item instanceof Model model && model.unknownFields().size() == 1) {
+      var only = model.unknownFields().entrySet().iterator().next();
+      if (only.getValue() instanceof List && model.toJsonObject().size() == 1) {
+        return readWrapped(in, start, only.getKey());
+      }
+    }
     return item instanceof Model || item instanceof JsonObject ? List.of(item) : null;
+  }
+
+  /** X documents some lists both bare and under a key, as in {@code {"links": [...]}}. */
+  private @Nullable List<T> readWrapped(JsonReader in, int start, String wrapper) {
+    Object sent = in.takeStray();
+    List<T> items = null;
+    in.goBack(start);
+    in.enterObject();
+    for (String key = in.nextKey(); key != null; key = in.nextKey()) {
+      if (key.equals(wrapper)) {
+        items = read(in);
+        in.takeStray();
+      } else {
+        in.value();
+      }
+    }
+    in.stray(sent);
+    return items;
   }
 
   @Override
@@ -98,7 +122,15 @@ public final class ListCodec<T> extends Codec<List<T>> {
 
   @Override
   public List<T> merge(List<List<T>> parts) {
-    return parts.stream().flatMap(List::stream).distinct().toList();
+    List<T> items = parts.stream().flatMap(List::stream).distinct().toList();
+    if (parts.stream().noneMatch(SentList.class::isInstance)) {
+      return items;
+    }
+    List<@Nullable Object> sent = new ArrayList<>();
+    for (List<T> part : parts) {
+      sent.addAll(part instanceof SentList<T> list ? list.sent : write(part));
+    }
+    return new SentList<>(items, sent);
   }
 
   @Override

@@ -5,11 +5,13 @@ import dev.xsdk.core.json.Model;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -105,6 +107,25 @@ public final class Models {
     return parts.stream().map(property).flatMap(Optional::stream).reduce(Integer::sum);
   }
 
+  /**
+   * Joins the parts' unknown keys. A key that did not fit in one part is taken from every part,
+   * since it is written in place of the whole merged value.
+   */
+  public static JsonObject mergeUnknown(List<? extends Model> parts) {
+    Set<String> keys = new HashSet<>();
+    parts.forEach(part -> keys.addAll(part.unknownFields().keySet()));
+    if (keys.isEmpty()) {
+      return JsonObject.empty();
+    }
+    List<JsonObject> kept = new ArrayList<>();
+    for (Model part : parts) {
+      Map<String, @Nullable Object> members = new LinkedHashMap<>(part.toJsonObject());
+      members.keySet().retainAll(keys);
+      kept.add(JsonObject.of(members));
+    }
+    return mergeObjects(kept);
+  }
+
   /** Joins objects key by key, and arrays end to end. Of other values the last wins. */
   static JsonObject mergeObjects(List<JsonObject> parts) {
     Map<String, @Nullable Object> all = new LinkedHashMap<>();
@@ -118,11 +139,18 @@ public final class Models {
     if (earlier instanceof JsonObject first && later instanceof JsonObject second) {
       return mergeObjects(List.of(first, second));
     }
-    if (earlier instanceof List<?> first && later instanceof List<?> second) {
-      List<@Nullable Object> both = new ArrayList<>(first);
-      both.addAll(second);
+    if (earlier == null || later == null) {
+      return later == null ? earlier : later;
+    }
+    if (earlier instanceof List || later instanceof List) {
+      List<@Nullable Object> both = new ArrayList<>(asList(earlier));
+      both.addAll(asList(later));
       return both;
     }
     return later;
+  }
+
+  private static List<?> asList(Object value) {
+    return value instanceof List<?> list ? list : List.of(value);
   }
 }

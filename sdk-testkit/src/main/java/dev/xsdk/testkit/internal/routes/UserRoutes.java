@@ -24,7 +24,13 @@ final class UserRoutes {
         "users.lookup", v -> find.batch(v, "user", "ids", world.accounts::get, Projection::user));
     router.on(
         "users.byUsernames",
-        v -> find.batch(v, "user", "usernames", world::named, Projection::user));
+        v ->
+            find.batch(
+                v,
+                "user",
+                "usernames",
+                name -> world.named(checkName("usernames", name)),
+                Projection::user));
     router.on("users.followers", v -> find.users(v, Slice.reversed(find.user(v).followers)));
     router.on("users.following", v -> find.users(v, Slice.reversed(find.user(v).following)));
     router.on("users.muted", v -> find.users(v, Slice.reversed(v.self().muted)));
@@ -41,7 +47,19 @@ final class UserRoutes {
 
   private Account named(String username) {
     return Lookups.found(
-        world.named(username), () -> Refusal.missing("user", "username", username));
+        world.named(checkName("username", username)),
+        () -> Refusal.missing("user", "username", username));
+  }
+
+  private static String checkName(String parameter, String name) {
+    if (!name.matches("\\w{1,15}")) {
+      throw Refusal.invalid(
+          parameter,
+          name,
+          "The `%s` query parameter value [%s] does not match ^[A-Za-z0-9_]{1,15}$"
+              .formatted(parameter, name));
+    }
+    return name;
   }
 
   private Reply follow(Visit visit, String id, boolean following) {

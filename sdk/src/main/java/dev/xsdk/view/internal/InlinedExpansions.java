@@ -1,7 +1,7 @@
-package dev.xsdk.archive;
+package dev.xsdk.view.internal;
 
 import dev.xsdk.core.json.JsonObject;
-import dev.xsdk.v2.model.Tweet;
+import dev.xsdk.v2.model.Includes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +10,7 @@ import java.util.Map;
  * Recovers the {@code includes} of a flattened v2 tweet. Tools such as twarc save one tweet a line,
  * with each expanded object copied in beside the id that refers to it.
  */
-final class InlinedExpansions {
+public final class InlinedExpansions {
   private final List<JsonObject> users = new ArrayList<>();
   private final List<JsonObject> tweets = new ArrayList<>();
   private final List<JsonObject> media = new ArrayList<>();
@@ -19,10 +19,10 @@ final class InlinedExpansions {
 
   private InlinedExpansions() {}
 
-  static JsonObject of(Tweet tweet) {
+  public static Includes of(JsonObject tweet) {
     InlinedExpansions found = new InlinedExpansions();
-    found.collect(tweet.toJsonObject());
-    return JsonObject.of(
+    found.collect(tweet);
+    return Includes.fromJsonObject(
         Map.of(
             "users", found.users,
             "tweets", found.tweets,
