@@ -123,6 +123,19 @@ final class CodecViews {
     if (users.isEmpty()) {
       return null;
     }
+    if (!hasPlainId(model)
+        && users.stream().anyMatch(o -> !o.idempotent() && o.httpMethod().equals("POST"))) {
+      // Only the id of what it made shows that a write such as a message took effect.
+      for (Property made : model.properties) {
+        if (made.required() && made.type() instanceof ObjectModel inner) {
+          for (Property id : inner.properties) {
+            if (id.required() && id.name().matches("id|.+Id")) {
+              return "!value." + made.name() + "()." + id.name() + "().isEmpty()";
+            }
+          }
+        }
+      }
+    }
     Property data = model.property("data");
     Property errors = model.property("errors");
     if (data == null || errors == null) {
