@@ -19,6 +19,7 @@ import dev.xsdk.core.error.RateLimitException;
 import dev.xsdk.core.error.ServerException;
 import dev.xsdk.core.error.TooManyConnectionsException;
 import dev.xsdk.core.error.UsageCapException;
+import dev.xsdk.core.error.XException;
 import dev.xsdk.core.internal.http.Failures;
 import dev.xsdk.core.internal.http.Reply;
 import dev.xsdk.core.internal.json.Json;
@@ -201,6 +202,22 @@ class ErrorsTest extends Rig {
         .isInstanceOf(DecodeException.class)
         .hasMessageContaining("32 MiB");
     assertThat(server.getRequestCount()).isEqualTo(1);
+  }
+
+  @Test
+  void aPagesStylesAndScriptsAreNotQuoted() {
+    enqueue(reply(403, "<STYLE>p{margin:0}</STYLE><p>Blocked</p><script src=x>var a = 1 < 2;"));
+    assertThatThrownBy(request(client(), READ)::execute).hasMessageEndingWith("HTTP 403: Blocked.");
+  }
+
+  @Test
+  void aSecretInABrokenReplyIsNotInTheStackTrace() {
+    enqueue(reply(200, "").status("HTTP/9 200 " + BEARER));
+    Throwable failure = catchThrowableOfType(XException.class, request(client(), POST)::execute);
+    assertThat(failure).hasStackTraceContaining("[redacted]");
+    for (; failure != null; failure = failure.getCause()) {
+      assertThat(failure.toString()).doesNotContain(BEARER);
+    }
   }
 
   @Test

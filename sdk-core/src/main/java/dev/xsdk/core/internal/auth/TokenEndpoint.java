@@ -3,7 +3,6 @@ package dev.xsdk.core.internal.auth;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.xsdk.core.error.CallCancelledException;
-import dev.xsdk.core.error.ConnectionException;
 import dev.xsdk.core.error.DecodeException;
 import dev.xsdk.core.internal.http.Delivery;
 import dev.xsdk.core.internal.http.Failures;
@@ -96,8 +95,7 @@ public record TokenEndpoint(
           throw new CallCancelledException(what + " was interrupted.", e);
         }
         if (!delivery.metStaleConnection() || stale == Delivery.MAX_STALE_CONNECTIONS) {
-          throw new ConnectionException(
-              Reply.redact(delivery.explain(what, outgoing, e), secrets), e);
+          throw delivery.failure(what, outgoing, e, secrets);
         }
       }
     }

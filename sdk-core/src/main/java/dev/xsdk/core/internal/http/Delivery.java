@@ -1,10 +1,14 @@
 package dev.xsdk.core.internal.http;
 
+import dev.xsdk.core.error.ConnectionException;
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.net.ProtocolException;
 import java.net.Socket;
 import java.net.SocketTimeoutException;
+import java.util.Collection;
 import java.util.Objects;
 import java.util.function.Supplier;
 import okhttp3.Connection;
@@ -48,15 +52,31 @@ public final class Delivery {
     return stale && !sent;
   }
 
-  /** Says why the attempt had no whole reply. */
-  public String explain(String what, Outgoing outgoing, Exception cause) {
+  /** The failure of an attempt that had no whole reply. */
+  public ConnectionException failure(
+      String what, Outgoing outgoing, Exception cause, Collection<String> secrets) {
     String host = outgoing.url().host();
     String stage = sent ? " got no whole reply from " : " could not reach ";
     String why =
         cause instanceof InterruptedIOException
             ? "it timed out"
-            : ErrorBodies.oneLine(cause.toString());
-    return what + stage + host + ": " + why + ".";
+            : ErrorBodies.oneLine(Reply.redact(cause.toString(), secrets));
+    return new ConnectionException(what + stage + host + ": " + why + ".", without(secrets, cause));
+  }
+
+  /** A stack trace prints each cause, and OkHttp's quote what a broken server sent. */
+  private static Exception without(Collection<String> secrets, Exception cause) {
+    StringWriter printed = new StringWriter();
+    cause.printStackTrace(new PrintWriter(printed));
+    String trace = printed.toString();
+    if (Reply.redact(trace, secrets).equals(trace)) {
+      return cause;
+    }
+    String message = Reply.redact(cause.toString(), secrets);
+    Exception copy =
+        cause instanceof IOException ? new IOException(message) : new RuntimeException(message);
+    copy.setStackTrace(cause.getStackTrace());
+    return copy;
   }
 
   /** The request for this attempt. */

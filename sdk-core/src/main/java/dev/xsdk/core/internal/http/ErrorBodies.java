@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 public final class ErrorBodies {
   private static final int MAX_REASON = 500;
   private static final int MAX_QUOTED_DETAILS = 4;
-  private static final Pattern MARKUP = Pattern.compile("<[^<>]*>");
+  private static final Pattern MARKUP =
+      Pattern.compile("(?is)<(style|script)\\b.*?(</\\1>|\\z)|<[^<>]*>");
   private static final Pattern BLANKS = Pattern.compile("[\\s\\p{Cc}\\p{Zl}\\p{Zp}]+");
 
   private ErrorBodies() {}

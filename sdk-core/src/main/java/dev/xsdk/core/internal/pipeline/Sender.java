@@ -3,7 +3,6 @@ package dev.xsdk.core.internal.pipeline;
 import dev.xsdk.core.auth.AuthScheme;
 import dev.xsdk.core.error.ApiException;
 import dev.xsdk.core.error.CallCancelledException;
-import dev.xsdk.core.error.ConnectionException;
 import dev.xsdk.core.error.CredentialsException;
 import dev.xsdk.core.error.XException;
 import dev.xsdk.core.internal.auth.Grant;
@@ -109,8 +108,7 @@ final class Sender {
     if (isCancelled()) {
       return cancellation(cause);
     }
-    return new ConnectionException(
-        Reply.redact(delivery.explain(endpoint.toString(), outgoing, cause), secrets()), cause);
+    return delivery.failure(endpoint.toString(), outgoing, cause, secrets());
   }
 
   List<String> secrets() {
