@@ -123,25 +123,27 @@ final class CodecViews {
     if (users.isEmpty()) {
       return null;
     }
-    if (!hasPlainId(model)
-        && users.stream().anyMatch(o -> !o.idempotent() && o.httpMethod().equals("POST"))) {
-      // Only the id of what it made shows that a write such as a message took effect.
+    Property data = model.property("data");
+    Property errors = model.property("errors");
+    if ((data == null || errors == null) && hasPlainId(model)) {
+      return "!value.id().isEmpty()";
+    }
+    if (users.stream().anyMatch(o -> !o.idempotent() && o.httpMethod().equals("POST"))) {
+      // Only what it made shows that a write such as a message took effect.
       for (Property made : model.properties) {
-        if (made.required() && made.type() instanceof ObjectModel inner) {
-          for (Property id : inner.properties) {
-            if (id.required() && id.name().matches("id|.+Id")) {
-              return "!value." + made.name() + "()." + id.name() + "().isEmpty()";
-            }
-          }
+        if (made.required()
+            && made.type() instanceof ObjectModel inner
+            && inner.properties.stream().anyMatch(Property::required)) {
+          String get = "!value." + made.name() + "()";
+          return get
+              + (hasPlainId(inner)
+                  ? ".id().isEmpty()"
+                  : ".equals(" + ModelViews.standIn(made) + ")");
         }
       }
     }
-    Property data = model.property("data");
-    Property errors = model.property("errors");
     if (data == null || errors == null) {
-      return hasPlainId(model)
-          ? "!value.id().isEmpty()"
-          : "!value.unknownFields().containsKey(\"errors\")";
+      return "!value.unknownFields().containsKey(\"errors\")";
     }
     String get = "value." + data.name() + "()";
     if (data.required() && hasPlainId(data.type())) {
