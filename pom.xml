@@ -262,7 +262,7 @@
           <configuration>
             <useModulePath>false</useModulePath>
             <!-- The tests are short: the optimising compiler costs more than it gives back. -->
-            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC "-Djava.util.logging.config.file=${xsdk.root}/test-support/logging.properties"</argLine>
             <redirectTestOutputToFile>true</redirectTestOutputToFile>
             <systemPropertyVariables>
               <xsdk.root>${xsdk.root}</xsdk.root>

@@ -28,8 +28,6 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import okhttp3.HttpUrl;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -41,7 +39,6 @@ abstract class StreamFixture {
   static final Instant START = Instant.parse("2026-03-01T12:00:00Z");
   static final String NOTICE =
       "{\"errors\":[{\"title\":\"operational-disconnect\",\"detail\":\"Going away\"}]}";
-  private static final Logger LOG = Logger.getLogger("dev.xsdk.stream");
 
   final VirtualTime time = VirtualTime.startingAt(START);
   final List<HttpUrl> requests = new CopyOnWriteArrayList<>();
@@ -59,7 +56,6 @@ abstract class StreamFixture {
 
   @BeforeEach
   void start() throws IOException {
-    LOG.setLevel(Level.OFF);
     server = new ServerSocket(0, 100, InetAddress.getLoopbackAddress());
     client = builder().time(time).build();
     daemon(
@@ -79,7 +75,6 @@ abstract class StreamFixture {
   void stop() throws IOException {
     client.close();
     server.close();
-    LOG.setLevel(null);
   }
 
   XClient.Builder builder() {
