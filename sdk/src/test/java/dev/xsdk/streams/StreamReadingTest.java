@@ -196,6 +196,46 @@ class StreamReadingTest extends StreamFixture {
   }
 
   @Test
+  void activityEventsThatShareAUuidAreRepeatsOnlyForOneTypeAndFilter() {
+    String event =
+        "{'data':{'event_uuid':'%s','event_type':'%s','filter':{'user_id':'%s'},'payload':{}}}"
+            .replace('\'', '"');
+    play(
+        wire ->
+            wire.accept()
+                .line(event.formatted(1, "post.mention.create", 7))
+                .line(event.formatted(1, "post.mention.create", 7))
+                .line(event.formatted(1, "post.mention.create", 8))
+                .line(event.formatted(1, "post.reply.create", 7))
+                .line(event.formatted(2, "post.create", 7))
+                .end(),
+        wire -> wire.reply(401, "{}"));
+    assertThat(client.streams().activity().open().stream().limit(4))
+        .map(line -> line.data().eventUuid())
+        .containsExactly("1", "1", "1", "2");
+  }
+
+  @Test
+  void withDefaultSettingsADroppedFirstAttemptANoticeAndSparseLinesLoseNothing() {
+    play(
+        wire -> {},
+        wire -> wire.accept().line("").tweets(1, 1).line(NOTICE).hang(),
+        wire ->
+            wire.accept()
+                .tweets(1, 1)
+                .line("{\"data\":{\"id\":\"2\"},\"matching_rules\":[{\"id\":1166916266197536768}]}")
+                .line("{\"errors\":[{\"title\":\"Not Found Error\"}],\"data\":{\"id\":\"3\"}}")
+                .hang());
+    try (XClient plain = builder().build();
+        var stream = plain.streams().filtered().open()) {
+      List<StreamedTweet> events = stream.stream().limit(3).toList();
+      assertThat(events).map(event -> event.tweet().id()).containsExactly("1", "2", "3");
+      assertThat(events.get(1).matchingRules().get(0).id()).isEqualTo("1166916266197536768");
+      assertThat(stream.gaps()).hasSize(2);
+    }
+  }
+
+  @Test
   void powerstreamSkipsItsGreetingAndReadsWrappedTweets() {
     play(
         wire ->

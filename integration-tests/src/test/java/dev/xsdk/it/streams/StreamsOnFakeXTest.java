@@ -95,7 +95,8 @@ class StreamsOnFakeXTest {
       while (stream.state() != StreamState.FAILED) {
         Thread.sleep(2);
       }
-      assertThat(stream.stats().dropped()).isEqualTo(5);
+      assertThat(stream.stats().dropped()).isEqualTo(3);
+      assertThat(client.spend().total()).isEqualByComparingTo("0.025");
     }
   }
 }

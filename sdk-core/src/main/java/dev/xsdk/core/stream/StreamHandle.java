@@ -22,8 +22,9 @@ public interface StreamHandle extends AutoCloseable {
   void await();
 
   /**
-   * Ends reads, back-off and recovery at once, and discards queued events. It may be called more
-   * than once, and from a listener. A stream with a lease waits up to two seconds to hand it back.
+   * Ends reads, back-off and recovery at once, and discards queued events, which still count as
+   * spend. It may be called more than once, and from a listener. A stream with a lease waits up to
+   * two seconds to hand it back.
    */
   @Override
   void close();

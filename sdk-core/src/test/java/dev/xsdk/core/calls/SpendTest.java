@@ -184,9 +184,10 @@ class SpendTest extends Rig {
                 .build());
     enqueue(ok());
     client.connect(stream).open(Duration.ZERO).close();
-    client.charge(stream, JsonObject.parse(DATA));
-    client.charge(stream, JsonObject.parse(DATA));
-    assertThatThrownBy(() -> client.charge(stream, JsonObject.parse(DATA.replace('1', '2'))))
+    client.charge(stream, List.of(JsonObject.parse(DATA)));
+    client.charge(stream, List.of(JsonObject.parse(DATA)));
+    assertThatThrownBy(
+            () -> client.charge(stream, List.of(JsonObject.parse(DATA.replace('1', '2')))))
         .isInstanceOf(BudgetExceededException.class);
     assertThatThrownBy(() -> client.connect(stream).open(Duration.ZERO))
         .isInstanceOf(BudgetExceededException.class);

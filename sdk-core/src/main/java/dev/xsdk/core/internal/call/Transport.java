@@ -6,7 +6,9 @@ import dev.xsdk.core.retry.RetryPolicy;
 import dev.xsdk.core.spend.Spend;
 import dev.xsdk.core.time.TimeSource;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import okhttp3.Headers;
 import okhttp3.OkHttpClient;
 import org.jspecify.annotations.Nullable;
 
@@ -21,12 +23,15 @@ public interface Transport extends AutoCloseable {
   StreamConnection connect(Call<?> call);
 
   /**
-   * Records what one event of a stream cost.
+   * Records what events of a stream cost.
    *
-   * @throws dev.xsdk.core.error.BudgetExceededException if the budget is now passed; the event is
+   * @throws dev.xsdk.core.error.BudgetExceededException if the budget is now passed; the events are
    *     recorded all the same
    */
-  <T> void charge(Call<T> call, T event);
+  <T> void charge(Call<T> call, List<T> events);
+
+  /** Whether {@link #charge} can refuse. */
+  boolean hasBudget();
 
   /** The estimated spend of a range of UTC days: by default, from the client's first to today. */
   Spend spend(@Nullable LocalDate from, @Nullable LocalDate to);
@@ -38,6 +43,9 @@ public interface Transport extends AutoCloseable {
 
   /** The OkHttp client, which adds no credentials: for WebSockets and signed URLs. */
   OkHttpClient http();
+
+  /** The headers that the builder set for every call. */
+  Headers headers();
 
   /** What replaces every host, without a last slash; null if nothing does. */
   @Nullable String baseUrl();

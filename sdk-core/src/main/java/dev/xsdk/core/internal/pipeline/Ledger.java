@@ -14,6 +14,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -103,8 +104,15 @@ public final class Ledger {
     }
   }
 
-  <T> void chargeEvent(Call<T> call, T event) {
-    List<Charge> charges = pricing.charges(call, call.endpoint(), event);
+  boolean hasBudget() {
+    return budget != null;
+  }
+
+  <T> void chargeEvents(Call<T> call, List<T> batch) {
+    List<Charge> charges = new ArrayList<>();
+    for (T event : batch) {
+      charges.addAll(pricing.charges(call, call.endpoint(), event));
+    }
     if (budget == null || charges.isEmpty()) {
       settle(call, charges, null);
       return;

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
+import okhttp3.Headers;
 import okhttp3.OkHttpClient;
 import org.jspecify.annotations.Nullable;
 
@@ -121,8 +122,18 @@ public final class Pipeline implements Transport {
   }
 
   @Override
-  public <T> void charge(Call<T> call, T event) {
-    settings.ledger().chargeEvent(call, event);
+  public <T> void charge(Call<T> call, List<T> events) {
+    settings.ledger().chargeEvents(call, events);
+  }
+
+  @Override
+  public boolean hasBudget() {
+    return settings.ledger().hasBudget();
+  }
+
+  @Override
+  public Headers headers() {
+    return settings.route().headers();
   }
 
   @Override

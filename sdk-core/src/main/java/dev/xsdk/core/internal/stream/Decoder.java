@@ -1,5 +1,6 @@
 package dev.xsdk.core.internal.stream;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Turns messages into events, on the consumer's thread. */
@@ -20,6 +21,14 @@ public interface Decoder<T> {
   /** Accounts for a decoded event. If this throws, the stream ends after what is queued. */
   default void charge(T event) {}
 
-  /** Accounts for a dropped message, on the reader's thread. Throwing ends the stream. */
-  default void chargeDropped(byte[] message) {}
+  /** Accounts for messages that are not decoded for the consumer, on any thread. */
+  default void chargeMessages(List<byte[]> messages) {}
+
+  /**
+   * Whether the reader gives each message to {@link #chargeMessages} as it arrives, in place of
+   * {@link #charge}. That parses it twice, but a slow consumer cannot then overrun a budget.
+   */
+  default boolean chargesOnArrival() {
+    return false;
+  }
 }

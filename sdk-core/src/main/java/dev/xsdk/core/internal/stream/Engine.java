@@ -5,6 +5,8 @@ import dev.xsdk.core.error.XException;
 import dev.xsdk.core.internal.stream.Reports.Gap;
 import dev.xsdk.core.stream.StreamOptions;
 import dev.xsdk.core.stream.StreamState;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -13,7 +15,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The producing half of a stream: its lanes, recovery and lease, which fill one queue. */
 final class Engine<T> {
+  private static final int CHARGED_AT_ONCE = 500;
+
   private final Plan<T> plan;
+  private final boolean chargesOnArrival;
   private final StreamOptions options;
   private final Handover<T> queue;
   private final Reporter<T> reporter;
@@ -26,6 +31,7 @@ final class Engine<T> {
 
   Engine(Plan<T> plan, StreamOptions options) {
     this.plan = plan;
+    this.chargesOnArrival = plan.decoder().chargesOnArrival();
     this.options = options;
     this.queue = new Handover<>(options.queueCapacity());
     this.reporter = new Reporter<>(plan.name(), queue);
@@ -66,7 +72,7 @@ final class Engine<T> {
 
   void laneFinished() {
     if (unfinished.decrementAndGet() == 0 && outcome.compareAndSet(null, StreamState.CLOSED)) {
-      stop(false);
+      stop();
     }
   }
 
@@ -86,21 +92,22 @@ final class Engine<T> {
         reporter.gapAtOnce(gap);
       }
     }
-    stop(false);
+    stop();
   }
 
   void close() {
     outcome.compareAndSet(null, StreamState.CLOSED);
-    stop(true);
+    stop();
+    chargeDiscarded(queue.discard());
     if (keeper != null) {
       keeper.awaitRelease();
     }
   }
 
-  private void stop(boolean discard) {
+  private void stop() {
     lanes.forEach(Lane::stop);
     recoverer.stop();
-    queue.end(discard);
+    queue.end();
     if (keeper != null) {
       keeper.stop();
     }
@@ -137,17 +144,59 @@ final class Engine<T> {
     recoverer.submit(gap);
   }
 
-  void dropped(byte[] message) {
-    reporter.dropped();
+  /** Charges for a message, if that is done on arrival. False if it was the stream's last. */
+  boolean admit(Item.Message<T> message) {
+    if (!chargesOnArrival) {
+      return true;
+    }
     try {
-      plan.decoder().chargeDropped(message);
+      plan.decoder().chargeMessages(List.of(message.bytes()));
+    } catch (StoreException e) {
+      chargeFailed(e);
+    } catch (RuntimeException e) {
+      // It has been paid for, and the connection must not stay open while it waits for room.
+      queue.force(message);
+      fail(e);
+      return false;
+    }
+    return true;
+  }
+
+  /** Charges for an event on its way to the consumer, unless that was done on arrival. */
+  void decoded(T event) {
+    try {
+      if (!chargesOnArrival) {
+        plan.decoder().charge(event);
+      }
+    } catch (RuntimeException e) {
+      // What is queued has been paid for, so it is still delivered.
+      chargeFailed(e);
+    }
+  }
+
+  /** X bills lines that the consumer never gets. */
+  void chargeDiscarded(Collection<Item<T>> items) {
+    if (chargesOnArrival) {
+      return;
+    }
+    List<byte[]> lines = new ArrayList<>();
+    for (Item<T> item : items) {
+      if (item instanceof Item.Message<T> message) {
+        lines.add(message.bytes());
+      }
+    }
+    try {
+      for (int from = 0; from < lines.size(); from += CHARGED_AT_ONCE) {
+        int to = Math.min(lines.size(), from + CHARGED_AT_ONCE);
+        plan.decoder().chargeMessages(lines.subList(from, to));
+      }
     } catch (RuntimeException e) {
       chargeFailed(e);
     }
   }
 
   /** A spent budget ends the stream. One that cannot be read only stops it until it can. */
-  void chargeFailed(RuntimeException cause) {
+  private void chargeFailed(RuntimeException cause) {
     if (cause instanceof StoreException down) {
       lanes.forEach(lane -> lane.disconnect(down));
     } else {

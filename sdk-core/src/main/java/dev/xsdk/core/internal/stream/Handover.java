@@ -1,6 +1,7 @@
 package dev.xsdk.core.internal.stream;
 
 import java.util.ArrayDeque;
+import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.locks.Condition;
 import java.util.concurrent.locks.ReentrantLock;
@@ -104,19 +105,29 @@ final class Handover<T> {
     }
   }
 
-  /** Takes no more items. Those that it holds are still given out, unless {@code discard}. */
-  void end(boolean discard) {
+  /** Takes no more items. Those that it holds are still given out. */
+  void end() {
     lock.lock();
     try {
       ended = true;
-      if (discard) {
-        discardedMark = oldestMark();
-        items.clear();
-        reports = 0;
-        bytes = 0;
-      }
       room.signalAll();
       work.signalAll();
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  /** Ends the queue, and removes and gives all that it holds. */
+  List<Item<T>> discard() {
+    lock.lock();
+    try {
+      end();
+      List<Item<T>> left = List.copyOf(items);
+      discardedMark = oldestMark();
+      items.clear();
+      reports = 0;
+      bytes = 0;
+      return left;
     } finally {
       lock.unlock();
     }

@@ -8,6 +8,7 @@ import dev.xsdk.core.internal.call.Param;
 import dev.xsdk.core.internal.call.Transport;
 import dev.xsdk.core.internal.json.Json;
 import dev.xsdk.core.json.JsonObject;
+import dev.xsdk.core.json.Model;
 import dev.xsdk.core.stream.GapRecovery;
 import dev.xsdk.core.stream.StreamOptions;
 import java.time.Duration;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Plans the stream of a generated request, from what the spec says of its operation. */
 public final class HttpPlans {
+  private static final String ACTIVITY = "/2/activity/stream";
   private static final Duration REPLAY_REACH = Duration.ofHours(24);
 
   private HttpPlans() {}
@@ -96,26 +98,44 @@ public final class HttpPlans {
 
     @Override
     public @Nullable String idOf(T event) {
-      return ids.apply(event);
+      String id = ids.apply(event);
+      if (id == null || id.isEmpty() || !call.endpoint().path().equals(ACTIVITY)) {
+        return id;
+      }
+      // A tweet's events all take its id as their uuid, whatever their type and subscription.
+      JsonObject data = ((Model) event).toJsonObject().object("data");
+      return id + " " + data.get("event_type") + " " + data.object("filter").toJson();
     }
 
     @Override
     public void charge(T event) {
-      call.transport().charge(call, event);
+      call.transport().charge(call, List.of(event));
     }
 
     @Override
-    public void chargeDropped(byte[] line) {
-      // X bills what it sent, and only the parsed line says what that was.
-      Endpoint.Billing billing = call.endpoint().billing();
-      if (billing.perItem() == null) {
+    public void chargeMessages(List<byte[]> lines) {
+      if (!isBilled()) {
         return;
       }
-      try {
-        charge(decode(line));
-      } catch (DecodeException nothingToBill) {
-        // It is counted as dropped.
+      // X bills what it sent, and only the parsed line says what that was.
+      List<T> events = new ArrayList<>();
+      for (byte[] line : lines) {
+        try {
+          events.add(decode(line));
+        } catch (DecodeException nothingToBill) {
+          // The consumer reports it, if it gets the line.
+        }
       }
+      call.transport().charge(call, events);
+    }
+
+    @Override
+    public boolean chargesOnArrival() {
+      return isBilled() && call.transport().hasBudget();
+    }
+
+    private boolean isBilled() {
+      return call.endpoint().billing().perItem() != null;
     }
   }
 }

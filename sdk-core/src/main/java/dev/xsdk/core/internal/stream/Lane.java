@@ -8,6 +8,7 @@ import dev.xsdk.core.stream.StreamState;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
@@ -211,14 +212,18 @@ final class Lane<T> implements Source.Sink {
       reportDrops();
     }
     long now = engine.now();
-    Item<T> item = new Item.Message<>(message, mark.get());
+    Item.Message<T> item = new Item.Message<>(message, mark.get());
+    if (!engine.admit(item)) {
+      return;
+    }
     if (engine.queue().offer(item)) {
       mark.heard(now);
     } else if (engine.options().dropWhenFull()) {
       droppingSince = Math.min(droppingSince, item.mark());
       droppedUntil = now;
       mark.heard(now);
-      engine.dropped(message);
+      engine.chargeDiscarded(List.of(item));
+      engine.reporter().dropped();
     } else {
       engine.queue().put(item);
       mark.heard(now);

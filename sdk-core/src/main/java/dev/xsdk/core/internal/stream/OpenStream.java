@@ -135,6 +135,7 @@ final class OpenStream<T> implements EventStream<T> {
         return event;
       } finally {
         taking.unlock();
+        discardBatchIfClosed();
       }
     } catch (InterruptedException e) {
       throw interrupted(e);
@@ -156,13 +157,26 @@ final class OpenStream<T> implements EventStream<T> {
         return event;
       }
     }
-    batch.clear();
+    discardBatchIfClosed();
     finish();
     XException failure = engine.failure();
     if (failure != null && !closed) {
       throw failure;
     }
     return null;
+  }
+
+  /** Whoever holds the lock calls this after letting go of it, so a close need not wait. */
+  private void discardBatchIfClosed() {
+    if (closed && taking.tryLock()) {
+      try {
+        List<Item<T>> left = List.copyOf(batch);
+        batch.clear();
+        engine.chargeDiscarded(left);
+      } finally {
+        taking.unlock();
+      }
+    }
   }
 
   private @Nullable T decode(byte[] message) {
@@ -176,12 +190,7 @@ final class OpenStream<T> implements EventStream<T> {
     if (event == null || !isNew(event)) {
       return null;
     }
-    try {
-      decoder.charge(event);
-    } catch (RuntimeException e) {
-      // What is queued has been paid for, so it is still delivered.
-      engine.chargeFailed(e);
-    }
+    engine.decoded(event);
     return event;
   }
 
@@ -264,6 +273,7 @@ final class OpenStream<T> implements EventStream<T> {
   public void close() {
     closed = true;
     engine.close();
+    discardBatchIfClosed();
     done.complete(null);
   }
 

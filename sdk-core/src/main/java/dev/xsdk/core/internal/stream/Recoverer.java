@@ -130,7 +130,10 @@ final class Recoverer<T> {
 
     @Override
     public void message(byte[] message) {
-      engine.queue().put(new Item.Message<>(message, mark));
+      Item.Message<T> item = new Item.Message<>(message, mark);
+      if (!stopped && engine.admit(item)) {
+        engine.queue().put(item);
+      }
     }
 
     @Override
