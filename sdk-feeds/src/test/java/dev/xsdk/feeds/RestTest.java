@@ -4,7 +4,6 @@ import static dev.xsdk.feeds.Vendor.KEY;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.xsdk.core.auth.Credentials;
 import dev.xsdk.core.error.ForbiddenException;
 import dev.xsdk.feeds.feed1322.Feed1322Client;
 import dev.xsdk.feeds.feed1322.model.Feed1322Tier;
@@ -24,7 +23,6 @@ class RestTest {
       Feed1322Client.builder()
           .apiKey(Feed1322Tier.NORMAL, KEY)
           .apiKey(Feed1322Tier.ULTIMATE, "second-key")
-          .credentials(Credentials.bearer("a-token-for-x"))
           .baseUrl(vendor.url())
           .time(vendor.time)
           .build();

@@ -77,6 +77,18 @@ class SocketTest {
   }
 
   @Test
+  void theBuildersHeadersGoWithTheUpgrade() throws Exception {
+    vendor.server.enqueue(sending(alert(1)));
+    try (XanguardClient own = vendor.xanguard().header("X-Team", "sample").build()) {
+      assertThat(ids(own.alerts().open().iterator(), 1)).containsExactly("1");
+    }
+
+    RecordedRequest upgrade = vendor.server.takeRequest();
+    assertThat(upgrade.getHeaders().get("X-Team")).isEqualTo("sample");
+    assertThat(upgrade.getHeaders().get("User-Agent")).startsWith("x-sdk");
+  }
+
+  @Test
   void aListenerGetsTheAlertsEvenAfterItThrows() throws Exception {
     vendor.server.enqueue(sending(alert(1), alert(2)));
     BlockingQueue<String> got = new LinkedBlockingQueue<>();

@@ -9,7 +9,6 @@ import dev.xsdk.core.error.RateLimitException;
 import dev.xsdk.core.error.XException;
 import dev.xsdk.core.internal.http.ErrorBodies;
 import dev.xsdk.core.internal.http.Failures;
-import dev.xsdk.core.internal.http.Http;
 import dev.xsdk.core.internal.http.Reply;
 import dev.xsdk.core.internal.stream.Disconnect;
 import dev.xsdk.core.internal.stream.Source;
@@ -70,8 +69,8 @@ final class SocketConnection extends WebSocketListener implements Source.Connect
     Request request =
         new Request.Builder()
             .url(feed.url())
+            .headers(feed.transport.headers())
             .header("Authorization", "Bearer " + feed.key)
-            .header("User-Agent", Http.USER_AGENT)
             .build();
     WebSocket socket = client().newWebSocket(request, this);
     try {
