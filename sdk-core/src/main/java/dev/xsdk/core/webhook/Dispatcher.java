@@ -166,7 +166,7 @@ final class Dispatcher<E> {
           LOG.log(Level.ERROR, "The onFailure listener failed.", e);
         }
       }
-      LOG.log(Level.ERROR, "Event " + held.key() + " was not handled.", failure);
+      LOG.log(Level.ERROR, "Event " + held.key + " was not handled.", failure);
     }
   }
 }

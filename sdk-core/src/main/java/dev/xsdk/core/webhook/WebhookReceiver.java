@@ -235,11 +235,11 @@ public abstract class WebhookReceiver implements AutoCloseable {
     }
 
     /**
-     * How long an event stays claimed by a machine that may have died. Keep it above the slowest
-     * handler, and below the sender's last retry. The default is 2 minutes.
+     * How long an event stays claimed by a machine that may have died. A live one renews its claims
+     * four times a term. Keep it below the sender's last retry. The default is 2 minutes.
      */
-    public final B lease(Duration lease) {
-      this.lease = Settings.positive(lease, "lease");
+    public final B leaseTerm(Duration term) {
+      lease = Settings.positive(term, "leaseTerm");
       return self();
     }
 

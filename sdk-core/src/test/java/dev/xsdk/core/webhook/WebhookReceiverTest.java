@@ -18,9 +18,12 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @Timeout(120)
 class WebhookReceiverTest {
@@ -51,6 +54,7 @@ class WebhookReceiverTest {
   /** A user's store, which can go down. */
   private final class Store implements SeenEvents {
     private final SeenEvents memory = SeenEvents.inMemory(100, time);
+    final Semaphore claims = new Semaphore(0);
     volatile boolean down;
 
     private SeenEvents reach(String key) {
@@ -62,7 +66,9 @@ class WebhookReceiverTest {
 
     @Override
     public Claim claim(String key, String owner, Duration lease) {
-      return reach(key).claim(key, owner, lease);
+      Claim claim = reach(key).claim(key, owner, lease);
+      claims.release();
+      return claim;
     }
 
     @Override
@@ -204,6 +210,28 @@ class WebhookReceiverTest {
     assertThat(handled).containsExactly("slow");
   }
 
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aSlowHandlerKeepsItsClaimFromOtherMachinesUntilItFails(boolean queued) throws Exception {
+    Sample brief = builder().leaseTerm(Duration.ofMillis(40));
+    WebhookReceiver here = (queued ? brief.acknowledgeFirst(1, 1) : brief).build();
+    WebhookReceiver there = builder().build();
+    failOnce.add("slow");
+    CompletableFuture<Integer> first = startSlow(here);
+    for (int i = 0; i < 3; i++) {
+      time.advance(Duration.ofMillis(30));
+      store.claims.drainPermits();
+      store.claims.acquire(2);
+      assertThat(post(there, body("slow"))).isEqualTo(503);
+    }
+    slowMayEnd.countDown();
+    assertThat(first.get()).isEqualTo(queued ? 200 : 500);
+    here.close();
+    Thread.sleep(50); // A renewal that outlived the release would take the key again.
+    assertThat(post(there, body("slow"))).isEqualTo(200);
+    assertThat(handled).containsExactly("slow");
+  }
+
   @Test
   void aDeadMachinesClaimEndsBeforeXsLastRetry() {
     store.claim("a", "dead", Duration.ofMinutes(2));
@@ -316,7 +344,7 @@ class WebhookReceiverTest {
         .withMessageContaining("secret");
     assertThatIllegalArgumentException().isThrownBy(() -> builder().answerChallenges(" "));
     assertThatIllegalArgumentException().isThrownBy(() -> builder().acknowledgeFirst(0, 1));
-    assertThatIllegalArgumentException().isThrownBy(() -> builder().lease(Duration.ZERO));
+    assertThatIllegalArgumentException().isThrownBy(() -> builder().leaseTerm(Duration.ZERO));
     assertThatIllegalArgumentException().isThrownBy(() -> builder().maxBodyBytes(33 << 20));
   }
 }
