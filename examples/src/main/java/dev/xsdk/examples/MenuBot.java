@@ -67,7 +67,7 @@ public final class MenuBot {
       bot.setWelcomeMessage(page(HOME).build());
       if (example.isLive()) {
         example.out().println("Listening on " + server.url());
-        server.awaitClose();
+        server.await();
       } else {
         visit(example);
       }
@@ -78,10 +78,10 @@ public final class MenuBot {
     turn.markRead();
     BotMessage.Builder reply = page(PAGES.containsKey(name) ? name : HOME);
     if (name.equals(PHOTO)) {
-      turn.showTyping();
+      turn.indicateTyping();
       // Uploads expire, so each request for the photo makes a new one.
       FileContent photo = FileContent.of(sunset());
-      reply.media(client.media().uploadOnce(photo, MediaCategory.DM_IMAGE).execute().data().id());
+      reply.mediaId(client.media().uploadOnce(photo, MediaCategory.DM_IMAGE).execute().data().id());
     }
     turn.reply(reply.build());
   }

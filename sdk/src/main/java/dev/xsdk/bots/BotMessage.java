@@ -130,7 +130,7 @@ public final class BotMessage {
     }
 
     /** Attaches the message's one photo, GIF or video, uploaded with a {@code dm_} category. */
-    public Builder media(String mediaId) {
+    public Builder mediaId(String mediaId) {
       require(attachment.isEmpty(), "X allows one attachment in a message.");
       require(mediaId.matches("[0-9]{1,19}"), "A media id is a number, not a media key or a path.");
       V1Media media = V1Media.builder().id(mediaId).build();

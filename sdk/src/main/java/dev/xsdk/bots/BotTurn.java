@@ -48,8 +48,8 @@ public final class BotTurn {
   }
 
   /** Shows for a few seconds that the bot is typing. A failure is logged, not thrown. */
-  public void showTyping() {
-    outbox.showTyping(message);
+  public void indicateTyping() {
+    outbox.indicateTyping(message);
   }
 
   /** Marks the conversation as read up to this message. A failure is logged, not thrown. */

@@ -89,7 +89,7 @@ final class Outbox {
     }
   }
 
-  void showTyping(DirectMessageEvent to) {
+  void indicateTyping(DirectMessageEvent to) {
     indicate(client.v1().directMessages().indicateTyping(to.senderId()));
   }
 

@@ -5,21 +5,21 @@ import org.jspecify.annotations.Nullable;
 
 /** Someone has read a conversation up to a message. */
 public final class ReadReceiptEvent extends WebhookEvent {
-  private final String readerId;
+  private final String senderId;
   private final String recipientId;
-  private final @Nullable String lastReadId;
+  private final @Nullable String lastReadEventId;
 
   ReadReceiptEvent(
-      Origin origin, String readerId, String recipientId, @Nullable String lastReadId) {
+      Origin origin, String senderId, String recipientId, @Nullable String lastReadEventId) {
     super(origin);
-    this.readerId = readerId;
+    this.senderId = senderId;
     this.recipientId = recipientId;
-    this.lastReadId = lastReadId;
+    this.lastReadEventId = lastReadEventId;
   }
 
   /** Who read it. */
-  public String readerId() {
-    return readerId;
+  public String senderId() {
+    return senderId;
   }
 
   /** The other side of the conversation. */
@@ -28,7 +28,7 @@ public final class ReadReceiptEvent extends WebhookEvent {
   }
 
   /** The id of the last message that they read. */
-  public Optional<String> lastReadId() {
-    return Optional.ofNullable(lastReadId);
+  public Optional<String> lastReadEventId() {
+    return Optional.ofNullable(lastReadEventId);
   }
 }

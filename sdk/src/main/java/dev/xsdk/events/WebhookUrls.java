@@ -1,5 +1,6 @@
 package dev.xsdk.events;
 
+import dev.xsdk.core.internal.http.Checks;
 import java.net.URI;
 import java.net.URISyntaxException;
 import okhttp3.HttpUrl;
@@ -25,8 +26,8 @@ final class WebhookUrls {
     if (parsed == null || uri.getHost() == null) {
       throw refused("must start with https:// and a host name");
     }
-    if (isLoopback(parsed)) {
-      if (baseUrl != null && isLoopback(HttpUrl.get(baseUrl))) {
+    if (Checks.isLoopback(parsed)) {
+      if (baseUrl != null && Checks.isLoopback(HttpUrl.get(baseUrl))) {
         return;
       }
       throw refused(
@@ -38,10 +39,6 @@ final class WebhookUrls {
     if (uri.getPort() != -1) {
       throw refused("names port " + uri.getPort() + ", and X allows none. Serve it on 443");
     }
-  }
-
-  private static boolean isLoopback(HttpUrl url) {
-    return url.host().matches("localhost|::1|127(\\.[0-9]{1,3}){3}");
   }
 
   private static IllegalArgumentException refused(String why) {

@@ -3,12 +3,10 @@ package dev.xsdk.events;
 import static java.time.temporal.ChronoUnit.MINUTES;
 
 import dev.xsdk.core.internal.call.Transport;
-import dev.xsdk.v2.V2Services;
 import dev.xsdk.v2.WebhooksEndpoints;
 import dev.xsdk.v2.WebhooksReplayRequest;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.List;
 
 /**
  * Registers the addresses that X delivers events to.
@@ -34,9 +32,9 @@ public final class WebhooksService extends WebhooksEndpoints {
    *     and of at most 200 characters. A client whose base URL is loopback also takes any loopback
    *     URL.
    */
-  public WebhookSetup ensure(String url) {
+  public WebhookEnsureRequest ensure(String url) {
     WebhookUrls.check(url, transport.baseUrl());
-    return new WebhookSetup(this, new V2Services(transport) {}, url, List.of());
+    return new WebhookEnsureRequest(transport, url);
   }
 
   /**

@@ -1,6 +1,7 @@
 package dev.xsdk.streams;
 
 import dev.xsdk.core.error.ApiException;
+import dev.xsdk.core.internal.steps.Overrides;
 import dev.xsdk.v2.model.Problem;
 import dev.xsdk.v2.model.StreamRule;
 import dev.xsdk.v2.model.StreamRulePage;
@@ -19,6 +20,7 @@ final class RuleSync {
       Set.of("rule-cap", "invalid-rules", "duplicate-rules");
 
   private final RulesService rules;
+  private final Overrides overrides;
   private final List<StreamRule> fresh;
   private final List<StreamRule> retagged = new ArrayList<>();
   private final List<StreamRule> unwanted = new ArrayList<>();
@@ -27,10 +29,11 @@ final class RuleSync {
   private final List<StreamRule> deleted = new ArrayList<>();
   private final List<Problem> problems = new ArrayList<>();
 
-  RuleSync(RulesService rules, Map<String, StreamRule> wanted) {
+  RuleSync(RulesService rules, Overrides overrides, Map<String, StreamRule> wanted) {
     this.rules = rules;
+    this.overrides = overrides;
     Map<String, StreamRule> missing = new LinkedHashMap<>(wanted);
-    for (StreamRule present : rules.list().items()) {
+    for (StreamRule present : overrides.applyTo(rules.list()).items()) {
       StreamRule match = missing.remove(present.value().strip());
       if (match != null && tag(match).equals(tag(present))) {
         unchanged.add(present);
@@ -113,7 +116,7 @@ final class RuleSync {
   /** X reports refused rules in a 200 or with an error status. Both become a page. */
   private StreamRulePage send(List<StreamRule> batch, boolean dryRun) {
     try {
-      return (dryRun ? rules.add(batch).dryRun(true) : rules.add(batch)).execute();
+      return overrides.applyTo(dryRun ? rules.add(batch).dryRun(true) : rules.add(batch)).execute();
     } catch (ApiException e) {
       List<Problem> refusals =
           e.details().stream()
@@ -132,14 +135,14 @@ final class RuleSync {
       return;
     }
     List<Problem> errors =
-        rules
-            .delete(unwanted.stream().flatMap(rule -> rule.id().stream()).toList())
+        overrides
+            .applyTo(rules.delete(unwanted.stream().flatMap(rule -> rule.id().stream()).toList()))
             .execute()
             .errors();
     // Deleting a rule that is gone already is an error too, so the list has the last word.
     Set<Optional<String>> remaining = new HashSet<>();
     if (!errors.isEmpty()) {
-      rules.list().items().forEach(rule -> remaining.add(rule.id()));
+      overrides.applyTo(rules.list()).items().forEach(rule -> remaining.add(rule.id()));
     }
     unwanted.stream().filter(rule -> !remaining.contains(rule.id())).forEach(deleted::add);
     if (deleted.size() < unwanted.size()) {

@@ -1,11 +1,15 @@
 package dev.xsdk.streams;
 
+import dev.xsdk.core.MultiStepRequest;
+import dev.xsdk.core.internal.call.Transport;
+import dev.xsdk.core.internal.steps.Overrides;
+import dev.xsdk.core.internal.steps.Run;
+import dev.xsdk.core.internal.steps.Step;
 import dev.xsdk.v2.model.StreamRule;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 
 /**
  * A change of the app's rules to a wanted set, ready to send. Immutable.
@@ -13,19 +17,27 @@ import java.util.concurrent.CompletableFuture;
  * <p>New rules are added before old ones are deleted, so an open stream misses nothing and an
  * invalid rule deletes none. Old ones go first only where they must: when a rule's tag changes, or
  * the app is at its cap. After any failure it is safe to run again.
+ *
+ * <p>Executing throws {@link RuleSyncException} if X refuses a rule; a dry run returns the problems
+ * instead. An async run keeps one thread until it ends.
  */
-public final class RuleSyncRequest {
-  private final RulesService rules;
+public final class RuleSyncRequest extends MultiStepRequest<RuleSyncRequest, RuleSyncResult> {
   private final Map<String, StreamRule> wanted;
   private final boolean dryRun;
 
-  private RuleSyncRequest(RulesService rules, Map<String, StreamRule> wanted, boolean dryRun) {
-    this.rules = rules;
+  private RuleSyncRequest(Transport transport, Map<String, StreamRule> wanted) {
+    super("rules.sync", transport);
     this.wanted = wanted;
+    this.dryRun = false;
+  }
+
+  private RuleSyncRequest(RuleSyncRequest from, Overrides overrides, boolean dryRun) {
+    super(from, overrides);
+    this.wanted = from.wanted;
     this.dryRun = dryRun;
   }
 
-  static RuleSyncRequest of(RulesService rules, Collection<StreamRule> given) {
+  static RuleSyncRequest of(Transport transport, Collection<StreamRule> given) {
     Map<String, StreamRule> wanted = new LinkedHashMap<>();
     for (StreamRule rule : given) {
       if (rule.value().isBlank()) {
@@ -39,51 +51,27 @@ public final class RuleSyncRequest {
             "rules.sync: `" + bare.value() + "` is given with two tags, and X keeps only one");
       }
     }
-    return new RuleSyncRequest(rules, wanted, false);
+    return new RuleSyncRequest(transport, wanted);
   }
 
   /** Changes nothing: works out the difference, and has X check the rules that would be added. */
   public RuleSyncRequest dryRun(boolean dryRun) {
-    return new RuleSyncRequest(rules, wanted, dryRun);
+    return new RuleSyncRequest(this, overrides(), dryRun);
   }
 
-  /**
-   * Lists the app's rules and sends the difference, if there is one.
-   *
-   * @throws RuleSyncException if X refuses a rule; a dry run returns the problems instead
-   * @throws dev.xsdk.core.error.XException if a call fails
-   */
-  public RuleSyncResult execute() {
-    RuleSync sync = new RuleSync(rules, wanted);
+  @Override
+  protected RuleSyncRequest copy(Overrides overrides) {
+    return new RuleSyncRequest(this, overrides, dryRun);
+  }
+
+  @Override
+  protected Step<RuleSyncResult> steps(Run run) {
+    RuleSync sync = new RuleSync(new RulesService(run.transport()), overrides(), wanted);
     RuleSyncResult result = dryRun ? sync.rehearse() : sync.apply();
     if (!dryRun && !result.problems().isEmpty()) {
       throw new RuleSyncException(result);
     }
-    return result;
-  }
-
-  /** As {@link #execute()}, on a daemon thread. Cancelling the future stops the sync. */
-  @SuppressWarnings("FutureReturnValueIgnored") // The callback only interrupts.
-  public CompletableFuture<RuleSyncResult> executeAsync() {
-    CompletableFuture<RuleSyncResult> result = new CompletableFuture<>();
-    Runnable work =
-        () -> {
-          try {
-            result.complete(execute());
-          } catch (RuntimeException | Error e) {
-            result.completeExceptionally(e);
-          }
-        };
-    Thread thread = new Thread(work, "x-sdk rules.sync");
-    thread.setDaemon(true);
-    thread.start();
-    result.whenComplete(
-        (value, failure) -> {
-          if (!thread.equals(Thread.currentThread())) {
-            thread.interrupt();
-          }
-        });
-    return result;
+    return Step.done(result);
   }
 
   @Override

@@ -16,9 +16,12 @@ import java.util.Map;
  * }</pre>
  */
 public final class RulesService extends RulesEndpoints {
+  private final Transport transport;
+
   /** For the SDK's own client. */
   public RulesService(Transport transport) {
     super(transport);
+    this.transport = transport;
   }
 
   /**
@@ -28,7 +31,7 @@ public final class RulesService extends RulesEndpoints {
    * @throws IllegalArgumentException if a value is blank, or is given with two tags
    */
   public RuleSyncRequest sync(Collection<StreamRule> wanted) {
-    return RuleSyncRequest.of(this, wanted);
+    return RuleSyncRequest.of(transport, wanted);
   }
 
   /** As {@link #sync(Collection)}. */

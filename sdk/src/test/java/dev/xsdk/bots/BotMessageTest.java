@@ -28,7 +28,7 @@ class BotMessageTest {
 
   @Test
   void aMessageHasTheShapeThatXTakes() {
-    BotMessage message = hi().option("A", "a", "first").button("Site", URL).media("5").build();
+    BotMessage message = hi().option("A", "a", "first").button("Site", URL).mediaId("5").build();
     assertThat(message.toMessageData().toJsonObject())
         .isEqualTo(
             JsonObject.parse(
@@ -51,13 +51,13 @@ class BotMessageTest {
 
   @Test
   void countsStopAtTheirLimits() {
-    BotMessage.Builder full = hi().button("1", URL).button("2", URL).button("3", URL).media("5");
+    BotMessage.Builder full = hi().button("1", URL).button("2", URL).button("3", URL).mediaId("5");
     for (int i = 0; i < 20; i++) {
       full.option("A" + i, "a");
     }
     assertRefused("20 options", unused -> full.option("B", "b"));
     assertRefused("3 buttons", unused -> full.button("4", URL));
-    assertRefused("one attachment", unused -> full.media("6"));
+    assertRefused("one attachment", unused -> full.mediaId("6"));
   }
 
   @Test
@@ -67,7 +67,7 @@ class BotMessageTest {
         "every option or on none", message -> message.option("A", "a").option("B", "b", "d"));
     assertRefused("http or https", message -> message.button("Mail", "mailto:a@example.com"));
     assertRefused("label is empty", message -> message.option(" ", "m"));
-    assertRefused("media key", message -> message.media("3_5"));
+    assertRefused("media key", message -> message.mediaId("3_5"));
     assertRefused("text or media", unused -> BotMessage.of(" "));
   }
 }

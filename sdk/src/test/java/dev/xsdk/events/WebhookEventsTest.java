@@ -74,7 +74,7 @@ class WebhookEventsTest {
       assertThat(message.isOwn()).isFalse();
       assertThat(message.toString()).doesNotContain("&");
       assertThat(((TypingEvent) events.get(1)).senderId()).isEqualTo("2");
-      assertThat(((ReadReceiptEvent) events.get(2)).lastReadId()).contains("90");
+      assertThat(((ReadReceiptEvent) events.get(2)).lastReadEventId()).contains("90");
       keys.add(events.stream().map(WebhookEvent::key).toList());
     }
     assertThat(keys.get(0)).isEqualTo(keys.get(1)).doesNotHaveDuplicates();

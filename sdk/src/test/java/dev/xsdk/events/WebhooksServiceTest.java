@@ -71,7 +71,7 @@ class WebhooksServiceTest {
     return writes;
   }
 
-  private WebhookSetup everything() {
+  private WebhookEnsureRequest everything() {
     return client
         .webhooks()
         .ensure(URL)
@@ -109,12 +109,24 @@ class WebhooksServiceTest {
   }
 
   @Test
+  void overridesReachEveryCallWhetherSetBeforeOrAfterASubscription() throws Exception {
+    answer(200, NONE, "{'data':" + HOOK + "}", "{'data':{'subscribed':true}}", NONE);
+    answer(200, "{'data':{'subscription':" + SUBSCRIPTION + "}}", "{'data':[{'webhook_id':'9'}]}");
+    var request = client.webhooks().ensure(URL).header("A", "1").accountActivity();
+    request = request.activity(ActivityKind.DM_RECEIVED, "1").filteredStream().header("B", "2");
+    assertThat(request.executeAsync().join().id()).isEqualTo("9");
+    for (int i = 0; i < 6; i++) {
+      assertThat(server.takeRequest().getHeaders().names()).contains("A", "B");
+    }
+  }
+
+  @Test
   void anInvalidWebhookIsChallengedAgainAndMustPass() throws Exception {
     String invalid = LISTED.replace("true", "false");
     answer(200, invalid, "{'data':{'valid':true}}");
     answer(200, invalid, "{'data':{'attempted':true}}", LISTED);
     answer(200, invalid, "{'data':{'attempted':true}}", invalid);
-    WebhookSetup setup = client.webhooks().ensure(URL);
+    WebhookEnsureRequest setup = client.webhooks().ensure(URL);
     assertThat(setup.execute().valid()).contains(true);
     assertThat(setup.execute().valid()).contains(true);
     assertThatThrownBy(setup::execute).hasMessageContaining("CrcValidationFailed");

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import dev.xsdk.core.auth.Credentials;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -36,6 +37,13 @@ class RuleSyncTest extends StreamFixture {
             wire.reply(status, reply.replace('\'', '"'));
           });
     }
+  }
+
+  @Test
+  void everyCallOfASyncUsesItsOwnCredentials() {
+    answer(200, PRESENT, BIRDS, "{'errors':[{'title':'Gone'}]}", "{}");
+    client.rules().sync(CATS_AND_BIRDS).credentials(Credentials.bearer("other")).execute();
+    assertThat(authorizations).hasSize(4).containsOnly("Authorization: Bearer other");
   }
 
   @Test

@@ -229,7 +229,7 @@ class RedisDownTest {
                 .spendStore(stores.spendStore())
                 .budget(Budget.since(LocalDate.EPOCH, BigDecimal.TEN))
                 .build();
-        StreamHandle stream = listen(client, StreamOptions.defaults())) {
+        StreamHandle stream = listen(client, StreamOptions.standard())) {
       x.streams().awaitConnections(1);
       saveAndKill();
       String paidFor = x.user("ann").post("news");

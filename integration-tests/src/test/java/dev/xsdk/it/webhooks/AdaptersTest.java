@@ -112,6 +112,6 @@ class AdaptersTest {
           .isInstanceOf(XException.class)
           .hasMessageContaining(":" + server.port());
     }
-    server.awaitClose();
+    server.await();
   }
 }

@@ -10,8 +10,8 @@ import dev.xsdk.bots.DirectMessageBot;
 import dev.xsdk.core.FileContent;
 import dev.xsdk.core.error.XException;
 import dev.xsdk.events.DirectMessageEvent;
+import dev.xsdk.events.WebhookEnsureRequest;
 import dev.xsdk.events.WebhookRefusedException;
-import dev.xsdk.events.WebhookSetup;
 import dev.xsdk.events.XReceiver;
 import dev.xsdk.events.http.WebhookServer;
 import dev.xsdk.testkit.FakeUser;
@@ -49,7 +49,7 @@ class DirectMessageBotTest {
   }
 
   /** Gives the bot every message, its own too, so that it is the bot that must ignore them. */
-  private WebhookSetup serve(String secret) {
+  private WebhookEnsureRequest serve(String secret) {
     XReceiver receiver =
         XReceiver.builder()
             .consumerSecret(secret)
@@ -81,7 +81,7 @@ class DirectMessageBotTest {
 
   @Test
   void settingUpTwiceRegistersAndSubscribesOnce() {
-    WebhookSetup setup = serve(x.auth().consumerSecret());
+    WebhookEnsureRequest setup = serve(x.auth().consumerSecret());
     assertThat(setup.execute().id()).isEqualTo(setup.execute().id());
     assertThat(x.requestCount("webhooks.create")).isEqualTo(1);
     assertThat(x.requestCount("accountActivity.subscribe")).isEqualTo(1);
@@ -166,7 +166,7 @@ class DirectMessageBotTest {
     builder.otherwise(
         turn -> {
           turn.markRead();
-          turn.showTyping();
+          turn.indicateTyping();
           turn.reply("ok");
         });
     start();
@@ -188,7 +188,7 @@ class DirectMessageBotTest {
             .execute()
             .data()
             .id();
-    bot.send(guest.id(), BotMessage.builder("").media(photo).build());
+    bot.send(guest.id(), BotMessage.builder("").mediaId(photo).build());
     assertThat(x.requestCount("v1.directMessages.send")).isZero();
     String id =
         bot.send(

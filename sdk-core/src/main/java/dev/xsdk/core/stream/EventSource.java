@@ -20,7 +20,7 @@ import java.util.concurrent.Flow;
 public interface EventSource<T> {
   /** As {@link #open(StreamOptions)}, with the default options. */
   default EventStream<T> open() {
-    return open(StreamOptions.defaults());
+    return open(StreamOptions.standard());
   }
 
   /**
@@ -36,7 +36,7 @@ public interface EventSource<T> {
 
   /** As {@link #listen(StreamOptions, StreamListener)}, with the default options. */
   default StreamHandle listen(StreamListener<? super T> listener) {
-    return listen(StreamOptions.defaults(), listener);
+    return listen(StreamOptions.standard(), listener);
   }
 
   /**
@@ -48,7 +48,7 @@ public interface EventSource<T> {
 
   /** As {@link #publisher(StreamOptions)}, with the default options. */
   default Flow.Publisher<T> publisher() {
-    return publisher(StreamOptions.defaults());
+    return publisher(StreamOptions.standard());
   }
 
   /**

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class StreamOptions {
-  private static final StreamOptions DEFAULTS = builder().build();
+  private static final StreamOptions STANDARD = builder().build();
 
   private final Builder values;
 
@@ -25,8 +25,8 @@ public final class StreamOptions {
   }
 
   /** The options of a stream that is given none. */
-  public static StreamOptions defaults() {
-    return DEFAULTS;
+  public static StreamOptions standard() {
+    return STANDARD;
   }
 
   /** A builder that starts from the defaults. */

@@ -10,24 +10,28 @@ import dev.xsdk.core.webhook.WebhookReceiver;
 import dev.xsdk.core.webhook.WebhookRequest;
 import dev.xsdk.core.webhook.WebhookResponse;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.time.Duration;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import okhttp3.HttpUrl;
 
 /**
  * A receiver on the JDK's HTTP server, answering on every path, 64 requests at a time. It speaks
- * plain HTTP and does not time out slow clients, so it belongs behind a proxy that ends TLS.
+ * plain HTTP, so it belongs behind a proxy that ends TLS. A client has 10 seconds to send its
+ * request, and 10 to take the answer; handlers have no limit.
  *
  * <pre>{@code
  * try (WebhookServer server = WebhookServer.start(receiver, 8080)) {
  *   client.webhooks().ensure("https://example.com/x").accountActivity().execute();
- *   server.awaitClose();
+ *   server.await();
  * }
  * }</pre>
  */
@@ -39,10 +43,18 @@ public final class WebhookServer implements AutoCloseable {
   private final CountDownLatch closed = new CountDownLatch(1);
   private final ExecutorService threads =
       Executors.newFixedThreadPool(THREADS, WebhookServer::daemon);
+  private final ScheduledThreadPoolExecutor timer =
+      new ScheduledThreadPoolExecutor(1, WebhookServer::daemon);
+
+  @SuppressWarnings("ThreadLocalUsage") // The JDK calls the executor and the handler apart.
+  private final ThreadLocal<ClientDeadline> deadline;
+
   private final WebhookReceiver receiver;
   private final HttpServer server;
 
-  private WebhookServer(WebhookReceiver receiver, HttpServer server) {
+  private WebhookServer(WebhookReceiver receiver, HttpServer server, Duration patience) {
+    timer.setRemoveOnCancelPolicy(true);
+    deadline = ThreadLocal.withInitial(() -> new ClientDeadline(timer, patience));
     this.receiver = receiver;
     this.server = server;
   }
@@ -58,26 +70,38 @@ public final class WebhookServer implements AutoCloseable {
    * @throws XException if the address cannot be bound
    */
   public static WebhookServer start(WebhookReceiver receiver, InetSocketAddress address) {
-    HttpHandler handler = handler(receiver);
+    return start(receiver, address, Duration.ofSeconds(SECONDS_THAT_X_WAITS));
+  }
+
+  static WebhookServer start(
+      WebhookReceiver receiver, InetSocketAddress address, Duration patience) {
+    Objects.requireNonNull(receiver, "receiver");
     HttpServer server;
     try {
       server = HttpServer.create(address, BACKLOG);
     } catch (IOException e) {
       throw new XException("Could not listen on " + address + ": " + e.getMessage(), e);
     }
-    WebhookServer started = new WebhookServer(receiver, server);
-    server.createContext("/", handler);
-    server.setExecutor(started.threads);
+    WebhookServer started = new WebhookServer(receiver, server, patience);
+    server.createContext("/", started::serve);
+    server.setExecutor(request -> started.threads.execute(() -> started.runTimed(request)));
     // The JDK's accepting thread is a daemon only if the thread that starts it is one.
     CompletableFuture.runAsync(server::start, work -> daemon(work).start()).join();
     return started;
   }
 
-  /** A receiver as a handler for a JDK server of your own, which should have an executor. */
+  /**
+   * A receiver as a handler for a JDK server of your own, which should have an executor and
+   * timeouts.
+   */
   @SuppressWarnings("exports") // jdk.httpserver is optional, so it cannot be required transitively.
   public static HttpHandler handler(WebhookReceiver receiver) {
     Objects.requireNonNull(receiver, "receiver");
-    return exchange -> answer(receiver, exchange);
+    return exchange -> {
+      try (exchange) {
+        send(exchange, receiver.handle(request(exchange, exchange.getRequestBody())));
+      }
+    };
   }
 
   /** The port that it listens on. */
@@ -94,7 +118,7 @@ public final class WebhookServer implements AutoCloseable {
   }
 
   /** Blocks until the server is closed. Its threads are daemons, so they keep no program alive. */
-  public void awaitClose() throws InterruptedException {
+  public void await() throws InterruptedException {
     closed.await();
   }
 
@@ -111,25 +135,43 @@ public final class WebhookServer implements AutoCloseable {
     receiver.close();
     closed.countDown();
     threads.shutdownNow();
+    timer.shutdownNow();
   }
 
-  private static void answer(WebhookReceiver receiver, HttpExchange exchange) throws IOException {
+  /** The JDK reads a request's headers in this task, before it calls {@link #serve}. */
+  private void runTimed(Runnable request) {
+    deadline.get().start();
+    try {
+      request.run();
+    } finally {
+      deadline.get().stop();
+    }
+  }
+
+  private void serve(HttpExchange exchange) throws IOException {
     try (exchange) {
-      String method = exchange.getRequestMethod();
-      WebhookResponse answer =
-          receiver.handle(
-              WebhookRequest.of(
-                  method,
-                  exchange.getRequestURI().getRawQuery(),
-                  exchange.getRequestHeaders()::getFirst,
-                  exchange.getRequestBody()));
-      byte[] body = answer.body().getBytes(UTF_8);
-      boolean hasBody = body.length > 0 && !method.equals("HEAD");
-      exchange.getResponseHeaders().set("Content-Type", answer.contentType());
-      exchange.sendResponseHeaders(answer.status(), hasBody ? body.length : -1);
-      if (hasBody) {
-        exchange.getResponseBody().write(body);
-      }
+      InputStream body = deadline.get().until(exchange.getRequestBody());
+      WebhookResponse answer = receiver.handle(request(exchange, body));
+      deadline.get().start();
+      send(exchange, answer);
+    }
+  }
+
+  private static WebhookRequest request(HttpExchange exchange, InputStream body) {
+    return WebhookRequest.of(
+        exchange.getRequestMethod(),
+        exchange.getRequestURI().getRawQuery(),
+        exchange.getRequestHeaders()::getFirst,
+        body);
+  }
+
+  private static void send(HttpExchange exchange, WebhookResponse answer) throws IOException {
+    byte[] body = answer.body().getBytes(UTF_8);
+    boolean hasBody = body.length > 0 && !exchange.getRequestMethod().equals("HEAD");
+    exchange.getResponseHeaders().set("Content-Type", answer.contentType());
+    exchange.sendResponseHeaders(answer.status(), hasBody ? body.length : -1);
+    if (hasBody) {
+      exchange.getResponseBody().write(body);
     }
   }
 

@@ -19,7 +19,7 @@ public record Overrides(
 
   public static final Overrides NONE = new Overrides(List.of(), null, null, null, Map.of());
 
-  <R extends Request<R, T>, T> R applyTo(R request) {
+  public <R extends Request<R, T>, T> R applyTo(R request) {
     R changed = request;
     if (!credentials.isEmpty()) {
       changed =

@@ -6,10 +6,16 @@ import static dev.xsdk.events.WebhookRefusedException.DUPLICATE_URL;
 import static dev.xsdk.events.WebhookRefusedException.reasonOf;
 
 import dev.xsdk.core.FieldSelection;
+import dev.xsdk.core.MultiStepRequest;
+import dev.xsdk.core.Request;
 import dev.xsdk.core.error.ApiException;
 import dev.xsdk.core.error.NotFoundException;
 import dev.xsdk.core.error.OutcomeUnknownException;
 import dev.xsdk.core.error.XException;
+import dev.xsdk.core.internal.call.Transport;
+import dev.xsdk.core.internal.steps.Overrides;
+import dev.xsdk.core.internal.steps.Run;
+import dev.xsdk.core.internal.steps.Step;
 import dev.xsdk.v2.ActivitySubscribeRequest;
 import dev.xsdk.v2.V2Services;
 import dev.xsdk.v2.WebhooksLinkStreamRequest;
@@ -20,7 +26,7 @@ import dev.xsdk.v2.model.Webhook;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -35,73 +41,96 @@ import java.util.stream.Stream;
  *     .activity(ActivityKind.POST_MENTION_CREATE, userId)
  *     .execute();
  * }</pre>
+ *
+ * <p>It registers the URL if the app lacks it, has X challenge it again if it is invalid, adds the
+ * subscriptions that are missing, and gives the valid webhook. It throws {@link
+ * WebhookRefusedException} if X gives one of its documented reasons. After any failure, running it
+ * again goes on from there. An async run keeps one thread until it ends.
  */
-public final class WebhookSetup {
+public final class WebhookEnsureRequest extends MultiStepRequest<WebhookEnsureRequest, Webhook> {
   private final WebhooksService webhooks;
   private final V2Services api;
   private final String url;
-  private final List<Consumer<String>> steps;
 
-  WebhookSetup(WebhooksService webhooks, V2Services api, String url, List<Consumer<String>> steps) {
-    this.webhooks = webhooks;
-    this.api = api;
+  /** Each is given the request as it is executed, with its overrides, and the webhook's id. */
+  private final List<BiConsumer<WebhookEnsureRequest, String>> subscriptions;
+
+  WebhookEnsureRequest(Transport transport, String url) {
+    super("webhooks.ensure", transport);
+    this.webhooks = new WebhooksService(transport);
+    this.api = new V2Services(transport) {};
     this.url = url;
-    this.steps = steps;
+    this.subscriptions = List.of();
+  }
+
+  private WebhookEnsureRequest(
+      WebhookEnsureRequest from,
+      Overrides overrides,
+      List<BiConsumer<WebhookEnsureRequest, String>> subscriptions) {
+    super(from, overrides);
+    this.webhooks = from.webhooks;
+    this.api = from.api;
+    this.url = from.url;
+    this.subscriptions = subscriptions;
   }
 
   /** Also subscribes to everything that happens to the client's signed-in user. */
-  public WebhookSetup accountActivity() {
-    return with(this::subscribeAccount);
+  public WebhookEnsureRequest accountActivity() {
+    return with(WebhookEnsureRequest::subscribeAccount);
   }
 
   /** Also subscribes to one kind of X Activity API event for one user. */
-  public WebhookSetup activity(ActivityKind kind, String userId) {
+  public WebhookEnsureRequest activity(ActivityKind kind, String userId) {
     return activity(kind, SubscriptionFilter.builder().userId(userId).build());
   }
 
   /** Also subscribes to one kind of X Activity API event, by user, direction or keyword. */
-  public WebhookSetup activity(ActivityKind kind, SubscriptionFilter filter) {
+  public WebhookEnsureRequest activity(ActivityKind kind, SubscriptionFilter filter) {
     ActivitySubscribeRequest request = api.activity().subscribe(kind);
     request = filter.userId().map(request::userId).orElse(request);
     request = filter.keyword().map(request::keyword).orElse(request);
     ActivitySubscribeRequest filtered = filter.direction().map(request::direction).orElse(request);
     return with(
-        id -> findOrMake(() -> subscriptionId(id, kind, filter), () -> subscribe(filtered, id)));
+        (self, id) ->
+            findOrMake(
+                () -> self.subscriptionId(id, kind, filter), () -> self.subscribe(filtered, id)));
   }
 
   /** Also delivers the filtered stream's tweets, with X's default fields. */
-  public WebhookSetup filteredStream() {
-    return with(id -> linkStream(id, request -> request));
+  public WebhookEnsureRequest filteredStream() {
+    return with((self, id) -> self.linkStream(id, request -> request));
   }
 
   /** Also delivers the filtered stream's tweets. A link that exists keeps the fields it has. */
-  public WebhookSetup filteredStream(FieldSelection selection) {
+  public WebhookEnsureRequest filteredStream(FieldSelection selection) {
     Objects.requireNonNull(selection, "selection");
-    return with(id -> linkStream(id, request -> request.select(selection)));
+    return with((self, id) -> self.linkStream(id, request -> request.select(selection)));
   }
 
-  /**
-   * Registers the URL if the app lacks it, has X challenge it again if it is invalid, and adds the
-   * subscriptions that are missing. After a failure, running it again goes on from there.
-   *
-   * @return the webhook, which is valid
-   * @throws WebhookRefusedException if X gives one of its documented reasons
-   * @throws XException if a call fails otherwise
-   */
-  public Webhook execute() {
+  @Override
+  protected WebhookEnsureRequest copy(Overrides overrides) {
+    return new WebhookEnsureRequest(this, overrides, subscriptions);
+  }
+
+  @Override
+  protected Step<Webhook> steps(Run run) {
     try {
-      Webhook webhook = findOrMake(this::find, () -> webhooks.create(url).execute().data());
+      Webhook webhook = findOrMake(this::find, () -> send(webhooks.create(url)).data());
       Webhook valid = isValid(webhook) ? webhook : revive(webhook);
-      steps.forEach(step -> step.accept(valid.id()));
-      return valid;
+      subscriptions.forEach(one -> one.accept(this, valid.id()));
+      return Step.done(valid);
     } catch (ApiException e) {
       throw reasonOf(e).<XException>map(why -> new WebhookRefusedException(why, e)).orElse(e);
     }
   }
 
-  private WebhookSetup with(Consumer<String> step) {
-    return new WebhookSetup(
-        webhooks, api, url, Stream.concat(steps.stream(), Stream.of(step)).toList());
+  private WebhookEnsureRequest with(BiConsumer<WebhookEnsureRequest, String> one) {
+    return new WebhookEnsureRequest(
+        this, overrides(), Stream.concat(subscriptions.stream(), Stream.of(one)).toList());
+  }
+
+  private <R extends Request<R, T>, T> T send(R request) {
+    return overrides().applyTo(request).execute();
   }
 
   /** Another instance may win the race, or the reply may be lost: look again before giving up. */
@@ -126,9 +155,7 @@ public final class WebhookSetup {
   }
 
   private Optional<Webhook> find() {
-    return webhooks.list().execute().data().stream()
-        .filter(one -> one.url().equals(url))
-        .findFirst();
+    return send(webhooks.list()).data().stream().filter(one -> one.url().equals(url)).findFirst();
   }
 
   private static boolean isValid(Webhook webhook) {
@@ -136,19 +163,19 @@ public final class WebhookSetup {
   }
 
   private Webhook revive(Webhook webhook) {
-    if (webhooks.validate(webhook.id()).execute().data().valid().orElse(false)) {
+    if (send(webhooks.validate(webhook.id())).data().valid().orElse(false)) {
       return webhook.toBuilder().valid(true).build();
     }
     // X's schema has it answer only that the challenge was attempted.
     return find()
-        .filter(WebhookSetup::isValid)
+        .filter(WebhookEnsureRequest::isValid)
         .orElseThrow(() -> new WebhookRefusedException(CRC_FAILED, null));
   }
 
   private void subscribeAccount(String id) {
     try {
       if (!isSubscribed(id)
-          && !api.accountActivity().subscribe(id).execute().data().subscribed().orElse(true)) {
+          && !send(api.accountActivity().subscribe(id)).data().subscribed().orElse(true)) {
         throw new XException("X answered that the user is not subscribed, and gave no reason.");
       }
     } catch (ApiException e) {
@@ -160,23 +187,18 @@ public final class WebhookSetup {
 
   private boolean isSubscribed(String id) {
     try {
-      return api.accountActivity()
-          .checkSubscription(id)
-          .execute()
-          .data()
-          .subscribed()
-          .orElse(false);
+      return send(api.accountActivity().checkSubscription(id)).data().subscribed().orElse(false);
     } catch (NotFoundException none) {
       return false;
     }
   }
 
-  private static String subscribe(ActivitySubscribeRequest request, String id) {
-    return request.webhookId(id).execute().data().subscription().subscriptionId();
+  private String subscribe(ActivitySubscribeRequest request, String id) {
+    return send(request.webhookId(id)).data().subscription().subscriptionId();
   }
 
   private Optional<String> subscriptionId(String id, ActivityKind kind, SubscriptionFilter filter) {
-    for (ActivitySubscription one : api.activity().subscriptions().items()) {
+    for (ActivitySubscription one : overrides().applyTo(api.activity().subscriptions()).items()) {
       SubscriptionFilter has = one.filter().orElse(SubscriptionFilter.builder().build());
       if (one.webhookId().equals(Optional.of(id))
           && one.eventType().equals(Optional.of(kind))
@@ -190,9 +212,8 @@ public final class WebhookSetup {
   }
 
   private void linkStream(String id, UnaryOperator<WebhooksLinkStreamRequest> fields) {
-    if (webhooks.streamLinks().execute().data().stream()
-            .noneMatch(one -> one.webhookId().equals(id))
-        && !fields.apply(webhooks.linkStream(id)).execute().data().provisioned().orElse(true)) {
+    if (send(webhooks.streamLinks()).data().stream().noneMatch(one -> one.webhookId().equals(id))
+        && !send(fields.apply(webhooks.linkStream(id))).data().provisioned().orElse(true)) {
       throw new XException("X answered that the stream is not linked, and gave no reason.");
     }
   }
