@@ -235,7 +235,7 @@ class UploadTest extends Fixture {
 
     assertThat(x.requests())
         .hasSizeGreaterThan(4)
-        .allMatch(r -> r.header("Authorization").orElseThrow().contains(other.accessToken()))
+        .allMatch(r -> r.header("Authorization").orElseThrow().contains(other.token()))
         .allMatch(r -> r.header("X-Trace").isPresent());
     plain.execute();
     assertThat(x.uploads().get(1).altText()).isEmpty();
