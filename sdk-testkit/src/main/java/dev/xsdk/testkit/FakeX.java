@@ -91,16 +91,13 @@ public final class FakeX implements AutoCloseable {
 
   /**
    * A builder with the address, clock and credentials of {@link #client()}. Close what it builds.
-   * Credentials that are added to it rank behind those; to act as someone else, use {@link
-   * #clientBuilder(Credentials, Credentials...)}.
+   * Setting its credentials replaces those.
    */
   public XClient.Builder clientBuilder() {
-    return clientBuilder(me().credentials(), Credentials.bearer(auth().bearerToken()));
-  }
-
-  /** A builder with this fake's address and clock, and only the given credentials. */
-  public XClient.Builder clientBuilder(Credentials first, Credentials... more) {
-    return XClient.builder().baseUrl(baseUrl()).time(time()).credentials(first, more);
+    return XClient.builder()
+        .baseUrl(baseUrl())
+        .time(time())
+        .credentials(me().credentials(), Credentials.bearer(auth().bearerToken()));
   }
 
   /** The address, such as {@code http://127.0.0.1:50123}, for a client that is built elsewhere. */

@@ -50,7 +50,7 @@ class SigningInTest {
 
     Credentials wrong =
         Credentials.oauth1(x.auth().consumerKey(), x.auth().consumerSecret(), ann.token(), "wrong");
-    try (XClient client = x.clientBuilder(wrong).build()) {
+    try (XClient client = x.clientBuilder().credentials(wrong).build()) {
       assertThatThrownBy(() -> client.users().me().execute())
           .isInstanceOf(AuthenticationException.class);
     }

@@ -10,6 +10,7 @@ import dev.xsdk.core.Request;
 import dev.xsdk.core.auth.Credentials;
 import dev.xsdk.core.error.XException;
 import dev.xsdk.core.json.JsonObject;
+import dev.xsdk.core.query.Query;
 import dev.xsdk.core.stream.StreamRequest;
 import dev.xsdk.core.time.VirtualTime;
 import dev.xsdk.it.operations.SpecOperation.Input;
@@ -138,6 +139,7 @@ class EveryOperationTest {
 
   private static Method method(Object target, String name, int arguments) {
     return Arrays.stream(target.getClass().getMethods())
+        .filter(method -> !List.of(method.getParameterTypes()).contains(Query.class))
         .filter(
             m -> m.getName().equals(name) && m.getParameterCount() == arguments && !m.isVarArgs())
         .filter(m -> arguments == 0 || AbstractRequest.class.isAssignableFrom(m.getReturnType()))

@@ -8,6 +8,7 @@ import dev.xsdk.XJson;
 import dev.xsdk.core.FileContent;
 import dev.xsdk.core.auth.Credentials;
 import dev.xsdk.core.error.XException;
+import dev.xsdk.v1.model.V1Tweet;
 import dev.xsdk.v2.model.Problem;
 import dev.xsdk.v2.model.Tweet;
 import dev.xsdk.v2.model.TweetExpansion;
@@ -17,7 +18,9 @@ import dev.xsdk.v2.model.User;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.time.Instant;
+import java.time.OffsetDateTime;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
@@ -125,6 +128,25 @@ class RepliesOverHttpTest {
             new MockResponse.Builder()
                 .body((asked.size() == 1 ? first : second).replace('\'', '"'))
                 .build();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"ar-EG", "th-TH-u-ca-buddhist-nu-thai", "tr-TR"})
+  void datesAreSentReadAndWrittenAlikeInAnyDefaultLocale(String tag) {
+    Locale before = Locale.getDefault();
+    Locale.setDefault(Locale.forLanguageTag(tag));
+    try {
+      answer = url -> new MockResponse.Builder().body("{\"meta\":{\"result_count\":0}}").build();
+      Instant start = OffsetDateTime.parse("2026-03-01T15:00:00.123+01:00").toInstant();
+      client.users().tweets("7").startTime(start).execute();
+      V1Tweet tweet =
+          XJson.read("{\"created_at\":\"Sun Mar 01 15:00:00 +0100 2026\"}", V1Tweet.class);
+
+      assertThat(asked.get(0).queryParameter("start_time")).isEqualTo("2026-03-01T14:00:00Z");
+      assertThat(XJson.write(tweet)).contains("Sun Mar 01 14:00:00 +0000 2026");
+    } finally {
+      Locale.setDefault(before);
+    }
   }
 
   @Test
