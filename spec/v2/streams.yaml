@@ -282,7 +282,13 @@ paths:
       summary: Streams the events of the app's activity subscriptions.
       security: [{bearer: []}]
       x-billing: {perItem: activity}
-      x-stream: {id: data.event_uuid, backfill: backfill_minutes, from: start_time, to: end_time}
+      x-stream:
+        # A tweet's events all take its id as their uuid, whatever their type and subscription.
+        id: data.event_uuid
+        with: [data.event_type, data.filter]
+        backfill: backfill_minutes
+        from: start_time
+        to: end_time
       parameters:
         - $ref: common.yaml#/components/parameters/BackfillMinutes
         - $ref: common.yaml#/components/parameters/StartTime

@@ -63,7 +63,7 @@ paths:
     post:
       operationId: items.events
       summary: Streams changes.
-      x-stream: {id: id_str, partition: part}
+      x-stream: {id: id_str, with: [.], partition: part}
       requestBody:
         content:
           application/x-www-form-urlencoded:

@@ -43,7 +43,10 @@ final class RequestViews {
       return paged(view, operation, paging);
     }
     if (streaming != null) {
-      String id = streaming.id() == null ? null : eventId(operation, streaming.id());
+      String id =
+          streaming.id() == null
+              ? null
+              : qualified(eventId(operation, streaming.id()), operation, streaming.qualifiers());
       return view.and("base", "StreamRequest<" + name + ", " + reply + ">")
           .and("item", reply)
           .and("idOf", id);
@@ -121,6 +124,18 @@ final class RequestViews {
           .orElse(null);
     }
     return item == Type.Scalar.STRING ? "item" : null;
+  }
+
+  private static String qualified(String id, Operation operation, List<String> paths) {
+    List<String> parts = new ArrayList<>(List.of(id));
+    for (String path : paths) {
+      Access part = Access.find("item", operation.reply(), path);
+      if (part == null) {
+        throw operation.node().fail(operation.reply().java() + " has nothing at '" + path + "'");
+      }
+      parts.add(part.orElse("null"));
+    }
+    return paths.isEmpty() ? id : "Models.qualifiedId(" + String.join(", ", parts) + ")";
   }
 
   /** Where a line is a union, only the cases that have the path have an id. */

@@ -69,6 +69,7 @@ public record Operation(
   /** {@code x-stream}. */
   public record Streaming(
       @Nullable String id,
+      List<String> qualifiers,
       @Nullable Parameter backfill,
       @Nullable Parameter partition,
       @Nullable Parameter from,

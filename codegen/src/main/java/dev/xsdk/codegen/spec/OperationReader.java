@@ -228,7 +228,8 @@ final class OperationReader {
   }
 
   private Operation.@Nullable Streaming streaming() {
-    Node node = get("x-stream").allowing(Set.of("id", "backfill", "partition", "from", "to"));
+    Node node =
+        get("x-stream").allowing(Set.of("id", "with", "backfill", "partition", "from", "to"));
     if (!node.present()) {
       return null;
     }
@@ -239,6 +240,7 @@ final class OperationReader {
     }
     return new Operation.Streaming(
         node.get("id").textOrNull(),
+        node.get("with").texts(),
         optional(node.get("backfill")),
         partition,
         optional(node.get("from")),

@@ -4,6 +4,7 @@ import dev.xsdk.core.json.JsonObject;
 import dev.xsdk.core.json.Model;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -76,6 +77,11 @@ public final class Models {
 
   private static boolean has(@Nullable Map<String, @Nullable Object> unknown, String key) {
     return unknown != null && unknown.containsKey(key);
+  }
+
+  /** An id together with the values that tell apart events which share it. */
+  public static @Nullable String qualifiedId(@Nullable String id, @Nullable Object... qualifiers) {
+    return id == null || id.isEmpty() ? id : id + Json.write(Arrays.asList(qualifiers));
   }
 
   /** Items by key. The first of two with one key wins, and an empty key finds nothing. */

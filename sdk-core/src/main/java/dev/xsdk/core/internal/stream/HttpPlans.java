@@ -8,7 +8,6 @@ import dev.xsdk.core.internal.call.Param;
 import dev.xsdk.core.internal.call.Transport;
 import dev.xsdk.core.internal.json.Json;
 import dev.xsdk.core.json.JsonObject;
-import dev.xsdk.core.json.Model;
 import dev.xsdk.core.stream.GapRecovery;
 import dev.xsdk.core.stream.StreamOptions;
 import java.time.Duration;
@@ -23,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Plans the stream of a generated request, from what the spec says of its operation. */
 public final class HttpPlans {
-  private static final String ACTIVITY = "/2/activity/stream";
   private static final Duration REPLAY_REACH = Duration.ofHours(24);
 
   private HttpPlans() {}
@@ -98,13 +96,7 @@ public final class HttpPlans {
 
     @Override
     public @Nullable String idOf(T event) {
-      String id = ids.apply(event);
-      if (id == null || id.isEmpty() || !call.endpoint().path().equals(ACTIVITY)) {
-        return id;
-      }
-      // A tweet's events all take its id as their uuid, whatever their type and subscription.
-      JsonObject data = ((Model) event).toJsonObject().object("data");
-      return id + " " + data.get("event_type") + " " + data.object("filter").toJson();
+      return ids.apply(event);
     }
 
     @Override
