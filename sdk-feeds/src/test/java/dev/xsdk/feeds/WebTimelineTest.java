@@ -67,6 +67,17 @@ class WebTimelineTest {
   }
 
   @Test
+  void aTimelineUnderAnyOtherPathIsFound() {
+    String search =
+        json(
+            "{'data':{'other':{'n':1},'search':{'timeline':{'instructions':["
+                + add(tweet("7", "1"))
+                + "]}}}}");
+
+    assertThat(WebTimeline.parse(search).tweets()).extracting(TweetView::id).containsExactly("7");
+  }
+
+  @Test
   void entriesAreOrderedBySortIndexesPastSixtyFourBits() {
     WebTimeline timeline =
         WebTimeline.parse(

@@ -3,6 +3,7 @@ package dev.xsdk.feeds.web;
 import dev.xsdk.core.error.DecodeException;
 import dev.xsdk.core.internal.http.ErrorBodies;
 import dev.xsdk.core.internal.json.Json;
+import dev.xsdk.core.json.JsonObject;
 import dev.xsdk.feeds.web.internal.WebReplyCodec;
 import dev.xsdk.feeds.web.model.WebCursorType;
 import dev.xsdk.feeds.web.model.WebHome;
@@ -14,8 +15,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * A timeline of x.com, read from {@code HomeTimeline} or {@code TweetDetail} replies. It is
- * immutable and needs no client, so it reads saved replies too.
+ * A timeline of x.com, read from replies such as {@code HomeTimeline} and {@code TweetDetail}. It
+ * is immutable and needs no client, so it reads saved replies too.
  *
  * <p>That interface is private and changes without notice, and X's terms restrict automated use of
  * it. Instructions and entries of unknown kinds are skipped.
@@ -123,7 +124,22 @@ public final class WebTimeline {
   static Optional<WebInstructions> instructions(WebReply reply) {
     return reply
         .data()
-        .flatMap(data -> data.home().flatMap(WebHome::timeline).or(data::conversation));
+        .flatMap(
+            data ->
+                data.home()
+                    .flatMap(WebHome::timeline)
+                    .or(data::conversation)
+                    .or(() -> instructionsIn(data.unknownFields())));
+  }
+
+  /** Searches, profiles and lists have the same instructions, each under a path of its own. */
+  private static Optional<WebInstructions> instructionsIn(JsonObject json) {
+    if (json.get("instructions") instanceof List) {
+      return Optional.of(WebInstructions.fromJsonObject(json));
+    }
+    return json.keySet().stream()
+        .flatMap(key -> instructionsIn(json.object(key)).stream())
+        .findFirst();
   }
 
   private Stream<String> cursors(WebCursorType type) {
@@ -140,7 +156,7 @@ public final class WebTimeline {
 
   private static DecodeException noTimeline(WebReply reply) {
     return new DecodeException(
-        "The JSON holds no HomeTimeline or TweetDetail result"
+        "The JSON holds no timeline"
             + reply.errors().stream()
                 .findFirst()
                 .map(error -> ", only an error: " + ErrorBodies.oneLine(error.message()))
