@@ -92,7 +92,7 @@ class DetectionTest extends Fixture {
         .isEqualTo("video/mp4 amplify_video");
     assertThatIllegalArgumentException()
         .isThrownBy(client.media().upload(file("glTF", 50)).mediaType("model/gltf-binary")::execute)
-        .withMessageContaining("category()");
+        .withMessageContaining("mediaCategory()");
   }
 
   @Test
