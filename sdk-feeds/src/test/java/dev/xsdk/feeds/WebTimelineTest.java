@@ -272,7 +272,7 @@ class WebTimelineTest {
     assertThatThrownBy(() -> WebTimeline.parse(json("{'errors':[{'message':'Bad query id'}]}")))
         .isInstanceOf(DecodeException.class)
         .hasMessageContaining("Bad query id");
-    assertThatThrownBy(() -> WebTimeline.parse("{}")).hasMessageContaining("no HomeTimeline");
+    assertThatThrownBy(() -> WebTimeline.parse("{}")).hasMessageContaining("no timeline");
     assertThatThrownBy(() -> WebTimeline.parse(home("{},".repeat(1000) + "{}")))
         .hasMessageContaining("1000 instructions");
   }

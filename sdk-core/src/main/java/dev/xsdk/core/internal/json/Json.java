@@ -19,6 +19,8 @@ public final class Json {
   /** Unions and mistyped values are read twice. Nested, they would multiply time and memory. */
   public static final int MAX_REREAD_BYTES = 2 * MAX_BYTES;
 
+  private static final String OVER_LIMIT = ", which is the SDK's limit.";
+
   private Json() {}
 
   /**
@@ -110,8 +112,18 @@ public final class Json {
     return text.toString();
   }
 
+  /** Whether bytes are not JSON at all, rather than of the wrong shape or past a limit. */
+  public static boolean isGarbled(byte[] json) {
+    try {
+      parse(json);
+      return false;
+    } catch (DecodeException e) {
+      return !String.valueOf(e.getMessage()).endsWith(OVER_LIMIT);
+    }
+  }
+
   static DecodeException overLimit(String what) {
-    return new DecodeException("The JSON " + what + ", which is the SDK's limit.", null);
+    return new DecodeException("The JSON " + what + OVER_LIMIT, null);
   }
 
   static DecodeException tooDeep() {

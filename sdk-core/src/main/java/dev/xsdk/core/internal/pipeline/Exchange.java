@@ -182,7 +182,7 @@ final class Exchange<T> implements AutoCloseable {
     try {
       body = endpoint.read(reply.body());
     } catch (DecodeException e) {
-      return doubt(unreadable(e, isGarbled(reply.body())));
+      return doubt(unreadable(e, Json.isGarbled(reply.body())));
     }
     Codec<T> codec = endpoint.codec();
     if (codec != null && !endpoint.partial() && !codec.hasData(body)) {
@@ -207,16 +207,6 @@ final class Exchange<T> implements AutoCloseable {
         failure.getMessage()
             + " It may have taken effect all the same, so it was not sent again. Look for its result before you repeat it.",
         failure);
-  }
-
-  /** Whether a body is not JSON at all. One of the wrong shape or past a limit would come again. */
-  private static boolean isGarbled(byte[] body) {
-    try {
-      Json.parse(body);
-      return false;
-    } catch (DecodeException e) {
-      return !String.valueOf(e.getMessage()).contains("the SDK's limit");
-    }
   }
 
   private DecodeException unreadable(DecodeException e, boolean garbled) {
