@@ -7,9 +7,9 @@ import dev.xsdk.core.error.DecodeException;
 import java.util.Arrays;
 
 /**
- * The tokens of RFC 8259 JSON in a UTF-8 array. It is our own because a streaming parser's token
- * interface alone costs more than our whole decoding may (see docs/performance.md), and because
- * going back over a value is free in an array. A property test holds it to Jackson's results.
+ * The tokens of RFC 8259 JSON in a UTF-8 array. It is our own because the readers miss their speed
+ * target through a streaming parser's token interface (see docs/performance.md), and because going
+ * back over a value is free in an array. A property test holds it to Jackson's results.
  *
  * <p>Each method that reads a token starts with {@link #position} on its first byte, and leaves it
  * just past the last.
