@@ -28,6 +28,10 @@
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.xsdk</groupId>
+      <artifactId>x-sdk-test-support</artifactId>
+    </dependency>
   </dependencies>
 
   <profiles>

@@ -37,5 +37,9 @@
       <artifactId>slf4j-nop</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.xsdk</groupId>
+      <artifactId>x-sdk-test-support</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -109,6 +109,10 @@
       <artifactId>embedded-redis</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.xsdk</groupId>
+      <artifactId>x-sdk-test-support</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

@@ -46,6 +46,10 @@
       <artifactId>junit-jupiter-api</artifactId>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.xsdk</groupId>
+      <artifactId>x-sdk-test-support</artifactId>
+    </dependency>
   </dependencies>
 
   <profiles>

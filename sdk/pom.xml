@@ -48,5 +48,9 @@
       <artifactId>jsoup</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.xsdk</groupId>
+      <artifactId>x-sdk-test-support</artifactId>
+    </dependency>
   </dependencies>
 </project>
