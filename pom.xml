@@ -6,7 +6,7 @@
 
   <groupId>dev.xsdk</groupId>
   <artifactId>x-sdk-parent</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
   <name>x-sdk-parent</name>
   <description>A typed Java SDK for the X API.</description>

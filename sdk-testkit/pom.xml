@@ -7,7 +7,7 @@
   <parent>
     <groupId>dev.xsdk</groupId>
     <artifactId>x-sdk-parent</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
 
   <artifactId>x-sdk-testkit</artifactId>

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A client's OkHttp, built on first use because that takes a few hundred milliseconds. */
 public final class HttpClients implements AutoCloseable {
-  public static final String USER_AGENT = "x-sdk-java/1.1.0";
+  public static final String USER_AGENT = "x-sdk-java/1.2.0";
   public static final Headers HEADERS = Headers.of("User-Agent", USER_AGENT);
   public static final Duration DEFAULT_TIMEOUT = Duration.ofSeconds(30);
 
