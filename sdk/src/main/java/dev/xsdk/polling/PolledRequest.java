@@ -2,13 +2,13 @@ package dev.xsdk.polling;
 
 import dev.xsdk.core.Response;
 import dev.xsdk.core.error.DecodeException;
-import dev.xsdk.core.internal.auth.AbstractCredentials;
 import dev.xsdk.core.internal.call.Call;
 import dev.xsdk.core.internal.call.Endpoint;
 import dev.xsdk.core.internal.call.Param;
 import dev.xsdk.core.internal.call.Requests;
 import dev.xsdk.core.internal.json.Json;
 import dev.xsdk.core.internal.paging.PagedCall;
+import dev.xsdk.core.internal.text.StoredHash;
 import dev.xsdk.core.paging.PagedRequest;
 import dev.xsdk.internal.state.Listings;
 import dev.xsdk.v2.model.Tweet;
@@ -99,7 +99,7 @@ final class PolledRequest {
                 wire.endsWith(".fields")
                     || List.of("expansions", "sort_order", "max_results").contains(wire)
                     || START.contains(wire));
-    return given.endpoint().name() + " " + AbstractCredentials.digest(Json.write(arguments));
+    return given.endpoint().name() + " " + StoredHash.of(Json.write(arguments));
   }
 
   /** The pages, as large as X allows unless the caller chose a size: X bills by the tweet. */

@@ -1,9 +1,9 @@
 package dev.xsdk.tweets;
 
-import dev.xsdk.core.internal.auth.AbstractCredentials;
 import dev.xsdk.core.internal.call.Call;
 import dev.xsdk.core.internal.call.Param;
 import dev.xsdk.core.internal.json.Json;
+import dev.xsdk.core.internal.text.StoredHash;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -22,7 +22,7 @@ final class PostContent {
 
   /** The same for the same post, in any order of setters. It is stored, so its form is fixed. */
   String digest() {
-    return AbstractCredentials.digest(Json.write(body));
+    return StoredHash.of(Json.write(body));
   }
 
   String text() {

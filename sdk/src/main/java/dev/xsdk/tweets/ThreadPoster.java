@@ -1,9 +1,9 @@
 package dev.xsdk.tweets;
 
-import dev.xsdk.core.internal.auth.AbstractCredentials;
 import dev.xsdk.core.internal.call.Requests;
 import dev.xsdk.core.internal.steps.Step;
 import dev.xsdk.core.internal.steps.StepRunner;
+import dev.xsdk.core.internal.text.StoredHash;
 import dev.xsdk.core.json.JsonObject;
 import dev.xsdk.core.text.TweetText;
 import dev.xsdk.internal.state.StoredRecord;
@@ -73,7 +73,7 @@ final class ThreadPoster {
   private StoredRecord claim(String key) {
     List<String> digests =
         posts.stream().map(post -> new PostContent(Requests.callOf(post)).digest()).toList();
-    String content = AbstractCredentials.digest(String.join(" ", digests));
+    String content = StoredHash.of(String.join(" ", digests));
     StoredRecord record = new StoredRecord(options.store, "thread:" + key, KeyedPost.KEY_LIFETIME);
     while (true) {
       JsonObject stored = record.read();

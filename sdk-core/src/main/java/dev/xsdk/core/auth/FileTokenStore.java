@@ -8,8 +8,8 @@ import static java.nio.file.StandardOpenOption.WRITE;
 import dev.xsdk.core.error.CallCancelledException;
 import dev.xsdk.core.error.DecodeException;
 import dev.xsdk.core.error.StoreException;
-import dev.xsdk.core.internal.auth.AbstractCredentials;
 import dev.xsdk.core.internal.files.OwnerOnlyFiles;
+import dev.xsdk.core.internal.text.StoredHash;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.FileChannel;
@@ -115,12 +115,12 @@ final class FileTokenStore implements TokenStore {
 
   @Override
   public Lock lock(String account, Duration maxWait) throws InterruptedException {
-    return take(AbstractCredentials.digest(account), account, maxWait);
+    return take(StoredHash.of(account), account, maxWait);
   }
 
   /** A digest, since an account's name can hold anything and some file systems ignore case. */
   private Path file(String account) {
-    return directory.resolve(AbstractCredentials.digest(account) + ".json");
+    return directory.resolve(StoredHash.of(account) + ".json");
   }
 
   private Path nameFile(Path tokenFile) {

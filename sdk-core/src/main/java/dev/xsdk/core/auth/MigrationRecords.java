@@ -2,7 +2,7 @@ package dev.xsdk.core.auth;
 
 import dev.xsdk.core.error.DecodeException;
 import dev.xsdk.core.error.StoreException;
-import dev.xsdk.core.internal.auth.AbstractCredentials;
+import dev.xsdk.core.internal.text.StoredHash;
 import dev.xsdk.core.json.JsonObject;
 import dev.xsdk.core.state.StateStore;
 import java.util.Map;
@@ -37,7 +37,7 @@ final class MigrationRecords {
 
   /** Names a user of this app, in the state store and as a lock. */
   String key(String user) {
-    return "token-migration:" + AbstractCredentials.digest(clientId + "\n" + user);
+    return "token-migration:" + StoredHash.of(clientId + "\n" + user);
   }
 
   Optional<Entry> get(String user) {

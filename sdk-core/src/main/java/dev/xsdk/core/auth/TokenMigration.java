@@ -11,9 +11,9 @@ import dev.xsdk.core.error.DecodeException;
 import dev.xsdk.core.error.RateLimitException;
 import dev.xsdk.core.error.ServerException;
 import dev.xsdk.core.error.XException;
-import dev.xsdk.core.internal.auth.AbstractCredentials;
 import dev.xsdk.core.internal.check.Arguments;
 import dev.xsdk.core.internal.http.RateLimitHeaders;
+import dev.xsdk.core.internal.text.StoredHash;
 import dev.xsdk.core.time.TimeSource;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -61,7 +61,7 @@ public final class TokenMigration {
     }
 
     Entry at(Step step) {
-      return new Entry(account, AbstractCredentials.digest(token + "\n" + secret), step);
+      return new Entry(account, StoredHash.of(token + "\n" + secret), step);
     }
 
     @Override

@@ -1,6 +1,6 @@
 package dev.xsdk.internal.state;
 
-import dev.xsdk.core.internal.auth.AbstractCredentials;
+import dev.xsdk.core.internal.text.StoredHash;
 import dev.xsdk.core.json.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -29,7 +29,7 @@ final class ProcessName {
   /** Containers share a boot id but not process ids, and /proc may hide other users' processes. */
   private static String machine() {
     try {
-      return AbstractCredentials.digest(
+      return StoredHash.of(
           Files.readString(Path.of("/proc/sys/kernel/random/boot_id"))
               + Files.readSymbolicLink(Path.of("/proc/self/ns/pid"))
               + Files.getOwner(Path.of("/proc/self/status")));

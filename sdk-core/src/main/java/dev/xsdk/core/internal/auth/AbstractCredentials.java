@@ -2,23 +2,21 @@ package dev.xsdk.core.internal.auth;
 
 import dev.xsdk.core.auth.AuthScheme;
 import dev.xsdk.core.auth.Credentials;
+import dev.xsdk.core.internal.text.StoredHash;
 import java.util.List;
 import java.util.Objects;
-import okio.ByteString;
 import org.jspecify.annotations.Nullable;
 
 /** The inside of {@link Credentials}: where grants come from, and whose rate limits they use. */
 public abstract class AbstractCredentials implements Credentials {
-  private static final int KEY_BYTES = 16;
-
   private final AuthScheme scheme;
   private final String key;
   private final String appKey;
 
   AbstractCredentials(AuthScheme scheme, String app, String user) {
     this.scheme = scheme;
-    this.key = digest(scheme + "\n" + app + "\n" + user);
-    this.appKey = digest(app);
+    this.key = StoredHash.of(scheme + "\n" + app + "\n" + user);
+    this.appKey = StoredHash.of(app);
   }
 
   public static List<AbstractCredentials> all(Credentials first, Credentials... more) {
@@ -31,11 +29,6 @@ public abstract class AbstractCredentials implements Credentials {
       all[i] = identity;
     }
     return List.of(all);
-  }
-
-  /** A name for a secret that does not give it away. */
-  public static String digest(String text) {
-    return ByteString.encodeUtf8(text).sha256().substring(0, KEY_BYTES).hex();
   }
 
   @Override

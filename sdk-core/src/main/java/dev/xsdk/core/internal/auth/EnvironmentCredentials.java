@@ -5,6 +5,7 @@ import dev.xsdk.core.auth.TokenStore;
 import dev.xsdk.core.error.CredentialsException;
 import dev.xsdk.core.internal.check.Arguments;
 import dev.xsdk.core.internal.check.PastedText;
+import dev.xsdk.core.internal.text.StoredHash;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -66,7 +67,7 @@ public final class EnvironmentCredentials {
     // A shell leaves a quoted ~ as it is.
     return setting(TOKEN_DIR)
         .map(path -> path.startsWith("~/") ? Path.of(home, path.substring(2)) : Path.of(path))
-        .orElseGet(() -> Path.of(home, ".x-sdk", "tokens", AbstractCredentials.digest(clientId)))
+        .orElseGet(() -> Path.of(home, ".x-sdk", "tokens", StoredHash.of(clientId)))
         .toAbsolutePath();
   }
 

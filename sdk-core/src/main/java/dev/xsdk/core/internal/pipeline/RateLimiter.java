@@ -5,6 +5,7 @@ import dev.xsdk.core.internal.call.Endpoint;
 import dev.xsdk.core.internal.http.RateLimitHeaders;
 import dev.xsdk.core.internal.store.FallbackRateLimitStore;
 import dev.xsdk.core.internal.store.SharedWindows;
+import dev.xsdk.core.internal.text.StoredHash;
 import dev.xsdk.core.ratelimit.RateLimit;
 import dev.xsdk.core.ratelimit.RateLimitStore;
 import dev.xsdk.core.time.TimeSource;
@@ -31,7 +32,7 @@ final class RateLimiter {
   RateLimiter(ClientSettings settings) {
     this.store = settings.windows();
     this.time = settings.route().time();
-    this.anonymousKey = AbstractCredentials.digest(String.join("\n", settings.secrets()));
+    this.anonymousKey = StoredHash.of(String.join("\n", settings.secrets()));
     this.pacer = new RequestPacer(time);
   }
 
