@@ -38,6 +38,7 @@ final class WebViews {
     TweetView.Builder view =
         base.toBuilder()
             .authorId(base.authorId().filter(id -> !id.isEmpty()).or(legacy::userId).orElse(null))
+            .conversationId(legacy.conversationId().orElse(null))
             .metrics(
                 base.metrics().toBuilder()
                     .bookmarkCount(legacy.bookmarkCount())
@@ -91,6 +92,8 @@ final class WebViews {
         .favoriteCount(legacy.favoriteCount())
         .replyCount(legacy.replyCount())
         .quoteCount(legacy.quoteCount())
+        .place(legacy.place())
+        .withheldInCountries(legacy.withheldInCountries())
         .possiblySensitive(legacy.possiblySensitive())
         // A view reads the card, the Article, the Community Note and the edits from these keys.
         .unknownFields(tweet.unknownFields().with("card", tweet.card().orElse(null)))

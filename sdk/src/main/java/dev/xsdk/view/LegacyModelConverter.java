@@ -2,10 +2,13 @@ package dev.xsdk.view;
 
 import dev.xsdk.core.json.JsonObject;
 import dev.xsdk.v1.model.GnipActor;
+import dev.xsdk.v1.model.GnipLocation;
 import dev.xsdk.v1.model.V1Entities;
 import dev.xsdk.v1.model.V1ImageSize;
 import dev.xsdk.v1.model.V1Media;
+import dev.xsdk.v1.model.V1Place;
 import dev.xsdk.v1.model.V1Poll;
+import dev.xsdk.v1.model.V1Polygon;
 import dev.xsdk.v1.model.V1Url;
 import dev.xsdk.v1.model.V1User;
 import dev.xsdk.v1.model.V1VideoInfo;
@@ -13,6 +16,9 @@ import dev.xsdk.v2.model.Entities;
 import dev.xsdk.v2.model.Media;
 import dev.xsdk.v2.model.MediaKind;
 import dev.xsdk.v2.model.MediaVariant;
+import dev.xsdk.v2.model.Place;
+import dev.xsdk.v2.model.PlaceGeo;
+import dev.xsdk.v2.model.PlaceType;
 import dev.xsdk.v2.model.Poll;
 import dev.xsdk.v2.model.PollOption;
 import dev.xsdk.v2.model.UrlEntity;
@@ -20,6 +26,8 @@ import dev.xsdk.v2.model.User;
 import dev.xsdk.v2.model.UserEntities;
 import dev.xsdk.v2.model.UserMetrics;
 import dev.xsdk.v2.model.VerifiedType;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -141,6 +149,48 @@ final class LegacyModelConverter {
         .durationMinutes(poll.durationMinutes())
         .endDatetime(poll.endDatetime())
         .build();
+  }
+
+  static Place place(V1Place place) {
+    return Place.builder()
+        .id(place.id())
+        .fullName(place.fullName().or(place::name).orElse(""))
+        .name(place.name())
+        .placeType(place.placeType().map(type -> PlaceType.of(type.value())))
+        .country(place.country())
+        .countryCode(place.countryCode())
+        .geo(place.boundingBox().flatMap(LegacyModelConverter::box))
+        .build();
+  }
+
+  /** The place's id is only in its link, which ends in {@code /ID.json}. */
+  static Place place(GnipLocation place) {
+    return place(
+        V1Place.builder()
+            .id(id(place.link().orElse("")).replace(".json", ""))
+            .fullName(place.displayName())
+            .name(place.name())
+            .placeType(place.placeType())
+            .country(place.countryName())
+            .countryCode(place.countryCode())
+            .boundingBox(place.geo().filter(V1Polygon.class::isInstance).map(V1Polygon.class::cast))
+            .build());
+  }
+
+  /** v2 gives a box as its west, south, east and north, and v1.1 as its corners. */
+  private static Optional<PlaceGeo> box(V1Polygon polygon) {
+    List<List<Double>> corners =
+        polygon.longitudeLatitudeRings().stream()
+            .flatMap(List::stream)
+            .filter(corner -> corner.size() >= 2)
+            .toList();
+    if (corners.isEmpty()) {
+      return Optional.empty();
+    }
+    DoubleSummaryStatistics x = corners.stream().mapToDouble(it -> it.get(0)).summaryStatistics();
+    DoubleSummaryStatistics y = corners.stream().mapToDouble(it -> it.get(1)).summaryStatistics();
+    List<Double> edges = List.of(x.getMin(), y.getMin(), x.getMax(), y.getMax());
+    return Optional.of(PlaceGeo.builder().type("Feature").bbox(edges).build());
   }
 
   /** The enriched format tells the title of a link's page. */

@@ -80,6 +80,16 @@ final class LegacyTweetConverter {
             .build();
     values.possiblySensitive = tweet.possiblySensitive().orElse(false);
     values.editHistoryIds = tweet.editHistory().map(V1EditHistory::editTweetIds).orElse(List.of());
+    values.conversationId =
+        more.string("conversation_id_str").or(() -> more.string("conversation_id")).orElse(null);
+    // x.com writes an empty object where a tweet has no place.
+    values.place =
+        tweet
+            .place()
+            .filter(it -> !it.id().isEmpty())
+            .map(LegacyModelConverter::place)
+            .orElse(null);
+    values.withheldCountries = tweet.withheldInCountries();
     link(tweet, depth, values);
     if (!more.isEmpty()) {
       WebsiteKeys.read(more, entities.map(V1Entities::urls).orElse(List.of()), values);
@@ -116,6 +126,7 @@ final class LegacyTweetConverter {
             .build();
     values.editHistoryIds =
         activity.editHistory().map(V1EditHistory::editTweetIds).orElse(List.of());
+    values.place = activity.location().map(LegacyModelConverter::place).orElse(null);
     values.retweetedId = idIn(shared.map(GnipActivity::id));
     values.quotedId = idIn(activity.quotedStatus().map(GnipActivity::id));
     values.repliedToId = idIn(activity.inReplyTo().flatMap(GnipLink::link));

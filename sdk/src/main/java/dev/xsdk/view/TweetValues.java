@@ -2,6 +2,7 @@ package dev.xsdk.view;
 
 import dev.xsdk.core.text.RichText;
 import dev.xsdk.v2.model.Media;
+import dev.xsdk.v2.model.Place;
 import dev.xsdk.v2.model.Poll;
 import dev.xsdk.v2.model.TweetMetrics;
 import dev.xsdk.v2.model.UrlEntity;
@@ -28,6 +29,9 @@ final class TweetValues {
   TweetMetrics metrics = NO_METRICS;
   boolean possiblySensitive;
   List<String> editHistoryIds = List.of();
+  List<String> withheldCountries = List.of();
+  @Nullable String conversationId;
+  @Nullable Place place;
   @Nullable Instant createdAt;
   @Nullable String lang;
   @Nullable User author;
@@ -56,6 +60,9 @@ final class TweetValues {
     copy.metrics = metrics;
     copy.possiblySensitive = possiblySensitive;
     copy.editHistoryIds = editHistoryIds;
+    copy.withheldCountries = withheldCountries;
+    copy.conversationId = conversationId;
+    copy.place = place;
     copy.createdAt = createdAt;
     copy.lang = lang;
     copy.author = author;
@@ -89,6 +96,9 @@ final class TweetValues {
         metrics,
         possiblySensitive,
         editHistoryIds,
+        withheldCountries,
+        conversationId,
+        place,
         createdAt,
         lang,
         author,

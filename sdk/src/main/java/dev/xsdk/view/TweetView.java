@@ -14,6 +14,7 @@ import dev.xsdk.v1.model.V1Tweet;
 import dev.xsdk.v2.model.Envelope;
 import dev.xsdk.v2.model.Includes;
 import dev.xsdk.v2.model.Media;
+import dev.xsdk.v2.model.Place;
 import dev.xsdk.v2.model.Poll;
 import dev.xsdk.v2.model.StreamedTweet;
 import dev.xsdk.v2.model.Tweet;
@@ -26,6 +27,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -221,6 +223,36 @@ public final class TweetView {
   /** The ids of its versions, oldest first, if the source gave them. An edit adds one. */
   public List<String> editHistoryIds() {
     return values.editHistoryIds;
+  }
+
+  /**
+   * The id of the tweet that began its conversation. v1.1 and Activity Streams do not report it.
+   *
+   * @since 1.2.0
+   */
+  public Optional<String> conversationId() {
+    return Optional.ofNullable(values.conversationId);
+  }
+
+  /**
+   * The place that it is tagged with. From v2 it has only its id, unless you also ask for the
+   * expansion {@code GEO_PLACE_ID}, which X may bill.
+   *
+   * @since 1.2.0
+   */
+  public Optional<Place> place() {
+    return originalOr(TweetView::place, values.place);
+  }
+
+  /**
+   * The countries where it, or a retweet's original, must not be shown, as two-letter codes. {@code
+   * XX} means everywhere, and {@code XY} a copyright claim.
+   *
+   * @since 1.2.0
+   */
+  public List<String> withheldCountries() {
+    Stream<String> ofOriginal = retweeted().stream().flatMap(it -> it.withheldCountries().stream());
+    return Stream.concat(values.withheldCountries.stream(), ofOriginal).distinct().toList();
   }
 
   /** The public counts. One that the source did not give is empty, not 0. */

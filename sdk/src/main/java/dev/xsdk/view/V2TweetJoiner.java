@@ -8,12 +8,15 @@ import dev.xsdk.v2.model.Includes;
 import dev.xsdk.v2.model.Media;
 import dev.xsdk.v2.model.MentionEntity;
 import dev.xsdk.v2.model.NoteTweet;
+import dev.xsdk.v2.model.Place;
 import dev.xsdk.v2.model.ReferenceType;
 import dev.xsdk.v2.model.ReferencedTweet;
 import dev.xsdk.v2.model.Tweet;
+import dev.xsdk.v2.model.TweetGeo;
 import dev.xsdk.v2.model.UrlEntity;
 import dev.xsdk.v2.model.UrlImage;
 import dev.xsdk.v2.model.User;
+import dev.xsdk.v2.model.Withholding;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -84,9 +87,15 @@ final class V2TweetJoiner {
     values.metrics = tweet.publicMetrics().orElse(values.metrics);
     values.possiblySensitive = tweet.possiblySensitive().orElse(false);
     values.editHistoryIds = tweet.editHistoryTweetIds();
+    values.conversationId = tweet.conversationId().orElse(null);
+    values.place = tweet.geo().flatMap(TweetGeo::placeId).map(this::place).orElse(null);
+    values.withheldCountries = tweet.withheld().map(Withholding::countryCodes).orElse(List.of());
     values.retweetedId = referenceId(tweet, ReferenceType.RETWEETED);
     values.quotedId = referenceId(tweet, ReferenceType.QUOTED);
     values.repliedToId = referenceId(tweet, ReferenceType.REPLIED_TO);
+    if (values.repliedToId == null) {
+      values.repliedToId = tweet.inReplyToTweetId().orElse(null);
+    }
     values.repliedToUsername = values.repliedToId == null ? null : repliedToUsername(tweet);
     readText(tweet, values);
     tweet.attachments().ifPresent(attachments -> readAttachments(attachments, values));
@@ -166,6 +175,10 @@ final class V2TweetJoiner {
     }
     boolean inPair = Character.isLowSurrogate(body.charAt(ARTICLE_OPENING));
     return body.substring(0, inPair ? ARTICLE_OPENING - 1 : ARTICLE_OPENING) + "…";
+  }
+
+  private Place place(String id) {
+    return includes.place(id).orElseGet(() -> Place.builder().id(id).build());
   }
 
   private @Nullable User author(Tweet tweet) {

@@ -4,6 +4,7 @@ import dev.xsdk.core.error.DecodeException;
 import dev.xsdk.core.json.JsonObject;
 import dev.xsdk.core.text.RichText;
 import dev.xsdk.v2.model.Media;
+import dev.xsdk.v2.model.Place;
 import dev.xsdk.v2.model.Poll;
 import dev.xsdk.v2.model.TweetMetrics;
 import dev.xsdk.v2.model.UrlEntity;
@@ -86,6 +87,9 @@ final class ViewJson {
     json.put("article", view.article().orElse(null));
     json.put("communityNote", view.communityNote().map(RichTextJson::write).orElse(null));
     json.put("editHistoryIds", view.editHistoryIds());
+    json.put("conversationId", view.conversationId().orElse(null));
+    json.put("place", view.place().orElse(null));
+    json.put("withheldCountries", view.withheldCountries());
     json.put("metrics", view.metrics());
     json.put("possiblySensitive", view.isPossiblySensitive());
     json.put("retweetedId", view.retweetedId().orElse(null));
@@ -109,6 +113,8 @@ final class ViewJson {
     json.put("article", values.article);
     RichText note = values.communityNote;
     json.put("communityNote", note == null ? null : RichTextJson.write(note));
+    json.put("place", values.place);
+    json.put("withheldCountries", values.withheldCountries);
     json.put("possiblySensitive", values.possiblySensitive);
     json.put("quotedId", TweetValues.idOf(values.quoted, values.quotedId));
     json.put("repliedToUsername", values.repliedToUsername);
@@ -119,7 +125,6 @@ final class ViewJson {
     Map<String, @Nullable Object> merged = new LinkedHashMap<>(saved);
     merged.putAll(saved.object("own"));
     JsonObject json = JsonObject.of(merged);
-    List<String> versions = json.list("editHistoryIds").stream().map(String::valueOf).toList();
     return TweetView.builder()
         .id(json.string("id").orElse(null))
         .createdAt(json.string("createdAt").map(ViewJson::time).orElse(null))
@@ -133,7 +138,10 @@ final class ViewJson {
         .linkPreview(at(json, "linkPreview", UrlEntity::fromJsonObject))
         .article(at(json, "article", UrlEntity::fromJsonObject))
         .communityNote(at(json, "communityNote", RichTextJson::read))
-        .editHistoryIds(versions)
+        .editHistoryIds(strings(json, "editHistoryIds"))
+        .conversationId(json.string("conversationId").orElse(null))
+        .place(at(json, "place", Place::fromJsonObject))
+        .withheldCountries(strings(json, "withheldCountries"))
         .metrics(TweetMetrics.fromJsonObject(json.object("metrics")))
         .possiblySensitive(json.bool("possiblySensitive").orElse(false))
         .retweeted(at(json, "retweeted", ViewJson::view))
@@ -148,6 +156,10 @@ final class ViewJson {
 
   private static <T> @Nullable T at(JsonObject json, String key, Function<JsonObject, T> reader) {
     return json.get(key) instanceof JsonObject object ? reader.apply(object) : null;
+  }
+
+  private static List<String> strings(JsonObject json, String key) {
+    return json.list(key).stream().map(String::valueOf).toList();
   }
 
   private static Instant time(String text) {

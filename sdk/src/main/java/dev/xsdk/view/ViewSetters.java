@@ -2,6 +2,7 @@ package dev.xsdk.view;
 
 import dev.xsdk.core.text.RichText;
 import dev.xsdk.v2.model.Media;
+import dev.xsdk.v2.model.Place;
 import dev.xsdk.v2.model.Poll;
 import dev.xsdk.v2.model.TweetMetrics;
 import dev.xsdk.v2.model.UrlEntity;
@@ -113,6 +114,36 @@ abstract class ViewSetters {
   /** The ids of its versions, oldest first. */
   public TweetView.Builder editHistoryIds(List<String> editHistoryIds) {
     values.editHistoryIds = List.copyOf(editHistoryIds);
+    return self();
+  }
+
+  /**
+   * The id of the tweet that began its conversation.
+   *
+   * @since 1.2.0
+   */
+  public TweetView.Builder conversationId(@Nullable String conversationId) {
+    values.conversationId = conversationId;
+    return self();
+  }
+
+  /**
+   * The place that it is tagged with.
+   *
+   * @since 1.2.0
+   */
+  public TweetView.Builder place(@Nullable Place place) {
+    values.place = place;
+    return self();
+  }
+
+  /**
+   * The two-letter codes of the countries where it must not be shown.
+   *
+   * @since 1.2.0
+   */
+  public TweetView.Builder withheldCountries(List<String> withheldCountries) {
+    values.withheldCountries = List.copyOf(withheldCountries);
     return self();
   }
 
