@@ -56,6 +56,15 @@ module dev.xsdk.core {
       dev.xsdk.feeds,
       dev.xsdk.generated,
       dev.xsdk.testkit;
+  exports dev.xsdk.core.internal.lint to
+      dev.xsdk,
+      dev.xsdk.chat,
+      dev.xsdk.feeds,
+      dev.xsdk.generated,
+      dev.xsdk.jdbc,
+      dev.xsdk.micrometer,
+      dev.xsdk.redis,
+      dev.xsdk.testkit;
   exports dev.xsdk.core.internal.paging to
       dev.xsdk,
       dev.xsdk.feeds,

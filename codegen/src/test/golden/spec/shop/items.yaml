@@ -45,6 +45,7 @@ paths:
   /items:
     get:
       operationId: items.lookup
+      x-since: 1.1.0
       tags: [items]
       summary: Gets items by id.
       x-batch: {param: ids, size: 100}

@@ -10,9 +10,10 @@ components:
       required: [id_str]
       x-resource: {kind: post, id: id_str}
       x-scalar: name
+      x-since: 1.1.0
       properties:
         id_str: {type: string, x-name: id, x-number-twin: id}
-        name: {type: string, x-aliases: [title], maxLength: 20}
+        name: {type: string, x-aliases: [title], maxLength: 20, x-since: 1.2.0}
         secret: {type: string, format: password}
         count: {type: integer}
         rank: {type: integer, format: int32, deprecated: true}

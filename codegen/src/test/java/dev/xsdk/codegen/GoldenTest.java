@@ -67,7 +67,7 @@ class GoldenTest {
       Files.writeString(file, actual);
     }
     assertThat(file)
-        .as("Run `mvn -pl codegen test -Dxsdk.update` and review the diff")
+        .as("Run `mvn -pl codegen -am test -Dxsdk.update` and review the diff")
         .hasContent(actual);
   }
 }

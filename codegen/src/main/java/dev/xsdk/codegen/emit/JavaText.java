@@ -1,6 +1,7 @@
 package dev.xsdk.codegen.emit;
 
 import dev.xsdk.codegen.spec.Bounds;
+import dev.xsdk.codegen.spec.Node;
 import dev.xsdk.codegen.spec.Type;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -94,6 +95,11 @@ final class JavaText {
       line.append(line.isEmpty() ? "" : " ").append(word);
     }
     lines.add(line.toString());
+  }
+
+  /** The {@code @since} tag for something that has {@code x-since}, or "". */
+  static String since(Node node) {
+    return node.has("x-since") ? "@since " + node.get("x-since").text() : "";
   }
 
   /** Bounds as a sentence, or "". */

@@ -101,7 +101,8 @@ final class ModelViews {
         definition.description.isEmpty()
             ? "The `" + definition.name + "` of " + definition.api.title() + "."
             : definition.description;
-    return View.of("name", definition.name).and("doc", javadoc(0, html(description), more));
+    return View.of("name", definition.name)
+        .and("doc", javadoc(0, html(description), more, JavaText.since(definition.node)));
   }
 
   private View property(Definition owner, Property property) {

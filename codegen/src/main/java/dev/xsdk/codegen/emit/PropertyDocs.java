@@ -32,9 +32,10 @@ final class PropertyDocs {
     String asking = asking(owner, property);
     String end = ends.paragraph(property.node(), "X no longer keeps this up.");
     String description = property.meaning();
+    String since = JavaText.since(property.node());
     return description.isEmpty()
-        ? javadoc(2, source + range + asking, end)
-        : javadoc(2, html(description) + range, source + asking, end);
+        ? javadoc(2, source + range + asking, end, since)
+        : javadoc(2, html(description) + range, source + asking, end, since);
   }
 
   String constant(EnumModel type, String constant, String value) {

@@ -32,7 +32,8 @@ final class RequestViews {
                             + operation.httpMethod()
                             + " "
                             + operation.path()
-                            + "`.")))
+                            + "`."),
+                    JavaText.since(operation.node())))
             .and("setters", setters(operation, ends))
             .and("itemsOf", null)
             .and("nextOf", null)

@@ -102,6 +102,7 @@ final class ServiceViews {
               + ends.paragraph(argument.node(), "").replace("@deprecated ", ""));
     }
     String deprecation = ends.tag(operation, arguments);
+    docs.add(JavaText.since(operation.node()));
     docs.add(deprecation);
     return View.of("method", operation.methodName())
         .and("request", operation.requestClass())

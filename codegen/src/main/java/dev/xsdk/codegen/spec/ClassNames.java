@@ -33,6 +33,7 @@ public final class ClassNames {
           "dev.xsdk.core.internal.json.Models",
           "dev.xsdk.core.internal.json.TimeCodec",
           "dev.xsdk.core.internal.json.UnionCodec",
+          "dev.xsdk.core.internal.lint.CheckReturnValue",
           "dev.xsdk.core.json.JsonObject",
           "dev.xsdk.core.json.Model",
           "dev.xsdk.core.json.OpenEnum",

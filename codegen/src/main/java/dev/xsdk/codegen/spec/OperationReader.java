@@ -32,6 +32,7 @@ final class OperationReader {
           "x-min-interval",
           "x-replacement",
           "x-ends",
+          "x-since",
           "x-billing",
           "x-paging",
           "x-stream");

@@ -17,7 +17,7 @@ import java.util.Set;
 /** Gives each schema its type, naming a class for each that needs one. */
 final class SchemaReader {
   private static final Set<String> ANYWHERE =
-      Set.of("type", "title", "description", "deprecated", "example");
+      Set.of("type", "title", "description", "deprecated", "example", "x-since");
   private static final String COMPONENT = "/components/schemas/[^/]+";
 
   private final SpecFiles files;
@@ -57,7 +57,7 @@ final class SchemaReader {
    */
   Type type(Node node, Set<String> extensions) {
     if (isAnnotatedReference(node)) {
-      node.allowing(Set.of("allOf", "description", "deprecated"), extensions);
+      node.allowing(Set.of("allOf", "description", "deprecated", "x-since"), extensions);
     }
     Node schema = schema(node);
     Definition known = byPlace.get(schema.toString());
