@@ -1,6 +1,7 @@
 package dev.xsdk.core.error;
 
 import dev.xsdk.core.internal.error.ErrorBodies;
+import dev.xsdk.core.internal.error.ErrorBody;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -27,9 +28,23 @@ public class ApiException extends XException {
       new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   private final String body;
 
-  /** A failure with the reply that reported it. */
+  /** A failure with the response that reported it, which decides its kind. */
   public ApiException(String message, int status, Map<String, List<String>> headers, String body) {
-    super(message);
+    this(new ErrorBody(status, headers, body).kind(), message, status, headers, body);
+  }
+
+  /**
+   * A failure of the given kind.
+   *
+   * @since 1.2.0
+   */
+  public ApiException(
+      FailureKind kind,
+      String message,
+      int status,
+      Map<String, List<String>> headers,
+      String body) {
+    super(kind, message, null);
     this.status = status;
     headers.forEach((name, values) -> this.headers.put(name, List.copyOf(values)));
     this.body = body;

@@ -28,7 +28,26 @@ public final class AuthenticationException extends ApiException {
     this.account = account;
   }
 
-  /** The account's name in its token store, if the credentials came from one. */
+  /**
+   * A failure of the given kind.
+   *
+   * @since 1.2.0
+   */
+  public AuthenticationException(
+      FailureKind kind,
+      String message,
+      int status,
+      Map<String, List<String>> headers,
+      String body,
+      @Nullable String account) {
+    super(kind, message, status, headers, body);
+    this.account = account;
+  }
+
+  /**
+   * The account's name in its token store, if the credentials came from one. It is empty when X
+   * refused the app's own keys, since no user can mend that.
+   */
   public Optional<String> account() {
     return Optional.ofNullable(account);
   }

@@ -7,8 +7,17 @@ package dev.xsdk.core.error;
 public final class BudgetExceededException extends XException {
   private static final long serialVersionUID = 1L;
 
-  /** A refusal, whose message gives the amounts. */
+  /** A refusal by a budget that starts anew. The message gives the amounts. */
   public BudgetExceededException(String message) {
-    super(message);
+    super(FailureKind.TEMPORARY, message, null);
+  }
+
+  /**
+   * A failure of the given kind.
+   *
+   * @since 1.2.0
+   */
+  public BudgetExceededException(FailureKind kind, String message) {
+    super(kind, message, null);
   }
 }

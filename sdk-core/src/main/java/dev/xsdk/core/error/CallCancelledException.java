@@ -11,6 +11,6 @@ public final class CallCancelledException extends XException {
 
   /** A failure, with the one that caused it if there is one. */
   public CallCancelledException(String message, @Nullable Throwable cause) {
-    super(message, cause);
+    super(FailureKind.APP, message, cause);
   }
 }

@@ -1,5 +1,7 @@
 package dev.xsdk.core.error;
 
+import java.security.cert.CertificateException;
+import javax.net.ssl.SSLPeerUnverifiedException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +13,13 @@ public final class ConnectionException extends XException {
 
   /** A failure, with the one that caused it if there is one. */
   public ConnectionException(String message, @Nullable Throwable cause) {
-    super(message, cause);
+    super(isFaultOfSetUp(cause) ? FailureKind.APP : FailureKind.TEMPORARY, message, cause);
+  }
+
+  /** A certificate that is not trusted, or an interceptor that threw. */
+  private static boolean isFaultOfSetUp(@Nullable Throwable cause) {
+    return cause instanceof SSLPeerUnverifiedException
+        || (cause != null && cause.getCause() instanceof CertificateException)
+        || (cause instanceof RuntimeException && !(cause instanceof XException));
   }
 }

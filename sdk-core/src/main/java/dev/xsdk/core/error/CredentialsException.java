@@ -9,8 +9,17 @@ import org.jspecify.annotations.Nullable;
 public final class CredentialsException extends XException {
   private static final long serialVersionUID = 1L;
 
-  /** A failure, with the one that caused it if there is one. */
+  /** A fault in the {@linkplain FailureKind#APP app's set-up}, with its cause if it has one. */
   public CredentialsException(String message, @Nullable Throwable cause) {
-    super(message, cause);
+    super(FailureKind.APP, message, cause);
+  }
+
+  /**
+   * A failure of the given kind.
+   *
+   * @since 1.2.0
+   */
+  public CredentialsException(FailureKind kind, String message, @Nullable Throwable cause) {
+    super(kind, message, cause);
   }
 }

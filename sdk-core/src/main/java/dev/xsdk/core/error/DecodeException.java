@@ -11,6 +11,15 @@ public final class DecodeException extends XException {
 
   /** A failure to read, with the parser's own failure if there was one. */
   public DecodeException(String message, @Nullable Throwable cause) {
-    super(message, cause);
+    super(FailureKind.REQUEST, message, cause);
+  }
+
+  /**
+   * A failure of the given kind.
+   *
+   * @since 1.2.0
+   */
+  public DecodeException(FailureKind kind, String message, @Nullable Throwable cause) {
+    super(kind, message, cause);
   }
 }

@@ -15,4 +15,18 @@ public class ForbiddenException extends ApiException {
       String message, int status, Map<String, List<String>> headers, String body) {
     super(message, status, headers, body);
   }
+
+  /**
+   * A failure of the given kind.
+   *
+   * @since 1.2.0
+   */
+  public ForbiddenException(
+      FailureKind kind,
+      String message,
+      int status,
+      Map<String, List<String>> headers,
+      String body) {
+    super(kind, message, status, headers, body);
+  }
 }

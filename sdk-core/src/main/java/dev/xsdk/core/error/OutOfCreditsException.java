@@ -10,6 +10,6 @@ public final class OutOfCreditsException extends ApiException {
   /** A failure with the reply that reported it. */
   public OutOfCreditsException(
       String message, int status, Map<String, List<String>> headers, String body) {
-    super(message, status, headers, body);
+    super(FailureKind.APP, message, status, headers, body);
   }
 }

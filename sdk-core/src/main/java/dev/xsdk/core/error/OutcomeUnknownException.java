@@ -13,6 +13,6 @@ public final class OutcomeUnknownException extends XException {
 
   /** A failure, with the one that caused it if there is one. */
   public OutcomeUnknownException(String message, @Nullable Throwable cause) {
-    super(message, cause);
+    super(FailureKind.OUTCOME_UNKNOWN, message, cause);
   }
 }

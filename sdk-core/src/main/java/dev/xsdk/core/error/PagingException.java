@@ -6,6 +6,6 @@ public final class PagingException extends XException {
 
   /** A listing that cannot go on. */
   public PagingException(String message) {
-    super(message);
+    super(FailureKind.TEMPORARY, message, null);
   }
 }

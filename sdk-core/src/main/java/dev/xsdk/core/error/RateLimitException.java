@@ -22,7 +22,7 @@ public final class RateLimitException extends ApiException {
       Map<String, List<String>> headers,
       String body,
       @Nullable Instant resetAt) {
-    super(message, status, headers, body);
+    super(FailureKind.TEMPORARY, message, status, headers, body);
     this.resetAt = resetAt;
   }
 

@@ -6,8 +6,17 @@ import org.jspecify.annotations.Nullable;
 public final class StoreException extends XException {
   private static final long serialVersionUID = 1L;
 
-  /** A failure, with the one that caused it if there is one. */
+  /** A {@linkplain FailureKind#TEMPORARY temporary} failure, with its cause if it has one. */
   public StoreException(String message, @Nullable Throwable cause) {
-    super(message, cause);
+    super(FailureKind.TEMPORARY, message, cause);
+  }
+
+  /**
+   * A failure of the given kind.
+   *
+   * @since 1.2.0
+   */
+  public StoreException(FailureKind kind, String message, @Nullable Throwable cause) {
+    super(kind, message, cause);
   }
 }

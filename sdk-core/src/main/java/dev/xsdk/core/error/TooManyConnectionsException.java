@@ -13,6 +13,6 @@ public final class TooManyConnectionsException extends ApiException {
   /** A failure with the reply that reported it. */
   public TooManyConnectionsException(
       String message, int status, Map<String, List<String>> headers, String body) {
-    super(message, status, headers, body);
+    super(FailureKind.TEMPORARY, message, status, headers, body);
   }
 }

@@ -14,6 +14,6 @@ public final class UsageCapException extends ApiException {
   /** A failure with the reply that reported it. */
   public UsageCapException(
       String message, int status, Map<String, List<String>> headers, String body) {
-    super(message, status, headers, body);
+    super(FailureKind.APP, message, status, headers, body);
   }
 }

@@ -2,6 +2,7 @@ package dev.xsdk.core.error;
 
 import dev.xsdk.core.internal.error.PartialResult;
 import dev.xsdk.core.internal.error.ResumePoint;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -12,14 +13,47 @@ import org.jspecify.annotations.Nullable;
 public class XException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  /** A failure with no underlying cause. */
+  private final FailureKind failureKind;
+
+  /** A failure of one {@linkplain FailureKind#REQUEST request}, with no underlying cause. */
   public XException(String message) {
     super(message);
+    this.failureKind = FailureKind.REQUEST;
   }
 
-  /** A failure that another one caused. */
+  /** A failure that another one caused. It has the kind of a cause that is an XException. */
   public XException(String message, @Nullable Throwable cause) {
+    this(cause instanceof XException e ? e.failureKind() : FailureKind.REQUEST, message, cause);
+  }
+
+  /**
+   * A failure of the given kind.
+   *
+   * @since 1.2.0
+   */
+  public XException(FailureKind kind, String message, @Nullable Throwable cause) {
     super(message, cause);
+    this.failureKind = Objects.requireNonNull(kind, "kind");
+  }
+
+  /**
+   * Whether the failure will pass and, if not, who must act.
+   *
+   * @since 1.2.0
+   */
+  public FailureKind failureKind() {
+    return failureKind;
+  }
+
+  /**
+   * Whether the same call may work later with nothing changed, which is so when the kind is {@link
+   * FailureKind#TEMPORARY}. The call has already made the quick retries that its policy allows, so
+   * wait before you make it again.
+   *
+   * @since 1.2.0
+   */
+  public boolean isRetryable() {
+    return failureKind() == FailureKind.TEMPORARY;
   }
 
   /**

@@ -72,7 +72,6 @@ class AdviceTest extends Rig {
           {'title':'Forbidden','type':'https://api.x.com/2/problems/dm-something-new'} | refused the message: something new
           {'title':'Forbidden','type':'https://api.x.com/2/problems/recipient-xchat-setup-required'} | has not set up Chat
           {'detail':'Authenticating with OAuth 2.0 Application-Only is forbidden','type':'x/unsupported-authentication'} | is the app
-          {'detail':'Your account is temporarily locked.'} | locked.
           {'detail':'You are not permitted to perform this action.'} | action.
           """)
   void aRefusalWithItsOwnReasonGetsItsOwnAdviceAndNoneOnScopes(String body, String advice) {

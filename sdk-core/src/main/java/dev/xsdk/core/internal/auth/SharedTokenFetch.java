@@ -6,6 +6,7 @@ import dev.xsdk.core.error.CallCancelledException;
 import dev.xsdk.core.error.ConnectionException;
 import dev.xsdk.core.error.CredentialsException;
 import dev.xsdk.core.error.DecodeException;
+import dev.xsdk.core.error.FailureKind;
 import dev.xsdk.core.error.RateLimitException;
 import dev.xsdk.core.error.ServerException;
 import dev.xsdk.core.error.StoreException;
@@ -38,37 +39,40 @@ final class SharedTokenFetch<T> {
     } catch (ExecutionException e) {
       throw e.getCause() instanceof XException failure
           ? copy(failure)
-          : new XException("Could not get a token: " + e.getCause(), e.getCause());
+          : new XException(FailureKind.APP, "Could not get a token: " + e.getCause(), e.getCause());
     }
   }
 
   /** Each caller gets its own exception, since a pager attaches its checkpoint to it. */
   private static XException copy(XException shared) {
     String message = String.valueOf(shared.getMessage());
+    // The request that needed the token is never at fault.
+    FailureKind kind =
+        shared.failureKind() == FailureKind.REQUEST ? FailureKind.APP : shared.failureKind();
     if (shared instanceof RateLimitException e) {
       return new RateLimitException(
           message, e.status(), e.headers(), e.body(), e.resetAt().orElse(null));
     }
     if (shared instanceof AuthenticationException e) {
       return new AuthenticationException(
-          message, e.status(), e.headers(), e.body(), e.account().orElse(null));
+          kind, message, e.status(), e.headers(), e.body(), e.account().orElse(null));
     }
     if (shared instanceof ServerException e) {
       return new ServerException(message, e.status(), e.headers(), e.body());
     }
     if (shared instanceof ApiException e) {
       // Whatever its kind, it is about the token route: a 404 here is not a missing tweet.
-      return new ApiException(message, e.status(), e.headers(), e.body());
+      return new ApiException(kind, message, e.status(), e.headers(), e.body());
     }
     if (shared instanceof ConnectionException) {
       return new ConnectionException(message, shared.getCause());
     }
     if (shared instanceof DecodeException) {
-      return new DecodeException(message, null);
+      return new DecodeException(kind, message, null);
     }
     return shared instanceof StoreException
-        ? new StoreException(message, shared.getCause())
-        : new CredentialsException(message, shared.getCause());
+        ? new StoreException(kind, message, shared.getCause())
+        : new CredentialsException(kind, message, shared.getCause());
   }
 
   private synchronized CompletableFuture<T> start(Callable<T> fetch, TokenEndpoint endpoint) {

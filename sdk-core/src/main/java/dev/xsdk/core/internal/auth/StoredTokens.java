@@ -6,6 +6,7 @@ import dev.xsdk.core.auth.TokenStore;
 import dev.xsdk.core.error.AuthenticationException;
 import dev.xsdk.core.error.CallCancelledException;
 import dev.xsdk.core.error.CredentialsException;
+import dev.xsdk.core.error.FailureKind;
 import dev.xsdk.core.error.StoreException;
 import dev.xsdk.core.error.XException;
 import java.lang.System.Logger.Level;
@@ -82,6 +83,7 @@ public final class StoredTokens extends AbstractCredentials {
       tokens = replace(tokens.accessToken(), endpoint);
       if (endsBy(tokens, now) && tokens.refreshToken().isEmpty()) {
         throw new CredentialsException(
+            FailureKind.ACCOUNT,
             "The access token of "
                 + account
                 + " has expired and there is no refresh token. The user must sign in again; ask for the scope offline.access to get one.",
@@ -216,7 +218,7 @@ public final class StoredTokens extends AbstractCredentials {
     lastRead = stored;
     nextRead = Instant.MIN;
     if (stored == null) {
-      throw new CredentialsException(whenMissing, null);
+      throw new CredentialsException(FailureKind.ACCOUNT, whenMissing, null);
     }
     return stored;
   }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.xsdk.core.error.CallCancelledException;
 import dev.xsdk.core.error.DecodeException;
+import dev.xsdk.core.error.FailureKind;
 import dev.xsdk.core.internal.error.ErrorBodies;
 import dev.xsdk.core.internal.http.ApiExceptions;
 import dev.xsdk.core.internal.http.BufferedReply;
@@ -157,6 +158,7 @@ public record TokenEndpoint(
 
   public static DecodeException noToken(String path) {
     return new DecodeException(
+        FailureKind.TEMPORARY,
         "The reply to POST "
             + path
             + " holds no token. A firewall or proxy may have answered instead of X.",

@@ -1,9 +1,11 @@
 package dev.xsdk.core.internal.http;
 
+import dev.xsdk.core.error.AccountLockedException;
 import dev.xsdk.core.error.ApiException;
 import dev.xsdk.core.error.AuthenticationException;
 import dev.xsdk.core.error.BadRequestException;
 import dev.xsdk.core.error.DuplicatePostException;
+import dev.xsdk.core.error.FailureKind;
 import dev.xsdk.core.error.ForbiddenException;
 import dev.xsdk.core.error.NotFoundException;
 import dev.xsdk.core.error.OutOfCreditsException;
@@ -42,6 +44,8 @@ public final class ApiExceptions {
   private String note = "";
   private @Nullable String account;
   private boolean fromX = true;
+  private boolean appIsAtFaultFor401;
+  private boolean mayLackScope;
 
   /** Reads the reply to the call that {@code what} names. */
   public ApiExceptions(String what, BufferedReply reply, Collection<String> secrets, Instant now) {
@@ -71,6 +75,21 @@ public final class ApiExceptions {
     return this;
   }
 
+  /** Says that the request carried the app's own token, so a 401 is no fault of a user's. */
+  public void sentAsApp() {
+    appIsAtFaultFor401 = true;
+  }
+
+  /** Says that the request's signature held this machine's time, which X checks. */
+  public void signedWithTime() {
+    appIsAtFaultFor401 = error.wrongClock().isPresent();
+  }
+
+  /** Says that the user's token is not known to have every scope that the request needs. */
+  public void mayLackScope() {
+    mayLackScope = true;
+  }
+
   /** The exception for a token that X would not issue, which it says with a 400, 401 or 403. */
   public ApiException ofGrant(Advice advice) {
     if (!Set.of(400, 401, 403).contains(reply.status()) || isSpendCap()) {
@@ -78,13 +97,14 @@ public final class ApiExceptions {
     }
     // X's own 403 on these routes always gives a reason.
     return error.isWebPage() || (error.givesNoReason() && reply.status() == 403)
-        ? make(ApiException::new, FIREWALL)
+        ? new ApiException(FailureKind.TEMPORARY, message(FIREWALL), reply.status(), headers, body)
         : notAuthenticated(advice.on(error));
   }
 
   /** The exception for a reply from an API other than X's, to which our advice does not apply. */
   public ApiException ofOtherApi() {
     fromX = false;
+    appIsAtFaultFor401 = true;
     return ofCall(refusal -> "");
   }
 
@@ -142,13 +162,38 @@ public final class ApiExceptions {
   }
 
   private ApiException forbidden(Advice advice) {
-    return error.has("187") || error.says("duplicate content", "status is a duplicate")
-        ? make(DuplicatePostException::new, "The same text is already posted.")
-        : make(ForbiddenException::new, advice.on(error));
+    if (error.has("187") || error.says("duplicate content", "status is a duplicate")) {
+      return make(DuplicatePostException::new, "The same text is already posted.");
+    }
+    if (fromX && error.isAccountLocked()) {
+      return make(
+          AccountLockedException::new, "The account's owner must sign in on x.com to unlock it.");
+    }
+    boolean scope = mayLackScope && (error.givesNoReason() || error.says("scope"));
+    return new ForbiddenException(
+        scope ? FailureKind.ACCOUNT : error.kind(),
+        message(fromX ? advice.on(error) : ""),
+        reply.status(),
+        headers,
+        body);
   }
 
   private ApiException notAuthenticated(String advice) {
-    return new AuthenticationException(message(advice), reply.status(), headers, body, account);
+    // A token that X will not issue is never the fault of the request that needed it.
+    FailureKind kind =
+        error.kind() == FailureKind.REQUEST && reply.status() != 401
+            ? FailureKind.ACCOUNT
+            : error.kind();
+    if (appIsAtFaultFor401 && (kind == FailureKind.ACCOUNT || !fromX)) {
+      kind = FailureKind.APP;
+    }
+    return new AuthenticationException(
+        kind,
+        message(advice),
+        reply.status(),
+        headers,
+        body,
+        kind == FailureKind.APP ? null : account);
   }
 
   private ApiException make(Kind kind, String advice) {

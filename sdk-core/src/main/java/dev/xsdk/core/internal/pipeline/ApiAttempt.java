@@ -3,6 +3,7 @@ package dev.xsdk.core.internal.pipeline;
 import dev.xsdk.core.Response;
 import dev.xsdk.core.error.ApiException;
 import dev.xsdk.core.error.DecodeException;
+import dev.xsdk.core.error.FailureKind;
 import dev.xsdk.core.error.OutcomeUnknownException;
 import dev.xsdk.core.error.ServerException;
 import dev.xsdk.core.error.XException;
@@ -128,8 +129,10 @@ final class ApiAttempt<T> extends Attempt<Response<T>> {
   private DecodeException unreadable(DecodeException e, boolean garbled) {
     String why = String.valueOf(e.getMessage());
     String safe = BufferedReply.redact(why, sender.secrets());
-    Throwable cause = garbled && safe.equals(why) ? e : null;
+    Throwable cause = safe.equals(why) ? e : null;
     return new DecodeException(
-        endpoint + " gave HTTP " + status + " with a body that cannot be read. " + safe, cause);
+        garbled ? FailureKind.TEMPORARY : FailureKind.REQUEST,
+        endpoint + " gave HTTP " + status + " with a body that cannot be read. " + safe,
+        cause);
   }
 }

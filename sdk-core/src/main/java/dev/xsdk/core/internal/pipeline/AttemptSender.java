@@ -137,9 +137,17 @@ final class AttemptSender {
     failures.note(
         RetirementNotices.explain(
             request, scheme(), reply.status(), settings.route().time().now()));
-    return identity == null
-        ? failures.ofOtherApi()
-        : failures.forAccount(identity.account()).ofCall(new CallAdvice(request, identity));
+    if (identity == null) {
+      return failures.ofOtherApi();
+    }
+    if (identity.scheme() == AuthScheme.APP_BEARER) {
+      failures.sentAsApp();
+    } else if (identity.scheme() == AuthScheme.OAUTH1_USER) {
+      failures.signedWithTime();
+    } else if (!identity.scopes().containsAll(endpoint.scopes())) {
+      failures.mayLackScope();
+    }
+    return failures.forAccount(identity.account()).ofCall(new CallAdvice(request, identity));
   }
 
   /** The failure of an attempt that had no whole reply. */

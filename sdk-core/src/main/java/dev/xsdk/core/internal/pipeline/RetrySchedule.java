@@ -9,12 +9,9 @@ import dev.xsdk.core.error.XException;
 import dev.xsdk.core.internal.http.RateLimitHeaders;
 import dev.xsdk.core.ratelimit.RateLimitPolicy;
 import dev.xsdk.core.retry.RetryPolicy;
-import java.io.IOException;
-import java.security.cert.CertificateException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.concurrent.ThreadLocalRandom;
-import javax.net.ssl.SSLPeerUnverifiedException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,7 +44,7 @@ final class RetrySchedule {
   @Nullable Duration after(XException failure, Duration took, Instant local) {
     spent = spent.plus(took);
     Instant now = failure instanceof ApiException e ? RateLimitHeaders.serverNow(e, local) : local;
-    if (++failures >= retries.maxAttempts()) {
+    if (!failure.isRetryable() || ++failures >= retries.maxAttempts()) {
       return null;
     }
     Instant retryAfter =
@@ -62,7 +59,7 @@ final class RetrySchedule {
       boolean named = retryAfter != null && !reset.isAfter(retryAfter);
       return named ? allow(Duration.between(now, reset), Duration.ZERO) : until(reset, now);
     }
-    if (!mayPass(failure)) {
+    if (!mayPassInSeconds(failure)) {
       return null;
     }
     Duration pause = backoff();
@@ -103,20 +100,14 @@ final class RetrySchedule {
     return Duration.ofNanos((long) (full * ThreadLocalRandom.current().nextDouble(0.5, 1)));
   }
 
-  /** Whether the same request could fare better a moment later. */
-  private static boolean mayPass(XException failure) {
-    Throwable cause = failure.getCause();
-    if (failure instanceof ConnectionException) {
-      return cause instanceof IOException
-          && !(cause instanceof SSLPeerUnverifiedException)
-          && !(cause.getCause() instanceof CertificateException);
-    }
-    if (failure instanceof DecodeException) {
-      // ApiAttempt gives a cause only to that of a garbled body.
-      return cause != null;
-    }
-    return failure instanceof ApiException api
-        && (api.status() == 408
-            || (api instanceof ServerException && api.status() != 501 && api.status() != 505));
+  /**
+   * A call waits for seconds. A firewall's page, a daily cap or a store's outage passes too, but
+   * later, so the call reports it and leaves the wait to a poller, a stream or the program.
+   */
+  private static boolean mayPassInSeconds(XException failure) {
+    return failure instanceof ConnectionException
+        || failure instanceof DecodeException
+        || failure instanceof ServerException
+        || (failure instanceof ApiException api && api.status() == 408);
   }
 }

@@ -1,6 +1,7 @@
 package dev.xsdk.core.internal.pipeline;
 
 import dev.xsdk.core.error.BudgetExceededException;
+import dev.xsdk.core.error.FailureKind;
 import dev.xsdk.core.error.RateLimitException;
 import dev.xsdk.core.error.XException;
 import dev.xsdk.core.internal.call.Call;
@@ -158,7 +159,7 @@ final class RetryingCall<T> implements ResumableTask<T> {
     CompletableFuture<Void> last = pause;
     if (last != null && last.isCompletedExceptionally() && !last.isCancelled()) {
       Throwable cause = last.handle((done, failure) -> failure).join();
-      throw new XException("The TimeSource failed to wait: " + cause, cause);
+      throw new XException(FailureKind.APP, "The TimeSource failed to wait: " + cause, cause);
     }
   }
 

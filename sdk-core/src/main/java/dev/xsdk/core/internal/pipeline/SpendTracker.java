@@ -2,6 +2,7 @@ package dev.xsdk.core.internal.pipeline;
 
 import dev.xsdk.core.error.BudgetExceededException;
 import dev.xsdk.core.error.DecodeException;
+import dev.xsdk.core.error.FailureKind;
 import dev.xsdk.core.internal.call.Call;
 import dev.xsdk.core.internal.call.Endpoint;
 import dev.xsdk.core.internal.call.EventCharger;
@@ -66,6 +67,7 @@ public final class SpendTracker {
     }
     long spent = limit - remaining();
     throw new BudgetExceededException(
+        refusalKind(worst, spent),
         call.endpoint()
             + " was not sent: it could cost "
             + dollars(worst)
@@ -76,6 +78,13 @@ public final class SpendTracker {
             + " is left"
             + (spent + worst <= limit ? ", less what calls under way hold" : "")
             + ". Ask for less, or raise the budget.");
+  }
+
+  /** A refusal passes if the call will fit once other calls end, or in the budget's next period. */
+  private FailureKind refusalKind(long worst, long spent) {
+    LocalDate today = today();
+    boolean startsAnew = firstDay(today.plusMonths(1)).isAfter(today);
+    return (startsAnew ? 0 : spent) + worst <= limit ? FailureKind.TEMPORARY : FailureKind.APP;
   }
 
   /** What calls under way hold is not counted, so {@link #hold} can still refuse. */
@@ -145,6 +154,7 @@ public final class SpendTracker {
     long spent = limit - remaining();
     if (spent > limit) {
       throw new BudgetExceededException(
+          refusalKind(0, spent),
           call.endpoint()
               + " was stopped: "
               + dollars(spent)
