@@ -21,6 +21,8 @@ module dev.xsdk {
       dev.xsdk.feeds;
   exports dev.xsdk.bots.internal to
       dev.xsdk.chat;
+  exports dev.xsdk.internal.state to
+      dev.xsdk.chat;
 
   uses dev.xsdk.archive.internal.GraphQlReader;
   uses dev.xsdk.core.internal.call.Catalogue;

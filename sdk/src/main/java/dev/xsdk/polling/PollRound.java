@@ -50,7 +50,7 @@ final class PollRound {
 
   PollResult run() {
     Runnable unregister = request.call().transport().onClose(() -> clientClosed = true);
-    try (StoreLock turn = record.tryLock()) {
+    try (StoreLock turn = record.tryLock(request.call().transport())) {
       if (turn != null) {
         catchUp(turn);
       }

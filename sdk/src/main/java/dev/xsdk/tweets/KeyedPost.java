@@ -98,7 +98,7 @@ final class KeyedPost {
     if (isUp()) {
       return Step.done(reply());
     }
-    lock = record.tryLock();
+    lock = record.tryLock(run.transport());
     if (lock != null) {
       run.own(lock);
       return isUp() ? Step.done(reply()) : state.isEmpty() ? send() : settle(null);

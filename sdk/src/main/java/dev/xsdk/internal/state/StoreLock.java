@@ -1,142 +1,243 @@
 package dev.xsdk.internal.state;
 
-import dev.xsdk.core.internal.concurrent.DaemonThreads;
+import dev.xsdk.core.AbstractRequest;
+import dev.xsdk.core.error.XException;
+import dev.xsdk.core.internal.call.Requests;
+import dev.xsdk.core.internal.call.Transport;
+import dev.xsdk.core.internal.concurrent.Lease;
+import dev.xsdk.core.internal.text.StoredHash;
 import dev.xsdk.core.json.JsonObject;
 import dev.xsdk.core.state.StateStore;
 import dev.xsdk.core.time.TimeSource;
 import java.io.Closeable;
 import java.time.Duration;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A lock that its holder renews for as long as it runs. Another process takes it once the renewals
- * stop, or at once if it can see that the holder has died.
+ * The SDK's one lock on a state store: a key that the store expires 30 seconds after its holder
+ * last renewed it. It is free sooner if its holder is known to have ended. Get one from {@link
+ * StoredRecord#tryLock} or {@link StoredRecord#tryClaim}.
  *
- * <p>The term runs by the system's clock, not the client's or the store's: it stands for a live
- * thread, and a virtual clock would end it while that thread is in the middle of a call.
+ * <p>Without contention, taking it and releasing it are one store operation each.
  */
 public final class StoreLock implements Closeable {
-  private static final System.Logger LOG = System.getLogger("dev.xsdk");
   private static final Duration TERM = Duration.ofSeconds(30);
-  private static final Duration RENEW_EVERY = Duration.ofSeconds(5);
-  private static final Duration FREE_AGAIN_AFTER = Duration.ofMillis(100);
 
-  /** Only clears away the key of a holder that died and had no successor. */
-  private static final Duration KEY_LIFETIME = Duration.ofDays(30);
+  /** Release 1.1.0 compares a lock's {@code until} with its own clock, so ours is the year 9999. */
+  private static final long NEVER = 253_402_300_799_000L;
 
+  /** The start of the id of every holder in this process. */
+  private static final String THIS_PROCESS = UUID.randomUUID() + "/";
+
+  /** The locks that this process holds or is taking, by key. Guarded by itself. */
+  private static final Map<String, Set<StoreLock>> HERE = new HashMap<>();
+
+  /** Another holder has taken the lock, so the request that it guards was not sent. */
+  public static final class Lost extends XException {
+    private static final long serialVersionUID = 1L;
+
+    private Lost(String key) {
+      super("Nothing was sent, because another instance has taken over " + key + ".");
+    }
+  }
+
+  private final Transport client;
   private final StateStore store;
   private final String key;
-  private final String holder = UUID.randomUUID().toString();
-  private @Nullable CompletableFuture<Void> timer;
-  private boolean closed;
+  private final BooleanSupplier recordIsUnchanged;
+  private final String holder = THIS_PROCESS + UUID.randomUUID();
+  private final String value;
+  private final Lease lease;
+  private volatile boolean hasExpired;
 
-  private StoreLock(StateStore store, String key) {
+  /**
+   * @param members what the stored value holds besides the lock's own
+   */
+  StoreLock(
+      Transport client,
+      StateStore store,
+      String key,
+      JsonObject members,
+      BooleanSupplier recordIsUnchanged) {
+    this.client = client;
     this.store = store;
     this.key = key;
+    this.recordIsUnchanged = recordIsUnchanged;
+    this.value =
+        StoredRecord.text(
+            members
+                .with("holder", holder)
+                .with("process", ProcessName.current())
+                .with("until", NEVER));
+    this.lease = new Lease(key, TERM, this::startTerm, client::isClosed);
   }
 
-  /** The lock, or null if another holds it. */
-  public static @Nullable StoreLock tryTake(StateStore store, String key) {
-    String held = store.get(key).orElse(null);
-    if (held != null && isLive(JsonObject.parse(held))) {
+  /**
+   * Checks that the lock is still held, and starts a new term. A lock that has expired is taken
+   * again, provided that nobody has taken it or changed its record meanwhile.
+   */
+  public boolean renew() {
+    return lease.renew() && (!hasExpired || recordIsUnchanged.getAsBoolean());
+  }
+
+  /** As {@link #renew}, but throws {@link Lost}. */
+  public void check() {
+    if (!renew()) {
+      throw new Lost(key);
+    }
+  }
+
+  /** The request, which will {@link #check} the lock just before each attempt, after any wait. */
+  public <R extends AbstractRequest<R, T>, T> R guard(R request) {
+    return Requests.beforeSend(request, this::check);
+  }
+
+  /**
+   * Ends a claim by storing a result in its place, unless another holder has the key. This never
+   * throws: if the store fails, the write is repeated in the background.
+   */
+  public void finish(JsonObject result, @Nullable Duration lifetime) {
+    String text = StoredRecord.text(result);
+    Runnable write =
+        () -> {
+          if (!store.compareAndSet(key, value, text, lifetime)) {
+            store.compareAndSet(key, null, text, lifetime);
+          }
+        };
+    // Until the result is stored, other threads must not take the claim for an abandoned one.
+    CompletableFuture<Void> unused = lease.end(write).thenRun(this::leave);
+  }
+
+  /** Frees the lock, unless it is finished. This never throws, as {@link #finish} does not. */
+  @Override
+  public void close() {
+    CompletableFuture<Void> unused =
+        lease.end(
+            () -> {
+              try {
+                store.remove(key, value);
+              } finally {
+                leave();
+              }
+            });
+  }
+
+  /**
+   * Takes the lock, or gives null if another holds it.
+   *
+   * @param expected what the key is thought to hold
+   * @param reread whether to read the key and try once more, if it holds something else
+   */
+  @Nullable StoreLock tryTake(@Nullable String expected, boolean reread) {
+    if (!enter()) {
       return null;
     }
-    StoreLock lock = new StoreLock(store, key);
+    boolean taken;
     try {
-      if (!store.compareAndSet(key, held, lock.newTerm(), KEY_LIFETIME)) {
-        return null;
+      taken = replace(expected) || (reread && replace(store.get(key).orElse(null)));
+    } catch (RuntimeException | Error e) {
+      if (!(e instanceof RuntimeException) || !tookEffect()) {
+        close();
+        throw e;
       }
-    } catch (RuntimeException e) {
-      // The write may have taken effect all the same.
-      lock.close();
-      throw e;
+      taken = true;
     }
-    lock.scheduleRenewal();
-    return lock;
+    if (!taken) {
+      leave();
+      return null;
+    }
+    lease.keep();
+    return this;
   }
 
-  /** Starts a new term. False if another has taken the lock meanwhile. */
-  public synchronized boolean renew() {
-    String held = store.get(key).orElse(null);
-    return !closed
-        && (held == null || isOurs(held))
-        && store.compareAndSet(key, held, newTerm(), KEY_LIFETIME);
+  static boolean isHeldInThisProcess(String key) {
+    return !here(key).isEmpty();
   }
 
-  /** Frees the lock. If the store fails, this goes on trying in the background for one term. */
-  @Override
-  public synchronized void close() {
-    if (closed) {
-      return;
-    }
-    closed = true;
-    if (timer != null) {
-      timer.cancel(false);
-    }
-    // A store may refuse to work on an interrupted thread, and the next holder would then wait.
-    boolean interrupted = Thread.interrupted();
-    free(System.nanoTime() + TERM.toNanos());
-    if (interrupted) {
-      Thread.currentThread().interrupt();
-    }
+  private boolean replace(@Nullable String found) {
+    return (found == null || !isHeld(found)) && store.compareAndSet(key, found, value, TERM);
   }
 
-  private void free(long deadline) {
+  /** A write that timed out may have been made all the same. */
+  private boolean tookEffect() {
     try {
-      store.get(key).filter(this::isOurs).ifPresent(held -> store.remove(key, held));
-    } catch (RuntimeException e) {
-      if (System.nanoTime() - deadline < 0) {
-        CompletableFuture<Void> unused = later(FREE_AGAIN_AFTER, () -> free(deadline));
-      } else {
-        LOG.log(System.Logger.Level.WARNING, "Could not free the lock " + key, e);
-      }
+      return store.compareAndSet(key, value, value, TERM);
+    } catch (RuntimeException stillFailing) {
+      return false;
     }
   }
 
-  private synchronized void scheduleRenewal() {
-    if (!closed) {
-      timer = later(RENEW_EVERY, this::keepAlive);
+  private boolean startTerm() {
+    if (store.compareAndSet(key, value, value, TERM)) {
+      return true;
+    }
+    hasExpired = true;
+    return store.compareAndSet(key, null, value, TERM);
+  }
+
+  private boolean isHeld(String found) {
+    JsonObject json = StoredRecord.parse(key, found);
+    String other = json.string("holder").orElse("");
+    if (other.startsWith(THIS_PROCESS)) {
+      return here(key).stream().anyMatch(lock -> lock.holder.equals(other));
+    } else if (ProcessName.hasEnded(json.object("process"))) {
+      return false;
+    } else if (json.integer("until").orElse(NEVER) != NEVER) {
+      expireUnlessRenewed(found);
+    }
+    // The last two are the claims of Chat 1.1.0, which the store expires.
+    return json.containsKey("until")
+        || json.containsKey("registering")
+        || json.containsKey("handling");
+  }
+
+  /**
+   * Release 1.1.0 stored a lock for weeks, with an end by its own machine's clock. Storing the same
+   * text for one term leaves a live holder able to renew it, and lets the store expire a dead one.
+   * A second key notes that this was done, since to do it again would start the term again.
+   */
+  private void expireUnlessRenewed(String found) {
+    String note = "lock-seen:" + StoredHash.of(key + "\n" + found);
+    if (store.compareAndSet(
+        note, null, StoredRecord.text(JsonObject.empty()), TERM.multipliedBy(2))) {
+      store.compareAndSet(key, found, found, TERM);
     }
   }
 
   /**
-   * Runs a step on a thread of its own, as a store may block. Cancelling the result prevents it.
+   * False if a thread that shares this client's store and its virtual clock has the lock. Such a
+   * clock jumps at every wait, and so would expire the key of a holder that is still at work.
    */
-  @SuppressWarnings("FutureReturnValueIgnored") // Each step logs its own failure.
-  private static CompletableFuture<Void> later(Duration wait, Runnable step) {
-    CompletableFuture<Void> timer = TimeSource.system().after(wait);
-    timer.thenRun(() -> DaemonThreads.named("x-sdk-lock").newThread(step).start());
-    return timer;
-  }
-
-  private void keepAlive() {
-    try {
-      if (!renew()) {
-        return;
+  private boolean enter() {
+    TimeSource time = client.time();
+    synchronized (HERE) {
+      Set<StoreLock> locks = HERE.computeIfAbsent(key, unused -> new HashSet<>());
+      for (StoreLock other : time.equals(TimeSource.system()) ? Set.<StoreLock>of() : locks) {
+        if (other.store == store && other.client.time() == time && !other.client.isClosed()) {
+          return false;
+        }
       }
-    } catch (RuntimeException e) {
-      LOG.log(System.Logger.Level.WARNING, "Could not renew the lock " + key, e);
+      return locks.add(this);
     }
-    scheduleRenewal();
   }
 
-  private boolean isOurs(String held) {
-    return holder.equals(JsonObject.parse(held).get("holder"));
+  private void leave() {
+    synchronized (HERE) {
+      HERE.computeIfPresent(
+          key, (unused, locks) -> locks.remove(this) && locks.isEmpty() ? null : locks);
+    }
   }
 
-  private String newTerm() {
-    return JsonObject.empty()
-        .with("version", 1)
-        .with("holder", holder)
-        .with("process", ProcessName.current())
-        .with("until", System.currentTimeMillis() + TERM.toMillis())
-        .toJson();
-  }
-
-  private static boolean isLive(JsonObject held) {
-    return held.integer("until").orElse(0L) > System.currentTimeMillis()
-        && !ProcessName.hasEnded(held.object("process"));
+  private static Set<StoreLock> here(String key) {
+    synchronized (HERE) {
+      return Set.copyOf(HERE.getOrDefault(key, Set.of()));
+    }
   }
 }

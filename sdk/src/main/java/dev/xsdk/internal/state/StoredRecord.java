@@ -2,6 +2,8 @@ package dev.xsdk.internal.state;
 
 import dev.xsdk.core.error.DecodeException;
 import dev.xsdk.core.error.StoreException;
+import dev.xsdk.core.internal.call.Transport;
+import dev.xsdk.core.internal.json.StoredFormat;
 import dev.xsdk.core.json.JsonObject;
 import dev.xsdk.core.state.StateStore;
 import java.time.Duration;
@@ -13,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * written since the last read, so a holder that has lost its lock cannot undo its successor's work.
  */
 public final class StoredRecord {
-  private static final long VERSION = 1;
+  private static final int VERSION = 1;
   private static final int MAX_NAME = 400;
 
   private final StateStore store;
@@ -42,9 +44,21 @@ public final class StoredRecord {
     return name;
   }
 
-  /** The lock that guards this record, or null if another holds it. */
-  public @Nullable StoreLock tryLock() {
-    return StoreLock.tryTake(store, "lock:" + key);
+  /** The lock that guards this record, in a key of its own; null if another holds it. */
+  public @Nullable StoreLock tryLock(Transport client) {
+    return new StoreLock(client, store, lockKey(), JsonObject.empty(), this::isUnchanged)
+        .tryTake(null, true);
+  }
+
+  /**
+   * A lock in the record's own key, in place of what was last read, for work that ends by storing a
+   * result with {@link StoreLock#finish}. Null if another holds it, or the record has changed since
+   * it was read. Closing the lock without a result leaves no record.
+   *
+   * @param members what readers of the record see in it meanwhile
+   */
+  public @Nullable StoreLock tryClaim(Transport client, JsonObject members) {
+    return new StoreLock(client, store, key, members, () -> true).tryTake(stored, false);
   }
 
   /** The record, or an empty object if there is none. */
@@ -52,32 +66,12 @@ public final class StoredRecord {
     String text = store.get(key).orElse(null);
     stored = text;
     unconfirmed = null;
-    if (text == null) {
-      return JsonObject.empty();
-    }
-    JsonObject json;
-    try {
-      json = JsonObject.parse(text);
-    } catch (DecodeException e) {
-      throw new StoreException("The stored record " + key + " is not JSON.", e);
-    }
-    if (json.integer("version").orElse(0L) != VERSION) {
-      throw new StoreException(
-          "The stored record "
-              + key
-              + " has format version "
-              + json.get("version")
-              + ", and this SDK reads version "
-              + VERSION
-              + ". Upgrade the SDK.",
-          null);
-    }
-    return json;
+    return text == null ? JsonObject.empty() : parse(key, text);
   }
 
   /** False if the record has changed since it was read. */
   public boolean write(JsonObject json) {
-    String text = json.with("version", VERSION).toJson();
+    String text = text(json);
     if (unconfirmed != null && unconfirmed.equals(store.get(key).orElse(null))) {
       stored = unconfirmed;
     }
@@ -95,5 +89,30 @@ public final class StoredRecord {
     if (stored != null && store.remove(key, stored)) {
       stored = null;
     }
+  }
+
+  static String text(JsonObject json) {
+    return new StoredFormat("a stored record", VERSION).write(json);
+  }
+
+  static JsonObject parse(String key, String text) {
+    try {
+      return new StoredFormat("the stored record " + key, VERSION).read(text);
+    } catch (DecodeException e) {
+      throw new StoreException(String.valueOf(e.getMessage()), e);
+    }
+  }
+
+  boolean isLockedInThisProcess() {
+    return StoreLock.isHeldInThisProcess(lockKey()) || StoreLock.isHeldInThisProcess(key);
+  }
+
+  private boolean isUnchanged() {
+    String now = store.get(key).orElse(null);
+    return Objects.equals(now, stored) || (now != null && now.equals(unconfirmed));
+  }
+
+  private String lockKey() {
+    return "lock:" + key;
   }
 }

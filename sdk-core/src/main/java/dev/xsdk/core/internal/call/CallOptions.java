@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param body more members of the body, as plain JSON values or files
  * @param standsFor the operation that a raw call turned out to be, for its limits and its price
+ * @param beforeSend see {@link Requests#beforeSend}
  */
 public record CallOptions(
     Map<String, String> query,
@@ -26,14 +27,23 @@ public record CallOptions(
     @Nullable Duration timeout,
     @Nullable RetryPolicy retries,
     @Nullable RateLimitPolicy limits,
-    @Nullable Endpoint<?> standsFor) {
+    @Nullable Endpoint<?> standsFor,
+    @Nullable Runnable beforeSend) {
 
   public static final CallOptions NONE =
-      new CallOptions(Map.of(), Map.of(), Map.of(), null, null, null, null, null);
+      new CallOptions(Map.of(), Map.of(), Map.of(), null, null, null, null, null, null);
 
   public CallOptions withQuery(String name, String value) {
     return new CallOptions(
-        plus(query, name, value), headers, body, credentials, timeout, retries, limits, standsFor);
+        plus(query, name, value),
+        headers,
+        body,
+        credentials,
+        timeout,
+        retries,
+        limits,
+        standsFor,
+        beforeSend);
   }
 
   public CallOptions withoutQuery(String name) {
@@ -47,37 +57,64 @@ public record CallOptions(
         timeout,
         retries,
         limits,
-        standsFor);
+        standsFor,
+        beforeSend);
   }
 
   public CallOptions withHeader(String name, String value) {
     return new CallOptions(
-        query, plus(headers, name, value), body, credentials, timeout, retries, limits, standsFor);
+        query,
+        plus(headers, name, value),
+        body,
+        credentials,
+        timeout,
+        retries,
+        limits,
+        standsFor,
+        beforeSend);
   }
 
   public CallOptions withBody(String name, Object value) {
     return new CallOptions(
-        query, headers, plus(body, name, value), credentials, timeout, retries, limits, standsFor);
+        query,
+        headers,
+        plus(body, name, value),
+        credentials,
+        timeout,
+        retries,
+        limits,
+        standsFor,
+        beforeSend);
   }
 
   public CallOptions withCredentials(List<AbstractCredentials> credentials) {
-    return new CallOptions(query, headers, body, credentials, timeout, retries, limits, standsFor);
+    return new CallOptions(
+        query, headers, body, credentials, timeout, retries, limits, standsFor, beforeSend);
   }
 
   public CallOptions withTimeout(Duration timeout) {
-    return new CallOptions(query, headers, body, credentials, timeout, retries, limits, standsFor);
+    return new CallOptions(
+        query, headers, body, credentials, timeout, retries, limits, standsFor, beforeSend);
   }
 
   public CallOptions withRetries(RetryPolicy retries) {
-    return new CallOptions(query, headers, body, credentials, timeout, retries, limits, standsFor);
+    return new CallOptions(
+        query, headers, body, credentials, timeout, retries, limits, standsFor, beforeSend);
   }
 
   public CallOptions withLimits(RateLimitPolicy limits) {
-    return new CallOptions(query, headers, body, credentials, timeout, retries, limits, standsFor);
+    return new CallOptions(
+        query, headers, body, credentials, timeout, retries, limits, standsFor, beforeSend);
   }
 
   public CallOptions standingFor(Endpoint<?> standsFor) {
-    return new CallOptions(query, headers, body, credentials, timeout, retries, limits, standsFor);
+    return new CallOptions(
+        query, headers, body, credentials, timeout, retries, limits, standsFor, beforeSend);
+  }
+
+  public CallOptions withBeforeSend(Runnable beforeSend) {
+    return new CallOptions(
+        query, headers, body, credentials, timeout, retries, limits, standsFor, beforeSend);
   }
 
   /** The request with these credentials, timeout, policies and headers in place of its own. */

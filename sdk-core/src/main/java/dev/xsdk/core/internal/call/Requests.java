@@ -19,4 +19,13 @@ public abstract class Requests extends AbstractRequest<Void, Void> {
   public static <R, T> R withCall(AbstractRequest<R, T> request, Call<T> call) {
     return AbstractRequest.withCall(request, call);
   }
+
+  /**
+   * The request with a check that runs just before each attempt is sent, after every wait for a
+   * rate limit, a retry or a token. What the check throws ends the call, with that attempt unsent.
+   */
+  public static <R, T> R beforeSend(AbstractRequest<R, T> request, Runnable check) {
+    Call<T> call = callOf(request);
+    return withCall(request, call.with(call.options().withBeforeSend(check)));
+  }
 }

@@ -95,6 +95,9 @@ public interface Transport extends AutoCloseable {
    */
   Runnable onClose(AutoCloseable resource);
 
+  /** Whether this client, or the one that it came from, is closed and past its grace period. */
+  boolean isClosed();
+
   /**
    * Cancels the reads under way and closes what is registered. Writes and token refreshes under way
    * have until the close timeout. Later calls fail.

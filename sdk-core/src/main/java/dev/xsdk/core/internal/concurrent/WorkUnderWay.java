@@ -23,6 +23,7 @@ public final class WorkUnderWay {
   private final Duration grace;
   private final Set<Entry> entries = ConcurrentHashMap.newKeySet();
   private volatile @Nullable Long graceEnds;
+  private volatile boolean finished;
 
   public WorkUnderWay(Duration grace) {
     this(null, grace);
@@ -74,6 +75,11 @@ public final class WorkUnderWay {
     awaitUntil(Objects.requireNonNull(graceEnds), () -> isBusy(false));
     entries.forEach(Entry::cancel);
     awaitUntil(System.nanoTime() + NANOS_TO_REPORT, () -> isBusy(true));
+    finished = true;
+  }
+
+  public boolean isFinished() {
+    return finished || (parent != null && parent.isFinished());
   }
 
   private boolean isBusy(boolean tasksOnly) {

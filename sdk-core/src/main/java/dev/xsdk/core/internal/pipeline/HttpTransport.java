@@ -160,6 +160,11 @@ public final class HttpTransport implements Transport {
   }
 
   @Override
+  public boolean isClosed() {
+    return settings.route().underWay().isFinished();
+  }
+
+  @Override
   public void close() {
     WorkUnderWay underWay = settings.route().underWay();
     underWay.windDown();

@@ -202,6 +202,10 @@ final class RetryingCall<T> implements ResumableTask<T> {
       } catch (XException noToken) {
         return noToken;
       }
+      Runnable check = call.options().beforeSend();
+      if (check != null) {
+        check.run();
+      }
       if (!setWriting(attempt.deservesGrace())) {
         sender.cancel();
       }

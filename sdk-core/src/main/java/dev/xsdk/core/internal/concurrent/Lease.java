@@ -1,0 +1,156 @@
+package dev.xsdk.core.internal.concurrent;
+
+import java.lang.System.Logger.Level;
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps a key that expires in a store for as long as its holder works, and then gives it up. Locks
+ * and claims on events both use this, and all in a process share four threads.
+ *
+ * <p>Only the store's clock ends a term. Renewals run in real time, even if the client's clock is
+ * virtual, because they stand for a thread that is alive.
+ */
+public final class Lease {
+  private static final System.Logger LOG = System.getLogger("dev.xsdk");
+  private static final int RENEWALS_PER_TERM = 4;
+  private static final Duration FIRST_RETRY = Duration.ofMillis(100);
+  private static final ScheduledThreadPoolExecutor THREADS =
+      new ScheduledThreadPoolExecutor(4, DaemonThreads.named("x-sdk-lock"));
+
+  static {
+    THREADS.setRemoveOnCancelPolicy(true);
+    THREADS.setKeepAliveTime(1, TimeUnit.SECONDS);
+    THREADS.allowCoreThreadTimeOut(true);
+  }
+
+  private final String key;
+  private final Duration term;
+  private final Backoff retries;
+  private final BooleanSupplier renewal;
+  private final BooleanSupplier closed;
+
+  /** Guards the fields below. A renewal that came after the release would take the key again. */
+  private final ReentrantLock order = new ReentrantLock();
+
+  private @Nullable Future<?> nextRenewal;
+  private boolean ended;
+
+  /**
+   * @param renewal starts a new term in the store; false if another holder has the key
+   * @param closed whether the owner has been closed, which stops all work in the background
+   */
+  public Lease(String key, Duration term, BooleanSupplier renewal, BooleanSupplier closed) {
+    this.key = key;
+    this.term = term;
+    this.retries = Backoff.doubling(FIRST_RETRY, term.dividedBy(RENEWALS_PER_TERM)).withJitter();
+    this.renewal = renewal;
+    this.closed = closed;
+  }
+
+  /** Starts to renew the key in the background. Call it once the store has granted the key. */
+  public void keep() {
+    renewAfter(retries.max(), 0);
+  }
+
+  /** Starts a new term now. False if the key is lost or given up. It throws if the store does. */
+  public boolean renew() {
+    order.lock();
+    try {
+      return !ended && renewal.getAsBoolean();
+    } finally {
+      order.unlock();
+    }
+  }
+
+  /**
+   * Stops the renewals, and frees the key or stores a result in it. If the store fails, the write
+   * is repeated in the background for up to one term. Only the first call does anything.
+   *
+   * @return completes once the write has succeeded or been given up
+   */
+  public CompletableFuture<Void> end(Runnable lastWrite) {
+    order.lock();
+    try {
+      if (ended) {
+        return CompletableFuture.completedFuture(null);
+      }
+      ended = true;
+      if (nextRenewal != null) {
+        nextRenewal.cancel(false);
+      }
+    } finally {
+      order.unlock();
+    }
+    LastWrite write = new LastWrite(lastWrite);
+    // A store may refuse to work on an interrupted thread, and the next holder would then wait.
+    boolean interrupted = Thread.interrupted();
+    write.attempt();
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+    return write.over;
+  }
+
+  private void renewAfter(Duration wait, int failures) {
+    order.lock();
+    try {
+      if (!ended) {
+        nextRenewal = later(wait, () -> renewInBackground(failures));
+      }
+    } finally {
+      order.unlock();
+    }
+  }
+
+  private void renewInBackground(int failures) {
+    try {
+      if (!closed.getAsBoolean() && renew()) {
+        keep();
+      }
+    } catch (RuntimeException e) {
+      LOG.log(failures == 0 ? Level.WARNING : Level.DEBUG, "Could not renew " + key, e);
+      renewAfter(retries.after(failures + 1), failures + 1);
+    }
+  }
+
+  private static Future<?> later(Duration wait, Runnable work) {
+    return THREADS.schedule(work, TimeUnit.NANOSECONDS.convert(wait), TimeUnit.NANOSECONDS);
+  }
+
+  private final class LastWrite {
+    private final CompletableFuture<Void> over = new CompletableFuture<>();
+    private final long began = System.nanoTime();
+    private final Runnable write;
+    private int failures;
+
+    LastWrite(Runnable write) {
+      this.write = write;
+    }
+
+    void attempt() {
+      try {
+        write.run();
+        over.complete(null);
+      } catch (RuntimeException e) {
+        Level level = ++failures == 1 ? Level.WARNING : Level.DEBUG;
+        LOG.log(level, "Could not release " + key + ". At worst, it expires in " + term + ".", e);
+        Future<?> unused = later(retries.after(failures), this::retry);
+      }
+    }
+
+    private void retry() {
+      if (closed.getAsBoolean() || term.minusNanos(System.nanoTime() - began).isNegative()) {
+        over.complete(null);
+      } else {
+        attempt();
+      }
+    }
+  }
+}
