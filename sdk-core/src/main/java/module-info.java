@@ -53,6 +53,7 @@ module dev.xsdk.core {
       dev.xsdk.testkit;
   exports dev.xsdk.core.internal.json to
       dev.xsdk,
+      dev.xsdk.chat,
       dev.xsdk.feeds,
       dev.xsdk.generated,
       dev.xsdk.testkit;

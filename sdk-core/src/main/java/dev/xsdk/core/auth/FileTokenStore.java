@@ -9,6 +9,7 @@ import dev.xsdk.core.error.CallCancelledException;
 import dev.xsdk.core.error.DecodeException;
 import dev.xsdk.core.error.StoreException;
 import dev.xsdk.core.internal.files.OwnerOnlyFiles;
+import dev.xsdk.core.internal.json.StoredFormat;
 import dev.xsdk.core.internal.text.StoredHash;
 import java.io.IOException;
 import java.io.InputStream;
@@ -35,7 +36,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class FileTokenStore implements TokenStore {
   private static final Duration WRITE_WAIT = Duration.ofSeconds(30);
-  private static final String NAME = "an account's name";
+  private static final StoredFormat NAME = new StoredFormat("an account's name", 1);
   private static final int POLL_MILLIS = 10;
   private static final int MAX_BYTES = 1 << 16;
 
@@ -83,10 +84,7 @@ final class FileTokenStore implements TokenStore {
       for (Path file : files) {
         try {
           String name = Files.readString(nameFile(file));
-          accounts.add(
-              SavedSecrets.read(name, NAME)
-                  .string("account")
-                  .orElseThrow(() -> SavedSecrets.damaged(NAME)));
+          accounts.add(NAME.read(name).string("account").orElseThrow(NAME::damaged));
         } catch (NoSuchFileException e) {
           unnamed++;
         }
@@ -131,7 +129,7 @@ final class FileTokenStore implements TokenStore {
     Path file = nameFile(file(account));
     if (!Files.exists(file)) {
       Files.createDirectories(directory.resolve("names"), ownerOnly("rwx------"));
-      OwnerOnlyFiles.replace(file, SavedSecrets.write(Map.of("account", account)));
+      OwnerOnlyFiles.replace(file, NAME.write(Map.of("account", account)));
     }
   }
 

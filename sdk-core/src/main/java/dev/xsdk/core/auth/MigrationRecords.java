@@ -2,6 +2,7 @@ package dev.xsdk.core.auth;
 
 import dev.xsdk.core.error.DecodeException;
 import dev.xsdk.core.error.StoreException;
+import dev.xsdk.core.internal.json.StoredFormat;
 import dev.xsdk.core.internal.text.StoredHash;
 import dev.xsdk.core.json.JsonObject;
 import dev.xsdk.core.state.StateStore;
@@ -11,7 +12,7 @@ import java.util.TreeMap;
 
 /** What migrations have done for each X user of one app. No key or value holds a token. */
 final class MigrationRecords {
-  private static final String WHAT = "a token migration's record";
+  private static final StoredFormat FORMAT = new StoredFormat("a token migration's record", 1);
 
   /** How far an exchange got. The names are stored. */
   enum Step {
@@ -47,7 +48,7 @@ final class MigrationRecords {
   /** The caller holds the user's lock. */
   void put(String user, Entry entry) {
     String text =
-        SavedSecrets.write(
+        FORMAT.write(
             new TreeMap<>(
                 Map.of("account", entry.account, "token", entry.token, "step", entry.step.name())));
     if (!store.compareAndSet(key(user), store.get(key(user)).orElse(null), text, null)) {
@@ -58,7 +59,7 @@ final class MigrationRecords {
 
   private Entry parse(String user, String text) {
     try {
-      JsonObject json = SavedSecrets.read(text, WHAT);
+      JsonObject json = FORMAT.read(text);
       return new Entry(
           json.string("account").orElse(""),
           json.string("token").orElse(""),

@@ -2,6 +2,7 @@ package dev.xsdk.core.auth;
 
 import dev.xsdk.core.error.DecodeException;
 import dev.xsdk.core.internal.check.Arguments;
+import dev.xsdk.core.internal.json.StoredFormat;
 import dev.xsdk.core.json.JsonObject;
 import java.time.DateTimeException;
 import java.time.Instant;
@@ -21,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class OAuth2Tokens {
+  private static final StoredFormat FORMAT = new StoredFormat("OAuth 2 tokens", 1);
+
   private final String accessToken;
   private final @Nullable String refreshToken;
   private final @Nullable Instant expiresAt;
@@ -44,14 +47,14 @@ public final class OAuth2Tokens {
    * @throws DecodeException if it is anything else, or of a later version
    */
   public static OAuth2Tokens fromJson(String json) {
-    JsonObject saved = SavedSecrets.read(json, "OAuth 2 tokens");
+    JsonObject saved = FORMAT.read(json);
     try {
       Builder tokens = builder(saved.string("access_token").orElse(""));
       saved.string("refresh_token").ifPresent(tokens::refreshToken);
       saved.string("expires_at").map(Instant::parse).ifPresent(tokens::expiresAt);
       return tokens.scopes(saved.list("scopes").stream().map(String::valueOf).toList()).build();
     } catch (IllegalArgumentException | DateTimeException e) {
-      throw SavedSecrets.damaged("OAuth 2 tokens");
+      throw FORMAT.damaged();
     }
   }
 
@@ -82,7 +85,7 @@ public final class OAuth2Tokens {
     members.put("refresh_token", refreshToken);
     members.put("expires_at", expiresAt == null ? null : expiresAt.toString());
     members.put("scopes", scopes);
-    return SavedSecrets.write(members);
+    return FORMAT.write(members);
   }
 
   @Override

@@ -6,6 +6,7 @@ import dev.xsdk.core.error.CredentialsException;
 import dev.xsdk.core.internal.check.PastedText;
 import dev.xsdk.core.internal.error.ErrorBodies;
 import dev.xsdk.core.internal.http.PercentEncoding;
+import dev.xsdk.core.internal.json.StoredFormat;
 import dev.xsdk.core.json.JsonObject;
 import java.security.MessageDigest;
 import java.util.HashMap;
@@ -17,7 +18,7 @@ import java.util.TreeMap;
  * the browser that started it, and use it once.
  */
 public final class PendingSignIn {
-  private static final String WHAT = "a pending sign-in";
+  private static final StoredFormat FORMAT = new StoredFormat("a pending sign-in", 1);
 
   private final String flow;
   private final String url;
@@ -37,7 +38,7 @@ public final class PendingSignIn {
    * @throws dev.xsdk.core.error.DecodeException if it is anything else, or of a later version
    */
   public static PendingSignIn fromJson(String json) {
-    JsonObject saved = SavedSecrets.read(json, WHAT);
+    JsonObject saved = FORMAT.read(json);
     return new PendingSignIn(
         member(saved, "flow"),
         member(saved, "url"),
@@ -46,10 +47,7 @@ public final class PendingSignIn {
   }
 
   private static String member(JsonObject saved, String key) {
-    return saved
-        .string(key)
-        .filter(text -> !text.isEmpty())
-        .orElseThrow(() -> SavedSecrets.damaged(WHAT));
+    return saved.string(key).filter(text -> !text.isEmpty()).orElseThrow(FORMAT::damaged);
   }
 
   /** The page of X to send the user to. */
@@ -59,7 +57,7 @@ public final class PendingSignIn {
 
   /** Versioned JSON for a session store, the secret included. */
   public String toJson() {
-    return SavedSecrets.write(
+    return FORMAT.write(
         new TreeMap<>(Map.of("flow", flow, "url", url, "state", state, "secret", secret)));
   }
 

@@ -2,6 +2,9 @@ package dev.xsdk.core.internal.json;
 
 import dev.xsdk.core.error.DecodeException;
 import dev.xsdk.core.json.JsonObject;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The one way to version what the SDK stores: a JSON object with a {@code version} member.
@@ -13,9 +16,12 @@ import dev.xsdk.core.json.JsonObject;
  * @param version the version to write, and the highest that can be read
  */
 public record StoredFormat(String what, int version) {
-  /** The text to store. */
-  public String write(JsonObject members) {
-    return members.with("version", version).toJson();
+  /** The text to store. The version comes first: stores compare saved tokens by their text. */
+  public String write(Map<String, ? extends @Nullable Object> members) {
+    Map<String, @Nullable Object> all = new LinkedHashMap<>();
+    all.put("version", version);
+    members.forEach(all::putIfAbsent);
+    return JsonObject.of(all).toJson();
   }
 
   /**
