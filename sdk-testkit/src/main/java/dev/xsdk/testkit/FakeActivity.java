@@ -50,7 +50,8 @@ public final class FakeActivity {
 
   /**
    * Reports that a user has withdrawn the app's access, with an {@code oauth.revoke} event on the
-   * stream and to every webhook. The subscriptions made with that user's token end, as at X.
+   * stream and to every webhook. As at X, the user's tokens end, and so do the subscriptions made
+   * with them.
    */
   public void revoke(FakeUser user) {
     state.run(() -> state.activity.revoked(user.in(state)));

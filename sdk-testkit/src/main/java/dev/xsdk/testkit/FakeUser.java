@@ -97,6 +97,45 @@ public final class FakeUser {
         : x.client().withCredentials(credentials(), oauth2Credentials());
   }
 
+  /**
+   * Shows this user's tweets only to their followers. {@link #follow} counts as an approved
+   * request.
+   *
+   * @since 1.2.0
+   */
+  public void setProtected(boolean isProtected) {
+    state.run(() -> account.isProtected = isProtected);
+  }
+
+  /**
+   * Hides this user and their tweets, and refuses every call that is made for them with a 403.
+   *
+   * @since 1.2.0
+   */
+  public void setSuspended(boolean suspended) {
+    state.run(() -> account.suspended = suspended);
+  }
+
+  /**
+   * Refuses every call that is made for this user with a 403. Their tokens and tweets stay.
+   *
+   * @since 1.2.0
+   */
+  public void setLocked(boolean locked) {
+    state.run(() -> account.locked = locked);
+  }
+
+  /**
+   * With Premium, a user is verified and can post 25,000 characters through the API. Without it,
+   * they cannot edit, and their videos may be half as large. Until this is called, a user can edit
+   * and upload as with Premium.
+   *
+   * @since 1.2.0
+   */
+  public void setPremium(boolean premium) {
+    state.run(() -> account.premium = premium);
+  }
+
   /** Posts a tweet and gives its id. A text over 280 becomes a long post. */
   public String post(String text) {
     return publish(text, draft -> {});

@@ -7,7 +7,7 @@ import java.util.Objects;
  * Controls what a {@link FakeX} delivers to webhooks. Register and subscribe through the client,
  * with a URL on loopback. Deliveries are signed with both {@link FakeAuth#clientSecret()} and
  * {@link FakeAuth#consumerSecret()}, and go out one at a time. One that gets no 200 is retried
- * after 3, 27 and 242 seconds of the fake's clock.
+ * after 3, 27 and 242 seconds of the fake's clock, which a retry never moves by itself.
  *
  * <pre>{@code
  * x.user("ann").sendDirectMessage(x.me(), "help");
@@ -23,12 +23,13 @@ public final class FakeWebhooks {
 
   /**
    * Waits until every delivery is accepted or given up, those that handlers set off included. A
-   * receiver that acknowledges first may still be at work afterwards.
+   * virtual clock is moved to each retry. A receiver that acknowledges first may still be at work
+   * afterwards.
    *
    * @throws IllegalStateException after 60 seconds of real time
    */
   public void awaitDeliveries() {
-    state.expect(() -> state.hooks.webhookSender.pending() == 0, "webhook deliveries to finish");
+    state.expect(state.hooks.webhookSender::finish, "webhook deliveries to finish");
   }
 
   /**

@@ -58,6 +58,7 @@ public final class FakeX implements AutoCloseable {
             : VirtualTime.startingAt(Instant.now().truncatedTo(ChronoUnit.SECONDS));
     this.prefersOAuth2 = builder.prefersOAuth2;
     this.state = new FakeState(time, builder.maxTweets);
+    state.selfServe = builder.selfServe;
     this.me =
         state.account(
             SampleData.OWN_USERNAME, "Sample App", "The account that a FakeX client acts for.");
@@ -285,6 +286,7 @@ public final class FakeX implements AutoCloseable {
     private int maxTweets = 250_000;
     private int port;
     private boolean prefersOAuth2;
+    private boolean selfServe;
 
     private Builder() {}
 
@@ -303,6 +305,18 @@ public final class FakeX implements AutoCloseable {
      */
     public Builder withOAuth2() {
       this.prefersOAuth2 = true;
+      return this;
+    }
+
+    /**
+     * Refuses what X keeps for Enterprise accounts: likes, follows, quotes, a second cashtag, a
+     * reply to a tweet that does not mention or quote the user, a long query, and a second
+     * connection to the filtered stream.
+     *
+     * @since 1.2.0
+     */
+    public Builder withSelfServeLimits() {
+      this.selfServe = true;
       return this;
     }
 

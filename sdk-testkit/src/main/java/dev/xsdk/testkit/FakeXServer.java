@@ -33,6 +33,7 @@ public final class FakeXServer {
         --user NAME            also print the id and tokens of this user; may be repeated
         --without-samples      start with no tweet and no stream rule
         --without-rate-limits  leave out X's rate limits
+        --self-serve           refuse what X keeps for Enterprise accounts
         --replay FILE          start from recorded tweets
       """;
 
@@ -86,6 +87,7 @@ public final class FakeXServer {
         case "--user" -> usernames.add(value(option[0], args));
         case "--without-samples" -> builder.withoutSamples();
         case "--without-rate-limits" -> builder.withoutRateLimits();
+        case "--self-serve" -> builder.withSelfServeLimits();
         case "--replay" -> builder.replay(Path.of(value(option[0], args)));
         default -> throw new IllegalArgumentException("There is no option " + option[0]);
       }

@@ -75,7 +75,7 @@ class ActivityTest {
   /** All that was heard before a last event, which only the stream brings. */
   private List<String> heardUpToNow() throws InterruptedException {
     x.webhooks().awaitDeliveries();
-    client.activity().subscribe(ActivityKind.PROFILE_UPDATE_BIO).userId(ann.id()).execute();
+    ann.client().activity().subscribe(ActivityKind.PROFILE_UPDATE_BIO).userId(ann.id()).execute();
     x.activity()
         .emit(ann, ActivityKind.PROFILE_UPDATE_BIO, JsonObject.empty().with("after", "end"));
     List<String> all = new ArrayList<>();

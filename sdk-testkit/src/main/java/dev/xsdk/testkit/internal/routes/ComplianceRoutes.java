@@ -6,7 +6,9 @@ import static dev.xsdk.testkit.internal.wire.ReplyJson.text;
 import static dev.xsdk.testkit.internal.wire.ReplyJson.unlessEmpty;
 
 import dev.xsdk.core.json.JsonObject;
+import dev.xsdk.testkit.internal.state.Account;
 import dev.xsdk.testkit.internal.state.FakeState;
+import dev.xsdk.testkit.internal.state.Post;
 import dev.xsdk.testkit.internal.wire.ErrorReplyException;
 import dev.xsdk.testkit.internal.wire.ParsedRequest;
 import dev.xsdk.testkit.internal.wire.Reply;
@@ -15,7 +17,6 @@ import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import okhttp3.HttpUrl;
 import org.jspecify.annotations.Nullable;
 
@@ -68,29 +69,41 @@ public final class ComplianceRoutes {
     boolean tweets = text(job.facts, "type").equals("tweets");
     String now = iso(state.time.now());
     job.uploadedAt = state.time.now();
-    job.results =
-        in.body()
-            .lines()
-            .filter(
-                id ->
-                    !id.isBlank()
-                        && (tweets ? state.posts.find(id) : state.accounts.get(id)) == null)
-            .map(
-                id ->
-                    obj(
-                            "id",
-                            id,
-                            "action",
-                            "delete",
-                            "created_at",
-                            now,
-                            "redacted_at",
-                            now,
-                            "reason",
-                            "deleted")
-                        + "\n")
-            .collect(Collectors.joining());
+    StringBuilder results = new StringBuilder();
+    for (String id :
+        in.body().lines().map(String::strip).filter(line -> !line.isEmpty()).toList()) {
+      String reason = reasonToDelete(id, tweets);
+      if (reason != null) {
+        results
+            .append(
+                obj(
+                    "id",
+                    id,
+                    "action",
+                    "delete",
+                    "created_at",
+                    now,
+                    "redacted_at",
+                    now,
+                    "reason",
+                    reason))
+            .append('\n');
+      }
+    }
+    job.results = results.toString();
     return Reply.verbatim(200, "");
+  }
+
+  private @Nullable String reasonToDelete(String id, boolean isTweet) {
+    Post post = isTweet ? state.posts.find(id) : null;
+    Account owner = state.accounts.get(post != null ? post.authorId : id);
+    if (isTweet ? post == null : owner == null) {
+      return "deleted";
+    }
+    if (owner == null || owner.showsTweetsTo(null)) {
+      return null;
+    }
+    return owner.suspended ? "suspended" : "protected";
   }
 
   public Reply download(ParsedRequest in) {

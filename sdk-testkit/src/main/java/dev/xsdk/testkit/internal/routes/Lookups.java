@@ -33,16 +33,39 @@ final class Lookups {
 
   /** The tweet that the path names. */
   Post tweet(RoutedRequest routed) {
-    return found(
-        state.posts.find(routed.id(0)),
-        () -> ErrorReplyException.missing("tweet", "id", routed.path(0)));
+    Post post =
+        found(
+            state.posts.find(routed.id(0)),
+            () -> ErrorReplyException.missing("tweet", "id", routed.path(0)));
+    if (!state.posts.isVisible(post, routed.caller().account())) {
+      throw ErrorReplyException.withoutData(
+          ErrorReplyException.notAuthorized("tweet", "id", post.id));
+    }
+    return post;
   }
 
   /** The user that the path names. */
   Account user(RoutedRequest routed) {
-    return found(
-        state.accounts.get(routed.id(0)),
-        () -> ErrorReplyException.missing("user", "id", routed.path(0)));
+    Account user =
+        found(
+            state.accounts.get(routed.id(0)),
+            () -> ErrorReplyException.missing("user", "id", routed.path(0)));
+    if (user.suspended) {
+      throw ErrorReplyException.withoutData(ErrorReplyException.suspended("id", user.id));
+    }
+    return user;
+  }
+
+  /**
+   * The user that the path names, for a listing that a protected account keeps to its followers.
+   */
+  Account readableUser(RoutedRequest routed) {
+    Account user = user(routed);
+    if (!user.showsTweetsTo(routed.caller().account())) {
+      throw ErrorReplyException.withoutData(
+          ErrorReplyException.notAuthorized("user", "id", user.id));
+    }
+    return user;
   }
 
   /** A tweet that a write refers to. */
@@ -101,7 +124,8 @@ final class Lookups {
             .posts
             .upTo(ListingPage.position(routed))
             .filter(post -> !post.createdAt.isAfter(newest))
-            .filter(bounds(routed).and(test));
+            .filter(bounds(routed).and(test))
+            .filter(post -> state.posts.isVisible(post, routed.caller().account()));
     return tweets(routed, ListingPage.take(routed, rest, post -> post.id));
   }
 

@@ -54,14 +54,26 @@ final class ReplyBuilder {
         routed.list("tweet.fields").stream().anyMatch(PrivateMetrics.FIELDS::contains);
   }
 
-  /** A tweet for {@code data}. It is empty if X would send only an error about private metrics. */
+  /** A tweet for {@code data}. It is empty if X would send only an error in its place. */
   JsonObject tweet(Post post) {
+    if (isHidden(post, "ids")) {
+      return JsonObject.empty();
+    }
     JsonObject tweet = withPrivateMetrics(post, "data");
     if (tweet == null && !routed.endpoint().isStreaming()) {
       return JsonObject.empty();
     }
     state.tweetsRead++;
     return expand(post, tweet == null ? publicPart(post) : tweet);
+  }
+
+  /** Whether the caller may not see a tweet, in which case this adds X's error. */
+  private boolean isHidden(Post post, String parameter) {
+    boolean hidden = !state.posts.isVisible(post, routed.caller().account());
+    if (hidden) {
+      errors.add(ErrorReplyException.notAuthorized("tweet", parameter, post.id));
+    }
+    return hidden;
   }
 
   private JsonObject expand(Post post, JsonObject tweet) {
@@ -140,11 +152,22 @@ final class ReplyBuilder {
   }
 
   JsonObject user(Account account) {
+    if (account.suspended) {
+      boolean byName = routed.endpoint().name().startsWith("users.byUsername");
+      errors.add(
+          byName
+              ? ErrorReplyException.suspended("usernames", account.username)
+              : ErrorReplyException.suspended("ids", account.id));
+      return JsonObject.empty();
+    }
+    String tier = account.hasPremium() ? "Premium" : "None";
     JsonObject user =
         extend(
             account.json(),
             "receives_your_chat",
             account.hasNoChatKeys ? "unencrypted" : "encrypted",
+            "subscription_type",
+            account.equals(routed.caller().account()) ? tier : null,
             "most_recent_tweet_id",
             account.newestTweetId().orElse(null),
             "connection_status",
@@ -203,7 +226,7 @@ final class ReplyBuilder {
     Post other = includeTweet("referenced_tweets.id", text(reference, "id"));
     if (other != null) {
       if (expansions.contains("referenced_tweets.id.author_id")) {
-        includeUser(state.accounts.get(other.authorId));
+        includeUser("author_id", state.accounts.get(other.authorId));
       }
       expandMedia("referenced_tweets.id.attachments.media_keys", other.content);
     }
@@ -211,14 +234,14 @@ final class ReplyBuilder {
 
   private void expandUser(String key, JsonObject holder) {
     if (expansions.contains(key)) {
-      includeUser(state.accounts.get(text(holder, key)));
+      includeUser(key, state.accounts.get(text(holder, key)));
     }
   }
 
   private void expandMentions(String expansion, JsonObject holder) {
     if (expansions.contains(expansion)) {
       for (JsonObject mention : holder.object("entities").objects("mentions")) {
-        includeUser(state.named(text(mention, "username")));
+        includeUser(expansion, state.named(text(mention, "username")));
       }
     }
   }
@@ -235,6 +258,8 @@ final class ReplyBuilder {
     Post post = state.posts.find(id);
     if (post == null) {
       missing("tweet", parameter, id);
+    } else if (isHidden(post, parameter)) {
+      return null;
     } else {
       boolean referenced = parameter.equals("referenced_tweets.id");
       JsonObject full =
@@ -245,8 +270,11 @@ final class ReplyBuilder {
     return post;
   }
 
-  private void includeUser(@Nullable Account account) {
-    if (account != null) {
+  private void includeUser(String parameter, @Nullable Account account) {
+    if (account != null && account.suspended) {
+      String value = parameter.endsWith("username") ? account.username : account.id;
+      errors.add(ErrorReplyException.suspended(parameter, value));
+    } else if (account != null) {
       include("users", account.id, account.json(), "user.fields", USER);
     }
   }

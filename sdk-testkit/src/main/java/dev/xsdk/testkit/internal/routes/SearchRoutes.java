@@ -107,6 +107,7 @@ final class SearchRoutes {
             .all()
             .filter(post -> !post.createdAt.isBefore(start) && post.createdAt.isBefore(end))
             .filter(Lookups.bounds(routed).and(QueryParser.parse(state, routed.required("query"))))
+            .filter(post -> state.posts.isVisible(post, null))
             .collect(
                 Collectors.groupingBy(
                     post -> post.createdAt.truncatedTo(unit), Collectors.counting()));

@@ -66,6 +66,9 @@ final class StreamRoutes {
     String name = routed.endpoint().name();
     long open = state.feed.live().stream().filter(reader -> reader.operation.equals(name)).count();
     int most = name.equals(ACTIVITY) ? ACTIVITY_CONNECTIONS : Integer.MAX_VALUE;
+    if (state.selfServe && name.equals("streams.filtered")) {
+      most = 1;
+    }
     if (to == null && open >= Math.min(most, state.feed.connectionLimit)) {
       throw ErrorReplyException.tooManyConnections();
     }

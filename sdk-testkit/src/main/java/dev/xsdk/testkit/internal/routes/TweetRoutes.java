@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reading, posting, deleting, editing, hiding, liking and retweeting tweets. */
 final class TweetRoutes {
+  private static final int MAX_PREMIUM_WEIGHT = 25_000;
+
   private final FakeState state;
   private final Lookups find;
 
@@ -63,9 +65,9 @@ final class TweetRoutes {
   private Reply post(RoutedRequest routed) {
     JsonObject body = routed.body();
     TweetDraft draft = new TweetDraft(routed.user(), text(body, "text"));
-    draft.replyTo = referenced(body.object("reply"), "in_reply_to_tweet_id", "reply to");
-    draft.replaces = referenced(body.object("edit_options"), "previous_post_id", "edit");
-    draft.quote = referenced(body, "quote_tweet_id", "quote");
+    draft.replyTo = referenced(routed, body.object("reply"), "in_reply_to_tweet_id", "reply to");
+    draft.replaces = referenced(routed, body.object("edit_options"), "previous_post_id", "edit");
+    draft.quote = referenced(routed, body, "quote_tweet_id", "quote");
     draft.mediaKeys =
         state.uploads.attach(routed.user(), strings(body.object("media"), "media_ids"), false);
     draft.pollOptions = strings(body.object("poll"), "options");
@@ -90,7 +92,8 @@ final class TweetRoutes {
       throw ErrorReplyException.forbidden(
           "The Tweet author has restricted who can reply to this Tweet.");
     }
-    if (Posts.weight(draft.text) > Posts.MAX_WEIGHT) {
+    if (Posts.weight(draft.text)
+        > (draft.author.hasPremium() ? MAX_PREMIUM_WEIGHT : Posts.MAX_WEIGHT)) {
       throw ErrorReplyException.forbidden("Your Tweet text is too long.");
     }
     if (state.posts.repeats(draft)) {
@@ -143,14 +146,17 @@ final class TweetRoutes {
     return Reply.data("hidden", hidden);
   }
 
-  private @Nullable Post referenced(JsonObject holder, String key, String verb) {
-    return holder.containsKey(key)
-        ? Lookups.found(
-            state.posts.find(text(holder, key)),
-            () ->
-                ErrorReplyException.forbidden(
-                    "You attempted to " + verb + " a Tweet that is deleted or not visible to you."))
-        : null;
+  private @Nullable Post referenced(
+      RoutedRequest routed, JsonObject holder, String key, String verb) {
+    if (!holder.containsKey(key)) {
+      return null;
+    }
+    Post post = state.posts.find(text(holder, key));
+    if (post == null || !state.posts.isVisible(post, routed.user())) {
+      throw ErrorReplyException.forbidden(
+          "You attempted to " + verb + " a Tweet that is deleted or not visible to you.");
+    }
+    return post;
   }
 
   private Reply delete(RoutedRequest routed) {

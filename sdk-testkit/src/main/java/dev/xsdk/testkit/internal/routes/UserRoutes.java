@@ -42,8 +42,12 @@ final class UserRoutes {
                 "usernames",
                 name -> state.named(checkName("usernames", name)),
                 ReplyBuilder::user));
-    router.on("users.followers", v -> find.users(v, ListingPage.reversed(find.user(v).followers)));
-    router.on("users.following", v -> find.users(v, ListingPage.reversed(find.user(v).following)));
+    router.on(
+        "users.followers",
+        v -> find.users(v, ListingPage.reversed(find.readableUser(v).followers)));
+    router.on(
+        "users.following",
+        v -> find.users(v, ListingPage.reversed(find.readableUser(v).following)));
     router.on("users.search", this::search);
     router.on("users.myFollowers", v -> find.users(v, ListingPage.reversed(v.user().followers)));
     router.on("users.myFollowing", v -> find.users(v, ListingPage.reversed(v.user().following)));
@@ -61,7 +65,7 @@ final class UserRoutes {
     router.on("users.tweets", this::tweets);
     router.on("users.mentions", this::mentions);
     router.on("users.homeTimeline", this::home);
-    router.on("users.likedTweets", v -> find.tweets(v, find.user(v).likes));
+    router.on("users.likedTweets", v -> find.tweets(v, find.readableUser(v).likes));
     router.on("v1.account.verifyCredentials", v -> Reply.json(200, V1Json.user(v.user())));
   }
 
@@ -86,6 +90,9 @@ final class UserRoutes {
     Account target = other(routed, id);
     if (following && target.blocked.contains(routed.user().id)) {
       throw ErrorReplyException.forbidden("You cannot follow an account that has blocked you.");
+    }
+    if (following && !target.showsTweetsTo(routed.self())) {
+      return Reply.data("following", false, "pending_follow", true);
     }
     state.follow(routed.self(), target, following);
     return Reply.data("following", following, "pending_follow", following ? false : null);
@@ -157,7 +164,7 @@ final class UserRoutes {
   }
 
   private Reply tweets(RoutedRequest routed) {
-    String id = find.user(routed).id;
+    String id = find.readableUser(routed).id;
     return timeline(routed, post -> post.authorId.equals(id));
   }
 

@@ -3,6 +3,7 @@ package dev.xsdk.testkit.internal.server;
 import static java.time.format.DateTimeFormatter.RFC_1123_DATE_TIME;
 
 import dev.xsdk.core.internal.call.Endpoint;
+import dev.xsdk.testkit.internal.routes.AccessRules;
 import dev.xsdk.testkit.internal.routes.Caller;
 import dev.xsdk.testkit.internal.routes.ComplianceRoutes;
 import dev.xsdk.testkit.internal.routes.RoutedRequest;
@@ -37,6 +38,7 @@ public final class RequestDispatcher {
   public final OAuth2Routes oauth2;
 
   private final Authenticator authenticator;
+  private final AccessRules rules;
   private final Router router;
   private final Map<String, Own> own;
 
@@ -46,6 +48,7 @@ public final class RequestDispatcher {
     this.authenticator = new Authenticator(state);
     this.oauth1 = new OAuth1Routes(state, authenticator);
     this.oauth2 = new OAuth2Routes(state);
+    this.rules = new AccessRules(state);
     this.router = new Router(state, keepAlive);
     this.own =
         new HashMap<>(
@@ -145,8 +148,9 @@ public final class RequestDispatcher {
     try {
       ParsedRequest translated = Vocabulary.translate(in);
       ParameterValidator.check(translated, endpoint);
-      return (stub != null ? stub : router.answer(new RoutedRequest(translated, endpoint, caller)))
-          .withHeaders(headers);
+      RoutedRequest routed = new RoutedRequest(translated, endpoint, caller);
+      state.run(() -> rules.check(routed));
+      return (stub != null ? stub : router.answer(routed)).withHeaders(headers);
     } catch (ErrorReplyException refusal) {
       return (in.isLegacy() ? refusal.asLegacy() : refusal).reply().withHeaders(headers);
     }

@@ -10,6 +10,7 @@ import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** A user. Each set holds ids, oldest first. */
 public final class Account {
@@ -29,6 +30,13 @@ public final class Account {
   /** Whether a test has said that the user never set up Chat. */
   public boolean hasNoChatKeys;
 
+  public boolean isProtected;
+  public boolean suspended;
+  public boolean locked;
+
+  /** Null until a test says. Such an account may edit and has Premium's video limits. */
+  public @Nullable Boolean premium;
+
   public int listedCount;
   int tweetCount;
   private final JsonObject profile;
@@ -37,6 +45,21 @@ public final class Account {
     this.id = text(profile, "id");
     this.username = text(profile, "username");
     this.profile = profile;
+    this.isProtected = profile.bool("protected").orElse(false);
+  }
+
+  public boolean hasPremium() {
+    return Boolean.TRUE.equals(premium);
+  }
+
+  public boolean lacksPremium() {
+    return Boolean.FALSE.equals(premium);
+  }
+
+  /** Whether a user, or the app if that is null, may read this account's tweets. */
+  public boolean showsTweetsTo(@Nullable Account viewer) {
+    return !suspended
+        && (!isProtected || (viewer != null && (equals(viewer) || followers.contains(viewer.id))));
   }
 
   /** The id of the account's newest tweet, if it posted one through the fake. */
@@ -50,7 +73,9 @@ public final class Account {
       return profile;
     }
     return extend(
-        profile,
+        hasPremium() ? extend(profile, "verified", true, "verified_type", "blue") : profile,
+        "protected",
+        isProtected,
         "public_metrics",
         obj(
             "followers_count", followers.size(),

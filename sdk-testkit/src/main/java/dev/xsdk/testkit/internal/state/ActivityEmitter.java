@@ -23,7 +23,7 @@ final class ActivityEmitter {
   }
 
   void posted(Post post) {
-    if (state.activity.subscriptions().isEmpty()) {
+    if (state.activity.subscriptions().isEmpty() || !state.posts.isVisible(post, null)) {
       return;
     }
     tweet("post.create", post.authorId, post, post.id);

@@ -99,7 +99,9 @@ public final class ActivityRegistry {
   }
 
   public void revoked(Account account) {
+    state.tokens.revoke(account);
     subscriptions.removeIf(one -> account.equals(one.madeBy));
+    state.hooks.byId.values().forEach(hook -> hook.subscribers.remove(account.id));
     JsonObject payload =
         obj("user_id", account.id, "app_id", FakeState.APP_ID, "date_time", iso(state.time.now()));
     JsonObject none = JsonObject.empty();

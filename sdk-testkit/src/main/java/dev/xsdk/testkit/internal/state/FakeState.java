@@ -52,6 +52,9 @@ public final class FakeState {
   /** How old a tweet is when timelines and search first list it. */
   public Duration timelineLag = Duration.ZERO;
 
+  /** Whether the app has the limits of a self-serve account. */
+  public boolean selfServe;
+
   /** How many tweets have been returned as {@code data}, repeats included. */
   public long tweetsRead;
 

@@ -113,6 +113,9 @@ public final class Post {
     if (!editor.id.equals(authorId)) {
       return Optional.of("it is by another user");
     }
+    if (editor.lacksPremium()) {
+      return Optional.of("editing needs X Premium");
+    }
     if (!isEditEligible()) {
       return Optional.of("polls, retweets and replies to others cannot be edited");
     }

@@ -144,6 +144,12 @@ public final class Posts {
     return Optional.ofNullable(state.accounts.get(post.authorId));
   }
 
+  /** Whether a user, or the app if that is null, may read a tweet. */
+  public boolean isVisible(Post post, @Nullable Account viewer) {
+    Account author = state.accounts.get(post.authorId);
+    return author == null || author.showsTweetsTo(viewer);
+  }
+
   Post compose(TweetDraft draft, Instant at) {
     String id = state.ids.at(at);
     boolean isLong = weight(draft.text) > MAX_WEIGHT;
@@ -207,7 +213,9 @@ public final class Posts {
   }
 
   private Post announce(Post post) {
-    state.feed.publish(post);
+    if (isVisible(post, null)) {
+      state.feed.publish(post);
+    }
     state.hooks.posted(post);
     return post;
   }

@@ -95,6 +95,12 @@ public final class Tokens {
     }
   }
 
+  /** Ends every token of an account, as when its owner withdraws the app's access. */
+  public void revoke(Account account) {
+    endGrants(account, grant -> true);
+    signed.values().removeIf(token -> token.account.equals(account));
+  }
+
   public Signed sign(Account account, boolean readOnly) {
     Signed token =
         new Signed(account.id + "-" + fresh("token"), fresh("token-secret"), account, readOnly);

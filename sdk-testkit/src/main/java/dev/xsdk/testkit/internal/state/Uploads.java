@@ -38,8 +38,8 @@ public final class Uploads {
       throw ErrorReplyException.invalid(
           "media_category", category, "Media of type " + mediaType + " cannot be a " + category);
     }
-    // Every account gets the limits of X Premium.
-    long videoLimit = category.equals("dm_video") ? 1L << 30 : 16L << 30;
+    long withPremium = category.equals("dm_video") ? 1L << 30 : 16L << 30;
+    long videoLimit = owner.lacksPremium() ? withPremium / 2 : withPremium;
     long limit = video ? videoLimit : category.endsWith("_gif") ? 15L << 20 : 5L << 20;
     if (size < 1 || size > limit) {
       throw ErrorReplyException.invalid(

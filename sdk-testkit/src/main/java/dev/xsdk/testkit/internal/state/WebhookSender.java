@@ -4,16 +4,22 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.xsdk.core.error.DecodeException;
 import dev.xsdk.core.json.JsonObject;
+import dev.xsdk.core.time.VirtualTime;
 import dev.xsdk.testkit.internal.state.WebhookRegistry.Delivery;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Proxy;
 import java.time.Duration;
+import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import java.util.UUID;
-import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
 import okhttp3.HttpUrl;
 import okhttp3.MediaType;
 import okhttp3.OkHttpClient;
@@ -29,15 +35,22 @@ public final class WebhookSender implements AutoCloseable {
   private static final List<Duration> RETRIES =
       List.of(Duration.ofSeconds(3), Duration.ofSeconds(27), Duration.ofSeconds(242));
 
+  /** In real time. A virtual clock does not tell anyone that it has moved. */
+  private static final long CLOCK_CHECK_MILLIS = 20;
+
+  private record Retry(Instant due, Delivery delivery, int number) {}
+
   private final FakeState state;
-  private final ExecutorService sender =
-      Executors.newSingleThreadExecutor(
+  private final Queue<Retry> waiting = new PriorityQueue<>(Comparator.comparing(Retry::due));
+  private final ScheduledExecutorService sender =
+      Executors.newSingleThreadScheduledExecutor(
           task -> {
             Thread thread = new Thread(task, "FakeX webhooks");
             thread.setDaemon(true);
             return thread;
           });
   private @Nullable OkHttpClient http;
+  private boolean watchingClock;
   private long pending;
   private long failed;
 
@@ -73,14 +86,24 @@ public final class WebhookSender implements AutoCloseable {
     }
   }
 
-  /** Queues a delivery. The caller holds the state's lock, as for the two counts. */
+  /** Queues a delivery. The caller holds the state's lock, as for the next two methods. */
   public void send(Delivery delivery) {
     pending++;
     queue(delivery, 0);
   }
 
-  public long pending() {
-    return pending;
+  /**
+   * Whether every delivery is accepted or given up. When only retries are left, this moves a
+   * virtual clock to the next one.
+   */
+  public boolean finish() {
+    Retry next = waiting.peek();
+    if (next != null && waiting.size() == pending && state.time instanceof VirtualTime clock) {
+      Duration left = Duration.between(clock.now(), next.due);
+      clock.advance(left.isNegative() ? Duration.ZERO : left);
+      queueDueRetries();
+    }
+    return pending == 0;
   }
 
   public long failed() {
@@ -100,8 +123,26 @@ public final class WebhookSender implements AutoCloseable {
     if (accepted || retries == RETRIES.size()) {
       settle(accepted);
     } else {
+      Retry retry = new Retry(state.time.now().plus(RETRIES.get(retries)), delivery, retries + 1);
+      state.run(() -> await(retry));
+    }
+  }
+
+  private void await(Retry retry) {
+    waiting.add(retry);
+    state.signal();
+    if (!watchingClock && !sender.isShutdown()) {
+      watchingClock = true;
       var unused =
-          state.time.after(RETRIES.get(retries)).thenRun(() -> queue(delivery, retries + 1));
+          sender.scheduleWithFixedDelay(
+              () -> state.run(this::queueDueRetries), 0, CLOCK_CHECK_MILLIS, TimeUnit.MILLISECONDS);
+    }
+  }
+
+  private void queueDueRetries() {
+    while (!waiting.isEmpty() && !waiting.element().due.isAfter(state.time.now())) {
+      Retry retry = waiting.remove();
+      queue(retry.delivery, retry.number);
     }
   }
 

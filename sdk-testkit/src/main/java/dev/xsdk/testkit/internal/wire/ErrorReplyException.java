@@ -101,10 +101,37 @@ public final class ErrorReplyException extends RuntimeException {
         "type", PROBLEMS + "resource-not-found");
   }
 
+  /** As {@link #notFound}, for a tweet or timeline of a protected or suspended account. */
+  public static JsonObject notAuthorized(String resourceType, String parameter, String id) {
+    String what = resourceType.equals("tweet") ? "Tweet" : resourceType;
+    return extend(
+        notFound(resourceType, parameter, id),
+        "detail",
+        "Sorry, you are not authorized to see the %s with %s: [%s].".formatted(what, parameter, id),
+        "title",
+        "Authorization Error",
+        "type",
+        PROBLEMS + "not-authorized-for-resource");
+  }
+
+  /** As {@link #notFound}, for a suspended user. X gives it the same type. */
+  public static JsonObject suspended(String parameter, String id) {
+    return extend(
+        notFound("user", parameter, id),
+        "detail",
+        "User has been suspended: [" + id + "].",
+        "title",
+        "Forbidden");
+  }
+
   /** X answers a read of what does not exist with status 200 and only {@code errors}. */
   public static ErrorReplyException missing(String resourceType, String parameter, String id) {
+    return withoutData(notFound(resourceType, parameter, id));
+  }
+
+  /** A response with status 200 that holds only this error. */
+  public static ErrorReplyException withoutData(JsonObject error) {
     return new ErrorReplyException(
-        "There is no " + resourceType + " " + id,
-        Reply.ok("errors", List.of(notFound(resourceType, parameter, id))));
+        error.string("detail").orElse(""), Reply.ok("errors", List.of(error)));
   }
 }
