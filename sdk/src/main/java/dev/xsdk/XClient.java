@@ -29,6 +29,7 @@ import dev.xsdk.v2.model.Tweet;
 import dev.xsdk.v2.model.TweetPage;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -223,7 +224,16 @@ public final class XClient extends V2Services implements AutoCloseable {
      *     it.
      */
     public Builder credentialsFromEnv() {
-      EnvironmentCredentials environment = new EnvironmentCredentials(System.getenv());
+      return credentialsFromEnv(System.getenv());
+    }
+
+    /**
+     * As {@link #credentialsFromEnv()}, with these variables in place of the process's own.
+     *
+     * @since 1.2.0
+     */
+    public Builder credentialsFromEnv(Map<String, String> variables) {
+      EnvironmentCredentials environment = new EnvironmentCredentials(Map.copyOf(variables));
       if (environment.namesAnOAuth2App()) {
         credentials = () -> environment.credentials(stores == null ? null : stores.tokenStore());
       } else {
