@@ -44,6 +44,7 @@ module dev.xsdk.core {
       dev.xsdk.feeds,
       dev.xsdk.testkit;
   exports dev.xsdk.core.internal.files to
+      dev.xsdk,
       dev.xsdk.chat,
       dev.xsdk.jdbc;
   exports dev.xsdk.core.internal.http to

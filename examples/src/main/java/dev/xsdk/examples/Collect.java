@@ -1,6 +1,9 @@
 package dev.xsdk.examples;
 
 import dev.xsdk.XClient;
+import dev.xsdk.archive.ArchiveWriter;
+import dev.xsdk.archive.IdFile;
+import dev.xsdk.archive.TweetTable;
 import dev.xsdk.core.FieldSelection;
 import dev.xsdk.core.error.BudgetExceededException;
 import dev.xsdk.core.ratelimit.RateLimitPolicy;
@@ -9,7 +12,6 @@ import dev.xsdk.core.time.VirtualTime;
 import dev.xsdk.jdbc.JdbcStores;
 import dev.xsdk.v2.model.TweetExpansion;
 import dev.xsdk.v2.model.TweetField;
-import dev.xsdk.v2.model.TweetPage;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -24,7 +26,6 @@ import java.util.stream.Stream;
 import me.tongfei.progressbar.ConsoleProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarStyle;
-import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -41,6 +42,7 @@ public final class Collect extends Example {
   /** The original is included, since X cuts a retweet's own text. */
   private static final FieldSelection FIELDS =
       FieldSelection.of(
+          TweetField.CONVERSATION_ID,
           TweetField.CREATED_AT,
           TweetField.ENTITIES,
           TweetField.LANG,
@@ -111,25 +113,28 @@ public final class Collect extends Example {
     Path spendFile = Path.of(target + ".spend.db");
     checkArguments(spendFile);
     String query = words.isEmpty() ? "java" : String.join(" ", words);
-    List<String> ids = idFile == null ? List.of() : IdFile.read(idFile);
+    IdFile ids = idFile == null ? null : IdFile.tweets(idFile);
     String job =
-        (idFile == null ? "the search " + query : describe(ids))
+        (ids == null ? "the search " + query : ids.fingerprint())
             + (isLive() ? " on X" : " on FakeX");
     XClient.Builder builder =
         clientBuilder()
             .budget(Budget.since(LocalDate.EPOCH, budget))
             .rateLimitPolicy(RateLimitPolicy.waitOutWindows());
 
-    try (ReplyFile file = ReplyFile.open(target, job);
+    try (ArchiveWriter file = ArchiveWriter.open(target, job);
         JdbcStores stores = JdbcStores.sqlite(spendFile);
         XClient x = builder.spendStore(new SingleCallerSpend(stores.spendStore())).build()) {
-      long before = file.tweets();
+      long before = file.itemCount();
       boolean overBudget = false;
       try (ProgressBar bar = progressBar(file, ids)) {
-        if (idFile == null) {
-          search(x, query, file, bar);
+        file.onAppend(response -> bar.stepTo(ids == null ? file.itemCount() : idsDone(file)));
+        long most = limit == null ? Long.MAX_VALUE : limit;
+        if (ids == null) {
+          file.appendAll(x.tweets().search(query).select(FIELDS).maxResults(pageSize).limit(most));
+          bar.maxHint(file.itemCount());
         } else {
-          lookUp(x, ids, file, bar);
+          file.appendAll(ids, most, some -> x.tweets().lookup(some).select(FIELDS));
         }
       } catch (BudgetExceededException e) {
         overBudget = true;
@@ -139,20 +144,22 @@ public final class Collect extends Example {
           .println(
               target
                   + " has "
-                  + file.tweets()
+                  + file.itemCount()
                   + " tweets, "
-                  + (file.tweets() - before)
+                  + (file.itemCount() - before)
                   + " of them new. Estimated cost of all runs: $"
                   + spent);
-      if (idFile != null && idsDone(file) > file.tweets()) {
+      if (idFile != null && idsDone(file) > file.itemCount()) {
         out()
             .println(
                 "Ids that gave no tweet: "
-                    + (idsDone(file) - file.tweets())
+                    + (idsDone(file) - file.itemCount())
                     + ". Each reply's \"errors\" says why.");
       }
       if (csv != null) {
-        out().println("Wrote " + TweetCsv.export(file.content(), csv) + " rows to " + csv);
+        out()
+            .println(
+                "Wrote " + TweetTable.of(file.read().tweets()).writeTo(csv) + " rows to " + csv);
       }
       if (overBudget) {
         throw new BudgetExceededException(
@@ -163,56 +170,16 @@ public final class Collect extends Example {
     }
   }
 
-  private void search(XClient x, String query, ReplyFile file, ProgressBar bar) throws IOException {
-    var request = x.tweets().search(query).select(FIELDS).maxResults(pageSize).limit(wanted(file));
-    var pages = file.place().map(request::resumeFrom).orElse(request).pages();
-    for (TweetPage page : pages) {
-      file.append(page, pages.checkpoint());
-      bar.stepTo(file.tweets());
-    }
-    bar.maxHint(file.tweets());
+  private static int idsDone(ArchiveWriter file) {
+    return file.checkpoint().map(Integer::valueOf).orElse(0);
   }
 
-  private void lookUp(XClient x, List<String> ids, ReplyFile file, ProgressBar bar)
-      throws IOException {
-    int size = pageSize;
-    for (int done = idsDone(file); done < ids.size() && wanted(file) > 0; done = idsDone(file)) {
-      size = (int) Math.min(Math.min(size, ids.size() - done), wanted(file));
-      try {
-        TweetPage page = x.tweets().lookup(ids.subList(done, done + size)).select(FIELDS).execute();
-        file.append(page, Integer.toString(done + size));
-        bar.stepTo(idsDone(file));
-      } catch (BudgetExceededException e) {
-        // A search's pages shrink to fit the budget by themselves; a lookup's do not.
-        if (size == 1) {
-          throw e;
-        }
-        size /= 2;
-      }
-    }
-  }
-
-  private long wanted(ReplyFile file) {
-    return limit == null ? Long.MAX_VALUE : Math.max(0, limit - file.tweets());
-  }
-
-  private static int idsDone(ReplyFile file) {
-    return file.place().map(Integer::valueOf).orElse(0);
-  }
-
-  private static String describe(List<String> ids) {
-    return ids.size()
-        + " ids ("
-        + DigestUtils.sha256Hex(String.join(",", ids)).substring(0, 16)
-        + ")";
-  }
-
-  private ProgressBar progressBar(ReplyFile file, List<String> ids) {
-    boolean search = idFile == null;
+  private ProgressBar progressBar(ArchiveWriter file, @Nullable IdFile ids) {
+    boolean search = ids == null;
     return ProgressBar.builder()
         .setTaskName(search ? "Tweets" : "Ids")
-        .setInitialMax(search ? (limit == null ? -1 : limit) : ids.size())
-        .startsFrom(search ? file.tweets() : idsDone(file), Duration.ZERO)
+        .setInitialMax(ids == null ? (limit == null ? -1 : limit) : ids.size())
+        .startsFrom(search ? file.itemCount() : idsDone(file), Duration.ZERO)
         .setStyle(ProgressBarStyle.ASCII)
         .setConsumer(new ConsoleProgressBarConsumer(err(), 79))
         .build();

@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ApiRecordReader {
   private static final Set<String> V2_KEYS =
-      Set.of("data", "includes", "meta", "errors", "matching_rules", "__twarc");
+      Set.of("data", "includes", "meta", "errors", "matching_rules", "__twarc", "__collect");
   private static final Set<String> V1_SEARCH_KEYS = Set.of("statuses", "search_metadata");
 
   private ApiRecordReader() {}

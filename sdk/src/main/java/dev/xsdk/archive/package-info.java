@@ -1,6 +1,7 @@
 /**
- * Reads files of saved tweets, in any of X's formats and of any size, one record at a time. Start
- * at {@link dev.xsdk.archive.Archive}.
+ * Files of tweets, of any size. {@link dev.xsdk.archive.ArchiveWriter} saves them, {@link
+ * dev.xsdk.archive.Archive} reads them in any of X's formats, and {@link
+ * dev.xsdk.archive.TweetTable} exports them.
  */
 @NullMarked
 package dev.xsdk.archive;

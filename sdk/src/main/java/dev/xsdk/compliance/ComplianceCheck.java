@@ -2,6 +2,7 @@ package dev.xsdk.compliance;
 
 import dev.xsdk.core.error.CallCancelledException;
 import dev.xsdk.core.error.XException;
+import dev.xsdk.core.internal.concurrent.Backoff;
 import dev.xsdk.core.internal.error.ErrorBodies;
 import dev.xsdk.core.internal.steps.Step;
 import dev.xsdk.core.internal.steps.StepRunner;
@@ -22,9 +23,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One compliance check under way. */
 final class ComplianceCheck {
-  // X allows 150 looks at a job in 15 minutes, for all of an app's jobs together.
-  private static final Duration FIRST_POLL = Duration.ofSeconds(5);
-  private static final Duration SLOWEST_POLL = Duration.ofSeconds(60);
+  /** X allows 150 requests for a job's status in 15 minutes, for all of an app's jobs together. */
+  private static final Backoff POLLS =
+      Backoff.doubling(Duration.ofSeconds(5), Duration.ofSeconds(60));
 
   record Options(
       @Nullable String name,
@@ -33,7 +34,7 @@ final class ComplianceCheck {
 
   /** Puts the caller's ids into a list. */
   interface Ids {
-    void addTo(IdList list) throws IOException;
+    void addTo(IdSpool list) throws IOException;
   }
 
   private final StepRunner run;
@@ -52,7 +53,7 @@ final class ComplianceCheck {
   Step<ComplianceReport> submit(ComplianceJobType type, Ids source) {
     var create = jobs.createJob(type);
     create = options.name() == null ? create : create.name(options.name());
-    FileChannel ids = collect(source);
+    FileChannel ids = collect(type, source);
     return Step.send(create)
         .then(reply -> naming(reply.data().id(), Step.defer(() -> upload(reply.data(), ids))));
   }
@@ -61,13 +62,13 @@ final class ComplianceCheck {
     resumable = true;
     Instant deadline = run.now().plus(options.processingTimeout());
     return Step.send(jobs.job(id))
-        .then(reply -> naming(id, Step.defer(() -> await(reply.data(), deadline, FIRST_POLL))));
+        .then(reply -> naming(id, Step.defer(() -> await(reply.data(), deadline, 1))));
   }
 
   /** All ids are read first: the upload address lasts only 15 minutes, and may need them twice. */
-  private FileChannel collect(Ids source) {
+  private FileChannel collect(ComplianceJobType type, Ids source) {
     try {
-      IdList list = new IdList(run);
+      IdSpool list = new IdSpool(run, type);
       source.addTo(list);
       return list.finish();
     } catch (IOException e) {
@@ -82,11 +83,11 @@ final class ComplianceCheck {
         .then(
             sent -> {
               resumable = true;
-              return await(job, run.now().plus(options.processingTimeout()), FIRST_POLL);
+              return await(job, run.now().plus(options.processingTimeout()), 1);
             });
   }
 
-  private Step<ComplianceReport> await(ComplianceJob job, Instant deadline, Duration pause) {
+  private Step<ComplianceReport> await(ComplianceJob job, Instant deadline, int poll) {
     ComplianceJobStatus status = job.status().orElse(ComplianceJobStatus.CREATED);
     if (status.equals(ComplianceJobStatus.COMPLETE)) {
       ResultsReader results = new ResultsReader(run, options.consumer());
@@ -111,12 +112,12 @@ final class ComplianceCheck {
               + options.processingTimeout().toSeconds()
               + " s.");
     }
-    Duration nextPause = shorter(pause.multipliedBy(2), SLOWEST_POLL);
-    return Step.after(shorter(pause, left), () -> Step.send(jobs.job(job.id())))
+    Duration pause = Collections.min(List.of(POLLS.after(poll), left));
+    return Step.after(pause, () -> Step.send(jobs.job(job.id())))
         .then(
             reply -> {
               Optional<String> url = reply.data().downloadUrl().or(job::downloadUrl);
-              return await(reply.data().toBuilder().downloadUrl(url).build(), deadline, nextPause);
+              return await(reply.data().toBuilder().downloadUrl(url).build(), deadline, poll + 1);
             });
   }
 
@@ -126,9 +127,5 @@ final class ComplianceCheck {
         e -> {
           throw e instanceof CallCancelledException ? e : new ComplianceException(id, resumable, e);
         });
-  }
-
-  private static Duration shorter(Duration one, Duration other) {
-    return Collections.min(List.of(one, other));
   }
 }

@@ -25,15 +25,14 @@ public final class ComplianceService extends ComplianceEndpoints {
   }
 
   /**
-   * Checks the ids in a text file, one a line, in UTF-8, UTF-16 or UTF-32. Blank lines, comments
-   * that start with {@code #}, quotes around an id and a heading such as {@code tweet_id} are
-   * ignored. Any other line is refused before a job is created.
+   * Checks the ids in a text file, which is read as {@link dev.xsdk.archive.IdFile} describes but
+   * never held in memory. A line that is not an id is refused before a job is created.
    */
   public ComplianceCheckRequest check(ComplianceJobType type, Path file) {
     Objects.requireNonNull(type, "type");
     Objects.requireNonNull(file, "file");
     return new ComplianceCheckRequest(
-        transport, check -> check.submit(type, ids -> ids.addLines(file)));
+        transport, check -> check.submit(type, ids -> ids.addFile(file)));
   }
 
   /** Checks ids. They are iterated once for each execution, and never all held in memory. */

@@ -68,14 +68,10 @@ class ComplianceCheckTest extends Fixture {
 
   @Test
   void aLineThatIsNoIdIsNamedBeforeAJobExists() throws Exception {
-    refused(
-        "11\r\n1.23457E+18\r\n",
-        "line 2, is not an id: \"1.23457E+18\". A spreadsheet has rounded it");
-    refused("11\n\n12,13\n", "line 3, is not an id");
-    refused("tweet_id,remarks\n11,old\n", "several columns");
-    refused("11\nid\n", "line 2, is not an id");
-    refused("1".repeat(20), "1 to 19 digits");
-    refused("1".repeat(5000), "over 4096 characters");
+    refused("11\r\n1.23457E+18\r\n", "line 2: \"1.23457E+18\" is a number that a spreadsheet");
+    refused("11\nid\n", "line 2: \"id\" is not one tweet's id");
+    refused("1".repeat(20), "is not one tweet's id");
+    refused("1".repeat(1_000_001), "over a million characters");
     refused("PK\3\4", "workbook");
     refused("id\n\n", "no ids");
     assertThatIllegalArgumentException()

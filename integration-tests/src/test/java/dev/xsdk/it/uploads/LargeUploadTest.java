@@ -25,11 +25,13 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Uploads from a JVM with a 64 MB heap to a server that counts the bytes and discards them. */
+@Tag("slow")
 @Timeout(600)
 class LargeUploadTest {
   private static final long MIB = 1 << 20;

@@ -1,4 +1,4 @@
-/** What other modules add to archives. Not public API. */
+/** What other packages and modules share with archives. Not public API. */
 @NullMarked
 package dev.xsdk.archive.internal;
 

@@ -55,7 +55,7 @@ public enum IdFormat {
   }
 
   /** The value to send, if the text holds one. */
-  Optional<String> read(String pasted) {
+  public Optional<String> read(String pasted) {
     if (isNumber(pasted) && this != USERNAME) {
       return Optional.of(pasted);
     }
@@ -76,7 +76,7 @@ public enum IdFormat {
   }
 
   /** Why {@link #read} found nothing, as the end of a sentence about the parameter. */
-  String objection(String pasted) {
+  public String objection(String pasted) {
     String text = PastedText.unwrap(pasted);
     boolean quotable =
         text.length() <= MAX_QUOTED

@@ -75,6 +75,11 @@ public record PagedCall<P, I>(
   }
 
   long limit() {
+    return limitOf(call);
+  }
+
+  /** The limit that the caller set, or else {@code Long.MAX_VALUE}. */
+  public static long limitOf(Call<?> call) {
     return call.values().get(LIMIT) instanceof Long limit ? limit : Long.MAX_VALUE;
   }
 

@@ -1,8 +1,10 @@
-package dev.xsdk.examples;
+package dev.xsdk.archive;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -54,7 +56,7 @@ class IdFileTest {
   void aRoundedIdIsRefusedByLine(String value) {
     for (String start :
         List.of("20\n\n" + ID + "\n", "id\n\n" + ID + "\n", "a;id\n\"b\nc\";20\nd;")) {
-      assertThatIllegalStateException()
+      assertThatIllegalArgumentException()
           .isThrownBy(() -> read(start + value + "\n", "UTF-8"))
           .withMessageContainingAll("line 4: \"" + value, "spreadsheet", "rounded");
     }
@@ -71,7 +73,7 @@ class IdFileTest {
         "id,note\n20,\"a"
       })
   void whatIsNotOneIdIsRefusedByLine(String content) {
-    assertThatIllegalStateException()
+    assertThatIllegalArgumentException()
         .isThrownBy(() -> read(content, "UTF-8"))
         .withMessageContaining("line 2");
   }
@@ -79,13 +81,25 @@ class IdFileTest {
   @Test
   void aLongListMayHaveIdsThatEndInZerosByChance() throws IOException {
     List<String> ids =
-        new Random(1).longs(40_000, 1L << 60, 1L << 61).mapToObj(Long::toString).toList();
+        new Random(1)
+            .longs(40_000, 1L << 48, 1L << 49)
+            .mapToObj(n -> Long.toString(n << 12))
+            .toList();
 
     assertThat(ids).anyMatch(id -> id.endsWith("0000"));
     assertThat(read(String.join("\n", ids), "UTF-8")).isEqualTo(ids);
   }
 
+  @Test
+  void usersAndUsernamesComeFromTheirOwnColumns() {
+    byte[] table = "id,author_id,username\n1,12,@jack\n2,12,JACK\n3,13,x.com/biz".getBytes(UTF_8);
+
+    assertThat(IdFile.users(new ByteArrayInputStream(table))).containsExactly("12", "13");
+    assertThat(IdFile.usernames(new ByteArrayInputStream(table))).containsExactly("jack", "biz");
+  }
+
   private List<String> read(String content, String charset) throws IOException {
-    return IdFile.read(Files.writeString(folder.resolve("ids"), content, Charset.forName(charset)));
+    return IdFile.tweets(
+        Files.writeString(folder.resolve("ids"), content, Charset.forName(charset)));
   }
 }
