@@ -17,7 +17,7 @@ jobs:
     steps:
       - uses: actions/checkout@v4
         with:
-          fetch-depth: 0 # The API check builds the last release.
+          fetch-depth: 0 # The API check and the upgrade tests build earlier releases.
       - uses: actions/setup-java@v4
         with:
           distribution: temurin
@@ -29,6 +29,20 @@ jobs:
       - name: Let Chromium, which one test starts, use its sandbox
         run: sudo sysctl -w kernel.apparmor_restrict_unprivileged_userns=0
       - run: npm ci --prefix test-support/node --ignore-scripts
-      - run: mvn verify -Pbenchmarks,release -DexcludedGroups=
+      - run: mvn verify -Dlint -Pbenchmarks,release -DexcludedGroups= -Dxsdk.release="$(.ci/build-release)"
       - name: Check the install, the consumer projects and the API
         run: .ci/check-jars
+
+  newest-jdk:
+    runs-on: ubuntu-24.04
+    timeout-minutes: 20
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-java@v4
+        with:
+          distribution: temurin
+          java-version: 25
+          cache: maven
+      - name: Let Chromium, which one test starts, use its sandbox
+        run: sudo sysctl -w kernel.apparmor_restrict_unprivileged_userns=0
+      - run: .ci/check-newest-jdk
