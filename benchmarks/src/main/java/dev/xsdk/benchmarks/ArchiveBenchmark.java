@@ -1,6 +1,7 @@
 package dev.xsdk.benchmarks;
 
 import dev.xsdk.archive.Archive;
+import dev.xsdk.benchmarks.Compares.Side;
 import dev.xsdk.view.TweetView;
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,17 +11,13 @@ import java.nio.file.Path;
 import java.util.function.ToIntFunction;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 
 /** A JSON Lines file of v2 search pages, from the disk's cache to views. Rates are in pages. */
-@State(Scope.Benchmark)
 @OperationsPerInvocation(ArchiveBenchmark.PAGES)
-public class ArchiveBenchmark {
+public class ArchiveBenchmark extends Interleaved {
   static final int PAGES = 200;
-  private static final int WARM_UP_READINGS = 15;
 
   private final Baseline baseline = new Baseline();
   private Path file = Path.of("");
@@ -35,11 +32,6 @@ public class ArchiveBenchmark {
         out.write('\n');
       }
     }
-    // Reading keeps two cores busy, so the JIT compiler needs more than the usual warm-up.
-    for (int i = 0; i < WARM_UP_READINGS; i++) {
-      archiveBaseline();
-      archiveSegments();
-    }
   }
 
   @TearDown
@@ -48,21 +40,28 @@ public class ArchiveBenchmark {
   }
 
   @Benchmark
-  public int archiveBaseline() throws IOException {
-    try (InputStream in = Files.newInputStream(file)) {
-      return baseline.walk(in);
-    }
-  }
-
-  @Benchmark
-  public long archiveTexts() {
-    return read(tweet -> tweet.text().length());
+  @Compares(
+      work = "Read an archive into views, on two cores",
+      unit = "pages",
+      with = @Side(name = "The baseline, on one", target = 0.7))
+  public long views() throws IOException {
+    return side() == 0 ? read(tweet -> tweet.text().length()) : walk();
   }
 
   /** A view finds the entities of its text when they are first asked for. */
   @Benchmark
-  public long archiveSegments() {
-    return read(tweet -> tweet.segments().size());
+  @Compares(
+      work = "The same, finding every text's entities",
+      unit = "pages",
+      with = @Side(name = "The baseline, on one", target = 0.7))
+  public long viewsWithEntities() throws IOException {
+    return side() == 0 ? read(tweet -> tweet.segments().size()) : walk();
+  }
+
+  private int walk() throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return baseline.walk(in);
+    }
   }
 
   private long read(ToIntFunction<TweetView> use) {

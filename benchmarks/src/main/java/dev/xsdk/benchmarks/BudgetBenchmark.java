@@ -3,6 +3,7 @@ package dev.xsdk.benchmarks;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.xsdk.XClient;
+import dev.xsdk.benchmarks.Compares.Side;
 import dev.xsdk.core.auth.Credentials;
 import dev.xsdk.core.spend.Budget;
 import dev.xsdk.core.stream.EventSource;
@@ -17,9 +18,7 @@ import java.util.Iterator;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.infra.Blackhole;
 import redis.clients.jedis.RedisClient;
@@ -29,8 +28,7 @@ import redis.embedded.RedisServer;
  * Events a second from a stream under a budget in a real Redis, against one with no budget. Full
  * lines are tweets with their authors. Small lines cost least to parse, so the store shows most.
  */
-@State(Scope.Benchmark)
-public class BudgetBenchmark {
+public class BudgetBenchmark extends Interleaved {
   private static final String HOST = "127.0.0.1";
   private static final int FULL = LoopbackBenchmark.EVENTS;
   private static final int SMALL = 200_000;
@@ -44,7 +42,7 @@ public class BudgetBenchmark {
   public BudgetBenchmark() {
     try {
       byte[] full = LoopbackBenchmark.lines(Pages.v2());
-      byte[] small = smallLines();
+      byte[] small = sixtyByteLines();
       server = new CannedServer(request -> request.contains("/sample") ? small : full);
       int port;
       try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getAllByName(HOST)[0])) {
@@ -85,26 +83,22 @@ public class BudgetBenchmark {
 
   @Benchmark
   @OperationsPerInvocation(FULL)
-  public void fullUnbudgeted(Blackhole sink) {
-    read(unbudgeted.streams().filtered(), FULL, sink);
-  }
-
-  @Benchmark
-  @OperationsPerInvocation(FULL)
-  public void fullInRedis(Blackhole sink) {
-    read(budgeted.streams().filtered(), FULL, sink);
-  }
-
-  @Benchmark
-  @OperationsPerInvocation(SMALL)
-  public void smallUnbudgeted(Blackhole sink) {
-    read(unbudgeted.streams().sampled(), SMALL, sink);
+  @Compares(
+      work = "Stream under a budget in Redis",
+      unit = "events",
+      with = @Side(name = "x-sdk with no budget", target = 0.2))
+  public void fullLines(Blackhole sink) {
+    read((side() == 0 ? budgeted : unbudgeted).streams().filtered(), FULL, sink);
   }
 
   @Benchmark
   @OperationsPerInvocation(SMALL)
-  public void smallInRedis(Blackhole sink) {
-    read(budgeted.streams().sampled(), SMALL, sink);
+  @Compares(
+      work = "The same with 60-byte events",
+      unit = "events",
+      with = @Side(name = "x-sdk with no budget", target = 0.2))
+  public void smallLines(Blackhole sink) {
+    read((side() == 0 ? budgeted : unbudgeted).streams().sampled(), SMALL, sink);
   }
 
   private static void read(EventSource<StreamedTweet> source, int count, Blackhole sink) {
@@ -116,7 +110,7 @@ public class BudgetBenchmark {
     }
   }
 
-  private static byte[] smallLines() {
+  private static byte[] sixtyByteLines() {
     StringBuilder lines = new StringBuilder();
     // More than is read and queued, so that the client does not meet the end of the stream.
     for (long i = 0; i < SMALL * 5 / 4; i++) {

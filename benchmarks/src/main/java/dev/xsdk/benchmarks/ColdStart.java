@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.List;
 
 /**
  * The first page in a new JVM, class loading included. JMH's own start-up would hide some of that.
@@ -24,27 +24,41 @@ public final class ColdStart {
     System.out.println(empty ? "no tweets" : System.nanoTime() - start);
   }
 
-  static double medianMillis(Readers reader) throws IOException {
+  /** Starts a JVM for each reader in turn, many times over, and prints the comparisons. */
+  static void report() throws IOException {
     Path file = Files.write(Files.createTempFile("page", ".json"), Pages.bytes(Pages.v2()));
+    List<Readers> readers = List.of(Readers.values());
+    double[][] millis = new double[readers.size()][RUNS];
     try {
-      long[] nanos = new long[RUNS];
-      for (int i = 0; i < RUNS; i++) {
-        Process jvm =
-            new ProcessBuilder(
-                    Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                    "-cp",
-                    System.getProperty("java.class.path"),
-                    ColdStart.class.getName(),
-                    reader.name(),
-                    file.toString())
-                .redirectError(ProcessBuilder.Redirect.INHERIT)
-                .start();
-        nanos[i] = Long.parseLong(new String(jvm.getInputStream().readAllBytes(), UTF_8).strip());
+      for (int run = 0; run < RUNS; run++) {
+        for (int index = 0; index < readers.size(); index++) {
+          millis[index][run] = millis(readers.get(index), file);
+        }
       }
-      Arrays.sort(nanos);
-      return nanos[RUNS / 2] / 1e6;
     } finally {
       Files.delete(file);
     }
+    double[] ours = millis[0];
+    for (int index = 1; index < millis.length; index++) {
+      Readers other = readers.get(index);
+      double target = other == Readers.OFFICIAL ? 2 : 0;
+      System.out.print(
+          Figures.row(
+              "First v2 page in a new JVM", ours, other.title, millis[index], "ms", target));
+    }
+  }
+
+  private static double millis(Readers reader, Path file) throws IOException {
+    Process jvm =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                System.getProperty("java.class.path"),
+                ColdStart.class.getName(),
+                reader.name(),
+                file.toString())
+            .redirectError(ProcessBuilder.Redirect.INHERIT)
+            .start();
+    return Long.parseLong(new String(jvm.getInputStream().readAllBytes(), UTF_8).strip()) / 1e6;
   }
 }

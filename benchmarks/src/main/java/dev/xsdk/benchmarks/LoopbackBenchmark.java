@@ -1,6 +1,7 @@
 package dev.xsdk.benchmarks;
 
 import dev.xsdk.XClient;
+import dev.xsdk.benchmarks.Compares.Side;
 import dev.xsdk.core.auth.Credentials;
 import dev.xsdk.core.json.JsonObject;
 import dev.xsdk.v2.model.StreamedTweet;
@@ -16,14 +17,12 @@ import okhttp3.Request;
 import okhttp3.Response;
 import okio.BufferedSource;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.infra.Blackhole;
 
 /** The whole client with its defaults, against bare OkHttp and the baseline, over a real socket. */
-@State(Scope.Benchmark)
-public class LoopbackBenchmark {
+public class LoopbackBenchmark extends Interleaved {
   static final int PAGES = 10;
   static final int EVENTS = 20_000;
 
@@ -40,7 +39,34 @@ public class LoopbackBenchmark {
   }
 
   @Benchmark
-  public void searchBare(Blackhole sink) throws IOException {
+  @OperationsPerInvocation(PAGES)
+  @Compares(
+      work = "Search over loopback",
+      unit = "pages",
+      with = @Side(name = "Bare OkHttp and the baseline", target = 0.67))
+  public void search(Blackhole sink) throws IOException {
+    if (side() == 0) {
+      searchOurs(sink);
+    } else {
+      searchBare(sink);
+    }
+  }
+
+  @Benchmark
+  @OperationsPerInvocation(EVENTS)
+  @Compares(
+      work = "Stream over loopback",
+      unit = "events",
+      with = @Side(name = "Bare lines and the baseline", target = 0.5))
+  public void stream(Blackhole sink) throws IOException {
+    if (side() == 0) {
+      streamOurs(sink);
+    } else {
+      streamBare(sink);
+    }
+  }
+
+  private void searchBare(Blackhole sink) throws IOException {
     for (int page = 0; page < PAGES; page++) {
       try (Response response = get("/2/tweets/search/recent?query=java&next_token=" + page)) {
         sink.consume(baseline.walk(response.body().bytes()));
@@ -48,16 +74,14 @@ public class LoopbackBenchmark {
     }
   }
 
-  @Benchmark
-  public void searchOurs(Blackhole sink) {
+  private void searchOurs(Blackhole sink) {
     Iterator<Tweet> tweets = client.tweets().search("java").limit(PAGES * 100).items().iterator();
     for (int i = 0; i < PAGES * 100; i++) {
       sink.consume(tweets.next());
     }
   }
 
-  @Benchmark
-  public void streamBare(Blackhole sink) throws IOException {
+  private void streamBare(Blackhole sink) throws IOException {
     try (Response response = get("/2/tweets/search/stream")) {
       BufferedSource lines = response.body().source();
       for (int i = 0; i < EVENTS; i++) {
@@ -66,8 +90,7 @@ public class LoopbackBenchmark {
     }
   }
 
-  @Benchmark
-  public void streamOurs(Blackhole sink) {
+  private void streamOurs(Blackhole sink) {
     try (var stream = client.streams().filtered().open()) {
       Iterator<StreamedTweet> events = stream.iterator();
       for (int i = 0; i < EVENTS; i++) {

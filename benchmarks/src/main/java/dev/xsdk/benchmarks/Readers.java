@@ -12,33 +12,36 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 
-/** Each library's way from a v2 page's bytes to its tweets. Each loads no other's classes. */
+/**
+ * Each library's way from a v2 page's bytes to its tweets. Ours comes first. Each loads no other's
+ * classes.
+ */
 enum Readers {
-  BASELINE {
-    @Override
-    List<?> tweets(byte[] page) throws IOException {
-      return List.of(new Baseline().walk(page));
-    }
-  },
-  X_SDK {
+  X_SDK("x-sdk") {
     @Override
     List<?> tweets(byte[] page) {
       return XJson.read(page, TweetPage.class).data();
     }
   },
-  DATABIND {
+  BASELINE("The baseline") {
+    @Override
+    List<?> tweets(byte[] page) throws IOException {
+      return List.of(new Baseline().walk(page));
+    }
+  },
+  DATABIND("Plain jackson-databind") {
     @Override
     List<?> tweets(byte[] page) throws IOException {
       return PlainDatabind.tweets(page);
     }
   },
-  TWITTERED {
+  TWITTERED("twittered") {
     @Override
     List<?> tweets(byte[] page) throws IOException {
       return JsonHelper.OBJECT_MAPPER.readValue(page, TweetList.class).getData();
     }
   },
-  OFFICIAL {
+  OFFICIAL("X's old SDK") {
     @Override
     List<?> tweets(byte[] page) throws IOException {
       if (JSON.getGson() == null) {
@@ -48,6 +51,12 @@ enum Readers {
           Get2TweetsSearchRecentResponse.fromJson(new String(page, UTF_8)).getData());
     }
   };
+
+  final String title;
+
+  Readers(String title) {
+    this.title = title;
+  }
 
   abstract List<?> tweets(byte[] page) throws IOException;
 }

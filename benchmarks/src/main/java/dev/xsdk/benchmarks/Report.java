@@ -1,130 +1,126 @@
 package dev.xsdk.benchmarks;
 
 import java.io.IOException;
+import java.lang.reflect.Method;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.openjdk.jmh.profile.GCProfiler;
-import org.openjdk.jmh.results.Result;
-import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.results.IterationResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Runs the benchmarks whose names match a pattern, and sets the results against the targets. */
+/** Runs the benchmarks whose names match a pattern, and prints their results and targets. */
 public final class Report {
-  private final Map<String, Double> figures = new TreeMap<>();
+  private static final List<Class<? extends Interleaved>> BENCHMARKS =
+      List.of(
+          DecodeBenchmark.class,
+          ArchiveBenchmark.class,
+          LoopbackBenchmark.class,
+          BudgetBenchmark.class,
+          TextBenchmark.class);
+
+  private static final int WARM_UP_ROUNDS = 30;
+  private static final int MEASURED_ROUNDS = 20;
+  private static final TimeValue TURN = TimeValue.milliseconds(100);
 
   private Report() {}
 
   public static void main(String[] args) throws IOException, RunnerException {
-    String only = args.length == 0 ? "." : args[0];
-    Report report = new Report();
-    if (!only.equals("cold") && !only.equals("chat")) {
-      report.runJmh(only);
-    }
-    if (Pattern.compile(only).matcher("cold").find()) {
-      for (Readers reader : Readers.values()) {
-        report.add("cold " + reader, ColdStart.medianMillis(reader), "ms");
-      }
-    }
-    if (Pattern.compile(only).matcher("chat").find()) {
-      ChatRates chat = new ChatRates();
-      report.add("chatOurs", chat.ours(), "verified messages a second");
-      chat.xLibrary()
-          .ifPresent(rate -> report.add("chatXLibrary", rate, "verified messages a second"));
-    }
-    report.printTargets();
-  }
-
-  private void runJmh(String only) throws RunnerException {
-    var options =
-        new OptionsBuilder()
-            .include(only)
-            .addProfiler(GCProfiler.class)
-            .shouldFailOnError(true)
-            .forks(Integer.getInteger("forks", 3))
-            .warmupIterations(5)
-            .warmupTime(TimeValue.seconds(1))
-            .measurementIterations(5)
-            .measurementTime(TimeValue.seconds(1))
-            .jvmArgsAppend("-Xms1g", "-Xmx1g")
-            .build();
-    var results = new Runner(options).run();
-    System.out.println();
-    for (RunResult result : results) {
-      String name = result.getParams().getBenchmark().replaceAll(".*\\.", "");
-      Result<?> rate = result.getPrimaryResult();
-      add(
-          name,
-          rate.getScore(),
-          String.format(
-              Locale.ROOT, "a second, +/- %.0f%%", 100 * rate.getScoreError() / rate.getScore()));
-      Result<?> allocated = result.getSecondaryResults().get("gc.alloc.rate.norm");
-      if (allocated != null && name.startsWith("v")) {
-        add(name + " allocation", allocated.getScore() / 1e6, "MB");
-      }
-    }
-  }
-
-  private void add(String name, double figure, String unit) {
-    figures.put(name, figure);
-    System.out.printf(Locale.ROOT, "%-26s %,12.2f %s%n", name, figure, unit);
-  }
-
-  private void printTargets() {
+    Pattern only = Pattern.compile(args.length == 0 ? "." : args[0], Pattern.CASE_INSENSITIVE);
     System.out.printf(
-        "%nPages: %s. Java %s, %d cores.%n",
+        "Pages: %s. Java %s, %d cores.%n%n%s",
         Pages.areRecorded() ? "recorded" : "made up",
         Runtime.version(),
-        Runtime.getRuntime().availableProcessors());
-    atLeast(0.75, "v2 decoding, rate against the baseline", ratio("v2Ours", "v2Baseline"));
-    atLeast(1, "v2 decoding, rate against plain databind", ratio("v2Ours", "v2Databind"));
-    atLeast(2.2, "v2 decoding, rate against twittered", ratio("v2Ours", "v2Twittered"));
-    atLeast(7, "v2 decoding, rate against X's old SDK", ratio("v2Ours", "v2Official"));
-    atMost(1, "v2 decoding, MB allocated", figure("v2Ours allocation"));
-    atLeast(0.7, "Archive, rate against the baseline", ratio("archiveTexts", "archiveBaseline"));
-    atLeast(
-        0.7, "The same with every text's segments", ratio("archiveSegments", "archiveBaseline"));
-    atLeast(3, "v1.1 decoding, rate against Twitter4J", ratio("v1Ours", "v1Twitter4j"));
-    atMost(0.5, "First page, time against X's old SDK", ratio("cold X_SDK", "cold OFFICIAL"));
-    atMost(1.5, "Paged search, time against bare OkHttp", ratio("searchBare", "searchOurs"));
-    atLeast(0.5, "Stream, rate against bare lines", ratio("streamOurs", "streamBare"));
-    atLeast(0.2, "Stream, rate under a budget in Redis", ratio("fullInRedis", "fullUnbudgeted"));
-    atLeast(0.2, "The same with 60-byte lines", ratio("smallInRedis", "smallUnbudgeted"));
-    atLeast(5, "Text, rate against twitter-text", ratio("tweetsOurs", "tweetsTwitterText"));
-    atLeast(1, "Chat, rate against X's library", ratio("chatOurs", "chatXLibrary"));
-    atMost(12, "Text, time for ten times the prose", ratio("prose", "proseTimesTen"));
-    atMost(12, "Text, time for ten times a.a.a.", ratio("dots", "dotsTimesTen"));
-  }
-
-  private double figure(String name) {
-    return figures.getOrDefault(name, Double.NaN);
-  }
-
-  private double ratio(String over, String under) {
-    return figure(over) / figure(under);
-  }
-
-  private static void atLeast(double target, String what, double value) {
-    print(what, value, ">= " + target, value >= target);
-  }
-
-  private static void atMost(double target, String what, double value) {
-    print(what, value, "<= " + target, value <= target);
-  }
-
-  private static void print(String what, double value, String target, boolean met) {
-    if (!Double.isNaN(value)) {
-      System.out.printf(
-          Locale.ROOT,
-          "%-42s %7.2f  target %-8s %s%n",
-          what,
-          value,
-          target,
-          met ? "met" : "MISSED");
+        Runtime.getRuntime().availableProcessors(),
+        Figures.HEADER);
+    StringBuilder allocations = new StringBuilder();
+    for (Method benchmark : benchmarks()) {
+      if (only.matcher(nameOf(benchmark)).find()) {
+        run(benchmark, allocations);
+      }
     }
+    if (only.matcher("cold").find()) {
+      ColdStart.report();
+    }
+    System.out.print(allocations);
+  }
+
+  private static List<Method> benchmarks() {
+    return BENCHMARKS.stream()
+        .flatMap(type -> Stream.of(type.getMethods()).sorted(Comparator.comparing(Method::getName)))
+        .filter(method -> method.isAnnotationPresent(Compares.class))
+        .toList();
+  }
+
+  private static String nameOf(Method benchmark) {
+    return benchmark.getDeclaringClass().getSimpleName() + "." + benchmark.getName();
+  }
+
+  private static void run(Method benchmark, StringBuilder allocations) throws RunnerException {
+    Compares compares = Objects.requireNonNull(benchmark.getAnnotation(Compares.class));
+    int sides = compares.with().length + 1;
+    var options =
+        new OptionsBuilder()
+            .include(Pattern.quote(nameOf(benchmark)) + "$")
+            .param("sides", Integer.toString(sides))
+            .addProfiler(GCProfiler.class)
+            .shouldFailOnError(true)
+            .verbosity(VerboseMode.SILENT)
+            .syncIterations(false)
+            .forks(Integer.getInteger("forks", 2))
+            .warmupIterations(WARM_UP_ROUNDS * sides)
+            .warmupTime(TURN)
+            .measurementIterations(MEASURED_ROUNDS * sides)
+            .measurementTime(TURN)
+            .jvmArgsAppend("-Xms1g", "-Xmx1g")
+            .build();
+    List<IterationResult> turns =
+        new Runner(options)
+            .runSingle().getBenchmarkResults().stream()
+                .flatMap(fork -> fork.getIterationResults().stream())
+                .toList();
+
+    double[][] rates = bySide(turns, sides, turn -> turn.getPrimaryResult().getScore());
+    for (int side = 1; side < sides; side++) {
+      Compares.Side other = compares.with()[side - 1];
+      String unit = compares.unit() + "/s";
+      System.out.print(
+          Figures.row(compares.work(), rates[0], other.name(), rates[side], unit, other.target()));
+    }
+    if (benchmark.getDeclaringClass() == DecodeBenchmark.class) {
+      double[][] bytes = bySide(turns, sides, Report::allocated);
+      for (int side = 0; side < sides; side++) {
+        String name = side == 0 ? "x-sdk" : compares.with()[side - 1].name();
+        double megabytes = Figures.median(bytes[side]) / 1e6;
+        allocations.append(
+            String.format(
+                Locale.ROOT, "%n%s: %s allocates %.2f MB", compares.work(), name, megabytes));
+      }
+      allocations.append(System.lineSeparator());
+    }
+  }
+
+  private static double allocated(IterationResult turn) {
+    return Objects.requireNonNull(turn.getSecondaryResults().get("gc.alloc.rate.norm")).getScore();
+  }
+
+  private static double[][] bySide(
+      List<IterationResult> turns, int sides, ToDoubleFunction<IterationResult> sample) {
+    return IntStream.range(0, sides)
+        .mapToObj(
+            side ->
+                IntStream.iterate(side, i -> i < turns.size(), i -> i + sides)
+                    .mapToDouble(i -> sample.applyAsDouble(turns.get(i)))
+                    .toArray())
+        .toArray(double[][]::new);
   }
 }
