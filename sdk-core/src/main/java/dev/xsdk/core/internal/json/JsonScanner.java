@@ -1,6 +1,5 @@
 package dev.xsdk.core.internal.json;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.xsdk.core.error.DecodeException;
@@ -8,8 +7,8 @@ import java.util.Arrays;
 
 /**
  * The tokens of RFC 8259 JSON in a UTF-8 array, for the generated readers. It is our own because
- * they ran at 0.95 of a bare token walk on it and at 0.59 on Jackson's {@code JsonParser}, and
- * because going back over a value is free in an array. A fuzzer holds it to Jackson's results.
+ * they run about 1.6 times as fast on it as on Jackson's {@code JsonParser}, and because going back
+ * over a value is free in an array. A fuzzer holds it to Jackson's results.
  *
  * <p>Each method that reads a token starts with {@link #position} on its first byte, and leaves it
  * just past the last.
@@ -90,10 +89,16 @@ abstract class JsonScanner {
     int end = endOfAscii(start);
     if (byteAt(end) == '"') {
       position = end + 1;
-      return end == start ? "" : new String(source, start, end - start, ISO_8859_1);
+      return end == start ? "" : ascii(start, end);
     }
     int length = scanChars();
     return new String(chars, 0, length);
+  }
+
+  /** The constructor that takes a charset is too large for the JIT compiler to inline. */
+  @SuppressWarnings("deprecation") // It is deprecated because it is wrong for other text.
+  private String ascii(int from, int to) {
+    return new String(source, 0, from, to - from);
   }
 
   /** Decodes a string into {@link #chars} and gives its length. */
@@ -245,7 +250,7 @@ abstract class JsonScanner {
       throw Json.overLimit("has a number longer than " + MAX_NUMBER_LENGTH + " characters");
     }
     position = i;
-    return new String(source, start, i - start, ISO_8859_1);
+    return ascii(start, i);
   }
 
   private int digits(int from) {
