@@ -1,5 +1,6 @@
 package dev.xsdk;
 
+import dev.xsdk.accounts.internal.UserIds;
 import dev.xsdk.compliance.ComplianceService;
 import dev.xsdk.core.ClientBuilder;
 import dev.xsdk.core.RawRequest;
@@ -77,6 +78,17 @@ public final class XClient extends V2Services implements AutoCloseable {
    */
   public XClient withCredentials(Credentials first, Credentials... more) {
     return new XClient(transport.withCredentials(first, more), stores);
+  }
+
+  /**
+   * The id of the X user whom this client acts for. Credentials that do not know it cost one user
+   * read, once.
+   *
+   * @throws dev.xsdk.core.error.CredentialsException if the client acts for no user
+   * @since 1.2.0
+   */
+  public String userId() {
+    return UserIds.of(transport);
   }
 
   /**

@@ -24,6 +24,7 @@ class PublicSurfaceTest {
           "protected .*Request\\.(call|callOf|callToSend|copy|withCall)\\(.*\\)",
           "protected .*\\.MultiStepRequest\\.(<init>|overrides)\\(.*\\)",
           "public .*\\.(XClient\\.transport|ChatMessage\\.<init>)\\(.*\\)",
+          "public .*\\.OAuth2Flow\\.redeem\\(.*\\)",
           "public .*\\.EventsService\\.<init>\\(.*\\)",
           "protected .*\\.WebhookReceiver.Builder\\.(route|repeatKeys)\\(.*\\)",
           "protected .*Request\\.steps\\(.*\\.StepRunner\\)",

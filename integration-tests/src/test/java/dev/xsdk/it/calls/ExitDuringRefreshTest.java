@@ -15,6 +15,7 @@ import java.time.Instant;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,6 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** A real process, whose credentials come from its environment, ends while X answers a refresh. */
 @Timeout(180)
+@Tag("slow")
 class ExitDuringRefreshTest {
   @ParameterizedTest
   @ValueSource(strings = {"close", "exit"})

@@ -11,7 +11,10 @@ public final class MigrationReport {
   public enum Outcome {
     /** This run exchanged its token and saved the OAuth 2 tokens. */
     MIGRATED,
-    /** It has OAuth 2 tokens already, or an earlier run exchanged its token. X was not called. */
+    /**
+     * It has OAuth 2 tokens that X has not refused, or an earlier run exchanged its token. X was
+     * not called.
+     */
     ALREADY_MIGRATED,
     /**
      * Another account name stands for the same X user and gets the tokens. X was not called,
@@ -20,7 +23,7 @@ public final class MigrationReport {
     DUPLICATE,
     /** X no longer accepts its OAuth 1.0a token, so the user must sign in. */
     NEEDS_SIGN_IN,
-    /** X was unavailable or its reply was lost. The next run tries again. */
+    /** X was unavailable or its response was lost. The next run tries again. */
     FAILED
   }
 

@@ -1,6 +1,8 @@
 package dev.xsdk.core.auth;
 
 import dev.xsdk.core.connection.ConnectionBuilder;
+import dev.xsdk.core.error.XException;
+import dev.xsdk.core.internal.auth.Authorizer;
 import dev.xsdk.core.internal.auth.EnvironmentCredentials;
 import dev.xsdk.core.internal.auth.OAuth2App;
 import dev.xsdk.core.internal.auth.StoredTokens;
@@ -14,7 +16,6 @@ import dev.xsdk.core.state.StateStore;
 import java.io.InputStream;
 import java.io.PrintStream;
 import java.net.URI;
-import java.nio.file.Path;
 import java.security.SecureRandom;
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -36,17 +37,19 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class OAuth2Flow implements AutoCloseable {
-  private static final String NAME = "OAuth2Flow";
+  private static final String NAME = PendingSignIn.OAUTH2;
   private static final int RANDOM_BYTES = 32;
 
   private final OAuth2App app;
   private final @Nullable String redirectUri;
   private final TokenEndpoint endpoint;
+  private final Map<String, String> variables;
   private final SecureRandom random = new SecureRandom();
 
   private OAuth2Flow(Builder builder, ConnectionSettings route) {
     app = new OAuth2App(builder.clientId, builder.clientSecret);
     redirectUri = builder.redirectUri;
+    variables = builder.variables;
     endpoint = new TokenEndpoint(route, account -> {});
   }
 
@@ -63,11 +66,22 @@ public final class OAuth2Flow implements AutoCloseable {
    * @throws dev.xsdk.core.error.CredentialsException if {@code X_CLIENT_ID} is not set
    */
   public static OAuth2Flow fromEnv() {
-    EnvironmentCredentials environment = new EnvironmentCredentials(System.getenv());
+    return builderFromEnv(System.getenv()).build();
+  }
+
+  /**
+   * A builder for the flow that {@link #fromEnv()} would make from these variables. The flow's
+   * {@link #signInOnce(String...)} reads them too.
+   *
+   * @since 1.2.0
+   */
+  public static Builder builderFromEnv(Map<String, String> variables) {
+    EnvironmentCredentials environment = new EnvironmentCredentials(variables);
     OAuth2App app = environment.app();
     Builder builder = builder(app.clientId()).redirectUri(environment.redirectUri());
     builder.clientSecret = app.clientSecret();
-    return builder.build();
+    builder.variables = Map.copyOf(variables);
+    return builder;
   }
 
   /** As {@link #start(Collection)}. */
@@ -79,10 +93,11 @@ public final class OAuth2Flow implements AutoCloseable {
    * Begins a sign-in, without calling X.
    *
    * @param scopes what to ask the user for; {@code offline.access} brings a refresh token
+   * @throws IllegalArgumentException if a scope is a misspelling of one that X has
    * @throws IllegalStateException if the flow has no redirect URI
    */
   public PendingSignIn start(Collection<String> scopes) {
-    if (checked(scopes).isEmpty()) {
+    if (ScopeSpelling.check(scopes).isEmpty()) {
       throw new IllegalArgumentException("Give one or more scopes, such as tweet.read");
     }
     String state = randomText();
@@ -106,21 +121,44 @@ public final class OAuth2Flow implements AutoCloseable {
 
   /**
    * Checks a callback's {@code state} and exchanges its code, which lasts 30 seconds, for tokens.
+   * It then reads the {@linkplain OAuth2Tokens#userId() user's id}, which X bills as one user read.
+   * If that read fails, the tokens are returned without the id.
    *
    * @param callbackUrl the URL that the browser came back to, or its query
-   * @throws dev.xsdk.core.error.CredentialsException if the user declined or the state differs
+   * @throws dev.xsdk.core.error.CredentialsException if the user declined, the state differs, or
+   *     {@code signIn} is null because it was lost
    * @throws dev.xsdk.core.error.AuthenticationException if X refuses the code or the client
    */
-  public OAuth2Tokens finish(PendingSignIn signIn, String callbackUrl) {
+  public OAuth2Tokens finish(@Nullable PendingSignIn signIn, String callbackUrl) {
+    OAuth2Tokens tokens = redeem(signIn, callbackUrl, endpoint);
+    if (!tokens.scopes().containsAll(List.of(Scopes.TWEET_READ, Scopes.USERS_READ))) {
+      return tokens;
+    }
+    try {
+      String userId = endpoint.ownerOf(new Authorizer.Bearer(tokens.accessToken())).id();
+      return tokens.toBuilder().userId(userId).build();
+    } catch (XException learnedWhenFirstNeeded) {
+      return tokens;
+    }
+  }
+
+  /** For the SDK's own client: exchanges the callback's code through that client's connections. */
+  public OAuth2Tokens redeem(
+      @Nullable PendingSignIn signIn, String callbackUrl, TokenEndpoint through) {
+    if (signIn == null || (signIn.fromPlainCookie && redirectUri().startsWith("https:"))) {
+      throw PendingSignIn.lost();
+    }
     String verifier = signIn.secret(NAME);
-    return app.redeem(
-        endpoint, signIn.proof(callbackUrl, "state", "code"), redirectUri(), verifier);
+    return app.redeem(through, signIn.proof(callbackUrl, "state", "code"), redirectUri(), verifier);
   }
 
   /**
    * Signs in the one account of a bot or a script, and saves its tokens where {@code
    * XClient.fromEnv()} finds them. This does nothing if working tokens with these scopes are saved
    * already, so a program can call it on every start.
+   *
+   * <p>It never changes whom the account acts for: once tokens are saved, it accepts only new ones
+   * of the same X user. {@link #signInAgain(String...)} accepts any user.
    *
    * <p>If the environment holds the account's OAuth 1.0a token, in {@code X_ACCESS_TOKEN} and
    * {@code X_ACCESS_TOKEN_SECRET}, that is {@linkplain #exchange exchanged}. Otherwise this prints
@@ -134,11 +172,11 @@ public final class OAuth2Flow implements AutoCloseable {
    *
    * @param scopes what to ask for beyond {@code tweet.read}, {@code users.read} and {@code
    *     offline.access}
-   * @throws dev.xsdk.core.error.CredentialsException if the user declines, or nobody signs in in
-   *     time
+   * @throws dev.xsdk.core.error.CredentialsException if the user declines, another user signs in,
+   *     or nobody signs in in time
    */
   public void signInOnce(String... scopes) {
-    signInOnce(null, System.getenv(), System.in, System.out, List.of(scopes));
+    oneAccount(null, variables, System.in, System.out).once(List.of(scopes));
   }
 
   /**
@@ -146,26 +184,34 @@ public final class OAuth2Flow implements AutoCloseable {
    * it is built with {@code credentialsFromEnv()} and the set of stores that this one belongs to.
    */
   public void signInOnce(TokenStore store, String... scopes) {
-    signInOnce(
-        Objects.requireNonNull(store, "store"),
-        System.getenv(),
-        System.in,
-        System.out,
-        List.of(scopes));
+    oneAccount(Objects.requireNonNull(store, "store"), variables, System.in, System.out)
+        .once(List.of(scopes));
   }
 
-  void signInOnce(
-      @Nullable TokenStore store,
-      Map<String, String> variables,
-      InputStream in,
-      PrintStream out,
-      List<String> scopes) {
-    EnvironmentCredentials environment = new EnvironmentCredentials(variables);
-    Path directory = environment.tokenDirectory(app.clientId());
-    TokenStore used = store == null ? TokenStore.inDirectory(directory) : store;
-    if (new OneAccountSignIn(this, endpoint, used, environment, in, out).run(scopes)) {
-      out.println("Signed in." + (store == null ? " The tokens are saved in " + directory : ""));
-    }
+  /**
+   * As {@link #signInOnce(String...)}, but it always asks in the browser, and saves the tokens of
+   * whoever agrees in place of any before.
+   *
+   * @since 1.2.0
+   */
+  public void signInAgain(String... scopes) {
+    oneAccount(null, variables, System.in, System.out).again(List.of(scopes));
+  }
+
+  /**
+   * As {@link #signInAgain(String...)}, with the tokens saved in this store.
+   *
+   * @since 1.2.0
+   */
+  public void signInAgain(TokenStore store, String... scopes) {
+    oneAccount(Objects.requireNonNull(store, "store"), variables, System.in, System.out)
+        .again(List.of(scopes));
+  }
+
+  OneAccountSignIn oneAccount(
+      @Nullable TokenStore store, Map<String, String> variables, InputStream in, PrintStream out) {
+    return new OneAccountSignIn(
+        this, endpoint, store, new EnvironmentCredentials(variables), in, out);
   }
 
   /**
@@ -232,8 +278,7 @@ public final class OAuth2Flow implements AutoCloseable {
 
   /** Has X end both tokens. Delete them from your store afterwards. */
   public void revoke(OAuth2Tokens tokens) {
-    tokens.refreshToken().ifPresent(token -> app.revoke(endpoint, token));
-    app.revoke(endpoint, tokens.accessToken());
+    app.revoke(endpoint, tokens);
   }
 
   /** Lets go of the flow's idle connections. */
@@ -249,12 +294,8 @@ public final class OAuth2Flow implements AutoCloseable {
     return redirectUri;
   }
 
-  static Collection<String> checked(Collection<String> scopes) {
-    if (!scopes.stream().allMatch(scope -> scope.matches("[A-Za-z0-9._:-]+"))) {
-      throw new IllegalArgumentException(
-          "Give one or more scopes, each a name such as tweet.read, not " + scopes);
-    }
-    return scopes;
+  String clientId() {
+    return app.clientId();
   }
 
   private String randomText() {
@@ -272,6 +313,7 @@ public final class OAuth2Flow implements AutoCloseable {
     private final String clientId;
     private @Nullable String clientSecret;
     private @Nullable String redirectUri;
+    private Map<String, String> variables = System.getenv();
 
     private Builder(String clientId) {
       this.clientId = Arguments.secret("clientId", clientId);

@@ -1,6 +1,7 @@
 package dev.xsdk.core.auth;
 
 import dev.xsdk.core.error.DecodeException;
+import dev.xsdk.core.internal.auth.TokenOwner;
 import dev.xsdk.core.internal.check.Arguments;
 import dev.xsdk.core.internal.json.StoredFormat;
 import dev.xsdk.core.json.JsonObject;
@@ -20,6 +21,10 @@ import org.jspecify.annotations.Nullable;
  * <pre>{@code
  * store.save("ann", OAuth2Tokens.builder(accessToken).refreshToken(refreshToken).build());
  * }</pre>
+ *
+ * <p>{@link #userId()} and {@link #refusedFor()} are notes about the tokens, and {@link #equals}
+ * ignores them. A process that adds a note thus cannot make another's {@link TokenStore#replace}
+ * fail, which would lose a renewed pair.
  */
 public final class OAuth2Tokens {
   private static final StoredFormat FORMAT = new StoredFormat("OAuth 2 tokens", 1);
@@ -28,12 +33,16 @@ public final class OAuth2Tokens {
   private final @Nullable String refreshToken;
   private final @Nullable Instant expiresAt;
   private final List<String> scopes;
+  private final @Nullable String userId;
+  private final @Nullable String refusedFor;
 
   private OAuth2Tokens(Builder builder) {
     accessToken = builder.accessToken;
     refreshToken = builder.refreshToken;
     expiresAt = builder.expiresAt;
     scopes = builder.scopes;
+    userId = builder.userId;
+    refusedFor = builder.refusedFor;
   }
 
   /** A builder, for tokens that came from elsewhere. */
@@ -52,6 +61,8 @@ public final class OAuth2Tokens {
       Builder tokens = builder(saved.string("access_token").orElse(""));
       saved.string("refresh_token").ifPresent(tokens::refreshToken);
       saved.string("expires_at").map(Instant::parse).ifPresent(tokens::expiresAt);
+      saved.string("user_id").ifPresent(tokens::userId);
+      saved.string("refused_for").ifPresent(tokens::refusedFor);
       return tokens.scopes(saved.list("scopes").stream().map(String::valueOf).toList()).build();
     } catch (IllegalArgumentException | DateTimeException e) {
       throw FORMAT.damaged();
@@ -68,7 +79,7 @@ public final class OAuth2Tokens {
     return Optional.ofNullable(refreshToken);
   }
 
-  /** When the access token ends. Where that is not known, it is renewed on the first 401. */
+  /** When the access token expires. Where that is not known, it is renewed on the first 401. */
   public Optional<Instant> expiresAt() {
     return Optional.ofNullable(expiresAt);
   }
@@ -78,13 +89,49 @@ public final class OAuth2Tokens {
     return scopes;
   }
 
-  /** Versioned JSON for a store, secrets included. Equal tokens give equal text. */
+  /**
+   * The id of the X user whom the tokens act for. Tokens from an earlier release, or from a sign-in
+   * during which X could not say, get it when it is first needed.
+   *
+   * @since 1.2.0
+   */
+  public Optional<String> userId() {
+    return Optional.ofNullable(userId);
+  }
+
+  /**
+   * The client id of the app for which X refused the refresh token, if it has. That app's calls
+   * fail without asking X until the user signs in again.
+   *
+   * @since 1.2.0
+   */
+  public Optional<String> refusedFor() {
+    return Optional.ofNullable(refusedFor);
+  }
+
+  /**
+   * A builder that starts with these tokens.
+   *
+   * @since 1.2.0
+   */
+  public Builder toBuilder() {
+    Builder copy = builder(accessToken).scopes(scopes);
+    copy.refreshToken = refreshToken;
+    copy.expiresAt = expiresAt;
+    copy.userId = userId;
+    copy.refusedFor = refusedFor;
+    return copy;
+  }
+
+  /** Versioned JSON for a store, secrets included. The same tokens and notes give the same text. */
   public String toJson() {
     Map<String, @Nullable Object> members = new LinkedHashMap<>();
     members.put("access_token", accessToken);
     members.put("refresh_token", refreshToken);
     members.put("expires_at", expiresAt == null ? null : expiresAt.toString());
     members.put("scopes", scopes);
+    userId().ifPresent(id -> members.put("user_id", id));
+    refusedFor().ifPresent(clientId -> members.put("refused_for", clientId));
     return FORMAT.write(members);
   }
 
@@ -106,6 +153,7 @@ public final class OAuth2Tokens {
   public String toString() {
     return "OAuth2Tokens[scopes "
         + scopes
+        + (userId == null ? "" : ", user " + userId)
         + (expiresAt == null ? "" : ", until " + expiresAt)
         + "]";
   }
@@ -116,6 +164,8 @@ public final class OAuth2Tokens {
     private @Nullable String refreshToken;
     private @Nullable Instant expiresAt;
     private List<String> scopes = List.of();
+    private @Nullable String userId;
+    private @Nullable String refusedFor;
 
     private Builder(String accessToken) {
       this.accessToken = Arguments.secret("accessToken", accessToken);
@@ -136,6 +186,26 @@ public final class OAuth2Tokens {
     /** Sets {@link OAuth2Tokens#scopes()}. */
     public Builder scopes(Collection<String> scopes) {
       this.scopes = List.copyOf(scopes);
+      return this;
+    }
+
+    /**
+     * Sets {@link OAuth2Tokens#userId()}.
+     *
+     * @since 1.2.0
+     */
+    public Builder userId(String userId) {
+      this.userId = TokenOwner.checkId(userId);
+      return this;
+    }
+
+    /**
+     * Sets {@link OAuth2Tokens#refusedFor()}.
+     *
+     * @since 1.2.0
+     */
+    public Builder refusedFor(String clientId) {
+      this.refusedFor = Objects.requireNonNull(clientId, "clientId");
       return this;
     }
 

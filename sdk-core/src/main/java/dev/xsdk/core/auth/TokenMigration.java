@@ -11,6 +11,7 @@ import dev.xsdk.core.error.DecodeException;
 import dev.xsdk.core.error.RateLimitException;
 import dev.xsdk.core.error.ServerException;
 import dev.xsdk.core.error.XException;
+import dev.xsdk.core.internal.auth.TokenOwner;
 import dev.xsdk.core.internal.check.Arguments;
 import dev.xsdk.core.internal.http.RateLimitHeaders;
 import dev.xsdk.core.internal.text.StoredHash;
@@ -40,7 +41,9 @@ import org.jspecify.annotations.Nullable;
  * <p>A second exchange for a user ends the pair from the first. So an account that has OAuth 2
  * tokens is left alone, two account names for one X user get one exchange, and runs that share the
  * stores take turns on each user. A token is sent again only if no pair was saved for it, because
- * X's reply was lost or the process died first.
+ * X's response was lost or the process died first, or if X has since {@linkplain
+ * OAuth2Tokens#refusedFor() refused} the pair. Until X ends the exchange on 31 January 2027, a run
+ * thus brings such an account back without its user.
  *
  * <p>One object is for one thread at a time.
  */
@@ -55,9 +58,8 @@ public final class TokenMigration {
   private static final int MAX_FAILURES_IN_A_ROW = 10;
 
   private record OldToken(String account, String token, String secret) {
-    /** X's OAuth 1.0a tokens start with the user's id and a hyphen. */
     String user() {
-      return token.matches("[0-9]+-.+") ? token.substring(0, token.indexOf('-')) : token;
+      return TokenOwner.idInOAuth1Token(token).orElse(token);
     }
 
     Entry at(Step step) {
@@ -121,7 +123,7 @@ public final class TokenMigration {
    * Migrates the accounts one by one, and waits whenever X's rate limit is spent. One account's
    * refusal or failure does not stop the others.
    *
-   * @param progress hears of each account when it is done
+   * @param progress is called for each account when it is done
    * @throws XException if no account can succeed: X refuses the app, a firewall blocks the route, a
    *     store fails, or ten accounts in a row have failed. What was migrated stays migrated.
    */
@@ -148,7 +150,7 @@ public final class TokenMigration {
     return new MigrationReport(results);
   }
 
-  /** Waits without the lock, which would lapse. */
+  /** Waits without the lock, which would expire. */
   private Result migrateWithinLimit(OldToken old) throws InterruptedException {
     for (int waits = 0; ; waits++) {
       try (TokenStore.Lock unused = tokens.lock(records.key(old.user()), LOCK_WAIT)) {
@@ -170,7 +172,15 @@ public final class TokenMigration {
 
   /** The result, if the stores show that X must not be asked. */
   private @Nullable Result withoutExchange(OldToken old) {
-    if (tokens.load(old.account).isPresent()) {
+    OAuth2Tokens saved = tokens.load(old.account).orElse(null);
+    if (saved != null && !saved.userId().orElse(old.user()).equals(old.user())) {
+      return isLive(saved)
+          ? new Result(Outcome.ALREADY_MIGRATED, "")
+          : new Result(
+              Outcome.NEEDS_SIGN_IN,
+              "The OAuth 1.0a token is of another X user than its refused tokens.");
+    }
+    if (saved != null && isLive(saved)) {
       // Recorded, so that another name for this user cannot end the pair in a later run.
       if (records.get(old.user()).filter(entry -> entry.step() == Step.SAVED).isEmpty()) {
         records.put(old.user(), old.at(Step.SAVED));
@@ -178,7 +188,7 @@ public final class TokenMigration {
       return new Result(Outcome.ALREADY_MIGRATED, "");
     }
     Entry last = records.get(old.user()).orElse(null);
-    if (last != null && last.step() == Step.SAVED) {
+    if (saved == null && last != null && last.step() == Step.SAVED) {
       return last.account().equals(old.account)
           ? new Result(Outcome.ALREADY_MIGRATED, "")
           : duplicateOf(last.account());
@@ -188,13 +198,17 @@ public final class TokenMigration {
       others.add(last.account());
     }
     for (String other : others) {
-      if (!other.equals(old.account) && tokens.load(other).isPresent()) {
+      if (!other.equals(old.account) && tokens.load(other).filter(this::isLive).isPresent()) {
         return duplicateOf(other);
       }
     }
     return old.at(Step.REFUSED).equals(last)
         ? new Result(Outcome.NEEDS_SIGN_IN, "X refused this OAuth 1.0a token in an earlier run.")
         : null;
+  }
+
+  private boolean isLive(OAuth2Tokens pair) {
+    return !pair.refusedFor().equals(Optional.of(flow.clientId()));
   }
 
   private Result exchange(OldToken old) throws InterruptedException {
@@ -222,7 +236,7 @@ public final class TokenMigration {
   private void save(String account, OAuth2Tokens issued) throws InterruptedException {
     for (int tries = 1; ; tries++) {
       try {
-        if (tokens.load(account).isEmpty()) {
+        if (tokens.load(account).filter(this::isLive).isEmpty()) {
           tokens.save(account, issued);
         }
         return;

@@ -44,7 +44,7 @@ public interface TokenStore {
 
   /**
    * Stores {@code next} only if the stored tokens equal {@code expected}, in one step. A holder
-   * that was paused until its lock lapsed thus cannot overwrite newer tokens.
+   * that was paused until its lock expired thus cannot overwrite newer tokens.
    *
    * @return whether they were stored
    */
@@ -65,7 +65,7 @@ public interface TokenStore {
 
   /**
    * Blocks until no other thread or process holds the account's lock, and takes it. It is not
-   * reentrant. It must end if its process dies, and may lapse after 45 seconds or more.
+   * reentrant. It must end if its process dies, and may expire after 45 seconds or more.
    *
    * @throws dev.xsdk.core.error.StoreException if it is not free within {@code maxWait}
    */
@@ -73,7 +73,7 @@ public interface TokenStore {
 
   /** A held lock. */
   interface Lock extends AutoCloseable {
-    /** Releases the lock. This does nothing if it was released or has lapsed. */
+    /** Releases the lock. This does nothing if it was released or has expired. */
     @Override
     void close();
   }

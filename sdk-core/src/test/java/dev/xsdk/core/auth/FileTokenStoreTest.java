@@ -14,6 +14,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -110,6 +111,7 @@ class FileTokenStoreTest {
   }
 
   @Test
+  @Tag("slow")
   void theLockHoldsAcrossProcessesEvenAfterAnotherThreadHasTriedIt() throws Exception {
     try (TokenStore.Lock unused = store().lock("ann", Duration.ZERO)) {
       assertThatThrownBy(() -> store().lock("ann", Duration.ZERO))

@@ -187,6 +187,36 @@ class RefreshTest extends Rig {
     assertThat(store.load("ann")).contains(pair(0, -1));
   }
 
+  @Test
+  void aRefusalIsRememberedForThatAppUntilTheNextSignIn() {
+    store.save("ann", pair(0, -1));
+    for (int i = 0; i < 3; i++) {
+      assertThatThrownBy(post(store)::execute)
+          .isInstanceOfSatisfying(
+              AuthenticationException.class, e -> assertThat(e.account()).contains("ann"));
+    }
+    assertThat(server.getRequestCount()).isEqualTo(1);
+    assertThat(store.load("ann").get().refusedFor()).contains("client");
+    store.save("ann", pair(1, -1).toBuilder().refusedFor("a wrong client id").build());
+    post(store).execute();
+    assertThat(store.load("ann").get().refusedFor()).isEmpty();
+  }
+
+  @Test
+  void aRefusalThatAnotherProcessCausedGivesWayToItsUnsavedPair() throws Exception {
+    store.save("ann", pair(1, -1));
+    FlakyTokenStore broken = new FlakyTokenStore(store);
+    broken.failingWrites.set(Integer.MAX_VALUE);
+    assertThatThrownBy(post(broken)::execute).isInstanceOf(StoreException.class);
+    Credentials elsewhere =
+        OAuth2Flow.builder("client").clientSecret("s").build().credentials(store, "ann");
+    Req post = request(anonymous().credentials(elsewhere).build(), POST);
+    assertThatThrownBy(post::execute).isInstanceOf(AuthenticationException.class);
+    broken.failingWrites.set(0);
+    broken.written.await();
+    assertThat(post.execute()).containsKey("data");
+  }
+
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void tokensSavedDuringARefreshWinWhetherOrNotItSucceeds(boolean succeeds) {
@@ -250,11 +280,15 @@ class RefreshTest extends Rig {
             .build();
     CountDownLatch refreshing = new CountDownLatch(1);
     CountDownLatch closing = new CountDownLatch(1);
+    Thread closer = Thread.currentThread();
     beforeRefresh =
         request -> {
           refreshing.countDown();
           closing.await();
-          Thread.sleep(100);
+          // X answers only once close() is waiting. A close() that did not wait finds the old pair.
+          while (closer.getState() == Thread.State.RUNNABLE && !Thread.interrupted()) {
+            Thread.onSpinWait();
+          }
           return null;
         };
     Runnable unused = client.onClose(closing::countDown);
@@ -389,6 +423,7 @@ class RefreshTest extends Rig {
     assertThatThrownBy(post(store)::execute)
         .hasMessageContaining("client id and secret")
         .hasMessageNotContaining("sign in");
+    assertThat(store.load("ann").get().refusedFor()).isEmpty();
   }
 
   @Test

@@ -27,6 +27,9 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.NullSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @Timeout(120)
 class SignInOnceTest extends Rig {
@@ -37,6 +40,7 @@ class SignInOnceTest extends Rig {
   private final PipedOutputStream keyboard = new PipedOutputStream();
   private final CompletableFuture<HttpUrl> shown = new CompletableFuture<>();
   private PipedInputStream in;
+  private volatile String lastLine;
   private String redirect;
   private OAuth2Flow flow;
 
@@ -52,16 +56,21 @@ class SignInOnceTest extends Rig {
   }
 
   private void signInOnce(String scope) {
+    steps().once(List.of(scope));
+  }
+
+  private OneAccountSignIn steps() {
     PrintStream out =
         new PrintStream(OutputStream.nullOutputStream(), true, UTF_8) {
           @Override
           public void println(String line) {
+            lastLine = line;
             if (line.startsWith("http")) {
               shown.complete(HttpUrl.get(line));
             }
           }
         };
-    flow.signInOnce(null, variables, in, out, List.of(scope));
+    return flow.oneAccount(null, variables, in, out);
   }
 
   private void issue(String accessToken) {
@@ -75,12 +84,28 @@ class SignInOnceTest extends Rig {
                 + "\"}"));
   }
 
+  private void identify(String userId) {
+    enqueue(
+        reply(200, "{\"data\":{\"id\":\"" + userId + "\",\"username\":\"name" + userId + "\"}}"));
+  }
+
+  private void saveRefused(String userId) {
+    OAuth2Tokens.Builder dead = OAuth2Tokens.builder("dead").refusedFor("client");
+    TokenStore.inDirectory(directory)
+        .save("me", (userId == null ? dead : dead.userId(userId)).build());
+    variables.putAll(Map.of("X_ACCESS_TOKEN", "7-token", "X_ACCESS_TOKEN_SECRET", "secret"));
+  }
+
   private String callback() {
     return redirect + "?state=" + shown.join().queryParameter("state") + "&code=c";
   }
 
   private void signInByPasting(String scope) throws IOException {
-    CompletableFuture<Void> done = CompletableFuture.runAsync(() -> signInOnce(scope));
+    paste(() -> signInOnce(scope));
+  }
+
+  private void paste(Runnable signIn) throws IOException {
+    CompletableFuture<Void> done = CompletableFuture.runAsync(signIn);
     keyboard.write(("oops\n\"" + callback() + "\"\r\n").getBytes(UTF_8));
     done.join();
   }
@@ -96,13 +121,15 @@ class SignInOnceTest extends Rig {
   @Test
   void afterOneSignInInTheBrowserTheEnvironmentFindsAndRenewsTheTokens() throws Exception {
     issue("first");
+    identify("8");
     CompletableFuture<Void> done = CompletableFuture.runAsync(() -> signInOnce("tweet.write"));
     assertThat(shown.join().queryParameter("scope")).isEqualTo(SCOPES);
     assertThat(visit(redirect + "?state=older&code=c")).isEqualTo(404);
     assertThat(visit(callback())).isEqualTo(200);
     done.join();
+    assertThat(lastLine).startsWith("Signed in as @name8 (user 8).");
     signInOnce("tweet.write");
-    assertThat(server.getRequestCount()).isEqualTo(1);
+    assertThat(server.getRequestCount()).isEqualTo(2);
 
     time.advance(Duration.ofHours(3));
     issue("second");
@@ -110,9 +137,11 @@ class SignInOnceTest extends Rig {
     Credentials found = EnvironmentCredentials.credentials(variables).get(0);
     request(anonymous().credentials(found).build(), POST).execute();
     received();
+    received();
     assertThat(body(received())).contains("grant_type=refresh_token", "client_id=client");
     assertThat(received().getHeaders().get("Authorization")).isEqualTo("Bearer second");
     assertThat(saved()).isEqualTo("second");
+    assertThat(TokenStore.inDirectory(directory).load("me").get().userId()).contains("8");
   }
 
   @Test
@@ -133,7 +162,9 @@ class SignInOnceTest extends Rig {
   void aScopeThatTheSavedTokensLackAsksForANewSignIn() throws Exception {
     TokenStore.inDirectory(directory)
         .save("me", OAuth2Tokens.builder("old").scopes(List.of("tweet.read")).build());
+    identify("8");
     issue("new");
+    identify("8");
     signInByPasting("tweet.write");
     assertThat(saved()).isEqualTo("new");
   }
@@ -141,13 +172,72 @@ class SignInOnceTest extends Rig {
   @Test
   void deadTokensAskForANewSignInButAnOutageDoesNot() throws Exception {
     TokenStore.inDirectory(directory)
-        .save("me", OAuth2Tokens.builder("old").refreshToken("r").expiresAt(START).build());
+        .save(
+            "me",
+            OAuth2Tokens.builder("old").refreshToken("r").expiresAt(START).userId("8").build());
     enqueue(reply(503, ""));
     signInOnce("tweet.write");
     assertThat(shown).isNotDone();
     enqueue(reply(400, "{\"error\":\"invalid_request\"}"));
     issue("new");
+    identify("8");
     signInByPasting("tweet.write");
+    assertThat(saved()).isEqualTo("new");
+  }
+
+  @Test
+  void deadTokensAreReplacedByAnExchangeForTheSameUser() {
+    saveRefused("7");
+    issue("exchanged");
+    signInOnce("tweet.write");
+    assertThat(saved()).isEqualTo("exchanged");
+  }
+
+  @ParameterizedTest
+  @NullSource
+  @ValueSource(strings = "8")
+  void theOwnersOldTokenNeverStandsInForTheBots(String bot) throws Exception {
+    saveRefused(bot);
+    issue("new");
+    identify("8");
+    signInByPasting("tweet.write");
+    assertThat(body(received())).contains("grant_type=authorization_code");
+    variables.putAll(Map.of("X_CONSUMER_KEY", "key", "X_CONSUMER_SECRET", "secret"));
+    assertThat(EnvironmentCredentials.credentials(variables))
+        .extracting(Credentials::scheme)
+        .containsExactly(AuthScheme.OAUTH2_USER, AuthScheme.APP_BEARER);
+  }
+
+  @Test
+  void anotherUserInTheBrowserIsNamedAndRefused() {
+    saveRefused("8");
+    issue("owners");
+    identify("7");
+    assertThatThrownBy(() -> signInByPasting("tweet.write"))
+        .hasCauseInstanceOf(CredentialsException.class)
+        .hasMessageContainingAll("@name7", "user 8", "signInAgain");
+    assertThat(TokenStore.inDirectory(directory).accounts()).containsExactly("me");
+    assertThat(saved()).isEqualTo("dead");
+  }
+
+  @Test
+  void signInAgainTakesAnotherUserEvenIfXCannotSayWho() throws IOException {
+    saveRefused("8");
+    issue("owners");
+    enqueue(reply(503, ""));
+    paste(() -> steps().again(List.of()));
+    assertThat(saved()).isEqualTo("owners");
+  }
+
+  @Test
+  void aSignInWhoseUserCouldNotBeReadIsFinishedAtTheNextStart() {
+    saveRefused("8");
+    issue("new");
+    enqueue(reply(503, ""));
+    assertThatThrownBy(() -> signInByPasting("tweet.write")).hasMessageContaining("503");
+    assertThat(saved()).isEqualTo("dead");
+    identify("8");
+    signInOnce("tweet.write");
     assertThat(saved()).isEqualTo("new");
   }
 

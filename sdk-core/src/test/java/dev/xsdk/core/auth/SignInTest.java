@@ -17,6 +17,7 @@ import mockwebserver3.RecordedRequest;
 import okhttp3.HttpUrl;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SignInTest extends Rig {
@@ -88,6 +89,66 @@ class SignInTest extends Rig {
       assertThat(body(received())).startsWith("token=RT");
       assertThat(body(received())).startsWith("token=AT");
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "offline_access,offline.access",
+    "offline,offline.access",
+    "tweets.read,tweet.read",
+    "user.read,users.read",
+    "tweet.wirte,tweet.write",
+    "DM:Read,dm.read"
+  })
+  void aMisspeltScopeIsRefusedWithTheRightOne(String typed, String meant) {
+    assertThatThrownBy(() -> oauth2().build().start(typed))
+        .isInstanceOf(IllegalArgumentException.class)
+        .hasMessageContaining("Did you mean " + meant);
+  }
+
+  @Test
+  void everyKnownScopeAndANewOneAreAccepted() throws Exception {
+    OAuth2Flow flow = oauth2().build();
+    for (var field : Scopes.class.getFields()) {
+      String scope = (String) field.get(null);
+      assertThat(flow.start(scope, "note.read").url()).contains(scope + "%20note.read");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"200,7", "503,", "402,"})
+  void aSignInReadsItsUserAndOutlivesAFailedRead(int status, String userId) {
+    OAuth2Flow flow = oauth2().build();
+    PendingSignIn signIn = flow.start("tweet.read", "users.read");
+    enqueue(
+        reply(200, "{\"access_token\":\"AT\",\"scope\":\"tweet.read users.read\"}"),
+        reply(status, "{\"data\":{\"id\":\"7\"}}"));
+    OAuth2Tokens saved =
+        OAuth2Tokens.fromJson(flow.finish(signIn, "code=c&state=" + state(signIn)).toJson());
+    assertThat(saved.accessToken()).isEqualTo("AT");
+    assertThat(saved.userId().orElse(null)).isEqualTo(userId);
+  }
+
+  @Test
+  void onlyTheCookieOfThatSignInFinishesIt() throws Exception {
+    OAuth2Flow flow = oauth2().build();
+    PendingSignIn signIn = flow.start("tweet.read");
+    assertThat(signIn.toCookie())
+        .startsWith("__Host-")
+        .endsWith("; HttpOnly; SameSite=Lax; Secure");
+    String cookie = signIn.toCookie().split(";", 2)[0];
+    String otherTab = flow.start("tweet.read").toCookie().split(";", 2)[0];
+    String back = BACK + "?code=c&state=" + state(signIn);
+    for (String header : new String[] {null, "", otherTab, cookie.replace("__Host-", "")}) {
+      assertThatThrownBy(() -> flow.finish(PendingSignIn.fromCookies(header, back), back))
+          .isInstanceOf(CredentialsException.class)
+          .hasMessageContaining("no pending sign-in");
+    }
+    enqueue(reply(200, "{\"access_token\":\"AT\"}"));
+    flow.finish(PendingSignIn.fromCookies("a=b; " + otherTab + "; " + cookie, back), back);
+    assertThat(body(received()))
+        .endsWith("&client_id=id")
+        .contains("code_verifier=" + cookie.split("=", 2)[1]);
   }
 
   @Test

@@ -99,6 +99,18 @@ class TokenMigrationTest extends Rig {
   }
 
   @Test
+  void aRefusedPairIsExchangedAgainButNeverForAnotherUser() {
+    migration(store, 1, 2, 3).run();
+    store.save("user1", store.load("user1").get().toBuilder().refusedFor("client").build());
+    store.save("user2", OAuth2Tokens.builder("dead").userId("9").refusedFor("client").build());
+    MigrationReport report = migration(store, 1, 2, 3).run();
+    assertThat(sent).containsExactly("1-token", "2-token", "3-token", "1-token");
+    assertThat(report.accounts(NEEDS_SIGN_IN)).containsExactly("user2");
+    assertThat(store.load("user1").get().refusedFor()).isEmpty();
+    assertThat(store.load("user1").get().userId()).contains("1");
+  }
+
+  @Test
   void aRunThatWasStoppedGoesOnWithoutExchangingAnyAccountTwice() {
     assertThatThrownBy(
             () ->

@@ -5,6 +5,10 @@ import dev.xsdk.core.auth.Credentials;
 import dev.xsdk.core.internal.text.StoredHash;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The inside of {@link Credentials}: where grants come from, and whose rate limits they use. */
@@ -12,6 +16,8 @@ public abstract class AbstractCredentials implements Credentials {
   private final AuthScheme scheme;
   private final String key;
   private final String appKey;
+  private final Lock askingForUser = new ReentrantLock();
+  private volatile @Nullable String learnedUserId;
 
   AbstractCredentials(AuthScheme scheme, String app, String user) {
     this.scheme = scheme;
@@ -49,6 +55,47 @@ public abstract class AbstractCredentials implements Credentials {
   /** The name of their account in a token store, if they come from one. */
   public @Nullable String account() {
     return null;
+  }
+
+  /** The X user of the first user credentials in a client's list, if that is known with no I/O. */
+  public static @Nullable String knownUserId(List<AbstractCredentials> ofClient) {
+    for (AbstractCredentials one : ofClient) {
+      if (one.scheme != AuthScheme.APP_BEARER) {
+        return one.knownUserId();
+      }
+    }
+    return null;
+  }
+
+  /** The X user whom these credentials act for, if that is known with no I/O. */
+  public @Nullable String knownUserId() {
+    return learnedUserId;
+  }
+
+  /**
+   * The X user whom these credentials act for. This may block, and threads take turns, so that X is
+   * asked once.
+   *
+   * @param askX reads the signed-in user's id from X with the credentials that it is given
+   */
+  public String userId(Function<AbstractCredentials, String> askX) {
+    String known = knownUserId();
+    return known != null ? known : inTurn(() -> learnUserId(askX));
+  }
+
+  private String learnUserId(Function<AbstractCredentials, String> askX) {
+    String id = learnedUserId != null ? learnedUserId : askX.apply(this);
+    learnedUserId = id;
+    return id;
+  }
+
+  final String inTurn(Supplier<String> findUserId) {
+    askingForUser.lock();
+    try {
+      return findUserId.get();
+    } finally {
+      askingForUser.unlock();
+    }
   }
 
   /** The scopes that the user granted; empty if they are not known. */

@@ -1,6 +1,7 @@
 package dev.xsdk.core.internal.auth;
 
 import dev.xsdk.core.auth.Credentials;
+import dev.xsdk.core.auth.OAuth2Tokens;
 import dev.xsdk.core.auth.TokenStore;
 import dev.xsdk.core.error.CredentialsException;
 import dev.xsdk.core.internal.check.Arguments;
@@ -97,7 +98,9 @@ public final class EnvironmentCredentials {
     holder.ifPresent(store -> found.add(saved(store)));
     boolean signedIn = holder.isPresent();
     // After an exchange, the old token may be left without the app's old key.
-    if ((has(TOKEN) || has(TOKEN_SECRET)) && (has(KEY) || !signedIn)) {
+    if ((has(TOKEN) || has(TOKEN_SECRET))
+        && (has(KEY) || !signedIn)
+        && !isAnotherUsersToken(holder)) {
       require("OAuth 1.0a", KEY, SECRET, TOKEN, TOKEN_SECRET);
       found.add(Credentials.oauth1(get(KEY), get(SECRET), get(TOKEN), get(TOKEN_SECRET)));
     }
@@ -127,6 +130,15 @@ public final class EnvironmentCredentials {
       found.add(saved(stores.get(0)));
     }
     return found;
+  }
+
+  /** Whether a call that takes only OAuth 1.0a would act for another user than all other calls. */
+  private boolean isAnotherUsersToken(Optional<TokenStore> holder) {
+    Optional<String> saved =
+        holder.flatMap(store -> store.load(account())).flatMap(OAuth2Tokens::userId);
+    Optional<String> old =
+        oauth1Token().flatMap(token -> TokenOwner.idInOAuth1Token(token.getKey()));
+    return saved.isPresent() && old.isPresent() && !saved.equals(old);
   }
 
   /** Where to look for saved tokens, in order. */

@@ -17,7 +17,7 @@ public record OAuth2App(String clientId, @Nullable String clientSecret) {
   public OAuth2Tokens redeem(
       TokenEndpoint endpoint, String code, String redirectUri, String verifier) {
     Instant asked = endpoint.now();
-    String reply =
+    String response =
         post(
             endpoint,
             TOKEN,
@@ -29,13 +29,13 @@ public record OAuth2App(String clientId, @Nullable String clientSecret) {
                 Map.entry("code", code),
                 Map.entry("redirect_uri", redirectUri),
                 Map.entry("code_verifier", verifier)));
-    return tokens(reply, asked, null);
+    return tokens(response, asked, null);
   }
 
   /** One request for the OAuth 2 tokens of an OAuth 1.0a user. */
   public OAuth2Tokens exchange(TokenEndpoint endpoint, String token, String tokenSecret) {
     Instant asked = endpoint.now();
-    String reply =
+    String response =
         post(
             endpoint,
             TOKEN,
@@ -49,12 +49,14 @@ public record OAuth2App(String clientId, @Nullable String clientSecret) {
                 Map.entry("subject_token", token),
                 Map.entry("subject_token_type", "urn:x:params:oauth:token-type:oauth1_token"),
                 Map.entry("oauth_token_secret", tokenSecret)));
-    return tokens(reply, asked, null);
+    OAuth2Tokens.Builder tokens = tokens(response, asked, null).toBuilder();
+    TokenOwner.idInOAuth1Token(token).ifPresent(tokens::userId);
+    return tokens.build();
   }
 
   OAuth2Tokens refresh(TokenEndpoint endpoint, String account, OAuth2Tokens old) {
     Instant asked = endpoint.now();
-    String reply =
+    String response =
         post(
             endpoint,
             TOKEN,
@@ -66,10 +68,21 @@ public record OAuth2App(String clientId, @Nullable String clientSecret) {
             List.of(
                 Map.entry("grant_type", "refresh_token"),
                 Map.entry("refresh_token", old.refreshToken().orElseThrow())));
-    return tokens(reply, asked, old);
+    return tokens(response, asked, old);
   }
 
-  public void revoke(TokenEndpoint endpoint, String token) {
+  /** Has X end both tokens. */
+  public void revoke(TokenEndpoint endpoint, OAuth2Tokens tokens) {
+    tokens.refreshToken().ifPresent(token -> revoke(endpoint, token));
+    revoke(endpoint, tokens.accessToken());
+  }
+
+  /** Whether X has refused these tokens to this app. Another app's refusal says nothing. */
+  public boolean wasRefused(OAuth2Tokens tokens) {
+    return tokens.refusedFor().filter(clientId::equals).isPresent();
+  }
+
+  private void revoke(TokenEndpoint endpoint, String token) {
     post(endpoint, "/2/oauth2/revoke", null, refusal -> "", List.of(Map.entry("token", token)));
   }
 
@@ -116,21 +129,23 @@ public record OAuth2App(String clientId, @Nullable String clientSecret) {
 
   /** What a refresh leaves out stays as it was (RFC 6749, sections 5.1 and 6). */
   private static OAuth2Tokens tokens(String text, Instant asked, @Nullable OAuth2Tokens old) {
-    JsonObject reply = TokenEndpoint.tokenReply(TOKEN, text);
-    OAuth2Tokens.Builder tokens = OAuth2Tokens.builder(reply.string("access_token").orElseThrow());
+    JsonObject response = TokenEndpoint.tokenReply(TOKEN, text);
+    OAuth2Tokens.Builder tokens =
+        OAuth2Tokens.builder(response.string("access_token").orElseThrow());
     if (old != null) {
       old.refreshToken().ifPresent(tokens.scopes(old.scopes())::refreshToken);
+      old.userId().ifPresent(tokens::userId);
     }
-    reply
+    response
         .string("refresh_token")
         .filter(token -> token.matches("[!-~]+"))
         .ifPresent(tokens::refreshToken);
-    reply
+    response
         .string("scope")
         .filter(scope -> !scope.isBlank())
         .map(scope -> List.of(scope.strip().split(" +", -1)))
         .ifPresent(tokens::scopes);
-    reply
+    response
         .string("expires_in")
         .filter(seconds -> seconds.matches("[0-9]{1,10}"))
         .map(seconds -> asked.plusSeconds(Long.parseLong(seconds)))

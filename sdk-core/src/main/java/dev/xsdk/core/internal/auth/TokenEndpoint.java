@@ -25,13 +25,14 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import okhttp3.Call;
+import okhttp3.HttpUrl;
 import org.jspecify.annotations.Nullable;
 
 /**
  * X's OAuth routes, as one client or flow reaches them. Each request goes out at most once, since
  * codes and refresh tokens work once.
  *
- * @param onRefresh hears of each account whose tokens were renewed
+ * @param onRefresh is called with each account whose tokens were renewed
  * @param unsaved the renewed tokens that wait for their store
  * @param cancelled completes when the caller no longer waits for a token
  */
@@ -41,6 +42,11 @@ public record TokenEndpoint(
     UnsavedTokens unsaved,
     CompletableFuture<?> cancelled) {
   public static final String HOST = "https://api.x.com";
+
+  private static final String ME = "/2/users/me";
+
+  /** Short, since a user waits for the sign-in, and the id can be learned later. */
+  private static final Duration OWNER_TIMEOUT = Duration.ofSeconds(10);
 
   private static final Set<String> SECRET_FIELDS =
       Set.of(
@@ -75,7 +81,7 @@ public record TokenEndpoint(
   }
 
   /**
-   * Posts a form and gives the text of the successful reply.
+   * Posts a form and gives the text of the successful response.
    *
    * @param advice what to do if X refuses
    * @param timeout null for the route's own
@@ -113,6 +119,35 @@ public record TokenEndpoint(
     form.stream()
         .filter(field -> SECRET_FIELDS.contains(field.getKey()))
         .forEach(field -> secrets.add(field.getValue()));
+    return send(what, outgoing, account, grant, secrets, advice, timeout);
+  }
+
+  /** Asks X whom a token acts for, which X bills as one user read. */
+  public TokenOwner ownerOf(Authorizer grant) {
+    String what = "GET " + ME;
+    UnsignedRequest outgoing =
+        new UnsignedRequest(
+            "GET", HttpUrl.get(route.url(HOST, ME)), route.headers(), null, List.of());
+    JsonObject user =
+        JsonObject.parse(
+                send(what, outgoing, null, grant, grant.secrets(), refusal -> "", OWNER_TIMEOUT))
+            .object("data");
+    String id = user.string("id").orElse("");
+    if (!id.matches("[0-9]{1,19}")) {
+      throw new DecodeException(
+          FailureKind.TEMPORARY, "The response to " + what + " names no user.", null);
+    }
+    return new TokenOwner(id, ErrorBodies.oneLine(user.string("username").orElse("")));
+  }
+
+  private String send(
+      String what,
+      UnsignedRequest outgoing,
+      @Nullable String account,
+      @Nullable Authorizer grant,
+      List<String> secrets,
+      ApiExceptions.Advice advice,
+      @Nullable Duration timeout) {
     for (int stale = 0; ; stale++) {
       SendGuard delivery = new SendGuard(false);
       Call call =
@@ -143,7 +178,7 @@ public record TokenEndpoint(
     }
   }
 
-  /** Reads a reply that has an {@code access_token}. */
+  /** Reads a response that has an {@code access_token}. */
   static JsonObject tokenReply(String path, String text) {
     try {
       JsonObject reply = JsonObject.parse(text);
@@ -159,7 +194,7 @@ public record TokenEndpoint(
   public static DecodeException noToken(String path) {
     return new DecodeException(
         FailureKind.TEMPORARY,
-        "The reply to POST "
+        "The response to POST "
             + path
             + " holds no token. A firewall or proxy may have answered instead of X.",
         null);

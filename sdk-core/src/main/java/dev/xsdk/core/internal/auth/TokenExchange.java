@@ -4,16 +4,18 @@ import dev.xsdk.core.auth.OAuth2Tokens;
 import dev.xsdk.core.error.CallCancelledException;
 import dev.xsdk.core.error.RateLimitException;
 import dev.xsdk.core.error.ServerException;
+import dev.xsdk.core.internal.concurrent.Backoff;
 import dev.xsdk.core.internal.http.RateLimitHeaders;
 import java.time.Duration;
 
 /**
  * Exchanges an OAuth 1.0a token, with the short retries that X asks for. A request that got no
- * reply is not repeated: if it reached X late, it would end the pair that the next one brought.
+ * response is not repeated: if it reached X late, it would end the pair that the next one brought.
  */
 public final class TokenExchange {
   private static final int ATTEMPTS = 3;
   private static final Duration LONGEST_WAIT = Duration.ofSeconds(10);
+  private static final Backoff BACKOFF = Backoff.doubling(Duration.ofSeconds(1), LONGEST_WAIT);
 
   private TokenExchange() {}
 
@@ -23,7 +25,7 @@ public final class TokenExchange {
       try {
         return app.exchange(endpoint, token, tokenSecret);
       } catch (ServerException | RateLimitException e) {
-        Duration wait = Duration.ofSeconds(attempt);
+        Duration wait = BACKOFF.after(attempt);
         if (e instanceof RateLimitException limit && limit.resetAt().isPresent()) {
           wait =
               Duration.between(

@@ -5,7 +5,6 @@ import dev.xsdk.core.auth.TokenStore;
 import dev.xsdk.core.internal.concurrent.DaemonThreads;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
@@ -56,10 +55,17 @@ public final class UnsavedTokens {
       if (settled.get()) {
         return;
       }
-      // An earlier try may have reached the store although its answer was lost.
-      boolean saved =
-          store.replace(key.account, key.spent, issued)
-              || store.load(key.account).equals(Optional.of(issued));
+      boolean saved = store.replace(key.account, key.spent, issued);
+      if (!saved) {
+        // An earlier try may have reached the store although its answer was lost. And a store that
+        // compares text refuses the swap if a note was added to the spent tokens meanwhile.
+        OAuth2Tokens stored = store.load(key.account).orElse(null);
+        saved =
+            issued.equals(stored)
+                || (stored != null
+                    && stored.equals(key.spent)
+                    && store.replace(key.account, stored, issued));
+      }
       if (!settled.getAndSet(true)) {
         try {
           if (saved) {

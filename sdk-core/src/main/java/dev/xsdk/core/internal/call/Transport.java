@@ -4,6 +4,7 @@ import dev.xsdk.core.CallListener;
 import dev.xsdk.core.Response;
 import dev.xsdk.core.auth.Credentials;
 import dev.xsdk.core.internal.auth.AbstractCredentials;
+import dev.xsdk.core.internal.auth.TokenEndpoint;
 import dev.xsdk.core.internal.concurrent.ResumableTask;
 import dev.xsdk.core.retry.RetryPolicy;
 import dev.xsdk.core.spend.Spend;
@@ -67,6 +68,9 @@ public interface Transport extends AutoCloseable {
 
   /** The client's credentials, in the order in which calls try them. */
   List<AbstractCredentials> credentials();
+
+  /** X's OAuth routes, through this client's connections. */
+  TokenEndpoint tokenEndpoint();
 
   TimeSource time();
 

@@ -128,6 +128,11 @@ public final class HttpTransport implements Transport {
   }
 
   @Override
+  public TokenEndpoint tokenEndpoint() {
+    return shared.tokens.forCall(settings.route());
+  }
+
+  @Override
   public RetryPolicy retries() {
     return settings.retries();
   }
