@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.xsdk.core.error.ApiException;
+import dev.xsdk.core.error.ConnectionException;
 import dev.xsdk.core.error.ServerException;
 import dev.xsdk.core.error.TooManyConnectionsException;
 import dev.xsdk.core.error.UsageCapException;
@@ -15,6 +16,9 @@ import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import javax.net.ssl.SSLPeerUnverifiedException;
+import okhttp3.Interceptor;
+import okhttp3.OkHttpClient;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -102,6 +106,33 @@ class ReconnectTest extends StreamFixture {
     otherwise = wire -> wire.accept().tweets(1, 1).hang();
     assertThat(take(open(options().idleTimeout(Duration.ofMillis(500))), 1)).containsExactly("1");
     assertThat(heard.statuses.toString()).contains("stalled");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {400, 401, 403})
+  void aFirewallsPageIsWaitedOut(int status) {
+    failThenDeliver(2, wire -> wire.reply(status, "<html>Blocked</html>"));
+    assertThat(heard.waitMillis()).containsExactly(5000L, 10_000L);
+  }
+
+  @Test
+  void aFailureThatACallWouldNotRetryIsThrownByOpen() {
+    List<Interceptor> faults =
+        List.of(
+            chain -> {
+              throw new SSLPeerUnverifiedException("Another host's certificate");
+            },
+            chain -> {
+              throw new IllegalStateException("A broken interceptor");
+            });
+    for (Interceptor fault : faults) {
+      client.close();
+      client =
+          builder().httpClient(new OkHttpClient.Builder().addInterceptor(fault).build()).build();
+      assertThat(
+              catchThrowableOfType(ConnectionException.class, () -> open(options())).isRetryable())
+          .isFalse();
+    }
   }
 
   @ParameterizedTest

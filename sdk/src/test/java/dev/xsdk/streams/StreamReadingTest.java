@@ -25,6 +25,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Flow;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.Semaphore;
 import java.util.zip.GZIPOutputStream;
 import okhttp3.Interceptor;
 import okhttp3.OkHttpClient;
@@ -136,17 +137,21 @@ class StreamReadingTest extends StreamFixture {
 
   @Test
   void aFullQueueWaitsLosesNothingAndIsNoStall() throws Exception {
+    Semaphore heartbeats = new Semaphore(0);
     play(
         wire -> {
           wire.accept().tweets(1, 50);
           while (true) {
             wire.line("").flush();
             Thread.sleep(20);
+            heartbeats.release();
           }
         });
     var stream = open(options().queueCapacity(4).idleTimeout(Duration.ofSeconds(1)));
     until(() -> stream.stats().queued() >= 6);
-    Thread.sleep(1200);
+    // The queue stays full for 60 heartbeats, which is longer than the idle timeout.
+    heartbeats.drainPermits();
+    heartbeats.acquire(60);
     assertThat(stream.stats().queued()).as("four lines and two states").isEqualTo(6);
     assertThat(take(stream, 50)).doesNotHaveDuplicates().endsWith("50");
     assertThat(heard.gaps).isEmpty();

@@ -21,7 +21,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -146,10 +148,13 @@ class StreamSpendTest extends StreamFixture {
   }
 
   private static void awaitReaderAtRest() {
+    long deadline = System.nanoTime() + TimeUnit.MINUTES.toNanos(1);
     while (Thread.getAllStackTraces().keySet().stream()
         .noneMatch(
             t -> t.getName().endsWith("filtered reader") && t.getState() == Thread.State.WAITING)) {
-      Thread.onSpinWait();
+      // This runs on the stream's billing thread, which the test's timeout does not interrupt.
+      assertThat(deadline - System.nanoTime()).as("time left for the reader").isPositive();
+      LockSupport.parkNanos(1_000_000);
     }
   }
 

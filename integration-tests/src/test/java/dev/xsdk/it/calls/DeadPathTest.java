@@ -17,7 +17,8 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.FutureTask;
-import java.util.concurrent.locks.LockSupport;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
 import okhttp3.OkHttpClient;
 import org.junit.jupiter.api.AfterEach;
@@ -90,18 +91,23 @@ class DeadPathTest {
     connect(Protocol.HTTP_2, null);
     client.tweets().get("20").execute();
     server.next(Mishap.DEAD_PATH);
-    Thread caller = Thread.currentThread();
-    CompletableFuture<Void> unused =
-        CompletableFuture.runAsync(
+    FutureTask<Boolean> keptItsFlag =
+        new FutureTask<>(
             () -> {
-              awaitArrival(Mishap.DEAD_PATH);
-              LockSupport.parkNanos(Duration.ofMillis(700).toNanos());
-              caller.interrupt();
+              assertThatThrownBy(client.tweets().get("20")::execute)
+                  .isInstanceOf(CallCancelledException.class);
+              return Thread.interrupted();
             });
+    Thread caller = new Thread(keptItsFlag);
+    caller.start();
+    awaitArrival(Mishap.DEAD_PATH);
+    // A call that is cancelled within half a second casts no doubt on its connection.
+    assertThatThrownBy(() -> keptItsFlag.get(600, TimeUnit.MILLISECONDS))
+        .isInstanceOf(TimeoutException.class);
 
-    assertThatThrownBy(client.tweets().get("20")::execute)
-        .isInstanceOf(CallCancelledException.class);
-    assertThat(Thread.interrupted()).isTrue();
+    caller.interrupt();
+
+    assertThat(keptItsFlag.get()).isTrue();
     assertThat(client.tweets().post("next").execute().data().id()).isEqualTo("next");
   }
 
@@ -183,9 +189,9 @@ class DeadPathTest {
     assertThat(server.gateway.connectionCount()).isEqualTo(1);
   }
 
-  private void awaitArrival(Mishap mishap) {
+  private void awaitArrival(Mishap mishap) throws InterruptedException {
     while (!server.mishaps.containsKey(mishap)) {
-      LockSupport.parkNanos(1_000_000);
+      Thread.sleep(1);
     }
   }
 

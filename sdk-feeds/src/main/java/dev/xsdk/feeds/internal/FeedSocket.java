@@ -1,9 +1,9 @@
 package dev.xsdk.feeds.internal;
 
 import dev.xsdk.core.internal.call.Transport;
-import dev.xsdk.core.internal.stream.Backoff;
 import dev.xsdk.core.internal.stream.EventDecoder;
 import dev.xsdk.core.internal.stream.MessageSource;
+import dev.xsdk.core.internal.stream.ReconnectBackoffs;
 import dev.xsdk.core.internal.stream.StreamDefinition;
 import dev.xsdk.core.internal.stream.Streams;
 import dev.xsdk.core.stream.EventSource;
@@ -14,8 +14,8 @@ import java.util.Objects;
 
 /** The address and the key of one WebSocket. */
 public final class FeedSocket {
-  private static final Backoff BACKOFF =
-      Backoff.of(Backoff.Schedule.doubling(Duration.ofSeconds(1), Duration.ofSeconds(30)));
+  private static final ReconnectBackoffs BACKOFF =
+      ReconnectBackoffs.doubling(Duration.ofSeconds(1), Duration.ofSeconds(30));
 
   final String name;
   final Transport transport;

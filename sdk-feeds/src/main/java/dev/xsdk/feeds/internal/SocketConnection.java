@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.xsdk.core.error.ApiException;
 import dev.xsdk.core.error.ConnectionException;
 import dev.xsdk.core.error.DecodeException;
-import dev.xsdk.core.error.RateLimitException;
 import dev.xsdk.core.error.XException;
 import dev.xsdk.core.internal.error.ErrorBodies;
 import dev.xsdk.core.internal.http.ApiExceptions;
@@ -15,13 +14,13 @@ import dev.xsdk.core.internal.stream.MessageSource;
 import dev.xsdk.core.stream.StreamOptions;
 import java.io.IOException;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import javax.net.SocketFactory;
+import javax.net.ssl.SSLException;
 import okhttp3.Authenticator;
 import okhttp3.ConnectionPool;
 import okhttp3.OkHttpClient;
@@ -167,32 +166,16 @@ final class SocketConnection extends WebSocketListener implements MessageSource.
   public void onClosing(WebSocket socket, int code, String reason) {
     socket.close(NORMAL_CLOSE, null);
     String said = reason.isBlank() ? "" : ": " + ErrorBodies.oneLine(reason);
-    retry(dropped("was closed with code " + code + said), Duration.ZERO);
+    end(dropped("was closed with code " + code + said, null));
   }
 
   @Override
   public void onFailure(WebSocket socket, Throwable failure, @Nullable Response response) {
     if (response == null || response.code() < 300) {
-      retry(dropped("failed: " + failure), Duration.ZERO);
-      return;
-    }
-    ApiException refusal = refusal(response);
-    if (refusal instanceof RateLimitException limited) {
-      Instant now = feed.transport.time().now();
-      retry(
-          refusal,
-          limited
-              .resetAt()
-              .map(reset -> Duration.between(now, reset))
-              .filter(wait -> wait.compareTo(LONGEST_RESET) <= 0)
-              .orElse(Duration.ZERO));
-    } else if (response.code() >= 500 || response.code() == 408) {
-      retry(refusal, Duration.ZERO);
+      // Only a failure of TLS is kept as the cause: an untrusted certificate will not pass.
+      end(dropped("failed: " + failure, failure instanceof SSLException ? failure : null));
     } else {
-      steps.add(
-          sink -> {
-            throw refusal;
-          });
+      end(refusal(response));
     }
   }
 
@@ -207,17 +190,21 @@ final class SocketConnection extends WebSocketListener implements MessageSource.
         .ofOtherApi();
   }
 
-  /** It has no cause, whose message might repeat a header that the server echoed. */
-  private ConnectionException dropped(String what) {
+  /** Give no cause whose message might repeat a header that the server echoed. */
+  private ConnectionException dropped(String what, @Nullable Throwable cause) {
     return new ConnectionException(
-        BufferedReply.redact(feed.name + " " + what, List.of(feed.key)), null);
+        BufferedReply.redact(feed.name + " " + what, List.of(feed.key)), cause);
   }
 
-  /** Never the network's kind, which the engine retries at once: both vendors ask for a second. */
-  private void retry(XException reason, Duration atLeast) {
+  /** Has the engine connect again if the failure will pass, and end the stream if not. */
+  private void end(XException failure) {
     steps.add(
         sink -> {
-          throw new Disconnect(Disconnect.Kind.HTTP, reason, atLeast);
+          // The engine retries the network's kind at once, and both vendors ask for a second's
+          // wait.
+          throw failure instanceof ConnectionException && failure.isRetryable()
+              ? new Disconnect(Disconnect.Kind.HTTP, failure)
+              : Disconnect.orThrow(failure, feed.transport.time().now(), LONGEST_RESET);
         });
   }
 }

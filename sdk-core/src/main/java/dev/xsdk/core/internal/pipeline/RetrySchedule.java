@@ -6,17 +6,17 @@ import dev.xsdk.core.error.DecodeException;
 import dev.xsdk.core.error.RateLimitException;
 import dev.xsdk.core.error.ServerException;
 import dev.xsdk.core.error.XException;
+import dev.xsdk.core.internal.concurrent.Backoff;
 import dev.xsdk.core.internal.http.RateLimitHeaders;
 import dev.xsdk.core.ratelimit.RateLimitPolicy;
 import dev.xsdk.core.retry.RetryPolicy;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Whether one call goes on after a failure, and after how long. It need not know which calls are
- * unsafe to repeat: their doubtful failures are {@code OutcomeUnknownException}s, never retried.
+ * unsafe to repeat: when one may have taken effect, its failure is not retryable.
  */
 final class RetrySchedule {
   /** X cuts its resets, and the time that it reports, to whole seconds. */
@@ -94,10 +94,7 @@ final class RetrySchedule {
   }
 
   private Duration backoff() {
-    double doubled =
-        Math.scalb((double) retries.firstDelay().toNanos(), Math.min(failures - 1, 62));
-    double full = Math.min(doubled, (double) retries.maxDelay().toNanos());
-    return Duration.ofNanos((long) (full * ThreadLocalRandom.current().nextDouble(0.5, 1)));
+    return Backoff.doubling(retries.firstDelay(), retries.maxDelay()).withJitter().after(failures);
   }
 
   /**

@@ -75,7 +75,7 @@ final class StreamOpener implements StreamConnection {
       }
       failure = sender.failureOf(BufferedReply.read(response));
       sender.report(response.code(), response.headers(), failure);
-    } catch (IOException e) {
+    } catch (IOException | RuntimeException e) {
       failure = sender.failureOf(e, delivery);
       sender.report(0, Headers.of(), failure);
     }

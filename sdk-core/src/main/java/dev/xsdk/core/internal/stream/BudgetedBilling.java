@@ -1,7 +1,7 @@
 package dev.xsdk.core.internal.stream;
 
 import dev.xsdk.core.error.BudgetExceededException;
-import dev.xsdk.core.error.StoreException;
+import dev.xsdk.core.error.XException;
 import dev.xsdk.core.internal.call.EventCharger;
 import dev.xsdk.core.internal.call.EventCharger.Receipt;
 import java.time.Duration;
@@ -143,7 +143,7 @@ final class BudgetedBilling<T> implements StreamBilling<T> {
 
   /** A budget that cannot be read stops the stream only until it can. */
   private void storeFailed(RuntimeException cause) {
-    if (cause instanceof StoreException down) {
+    if (cause instanceof XException down && down.isRetryable()) {
       producer.disconnect(down);
     } else {
       producer.fail(cause);

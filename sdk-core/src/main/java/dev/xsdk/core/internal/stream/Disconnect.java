@@ -1,8 +1,13 @@
 package dev.xsdk.core.internal.stream;
 
+import dev.xsdk.core.error.ConnectionException;
+import dev.xsdk.core.error.RateLimitException;
+import dev.xsdk.core.error.TooManyConnectionsException;
 import dev.xsdk.core.error.XException;
+import dev.xsdk.core.internal.http.RateLimitHeaders;
 import java.io.IOException;
 import java.time.Duration;
+import java.time.Instant;
 
 /** A connection ended or was refused, and another attempt may succeed. */
 public final class Disconnect extends IOException {
@@ -24,11 +29,37 @@ public final class Disconnect extends IOException {
   }
 
   /** With a wait that the server asked for, which holds if the back-off schedule's is shorter. */
-  public Disconnect(Kind kind, XException reason, Duration atLeast) {
+  private Disconnect(Kind kind, XException reason, Duration atLeast) {
     super(reason.getMessage(), reason);
     this.kind = kind;
     this.reason = reason;
     this.atLeast = atLeast;
+  }
+
+  /**
+   * The next attempt after a failure to connect that will pass.
+   *
+   * @param longestReset a rate limit that resets later than this is taken for a mistake
+   * @throws XException the failure itself, if it is not retryable
+   */
+  public static Disconnect orThrow(XException failure, Instant now, Duration longestReset) {
+    if (!failure.isRetryable()) {
+      throw failure;
+    }
+    if (failure instanceof RateLimitException limited) {
+      Duration wait =
+          limited
+              .resetAt()
+              .map(reset -> Duration.between(RateLimitHeaders.serverNow(limited, now), reset))
+              .filter(until -> until.compareTo(longestReset) <= 0)
+              .orElse(Duration.ZERO);
+      return new Disconnect(Kind.RATE_LIMIT, failure, wait);
+    }
+    if (failure instanceof TooManyConnectionsException) {
+      return new Disconnect(Kind.RATE_LIMIT, failure);
+    }
+    return new Disconnect(
+        failure instanceof ConnectionException ? Kind.NETWORK : Kind.HTTP, failure);
   }
 
   Kind kind() {

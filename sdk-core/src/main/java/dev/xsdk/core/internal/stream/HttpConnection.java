@@ -1,16 +1,12 @@
 package dev.xsdk.core.internal.stream;
 
-import dev.xsdk.core.error.ApiException;
+import dev.xsdk.core.error.BudgetExceededException;
 import dev.xsdk.core.error.CallCancelledException;
 import dev.xsdk.core.error.ConnectionException;
 import dev.xsdk.core.error.DecodeException;
-import dev.xsdk.core.error.RateLimitException;
-import dev.xsdk.core.error.StoreException;
-import dev.xsdk.core.error.TooManyConnectionsException;
-import dev.xsdk.core.error.UsageCapException;
+import dev.xsdk.core.error.XException;
 import dev.xsdk.core.internal.call.Call;
 import dev.xsdk.core.internal.call.StreamConnection;
-import dev.xsdk.core.internal.http.RateLimitHeaders;
 import dev.xsdk.core.internal.json.Json;
 import dev.xsdk.core.internal.stream.Disconnect.Kind;
 import dev.xsdk.core.stream.StreamOptions;
@@ -69,28 +65,14 @@ final class HttpConnection implements MessageSource.Connection {
   private Response open() throws Disconnect {
     try {
       return connection.open(options.idleTimeout());
-    } catch (ConnectionException | CallCancelledException e) {
+    } catch (CallCancelledException e) {
       // A client that cancels its calls is about to close this stream too.
       throw new Disconnect(Kind.NETWORK, e);
-    } catch (StoreException e) {
-      throw new Disconnect(Kind.HTTP, e);
-    } catch (TooManyConnectionsException e) {
-      throw new Disconnect(Kind.RATE_LIMIT, e);
-    } catch (RateLimitException e) {
-      Duration wait =
-          e.resetAt()
-              .map(
-                  reset ->
-                      Duration.between(
-                          RateLimitHeaders.serverNow(e, call.transport().time().now()), reset))
-              .filter(until -> until.compareTo(LONGEST_RESET) <= 0)
-              .orElse(Duration.ZERO);
-      throw new Disconnect(Kind.RATE_LIMIT, e, wait);
-    } catch (ApiException e) {
-      if (!(e instanceof UsageCapException) && (e.status() >= 500 || e.status() == 408)) {
-        throw new Disconnect(Kind.HTTP, e);
-      }
+    } catch (BudgetExceededException e) {
+      // A budget ends a stream, as it does in mid-connection, even if it starts anew tomorrow.
       throw e;
+    } catch (XException e) {
+      throw Disconnect.orThrow(e, call.transport().time().now(), LONGEST_RESET);
     }
   }
 

@@ -49,7 +49,7 @@ public final class HttpStreamDefinitions {
             .map(part -> new HttpSource(part, options, !fillers.isEmpty()))
             .toList(),
         new Lines<>(call, ids),
-        Backoff.X,
+        ReconnectBackoffs.X,
         fillers,
         transport.time(),
         stream -> {

@@ -1,7 +1,9 @@
 package dev.xsdk.core.internal.stream;
 
+import dev.xsdk.core.internal.concurrent.Backoff;
+import dev.xsdk.core.internal.lint.GuardedBy;
 import java.time.Duration;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.Map;
 
 /**
@@ -12,18 +14,25 @@ final class ReconnectSchedule {
   /** A wait, and whether it is the first to reach its schedule's cap. */
   record Pause(Duration length, boolean reachedCap) {}
 
-  private final Backoff backoff;
-  private final Map<Disconnect.Kind, Duration> lastWaits = new EnumMap<>(Disconnect.Kind.class);
+  private final ReconnectBackoffs backoffs;
+
+  /** Kinds of failure that have the same back-off are counted together. */
+  @GuardedBy("this")
+  private final Map<Backoff, Integer> failures = new HashMap<>();
+
+  @GuardedBy("this")
   private boolean mayRetryAtOnce = true;
+
+  @GuardedBy("this")
   private long notBefore = Long.MIN_VALUE;
 
-  ReconnectSchedule(Backoff backoff) {
-    this.backoff = backoff;
+  ReconnectSchedule(ReconnectBackoffs backoffs) {
+    this.backoffs = backoffs;
   }
 
   /** A connection has proved healthy. */
   synchronized void reset() {
-    lastWaits.clear();
+    failures.clear();
     mayRetryAtOnce = true;
   }
 
@@ -31,11 +40,10 @@ final class ReconnectSchedule {
     Duration wait = Duration.ZERO;
     boolean reachedCap = false;
     if (!(wasOpen && mayRetryAtOnce && end.kind() == Disconnect.Kind.NETWORK)) {
-      Backoff.Schedule schedule = backoff.schedule(end.kind());
-      Duration last = lastWaits.getOrDefault(end.kind(), Duration.ZERO);
-      wait = schedule.after(last);
-      lastWaits.put(end.kind(), wait);
-      reachedCap = wait.equals(schedule.cap()) && !wait.equals(last);
+      Backoff backoff = backoffs.of(end.kind());
+      int count = failures.merge(backoff, 1, Integer::sum);
+      wait = backoff.after(count);
+      reachedCap = wait.equals(backoff.max()) && !wait.equals(backoff.after(count - 1));
     }
     mayRetryAtOnce = false;
     wait = wait.compareTo(end.atLeast()) < 0 ? end.atLeast() : wait;

@@ -36,6 +36,7 @@ final class SourceReader<T> implements MessageSource.Sink {
   private volatile @Nullable XException cutOff;
   private volatile @Nullable Failures failures;
 
+  private @Nullable Class<?> loggedFailure;
   private boolean backfilling;
   private long messages;
 
@@ -205,6 +206,11 @@ final class SourceReader<T> implements MessageSource.Sink {
     Status status =
         Status.of(StreamState.DISCONNECTED, source.partition(), end.reason()).retryingIn(wait);
     enter(status);
+    // A call would have thrown this, so it is logged at once, but not again for each attempt.
+    if (!wasOpen && !end.reason().getClass().equals(loggedFailure)) {
+      producer.reporter().cannotConnect(status);
+    }
+    loggedFailure = wasOpen ? null : end.reason().getClass();
     if (pause.reachedCap()) {
       producer.reporter().backoffCap(status);
     }

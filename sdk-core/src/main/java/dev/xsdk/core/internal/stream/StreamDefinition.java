@@ -18,7 +18,7 @@ public record StreamDefinition<T>(
     String name,
     List<? extends MessageSource> sources,
     EventDecoder<T> decoder,
-    Backoff backoff,
+    ReconnectBackoffs backoffs,
     List<GapFetcher<T>> fillers,
     TimeSource time,
     Function<StreamHandle, Runnable> owner) {}

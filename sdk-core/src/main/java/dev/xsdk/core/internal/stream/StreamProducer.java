@@ -1,5 +1,6 @@
 package dev.xsdk.core.internal.stream;
 
+import dev.xsdk.core.error.FailureKind;
 import dev.xsdk.core.error.XException;
 import dev.xsdk.core.internal.stream.StreamReports.Gap;
 import dev.xsdk.core.stream.StreamOptions;
@@ -36,7 +37,7 @@ final class StreamProducer<T> {
     this.billing = StreamBilling.of(this);
     this.schedules =
         definition.sources().stream()
-            .map(source -> new ReconnectSchedule(definition.backoff()))
+            .map(source -> new ReconnectSchedule(definition.backoffs()))
             .toList();
     this.keeper = options.lease().isPresent() ? new LeaseKeeper(this, options) : null;
   }
@@ -108,7 +109,7 @@ final class StreamProducer<T> {
     XException reason =
         cause instanceof XException known
             ? known
-            : new XException(definition.name() + " stopped: " + cause, cause);
+            : new XException(FailureKind.APP, definition.name() + " stopped: " + cause, cause);
     failure = reason;
     for (SourceReader<T> reader : readers) {
       Gap gap = reader.lastGap(reason, lostFrom);

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 
-/** Counts and logs what befalls a stream, and queues it for the observers. Thread-safe. */
+/** Counts and logs what happens to a stream, and queues it for the observers. Thread-safe. */
 final class StreamReporter<T> {
   static final System.Logger LOG = System.getLogger("dev.xsdk.stream");
 
@@ -34,6 +34,10 @@ final class StreamReporter<T> {
   void status(StreamStatus status) {
     LOG.log(Level.DEBUG, () -> name + ": " + status);
     tell(observer -> observer.onStatus(status));
+  }
+
+  void cannotConnect(StreamStatus status) {
+    LOG.log(Level.WARNING, () -> name + " cannot connect. " + status);
   }
 
   void backoffCap(StreamStatus status) {

@@ -60,7 +60,7 @@ class PublisherTckTest {
                     "tck",
                     List.of(new Counting(elements)),
                     text,
-                    Backoff.X,
+                    ReconnectBackoffs.X,
                     List.of(),
                     TimeSource.system(),
                     close -> () -> {}))
