@@ -3,3 +3,6 @@
 
 # The driver names SLF4J and GraalVM, which may be absent.
 -dontwarn org.sqlite.**
+
+# The stores call this method of PostgreSQL's driver by name.
+-keep interface org.postgresql.PGStatement { void setPrepareThreshold(int); }

@@ -1,12 +1,12 @@
 package dev.xsdk.jdbc;
 
-import dev.xsdk.core.error.StoreException;
 import dev.xsdk.core.internal.store.StoreExecutor;
+import dev.xsdk.jdbc.Transaction.Statement;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.sql.SQLException;
+import java.sql.SQLNonTransientException;
 import java.time.Duration;
-import java.util.List;
 import java.util.function.Supplier;
 
 /** The one way to the tables: transactions whose waits are bounded, and whose errors are safe. */
@@ -16,23 +16,19 @@ final class Database {
   /** Opening also loads the driver, which can take seconds on a busy machine. */
   private static final Duration SHORTEST_OPENING_WAIT = Duration.ofSeconds(15);
 
-  interface Step<T> {
-    T run(Transaction transaction) throws SQLException;
-  }
-
   interface Action<T> {
     T run() throws IOException, SQLException;
   }
 
   private final StoreExecutor executor;
   private final SqlEngine engine;
-  private final String tablePrefix;
+  private final boolean keepsAccounts;
   private final ExpiredRows expiredRows = new ExpiredRows(this);
 
-  private Database(StoreExecutor executor, SqlEngine engine, String tablePrefix) {
+  private Database(StoreExecutor executor, SqlEngine engine, boolean keepsAccounts) {
     this.executor = executor;
     this.engine = engine;
-    this.tablePrefix = tablePrefix;
+    this.keepsAccounts = keepsAccounts;
   }
 
   /** Connects, and makes sure of the tables. */
@@ -46,17 +42,25 @@ final class Database {
         () -> {
           SqlEngine engine = connect.run();
           try {
-            Schema.ensure(engine, tablePrefix, createTables);
+            return new Database(executor, engine, Schema.ensure(engine, tablePrefix, createTables));
           } catch (SQLException | RuntimeException e) {
             engine.close();
             throw e;
           }
-          return new Database(executor, engine, tablePrefix);
         };
     String purpose = "open the stores";
     Database database = executor.call(purpose, limit, translated(executor, purpose, opening));
     database.expiredRows.clearIfDue();
     return database;
+  }
+
+  SqlEngine engine() {
+    return engine;
+  }
+
+  /** False if the tables are those of release 1.1.0, and could not be upgraded. */
+  boolean keepsAccounts() {
+    return keepsAccounts;
   }
 
   StoreExecutor executor() {
@@ -68,24 +72,36 @@ final class Database {
   }
 
   /**
-   * Runs a query, which waits for no writer.
+   * Runs a transaction, after which its statements have their results.
    *
    * @param purpose completes "PostgreSQL could not ..."
    */
-  <T> T read(String purpose, Step<T> step) {
-    return call(purpose, () -> engine.read(work(step)));
+  void run(String purpose, Transaction transaction) {
+    if (transaction.mode != Transaction.Mode.READ) {
+      expiredRows.clearIfDue();
+    }
+    Action<Transaction> action =
+        () -> {
+          engine.run(transaction);
+          return transaction;
+        };
+    executor.call(purpose, translated(executor, purpose, action));
   }
 
-  /** Runs a transaction that is alone under this lock, and is on the disk when it returns. */
-  <T> T write(String purpose, String lock, Step<T> step) {
-    expiredRows.clearIfDue();
-    return call(purpose, () -> engine.write(List.of(lock), true, work(step)));
+  /** Runs one query, which waits for no writer. */
+  Statement query(String purpose, String sql, Object... arguments) {
+    Transaction transaction = new Transaction(Transaction.Mode.READ);
+    Statement query = transaction.add(sql, arguments);
+    run(purpose, transaction);
+    return query;
   }
 
-  /** As {@link #write}, for what may be lost if the power fails. It does not wait for the disk. */
-  <T> T writeUnsynced(String purpose, List<String> locks, Step<T> step) {
-    expiredRows.clearIfDue();
-    return call(purpose, () -> engine.write(locks, false, work(step)));
+  /** Runs one statement under a lock, and gives how many rows it changed. */
+  long update(String purpose, String lock, String sql, Object... arguments) {
+    Transaction transaction = Transaction.under(lock);
+    Statement update = transaction.add(sql, arguments);
+    run(purpose, transaction);
+    return update.changed();
   }
 
   void close() {
@@ -98,21 +114,13 @@ final class Database {
     }
   }
 
-  private <T> SqlEngine.Work<T> work(Step<T> step) {
-    return connection -> step.run(new Transaction(connection, engine, tablePrefix));
-  }
-
-  private <T> T call(String purpose, Action<T> action) {
-    return executor.call(purpose, translated(executor, purpose, action));
-  }
-
   private static <T> Supplier<T> translated(
       StoreExecutor executor, String purpose, Action<T> action) {
     return () -> {
       try {
         return action.run();
-      } catch (StoreException e) {
-        throw e;
+      } catch (SQLNonTransientException e) {
+        throw executor.permanentFailure(purpose, describe(e));
       } catch (IOException | SQLException | RuntimeException e) {
         throw executor.failure(purpose, describe(e));
       }

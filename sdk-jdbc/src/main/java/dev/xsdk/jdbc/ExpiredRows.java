@@ -2,12 +2,12 @@ package dev.xsdk.jdbc;
 
 import dev.xsdk.core.error.StoreException;
 import dev.xsdk.core.internal.store.StoreExecutor;
+import dev.xsdk.jdbc.Transaction.Statement;
 import java.lang.System.Logger.Level;
-import java.sql.SQLException;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Deletes rows that have expired. Queries pass over them anyway, so this only frees their room. */
@@ -16,7 +16,7 @@ final class ExpiredRows {
   private static final String EXPIRED = "expires_at <= {now}";
   private static final String PURPOSE = "clear what has expired";
 
-  /** Small enough that no other step waits long for SQLite's one lock. */
+  /** Small enough that no other operation waits long for SQLite's one lock. */
   private static final int ROWS_AT_ONCE = 2_000;
 
   private final Database database;
@@ -42,19 +42,21 @@ final class ExpiredRows {
   /** Gives the number of rows deleted. */
   long clear() {
     long total = 0;
-    for (String table : database.read(PURPOSE, ExpiredRows::tablesWithAny)) {
-      int deleted;
+    for (String table : tablesWithAny()) {
+      long deleted;
       do {
-        deleted =
-            database.writeUnsynced(
-                PURPOSE, List.of(), rows -> rows.deleteSome(table, EXPIRED, ROWS_AT_ONCE));
+        Transaction transaction = new Transaction(Transaction.Mode.WRITE_UNSYNCED);
+        Statement delete =
+            transaction.add(database.engine().deleteSome("$" + table, EXPIRED, ROWS_AT_ONCE));
+        database.run(PURPOSE, transaction);
+        deleted = delete.changed();
         total += deleted;
       } while (deleted == ROWS_AT_ONCE && !stopping);
     }
     return total;
   }
 
-  /** Lets a round under way take one more turn at each table, so that a brief job clears some. */
+  /** Waits for one more deletion from each table, so that a brief job clears some rows too. */
   void stop() {
     stopping = true;
     Thread thread = cleaner;
@@ -75,13 +77,14 @@ final class ExpiredRows {
     }
   }
 
-  private static List<String> tablesWithAny(Transaction transaction) throws SQLException {
-    List<String> tables = new ArrayList<>();
-    for (String table : Schema.EXPIRING) {
-      if (transaction.number("SELECT 1 FROM $" + table + " WHERE " + EXPIRED + " LIMIT 1") == 1) {
-        tables.add(table);
-      }
-    }
-    return tables;
+  private List<String> tablesWithAny() {
+    String sql =
+        Schema.EXPIRING.stream()
+            .map(
+                table ->
+                    "SELECT '%1$s' WHERE EXISTS (SELECT 1 FROM $%1$s WHERE %2$s)"
+                        .formatted(table, EXPIRED))
+            .collect(Collectors.joining(" UNION ALL "));
+    return database.query(PURPOSE, sql).rows().stream().map(row -> row.get(0)).toList();
   }
 }

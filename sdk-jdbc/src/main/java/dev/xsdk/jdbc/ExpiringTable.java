@@ -1,61 +1,109 @@
 package dev.xsdk.jdbc;
 
+import static dev.xsdk.core.internal.store.StoredText.name;
+import static dev.xsdk.core.internal.store.StoredText.value;
+
 import dev.xsdk.core.internal.store.StoredText;
 import dev.xsdk.core.internal.store.StoredTimes;
-import java.sql.SQLException;
+import dev.xsdk.jdbc.Transaction.Statement;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A table of named values that expire by the database's clock, so the instances' need not agree.
+ * A table of named values that expire by the database's clock, so the instances' need not agree. A
+ * null life is for ever.
  */
-record ExpiringTable(String table) {
+record ExpiringTable(Database database, String table) {
+  private static final String LIVE = " AND (expires_at IS NULL OR expires_at > {now})";
+
   /** The lock under which a name's row is changed. */
   String lock(String name) {
-    return table + ":" + StoredText.name(name);
+    return table + ":" + name(name);
   }
 
-  Optional<String> get(Transaction transaction, String name) throws SQLException {
-    return transaction
-        .query(
-            "SELECT value FROM $"
-                + table
-                + " WHERE name = ? AND (expires_at IS NULL OR expires_at > {now})",
-            row -> StoredText.unescape(row.getString(1)),
-            StoredText.name(name))
-        .stream()
-        .findFirst();
+  Optional<String> get(String purpose, String name) {
+    return database.query(purpose, select(), name(name)).text().map(StoredText::unescape);
   }
 
-  /** A null life is for ever. */
-  int put(Transaction transaction, String name, String value, @Nullable Duration life)
-      throws SQLException {
-    return transaction.update(
-        "INSERT INTO $"
-            + table
-            + " (name, value, expires_at) VALUES (?, ?, {now} + ?) ON CONFLICT (name)"
-            + " DO UPDATE SET value = excluded.value, expires_at = excluded.expires_at",
-        StoredText.name(name),
-        StoredText.value(value),
-        life == null ? null : StoredTimes.millis(life));
+  /** A query for the stored value of the stored name {@code ?1}. */
+  String select() {
+    return "SELECT value FROM $" + table + " WHERE name = ?1" + LIVE;
   }
 
-  /** Puts a holder, if the name is free or held by it or by {@code predecessor}. */
+  /** Stores a value, if the name has none or has one of {@code replaceable}. */
   boolean take(
-      Transaction transaction, String name, String holder, String predecessor, Duration term)
-      throws SQLException {
-    String current = get(transaction, name).orElse(holder);
-    return (current.equals(holder) || current.equals(predecessor))
-        && put(transaction, name, holder, term) > 0;
+      String purpose,
+      String name,
+      List<String> replaceable,
+      String value,
+      @Nullable Duration life) {
+    Transaction transaction = Transaction.under(lock(name));
+    Statement taken = take(transaction, name, replaceable, value, life);
+    database.run(purpose, transaction);
+    return taken.changed() > 0;
   }
 
-  /** Deletes a name only if it has this value. */
-  boolean remove(Transaction transaction, String name, String expected) throws SQLException {
-    return get(transaction, name).equals(Optional.of(expected)) && delete(transaction, name) > 0;
+  Statement take(
+      Transaction transaction,
+      String name,
+      List<String> replaceable,
+      String value,
+      @Nullable Duration life) {
+    return transaction.add(
+        upsert("TRUE")
+            + " WHERE stored.expires_at <= {now}"
+            + (replaceable.isEmpty() ? "" : " OR stored.value IN (?4)"),
+        name(name),
+        value(value),
+        millis(life),
+        replaceable.stream().map(StoredText::value).toList());
   }
 
-  int delete(Transaction transaction, String name) throws SQLException {
-    return transaction.update("DELETE FROM $" + table + " WHERE name = ?", StoredText.name(name));
+  /** Stores a value over any other, but not if {@code condition} changed no row. */
+  void put(
+      Transaction transaction,
+      String name,
+      String value,
+      Duration life,
+      @Nullable Statement condition) {
+    String sql = upsert(condition == null ? "TRUE" : "?4 > 0");
+    transaction.add(sql, name(name), value(value), millis(life), condition);
+  }
+
+  /** Stores a value, if the name has the expected one. */
+  Statement replace(
+      Transaction transaction,
+      String name,
+      String expected,
+      String value,
+      @Nullable Duration life) {
+    return transaction.add(
+        "UPDATE $"
+            + table
+            + " SET value = ?2, expires_at = {now} + ?3 WHERE name = ?1 AND value = ?4"
+            + LIVE,
+        name(name),
+        value(value),
+        millis(life),
+        value(expected));
+  }
+
+  /** Deletes a name, if it has the expected value. */
+  boolean remove(String purpose, String name, String expected) {
+    String sql = "DELETE FROM $" + table + " WHERE name = ?1 AND value = ?2" + LIVE;
+    return database.update(purpose, lock(name), sql, name(name), value(expected)) > 0;
+  }
+
+  private String upsert(String condition) {
+    return """
+    INSERT INTO $%s AS stored (name, value, expires_at) SELECT ?1, ?2, {now} + ?3 WHERE %s
+    ON CONFLICT (name) DO UPDATE SET value = excluded.value, expires_at = excluded.expires_at"""
+        .formatted(table, condition);
+  }
+
+  private static @Nullable Long millis(@Nullable Duration life) {
+    return life == null ? null : StoredTimes.millis(life);
   }
 }

@@ -1,45 +1,46 @@
 package dev.xsdk.jdbc;
 
+import dev.xsdk.core.internal.store.StoredText;
 import dev.xsdk.core.webhook.SeenEvents;
+import dev.xsdk.jdbc.Transaction.Statement;
 import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
 
 /** One row for each event, which holds {@code done} or {@code held:OWNER}. */
 final class JdbcSeenEvents implements SeenEvents {
-  private static final ExpiringTable EVENTS = new ExpiringTable("seen_events");
   private static final String DONE = "done";
 
   private final Database database;
+  private final ExpiringTable events;
 
   JdbcSeenEvents(Database database) {
     this.database = database;
+    this.events = new ExpiringTable(database, "seen_events");
   }
 
   @Override
   public Claim claim(String key, String owner, Duration lease) {
-    String mine = held(owner);
-    return database.write(
-        "claim an event",
-        EVENTS.lock(key),
-        rows -> {
-          String state = EVENTS.get(rows, key).orElse(mine);
-          if (!state.equals(mine)) {
-            return state.equals(DONE) ? Claim.DONE : Claim.IN_PROGRESS;
-          }
-          EVENTS.put(rows, key, mine, lease);
-          return Claim.ACQUIRED;
-        });
+    Transaction transaction = Transaction.under(events.lock(key));
+    Statement taken = events.take(transaction, key, List.of(held(owner)), held(owner), lease);
+    Statement state = transaction.add(events.select(), StoredText.name(key));
+    database.run("claim an event", transaction);
+    if (taken.changed() > 0) {
+      return Claim.ACQUIRED;
+    }
+    return state.text().equals(Optional.of(DONE)) ? Claim.DONE : Claim.IN_PROGRESS;
   }
 
   @Override
   public void complete(String key, Duration retention) {
-    database.write(
-        "complete an event", EVENTS.lock(key), rows -> EVENTS.put(rows, key, DONE, retention));
+    Transaction transaction = Transaction.under(events.lock(key));
+    events.put(transaction, key, DONE, retention, null);
+    database.run("complete an event", transaction);
   }
 
   @Override
   public void release(String key, String owner) {
-    database.write(
-        "release an event", EVENTS.lock(key), rows -> EVENTS.remove(rows, key, held(owner)));
+    events.remove("release an event", key, held(owner));
   }
 
   private static String held(String owner) {

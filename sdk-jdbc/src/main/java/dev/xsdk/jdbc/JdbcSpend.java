@@ -1,27 +1,61 @@
 package dev.xsdk.jdbc;
 
+import static dev.xsdk.core.internal.store.StoredText.name;
+import static dev.xsdk.core.internal.store.StoredText.unescape;
+import static dev.xsdk.core.internal.store.StoredText.value;
 import static dev.xsdk.core.internal.store.StoredTimes.millis;
 
 import dev.xsdk.core.internal.store.SharedSpend;
 import dev.xsdk.core.internal.store.SpendEntry;
-import dev.xsdk.core.internal.store.StoredText;
+import dev.xsdk.core.internal.store.SpendEntry.Group;
 import dev.xsdk.core.spend.Spend;
-import java.sql.SQLException;
+import dev.xsdk.core.spend.SpendStore.Limit;
+import dev.xsdk.jdbc.Transaction.Mode;
+import dev.xsdk.jdbc.Transaction.Statement;
 import java.time.Duration;
-import java.time.Instant;
 import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
-/** A row for each day, operation and kind, which is kept for good. Days are counted from 1970. */
+/**
+ * A row for each day, operation and kind, which is kept for good. An account's part is kept again
+ * in a table of its own, which release 1.1.0 does not read. Days are counted from 1970.
+ */
 final class JdbcSpend implements SharedSpend {
-  private static final String LOCK = "spend";
-
-  /** A day's resources are needed until its last reply has come. */
+  /** A day's resources are needed until its last response has come. */
   private static final long SEEN_LIFE = millis(Duration.ofDays(2));
 
-  private static final int ROWS_AT_ONCE = 500;
+  /** One statement reads both sums, so a hold that becomes spend meanwhile counts exactly once. */
+  private static final String FITS =
+      """
+       AND ?2 <= %s
+        - (SELECT COALESCE(SUM(micros), 0) FROM %s WHERE epoch_day BETWEEN %s AND ?6%4$s)
+        - (SELECT COALESCE(SUM(micros), 0) FROM $spend_holds
+          WHERE lapses_at > ?5 AND expires_at > {now}%4$s)
+      """;
+
+  private static final String FITS_OVERALL = FITS.formatted("?7", "$spend", "?8", "");
+  private static final String FITS_ACCOUNT =
+      FITS.formatted("?9", "$account_spend", "?10", " AND account = ?11");
+
+  /** It adds the charges with no id, if the entry is new, and the resources that are new. */
+  private static final String ADD =
+      """
+      INSERT INTO %s AS line (%2$s epoch_day, operation, kind, charges, micros)
+      SELECT %3$s ?1, ?2, ?3, ?4 * ?5 + ?6, (?4 * ?5 + ?6) * ?7 WHERE ?4 * ?5 + ?6 > 0
+      ON CONFLICT (%2$s epoch_day, operation, kind) DO UPDATE
+      SET charges = line.charges + excluded.charges, micros = line.micros + excluded.micros""";
+
+  private static final String ADD_OVERALL = ADD.formatted("$spend", "", "");
+  private static final String ADD_TO_ACCOUNT = ADD.formatted("$account_spend", "account,", "?8,");
+
+  private static final String LINES =
+      "SELECT operation, kind, SUM(charges), SUM(micros)%1$s FROM %2$s"
+          + " WHERE epoch_day BETWEEN ?1 AND ?2 %3$s GROUP BY operation, kind%1$s";
 
   private final Database database;
 
@@ -30,120 +64,157 @@ final class JdbcSpend implements SharedSpend {
   }
 
   @Override
-  public boolean reserve(
-      String hold, long micros, long limit, LocalDate from, Instant now, Instant expiresAt) {
-    return database.writeUnsynced(
-        "check the budget",
-        List.of(LOCK),
-        rows -> {
-          long held =
-              rows.number(
-                  "SELECT SUM(micros) FROM $spend_holds WHERE lapses_at > ? AND expires_at > {now}",
-                  millis(now));
-          if (micros > limit - held - total(rows, from, LocalDate.ofInstant(now, ZoneOffset.UTC))) {
-            return false;
-          }
-          rows.update(
-              """
-              INSERT INTO $spend_holds (name, micros, lapses_at, expires_at)
-              VALUES (?, ?, ?, {now} + ?)
-              ON CONFLICT (name) DO UPDATE SET micros = excluded.micros,
-                lapses_at = excluded.lapses_at, expires_at = excluded.expires_at""",
-              StoredText.name(hold),
-              micros,
-              millis(expiresAt),
-              millis(Duration.between(now, expiresAt).plus(HOLD_MARGIN)));
-          return true;
-        });
+  public boolean reserve(Hold hold) {
+    String purpose = "check the budget";
+    Limit overall = hold.overall();
+    Limit own = hold.ofAccount();
+    Transaction transaction = new Transaction(Mode.WRITE_UNSYNCED);
+    if (overall != null) {
+      transaction.lock("spend");
+    }
+    if (own != null) {
+      checkKeepsAccounts(purpose);
+      transaction.lock("spend:" + name(hold.account()));
+    }
+    Statement held =
+        transaction.add(
+            """
+            INSERT INTO $spend_holds (%s name, micros, lapses_at, expires_at)
+            SELECT %s ?1, ?2, ?3, {now} + ?4 WHERE TRUE %s %s
+            ON CONFLICT (name) DO UPDATE SET micros = excluded.micros,
+              lapses_at = excluded.lapses_at, expires_at = excluded.expires_at"""
+                .formatted(
+                    own == null ? "" : "account,",
+                    own == null ? "" : "?11,",
+                    overall == null ? "" : FITS_OVERALL,
+                    own == null ? "" : FITS_ACCOUNT),
+            name(hold.name()),
+            hold.micros(),
+            millis(hold.expiresAt()),
+            millis(hold.life()),
+            millis(hold.now()),
+            hold.today().toEpochDay(),
+            overall == null ? null : overall.micros(),
+            overall == null ? null : overall.from().toEpochDay(),
+            own == null ? null : own.micros(),
+            own == null ? null : own.from().toEpochDay(),
+            value(hold.account()));
+    database.run(purpose, transaction);
+    return held.changed() > 0;
   }
 
+  /**
+   * This takes no lock of its own. It writes rows in one order, so that the database's locks on
+   * them cannot deadlock, and the rows that all accounts add to come last.
+   */
   @Override
   public long add(SpendEntry entry) {
-    return database.write("record spend", LOCK, rows -> add(rows, entry));
+    long day = entry.day().toEpochDay();
+    List<Group> groups = entry.groups().stream().sorted(Comparator.comparing(Group::kind)).toList();
+    Transaction transaction = new Transaction(groups.isEmpty() ? Mode.WRITE_UNSYNCED : Mode.WRITE);
+    if (!entry.hold().isEmpty()) {
+      transaction.add("DELETE FROM $spend_holds WHERE name = ?1", name(entry.hold()));
+    }
+    // A receipt is kept only where ids would not already tell a repeat.
+    boolean needsReceipt = groups.stream().anyMatch(group -> group.withoutId() > 0);
+    Object isNew = markSeen(transaction, day, needsReceipt ? List.of(entry.receipt()) : List.of());
+    List<Object> newIds = new ArrayList<>();
+    for (Group group : groups) {
+      String kind = name(group.kind()) + " ";
+      List<String> resources = group.ids().stream().map(id -> kind + name(id)).sorted().toList();
+      newIds.add(markSeen(transaction, day, resources));
+    }
+    for (boolean toAccount : new boolean[] {true, false}) {
+      for (int i = 0; i < groups.size(); i++) {
+        Group group = groups.get(i);
+        if (!toAccount || (database.keepsAccounts() && !group.account().isEmpty())) {
+          transaction.add(
+              toAccount ? ADD_TO_ACCOUNT : ADD_OVERALL,
+              day,
+              value(entry.operation()),
+              value(group.kind()),
+              isNew,
+              group.withoutId(),
+              newIds.get(i),
+              group.price(),
+              value(group.account()));
+        }
+      }
+    }
+    database.run("record spend", transaction);
+    long added = 0;
+    for (int i = 0; i < groups.size(); i++) {
+      Group group = groups.get(i);
+      added += (count(isNew) * group.withoutId() + count(newIds.get(i))) * group.price();
+    }
+    return added;
   }
 
   @Override
   public long total(LocalDate from, LocalDate to) {
-    return database.read("read the spend", rows -> total(rows, from, to));
+    String sql = "SELECT SUM(micros) FROM $spend WHERE epoch_day BETWEEN ?1 AND ?2";
+    return database.query("read the spend", sql, from.toEpochDay(), to.toEpochDay()).number();
   }
 
   @Override
-  public Spend spend(LocalDate from, LocalDate to) {
-    return Spend.of(
-        database.read(
-            "read the spend",
-            rows ->
-                rows.query(
-                    "SELECT operation, kind, SUM(charges), SUM(micros) FROM $spend"
-                        + " WHERE epoch_day BETWEEN ? AND ? GROUP BY operation, kind",
-                    row ->
-                        Spend.Line.of(
-                            StoredText.unescape(row.getString(1)),
-                            StoredText.unescape(row.getString(2)),
-                            row.getLong(3),
-                            row.getLong(4)),
-                    from.toEpochDay(),
-                    to.toEpochDay())));
+  public Spend spend(@Nullable String account, LocalDate from, LocalDate to) {
+    List<List<String>> rows =
+        account == null
+            ? lines(LINES.formatted("", "$spend", ""), from, to, "")
+            : accountLines("AND account = ?3", from, to, value(account));
+    return Spend.of(rows.stream().map(JdbcSpend::line).toList());
   }
 
-  private static long add(Transaction transaction, SpendEntry entry) throws SQLException {
-    long day = entry.day().toEpochDay();
-    if (!entry.hold().isEmpty()) {
-      transaction.update("DELETE FROM $spend_holds WHERE name = ?", StoredText.name(entry.hold()));
-    }
-    // A receipt is kept only where ids would not already tell a repeat.
-    if (entry.groups().stream().anyMatch(group -> group.withoutId() > 0)
-        && markSeen(transaction, day, List.of(entry.receipt())) == 0) {
-      return 0;
-    }
-    long added = 0;
-    for (SpendEntry.Group group : entry.groups()) {
-      String kind = StoredText.name(group.kind()) + " ";
-      List<String> resources = group.ids().stream().map(id -> kind + StoredText.name(id)).toList();
-      long count = group.withoutId() + markSeen(transaction, day, resources);
-      if (count > 0) {
-        transaction.update(
-            """
-            INSERT INTO $spend AS line (epoch_day, operation, kind, charges, micros)
-            VALUES (?, ?, ?, ?, ?)
-            ON CONFLICT (epoch_day, operation, kind) DO UPDATE
-            SET charges = line.charges + excluded.charges, micros = line.micros + excluded.micros""",
-            day,
-            StoredText.value(entry.operation()),
-            StoredText.value(group.kind()),
-            count,
-            count * group.price());
-        added += count * group.price();
-      }
-    }
-    return added;
+  @Override
+  public Map<String, List<Spend.Line>> linesByAccount(LocalDate from, LocalDate to) {
+    return accountLines("", from, to, "").stream()
+        .collect(
+            Collectors.groupingBy(
+                row -> unescape(row.get(4)),
+                Collectors.mapping(JdbcSpend::line, Collectors.toList())));
   }
 
-  /** Gives how many of the names are new on that day. */
-  private static long markSeen(Transaction transaction, long day, List<String> names)
-      throws SQLException {
-    long added = 0;
-    for (int from = 0; from < names.size(); from += ROWS_AT_ONCE) {
-      List<String> some = names.subList(from, Math.min(names.size(), from + ROWS_AT_ONCE));
-      List<Object> parameters = new ArrayList<>(List.of(day, SEEN_LIFE));
-      parameters.addAll(some);
-      // Without a WHERE, SQLite would read ON as the start of a join.
-      added +=
-          transaction.update(
-              "INSERT INTO $spend_seen (epoch_day, expires_at, name)"
-                  + " SELECT ?, {now} + ?, column1 FROM (VALUES "
-                  + Transaction.repeat("(?)", some.size())
-                  + ") AS given WHERE TRUE ON CONFLICT DO NOTHING",
-              parameters.toArray());
-    }
-    return added;
+  private List<List<String>> accountLines(
+      String condition, LocalDate from, LocalDate to, String account) {
+    checkKeepsAccounts("read the spend");
+    return lines(LINES.formatted(", account", "$account_spend", condition), from, to, account);
   }
 
-  private static long total(Transaction transaction, LocalDate from, LocalDate to)
-      throws SQLException {
-    return transaction.number(
-        "SELECT SUM(micros) FROM $spend WHERE epoch_day BETWEEN ? AND ?",
-        from.toEpochDay(),
-        to.toEpochDay());
+  private List<List<String>> lines(String sql, LocalDate from, LocalDate to, String account) {
+    return database
+        .query("read the spend", sql, from.toEpochDay(), to.toEpochDay(), account)
+        .rows();
+  }
+
+  private void checkKeepsAccounts(String purpose) {
+    if (!database.keepsAccounts()) {
+      throw database.executor().permanentFailure(purpose, Schema.NEEDS_UPGRADE);
+    }
+  }
+
+  /** Gives an argument that stands for how many of the names are new on that day. */
+  private static Object markSeen(Transaction transaction, long day, List<String> names) {
+    if (names.isEmpty()) {
+      return 0L;
+    }
+    // Without a WHERE, SQLite would read ON as the start of a join.
+    return transaction.add(
+        "INSERT INTO $spend_seen (epoch_day, expires_at, name)"
+            + " SELECT ?1, {now} + ?2, value FROM {each ?3} WHERE TRUE ON CONFLICT DO NOTHING",
+        day,
+        SEEN_LIFE,
+        Transaction.each(names));
+  }
+
+  private static long count(Object markedSeen) {
+    return markedSeen instanceof Statement statement ? statement.changed() : 0;
+  }
+
+  private static Spend.Line line(List<String> row) {
+    return Spend.Line.of(
+        unescape(row.get(0)),
+        unescape(row.get(1)),
+        Long.parseLong(row.get(2)),
+        Long.parseLong(row.get(3)));
   }
 }

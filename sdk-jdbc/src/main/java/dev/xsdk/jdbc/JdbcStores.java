@@ -11,7 +11,6 @@ import dev.xsdk.core.state.StateStore;
 import dev.xsdk.core.store.Stores;
 import dev.xsdk.core.stream.StreamLease;
 import dev.xsdk.core.webhook.SeenEvents;
-import java.lang.System.Logger.Level;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Objects;
@@ -35,14 +34,14 @@ import javax.sql.DataSource;
  * }</pre>
  *
  * <p>Make one for each process, and close it after the clients that use it. It is thread-safe. Each
- * step is a transaction of its own on one of up to eight daemon threads, so it never joins a
- * transaction of yours. A step that fails, or has no answer in 5 seconds, throws {@link
+ * operation is a transaction of its own on one of up to eight daemon threads, so it never joins a
+ * transaction of yours. An operation that fails, or has no answer in 5 seconds, throws {@link
  * StoreException}; it may have taken effect all the same.
  */
 public final class JdbcStores implements Stores, AutoCloseable {
   private final Database database;
   private final TokenStore tokens;
-  private final RateLimitStore rateLimits;
+  private final FallbackRateLimitStore rateLimits;
   private final BufferedSpendStore spend;
   private final SeenEvents seen;
   private final StreamLease lease;
@@ -74,8 +73,8 @@ public final class JdbcStores implements Stores, AutoCloseable {
   /**
    * Opens the stores in a PostgreSQL database, and makes their tables if need be.
    *
-   * @param dataSource should pool its connections, since each step borrows one. It stays yours to
-   *     close.
+   * @param dataSource should pool its connections, since each operation borrows one. It stays yours
+   *     to close.
    * @throws StoreException if the database cannot be reached, or is not PostgreSQL
    */
   public static JdbcStores postgres(DataSource dataSource) {
@@ -88,7 +87,7 @@ public final class JdbcStores implements Stores, AutoCloseable {
   }
 
   /**
-   * Users' OAuth 2 tokens, which never expire and are not encrypted. A lock lapses after 60
+   * Users' OAuth 2 tokens, which never expire and are not encrypted. A lock expires after 60
    * seconds. While the database is down, no token is loaded or renewed.
    */
   @Override
@@ -97,7 +96,7 @@ public final class JdbcStores implements Stores, AutoCloseable {
   }
 
   /**
-   * Rate-limit windows. While the database is down, this process goes by the replies that it has
+   * Rate-limit windows. While the database is down, this process goes by the responses that it has
    * had itself, and no call fails for it.
    */
   @Override
@@ -129,7 +128,7 @@ public final class JdbcStores implements Stores, AutoCloseable {
     return lease;
   }
 
-  /** Jobs' places and the posts that were sent. Its keys expire by the database's clock. */
+  /** Pollers' positions and the posts that were sent. Its keys expire by the database's clock. */
   @Override
   public StateStore stateStore() {
     return state;
@@ -144,19 +143,16 @@ public final class JdbcStores implements Stores, AutoCloseable {
   }
 
   /**
-   * Tries once more to record any spend that an outage held back, waits for the steps under way,
-   * and closes the SQLite file. Closing again does nothing.
+   * Tries once more to record any spend that an outage held back, waits for the operations under
+   * way, and closes the SQLite file. Closing again does nothing.
    */
   @Override
   public void close() {
     if (closed.getAndSet(true)) {
       return;
     }
-    try {
-      spend.catchUp();
-    } catch (StoreException e) {
-      Database.LOG.log(Level.WARNING, "Some spend may never be recorded. " + e.getMessage());
-    }
+    spend.flush();
+    rateLimits.flush();
     database.close();
   }
 
@@ -200,8 +196,9 @@ public final class JdbcStores implements Stores, AutoCloseable {
     }
 
     /**
-     * Limits the wait for each step, with its waits for a connection and for locks. The default is
-     * 5 seconds. Opening may take 15 seconds, or this long if that is more.
+     * Limits the wait for each operation, with its waits for a connection and for locks. Time in
+     * the stores' own queue does not count while the database answers others. The default is 5
+     * seconds. Opening may take 15 seconds, or this long if that is more.
      *
      * @throws IllegalArgumentException unless it is from 10 ms to a day
      */
@@ -218,10 +215,20 @@ public final class JdbcStores implements Stores, AutoCloseable {
       return Schema.script(tablePrefix);
     }
 
+    /**
+     * The SQL that adds spend for each account to the tables of release 1.1.0, for your own
+     * migrations. Instances of 1.1.0 go on working beside it. {@link #schemaSql()} includes it.
+     *
+     * @since 1.2.0
+     */
+    public String upgradeSql() {
+      return Schema.upgradeScript(tablePrefix);
+    }
+
     /** As {@link JdbcStores#sqlite}, with these settings. */
     public JdbcStores sqlite(Path file) {
       Objects.requireNonNull(file, "file");
-      return open("SQLite in " + file, () -> SqliteEngine.open(file, lockWait()));
+      return open("SQLite in " + file, () -> SqliteEngine.open(file, tablePrefix, lockWait()));
     }
 
     /** As {@link JdbcStores#postgres}, with these settings. */

@@ -5,61 +5,79 @@ import dev.xsdk.core.auth.TokenStore;
 import dev.xsdk.core.error.DecodeException;
 import dev.xsdk.core.internal.store.StoredText;
 import dev.xsdk.core.internal.store.TokenLocks;
-import java.sql.SQLException;
+import dev.xsdk.jdbc.Transaction.Statement;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 
 final class JdbcTokenStore implements TokenStore, TokenLocks.Holders {
-  private static final ExpiringTable LOCKS = new ExpiringTable("token_locks");
+  private static final String SELECT = "SELECT tokens FROM $tokens WHERE name = ?1";
 
   private final Database database;
+  private final ExpiringTable holders;
   private final TokenLocks locks = new TokenLocks(this, Database.LOG);
 
   JdbcTokenStore(Database database) {
     this.database = database;
+    this.holders = new ExpiringTable(database, "token_locks");
   }
 
   @Override
   public Optional<OAuth2Tokens> load(String account) {
-    Objects.requireNonNull(account, "account");
-    return database.read("load tokens", rows -> select(rows, account));
+    String name = StoredText.name(Objects.requireNonNull(account, "account"));
+    return database.query("load tokens", SELECT, name).text().map(json -> parse(account, json));
   }
 
   @Override
   public void save(String account, OAuth2Tokens tokens) {
-    String json = tokens.toJson();
-    database.write("save tokens", rowLock(account), rows -> put(rows, account, json));
+    database.update(
+        "save tokens",
+        rowLock(account),
+        "INSERT INTO $tokens (name, account, tokens) VALUES (?1, ?2, ?3)"
+            + " ON CONFLICT (name) DO UPDATE SET tokens = excluded.tokens",
+        StoredText.name(account),
+        StoredText.value(account),
+        tokens.toJson());
   }
 
   @Override
   public boolean replace(String account, OAuth2Tokens expected, OAuth2Tokens next) {
-    String json = next.toJson();
-    return database.write(
-        "replace tokens",
-        rowLock(account),
-        rows ->
-            select(rows, account).equals(Optional.of(expected)) && put(rows, account, json) > 0);
+    String expectedJson = expected.toJson();
+    while (true) {
+      Transaction transaction = Transaction.under(rowLock(account));
+      Statement stored = transaction.add(SELECT, StoredText.name(account));
+      Statement replaced =
+          transaction.add(
+              "UPDATE $tokens SET tokens = ?3 WHERE name = ?1 AND tokens = ?2",
+              StoredText.name(account),
+              expectedJson,
+              next.toJson());
+      database.run("replace tokens", transaction);
+      if (replaced.changed() > 0) {
+        return true;
+      }
+      // Another release may have written the same tokens as different JSON.
+      String found = stored.text().orElse(expectedJson);
+      if (found.equals(expectedJson) || !parse(account, found).equals(expected)) {
+        return false;
+      }
+      expectedJson = found;
+    }
   }
 
   @Override
   public void delete(String account) {
-    database.write(
-        "delete tokens",
-        rowLock(account),
-        rows -> rows.update("DELETE FROM $tokens WHERE name = ?", StoredText.name(account)));
+    String sql = "DELETE FROM $tokens WHERE name = ?1";
+    database.update("delete tokens", rowLock(account), sql, StoredText.name(account));
   }
 
   @Override
   public List<String> accounts() {
-    List<String> accounts =
-        database.read(
-            "list accounts",
-            rows ->
-                rows.query(
-                    "SELECT account FROM $tokens", row -> StoredText.unescape(row.getString(1))));
-    return accounts.stream().sorted().toList();
+    return database.query("list accounts", "SELECT account FROM $tokens").rows().stream()
+        .map(row -> StoredText.unescape(row.get(0)))
+        .sorted()
+        .toList();
   }
 
   @Override
@@ -69,39 +87,21 @@ final class JdbcTokenStore implements TokenStore, TokenLocks.Holders {
 
   @Override
   public boolean take(String account, String holder, String predecessor, Duration term) {
-    return database.write(
-        "take a lock",
-        LOCKS.lock(account),
-        rows -> LOCKS.take(rows, account, holder, predecessor, term));
+    return holders.take("take a lock", account, List.of(holder, predecessor), holder, term);
   }
 
   @Override
   public void release(String account, String holder) {
-    database.write(
-        "release a lock", LOCKS.lock(account), rows -> LOCKS.remove(rows, account, holder));
+    holders.remove("release a lock", account, holder);
   }
 
-  private static Optional<OAuth2Tokens> select(Transaction transaction, String account)
-      throws SQLException {
-    List<String> stored =
-        transaction.query(
-            "SELECT tokens FROM $tokens WHERE name = ?",
-            row -> row.getString(1),
-            StoredText.name(account));
+  private OAuth2Tokens parse(String account, String json) {
     try {
-      return stored.stream().findFirst().map(OAuth2Tokens::fromJson);
+      return OAuth2Tokens.fromJson(json);
     } catch (DecodeException e) {
-      throw new SQLException("the row of " + account + " is damaged. " + e.getMessage());
+      String reason = "the row of " + account + " is damaged. " + e.getMessage();
+      throw database.executor().permanentFailure("load tokens", reason);
     }
-  }
-
-  private static int put(Transaction transaction, String account, String json) throws SQLException {
-    return transaction.update(
-        "INSERT INTO $tokens (name, account, tokens) VALUES (?, ?, ?)"
-            + " ON CONFLICT (name) DO UPDATE SET tokens = excluded.tokens",
-        StoredText.name(account),
-        StoredText.value(account),
-        json);
   }
 
   private static String rowLock(String account) {

@@ -1,19 +1,32 @@
 package dev.xsdk.jdbc;
 
+import dev.xsdk.jdbc.Transaction.Statement;
+import java.lang.reflect.Method;
 import java.sql.Connection;
+import java.sql.PreparedStatement;
 import java.sql.SQLException;
-import java.sql.Statement;
+import java.sql.SQLNonTransientException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
 import javax.sql.DataSource;
 import okio.ByteString;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Borrows a connection for each transaction. Settings and locks end with the transaction, so the
- * connection goes back as it came.
+ * Borrows a connection for each transaction, and sends all of it, from BEGIN to COMMIT, in one
+ * round trip. Settings and locks end with the transaction, so the connection goes back as it came.
  */
 final class PostgresEngine implements SqlEngine {
+  private static final String NOW =
+      "CAST(EXTRACT(EPOCH FROM statement_timestamp()) * 1000 AS BIGINT)";
+
+  /** By reflection, since the driver is the app's to supply. */
+  private static final @Nullable Method SET_PREPARE_THRESHOLD = findSetPrepareThreshold();
+
   private final DataSource source;
   private final String tablePrefix;
   private final int maxWaitMillis;
@@ -29,7 +42,7 @@ final class PostgresEngine implements SqlEngine {
     try (Connection connection = source.getConnection()) {
       String product = connection.getMetaData().getDatabaseProductName();
       if (!product.equals("PostgreSQL")) {
-        throw new SQLException(
+        throw new SQLNonTransientException(
             "the DataSource is for "
                 + product
                 + ". Give it one for PostgreSQL, or use JdbcStores.sqlite(path).");
@@ -39,57 +52,131 @@ final class PostgresEngine implements SqlEngine {
   }
 
   @Override
-  public <T> T read(Work<T> work) throws SQLException {
-    return write(List.of(), true, work);
-  }
-
-  @Override
-  public <T> T write(List<String> locks, boolean synced, Work<T> work) throws SQLException {
+  public void run(Transaction transaction) throws SQLException {
+    List<@Nullable Object> values = new ArrayList<>();
+    List<String> sql = begin(transaction, values);
+    int resultsToSkip = sql.size();
+    transaction.statements.forEach(statement -> sql.add(render(transaction, statement, values)));
+    sql.add("COMMIT");
+    String script =
+        String.join(";\n", sql)
+            .replace("$", tablePrefix)
+            .replace("{now}", NOW)
+            .replace("{each ?}", "json_array_elements_text(CAST(? AS json))");
     try (Connection connection = source.getConnection();
         Loan unused = new Loan(connection)) {
       // Frees this thread if the server hangs. The server's own limit comes first, with a reason.
       connection.setNetworkTimeout(Runnable::run, maxWaitMillis + 1000);
-      connection.setAutoCommit(false);
-      try (Statement statement = connection.createStatement()) {
-        statement.execute(begin(locks, synced));
+      // This also commits a transaction that the pool's own test query or init SQL left open.
+      connection.setAutoCommit(true);
+      try (PreparedStatement prepared = connection.prepareStatement(script)) {
+        leaveUnnamed(prepared);
+        Transaction.bind(prepared, values);
+        prepared.execute();
+        for (int i = 0; i < resultsToSkip; i++) {
+          prepared.getMoreResults();
+        }
+        for (Statement statement : transaction.statements) {
+          statement.readResult(prepared);
+          prepared.getMoreResults();
+        }
+      } catch (SQLException e) {
+        rollBack(connection, e);
+        throw e;
       }
-      T result = work.run(connection);
-      connection.commit();
-      return result;
     }
   }
 
   /**
    * A stricter isolation level would read from before the wait for the locks. The limit on idling
-   * frees the locks of a process that is paused or cut off in the middle of a transaction.
+   * frees the locks of a process that is cut off, should the driver split a very long transaction.
    */
-  private String begin(List<String> locks, boolean synced) {
-    return "SET TRANSACTION ISOLATION LEVEL READ COMMITTED"
-        + ("; SET LOCAL lock_timeout = " + maxWaitMillis)
-        + ("; SET LOCAL idle_in_transaction_session_timeout = " + maxWaitMillis)
-        + (synced ? "" : "; SET LOCAL synchronous_commit = off")
-        + locks.stream()
-            .map(
-                lock -> ByteString.encodeUtf8(tablePrefix + lock).sha256().asByteBuffer().getLong())
-            // Taken in one order, they cannot deadlock.
-            .sorted()
-            .map(key -> "; SELECT pg_advisory_xact_lock(" + key + ")")
-            .collect(Collectors.joining());
+  private List<String> begin(Transaction transaction, List<@Nullable Object> values) {
+    List<String> sql = new ArrayList<>();
+    sql.add("BEGIN ISOLATION LEVEL READ COMMITTED");
+    sql.add("SET LOCAL lock_timeout = " + maxWaitMillis);
+    sql.add("SET LOCAL idle_in_transaction_session_timeout = " + maxWaitMillis);
+    if (transaction.mode == Transaction.Mode.WRITE_UNSYNCED) {
+      sql.add("SET LOCAL synchronous_commit = off");
+    }
+    // Taken in one order, the locks cannot deadlock.
+    Map<Long, Transaction.Lock> locks = new TreeMap<>();
+    transaction.locks.forEach(lock -> locks.put(keyOf(lock), lock));
+    locks.forEach(
+        (key, lock) ->
+            sql.add(
+                "SELECT pg_advisory_xact_lock("
+                    + key
+                    + ")"
+                    + (lock.onlyIf() == null
+                        ? ""
+                        : " WHERE EXISTS (" + render(transaction, lock.onlyIf(), values) + ")")));
+    return sql;
   }
 
+  private long keyOf(Transaction.Lock lock) {
+    return ByteString.encodeUtf8(tablePrefix + lock.name()).sha256().asByteBuffer().getLong();
+  }
+
+  /** A counted statement leaves its count in a setting, which lasts until the transaction ends. */
+  private static String render(
+      Transaction transaction, Statement statement, List<@Nullable Object> values) {
+    Function<Statement, String> setting =
+        counted -> "'x_sdk.changed_" + transaction.statements.indexOf(counted) + "'";
+    String sql =
+        statement.render(
+            values, earlier -> "CAST(current_setting(" + setting.apply(earlier) + ") AS BIGINT)");
+    return transaction.isCounted(statement)
+        ? "WITH changed AS (%s RETURNING 1) SELECT set_config(%s, CAST(COUNT(*) AS TEXT), true) FROM changed"
+            .formatted(sql, setting.apply(statement))
+        : sql;
+  }
+
+  /** After a failure the server skips the COMMIT, and keeps the transaction open. */
+  private static void rollBack(Connection connection, SQLException failure) {
+    try (java.sql.Statement statement = connection.createStatement()) {
+      statement.execute("ROLLBACK");
+    } catch (SQLException connectionLost) {
+      failure.addSuppressed(connectionLost);
+    }
+  }
+
+  /**
+   * The driver would name a statement on the server at its fifth use. A pooler such as PgBouncer
+   * may send the next use to a server connection that lacks the name, or has another under it.
+   */
+  private static void leaveUnnamed(PreparedStatement statement) throws SQLException {
+    Method setter = SET_PREPARE_THRESHOLD;
+    if (setter != null && statement.isWrapperFor(setter.getDeclaringClass())) {
+      try {
+        setter.invoke(statement.unwrap(setter.getDeclaringClass()), 0);
+      } catch (ReflectiveOperationException e) {
+        throw new SQLException("the driver refused setPrepareThreshold(0)", e);
+      }
+    }
+  }
+
+  private static @Nullable Method findSetPrepareThreshold() {
+    try {
+      return Class.forName("org.postgresql.PGStatement")
+          .getMethod("setPrepareThreshold", int.class);
+    } catch (ReflectiveOperationException anotherDriver) {
+      return null;
+    }
+  }
+
+  /** The information schema leaves out tables that this role has no right to. */
   @Override
-  public String now() {
-    return "CAST(EXTRACT(EPOCH FROM statement_timestamp()) * 1000 AS BIGINT)";
+  public String findTable() {
+    return """
+    SELECT table_schema, current_schema(),
+      CAST(has_schema_privilege(current_schema(), 'CREATE') AS INTEGER)
+    FROM information_schema.tables
+    WHERE table_name = ?1 AND table_schema = ANY (current_schemas(false))
+    ORDER BY array_position(current_schemas(false), CAST(table_schema AS name))""";
   }
 
-  @Override
-  public String countTables() {
-    // Not to_regclass, whose cache can miss a table that was made during the wait for a lock.
-    return "SELECT COUNT(*) FROM pg_catalog.pg_tables"
-        + " WHERE schemaname = ANY (current_schemas(false)) AND tablename = ?";
-  }
-
-  /** It passes over rows that are in use, so it cannot deadlock with a step that renews them. */
+  /** It passes over rows that are in use, so it cannot deadlock with one that renews them. */
   @Override
   public String deleteSome(String table, String condition, int limit) {
     return """
@@ -102,7 +189,7 @@ final class PostgresEngine implements SqlEngine {
   @Override
   public void close() {}
 
-  /** Rolls back whatever was not committed, and restores the connection's settings. */
+  /** Restores the connection's settings. */
   private static final class Loan implements AutoCloseable {
     private final Connection connection;
     private final boolean autoCommit;
@@ -116,9 +203,6 @@ final class PostgresEngine implements SqlEngine {
 
     @Override
     public void close() throws SQLException {
-      if (!connection.getAutoCommit()) {
-        connection.rollback();
-      }
       connection.setAutoCommit(autoCommit);
       connection.setNetworkTimeout(Runnable::run, networkTimeout);
     }

@@ -1,13 +1,23 @@
 package dev.xsdk.jdbc;
 
+import dev.xsdk.jdbc.Transaction.Statement;
+import java.lang.System.Logger.Level;
 import java.sql.SQLException;
+import java.sql.SQLNonTransientException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 
 /** The tables, in SQL that SQLite and PostgreSQL both accept, and their version. */
 final class Schema {
+  static final String NEEDS_UPGRADE =
+      "its tables are those of release 1.1.0, which keep no spend for each account."
+          + " Run the SQL that JdbcStores.Builder.upgradeSql() gives, and open the stores again.";
+
+  /** Release 1.1.0 refuses any other, so an addition that it can ignore does not raise this. */
   private static final long VERSION = 1;
+
+  private static final String INSUFFICIENT_PRIVILEGE = "42501";
 
   /** The tables that {@link ExpiringTable} reads and writes. */
   private static final List<String> NAMED_VALUES =
@@ -71,6 +81,22 @@ final class Schema {
       );
       """;
 
+  /** What release 1.2.0 added. The second key serves a report on all accounts. */
+  private static final String ACCOUNTS =
+      """
+      ALTER TABLE $spend_holds ADD COLUMN account TEXT;
+      CREATE TABLE $account_spend (
+        account TEXT NOT NULL,
+        epoch_day BIGINT NOT NULL,
+        operation TEXT NOT NULL,
+        kind TEXT NOT NULL,
+        charges BIGINT NOT NULL,
+        micros BIGINT NOT NULL,
+        PRIMARY KEY (account, epoch_day, operation, kind),
+        UNIQUE (epoch_day, account, operation, kind)
+      );
+      """;
+
   private Schema() {}
 
   /** The statements that make this version from nothing, each ended by a semicolon. */
@@ -79,54 +105,111 @@ final class Schema {
         OTHER_TABLES
             + forEach(NAMED_VALUES, NAMED_VALUE_TABLE)
             + forEach(EXPIRING, "CREATE INDEX $TABLE_expiry ON $TABLE (expires_at);\n")
+            + ACCOUNTS
             + ("INSERT INTO $schema_version (version) VALUES (" + VERSION + ");\n");
     return script.replace("$", tablePrefix);
   }
 
-  /** Where the tables exist it only reads, so it needs neither a lock nor the right to create. */
-  static void ensure(SqlEngine engine, String tablePrefix, boolean create) throws SQLException {
-    long found = engine.read(reader -> version(new Transaction(reader, engine, tablePrefix)));
-    if (found == 0 && !create) {
-      throw new SQLException(
-          "there is no version in a table "
-              + tablePrefix
-              + "schema_version. Run the SQL that JdbcStores.Builder.schemaSql() gives, or allow createTables.");
-    }
-    if (found == 0) {
-      found =
-          engine.write(
-              List.of("schema"),
-              true,
-              writer -> create(new Transaction(writer, engine, tablePrefix), tablePrefix));
-    }
-    if (found != VERSION) {
-      throw new SQLException(
-          "its tables have version "
-              + found
-              + ", and this release of x-sdk-jdbc knows only version "
-              + VERSION
-              + ". Upgrade x-sdk-jdbc.");
-    }
+  /** The statements that bring the tables of release 1.1.0 up to date. */
+  static String upgradeScript(String tablePrefix) {
+    return ACCOUNTS.replace("$", tablePrefix);
   }
 
-  private static long create(Transaction transaction, String tablePrefix) throws SQLException {
-    // Another process may have made them during the wait for the lock.
-    long found = version(transaction);
-    if (found != 0) {
-      return found;
+  /**
+   * Makes the tables that are missing. Where none is, it only reads, so it needs neither a lock nor
+   * the right to create.
+   *
+   * @return whether they keep spend for each account
+   */
+  static boolean ensure(SqlEngine engine, String tablePrefix, boolean create) throws SQLException {
+    String versions = tablePrefix + "schema_version";
+    List<String> found = find(engine, versions);
+    if (found.isEmpty() && !create) {
+      throw new SQLNonTransientException(
+          "there is no table "
+              + versions
+              + ". Run the SQL that JdbcStores.Builder.schemaSql() gives, or allow createTables.");
     }
-    for (String statement : script(tablePrefix).strip().split(";", -1)) {
-      if (!statement.isEmpty()) {
-        transaction.update(statement.strip());
+    // Tables further along PostgreSQL's search path may be another app's.
+    boolean elsewhere = !found.isEmpty() && !found.get(0).equals(found.get(1));
+    boolean makeOwn = found.isEmpty() || (elsewhere && create && found.get(2).equals("1"));
+    if (elsewhere) {
+      Database.LOG.log(
+          Level.WARNING,
+          "The stores' tables are in the schema %s, and the connection's current schema is %s. %s"
+              .formatted(
+                  found.get(0),
+                  found.get(1),
+                  makeOwn
+                      ? "New ones are made there. If the old ones are this app's, drop the new ones and put their schema first."
+                      : "They are used, so make sure that they are not another app's."));
+    }
+    if (makeOwn) {
+      make(engine, script(tablePrefix), versions);
+    }
+    long version = query(engine, "SELECT MAX(version) FROM $schema_version").number();
+    if (version != VERSION) {
+      throw new SQLNonTransientException(
+          "its tables have version %s, and this release of x-sdk-jdbc knows only version %s. %s"
+              .formatted(
+                  version,
+                  VERSION,
+                  version == 0
+                      ? "Run all of the SQL that JdbcStores.Builder.schemaSql() gives."
+                      : "Upgrade x-sdk-jdbc."));
+    }
+    return upgrade(engine, tablePrefix, create && (makeOwn || !elsewhere));
+  }
+
+  /** An app that may not change its tables goes on as before, with no spend for each account. */
+  private static boolean upgrade(SqlEngine engine, String tablePrefix, boolean create)
+      throws SQLException {
+    String table = tablePrefix + "account_spend";
+    List<String> found = find(engine, table);
+    if (!found.isEmpty() && found.equals(find(engine, tablePrefix + "schema_version"))) {
+      return true;
+    }
+    try {
+      if (create) {
+        make(engine, upgradeScript(tablePrefix), table);
+        return true;
+      }
+    } catch (SQLException e) {
+      if (!INSUFFICIENT_PRIVILEGE.equals(e.getSQLState())) {
+        throw e;
       }
     }
-    return VERSION;
+    Database.LOG.log(Level.WARNING, "The database needs an upgrade: " + NEEDS_UPGRADE);
+    return false;
   }
 
-  private static long version(Transaction transaction) throws SQLException {
-    return transaction.hasTable("schema_version")
-        ? transaction.number("SELECT MAX(version) FROM $schema_version")
-        : 0;
+  /** Runs a script that makes a table, among others. Another process may run it first. */
+  private static void make(SqlEngine engine, String script, String table) throws SQLException {
+    Transaction transaction = Transaction.under("schema");
+    for (String statement : script.strip().split(";", 0)) {
+      transaction.add(statement.strip());
+    }
+    try {
+      engine.run(transaction);
+    } catch (SQLException e) {
+      List<String> found = find(engine, table);
+      if (found.isEmpty() || !found.get(0).equals(found.get(1))) {
+        throw e;
+      }
+    }
+  }
+
+  /** The row of {@link SqlEngine#findTable}; empty if there is no such table. */
+  private static List<String> find(SqlEngine engine, String table) throws SQLException {
+    return query(engine, engine.findTable(), table).rows().stream().findFirst().orElse(List.of());
+  }
+
+  private static Statement query(SqlEngine engine, String sql, Object... arguments)
+      throws SQLException {
+    Transaction transaction = new Transaction(Transaction.Mode.READ);
+    Statement query = transaction.add(sql, arguments);
+    engine.run(transaction);
+    return query;
   }
 
   private static String forEach(List<String> tables, String sql) {

@@ -3,13 +3,16 @@ package dev.xsdk.jdbc;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.Connection;
+import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Properties;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
+import org.jspecify.annotations.Nullable;
 import org.sqlite.JDBC;
 
 /**
@@ -20,13 +23,21 @@ final class SqliteEngine implements SqlEngine {
 
   private final Session writer;
   private final Session reader;
+  private final String tablePrefix;
 
-  private SqliteEngine(Session writer, Session reader) {
+  /** What a connection does in one turn. It is run again if another process has the file locked. */
+  private interface Work {
+    void run(Connection connection) throws SQLException;
+  }
+
+  private SqliteEngine(Session writer, Session reader, String tablePrefix) {
+    this.tablePrefix = tablePrefix;
     this.writer = writer;
     this.reader = reader;
   }
 
-  static SqliteEngine open(Path path, Duration maxWait) throws IOException, SQLException {
+  static SqliteEngine open(Path path, String tablePrefix, Duration maxWait)
+      throws IOException, SQLException {
     Path file = SqliteFiles.createIfAbsent(path);
     Session writer = new Session(file, maxWait);
     try {
@@ -39,29 +50,28 @@ final class SqliteEngine implements SqlEngine {
       SqliteFiles.restrict(file);
       // Tokens that were deleted must not stay in free pages.
       writer.run(connection -> execute(connection, "PRAGMA secure_delete = ON"));
-      return new SqliteEngine(writer, new Session(file, maxWait));
+      return new SqliteEngine(writer, new Session(file, maxWait), tablePrefix);
     } catch (IOException | SQLException e) {
       writer.connection.close();
       throw e;
     }
   }
 
+  /** A transaction's own locks are not needed, since SQLite has one for the whole file. */
   @Override
-  public <T> T read(Work<T> work) throws SQLException {
-    return reader.run(work);
-  }
-
-  /** SQLite has one lock, which is for the whole file. */
-  @Override
-  public <T> T write(List<String> locks, boolean synced, Work<T> work) throws SQLException {
-    return writer.run(
+  public void run(Transaction transaction) throws SQLException {
+    if (transaction.mode == Transaction.Mode.READ) {
+      reader.run(connection -> runStatements(connection, transaction));
+      return;
+    }
+    boolean synced = transaction.mode == Transaction.Mode.WRITE;
+    writer.run(
         connection -> {
           execute(connection, "PRAGMA synchronous = " + (synced ? "FULL" : "NORMAL"));
           execute(connection, "BEGIN IMMEDIATE");
           try {
-            T result = work.run(connection);
+            runStatements(connection, transaction);
             execute(connection, "COMMIT");
-            return result;
           } catch (Throwable failure) {
             try {
               execute(connection, "ROLLBACK");
@@ -73,14 +83,28 @@ final class SqliteEngine implements SqlEngine {
         });
   }
 
-  @Override
-  public String now() {
-    return "CAST(unixepoch('subsec') * 1000 AS INTEGER)";
+  private void runStatements(Connection connection, Transaction transaction) throws SQLException {
+    for (Transaction.Statement statement : transaction.statements) {
+      List<@Nullable Object> values = new ArrayList<>();
+      String sql =
+          statement
+              .render(values, earlier -> Long.toString(earlier.changed()))
+              .replace("$", tablePrefix)
+              .replace("{now}", "CAST(unixepoch('subsec') * 1000 AS INTEGER)")
+              .replace("{each ?}", "json_each(?)")
+              .replace("GREATEST(", "MAX(")
+              .replace("LEAST(", "MIN(");
+      try (PreparedStatement prepared = connection.prepareStatement(sql)) {
+        Transaction.bind(prepared, values);
+        prepared.execute();
+        statement.readResult(prepared);
+      }
+    }
   }
 
   @Override
-  public String countTables() {
-    return "SELECT COUNT(*) FROM sqlite_master WHERE type = 'table' AND name = ?";
+  public String findTable() {
+    return "SELECT 'main', 'main', 1 FROM sqlite_master WHERE type = 'table' AND name = ?1";
   }
 
   @Override
@@ -98,9 +122,9 @@ final class SqliteEngine implements SqlEngine {
     }
   }
 
-  private static boolean execute(Connection connection, String sql) throws SQLException {
+  private static void execute(Connection connection, String sql) throws SQLException {
     try (Statement statement = connection.createStatement()) {
-      return statement.execute(sql);
+      statement.execute(sql);
     }
   }
 
@@ -119,14 +143,14 @@ final class SqliteEngine implements SqlEngine {
       this.maxWait = maxWait;
     }
 
-    <T> T run(Work<T> work) throws SQLException {
+    void run(Work work) throws SQLException {
       long deadline = System.nanoTime() + maxWait.toNanos();
       try {
         if (!turn.tryLock(maxWait.toNanos(), TimeUnit.NANOSECONDS)) {
           throw locked();
         }
         try {
-          return retryWhileBusy(work, deadline);
+          retryWhileBusy(work, deadline);
         } finally {
           turn.unlock();
         }
@@ -139,11 +163,12 @@ final class SqliteEngine implements SqlEngine {
     /**
      * SQLite's own wait cannot be interrupted, and sleeps so long that a busy writer starves it.
      */
-    private <T> T retryWhileBusy(Work<T> work, long deadline)
+    private void retryWhileBusy(Work work, long deadline)
         throws SQLException, InterruptedException {
       while (true) {
         try {
-          return work.run(connection);
+          work.run(connection);
+          return;
         } catch (SQLException e) {
           if ((e.getErrorCode() & 0xff) != SQLITE_BUSY) {
             throw e;

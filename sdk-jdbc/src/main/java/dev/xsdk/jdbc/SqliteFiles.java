@@ -5,6 +5,7 @@ import static dev.xsdk.core.internal.files.OwnerOnlyFiles.permissions;
 import static dev.xsdk.core.internal.files.OwnerOnlyFiles.restrictAcl;
 
 import java.io.IOException;
+import java.lang.System.Logger.Level;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -39,7 +40,13 @@ final class SqliteFiles {
     try {
       Files.createFile(file, permissions(file, "rw-------"));
     } catch (FileAlreadyExistsException e) {
-      // An earlier run made it, or another process was first.
+      if (Files.size(file) == 0) {
+        Database.LOG.log(
+            Level.WARNING,
+            file
+                + " is empty, so it is opened as a new database. If it had data, stop and restore it:"
+                + " tokens, spend and the record of what was posted are lost.");
+      }
     }
     return file.toRealPath();
   }

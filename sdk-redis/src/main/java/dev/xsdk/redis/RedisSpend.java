@@ -4,25 +4,31 @@ import dev.xsdk.core.internal.store.SharedSpend;
 import dev.xsdk.core.internal.store.SpendEntry;
 import dev.xsdk.core.internal.store.StoredText;
 import dev.xsdk.core.spend.Spend;
-import java.time.Duration;
-import java.time.Instant;
+import dev.xsdk.core.spend.SpendStore.Limit;
 import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Days are counted from 1970 in scripts, and written as dates in keys. */
+/**
+ * Totals and lines for the whole app, and the same again for each account in keys that release
+ * 1.1.0 does not read. Days are counted from 1970 in scripts, and written as dates in keys.
+ */
 final class RedisSpend implements SharedSpend {
   // A month or less is read by its days, since a stream under a budget asks many times a second.
   private static final String TOTAL_OF =
       """
-      local function total(from, to)
+      local function total(totals, from, to)
+        from, to = tonumber(from), tonumber(to)
         local sum = 0
         if to - from <= 31 then
-          for day = from, to do sum = sum + (redis.call('HGET', KEYS[1], day) or 0) end
+          for day = from, to do sum = sum + (redis.call('HGET', totals, day) or 0) end
           return sum
         end
-        local days = redis.call('HGETALL', KEYS[1])
+        local days = redis.call('HGETALL', totals)
         for i = 1, #days, 2 do
           local day = tonumber(days[i])
           if day >= from and day <= to then sum = sum + days[i + 1] end
@@ -31,51 +37,74 @@ final class RedisSpend implements SharedSpend {
       end
       """;
   private static final Script TOTAL =
-      new Script("read the spend", TOTAL_OF + "return total(tonumber(ARGV[1]), tonumber(ARGV[2]))");
+      new Script("read the spend", TOTAL_OF + "return total(KEYS[1], ARGV[1], ARGV[2])");
+
+  // A limit that does not apply is empty. Release 1.1.0 reads only the first two words of a hold.
   private static final Script RESERVE =
       new Script(
           "check the budget",
           TOTAL_OF
               + """
-              local hold, micros, limit = ARGV[1], ARGV[2], tonumber(ARGV[3])
-              local now, lapse, life = tonumber(ARGV[6]), ARGV[7], ARGV[8]
-              local taken = total(tonumber(ARGV[4]), tonumber(ARGV[5]))
-              local holds = redis.call('HGETALL', KEYS[2])
-              for i = 1, #holds, 2 do
-                if holds[i] == hold then return 1 end
-                local amount, ends = string.match(holds[i + 1], '(%S+) (%S+)')
-                if tonumber(ends) > now then
-                  taken = taken + amount
+              local holds, totals, accountTotals = KEYS[1], KEYS[2], KEYS[3]
+              local hold, micros, today, now, expiry, life, account = unpack(ARGV, 1, 7)
+              local limit, from, accountLimit, accountFrom = unpack(ARGV, 8, 11)
+              local held, heldByAccount = 0, 0
+              local all = redis.call('HGETALL', holds)
+              for i = 1, #all, 2 do
+                if all[i] == hold then return 1 end
+                local amount, ends, owner = string.match(all[i + 1], '(%S+) (%S+) ?(%S*)')
+                if tonumber(ends) > tonumber(now) then
+                  held = held + amount
+                  if owner == account then heldByAccount = heldByAccount + amount end
                 else
-                  redis.call('HDEL', KEYS[2], holds[i])
+                  redis.call('HDEL', holds, all[i])
                 end
               end
-              if taken + micros > limit then return 0 end
-              redis.call('HSET', KEYS[2], hold, micros .. ' ' .. lapse)
-              if redis.call('PTTL', KEYS[2]) < tonumber(life) then
-                redis.call('PEXPIRE', KEYS[2], life)
+              local function passes(most, key, first, taken)
+                return most ~= '' and total(key, first, today) + taken + micros > tonumber(most)
               end
+              if passes(limit, totals, from, held)
+                  or passes(accountLimit, accountTotals, accountFrom, heldByAccount) then
+                return 0
+              end
+              local value = micros .. ' ' .. expiry
+              redis.call('HSET', holds, hold, account == '' and value or value .. ' ' .. account)
+              if redis.call('PTTL', holds) < tonumber(life) then redis.call('PEXPIRE', holds, life) end
               return 1
               """);
 
-  // After its first four, ARGV has for each group a kind, a price, the count of charges with no id,
-  // the count of resources, and those. A receipt is kept only where ids would not tell a repeat.
+  // After its first four, ARGV has for each group an account, a kind, a price, the count of charges
+  // with no id, the count of resources, and those. After its first five, KEYS has the totals and
+  // the
+  // lines of each group's account. A receipt is kept only where ids would not tell a repeat.
   private static final Script RECORD =
       new Script(
           "record spend",
           """
-          local totals, holds, lines, seen = KEYS[1], KEYS[2], KEYS[3], KEYS[4]
+          local holds, seen, accounts = KEYS[3], KEYS[4], KEYS[5]
           local day, operation, hold, receipt = ARGV[1], ARGV[2], ARGV[3], ARGV[4]
           local keptDays, seenDays, mostSeen = 400, 2, 1000000
+          local function add(totals, lines, line, count, micros)
+            if redis.call('HEXISTS', totals, day) == 0 then
+              for _, old in ipairs(redis.call('HKEYS', totals)) do
+                if day - old > keptDays then redis.call('HDEL', totals, old) end
+              end
+            end
+            redis.call('HINCRBY', totals, day, micros)
+            redis.call('HINCRBY', lines, 'count ' .. line, count)
+            redis.call('HINCRBY', lines, 'micros ' .. line, micros)
+            redis.call('EXPIRE', totals, keptDays * 86400)
+            redis.call('EXPIRE', lines, keptDays * 86400)
+          end
           if redis.call('SISMEMBER', seen, receipt) == 1 then return 0 end
           local room = mostSeen - redis.call('SCARD', seen)
           local added, changed, needsReceipt = 0, false, false
-          local at = 5
+          local at, key = 5, 4
           while at <= #ARGV do
-            local line, price = operation .. ' ' .. ARGV[at], ARGV[at + 1]
-            local count, last = tonumber(ARGV[at + 2]), at + 3 + ARGV[at + 3]
+            local account, line, price = ARGV[at], operation .. ' ' .. ARGV[at + 1], ARGV[at + 2]
+            local count, last = tonumber(ARGV[at + 3]), at + 4 + ARGV[at + 4]
             needsReceipt = needsReceipt or count > 0
-            at = at + 4
+            at, key = at + 5, key + 2
             while at <= last do
               if room > 0 then
                 local upTo = math.min(last, at + math.min(room, 1000) - 1)
@@ -89,114 +118,170 @@ final class RedisSpend implements SharedSpend {
               end
             end
             if count > 0 then
-              redis.call('HINCRBY', lines, 'count ' .. line, count)
-              redis.call('HINCRBY', lines, 'micros ' .. line, count * price)
+              add(KEYS[1], KEYS[2], line, count, count * price)
+              if account ~= '' then
+                add(KEYS[key], KEYS[key + 1], line, count, count * price)
+                redis.call('SADD', accounts, account)
+                redis.call('EXPIRE', accounts, keptDays * 86400)
+              end
               added, changed = added + count * price, true
             end
           end
           if changed then
             if needsReceipt then redis.call('SADD', seen, receipt) end
-            if redis.call('HEXISTS', totals, day) == 0 then
-              for _, old in ipairs(redis.call('HKEYS', totals)) do
-                if day - old > keptDays then redis.call('HDEL', totals, old) end
-              end
-            end
-            redis.call('HINCRBY', totals, day, added)
-            redis.call('EXPIRE', totals, keptDays * 86400)
-            redis.call('EXPIRE', lines, keptDays * 86400)
             redis.call('EXPIRE', seen, seenDays * 86400)
           end
           redis.call('HDEL', holds, hold)
           return added
           """);
+  private static final Script ACCOUNTS =
+      new Script("read the spend", "return redis.call('SMEMBERS', KEYS[1])");
   private static final Script DAYS =
       new Script("read the spend", "return redis.call('HKEYS', KEYS[1])");
+
+  // It gives a list of lines for each key.
   private static final Script LINES =
       new Script(
           "read the spend",
           """
           local found = {}
-          for _, key in ipairs(KEYS) do
+          for i, key in ipairs(KEYS) do
+            found[i] = {}
             for _, field in ipairs(redis.call('HKEYS', key)) do
               local line = string.match(field, '^count (.*)')
               if line then
                 local sums = redis.call('HMGET', key, field, 'micros ' .. line)
-                found[#found + 1] = line .. ' ' .. sums[1] .. ' ' .. sums[2]
+                table.insert(found[i], line .. ' ' .. sums[1] .. ' ' .. sums[2])
               end
             end
           end
           return found
           """);
 
+  /** Redis serves nobody else while a script runs, so a long report is read in parts. */
+  private static final int KEYS_AT_ONCE = 500;
+
   private final Keyspace redis;
-  private final String totals;
   private final String holds;
 
   RedisSpend(Keyspace redis) {
     this.redis = redis;
-    this.totals = redis.key("{spend}:totals");
     this.holds = redis.key("{spend}:holds");
   }
 
   @Override
-  public boolean reserve(
-      String hold, long micros, long limit, LocalDate from, Instant now, Instant expiresAt) {
+  public boolean reserve(Hold hold) {
+    List<String> arguments =
+        new ArrayList<>(
+            List.of(
+                hold.name(),
+                Long.toString(hold.micros()),
+                number(hold.today()),
+                Keyspace.millis(hold.now()),
+                Keyspace.millis(hold.expiresAt()),
+                Keyspace.millis(hold.life()),
+                StoredText.word(hold.account())));
+    arguments.addAll(amountAndFirstDay(hold.overall()));
+    arguments.addAll(amountAndFirstDay(hold.ofAccount()));
     return redis.test(
-        RESERVE,
-        List.of(totals, holds),
-        List.of(
-            hold,
-            Long.toString(micros),
-            Long.toString(limit),
-            number(from),
-            number(LocalDate.ofInstant(now, ZoneOffset.UTC)),
-            Keyspace.millis(now),
-            Keyspace.millis(expiresAt),
-            Keyspace.millis(Duration.between(now, expiresAt).plus(HOLD_MARGIN))));
-  }
-
-  @Override
-  public long total(LocalDate from, LocalDate to) {
-    return redis.number(TOTAL, List.of(totals), List.of(number(from), number(to)));
-  }
-
-  @Override
-  public Spend spend(LocalDate from, LocalDate to) {
-    List<String> keys =
-        strings(DAYS, List.of(totals)).stream()
-            .map(number -> LocalDate.ofEpochDay(Long.parseLong(number)))
-            .filter(day -> !day.isBefore(from) && !day.isAfter(to))
-            .map(this::linesKey)
-            .toList();
-    return Spend.of(
-        keys.isEmpty() ? List.of() : strings(LINES, keys).stream().map(RedisSpend::line).toList());
+        RESERVE, List.of(holds, totalsKey(null), totalsKey(hold.account())), arguments);
   }
 
   @Override
   public long add(SpendEntry entry) {
-    List<String> arguments = new ArrayList<>();
-    arguments.add(number(entry.day()));
-    arguments.add(StoredText.word(entry.operation()));
-    arguments.add(entry.hold());
-    arguments.add(entry.receipt());
+    LocalDate day = entry.day();
+    String seen = redis.key("{spend}:seen", day.toString());
+    List<String> keys =
+        new ArrayList<>(
+            List.of(totalsKey(null), linesKey(null, day), holds, seen, accountsKey(day)));
+    List<String> arguments =
+        new ArrayList<>(
+            List.of(
+                number(day), StoredText.word(entry.operation()), entry.hold(), entry.receipt()));
     for (SpendEntry.Group group : entry.groups()) {
       String kind = StoredText.word(group.kind());
+      keys.add(totalsKey(group.account()));
+      keys.add(linesKey(group.account(), day));
+      arguments.add(StoredText.word(group.account()));
       arguments.add(kind);
       arguments.add(Long.toString(group.price()));
       arguments.add(Long.toString(group.withoutId()));
       arguments.add(Integer.toString(group.ids().size()));
       group.ids().forEach(id -> arguments.add(kind + " " + StoredText.word(id)));
     }
-    String seen = redis.key("{spend}:seen", entry.day().toString());
-    return redis.number(RECORD, List.of(totals, holds, linesKey(entry.day()), seen), arguments);
+    return redis.number(RECORD, keys, arguments);
   }
 
-  private List<String> strings(Script script, List<String> keys) {
-    return ((List<?>) redis.run(script, keys, List.of())).stream().map(String::valueOf).toList();
+  @Override
+  public long total(LocalDate from, LocalDate to) {
+    return redis.number(TOTAL, List.of(totalsKey(null)), List.of(number(from), number(to)));
   }
 
-  private String linesKey(LocalDate day) {
-    return redis.key("{spend}:lines", day.toString());
+  @Override
+  public Spend spend(@Nullable String account, LocalDate from, LocalDate to) {
+    List<String> keys =
+        days(account, from, to).stream().map(day -> linesKey(account, day)).toList();
+    return Spend.of(lines(keys).stream().flatMap(List::stream).toList());
+  }
+
+  @Override
+  public Map<String, List<Spend.Line>> linesByAccount(LocalDate from, LocalDate to) {
+    Map<String, List<Spend.Line>> found = new HashMap<>();
+    for (LocalDate day : days(null, from, to)) {
+      List<String> accounts =
+          strings(ACCOUNTS, accountsKey(day)).map(StoredText::unescape).toList();
+      List<List<Spend.Line>> lines =
+          lines(accounts.stream().map(one -> linesKey(one, day)).toList());
+      for (int i = 0; i < accounts.size(); i++) {
+        found.computeIfAbsent(accounts.get(i), unused -> new ArrayList<>()).addAll(lines.get(i));
+      }
+    }
+    return found;
+  }
+
+  /** The days of a range that have any spend. */
+  private List<LocalDate> days(@Nullable String account, LocalDate from, LocalDate to) {
+    return strings(DAYS, totalsKey(account))
+        .map(number -> LocalDate.ofEpochDay(Long.parseLong(number)))
+        .filter(day -> !day.isBefore(from) && !day.isAfter(to))
+        .toList();
+  }
+
+  /** The lines of each key. */
+  private List<List<Spend.Line>> lines(List<String> keys) {
+    List<List<Spend.Line>> lines = new ArrayList<>();
+    for (int from = 0; from < keys.size(); from += KEYS_AT_ONCE) {
+      List<String> some = keys.subList(from, Math.min(keys.size(), from + KEYS_AT_ONCE));
+      for (Object ofKey : (List<?>) redis.run(LINES, some, List.of())) {
+        lines.add(((List<?>) ofKey).stream().map(text -> line(text.toString())).toList());
+      }
+    }
+    return lines;
+  }
+
+  private Stream<String> strings(Script script, String key) {
+    return ((List<?>) redis.run(script, List.of(key), List.of())).stream().map(String::valueOf);
+  }
+
+  /** A null account is the whole app. */
+  private String totalsKey(@Nullable String account) {
+    return account == null ? redis.key("{spend}:totals") : redis.key("{spend}:totals", account);
+  }
+
+  private String linesKey(@Nullable String account, LocalDate day) {
+    return account == null
+        ? redis.key("{spend}:lines", day.toString())
+        : redis.key("{spend}:lines:" + day, account);
+  }
+
+  private String accountsKey(LocalDate day) {
+    return redis.key("{spend}:accounts", day.toString());
+  }
+
+  private static List<String> amountAndFirstDay(@Nullable Limit limit) {
+    return limit == null
+        ? List.of("", "")
+        : List.of(Long.toString(limit.micros()), number(limit.from()));
   }
 
   private static Spend.Line line(String text) {

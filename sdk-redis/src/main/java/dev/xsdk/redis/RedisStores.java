@@ -11,6 +11,7 @@ import dev.xsdk.core.store.Stores;
 import dev.xsdk.core.stream.StreamLease;
 import dev.xsdk.core.webhook.SeenEvents;
 import java.time.Duration;
+import java.util.concurrent.atomic.AtomicBoolean;
 import redis.clients.jedis.UnifiedJedis;
 
 /**
@@ -26,22 +27,24 @@ import redis.clients.jedis.UnifiedJedis;
  *         .build();
  * }</pre>
  *
- * <p>Make one for each process. It is thread-safe, and the Jedis client stays yours to close. Steps
- * run on up to eight daemon threads, which end when idle. A step that fails, or has no answer in 5
- * seconds, throws {@link dev.xsdk.core.error.StoreException}; it may have taken effect all the
- * same.
+ * <p>Make one for each process, and close it after the clients that use it and before the Jedis
+ * client, which stays yours to close. It is thread-safe. Operations run on up to eight daemon
+ * threads, which end when idle. One that fails, or has no answer in 5 seconds, throws {@link
+ * dev.xsdk.core.error.StoreException}; it may have taken effect all the same.
  */
-public final class RedisStores implements Stores {
+public final class RedisStores implements Stores, AutoCloseable {
+  private final StoreExecutor executor;
   private final Keyspace keyspace;
   private final TokenStore tokens;
-  private final RateLimitStore rateLimits;
-  private final SpendStore spend;
+  private final FallbackRateLimitStore rateLimits;
+  private final BufferedSpendStore spend;
   private final SeenEvents seen;
   private final StreamLease lease;
   private final StateStore state;
+  private final AtomicBoolean closed = new AtomicBoolean();
 
   private RedisStores(UnifiedJedis redis, String prefix, Duration timeout) {
-    StoreExecutor executor = new StoreExecutor("Redis", timeout);
+    this.executor = new StoreExecutor("Redis", timeout);
     this.keyspace = new Keyspace(redis, prefix, executor);
     this.tokens = new RedisTokenStore(keyspace);
     this.rateLimits =
@@ -65,7 +68,8 @@ public final class RedisStores implements Stores {
 
   /**
    * As {@link #of(UnifiedJedis, String)}, with another limit than 5 seconds on the wait for each
-   * step. The limit includes the wait for a pooled connection. Jedis's own timeouts apply too.
+   * operation. The limit includes the wait for a pooled connection, but not the time in the stores'
+   * own queue while Redis answers others. Jedis's own timeouts apply too.
    *
    * @throws IllegalArgumentException unless the timeout is from 10 ms to a day
    */
@@ -74,7 +78,7 @@ public final class RedisStores implements Stores {
   }
 
   /**
-   * Users' OAuth 2 tokens, which never expire and are not encrypted. A lock lapses after 60
+   * Users' OAuth 2 tokens, which never expire and are not encrypted. A lock expires after 60
    * seconds. While Redis is down, no token is loaded or renewed.
    */
   @Override
@@ -83,7 +87,7 @@ public final class RedisStores implements Stores {
   }
 
   /**
-   * Rate-limit windows. While Redis is down, this process goes by the replies that it has had
+   * Rate-limit windows. While Redis is down, this process goes by the responses that it has had
    * itself, and no call fails for it.
    */
   @Override
@@ -115,10 +119,25 @@ public final class RedisStores implements Stores {
     return lease;
   }
 
-  /** Jobs' places and the posts that were sent. Its keys expire by Redis's clock. */
+  /** Pollers' positions and the posts that were sent. Its keys expire by Redis's clock. */
   @Override
   public StateStore stateStore() {
     return state;
+  }
+
+  /**
+   * Tries once more to record any spend that an outage held back, and waits for the operations
+   * under way. Later operations fail. Closing again does nothing.
+   *
+   * @since 1.2.0
+   */
+  @Override
+  public void close() {
+    if (!closed.getAndSet(true)) {
+      spend.flush();
+      rateLimits.flush();
+      executor.close();
+    }
   }
 
   @Override

@@ -3,6 +3,7 @@ package dev.xsdk.redis;
 import dev.xsdk.core.auth.OAuth2Tokens;
 import dev.xsdk.core.auth.TokenStore;
 import dev.xsdk.core.error.DecodeException;
+import dev.xsdk.core.error.FailureKind;
 import dev.xsdk.core.error.StoreException;
 import dev.xsdk.core.internal.store.StoredText;
 import dev.xsdk.core.internal.store.TokenLocks;
@@ -110,7 +111,8 @@ final class RedisTokenStore implements TokenStore, TokenLocks.Holders {
     try {
       return stored.isEmpty() ? Optional.empty() : Optional.of(OAuth2Tokens.fromJson(stored));
     } catch (DecodeException e) {
-      throw new StoreException("The Redis key " + key(account) + ": " + e.getMessage(), e);
+      throw new StoreException(
+          FailureKind.APP, "The Redis key " + key(account) + ": " + e.getMessage(), e);
     }
   }
 

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** A hash for each window, and a sorted set of its tickets by when they lapse. */
+/** A hash for each window, and a sorted set of its tickets by when they expire. */
 final class RedisWindows implements SharedWindows {
   // KEYS are pairs of a window and its pending requests. ARGV starts with a ticket and the time.
   private static final Script RESERVE =

@@ -4,7 +4,7 @@ import java.time.Instant;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** One rate-limit window as a reply reported it. */
+/** One rate-limit window as a response reported it. */
 public final class RateLimit {
   /** The windows that X counts an operation's requests in. */
   public enum Window {

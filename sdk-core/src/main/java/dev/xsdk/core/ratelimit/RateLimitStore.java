@@ -48,7 +48,7 @@ public interface RateLimitStore {
    *       back the requests that X did not count.
    * </ol>
    *
-   * @param reports what the reply said, by key; empty if there was none
+   * @param reports what the response said, by key; empty if there was none
    */
   void settle(List<String> keys, Map<String, RateLimit> reports, Instant now);
 }

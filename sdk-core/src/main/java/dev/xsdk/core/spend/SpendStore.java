@@ -3,6 +3,8 @@ package dev.xsdk.core.spend;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,7 +13,10 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Implementations are thread-safe, make each method atomic, and take the time from their
  * arguments. They may block, and fail with {@link dev.xsdk.core.error.StoreException}: a call with
- * a budget is then refused, while a reply that has already come is still returned.
+ * a budget is then refused, while a response that has already come is still returned.
+ *
+ * <p>The three methods for accounts are optional. A store without them counts every charge in the
+ * totals, and cannot report or limit the spend of one account.
  */
 public interface SpendStore {
   /**
@@ -27,18 +32,40 @@ public interface SpendStore {
    * {@code now} together are at most {@code limit}.
    *
    * @param hold a new, unique name
-   * @param expiresAt when the hold lapses by itself, in case its process has died
+   * @param expiresAt when the hold expires by itself, in case its process has died
    * @return whether the amount is held
    */
   boolean reserve(
       String hold, long micros, long limit, LocalDate from, Instant now, Instant expiresAt);
 
   /**
+   * Holds an amount for an account, if it fits both limits. The account's limit counts only that
+   * account's spend and holds. The overall limit counts all of them, as the other {@code reserve}
+   * does.
+   *
+   * @param overall null if only the account has a limit
+   * @return whether the amount is held
+   * @throws UnsupportedOperationException if the store keeps no accounts; the SDK's stores all do
+   * @since 1.2.0
+   */
+  default boolean reserve(
+      String hold,
+      long micros,
+      @Nullable Limit overall,
+      String account,
+      Limit ofAccount,
+      Instant now,
+      Instant expiresAt) {
+    throw keepsNoAccounts();
+  }
+
+  /**
    * Adds charges to a day's spend and ends a hold, in one step. A charge with an id is left out if
-   * that kind and id were already charged on that day, by any operation or earlier in the list.
+   * that kind and id were already charged on that day, by any operation or earlier in the list. A
+   * charge that counts is also added to the spend of its {@linkplain Charge#account() account}.
    *
    * @param charges may be empty, to end the hold only
-   * @param hold null if there is none; one that has lapsed is no error
+   * @param hold null if there is none; one that has expired is no error
    * @return the amount added
    */
   long record(LocalDate day, String operation, List<Charge> charges, @Nullable String hold);
@@ -49,21 +76,96 @@ public interface SpendStore {
   /** The spend of these days. */
   Spend spend(LocalDate from, LocalDate to);
 
+  /**
+   * One account's part of the spend of these days.
+   *
+   * @throws UnsupportedOperationException if the store keeps no accounts; the SDK's stores all do
+   * @since 1.2.0
+   */
+  default Spend spend(String account, LocalDate from, LocalDate to) {
+    throw keepsNoAccounts();
+  }
+
+  /**
+   * The spend of each account that was charged on these days, in the order of the accounts.
+   *
+   * @throws UnsupportedOperationException if the store keeps no accounts; the SDK's stores all do
+   * @since 1.2.0
+   */
+  default Map<String, Spend> spendByAccount(LocalDate from, LocalDate to) {
+    throw keepsNoAccounts();
+  }
+
+  private UnsupportedOperationException keepsNoAccounts() {
+    return new UnsupportedOperationException(
+        getClass().getName() + " does not implement the methods of SpendStore for accounts");
+  }
+
+  /**
+   * The most that may be spent and held, from a first day to the present one.
+   *
+   * @since 1.2.0
+   */
+  final class Limit {
+    private final long micros;
+    private final LocalDate from;
+
+    private Limit(long micros, LocalDate from) {
+      this.micros = micros;
+      this.from = from;
+    }
+
+    /** A limit with these values. */
+    public static Limit of(long micros, LocalDate from) {
+      return new Limit(micros, Objects.requireNonNull(from, "from"));
+    }
+
+    /** The amount. */
+    public long micros() {
+      return micros;
+    }
+
+    /** The first UTC day whose spend counts. */
+    public LocalDate from() {
+      return from;
+    }
+  }
+
   /** One resource that was read, or one request that was made. */
   final class Charge {
     private final String kind;
     private final String id;
     private final long micros;
+    private final String account;
 
-    private Charge(String kind, String id, long micros) {
+    private Charge(String kind, String id, long micros, String account) {
+      this.account = account;
       this.kind = kind;
       this.id = id;
       this.micros = micros;
     }
 
-    /** A charge with these values. */
+    /** A charge with these values, and no account. */
     public static Charge of(String kind, String id, long micros) {
-      return new Charge(kind, id, micros);
+      return new Charge(kind, id, micros, "");
+    }
+
+    /**
+     * The same charge, for an account.
+     *
+     * @since 1.2.0
+     */
+    public Charge withAccount(String account) {
+      return new Charge(kind, id, micros, Objects.requireNonNull(account, "account"));
+    }
+
+    /**
+     * The X user id of the account that it belongs to; empty if it belongs to none.
+     *
+     * @since 1.2.0
+     */
+    public String account() {
+      return account;
     }
 
     /** Its kind in the price table. */

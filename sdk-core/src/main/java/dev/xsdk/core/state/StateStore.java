@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps the small records that let a job go on after a restart, such as a poller's place or the
+ * Keeps the small records that let a job go on after a restart, such as a poller's position or the
  * fact that a post was sent. It is a map of text to text with compare-and-set and expiry.
  *
  * <p>Each method is one atomic step on one key, and a change is durable when the method returns. An

@@ -43,6 +43,6 @@ public interface Stores {
   /** Which instance holds each stream. */
   StreamLease streamLease();
 
-  /** Pollers' places, and the posts and messages that have been sent. */
+  /** Pollers' positions, and the posts and messages that have been sent. */
   StateStore stateStore();
 }

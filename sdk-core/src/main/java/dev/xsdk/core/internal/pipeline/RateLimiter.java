@@ -36,14 +36,14 @@ final class RateLimiter {
     this.pacer = new RequestPacer(time);
   }
 
-  /** The present by X's clock, as far as its replies have shown that. */
+  /** The present by X's clock, as far as its responses have shown that. */
   Instant serverNow() {
     return time.now().plus(serverAhead);
   }
 
   /**
    * How long a refused call may wait before it asks the store again; null for no limit. A shared
-   * window may be spent only by a dead process's requests, which lapse long before a daily reset.
+   * window may be spent only by a dead process's requests, which expire long before a daily reset.
    */
   @Nullable Duration askAgainAfter() {
     return store instanceof FallbackRateLimitStore ? SharedWindows.TICKET_LIFE : null;
@@ -56,7 +56,10 @@ final class RateLimiter {
     String user = credentials == null ? anonymousKey : credentials.key();
     String app = credentials == null ? anonymousKey : credentials.appKey();
     return new Windows(
-        List.of("short:" + user + route, "user-day:" + user + route, "app-day:" + app + route),
+        List.of(
+            "short:" + user + route,
+            "user-day:" + user + route,
+            SharedWindows.APP_WINDOW + app + route),
         endpoint.minInterval());
   }
 
@@ -130,7 +133,7 @@ final class RateLimiter {
       }
     }
 
-    /** Gives the place back, with what the reply said. A failing store must not lose that reply. */
+    /** Gives the place back, with what the response said. A failing store must not lose it. */
     void settle(Headers headers, boolean succeeded) {
       Map<String, RateLimit> reports = new HashMap<>();
       for (RateLimit limit : RateLimitHeaders.windows(headers)) {

@@ -11,7 +11,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.UUID;
-import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 
 /** Windows on a server, beside a local store that sees the same calls and can stand in at once. */
@@ -26,12 +27,15 @@ public final class FallbackRateLimitStore implements RateLimitStore {
   /** The tickets that the server has from this process, by their windows, oldest first. */
   private final Map<List<String>, Deque<String>> tickets = new HashMap<>();
 
-  /** Those that an outage kept from ending. The first are the likeliest to have been taken. */
-  private final Queue<Settlement> missed = new ArrayBlockingQueue<>(256);
+  /** Tickets that an outage kept from being settled. Any more are left to expire. */
+  private final Queue<Settlement> missed = new LinkedBlockingQueue<>(10_000);
+
+  private final CatchUp catchUp;
 
   public FallbackRateLimitStore(SharedWindows shared, StoreExecutor executor, System.Logger log) {
     this.shared = shared;
     this.outage = new Outage(executor, log, "this process counts rate limits on its own");
+    this.catchUp = new CatchUp(executor, missed::isEmpty, this::sendNextMissed);
   }
 
   @Override
@@ -44,10 +48,12 @@ public final class FallbackRateLimitStore implements RateLimitStore {
     }
     String ticket = UUID.randomUUID().toString();
     AtomicReference<Instant> spentUntil = new AtomicReference<>();
+    AtomicBoolean sent = new AtomicBoolean();
     boolean answered =
         outage.attempt(
             () -> {
-              catchUp();
+              catchUp.run();
+              sent.set(true);
               shared.reserve(keys, ticket, now).ifPresent(spentUntil::set);
             });
     if (spentUntil.get() != null) {
@@ -55,11 +61,14 @@ public final class FallbackRateLimitStore implements RateLimitStore {
     }
     // The local store sees only part of the calls, so it decides only when the server cannot.
     Optional<Instant> spentHere = local.reserve(keys, now);
+    if (!sent.get()) {
+      return spentHere;
+    }
     if (!answered && spentHere.isPresent()) {
       missed.offer(new Settlement(List.copyOf(keys), ticket, Map.of(), now));
       return spentHere;
     }
-    // After a failure too: the server may have taken the ticket and only its reply been lost.
+    // After a failure too: the server may have taken the ticket and only its response been lost.
     keep(keys, ticket);
     return Optional.empty();
   }
@@ -71,26 +80,29 @@ public final class FallbackRateLimitStore implements RateLimitStore {
     }
     local.settle(keys, reports, now);
     Settlement own = new Settlement(List.copyOf(keys), oldest(keys), Map.copyOf(reports), now);
-    Runnable step =
+    boolean hasTicket = !own.ticket().isEmpty();
+    Runnable sendOwn =
         () -> {
-          catchUp();
+          catchUp.run();
           send(own);
         };
     boolean hanging = outage.isHanging();
-    if ((hanging || !outage.attempt(step)) && !own.ticket().isEmpty()) {
+    if ((hanging || !outage.attempt(sendOwn)) && hasTicket) {
       missed.offer(own);
     }
     if (hanging) {
-      outage.attemptInBackground(step);
+      outage.attemptInBackground(hasTicket ? catchUp::run : sendOwn);
     }
   }
 
-  /** Two threads may send the same one, which does no more than sending it once. */
-  private void catchUp() {
-    for (Settlement next = missed.peek(); next != null; next = missed.peek()) {
-      send(next);
-      missed.remove(next);
-    }
+  /** Tries once more to settle what an outage left, since other instances count it as under way. */
+  public void flush() {
+    outage.attempt(catchUp::run);
+  }
+
+  private void sendNextMissed() {
+    send(missed.element());
+    missed.remove();
   }
 
   private void send(Settlement settlement) {

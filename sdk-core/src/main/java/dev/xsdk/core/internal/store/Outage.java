@@ -22,16 +22,16 @@ final class Outage {
     this.consequence = consequence;
   }
 
-  /** Whether a step would probably keep its caller waiting, and then fail. */
+  /** Whether an operation would probably keep its caller waiting, and then fail. */
   boolean isHanging() {
     return failedSlowly || executor.isStalled();
   }
 
-  /** Runs a step that needs the server, and says whether it worked. */
-  boolean attempt(Runnable step) {
+  /** Runs an operation that needs the server, and says whether it worked. */
+  boolean attempt(Runnable operation) {
     long start = System.nanoTime();
     try {
-      step.run();
+      operation.run();
     } catch (StoreException e) {
       failedSlowly = executor.isSlow(start);
       if (!down.getAndSet(true)) {
@@ -48,13 +48,13 @@ final class Outage {
     return true;
   }
 
-  /** Attempts a step that nobody waits for, unless another such is under way. */
-  void attemptInBackground(Runnable step) {
+  /** Attempts an operation that nobody waits for, unless another such is under way. */
+  void attemptInBackground(Runnable operation) {
     if (retrying.compareAndSet(false, true)) {
       StoreExecutor.newThread(
               () -> {
                 try {
-                  attempt(step);
+                  attempt(operation);
                 } finally {
                   retrying.set(false);
                 }

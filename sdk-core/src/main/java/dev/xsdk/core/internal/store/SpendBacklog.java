@@ -18,7 +18,7 @@ final class SpendBacklog {
 
   private static final int IDS_PER_ENTRY = 2_000;
 
-  private record Line(LocalDate day, String operation, String kind, long price) {}
+  private record Line(LocalDate day, String operation, String account, String kind, long price) {}
 
   private static final class Unsent {
     final List<String> ids = new ArrayList<>();
@@ -28,7 +28,7 @@ final class SpendBacklog {
   /** Entries that the server may have had, which must be sent again exactly as they are. */
   private final Deque<SpendEntry> entries = new ArrayDeque<>();
 
-  /** Charges that it has not had. They are merged, so that catching up takes few steps. */
+  /** Charges that it has not had. They are merged, so that catching up takes few round trips. */
   private final Map<Line, Unsent> unsent = new LinkedHashMap<>();
 
   /** How many ids the entries and the unsent charges have together. */
@@ -43,7 +43,8 @@ final class SpendBacklog {
     for (Charge charge : charges) {
       Unsent line =
           unsent.computeIfAbsent(
-              new Line(day, operation, charge.kind(), charge.micros()), unused -> new Unsent());
+              new Line(day, operation, charge.account(), charge.kind(), charge.micros()),
+              unused -> new Unsent());
       if (charge.id().isEmpty() || ids >= MAX_IDS) {
         line.withoutId++;
       } else {
@@ -62,12 +63,13 @@ final class SpendBacklog {
     return entries.peekFirst();
   }
 
-  /** Several threads may have sent the same entry. */
-  synchronized void sent(SpendEntry entry) {
-    SpendEntry first = entries.peekFirst();
-    if (first != null && first.receipt().equals(entry.receipt())) {
-      ids -= idsOf(entries.removeFirst());
-    }
+  /** Drops the entry that {@link #next} gave. */
+  synchronized void sent() {
+    ids -= idsOf(entries.removeFirst());
+  }
+
+  synchronized boolean isEmpty() {
+    return entries.isEmpty() && unsent.isEmpty();
   }
 
   private static int idsOf(SpendEntry entry) {
@@ -80,6 +82,7 @@ final class SpendBacklog {
       int to = Math.min(charges.ids.size(), from + IDS_PER_ENTRY);
       Group group =
           new Group(
+              line.account(),
               line.kind(),
               line.price(),
               charges.ids.subList(from, to),

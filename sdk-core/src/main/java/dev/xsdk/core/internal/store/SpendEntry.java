@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.UUID;
 
 /**
- * What one step adds to a day's spend.
+ * What one operation on a store adds to a day's spend.
  *
  * @param hold the hold that it ends; empty if there is none
  * @param receipt tells the server when the entry is sent a second time
@@ -17,32 +17,41 @@ import java.util.UUID;
 public record SpendEntry(
     LocalDate day, String operation, List<Group> groups, String hold, String receipt) {
   /**
-   * Charges of one kind and price, which a server can add in bulk.
+   * Charges of one account, kind and price, which a server can add in bulk.
    *
+   * @param account empty if they belong to none
    * @param ids resources, each of which counts once a day
    * @param withoutId how many more charges there are, which always count
    */
-  public record Group(String kind, long price, List<String> ids, long withoutId) {}
+  public record Group(String account, String kind, long price, List<String> ids, long withoutId) {}
 
   SpendEntry(LocalDate day, String operation, List<Group> groups, String hold) {
     this(day, operation, groups, hold, UUID.randomUUID().toString());
   }
 
-  /** Groups charges, and keeps the order of those of each kind. */
+  /**
+   * Groups charges, and keeps the order of those of each kind, since the first charge for a
+   * resource is the one that counts.
+   */
   static SpendEntry of(LocalDate day, String operation, List<Charge> charges, String hold) {
     List<Group> groups = new ArrayList<>();
     Map<String, Integer> lastOfKind = new HashMap<>();
     for (Charge charge : charges) {
       Integer index = lastOfKind.get(charge.kind());
-      if (index == null || groups.get(index).price() != charge.micros()) {
+      if (index == null
+          || groups.get(index).price() != charge.micros()
+          || !groups.get(index).account().equals(charge.account())) {
         index = groups.size();
         lastOfKind.put(charge.kind(), index);
-        groups.add(new Group(charge.kind(), charge.micros(), new ArrayList<>(), 0));
+        groups.add(
+            new Group(charge.account(), charge.kind(), charge.micros(), new ArrayList<>(), 0));
       }
       Group group = groups.get(index);
       if (charge.id().isEmpty()) {
         groups.set(
-            index, new Group(group.kind(), group.price(), group.ids(), group.withoutId() + 1));
+            index,
+            new Group(
+                group.account(), group.kind(), group.price(), group.ids(), group.withoutId() + 1));
       } else {
         group.ids().add(charge.id());
       }

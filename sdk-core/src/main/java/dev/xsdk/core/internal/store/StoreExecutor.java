@@ -1,34 +1,43 @@
 package dev.xsdk.core.internal.store;
 
-import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import static java.util.concurrent.TimeUnit.NANOSECONDS;
 import static java.util.concurrent.TimeUnit.SECONDS;
 
+import dev.xsdk.core.error.FailureKind;
 import dev.xsdk.core.error.StoreException;
 import dev.xsdk.core.internal.concurrent.DaemonThreads;
 import java.time.Duration;
+import java.util.Objects;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
-import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.LinkedBlockingDeque;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Runs a store's steps on threads of its own, so that the caller's wait has a limit whatever the
- * driver does. Drivers wait without one for a pooled connection, a login or a lock, and no
+ * Runs a store's operations on threads of its own, so that the caller's wait has a limit whatever
+ * the driver does. Drivers wait without one for a pooled connection, a login or a lock, and no
  * interrupt ends a socket's read.
  *
- * <p>A step whose caller has given up may still take effect, as one whose reply was lost may.
+ * <p>The limit is on the server's silence. An operation waits in the queue for as long as the
+ * server answers others, so overload makes work slow but does not fail it.
+ *
+ * <p>An operation whose caller has given up may still take effect, as one whose response was lost
+ * may.
  */
 public final class StoreExecutor {
   public static final Duration DEFAULT_TIMEOUT = Duration.ofSeconds(5);
 
+  static final String INTERRUPTED = "the wait for its answer was interrupted.";
+
   /** The wait on a server that is known to hang, and what is left of a wait after an interrupt. */
   private static final long SHORT_WAIT = SECONDS.toNanos(1);
-
-  private static final long CHECK_EVERY = MILLISECONDS.toNanos(100);
 
   /** The size of Jedis's default pool, and less than HikariCP's. */
   private static final int THREADS = 8;
@@ -36,11 +45,12 @@ public final class StoreExecutor {
   private final String server;
   private final Duration timeout;
   private final ThreadPoolExecutor workers;
+  private final AtomicLong slowFailures = new AtomicLong();
   private volatile long lastSuccess = System.nanoTime();
   private volatile boolean stalled;
 
   /**
-   * Starts no thread until the first step. Idle threads end, so closing is optional.
+   * Starts no thread until the first operation. Idle threads end, so closing is optional.
    *
    * @param server starts each message, such as "Redis"
    */
@@ -49,12 +59,7 @@ public final class StoreExecutor {
     this.timeout = checkTimeout(timeout);
     this.workers =
         new ThreadPoolExecutor(
-            THREADS,
-            THREADS,
-            5,
-            SECONDS,
-            new LinkedBlockingQueue<>(),
-            DaemonThreads.named("x-sdk-store"));
+            THREADS, THREADS, 5, SECONDS, new NewestFirst(), DaemonThreads.named("x-sdk-store"));
     workers.allowCoreThreadTimeOut(true);
   }
 
@@ -65,7 +70,7 @@ public final class StoreExecutor {
     return timeout;
   }
 
-  /** A thread, not yet started, for steps that no caller waits for. */
+  /** A thread, not yet started, for operations that no caller waits for. */
   public static Thread newThread(Runnable work) {
     return DaemonThreads.named("x-sdk-store-background").newThread(work);
   }
@@ -78,36 +83,38 @@ public final class StoreExecutor {
     return timeout;
   }
 
-  /** Whether the last step to end was kept waiting and then failed, while no other succeeded. */
+  /**
+   * Whether the last operation to end was kept waiting and then failed, while no other succeeded.
+   */
   public boolean isStalled() {
     return stalled;
   }
 
   /**
-   * Runs a step and waits for it. An interrupt shortens the wait and stays set: what follows a
-   * cancelled call, such as recording its spend, must still reach a server that is well.
+   * Runs an operation and waits for it. An interrupt shortens the wait and stays set: what follows
+   * a cancelled call, such as recording its spend, must still reach a server that is well.
    *
    * @param purpose completes "Redis could not ..."
    */
-  public <T> T call(String purpose, Supplier<T> step) {
-    return call(purpose, timeout, step);
+  public <T> T call(String purpose, Supplier<T> work) {
+    return call(purpose, timeout, work);
   }
 
   /** As {@link #call(String, Supplier)}, with another limit on the wait. */
-  public <T> T call(String purpose, Duration limit, Supplier<T> step) {
-    FutureTask<T> task = new FutureTask<>(() -> watch(step));
+  public <T> T call(String purpose, Duration limit, Supplier<T> work) {
+    Operation<T> operation = new Operation<>(work);
+    FutureTask<T> task = new FutureTask<>(operation);
     try {
       workers.execute(task);
     } catch (RejectedExecutionException closed) {
       throw failure(purpose, "its stores are closed.");
     }
     try {
-      return await(purpose, limit.toNanos(), task);
+      return await(purpose, limit.toNanos(), operation, task);
     } catch (ExecutionException e) {
       Throwable cause = e.getCause();
       if (cause instanceof StoreException failure) {
-        // A new one has the caller's stack.
-        throw new StoreException(String.valueOf(failure.getMessage()), failure.getCause());
+        throw copyOf(failure);
       }
       if (cause instanceof Error error) {
         throw error;
@@ -120,7 +127,19 @@ public final class StoreExecutor {
     return new StoreException(server + " could not " + purpose + ": " + reason, null);
   }
 
-  /** Refuses new steps, and waits up to the timeout for those under way. */
+  /** A failure that will not pass until somebody repairs the store or its settings. */
+  public StoreException permanentFailure(String purpose, String reason) {
+    return new StoreException(
+        FailureKind.APP, server + " could not " + purpose + ": " + reason, null);
+  }
+
+  /** The same failure, with the stack of the thread that waited for it. */
+  static StoreException copyOf(StoreException failure) {
+    return new StoreException(
+        failure.failureKind(), String.valueOf(failure.getMessage()), failure.getCause());
+  }
+
+  /** Refuses new operations, and waits up to the timeout for those under way. */
   public void close() {
     workers.shutdown();
     try {
@@ -133,33 +152,38 @@ public final class StoreExecutor {
     }
   }
 
-  private <T> T await(String purpose, long limit, FutureTask<T> task) throws ExecutionException {
-    long start = System.nanoTime();
-    long allowed = limit;
+  private <T> T await(String purpose, long limit, Operation<T> operation, FutureTask<T> task)
+      throws ExecutionException {
     boolean interrupted = false;
+    long interruptedAt = 0;
     try {
       while (true) {
-        try {
-          return task.get(Math.min(CHECK_EVERY, limit), NANOSECONDS);
-        } catch (InterruptedException e) {
-          interrupted = true;
-          allowed = Math.min(allowed, System.nanoTime() - start + SHORT_WAIT);
-        } catch (TimeoutException e) {
-          long waited = System.nanoTime() - start;
-          if (waited >= limit || (stalled && waited >= SHORT_WAIT)) {
-            if (task.cancel(true)) {
-              workers.remove(task);
-              stalled = lastSuccess - start < 0;
-              throw failure(
-                  purpose,
-                  "it gave no answer in "
-                      + NANOSECONDS.toMillis(waited)
-                      + " ms. It may be hung or locked, or have no free connection.");
-            }
-          } else if (waited >= allowed) {
-            // The step goes on: it may be saving the only copy of a user's tokens.
-            throw failure(purpose, "the wait for its answer was interrupted.");
+        long now = System.nanoTime();
+        long since = operation.unansweredSince();
+        long left = (stalled ? Math.min(limit, SHORT_WAIT) : limit) - (now - since);
+        if (left <= 0 && task.cancel(true)) {
+          workers.remove(task);
+          stalled = lastSuccess - since <= 0;
+          throw failure(
+              purpose,
+              "it gave no answer in "
+                  + NANOSECONDS.toMillis(now - since)
+                  + " ms. It may be hung or locked, or have no free connection.");
+        }
+        if (interrupted) {
+          left = Math.min(left, SHORT_WAIT - (now - interruptedAt));
+          if (left <= 0 && !task.isDone()) {
+            // The operation goes on: it may be saving the only copy of a user's tokens.
+            throw failure(purpose, INTERRUPTED);
           }
+        }
+        try {
+          return task.get(left, NANOSECONDS);
+        } catch (InterruptedException e) {
+          interruptedAt = interrupted ? interruptedAt : System.nanoTime();
+          interrupted = true;
+        } catch (TimeoutException e) {
+          // The server may have answered others meanwhile, which the next pass finds out.
         }
       }
     } finally {
@@ -169,24 +193,67 @@ public final class StoreExecutor {
     }
   }
 
-  private <T> T watch(Supplier<T> step) {
-    long start = System.nanoTime();
-    try {
-      T result = step.get();
-      lastSuccess = System.nanoTime();
-      stalled = false;
-      return result;
-    } catch (StoreException e) {
-      // A step that was cancelled says nothing of the server, and a quick refusal costs no wait.
-      if (!Thread.currentThread().isInterrupted()) {
-        stalled = isSlow(start) && lastSuccess - start < 0;
+  /** Whether work that began at this {@code nanoTime} has taken too long to repeat each call. */
+  boolean isSlow(long start) {
+    return System.nanoTime() - start >= Math.min(timeout.toNanos(), SHORT_WAIT) / 4;
+  }
+
+  private final class Operation<T> implements Callable<T> {
+    private final Supplier<T> work;
+    private final long queuedAt = System.nanoTime();
+    private final long slowFailuresBefore = slowFailures.get();
+    private volatile @Nullable Long startedAt;
+
+    Operation(Supplier<T> work) {
+      this.work = work;
+    }
+
+    /** The {@code nanoTime} from which the caller's limit counts. */
+    long unansweredSince() {
+      long answered = lastSuccess;
+      // A server that answers reads may still hang on every write, and then the queue barely moves.
+      if (answered - queuedAt < 0 || slowFailures.get() - slowFailuresBefore >= THREADS) {
+        return queuedAt;
       }
-      throw e;
+      return Objects.requireNonNullElse(startedAt, answered);
+    }
+
+    @Override
+    public T call() {
+      long start = System.nanoTime();
+      startedAt = start;
+      try {
+        T result = work.get();
+        lastSuccess = System.nanoTime();
+        stalled = false;
+        return result;
+      } catch (StoreException e) {
+        boolean slow = isSlow(start);
+        if (slow) {
+          slowFailures.incrementAndGet();
+        }
+        // A cancelled operation says nothing of the server, and a quick refusal costs no wait.
+        if (!Thread.currentThread().isInterrupted()) {
+          stalled = slow && lastSuccess - start < 0;
+        }
+        throw e;
+      }
     }
   }
 
-  /** Whether a step that began at this {@code nanoTime} has taken too long to repeat each call. */
-  boolean isSlow(long start) {
-    return System.nanoTime() - start >= Math.min(timeout.toNanos(), SHORT_WAIT) / 4;
+  /**
+   * Serves the newest operation first, which is usually the next one of a job that has begun. If
+   * 10,000 polls took turns instead, all would hold their locks and reservations until the end, and
+   * the locks' renewals would come too late. Every 16th turn goes to the oldest, so none starves.
+   */
+  private static final class NewestFirst extends LinkedBlockingDeque<Runnable> {
+    private static final long serialVersionUID = 1L;
+
+    private final AtomicLong turns = new AtomicLong();
+
+    @Override
+    public @Nullable Runnable poll(long timeout, TimeUnit unit) throws InterruptedException {
+      return turns.incrementAndGet() % 16 == 0 ? pollFirst(timeout, unit) : pollLast(timeout, unit);
+    }
   }
 }

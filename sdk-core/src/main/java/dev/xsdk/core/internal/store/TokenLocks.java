@@ -11,7 +11,7 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 
-/** The locks of a {@link TokenStore} on a server, which lapse in case their process dies. */
+/** The locks of a {@link TokenStore} on a server, which expire in case their process dies. */
 public final class TokenLocks {
   /** Longer than a refresh's timeout, and shorter than the others' wait for the lock. */
   private static final Duration TERM = Duration.ofSeconds(60);
@@ -74,7 +74,7 @@ public final class TokenLocks {
       holders.release(account, holder);
     } catch (StoreException e) {
       abandoned.put(account, holder);
-      log.log(Level.WARNING, "The lock of " + account + " is left to lapse. " + e.getMessage());
+      log.log(Level.WARNING, "The lock of " + account + " is left to expire. " + e.getMessage());
     }
   }
 }
