@@ -6,9 +6,11 @@ import dev.xsdk.core.auth.Credentials;
 import dev.xsdk.core.internal.auth.AbstractCredentials;
 import dev.xsdk.core.internal.auth.TokenEndpoint;
 import dev.xsdk.core.internal.concurrent.ResumableTask;
+import dev.xsdk.core.internal.concurrent.WorkUnderWay;
 import dev.xsdk.core.retry.RetryPolicy;
 import dev.xsdk.core.spend.Spend;
 import dev.xsdk.core.time.TimeSource;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -73,6 +75,12 @@ public interface Transport extends AutoCloseable {
   TokenEndpoint tokenEndpoint();
 
   TimeSource time();
+
+  /** How far {@link #time} was ahead of X's clock at the latest response; zero if it was right. */
+  Duration clockSkew();
+
+  /** What closing the client waits for. */
+  WorkUnderWay underWay();
 
   /** The client's policy, for work that decides by itself what is safe to repeat. */
   RetryPolicy retries();

@@ -17,12 +17,17 @@ public final class WorkUnderWay {
   /** Cancelled work needs only a moment to report its failure, unless a socket is stuck. */
   private static final long NANOS_TO_REPORT = TimeUnit.SECONDS.toNanos(2);
 
-  private static final long NANOS_BETWEEN_LOOKS = TimeUnit.MILLISECONDS.toNanos(2);
+  private static final long NANOS_BETWEEN_CHECKS = TimeUnit.MILLISECONDS.toNanos(2);
 
   private final @Nullable WorkUnderWay parent;
   private final Duration grace;
   private final Set<Entry> entries = ConcurrentHashMap.newKeySet();
+
+  /** The threads that are running a handler. A client shares this with its per-user clients. */
+  private final Set<Thread> inHandler;
+
   private volatile @Nullable Long graceEnds;
+  private volatile boolean graceIsOver;
   private volatile boolean finished;
 
   public WorkUnderWay(Duration grace) {
@@ -32,6 +37,7 @@ public final class WorkUnderWay {
   private WorkUnderWay(@Nullable WorkUnderWay parent, Duration grace) {
     this.parent = parent;
     this.grace = grace;
+    this.inHandler = parent == null ? ConcurrentHashMap.newKeySet() : parent.inHandler;
   }
 
   /** The work of a per-user client, which this one does not keep from being collected. */
@@ -46,6 +52,40 @@ public final class WorkUnderWay {
    */
   public Runnable begin() {
     return add(null)::end;
+  }
+
+  /** As {@link #begin}, for work on this thread, which may itself close the client. */
+  public Runnable beginOnThisThread() {
+    Entry entry = add(null);
+    entry.runsOn(Thread.currentThread());
+    return entry::end;
+  }
+
+  /**
+   * Runs a user's handler. Closing waits for it, and the calls that it makes on this thread go on
+   * working until the grace period ends, even reads and those that have not begun.
+   */
+  public void runHandler(Runnable handler) {
+    Runnable ended = beginOnThisThread();
+    boolean outermost = inHandler.add(Thread.currentThread());
+    try {
+      handler.run();
+    } finally {
+      if (outermost) {
+        inHandler.remove(Thread.currentThread());
+      }
+      ended.run();
+    }
+  }
+
+  /** How many pieces of work the client and its per-user clients have under way. */
+  public int count() {
+    return parent == null ? entries.size() : parent.count();
+  }
+
+  /** Whether the client has begun to close. */
+  public boolean isClosing() {
+    return graceEnds != null || (parent != null && parent.isClosing());
   }
 
   /** Notes a task, which is wound down at once if the client is closed. */
@@ -73,6 +113,7 @@ public final class WorkUnderWay {
   /** Waits for the work that the grace period covers, and cancels what is left at its end. */
   public void finish() {
     awaitUntil(Objects.requireNonNull(graceEnds), () -> isBusy(false));
+    graceIsOver = true;
     entries.forEach(Entry::cancel);
     awaitUntil(System.nanoTime() + NANOS_TO_REPORT, () -> isBusy(true));
     finished = true;
@@ -80,6 +121,10 @@ public final class WorkUnderWay {
 
   public boolean isFinished() {
     return finished || (parent != null && parent.isFinished());
+  }
+
+  private boolean graceIsOver() {
+    return graceIsOver || (parent != null && parent.graceIsOver());
   }
 
   private boolean isBusy(boolean tasksOnly) {
@@ -97,7 +142,7 @@ public final class WorkUnderWay {
     boolean interrupted = false;
     while (busy.getAsBoolean() && nanoTime - System.nanoTime() > 0) {
       interrupted |= Thread.interrupted();
-      LockSupport.parkNanos(NANOS_BETWEEN_LOOKS);
+      LockSupport.parkNanos(NANOS_BETWEEN_CHECKS);
     }
     if (interrupted) {
       Thread.currentThread().interrupt();
@@ -107,6 +152,7 @@ public final class WorkUnderWay {
   /** One piece of work. */
   public final class Entry {
     private final @Nullable ResumableTask<?> task;
+    private final boolean ofHandler = inHandler.contains(Thread.currentThread());
     private volatile boolean awaited;
     private volatile @Nullable Thread thread;
 
@@ -127,7 +173,7 @@ public final class WorkUnderWay {
     }
 
     private void windDown() {
-      if (task != null && task.windDown()) {
+      if (task != null && ((ofHandler && !graceIsOver()) || task.windDown())) {
         awaited = true;
       }
     }

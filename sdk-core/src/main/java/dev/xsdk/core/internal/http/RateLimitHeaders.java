@@ -78,7 +78,8 @@ public final class RateLimitHeaders {
     return serverNow(name -> failure.header(name).orElse(null), local);
   }
 
-  private static @Nullable Instant date(@Nullable String text) {
+  /** The time in an HTTP date; null if the text is none. */
+  public static @Nullable Instant date(@Nullable String text) {
     try {
       return text == null || number(text) >= 0
           ? null

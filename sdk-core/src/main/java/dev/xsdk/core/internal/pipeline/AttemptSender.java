@@ -33,6 +33,7 @@ final class AttemptSender {
   private final Endpoint<?> endpoint;
   private final ClientSettings settings;
   private final TokenEndpoint tokens;
+  private final ClockSkew skew;
   private final UnsignedRequest outgoing;
   private final @Nullable AbstractCredentials identity;
   private volatile boolean cancelled;
@@ -46,12 +47,14 @@ final class AttemptSender {
       Call<?> call,
       ClientSettings settings,
       TokenEndpoint tokens,
+      ClockSkew skew,
       List<AbstractCredentials> ofClient,
       @Nullable Transfer transfer) {
     List<AbstractCredentials> ofCall = call.options().credentials();
     this.request = call;
     this.endpoint = call.endpoint();
     this.settings = settings;
+    this.skew = skew;
     this.tokens = tokens.forCall(settings.route());
     this.identity = choose(endpoint, ofCall == null ? ofClient : ofCall);
     this.outgoing =
@@ -96,6 +99,7 @@ final class AttemptSender {
 
   /** Tells the listeners how the attempt ended; the status is 0 if no reply came. */
   void report(int status, Headers headers, @Nullable XException failure) {
+    skew.note(headers, settings.route().time().now());
     settings
         .events()
         .attempted(

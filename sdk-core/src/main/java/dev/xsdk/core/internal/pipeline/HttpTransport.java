@@ -15,6 +15,7 @@ import dev.xsdk.core.internal.concurrent.WorkUnderWay;
 import dev.xsdk.core.retry.RetryPolicy;
 import dev.xsdk.core.spend.Spend;
 import dev.xsdk.core.time.TimeSource;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -28,7 +29,8 @@ import org.jspecify.annotations.Nullable;
 /** The transport: it makes a {@link RetryingCall} of each call, for a {@link TaskDriver} to run. */
 public final class HttpTransport implements Transport {
   /** What per-user clients share. */
-  private record Shared(TokenEndpoint tokens, AsyncThreads threads, RateLimiter limiter) {}
+  private record Shared(
+      TokenEndpoint tokens, AsyncThreads threads, RateLimiter limiter, ClockSkew skew) {}
 
   private final ClientSettings settings;
   private final Shared shared;
@@ -53,7 +55,8 @@ public final class HttpTransport implements Transport {
         new Shared(
             new TokenEndpoint(settings.route(), settings.events()::refreshed),
             new AsyncThreads(),
-            new RateLimiter(settings));
+            new RateLimiter(settings),
+            new ClockSkew());
     return new HttpTransport(settings, shared, identities, new CloseScope(null));
   }
 
@@ -143,6 +146,16 @@ public final class HttpTransport implements Transport {
   }
 
   @Override
+  public Duration clockSkew() {
+    return shared.skew.get();
+  }
+
+  @Override
+  public WorkUnderWay underWay() {
+    return settings.route().underWay();
+  }
+
+  @Override
   public OkHttpClient http() {
     return settings.route().http().plain();
   }
@@ -182,6 +195,6 @@ public final class HttpTransport implements Transport {
   }
 
   private AttemptSender sender(Call<?> call, @Nullable Transfer transfer) {
-    return new AttemptSender(call, settings, shared.tokens, identities, transfer);
+    return new AttemptSender(call, settings, shared.tokens, shared.skew, identities, transfer);
   }
 }
