@@ -56,6 +56,7 @@ public final class ArchiveWriter implements AutoCloseable {
   private Consumer<? super Model> listener = response -> {};
   private JsonObject position = JsonObject.empty();
   private long itemCount;
+  private int lookupSize = LOOKUP_SIZE;
 
   private ArchiveWriter(String name) {
     this.name = name;
@@ -104,6 +105,15 @@ public final class ArchiveWriter implements AutoCloseable {
   /** Calls a listener with each response once it is saved, for example to show progress. */
   public ArchiveWriter onAppend(Consumer<? super Model> listener) {
     this.listener = requireNonNull(listener, "listener");
+    return this;
+  }
+
+  /** Sets the most ids in one request of a lookup, from 1 to 100. The default is 100. */
+  public ArchiveWriter lookupSize(int ids) {
+    if (ids < 1 || ids > LOOKUP_SIZE) {
+      throw new IllegalArgumentException("A lookup takes from 1 to 100 ids, not " + ids);
+    }
+    this.lookupSize = ids;
     return this;
   }
 
@@ -178,7 +188,7 @@ public final class ArchiveWriter implements AutoCloseable {
       throw new IllegalStateException(name + " was not begun with these ids. Name a new file.");
     }
     long before = itemCount;
-    int size = LOOKUP_SIZE;
+    int size = lookupSize;
     for (int done = Integer.parseInt(start); done < ids.size() && itemCount < limit; ) {
       int count = (int) Math.min(Math.min(size, ids.size() - done), limit - itemCount);
       Model response;

@@ -105,6 +105,18 @@ public final class TweetHtml {
     return new CardWriter(this, target, wording).write(tweet);
   }
 
+  /**
+   * A whole HTML document with the {@link #stylesheet()} in it.
+   *
+   * @param title plain text
+   * @param bodyHtml rendered cards or a rendered conversation. It is not escaped.
+   * @param columns the most columns of cards in a wide window
+   * @since 1.2.0
+   */
+  public static String renderPage(String title, String bodyHtml, int columns) {
+    return PageWriter.write(title, bodyHtml, columns);
+  }
+
   String renderInCard(RichText text, String cssClass, @Nullable String lang) {
     return paragraph(text, cssClass, lang, true);
   }

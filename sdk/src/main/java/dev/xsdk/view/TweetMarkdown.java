@@ -1,8 +1,16 @@
 package dev.xsdk.view;
 
+import dev.xsdk.core.text.PhotoSize;
 import dev.xsdk.core.text.RichText;
 import dev.xsdk.core.text.TextSegment;
+import dev.xsdk.v2.model.Media;
+import dev.xsdk.v2.model.MediaKind;
+import dev.xsdk.v2.model.Poll;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /**
  * Renders tweets, bios and messages as one CommonMark paragraph. Entities become links, and
@@ -43,12 +51,66 @@ public final class TweetMarkdown {
         out.insert(out.length() - 1, '\\');
       }
       escape(out.append('['), segment.displayText());
-      String target = url.get().replace("(", "\\(").replace(")", "\\)");
-      out.append("](")
-          .append(target.contains(";") ? target.replace("&", "\\&") : target)
-          .append(')');
+      out.append(linkEnd(url.get()));
     }
     return out.toString();
+  }
+
+  /**
+   * A tweet as several paragraphs: its author and time, its text, its poll, links to its media, and
+   * the tweet that it quotes. A retweet shows its original.
+   *
+   * @since 1.2.0
+   */
+  public String renderCard(TweetView tweet) {
+    TweetView shown = tweet.retweeted().orElse(tweet);
+    List<String> paragraphs = paragraphs(shown);
+    if (tweet.retweeted().isPresent()) {
+      paragraphs.add(0, byline(tweet) + " reposted:");
+    }
+    shown
+        .quoted()
+        .map(quote -> String.join("\n\n", paragraphs(quote)))
+        .ifPresent(quote -> paragraphs.add("> " + quote.replace("\n", "\n> ")));
+    return String.join("\n\n", paragraphs);
+  }
+
+  private List<String> paragraphs(TweetView tweet) {
+    List<String> paragraphs = new ArrayList<>(List.of(byline(tweet), render(tweet)));
+    paragraphs.add(
+        tweet.poll().map(Poll::options).orElse(List.of()).stream()
+            .map(one -> "- " + oneLine(one.label()) + one.votes().map(n -> ": " + n).orElse(""))
+            .collect(Collectors.joining("\n")));
+    for (Media media : tweet.media()) {
+      String label = media.altText().or(() -> media.type().map(MediaKind::value)).orElse("media");
+      MediaUrls.bestVideo(media)
+          .or(() -> MediaUrls.image(media, PhotoSize.LARGE))
+          .ifPresent(url -> paragraphs.add("[" + oneLine(label) + linkEnd(url)));
+    }
+    paragraphs.removeIf(String::isEmpty);
+    return paragraphs;
+  }
+
+  private static String byline(TweetView tweet) {
+    String author =
+        tweet
+            .author()
+            .map(user -> oneLine(user.name() + " (@" + user.username() + ")") + ", ")
+            .orElse("");
+    String time =
+        tweet.createdAt().map(at -> at.truncatedTo(ChronoUnit.SECONDS).toString()).orElse("link");
+    return author + "[" + time + linkEnd(tweet.permalink());
+  }
+
+  private static String oneLine(String text) {
+    StringBuilder out = new StringBuilder();
+    escape(out, text.replaceAll("\\s+", " ").strip());
+    return out.toString();
+  }
+
+  private static String linkEnd(String url) {
+    String target = url.replace("(", "\\(").replace(")", "\\)");
+    return "](" + (target.contains(";") ? target.replace("&", "\\&") : target) + ")";
   }
 
   private static void escape(StringBuilder out, String text) {

@@ -94,6 +94,26 @@ class RenderingTest {
   }
 
   @Test
+  void aMarkdownCardHasItsAuthorMediaAndQuote() {
+    TweetView tweet =
+        TweetView.builder()
+            .id("21")
+            .text("Look")
+            .author(User.builder().username("a_b").name("# Ann\n*").build())
+            .createdAt(Instant.parse("2025-03-01T23:30:00Z"))
+            .media(List.of(Media.builder().url("https://example.com/(a)").altText("[A]").build()))
+            .quoted(TweetView.builder().id("20").text("Old").build())
+            .build();
+
+    assertThat(TweetMarkdown.standard().renderCard(tweet).split("\n\n", -1))
+        .containsExactly(
+            "\\# Ann \\* (@a\\_b), [2025-03-01T23:30:00Z](https://x.com/a_b/status/21)",
+            "Look",
+            "[\\[A\\]](https://example.com/\\(a\\))",
+            "> [link](https://x.com/i/status/20)\n> \n> Old");
+  }
+
+  @Test
   void aCardShowsAttachmentsInPlaceOfTheirLinks() {
     TweetView original =
         withLinks()
