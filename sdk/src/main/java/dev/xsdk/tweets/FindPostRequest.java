@@ -2,7 +2,6 @@ package dev.xsdk.tweets;
 
 import dev.xsdk.core.MultiStepRequest;
 import dev.xsdk.core.internal.call.CallOptions;
-import dev.xsdk.core.internal.call.Requests;
 import dev.xsdk.core.internal.call.Transport;
 import dev.xsdk.core.internal.check.Arguments;
 import dev.xsdk.core.internal.steps.Step;
@@ -61,7 +60,7 @@ public final class FindPostRequest extends MultiStepRequest<FindPostRequest, Opt
 
   @Override
   protected Step<Optional<Tweet>> steps(StepRunner run) {
-    return new PostFinder(run, Requests.callOf(run.overrides().applyTo(post)), id -> false)
+    return new PostFinder(run, Poster.of(run, post), new PostContent(post), id -> false)
         .find(sentAfter, run.now().plus(lag));
   }
 }

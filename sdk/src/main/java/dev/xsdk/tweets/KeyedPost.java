@@ -1,272 +1,314 @@
 package dev.xsdk.tweets;
 
 import dev.xsdk.core.error.ApiException;
-import dev.xsdk.core.error.BudgetExceededException;
-import dev.xsdk.core.error.ConnectionException;
-import dev.xsdk.core.error.CredentialsException;
 import dev.xsdk.core.error.DuplicatePostException;
+import dev.xsdk.core.error.FailureKind;
 import dev.xsdk.core.error.OutcomeUnknownException;
 import dev.xsdk.core.error.StoreException;
-import dev.xsdk.core.internal.call.Call;
+import dev.xsdk.core.error.XException;
 import dev.xsdk.core.internal.call.Requests;
 import dev.xsdk.core.internal.json.Json;
 import dev.xsdk.core.internal.steps.Step;
 import dev.xsdk.core.internal.steps.StepRunner;
 import dev.xsdk.core.json.JsonObject;
-import dev.xsdk.core.state.StateStore;
+import dev.xsdk.internal.state.LockWait;
 import dev.xsdk.internal.state.StoreLock;
 import dev.xsdk.internal.state.StoredRecord;
 import dev.xsdk.v2.TweetsPostRequest;
 import dev.xsdk.v2.model.TweetReply;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One execution of a post with a key. The key's record holds the digest of the {@code content};
- * {@code sent_after}, written before the first send; {@code ended_by}, once no send is under way;
- * {@code refused}, if X refused a later send; and the {@code reply}, once the post is known to be
- * up. Only the lock's holder writes it.
+ * One execution of a post with a key. It takes the key's lock, notes each send in the key's {@link
+ * PostRecord} just before it goes out, and after an unknown outcome searches the timeline before it
+ * sends again.
  */
 final class KeyedPost {
-  static final Duration KEY_LIFETIME = Duration.ofDays(365);
-
-  private static final System.Logger LOG = System.getLogger("dev.xsdk");
-  private static final Duration OWNER_LIFETIME = Duration.ofDays(7);
-  private static final Duration LOCK_RETRY = Duration.ofMillis(100);
-  private static final Duration LOCK_WAIT = Duration.ofMinutes(5);
+  private static final Duration MAX_LOCK_WAIT = Duration.ofMinutes(5);
   private static final int MAX_SENDS = 3;
 
+  /** How far the clock of the machine that made an earlier send may be from this one's. */
+  private static final Duration MAX_CLOCK_SKEW = Duration.ofMinutes(5);
+
   private final StepRunner run;
-  private final StateStore store;
-  private final String key;
-  private final String storeKey;
-  private final TweetsPostRequest post;
-  private final Call<TweetReply> call;
-  private final Duration lag;
-  private final StoredRecord record;
-  private final String digest;
+  private final Poster poster;
+  private final PostKey key;
+  private final String kind;
+  private final PostOptions options;
+  private final StoredRecord stored;
+  private final LockWait lockWait;
   private @Nullable StoreLock lock;
-  private JsonObject state = JsonObject.empty();
+  private TweetsPostRequest post;
+  private volatile PostRecord record = new PostRecord(JsonObject.empty());
   private int sends;
 
   /**
-   * @param kind keeps the keys of single posts apart from those of each part of a thread
+   * @param kind {@code post}, or which part of a thread it is
    */
-  KeyedPost(
-      StepRunner run,
-      StateStore store,
-      String kind,
-      String key,
-      TweetsPostRequest post,
-      Duration lag) {
+  KeyedPost(StepRunner run, Poster poster, PostKey key, String kind, PostOptions options) {
     this.run = run;
-    this.store = store;
+    this.poster = poster;
     this.key = key;
-    this.storeKey = kind + ":" + key;
-    this.post = post;
-    this.call = Requests.callOf(run.overrides().applyTo(post));
-    this.lag = lag;
-    this.record = new StoredRecord(store, storeKey, KEY_LIFETIME);
-    this.digest = new PostContent(call).digest();
-  }
-
-  static IllegalArgumentException otherContent(String key) {
-    return new IllegalArgumentException(
-        "The key \""
-            + key
-            + "\" was used for other content, so nothing was posted. Give each post a key of its"
-            + " own. To repeat one, give it the same text, options and media ids.");
+    this.kind = kind;
+    this.options = options;
+    this.post = options.post();
+    this.stored = key.record(kind);
+    this.lockWait = new LockWait(run.transport(), stored, MAX_LOCK_WAIT);
   }
 
   Step<TweetReply> start() {
-    return Step.defer(() -> awaitLock(0))
+    return Step.defer(this::tryLock)
         .recover(
             failure -> {
-              unlock();
+              if (lock != null) {
+                lock.close();
+              }
+              if (failure instanceof StoreLock.Lost) {
+                return awaitLock();
+              }
               throw failure;
-            })
-        .map(
-            reply -> {
-              unlock();
-              return reply;
             });
   }
 
-  private Step<TweetReply> awaitLock(int tries) {
-    if (isUp()) {
-      return Step.done(reply());
+  private Step<TweetReply> tryLock() {
+    lock = null;
+    if (read().isPosted()) {
+      return Step.done(savedResult());
     }
-    lock = record.tryLock(run.transport());
-    if (lock != null) {
-      run.own(lock);
-      return isUp() ? Step.done(reply()) : state.isEmpty() ? send() : settle(null);
+    lock = stored.tryLock(run.transport());
+    if (lock == null) {
+      return awaitLock();
     }
-    if (tries >= LOCK_WAIT.dividedBy(LOCK_RETRY)) {
-      throw heldElsewhere();
+    run.own(lock);
+    if (read().isPosted()) {
+      lock.close();
+      return Step.done(savedResult());
     }
-    return Step.afterRealTime(LOCK_RETRY, () -> awaitLock(tries + 1));
+    return chooseContent();
   }
 
-  private boolean isUp() {
-    state = record.read();
-    if (!state.isEmpty() && !digest.equals(state.get("content"))) {
-      if (!state.containsKey("refused")) {
-        throw otherContent(key);
-      }
-      state = JsonObject.empty();
+  private Step<TweetReply> awaitLock() {
+    if (lockWait.isOver()) {
+      String message =
+          "Another call is posting with the key \"%s\", and has not finished. Repeat this call later for its result."
+              .formatted(key.name());
+      throw record.mayBePosted()
+          ? new OutcomeUnknownException(message, null)
+          : new XException(FailureKind.TEMPORARY, message, null);
     }
-    return state.containsKey("reply");
+    return lockWait.needsRealTime()
+        ? Step.afterRealTime(lockWait.next(), this::start)
+        : Step.after(lockWait.next(), this::start);
+  }
+
+  private TweetReply savedResult() {
+    if (options.supplier() == null && !record.digest().equals(digest())) {
+      throw key.usedForOtherContent();
+    }
+    return Json.read(
+        record.response().toJson(),
+        Objects.requireNonNull(Requests.callOf(post).endpoint().codec()));
+  }
+
+  private Step<TweetReply> chooseContent() {
+    if (options.supplier() != null && !record.draft().isEmpty()) {
+      post = PostContent.restore(options.post(), record.draft());
+    } else {
+      post = options.content(run, poster, key.store());
+      if (record.mayBePosted() && !record.isRefused() && !record.digest().equals(digest())) {
+        return replaceUnconfirmedContent();
+      } else if (!record.digest().equals(digest())) {
+        record = record.cleared();
+      }
+    }
+    return record.mayBePosted() ? searchForEarlierSend() : send();
+  }
+
+  /** New content may take the place of other content only once that is shown not to be posted. */
+  private Step<TweetReply> replaceUnconfirmedContent() {
+    PostContent content = new PostContent(post);
+    boolean hasDraft = !record.draft().isEmpty();
+    if (!options.mayChange() || (!hasDraft && content.repliesTo().isEmpty())) {
+      throw key.usedForOtherContent();
+    }
+    // Release 1.1.0 saved no draft, so any reply to the same tweet is taken for what it sent.
+    PostFinder finder =
+        hasDraft ? finder(PostContent.restore(post, record.draft())) : finder(post).withAnyText();
+    return search(finder, MAX_CLOCK_SKEW)
+        .then(
+            found -> {
+              if (found.isPresent()) {
+                finish(record.digest(), found.get());
+                return Step.done(savedResult());
+              }
+              record = record.cleared();
+              return send();
+            });
   }
 
   private Step<TweetReply> send() {
-    run.checkActive();
-    // What can be refused without X is refused before there is an intent to settle.
-    call.transport().credentialsFor(call);
-    JsonObject before = state;
-    if (!before.isEmpty() && !Objects.requireNonNull(lock).renew()) {
-      throw heldElsewhere();
+    if (options.supplier() != null && record.draft().isEmpty()) {
+      save(record.withDraft(PostContent.draft(post)));
     }
-    save(
-        JsonObject.empty()
-            .with("content", digest)
-            .with("sent_after", state.integer("sent_after").orElse(run.now().toEpochMilli())));
-    sends++;
-    return Step.send(post).map(this::confirmed).recover(failure -> failed(failure, before));
+    List<JsonObject> earlier = record.uploads();
+    return options
+        .files()
+        .upload(poster, earlier)
+        .then(
+            uploads -> {
+              if (!uploads.equals(earlier)) {
+                save(record.withUploads(uploads));
+              }
+              return sendWithMedia(uploads.stream().anyMatch(earlier::contains));
+            });
   }
 
-  private TweetReply confirmed(TweetReply reply) {
-    if (reply.data().id().isEmpty()) {
-      throw new OutcomeUnknownException("X's reply to the post holds no id.", null);
+  private Step<TweetReply> sendWithMedia(boolean reusesMedia) {
+    PostRecord before = record;
+    StoreLock held = held();
+    // Noting the send this late means that a failure or a crash in any wait leaves nothing to find.
+    Runnable beforeEachAttempt =
+        () -> {
+          held.check();
+          if (record.equals(before)) {
+            save(before.sending(digest(), PostContent.draft(post), run.now()));
+          }
+        };
+    sends++;
+    return Step.send(
+            Requests.beforeSend(Attachments.addTo(post, before.uploads()), beforeEachAttempt))
+        .map(this::confirm)
+        .recover(failure -> afterFailure(failure, before, reusesMedia));
+  }
+
+  private TweetReply confirm(TweetReply response) {
+    if (response.data().id().isEmpty()) {
+      throw new OutcomeUnknownException("X's response to the post holds no id.", null);
     }
-    return finish(reply);
+    return finish(digest(), response);
   }
 
   /**
-   * @param before the record before this send; empty if it was the first
+   * @param before the record before this send
    */
-  private Step<TweetReply> failed(RuntimeException failure, JsonObject before) {
-    // As a duplicate, a later send shows that an earlier one is up though the timeline lacked it.
-    if (!before.isEmpty() && failure instanceof DuplicatePostException) {
+  private Step<TweetReply> afterFailure(
+      RuntimeException failure, PostRecord before, boolean reusesMedia) {
+    if (failure instanceof StoreLock.Lost) {
+      throw failure;
+    } else if (before.mayBePosted() && failure instanceof DuplicatePostException) {
+      // An earlier send succeeded, even though the timeline does not show it yet.
       sends = MAX_SENDS;
-    } else if (wasRefused(failure) && !isDoubtfulRefusal(failure)) {
-      throw refused(failure, before);
+    } else if (reusesMedia && Refusals.isAboutMediaIds(failure)) {
+      save(before.withUploads(List.of()));
+      return send();
+    } else if (Refusals.showsNothingWasPosted(failure)) {
+      throw giveUp(failure, before);
+    } else if (record.equals(before)) {
+      throw failure;
     }
-    return settle(failure);
+    return search(finder(post), before.mayBePosted() ? MAX_CLOCK_SKEW : Duration.ZERO)
+        .then(found -> afterSearch(found, failure));
   }
 
-  /** Whether a failure shows that X did not post. */
-  static boolean wasRefused(RuntimeException failure) {
-    return failure instanceof ApiException
-        || failure instanceof BudgetExceededException
-        || failure instanceof ConnectionException
-        || failure instanceof CredentialsException
-        || failure instanceof IllegalArgumentException;
-  }
-
-  /** Errors under a status of success, or a redirect, can follow a post that was made. */
-  private static boolean isDoubtfulRefusal(RuntimeException failure) {
-    return failure instanceof ApiException refusal && refusal.status() < 400;
+  private Step<TweetReply> searchForEarlierSend() {
+    return search(finder(post), MAX_CLOCK_SKEW).then(found -> afterSearch(found, null));
   }
 
   /**
    * @param failure that of the last send; null if another execution made it
    */
-  private Step<TweetReply> settle(@Nullable RuntimeException failure) {
-    // After a crash nobody noted when the send ended, but it had by now.
-    if (!state.containsKey("ended_by")) {
-      state = state.with("ended_by", run.now().toEpochMilli());
-      try {
-        save(state);
-      } catch (StoreException e) {
-        LOG.log(System.Logger.Level.WARNING, "Could not note the end of a send of " + key, e);
-      }
+  private Step<TweetReply> afterSearch(
+      Optional<TweetReply> found, @Nullable RuntimeException failure) {
+    if (found.isPresent()) {
+      return Step.done(finish(digest(), found.get()));
+    } else if (failure instanceof ApiException refusal && Refusals.mayFollowAPost(refusal)) {
+      throw giveUp(refusal, record);
+    } else if (sends < MAX_SENDS) {
+      return send();
     }
-    return new PostFinder(run, call, this::isAnothers)
-        .find(time("sent_after"), time("ended_by").plus(lag))
-        .then(
-            found -> {
-              if (found.isPresent()) {
-                return Step.done(finish(TweetReply.builder().data(found.get()).build()));
-              } else if (failure != null && isDoubtfulRefusal(failure)) {
-                throw refused(failure, state);
-              } else if (sends < MAX_SENDS) {
-                return send();
-              }
-              throw new OutcomeUnknownException(
-                  "The post with the key \""
-                      + key
-                      + "\" is not in the user's timeline, and X has not confirmed it. It is safe"
-                      + " to repeat this call with the same key. "
-                      + (failure == null ? "" : "The last send failed: " + failure.getMessage()),
-                  failure);
-            });
-  }
-
-  /** The post is up whether or not this is recorded. If not, a repeat finds it in the timeline. */
-  private TweetReply finish(TweetReply reply) {
-    try {
-      record.write(JsonObject.empty().with("content", digest).with("reply", Json.plain(reply)));
-      store.compareAndSet(ownerKey(reply.data().id()), null, "1 " + storeKey, OWNER_LIFETIME);
-    } catch (RuntimeException e) {
-      LOG.log(System.Logger.Level.WARNING, "Could not record that " + key + " is posted", e);
-    }
-    return reply;
+    throw new OutcomeUnknownException(
+        "The post with the key \""
+            + key.name()
+            + "\" is not in the user's timeline, and X has not confirmed it. It is safe to repeat"
+            + " this call with the same key. "
+            + (failure == null ? "" : "The last send failed: " + failure.getMessage()),
+        failure);
   }
 
   /**
-   * Frees the key for other content. An earlier send that seemed absent stays on record, so that a
-   * repeat looks for it once more: X may only have been late to list it.
+   * @param skew how wrong the record's times may be, if another machine may have written them
    */
-  private RuntimeException refused(RuntimeException refusal, JsonObject earlierSend) {
+  private Step<Optional<TweetReply>> search(PostFinder finder, Duration skew) {
+    Instant now = run.now();
+    // After a crash nobody noted when the send ended, but it has by now.
+    PostRecord ended = record.ended(now);
     try {
-      if (earlierSend.isEmpty()) {
-        record.remove();
-      } else {
-        record.write(earlierSend.with("refused", true));
-      }
+      save(ended);
     } catch (StoreException e) {
-      refusal.addSuppressed(e);
+      // The next execution then waits out the timeline's lag again, which does no harm.
+      record = ended;
     }
-    return refusal;
+    Instant endedBy = Collections.min(List.of(now, ended.endedBy().plus(skew)));
+    return finder
+        .find(ended.sentAfter().minus(skew), endedBy.plus(options.lag()))
+        .map(found -> found.map(tweet -> TweetReply.builder().data(tweet).build()));
   }
 
-  private boolean isAnothers(String tweetId) {
-    return store.get(ownerKey(tweetId)).filter(owner -> !owner.equals("1 " + storeKey)).isPresent();
+  private PostFinder finder(TweetsPostRequest sent) {
+    return new PostFinder(
+        run,
+        poster,
+        new PostContent(Attachments.addTo(sent, record.uploads())),
+        id -> key.belongsToAnotherKey(kind, id));
   }
 
-  private static String ownerKey(String tweetId) {
-    return "post-key-of:" + tweetId;
+  /** The post exists whether or not this is recorded. If not, a repeat finds it in the timeline. */
+  private TweetReply finish(String digest, TweetReply response) {
+    PostRecord posted = PostRecord.posted(digest, response);
+    record = posted;
+    held()
+        .closeAfter(
+            () -> {
+              if (stored.write(posted.json())) {
+                key.noteTweet(kind, response.data().id());
+              }
+            });
+    return response;
   }
 
-  private void save(JsonObject next) {
-    if (!record.write(next)) {
-      throw heldElsewhere();
+  /**
+   * Frees the key for other content, and keeps the draft unless it can never be posted. An earlier
+   * send that seemed absent stays on record, because X may only have been late to list it.
+   */
+  private RuntimeException giveUp(RuntimeException failure, PostRecord earlier) {
+    PostRecord left = (Refusals.isFinal(failure) ? earlier.withoutDraft() : earlier).refused();
+    held().closeAfter(left.isBlank() ? stored::remove : () -> stored.write(left.json()));
+    return failure;
+  }
+
+  private PostRecord read() {
+    record = new PostRecord(stored.read());
+    return record;
+  }
+
+  private void save(PostRecord next) {
+    if (!stored.write(next.json())) {
+      throw held().lost();
     }
-    state = next;
+    record = next;
   }
 
-  private Instant time(String name) {
-    return Instant.ofEpochMilli(state.integer(name).orElseThrow());
+  private String digest() {
+    return new PostContent(post).digest(options.files().files().size());
   }
 
-  private TweetReply reply() {
-    return Json.read(
-        state.object("reply").toJson(), Objects.requireNonNull(call.endpoint().codec()));
-  }
-
-  private void unlock() {
-    if (lock != null) {
-      lock.close();
-    }
-  }
-
-  private OutcomeUnknownException heldElsewhere() {
-    return new OutcomeUnknownException(
-        "Another call is posting with the key \""
-            + key
-            + "\", and has not finished. Repeat this call later for its result.",
-        null);
+  private StoreLock held() {
+    return Objects.requireNonNull(lock);
   }
 }

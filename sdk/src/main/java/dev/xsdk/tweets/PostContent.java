@@ -2,10 +2,15 @@ package dev.xsdk.tweets;
 
 import dev.xsdk.core.internal.call.Call;
 import dev.xsdk.core.internal.call.Param;
+import dev.xsdk.core.internal.call.Requests;
 import dev.xsdk.core.internal.json.Json;
 import dev.xsdk.core.internal.text.StoredHash;
+import dev.xsdk.core.json.JsonObject;
+import dev.xsdk.v2.TweetsPostRequest;
+import dev.xsdk.v2.model.TweetReply;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -13,16 +18,46 @@ import org.jspecify.annotations.Nullable;
 final class PostContent {
   private final Map<String, Object> body = new TreeMap<>();
 
-  PostContent(Call<?> post) {
+  PostContent(TweetsPostRequest request) {
+    Call<?> post = Requests.callOf(request);
     for (Param param : post.endpoint().params()) {
       put(param.wire(), post.values().get(param.name()));
     }
     post.options().body().forEach(this::put);
   }
 
-  /** The same for the same post, in any order of setters. It is stored, so its form is fixed. */
-  String digest() {
-    return StoredHash.of(Json.write(body));
+  /** The request's content as JSON to store. It has no credentials, headers or policies. */
+  static JsonObject draft(TweetsPostRequest request) {
+    Call<?> post = Requests.callOf(request);
+    return JsonObject.empty()
+        .with("values", post.values())
+        .with("body", post.options().body())
+        .with("query", post.options().query());
+  }
+
+  /** A request with the content of a {@link #draft}, for the same client as the given one. */
+  static TweetsPostRequest restore(TweetsPostRequest like, JsonObject draft) {
+    Call<TweetReply> call = Requests.callOf(like);
+    call = Call.of(call.transport(), call.endpoint());
+    for (Map.Entry<String, @Nullable Object> value : draft.object("values").entrySet()) {
+      call = call.put(value.getKey(), value.getValue());
+    }
+    TweetsPostRequest post = Requests.withCall(like, call);
+    for (Map.Entry<String, @Nullable Object> member : draft.object("body").entrySet()) {
+      post = post.bodyParam(member.getKey(), Objects.requireNonNull(member.getValue()));
+    }
+    for (Map.Entry<String, @Nullable Object> param : draft.object("query").entrySet()) {
+      post = post.queryParam(param.getKey(), String.valueOf(param.getValue()));
+    }
+    return post;
+  }
+
+  /**
+   * The same for the same post, in any order of setters. It is stored, so its form is fixed. Files
+   * count only by their number, since they may be gone by the time that a key is repeated.
+   */
+  String digest(int files) {
+    return StoredHash.of(Json.write(body) + (files == 0 ? "" : "\n" + files));
   }
 
   String text() {

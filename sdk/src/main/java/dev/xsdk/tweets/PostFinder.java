@@ -1,11 +1,8 @@
 package dev.xsdk.tweets;
 
 import dev.xsdk.core.Response;
-import dev.xsdk.core.auth.Credentials;
 import dev.xsdk.core.error.OutcomeUnknownException;
-import dev.xsdk.core.internal.auth.AbstractCredentials;
-import dev.xsdk.core.internal.call.Call;
-import dev.xsdk.core.internal.call.CallOptions;
+import dev.xsdk.core.internal.concurrent.Backoff;
 import dev.xsdk.core.internal.steps.Step;
 import dev.xsdk.core.internal.steps.StepRunner;
 import dev.xsdk.core.text.Snowflake;
@@ -16,46 +13,52 @@ import dev.xsdk.v2.UsersTweetsRequest;
 import dev.xsdk.v2.V2Services;
 import dev.xsdk.v2.model.Tweet;
 import dev.xsdk.v2.model.TweetField;
+import dev.xsdk.v2.model.TweetPage;
 import dev.xsdk.v2.model.UserReply;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Looks in the user's timeline for a post whose outcome is unknown. */
+/** Searches the user's timeline for a post whose outcome is unknown. */
 final class PostFinder {
   static final Duration DEFAULT_LAG = Duration.ofSeconds(60);
 
   /** How much before the recorded time X may date the post, as its clock is not ours. */
   private static final Duration CLOCK_MARGIN = Duration.ofSeconds(30);
 
+  private static final Backoff PAUSES =
+      Backoff.doubling(Duration.ofSeconds(1), Duration.ofHours(1));
   private static final int FIRST_PAGE = 10;
   private static final int LATER_PAGES = 100;
   private static final int MAX_TWEETS = 1_000;
 
   private final StepRunner run;
-  private final Call<?> post;
+  private final Poster poster;
   private final PostContent content;
-  private final PostMatcher matcher;
-  private final Predicate<String> isAnothers;
+  private final Predicate<String> belongsToAnotherKey;
+  private Function<Tweet, PostMatcher.Verdict> matcher;
 
-  // What the look under way has met.
-  private @Nullable Tweet match;
-  private @Nullable String doubt;
-  private int read;
+  /** Why the latest search cannot show that the post is absent; null if it can. */
+  private @Nullable String uncertainty;
 
-  /**
-   * @param isAnothers whether the tweet with an id is known to be another post's
-   */
-  PostFinder(StepRunner run, Call<?> post, Predicate<String> isAnothers) {
+  PostFinder(
+      StepRunner run, Poster poster, PostContent content, Predicate<String> belongsToAnotherKey) {
     this.run = run;
-    this.post = post;
-    this.content = new PostContent(post);
-    this.matcher = new PostMatcher(content);
-    this.isAnothers = isAnothers;
+    this.poster = poster;
+    this.content = content;
+    this.matcher = new PostMatcher(content)::compare;
+    this.belongsToAnotherKey = belongsToAnotherKey;
+  }
+
+  /** Accepts any reply to the tweet that the post replies to. */
+  PostFinder withAnyText() {
+    matcher = new PostMatcher(content)::compareParent;
+    return this;
   }
 
   /**
@@ -66,18 +69,9 @@ final class PostFinder {
    * @param listedBy the time by which the timeline would list the post
    */
   Step<Optional<Tweet>> find(Instant sentAfter, Instant listedBy) {
-    return Step.defer(
-            () -> {
-              UsersService users = new V2Services(post.transport()) {}.users();
-              CallOptions asPoster = asPoster();
-              return Step.sendWithResponse(asPoster.applyTo(users.me()))
-                  .then(
-                      me ->
-                          look(
-                              asPoster.applyTo(timeline(users, me, sentAfter)),
-                              listedBy,
-                              Duration.ofSeconds(1)));
-            })
+    UsersService users = new V2Services(poster.transport()) {}.users();
+    return Step.sendWithResponse(poster.options().applyTo(users.me()))
+        .then(me -> search(timeline(users, me, sentAfter), listedBy, 1))
         .recover(
             failure -> {
               throw failure instanceof OutcomeUnknownException
@@ -88,8 +82,9 @@ final class PostFinder {
 
   private UsersTweetsRequest timeline(UsersService users, Response<UserReply> me, Instant sent) {
     Instant from = ServerClock.earlierOf(sent, me, run.now()).minus(CLOCK_MARGIN);
-    return users
-        .tweets(me.body().data().id())
+    return poster
+        .options()
+        .applyTo(users.tweets(me.body().data().id()))
         .sinceId(Snowflake.minId(from))
         .tweetFields(
             TweetField.ATTACHMENTS,
@@ -98,79 +93,67 @@ final class PostFinder {
             TweetField.REFERENCED_TWEETS);
   }
 
-  /** An app's token, which the timeline would also take, cannot read a protected account. */
-  private CallOptions asPoster() {
-    Credentials user = post.transport().credentialsFor(post);
-    return user == null
-        ? post.options()
-        : post.options().withCredentials(AbstractCredentials.all(user));
-  }
-
-  /** Only a look that starts after {@code listedBy} can show that the post is absent. */
-  private Step<Optional<Tweet>> look(UsersTweetsRequest timeline, Instant listedBy, Duration wait) {
+  /** Only a search that starts after {@code listedBy} can show that the post is absent. */
+  private Step<Optional<Tweet>> search(UsersTweetsRequest timeline, Instant listedBy, int count) {
     Duration left = Duration.between(run.now(), listedBy);
-    match = null;
-    doubt = content.whyUnlisted();
-    read = 0;
-    return scan(timeline, timeline.maxResults(FIRST_PAGE))
+    uncertainty = content.whyUnlisted();
+    return readFrom(timeline.maxResults(FIRST_PAGE), 0)
         .then(
-            scanned -> {
-              if (match != null) {
-                return Step.done(Optional.of(match));
-              } else if (left.compareTo(Duration.ZERO) > 0) {
-                return Step.after(
-                    Collections.min(List.of(wait, left)),
-                    () -> look(timeline, listedBy, wait.multipliedBy(2)));
-              } else if (doubt != null) {
-                throw unknown(doubt + ".", null);
+            found -> {
+              if (found.isEmpty() && left.compareTo(Duration.ZERO) > 0) {
+                Duration pause = Collections.min(List.of(PAUSES.after(count), left));
+                return Step.after(pause, () -> search(timeline, listedBy, count + 1));
+              } else if (found.isEmpty() && uncertainty != null) {
+                throw unknown(uncertainty + ".", null);
               }
-              return Step.done(Optional.empty());
+              return Step.done(found);
             });
   }
 
-  private Step<Boolean> scan(UsersTweetsRequest timeline, UsersTweetsRequest page) {
-    return Step.send(page)
+  private Step<Optional<Tweet>> readFrom(UsersTweetsRequest request, int readBefore) {
+    return Step.send(request)
         .then(
-            reply -> {
-              reply.data().forEach(this::consider);
-              // An empty page counts too, so that endless page tokens end the look.
-              read += Math.max(FIRST_PAGE, reply.data().size());
-              if (!reply.errors().isEmpty()) {
-                doubt = "X listed the timeline with errors";
-              } else if (!Listings.isWhole(reply)) {
-                doubt = "X's reply for the timeline is not a listing";
-              }
-              Optional<String> next = reply.meta().nextToken();
-              if (match != null || next.isEmpty()) {
-                return Step.done(true);
+            page -> {
+              Optional<Tweet> found = findIn(page);
+              Optional<String> next = page.meta().nextToken();
+              // An empty page counts too, so that endless page tokens end the search.
+              int read = readBefore + Math.max(FIRST_PAGE, page.data().size());
+              if (found.isPresent() || next.isEmpty()) {
+                return Step.done(found);
               } else if (read >= MAX_TWEETS) {
                 throw unknown("the user has posted over " + MAX_TWEETS + " tweets since.", null);
               }
-              return scan(timeline, timeline.maxResults(LATER_PAGES).paginationToken(next.get()));
+              return readFrom(request.maxResults(LATER_PAGES).paginationToken(next.get()), read);
             });
   }
 
-  private void consider(Tweet tweet) {
-    PostMatcher.Verdict verdict = matcher.compare(tweet);
-    List<String> versions = tweet.editHistoryTweetIds();
-    boolean rewritten = content.edits().isEmpty() && versions.size() > 1;
-    if ((verdict == PostMatcher.Verdict.DIFFERENT && !rewritten)
-        || isAnothers.test(rewritten ? versions.get(0) : tweet.id())) {
-      return;
-    }
-    if (verdict == PostMatcher.Verdict.SAME) {
-      match = match == null ? tweet : match;
-    } else {
-      doubt =
+  private Optional<Tweet> findIn(TweetPage page) {
+    for (Tweet tweet : page.data()) {
+      PostMatcher.Verdict verdict = matcher.apply(tweet);
+      List<String> versions = tweet.editHistoryTweetIds();
+      boolean edited = content.edits().isEmpty() && versions.size() > 1;
+      if ((verdict == PostMatcher.Verdict.DIFFERENT && !edited)
+          || belongsToAnotherKey.test(edited ? versions.get(0) : tweet.id())) {
+        continue;
+      } else if (verdict == PostMatcher.Verdict.SAME) {
+        return Optional.of(tweet);
+      }
+      uncertainty =
           "the tweet "
               + tweet.id()
-              + (rewritten ? " has been edited, and may have been it" : " is nearly the same");
+              + (edited ? " has been edited, and may have been it" : " is nearly the same");
     }
+    if (!page.errors().isEmpty()) {
+      uncertainty = "X listed the timeline with errors";
+    } else if (!Listings.isWhole(page)) {
+      uncertainty = "X's response for the timeline is not a listing";
+    }
+    return Optional.empty();
   }
 
   private static OutcomeUnknownException unknown(String why, @Nullable Throwable cause) {
     return new OutcomeUnknownException(
-        "The post may be up, so it was not sent again. That could not be settled, because " + why,
+        "The post may be on X, so it was not sent again. That could not be settled, because " + why,
         cause);
   }
 }

@@ -92,6 +92,13 @@ final class PostMatcher {
     return verdict;
   }
 
+  /** As {@link #compare}, but by what the tweet replies to alone. */
+  Verdict compareParent(Tweet tweet) {
+    return reference(tweet, "replied_to").equals(post.repliesTo())
+        ? Verdict.SAME
+        : Verdict.DIFFERENT;
+  }
+
   private Verdict compareText(Tweet tweet) {
     Text stored = stored(tweet, true);
     boolean isReply = !reference(tweet, "replied_to").isEmpty();

@@ -19,6 +19,7 @@ final class ThreadOptions {
   Duration lag = PostFinder.DEFAULT_LAG;
   int maxLength = TweetText.MAX_LENGTH;
   Map<Integer, UnaryOperator<TweetsPostRequest>> changes = Map.of();
+  Map<Integer, Attachments> files = Map.of();
   List<String> postedIds = List.of();
   Consumer<? super List<String>> listener = ids -> {};
 
@@ -31,12 +32,17 @@ final class ThreadOptions {
     return partsOfLength.apply(maxLength);
   }
 
+  Attachments filesOf(int index) {
+    return files.getOrDefault(index, Attachments.NONE);
+  }
+
   ThreadOptions copy() {
     ThreadOptions copy = new ThreadOptions(store, partsOfLength);
     copy.key = key;
     copy.lag = lag;
     copy.maxLength = maxLength;
     copy.changes = changes;
+    copy.files = files;
     copy.postedIds = postedIds;
     copy.listener = listener;
     return copy;

@@ -1,31 +1,40 @@
 package dev.xsdk.tweets;
 
-import dev.xsdk.core.internal.call.Requests;
+import dev.xsdk.core.internal.concurrent.Backoff;
 import dev.xsdk.core.internal.steps.Step;
 import dev.xsdk.core.internal.steps.StepRunner;
-import dev.xsdk.core.internal.text.StoredHash;
-import dev.xsdk.core.json.JsonObject;
+import dev.xsdk.core.internal.steps.UserFiles;
 import dev.xsdk.core.text.TweetText;
-import dev.xsdk.internal.state.StoredRecord;
 import dev.xsdk.v2.TweetsEndpoints;
 import dev.xsdk.v2.TweetsPostRequest;
 import dev.xsdk.v2.model.TweetReply;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** One thread being posted. Making it checks every part, since half a thread is public. */
 final class ThreadPoster {
   private static final int MAX_PARTS = 250;
+
+  /** X gets 62 seconds in all to see the part that the next one replies to. */
+  private static final Backoff PAUSES =
+      Backoff.doubling(Duration.ofSeconds(2), Duration.ofSeconds(32));
+
+  private static final int MAX_TRIES = 6;
 
   private final StepRunner run;
   private final ThreadOptions options;
   private final List<String> parts;
   private final List<TweetsPostRequest> posts = new ArrayList<>();
   private final List<String> ids;
+  private @Nullable PostKey key;
+  private boolean begun;
   private boolean sending;
 
   ThreadPoster(StepRunner run, ThreadOptions options) {
@@ -57,40 +66,40 @@ final class ThreadPoster {
   }
 
   Step<TweetThread> start() {
-    String key = options.key;
-    StoredRecord claim = key == null ? null : claim(key);
-    return Step.defer(this::postNext)
+    return Step.defer(this::checkKeyAndFiles)
+        .then(checked -> postNext())
         .recover(
             failure -> {
-              if (claim != null && ids.isEmpty() && KeyedPost.wasRefused(failure)) {
-                claim.remove();
+              if (failure instanceof PostKey.OtherContent
+                  || (failure instanceof IllegalArgumentException && !begun)) {
+                throw failure;
               }
-              throw new TweetThreadException(ids, parts.size(), sending, key != null, failure);
+              throw new TweetThreadException(
+                  ids, parts.size(), sending, options.key != null, failure);
             });
   }
 
-  /** Binds the key to the whole thread, so that other content is refused before any part is up. */
-  private StoredRecord claim(String key) {
-    List<String> digests =
-        posts.stream().map(post -> new PostContent(Requests.callOf(post)).digest()).toList();
-    String content = StoredHash.of(String.join(" ", digests));
-    StoredRecord record = new StoredRecord(options.store, "thread:" + key, KeyedPost.KEY_LIFETIME);
-    while (true) {
-      JsonObject stored = record.read();
-      if (!stored.isEmpty() && !content.equals(stored.get("content"))) {
-        throw KeyedPost.otherContent(key);
-      } else if (!stored.isEmpty() || record.write(stored.with("content", content))) {
-        return record;
+  private Step<Boolean> checkKeyAndFiles() {
+    if (options.key != null) {
+      Poster poster = Poster.of(run, posts.get(0));
+      key = PostKey.of(options.store, options.key, poster, "thread", kind(ids.size()));
+      if (isPosted(parts.size())) {
+        throw key.usedForOtherContent();
       }
     }
+    options.files.forEach(
+        (index, files) -> {
+          if (!isPosted(index)) {
+            files.files().forEach(file -> UserFiles.checkReadable(file.path()));
+          }
+        });
+    begun = true;
+    return Step.done(true);
   }
 
-  private Step<TweetReply> send(TweetsPostRequest post) {
-    String key = options.key;
-    return key == null
-        ? Step.send(post)
-        : new KeyedPost(run, options.store, "thread-part-" + ids.size(), key, post, options.lag)
-            .start();
+  private boolean isPosted(int index) {
+    return index < ids.size()
+        || (key != null && new PostRecord(key.record(kind(index)).read()).isPosted());
   }
 
   private Step<TweetThread> postNext() {
@@ -101,12 +110,41 @@ final class ThreadPoster {
     sending = true;
     return send(ids.isEmpty() ? post : post.replyTo(ids.get(ids.size() - 1)))
         .then(
-            reply -> {
+            response -> {
               sending = false;
-              ids.add(reply.data().id());
+              ids.add(response.data().id());
               options.listener.accept(List.copyOf(ids));
               return postNext();
             });
+  }
+
+  private Step<TweetReply> send(TweetsPostRequest post) {
+    Poster poster = Poster.of(run, post);
+    Attachments files = options.filesOf(ids.size());
+    PostKey known = key;
+    if (known == null) {
+      return files
+          .upload(poster, List.of())
+          .then(uploads -> untilParentIsSeen(() -> Step.send(Attachments.addTo(post, uploads)), 1));
+    }
+    PostOptions part = new PostOptions(post, null, true, files, options.lag);
+    return untilParentIsSeen(
+        () -> new KeyedPost(run, poster, known, kind(ids.size()), part).start(), 1);
+  }
+
+  private Step<TweetReply> untilParentIsSeen(Supplier<Step<TweetReply>> send, int tries) {
+    return Step.defer(send)
+        .recover(
+            failure -> {
+              if (ids.isEmpty() || tries == MAX_TRIES || !Refusals.isAboutAnUnseenParent(failure)) {
+                throw failure;
+              }
+              return Step.after(PAUSES.after(tries), () -> untilParentIsSeen(send, tries + 1));
+            });
+  }
+
+  private static String kind(int index) {
+    return "thread-part-" + index;
   }
 
   private void checkCounts() {
@@ -121,7 +159,7 @@ final class ThreadPoster {
     for (int index : options.changes.keySet()) {
       if (index < 0 || index >= count) {
         throw new IllegalArgumentException(
-            "part(" + index + ") names no part: the indexes go from 0 to " + (count - 1) + ".");
+            "The index " + index + " names no part: the indexes go from 0 to " + (count - 1) + ".");
       }
     }
   }

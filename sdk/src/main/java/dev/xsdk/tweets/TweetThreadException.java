@@ -5,8 +5,8 @@ import dev.xsdk.core.error.XException;
 import java.util.List;
 
 /**
- * A thread stopped before its end. The parts that are up stay up, and the cause is the failure that
- * stopped it.
+ * A thread stopped before its end. The parts that are posted stay on X, and the cause is the
+ * failure that stopped it.
  *
  * <pre>{@code
  * try {
@@ -31,13 +31,15 @@ public final class TweetThreadException extends XException {
     this.outcomeUnknown = sending && cause instanceof OutcomeUnknownException;
   }
 
-  /** The ids of the parts known to be up, in order. Their count is the index of the next part. */
+  /**
+   * The ids of the parts known to be posted, in order. Their count is the index of the next part.
+   */
   public List<String> postedIds() {
     return List.of(postedIds);
   }
 
   /**
-   * Whether the next part may be up as well. A thread with a key settles that itself when it is
+   * Whether the next part may be posted as well. A thread with a key settles that itself when it is
    * executed again. For any other, look for the part with {@link TweetsService#findPost} before you
    * resume, and add its id to {@link #postedIds()} if it is there.
    */

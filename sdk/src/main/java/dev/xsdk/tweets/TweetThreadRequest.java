@@ -4,12 +4,15 @@ import dev.xsdk.core.MultiStepRequest;
 import dev.xsdk.core.internal.call.CallOptions;
 import dev.xsdk.core.internal.call.Transport;
 import dev.xsdk.core.internal.check.Arguments;
+import dev.xsdk.core.internal.lint.CheckReturnValue;
 import dev.xsdk.core.internal.steps.Step;
 import dev.xsdk.core.internal.steps.StepRunner;
 import dev.xsdk.core.state.StateStore;
 import dev.xsdk.core.text.TweetText;
 import dev.xsdk.internal.state.StoredRecord;
+import dev.xsdk.media.UploadRequest;
 import dev.xsdk.v2.TweetsPostRequest;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
@@ -23,16 +26,16 @@ import java.util.function.UnaryOperator;
  * A thread that is ready to post. X bills each part as a post.
  *
  * <pre>{@code
- * TweetThread thread = client.tweets().postThread(longText)
- *     .part(0, post -> post.mediaIds(photo.id()))
+ * TweetThread thread = client.tweets().postThread("A text of any length")
+ *     .attach(0, Path.of("cat.jpg"))
  *     .execute();
  * }</pre>
  *
  * <p>Every part is checked before the first is sent: executing throws {@link
  * IllegalArgumentException} for a part that is blank, too long or the same as another, and for more
  * than 250 parts. From then on any failure is a {@link TweetThreadException}, which says what is
- * up. No part is sent twice, and none is deleted. With a {@link #idempotencyKey}, executing it
- * again goes on where it stopped. Without one, a cancelled future cannot say what is up, so use
+ * posted. No part is sent twice, and none is deleted. With a {@link #idempotencyKey}, executing it
+ * again goes on where it stopped. Without one, a cancelled future cannot say what is posted, so use
  * {@link #onPosted} if you may cancel.
  */
 public final class TweetThreadRequest extends MultiStepRequest<TweetThreadRequest, TweetThread> {
@@ -55,6 +58,7 @@ public final class TweetThreadRequest extends MultiStepRequest<TweetThreadReques
   }
 
   /** Makes the first part a reply to a tweet. */
+  @CheckReturnValue
   public TweetThreadRequest replyTo(String tweetId) {
     return part(0, post -> post.replyTo(Objects.requireNonNull(tweetId, "tweetId")));
   }
@@ -63,8 +67,9 @@ public final class TweetThreadRequest extends MultiStepRequest<TweetThreadReques
    * Adds to one part what a single post can have, such as media or a poll. Such a part may have no
    * text. Each part but the first always replies to the one before.
    *
-   * @param index the part's place in {@link #parts()}, from 0
+   * @param index the part's position in {@link #parts()}, from 0
    */
+  @CheckReturnValue
   public TweetThreadRequest part(int index, UnaryOperator<TweetsPostRequest> change) {
     Objects.requireNonNull(change, "change");
     Map<Integer, UnaryOperator<TweetsPostRequest>> all = new HashMap<>(options.changes);
@@ -73,9 +78,34 @@ public final class TweetThreadRequest extends MultiStepRequest<TweetThreadReques
   }
 
   /**
+   * Adds a picture or a video to one part, as {@link PostOnceRequest#attach(Path)} does. Such a
+   * part may have no text.
+   *
+   * @param index the part's position in {@link #parts()}, from 0
+   * @since 1.2.0
+   */
+  @CheckReturnValue
+  public TweetThreadRequest attach(int index, Path file) {
+    return attach(index, file, upload -> upload);
+  }
+
+  /**
+   * As {@link #attach(int, Path)}, with options for the upload.
+   *
+   * @since 1.2.0
+   */
+  @CheckReturnValue
+  public TweetThreadRequest attach(int index, Path file, UnaryOperator<UploadRequest> change) {
+    Map<Integer, Attachments> all = new HashMap<>(options.files);
+    all.put(index, options.filesOf(index).plus(file, change));
+    return part(index, post -> post).with(o -> o.files = Map.copyOf(all));
+  }
+
+  /**
    * Sets the weighted length that a part may have, for an account whose limit is not {@value
    * TweetText#MAX_LENGTH}.
    */
+  @CheckReturnValue
   public TweetThreadRequest maxLength(int maxLength) {
     if (maxLength < 1) {
       throw new IllegalArgumentException("maxLength must be at least 1, not " + maxLength);
@@ -85,34 +115,38 @@ public final class TweetThreadRequest extends MultiStepRequest<TweetThreadReques
 
   /**
    * Posts the thread at most once for a key, each part as a {@link PostOnceRequest} would. After a
-   * failure or a crash, executing it again goes on where it stopped. Executing throws {@link
-   * IllegalArgumentException} if the key was used for another thread.
+   * failure or a crash, executing it again goes on where it stopped. Parts that are not yet posted
+   * may change. Executing throws {@link IllegalArgumentException} if a part that is posted has.
    *
-   * @param key names this thread among all that share the client's stores: 1 to 400 characters
+   * @param key names this thread among the account's: 1 to 400 characters
    */
+  @CheckReturnValue
   public TweetThreadRequest idempotencyKey(String key) {
     return with(o -> o.key = StoredRecord.checkName("The key", key));
   }
 
   /** For a thread with a key: as {@link PostOnceRequest#timelineLag}. */
+  @CheckReturnValue
   public TweetThreadRequest timelineLag(Duration lag) {
     return with(o -> o.lag = Arguments.positive("lag", lag));
   }
 
   /**
-   * Skips the parts that are up already, and goes on under the last of them.
+   * Skips the parts that are posted already, and goes on under the last of them.
    *
    * @param postedIds the ids of the first parts in order, as {@link
    *     TweetThreadException#postedIds()} gives them
    */
+  @CheckReturnValue
   public TweetThreadRequest resumeFrom(List<String> postedIds) {
     return with(o -> o.postedIds = List.copyOf(postedIds));
   }
 
   /**
-   * Reports the ids of all parts that are up, each time that one more is. Saved, they let {@link
-   * #resumeFrom} go on after a crash. An exception from the listener stops the thread.
+   * Reports the ids of all parts that are posted, each time that one more is. Saved, they let
+   * {@link #resumeFrom} go on after a crash. An exception from the listener stops the thread.
    */
+  @CheckReturnValue
   public TweetThreadRequest onPosted(Consumer<? super List<String>> listener) {
     return with(o -> o.listener = Objects.requireNonNull(listener, "listener"));
   }

@@ -1,10 +1,10 @@
 package dev.xsdk.tweets;
 
 import dev.xsdk.core.internal.call.Transport;
+import dev.xsdk.core.internal.lint.CheckReturnValue;
 import dev.xsdk.core.query.Query;
 import dev.xsdk.core.state.StateStore;
 import dev.xsdk.core.text.TweetText;
-import dev.xsdk.internal.state.StoredRecord;
 import dev.xsdk.v2.TweetsCountsAllRequest;
 import dev.xsdk.v2.TweetsCountsRequest;
 import dev.xsdk.v2.TweetsEndpoints;
@@ -14,6 +14,7 @@ import dev.xsdk.v2.TweetsSearchRequest;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 
 /** Reads, searches and posts tweets. */
 public final class TweetsService extends TweetsEndpoints {
@@ -59,15 +60,31 @@ public final class TweetsService extends TweetsEndpoints {
    * client.tweets().postOnce("reply-" + id, client.tweets().post("Thanks").replyTo(id)).execute();
    * }</pre>
    *
-   * @param key names this post among all that share the client's stores: 1 to 400 characters
+   * @param key names this post among the account's: 1 to 400 characters
    * @param post what to post, which is not executed by itself
    */
+  @CheckReturnValue
   public PostOnceRequest postOnce(String key, TweetsPostRequest post) {
-    return new PostOnceRequest(
-        transport,
-        store,
-        StoredRecord.checkName("The key", key),
-        Objects.requireNonNull(post, "post"));
+    return new PostOnceRequest(transport, store, key, Objects.requireNonNull(post, "post"), null);
+  }
+
+  /**
+   * As {@link #postOnce(String, TweetsPostRequest)}, for content that is costly to make or differs
+   * each time, such as a language model's answer.
+   *
+   * <pre>{@code
+   * client.tweets().postOnce("clock", () -> client.tweets().post("It is " + Instant.now())).execute();
+   * }</pre>
+   *
+   * <p>The supplier is called only when the key needs content. Its draft is saved with the key, and
+   * is what every later execution sends, unless X refuses it as a request that can never work. A
+   * draft holds no credentials, headers or policies, so set those on the request that this returns.
+   *
+   * @since 1.2.0
+   */
+  @CheckReturnValue
+  public PostOnceRequest postOnce(String key, Supplier<TweetsPostRequest> post) {
+    return new PostOnceRequest(transport, store, key, post(), Objects.requireNonNull(post, "post"));
   }
 
   /**

@@ -257,10 +257,13 @@ class PostOnceTest {
         .hasMessageContaining("same key");
     x.failWhen(request -> Optional.empty());
 
-    assertThatThrownBy(thread(List.of("One", "Two & more", "Three", "Five"))::execute)
+    assertThatThrownBy(thread(List.of("One", "Two & more", "3", "Four"))::execute)
         .isInstanceOf(IllegalArgumentException.class);
-    assertThat(thread(parts).execute().ids()).hasSize(4).isEqualTo(up());
-    assertThat(thread(parts).execute().ids()).isEqualTo(up());
+    assertThatThrownBy(thread(parts.subList(0, 2))::execute)
+        .isInstanceOf(IllegalArgumentException.class);
+    List<String> changed = List.of("One", "Two & more", "Three", "4");
+    assertThat(thread(changed).execute().ids()).hasSize(4).isEqualTo(up());
+    assertThat(thread(changed).execute().ids()).isEqualTo(up());
     assertThat(x.requestCount("tweets.post")).isEqualTo(5);
   }
 

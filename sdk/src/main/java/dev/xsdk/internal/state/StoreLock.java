@@ -1,6 +1,7 @@
 package dev.xsdk.internal.state;
 
 import dev.xsdk.core.AbstractRequest;
+import dev.xsdk.core.error.FailureKind;
 import dev.xsdk.core.error.XException;
 import dev.xsdk.core.internal.call.Requests;
 import dev.xsdk.core.internal.call.Transport;
@@ -44,7 +45,10 @@ public final class StoreLock implements Closeable {
     private static final long serialVersionUID = 1L;
 
     private Lost(String key) {
-      super("Nothing was sent, because another instance has taken over " + key + ".");
+      super(
+          FailureKind.TEMPORARY,
+          "Nothing was sent, because another instance has taken over " + key + ".",
+          null);
     }
   }
 
@@ -90,8 +94,13 @@ public final class StoreLock implements Closeable {
   /** As {@link #renew}, but throws {@link Lost}. */
   public void check() {
     if (!renew()) {
-      throw new Lost(key);
+      throw lost();
     }
+  }
+
+  /** The failure for a holder that finds that another has written its record. */
+  public Lost lost() {
+    return new Lost(key);
   }
 
   /** The request, which will {@link #check} the lock just before each attempt, after any wait. */
@@ -118,10 +127,16 @@ public final class StoreLock implements Closeable {
   /** Frees the lock, unless it is finished. This never throws, as {@link #finish} does not. */
   @Override
   public void close() {
+    closeAfter(() -> {});
+  }
+
+  /** As {@link #close}, after a last write to the record, which is repeated in the same way. */
+  public void closeAfter(Runnable write) {
     CompletableFuture<Void> unused =
         lease.end(
             () -> {
               try {
+                write.run();
                 store.remove(key, value);
               } finally {
                 leave();

@@ -72,9 +72,7 @@ public final class StoredRecord {
   /** False if the record has changed since it was read. */
   public boolean write(JsonObject json) {
     String text = text(json);
-    if (unconfirmed != null && unconfirmed.equals(store.get(key).orElse(null))) {
-      stored = unconfirmed;
-    }
+    checkUnconfirmedWrite();
     unconfirmed = text;
     boolean written = store.compareAndSet(key, stored, text, lifetime);
     unconfirmed = null;
@@ -86,6 +84,7 @@ public final class StoredRecord {
 
   /** Removes the record, unless it has changed since it was read. */
   public void remove() {
+    checkUnconfirmedWrite();
     if (stored != null && store.remove(key, stored)) {
       stored = null;
     }
@@ -105,6 +104,12 @@ public final class StoredRecord {
 
   boolean isLockedInThisProcess() {
     return StoreLock.isHeldInThisProcess(lockKey()) || StoreLock.isHeldInThisProcess(key);
+  }
+
+  private void checkUnconfirmedWrite() {
+    if (unconfirmed != null && unconfirmed.equals(store.get(key).orElse(null))) {
+      stored = unconfirmed;
+    }
   }
 
   private boolean isUnchanged() {

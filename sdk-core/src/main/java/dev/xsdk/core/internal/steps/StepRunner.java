@@ -1,6 +1,7 @@
 package dev.xsdk.core.internal.steps;
 
 import dev.xsdk.core.error.CallCancelledException;
+import dev.xsdk.core.error.OutcomeUnknownException;
 import dev.xsdk.core.error.XException;
 import dev.xsdk.core.internal.call.CallOptions;
 import dev.xsdk.core.internal.call.Transport;
@@ -96,13 +97,16 @@ public final class StepRunner {
     }
   }
 
-  private Step<?> outcome(@Nullable Object value, @Nullable Throwable failure) {
+  private Step<?> outcome(@Nullable Object value, @Nullable Throwable failure, boolean isWrite) {
     if (failure == null) {
       return new Step.Outcome<>(value, null);
     }
     Throwable cause = Futures.unwrap(failure);
     if (cause instanceof CancellationException) {
-      return Step.Outcome.of(cancelled());
+      return Step.Outcome.of(
+          isWrite
+              ? new OutcomeUnknownException(name + " was cancelled during a write.", cancelled())
+              : cancelled());
     }
     return Step.Outcome.of(
         cause instanceof RuntimeException e
@@ -146,7 +150,7 @@ public final class StepRunner {
       CompletableFuture<?> wait = null;
       try {
         CompletableFuture<?> ended = pending;
-        step = ended == null ? begin() : advance(ended.handle(StepRunner.this::outcome).join());
+        step = ended == null ? begin() : advance(ended.handle(this::outcome).join());
         while (blocking && step instanceof Step.Send<?> send) {
           step = advance(perform(send));
         }
@@ -191,7 +195,15 @@ public final class StepRunner {
       closing = true;
       stopped = true;
       endPending();
+      return isWriting();
+    }
+
+    private boolean isWriting() {
       return underWay instanceof Step.Send<?> send && send.isWrite();
+    }
+
+    private Step<?> outcome(@Nullable Object value, @Nullable Throwable failure) {
+      return StepRunner.this.outcome(value, failure, isWriting());
     }
 
     /** On a close, a call ends by itself, and its failure tells whether it may have reached X. */
