@@ -8,6 +8,7 @@ import dev.xsdk.core.auth.Credentials;
 import dev.xsdk.core.auth.TokenStore;
 import dev.xsdk.core.internal.auth.AbstractCredentials;
 import dev.xsdk.core.internal.auth.EnvironmentCredentials;
+import dev.xsdk.core.internal.call.AccountRules;
 import dev.xsdk.core.internal.call.RawCalls;
 import dev.xsdk.core.internal.call.Transport;
 import dev.xsdk.core.json.JsonObject;
@@ -20,6 +21,7 @@ import dev.xsdk.core.state.StateStore;
 import dev.xsdk.core.store.Stores;
 import dev.xsdk.events.EventsService;
 import dev.xsdk.events.WebhooksService;
+import dev.xsdk.events.model.ActivityEnvelope;
 import dev.xsdk.media.MediaService;
 import dev.xsdk.polling.Poller;
 import dev.xsdk.streams.RulesService;
@@ -32,6 +34,8 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -110,10 +114,37 @@ public final class XClient extends V2Services implements AutoCloseable {
 
   /** An estimate of what calls cost on a range of UTC days, both included. */
   public Spend spend(LocalDate from, LocalDate to) {
+    checkRange(from, to);
+    return transport.spend(from, to);
+  }
+
+  /**
+   * One account's part of {@link #spend(LocalDate, LocalDate)}. A resource that several accounts
+   * read on one day is billed once, and counts for the first.
+   *
+   * @param userId the account's X user id
+   * @since 1.2.0
+   */
+  public Spend spend(String userId, LocalDate from, LocalDate to) {
+    checkRange(from, to);
+    return transport.spendStore().spend(Objects.requireNonNull(userId, "userId"), from, to);
+  }
+
+  /**
+   * The spend of each account on a range of UTC days, both included, by X user id. The app's own
+   * calls belong to no account, and are left out.
+   *
+   * @since 1.2.0
+   */
+  public Map<String, Spend> spendByAccount(LocalDate from, LocalDate to) {
+    checkRange(from, to);
+    return transport.spendStore().spendByAccount(from, to);
+  }
+
+  private static void checkRange(LocalDate from, LocalDate to) {
     if (from.isAfter(to)) {
       throw new IllegalArgumentException("from (" + from + ") is after to (" + to + ")");
     }
-    return transport.spend(from, to);
   }
 
   /**
@@ -201,6 +232,7 @@ public final class XClient extends V2Services implements AutoCloseable {
     private @Nullable Stores stores;
     private PriceTable prices = PriceTable.standard();
     private @Nullable Budget budget;
+    private @Nullable Function<String, @Nullable Budget> accountBudgets;
 
     private Builder() {}
 
@@ -263,6 +295,29 @@ public final class XClient extends V2Services implements AutoCloseable {
       return this;
     }
 
+    /**
+     * Gives each account a budget of its own. A call for an account must fit both that and any
+     * overall {@link #budget}.
+     *
+     * @since 1.2.0
+     */
+    public Builder budgetPerAccount(Budget budget) {
+      Objects.requireNonNull(budget, "budget");
+      return budgetPerAccount(userId -> budget);
+    }
+
+    /**
+     * As {@link #budgetPerAccount(Budget)}, with a budget that depends on the account.
+     *
+     * @param ofUserId gives the budget for an X user id, or null for none. It is called for each
+     *     billed call, on any thread, so it should not block.
+     * @since 1.2.0
+     */
+    public Builder budgetPerAccount(Function<String, @Nullable Budget> ofUserId) {
+      this.accountBudgets = Objects.requireNonNull(ofUserId, "ofUserId");
+      return this;
+    }
+
     /** Estimates spend by these prices. The default is {@link PriceTable#standard()}. */
     public Builder prices(PriceTable prices) {
       this.prices = Objects.requireNonNull(prices, "prices");
@@ -284,11 +339,18 @@ public final class XClient extends V2Services implements AutoCloseable {
       return rateLimitStore(stores.rateLimitStore()).spendStore(stores.spendStore());
     }
 
+    private static Optional<String> userOfEvent(Object event) {
+      return event instanceof ActivityEnvelope activity
+          ? activity.data().filter().userId()
+          : Optional.empty();
+    }
+
     /** A new client with the settings so far. */
     public XClient build() {
       List<AbstractCredentials> held =
           credentials.get().stream().map(AbstractCredentials.class::cast).toList();
-      Transport transport = transport(held, budget, prices, spendStore);
+      AccountRules rules = new AccountRules(accountBudgets, UserIds::of, Builder::userOfEvent);
+      Transport transport = transport(held, budget, prices, spendStore, rules);
       return new XClient(transport, stores == null ? Stores.inMemory(transport.time()) : stores);
     }
   }

@@ -2,6 +2,7 @@ package dev.xsdk.core;
 
 import dev.xsdk.core.connection.ConnectionBuilder;
 import dev.xsdk.core.internal.auth.AbstractCredentials;
+import dev.xsdk.core.internal.call.AccountRules;
 import dev.xsdk.core.internal.call.Transport;
 import dev.xsdk.core.internal.check.Arguments;
 import dev.xsdk.core.internal.http.ConnectionSettings;
@@ -97,6 +98,16 @@ public abstract class ClientBuilder<B extends ClientBuilder<B>> extends Connecti
       @Nullable Budget budget,
       PriceTable prices,
       @Nullable SpendStore spendStore) {
+    return transport(credentials, budget, prices, spendStore, AccountRules.NONE);
+  }
+
+  /** For the SDK's client of X: a new transport that also keeps spend by account. */
+  protected final Transport transport(
+      List<AbstractCredentials> credentials,
+      @Nullable Budget budget,
+      PriceTable prices,
+      @Nullable SpendStore spendStore,
+      AccountRules accounts) {
     ConnectionSettings route = route(headers.build());
     CallListeners events = new CallListeners(listeners);
     SpendStore spend = spendStore == null ? SpendStore.inMemory() : spendStore;
@@ -107,7 +118,7 @@ public abstract class ClientBuilder<B extends ClientBuilder<B>> extends Connecti
             retryPolicy,
             rateLimitPolicy,
             rateLimitStore == null ? RateLimitStore.inMemory() : rateLimitStore,
-            new SpendTracker(spend, prices, budget, route.time(), events),
+            new SpendTracker(spend, prices, budget, accounts, route.time(), events),
             events),
         credentials);
   }

@@ -1,14 +1,20 @@
 package dev.xsdk.it.stores;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.entry;
 
+import dev.xsdk.core.spend.Spend;
 import dev.xsdk.core.spend.Spend.Line;
 import dev.xsdk.core.spend.SpendStore;
 import dev.xsdk.core.spend.SpendStore.Charge;
+import dev.xsdk.core.spend.SpendStore.Limit;
 import dev.xsdk.core.store.Stores;
 import java.time.Duration;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -37,6 +43,54 @@ class SpendStoreContractTest extends StoreContract<SpendStore> {
     assertThat(race(60, i -> hold(either(i), "hold" + i, 10, 200))).isEqualTo(17);
   }
 
+  static List<Charge> of(String account, List<Charge> charges) {
+    return charges.stream().map(charge -> charge.withAccount(account)).toList();
+  }
+
+  private boolean hold(int number, String account, long ofAccount, Limit overall) {
+    Limit own = Limit.of(ofAccount, DAY);
+    return either(number)
+        .reserve(account + number, 10, overall, account, own, START, START.plusSeconds(3600));
+  }
+
+  @Test
+  void racersHoldExactlyEachAccountsBudgetAndTheOverallOne() throws Exception {
+    one.record(DAY, "op", of("ann", request(30)), null);
+    one.record(DAY.minusDays(1), "op", of("bob", request(30)), null);
+    assertThat(race(20, i -> hold(i, "ann", 100, null))).isEqualTo(7);
+    assertThat(race(20, i -> hold(i, "bob", 100, Limit.of(999, DAY)))).isEqualTo(10);
+    assertThat(race(20, i -> hold(i, "user" + i, 100, Limit.of(250, DAY)))).isEqualTo(5);
+  }
+
+  @Test
+  void anAccountsHoldEndsWhenItIsRecorded() {
+    assertThat(hold(0, "ann", 14, null)).isTrue();
+    assertThat(hold(1, "ann", 14, null)).isFalse();
+    one.record(DAY, "op", of("ann", request(4)), "ann0");
+    assertThat(hold(2, "ann", 13, null)).isFalse();
+    assertThat(hold(3, "ann", 14, null)).isTrue();
+  }
+
+  @Test
+  void aResourceCountsForTheFirstAccountThatReadsIt() {
+    List<Charge> mixed = new ArrayList<>(of("bob", posts(0, 2)));
+    mixed.addAll(of("ann", posts(1, 3)));
+    mixed.addAll(posts(2, 4));
+    assertThat(one.record(DAY, "op", mixed, null)).isEqualTo(20);
+    other.record(DAY, "op", of("cy", posts(0, 4)), null);
+    other.record(DAY.plusDays(1), "op", of("ann", posts(0, 2)), null);
+
+    Spend two = Spend.of(List.of(Line.of("op", "post", 2, 10)));
+    assertThat(other.spendByAccount(DAY, DAY))
+        .containsExactly(
+            entry("ann", Spend.of(List.of(Line.of("op", "post", 1, 5)))), entry("bob", two));
+    assertThat(one.spend("ann", DAY.plusDays(1), LocalDate.MAX)).isEqualTo(two);
+    assertThat(one.spendByAccount(DAY, LocalDate.MAX).get("ann").total())
+        .isEqualByComparingTo("0.000015");
+    assertThat(one.spend("cy", DAY, DAY).lines()).isEmpty();
+    assertThat(one.total(DAY, DAY)).isEqualTo(20);
+  }
+
   @Test
   void recordingTurnsAHoldIntoWhatWasSpent() {
     assertThat(hold(one, "a", 100, 100)).isTrue();
@@ -50,7 +104,7 @@ class SpendStoreContractTest extends StoreContract<SpendStore> {
   }
 
   @Test
-  void theHoldOfADeadProcessLapsesAndAShortHoldDoesNotEndALongOne() {
+  void theHoldOfADeadProcessExpiresAndAShortHoldDoesNotEndALongOne() {
     hold(one, "a", 90, 100);
     one.reserve("brief", 10, 100, DAY, START, START.plusSeconds(1));
     pass(Duration.ofMinutes(30));
@@ -80,7 +134,13 @@ class SpendStoreContractTest extends StoreContract<SpendStore> {
 
   @Test
   void overlappingPagesReadAtOnceAreChargedOnce() throws Exception {
-    race(20, i -> either(i).record(DAY, "op", posts(i * 50, i * 50 + 100), null) > 0);
+    race(
+        20,
+        i -> {
+          List<Charge> page = new ArrayList<>(of("user" + i, posts(i * 50, i * 50 + 100)));
+          Collections.shuffle(page, new Random(i));
+          return either(i).record(DAY, "op", page, null) > 0;
+        });
     assertThat(one.total(DAY, DAY)).isEqualTo(1050 * 5);
   }
 
@@ -113,14 +173,18 @@ class SpendStoreContractTest extends StoreContract<SpendStore> {
   }
 
   @Test
-  void aHugeReplyIsRecordedWhole() {
+  void aHugeResponseIsRecordedWhole() {
     assertThat(one.record(DAY, "op", posts(0, 10_000), null)).isEqualTo(50_000);
     assertThat(other.total(DAY, DAY)).isEqualTo(50_000);
   }
 
   @Test
   void namesComeBackAsTheyWent() {
-    AWKWARD_NAMES.forEach(name -> one.record(DAY, name, List.of(Charge.of(name, name, 0)), null));
+    for (String name : AWKWARD_NAMES) {
+      one.record(DAY, name, of(name, List.of(Charge.of(name, name, 0))), null);
+    }
+    assertThat(other.spendByAccount(DAY, DAY))
+        .containsOnlyKeys(AWKWARD_NAMES.subList(1, AWKWARD_NAMES.size()));
     assertThat(other.spend(DAY, DAY).lines())
         .containsExactlyInAnyOrderElementsOf(
             AWKWARD_NAMES.stream().map(name -> Line.of(name, name, 1, 0)).toList());

@@ -9,6 +9,7 @@ import dev.xsdk.core.internal.concurrent.ResumableTask;
 import dev.xsdk.core.internal.concurrent.WorkUnderWay;
 import dev.xsdk.core.retry.RetryPolicy;
 import dev.xsdk.core.spend.Spend;
+import dev.xsdk.core.spend.SpendStore;
 import dev.xsdk.core.time.TimeSource;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -62,11 +63,16 @@ public interface Transport extends AutoCloseable {
   /** Tells each of the client's listeners. What they throw is logged. */
   void tellListeners(Consumer<CallListener> news);
 
-  /** Reads what is left of the budget once, and tests whether that covers a call's worst case. */
+  /**
+   * Tests whether the budget probably covers a call's worst case. It asks the store at most once.
+   */
   Predicate<Call<?>> affordable();
 
   /** The estimated spend of a range of UTC days: by default, from the client's first to today. */
   Spend spend(@Nullable LocalDate from, @Nullable LocalDate to);
+
+  /** Where the client keeps its spend. */
+  SpendStore spendStore();
 
   /** The client's credentials, in the order in which calls try them. */
   List<AbstractCredentials> credentials();

@@ -42,15 +42,18 @@ final class AffordablePages {
   }
 
   /**
-   * For a page that was refused all the same, because other calls have reserved part of the budget;
-   * null if it cannot be smaller.
+   * For a page that was refused all the same, because other calls have reserved or spent part of
+   * the budget; null if it cannot be smaller.
    */
   static <P> @Nullable Call<P> halve(Call<P> page, int taken) {
     Param param = sizeParam(page);
     if (param == null || size(page, param) <= least(param, taken)) {
       return null;
     }
-    Call<P> smaller = sized(page, param, Math.max(least(param, taken), size(page, param) / 2));
+    Call<P> smaller = fit(page, taken);
+    if (smaller.values().equals(page.values())) {
+      smaller = sized(page, param, Math.max(least(param, taken), size(page, param) / 2));
+    }
     return smaller.values().equals(page.values()) ? null : smaller;
   }
 

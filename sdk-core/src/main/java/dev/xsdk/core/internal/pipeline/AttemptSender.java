@@ -195,7 +195,7 @@ final class AttemptSender {
         cause);
   }
 
-  private static @Nullable AbstractCredentials choose(
+  static @Nullable AbstractCredentials choose(
       Endpoint<?> endpoint, List<AbstractCredentials> held) {
     if (endpoint.authSchemes().isEmpty()) {
       return null;

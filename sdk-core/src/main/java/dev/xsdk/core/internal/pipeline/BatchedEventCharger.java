@@ -4,7 +4,6 @@ import dev.xsdk.core.error.BudgetExceededException;
 import dev.xsdk.core.internal.call.Call;
 import dev.xsdk.core.internal.call.EventCharger;
 import dev.xsdk.core.spend.SpendStore.Charge;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -15,17 +14,15 @@ import java.util.List;
 final class BatchedEventCharger<T> implements EventCharger<T> {
   private final Call<T> call;
   private final SpendTracker tracker;
-  private final Pricing pricing;
 
-  BatchedEventCharger(Call<T> call, SpendTracker tracker, Pricing pricing) {
+  BatchedEventCharger(Call<T> call, SpendTracker tracker) {
     this.call = call;
     this.tracker = tracker;
-    this.pricing = pricing;
   }
 
   @Override
   public boolean hasBudget() {
-    return tracker.hasBudget();
+    return tracker.hasBudget(call);
   }
 
   @Override
@@ -45,7 +42,7 @@ final class BatchedEventCharger<T> implements EventCharger<T> {
             end - paid == events.size() ? all : chargesOf(events.subList(paid, end));
         long price = priceOf(part);
         boolean single = end - paid == 1;
-        String hold = single || price == 0 ? null : tracker.reserve(price, Duration.ZERO);
+        String hold = single || price == 0 ? null : tracker.reserve(call, price);
         if (hold == null && !single && price > 0) {
           size = (end - paid) / 2;
           continue;
@@ -69,13 +66,13 @@ final class BatchedEventCharger<T> implements EventCharger<T> {
 
   @Override
   public long remaining() {
-    return tracker.remaining();
+    return tracker.remaining(call);
   }
 
   private List<Charge> chargesOf(List<T> events) {
     List<Charge> charges = new ArrayList<>(events.size());
     for (T event : events) {
-      charges.addAll(pricing.charges(call, call.endpoint(), event));
+      charges.addAll(tracker.chargesOfEvent(call, event));
     }
     return charges;
   }

@@ -23,7 +23,7 @@ public record ClientSettings(
   /** The same, for a per-user client. */
   ClientSettings forUser() {
     return new ClientSettings(
-        route.forUser(), secrets, retries, limits, windows, spendTracker, events);
+        route.forUser(), secrets, retries, limits, windows, spendTracker.forUser(), events);
   }
 
   @Override

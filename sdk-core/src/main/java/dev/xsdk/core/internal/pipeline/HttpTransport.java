@@ -14,6 +14,7 @@ import dev.xsdk.core.internal.concurrent.ResumableTask;
 import dev.xsdk.core.internal.concurrent.WorkUnderWay;
 import dev.xsdk.core.retry.RetryPolicy;
 import dev.xsdk.core.spend.Spend;
+import dev.xsdk.core.spend.SpendStore;
 import dev.xsdk.core.time.TimeSource;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -123,6 +124,11 @@ public final class HttpTransport implements Transport {
   @Override
   public Spend spend(@Nullable LocalDate from, @Nullable LocalDate to) {
     return settings.spendTracker().spend(from, to);
+  }
+
+  @Override
+  public SpendStore spendStore() {
+    return settings.spendTracker().store();
   }
 
   @Override

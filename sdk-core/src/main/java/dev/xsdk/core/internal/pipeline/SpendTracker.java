@@ -1,12 +1,12 @@
 package dev.xsdk.core.internal.pipeline;
 
-import dev.xsdk.core.error.BudgetExceededException;
+import dev.xsdk.core.auth.AuthScheme;
 import dev.xsdk.core.error.DecodeException;
-import dev.xsdk.core.error.FailureKind;
+import dev.xsdk.core.internal.auth.AbstractCredentials;
+import dev.xsdk.core.internal.call.AccountRules;
 import dev.xsdk.core.internal.call.Call;
 import dev.xsdk.core.internal.call.Endpoint;
 import dev.xsdk.core.internal.call.EventCharger;
-import dev.xsdk.core.internal.money.Money;
 import dev.xsdk.core.spend.Budget;
 import dev.xsdk.core.spend.PriceTable;
 import dev.xsdk.core.spend.Spend;
@@ -14,105 +14,118 @@ import dev.xsdk.core.spend.SpendStore;
 import dev.xsdk.core.spend.SpendStore.Charge;
 import dev.xsdk.core.time.TimeSource;
 import java.time.Duration;
-import java.time.Instant;
 import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.util.List;
-import java.util.UUID;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Holds a call's worst case against the budget, and records what it did cost. */
+/**
+ * Holds a call's worst case against the budgets, and records what it did cost and for which
+ * account. An account is an X user id, or empty for none.
+ */
 public final class SpendTracker {
-  /** A hold outlasts its attempt's timeout by this, which covers renewing a token first. */
-  private static final Duration HOLD_MARGIN = Duration.ofMinutes(3);
+  /** The call that finds out whose credentials are, which therefore cannot wait to know that. */
+  private static final String WHO_AM_I = "users.me";
 
   private final SpendStore store;
   private final Pricing pricing;
-  private final @Nullable Budget budget;
-  private final long limit;
-  private final TimeSource time;
+  private final Budgets budgets;
+  private final AccountRules accounts;
   private final CallListeners events;
-  private final LocalDate builtOn;
+  private final boolean servesOneUser;
 
   public SpendTracker(
       SpendStore store,
       PriceTable prices,
       @Nullable Budget budget,
+      AccountRules accounts,
       TimeSource time,
       CallListeners events) {
     this.store = store;
     this.pricing = new Pricing(prices);
-    this.budget = budget;
-    this.limit = budget == null ? Long.MAX_VALUE : Money.micros("A budget", budget.limit());
-    this.time = time;
+    this.budgets = new Budgets(store, budget, accounts.budgets(), time);
+    this.accounts = accounts;
     this.events = events;
-    this.builtOn = today();
+    this.servesOneUser = false;
+  }
+
+  private SpendTracker(SpendTracker shared) {
+    this.store = shared.store;
+    this.pricing = shared.pricing;
+    this.budgets = shared.budgets;
+    this.accounts = shared.accounts;
+    this.events = shared.events;
+    this.servesOneUser = true;
+  }
+
+  /** The same for a per-user client, whose calls with the app's token are that user's too. */
+  SpendTracker forUser() {
+    return new SpendTracker(this);
+  }
+
+  SpendStore store() {
+    return store;
   }
 
   /** The spend of a range of days, which by default runs from the client's first to today. */
   Spend spend(@Nullable LocalDate from, @Nullable LocalDate to) {
-    return store.spend(from == null ? builtOn : from, to == null ? today() : to);
+    return store.spend(from == null ? budgets.builtOn() : from, to == null ? budgets.today() : to);
   }
 
   /** Holds the worst case of one attempt, and names the hold; null if none is needed. */
   @Nullable String hold(Call<?> call, Duration timeout) {
-    long worst = budget == null ? 0 : pricing.worstCase(call);
-    if (budget == null || worst == 0) {
+    long worst = budgets.exist() ? pricing.worstCase(call) : 0;
+    if (worst == 0) {
       return null;
     }
-    String hold = reserve(worst, timeout);
-    if (hold != null) {
-      return hold;
+    String account = limitedAccount(call);
+    if (!budgets.limit(account)) {
+      return null;
     }
-    long spent = limit - remaining();
-    throw new BudgetExceededException(
-        refusalKind(worst, spent),
-        call.endpoint()
-            + " was not sent: it could cost "
-            + dollars(worst)
-            + ", and "
-            + dollars(Math.max(0, limit - spent))
-            + " of the budget of "
-            + budget
-            + " is left"
-            + (spent + worst <= limit ? ", less what calls under way hold" : "")
-            + ". Ask for less, or raise the budget.");
+    String hold = budgets.reserve(account, worst, timeout);
+    Budgets.Balance tightest = hold == null ? budgets.tightest(account) : null;
+    if (tightest != null) {
+      throw tightest.refusal(call, worst);
+    }
+    return hold;
   }
 
-  /** A refusal passes if the call will fit once other calls end, or in the budget's next period. */
-  private FailureKind refusalKind(long worst, long spent) {
-    LocalDate today = today();
-    boolean startsAnew = firstDay(today.plusMonths(1)).isAfter(today);
-    return (startsAnew ? 0 : spent) + worst <= limit ? FailureKind.TEMPORARY : FailureKind.APP;
-  }
-
-  /** What calls under way hold is not counted, so {@link #hold} can still refuse. */
+  /**
+   * Tests calls of one account. It asks the store at most once, and only if a call may not fit, so
+   * {@link #hold} can still refuse because of other clients' spend or of calls under way.
+   */
   Predicate<Call<?>> affordable() {
-    if (budget == null) {
+    if (!budgets.exist()) {
       return call -> true;
     }
-    long left = Math.max(0, remaining());
-    return call -> pricing.worstCase(call) <= left;
+    AtomicBoolean asked = new AtomicBoolean();
+    return call -> {
+      String account = limitedAccount(call);
+      long worst = pricing.worstCase(call);
+      boolean fits = worst <= Math.max(0, budgets.probablyLeft(account));
+      return fits || (!asked.getAndSet(true) && worst <= remaining(call));
+    };
   }
 
   /** What a call that X carried out costs. */
-  <T> List<Charge> charges(Call<T> call, T result, byte[] reply) {
+  <T> List<Charge> charges(Call<T> call, T result, byte[] response) {
     Endpoint<?> standsFor = call.options().standsFor();
     if (standsFor == null) {
       return pricing.charges(call, call.endpoint(), result);
     }
     return standsFor.billing().perItem() == null
         ? chargesOfRequest(call)
-        : reread(call, standsFor, reply);
+        : reread(call, standsFor, response);
   }
 
-  /** What a call costs whatever its reply holds. */
+  /** What a call costs whatever its response holds. */
   List<Charge> chargesOfRequest(Call<?> call) {
     return pricing.chargesOfRequest(call);
   }
 
-  /** Ends a hold and records charges. A failing store must not cost the caller a paid reply. */
+  /** Ends a hold and records charges. A failing store must not cost the caller a paid response. */
   void settle(Call<?> call, List<Charge> charges, @Nullable String hold) {
     try {
       record(call, charges, hold);
@@ -121,71 +134,95 @@ public final class SpendTracker {
     }
   }
 
-  boolean hasBudget() {
-    return budget != null;
+  boolean hasBudget(Call<?> call) {
+    return budgets.limit("") || (accounts.budgets() != null && userOf(call) != null);
   }
 
   <T> EventCharger<T> charger(Call<T> call) {
-    return new BatchedEventCharger<>(call, this, pricing);
+    return new BatchedEventCharger<>(call, this);
   }
 
-  /**
-   * Holds an amount for a little over {@code timeout}, and names the hold; null if it does not fit.
-   */
-  @Nullable String reserve(long micros, Duration timeout) {
-    String hold = UUID.randomUUID().toString();
-    Instant now = time.now();
-    LocalDate from = firstDay(LocalDate.ofInstant(now, ZoneOffset.UTC));
-    Instant lapse = now.plus(timeout).plus(HOLD_MARGIN);
-    return store.reserve(hold, micros, limit, from, now, lapse) ? hold : null;
+  /** What one event of a stream or a webhook costs. */
+  <T> List<Charge> chargesOfEvent(Call<T> call, T event) {
+    List<Charge> charges = pricing.charges(call, call.endpoint(), event);
+    return forAccount(accounts.userOfEvent().apply(event).orElse(""), charges);
   }
 
-  /** What is left of the budget, without holds; negative once it is passed. */
-  long remaining() {
-    LocalDate today = today();
-    return limit - store.total(firstDay(today), today);
+  /** Holds an amount for a moment, and names the hold; null if it does not fit. */
+  @Nullable String reserve(Call<?> call, long micros) {
+    return budgets.reserve(limitedAccount(call), micros, Duration.ZERO);
   }
 
-  private LocalDate firstDay(LocalDate today) {
-    return budget == null ? today : budget.firstDay(today, builtOn);
+  /** What is left of the call's tightest budget, without holds; negative once it is passed. */
+  long remaining(Call<?> call) {
+    Budgets.Balance tightest = budgets.tightest(limitedAccount(call));
+    return tightest == null ? Long.MAX_VALUE : tightest.left();
   }
 
   void checkNotPassed(Call<?> call) {
-    long spent = limit - remaining();
-    if (spent > limit) {
-      throw new BudgetExceededException(
-          refusalKind(0, spent),
-          call.endpoint()
-              + " was stopped: "
-              + dollars(spent)
-              + " is spent, past the budget of "
-              + budget
-              + ".");
+    Budgets.Balance tightest = budgets.tightest(limitedAccount(call));
+    if (tightest != null && tightest.left() < 0) {
+      throw tightest.passed(call);
     }
   }
 
   void record(Call<?> call, List<Charge> charges, @Nullable String hold) {
     if (!charges.isEmpty() || hold != null) {
-      long added = store.record(today(), Pricing.described(call).name(), charges, hold);
+      AbstractCredentials user = userOf(call);
+      String account = user == null ? "" : Objects.requireNonNullElse(user.knownUserId(), "");
+      Endpoint<?> operation = Pricing.described(call);
+      long added =
+          store.record(budgets.today(), operation.name(), forAccount(account, charges), hold);
       if (added > 0) {
-        events.spent(Pricing.described(call), added);
+        budgets.added(account, added);
+        events.spent(operation, added);
       }
     }
   }
 
-  private <T> List<Charge> reread(Call<?> call, Endpoint<T> endpoint, byte[] reply) {
+  /** The account whose budget limits a call. No call may escape one, so this may have to ask X. */
+  private String limitedAccount(Call<?> call) {
+    AbstractCredentials user = accounts.budgets() == null ? null : userOf(call);
+    if (user == null) {
+      return "";
+    }
+    String known = user.knownUserId();
+    if (known != null) {
+      return known;
+    }
+    return call.endpoint().name().equals(WHO_AM_I)
+        ? ""
+        : accounts.findUserId().apply(call.transport(), user);
+  }
+
+  /** The credentials of the user that a call is made for; null if it is the app's own. */
+  private @Nullable AbstractCredentials userOf(Call<?> call) {
+    List<AbstractCredentials> ofCall = call.options().credentials();
+    List<AbstractCredentials> held = ofCall == null ? call.transport().credentials() : ofCall;
+    AbstractCredentials signer = AttemptSender.choose(call.endpoint(), held);
+    if (signer == null || isUser(signer)) {
+      return signer;
+    }
+    return servesOneUser
+        ? held.stream().filter(SpendTracker::isUser).findFirst().orElse(null)
+        : null;
+  }
+
+  private static boolean isUser(AbstractCredentials credentials) {
+    return credentials.scheme() != AuthScheme.APP_BEARER;
+  }
+
+  private static List<Charge> forAccount(String account, List<Charge> charges) {
+    return account.isEmpty()
+        ? charges
+        : charges.stream().map(charge -> charge.withAccount(account)).toList();
+  }
+
+  private <T> List<Charge> reread(Call<?> call, Endpoint<T> endpoint, byte[] response) {
     try {
-      return pricing.charges(call, endpoint, endpoint.read(reply));
+      return pricing.charges(call, endpoint, endpoint.read(response));
     } catch (DecodeException notItsModel) {
       return List.of();
     }
-  }
-
-  private LocalDate today() {
-    return LocalDate.ofInstant(time.now(), ZoneOffset.UTC);
-  }
-
-  private static String dollars(long micros) {
-    return "$" + Money.dollars(micros).toPlainString();
   }
 }
