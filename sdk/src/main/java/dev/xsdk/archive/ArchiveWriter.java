@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.xsdk.archive.internal.SavedFiles;
-import dev.xsdk.core.error.BudgetExceededException;
 import dev.xsdk.core.internal.call.Call;
 import dev.xsdk.core.internal.call.Requests;
 import dev.xsdk.core.internal.json.Json;
+import dev.xsdk.core.internal.paging.AffordableLookup;
 import dev.xsdk.core.internal.paging.PagedCall;
 import dev.xsdk.core.json.JsonObject;
 import dev.xsdk.core.json.Model;
@@ -42,8 +42,6 @@ import org.jspecify.annotations.Nullable;
  * @since 1.2.0
  */
 public final class ArchiveWriter implements AutoCloseable {
-  private static final int LOOKUP_SIZE = 100;
-
   /** In a position: the items that are saved already from the page after its checkpoint. */
   private static final String SAVED_ITEMS = "saved";
 
@@ -56,7 +54,7 @@ public final class ArchiveWriter implements AutoCloseable {
   private Consumer<? super Model> listener = response -> {};
   private JsonObject position = JsonObject.empty();
   private long itemCount;
-  private int lookupSize = LOOKUP_SIZE;
+  private int lookupSize = AffordableLookup.MAX_IDS;
 
   private ArchiveWriter(String name) {
     this.name = name;
@@ -110,7 +108,7 @@ public final class ArchiveWriter implements AutoCloseable {
 
   /** Sets the most ids in one request of a lookup, from 1 to 100. The default is 100. */
   public ArchiveWriter lookupSize(int ids) {
-    if (ids < 1 || ids > LOOKUP_SIZE) {
+    if (ids < 1 || ids > AffordableLookup.MAX_IDS) {
       throw new IllegalArgumentException("A lookup takes from 1 to 100 ids, not " + ids);
     }
     this.lookupSize = ids;
@@ -188,21 +186,13 @@ public final class ArchiveWriter implements AutoCloseable {
       throw new IllegalStateException(name + " was not begun with these ids. Name a new file.");
     }
     long before = itemCount;
-    int size = lookupSize;
     for (int done = Integer.parseInt(start); done < ids.size() && itemCount < limit; ) {
-      int count = (int) Math.min(Math.min(size, ids.size() - done), limit - itemCount);
-      Model response;
-      try {
-        response = lookup.apply(ids.subList(done, done + count)).execute();
-      } catch (BudgetExceededException e) {
-        if (count == 1) {
-          throw e;
-        }
-        size = count / 2;
-        continue;
-      }
-      done += count;
-      write(response, at(Integer.toString(done)).with(IDS, fingerprint));
+      int wanted = (int) Math.min(Math.min(lookupSize, ids.size() - done), limit - itemCount);
+      AffordableLookup<Model> part =
+          AffordableLookup.of(
+              ids.subList(done, done + wanted), some -> lookup.apply(some).execute());
+      done += part.count();
+      write(part.response(), at(Integer.toString(done)).with(IDS, fingerprint));
     }
     return itemCount - before;
   }

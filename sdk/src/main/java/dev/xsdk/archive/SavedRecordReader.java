@@ -6,13 +6,13 @@ import static dev.xsdk.archive.ArchiveFormat.NOTICE;
 import static dev.xsdk.archive.ArchiveFormat.V1;
 import static dev.xsdk.archive.ArchiveFormat.V2;
 
-import dev.xsdk.XJson;
 import dev.xsdk.archive.internal.GraphQlReader;
 import dev.xsdk.core.error.DecodeException;
+import dev.xsdk.core.internal.json.Json;
 import dev.xsdk.core.json.JsonObject;
+import dev.xsdk.v1.internal.V1StreamMessageCodec;
 import dev.xsdk.v1.model.GnipActivity;
 import dev.xsdk.v1.model.GnipVerb;
-import dev.xsdk.v1.model.V1StreamMessage;
 import dev.xsdk.v1.model.V1Tweet;
 import dev.xsdk.v2.model.Includes;
 import dev.xsdk.v2.model.Tweet;
@@ -82,7 +82,8 @@ final class SavedRecordReader {
       return WrapperReader.read(json, keys, depth);
     }
     if (RecordShapes.isNotice(json)) {
-      return new DecodedRecord(NOTICE, XJson.read(json.toJson(), V1StreamMessage.class), List.of());
+      return new DecodedRecord(
+          NOTICE, Json.read(json.toJson(), V1StreamMessageCodec.INSTANCE), List.of());
     }
     if (RecordShapes.isEmptyList(json)) {
       boolean old = json.containsKey("statuses") || json.containsKey("results");

@@ -1,7 +1,10 @@
 package dev.xsdk.tweets;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.xsdk.core.internal.call.Transport;
 import dev.xsdk.core.internal.lint.CheckReturnValue;
+import dev.xsdk.core.internal.text.StoredHash;
 import dev.xsdk.core.query.Query;
 import dev.xsdk.core.state.StateStore;
 import dev.xsdk.core.text.TweetText;
@@ -11,10 +14,12 @@ import dev.xsdk.v2.TweetsEndpoints;
 import dev.xsdk.v2.TweetsPostRequest;
 import dev.xsdk.v2.TweetsSearchAllRequest;
 import dev.xsdk.v2.TweetsSearchRequest;
+import dev.xsdk.view.TweetView;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.StreamSupport;
 
 /** Reads, searches and posts tweets. */
 public final class TweetsService extends TweetsEndpoints {
@@ -51,6 +56,58 @@ public final class TweetsService extends TweetsEndpoints {
   /** As {@link #countsAll(String)}, for a query that was built. */
   public TweetsCountsAllRequest countsAll(Query query) {
     return countsAll(query.toString());
+  }
+
+  /**
+   * A tweet and those that it replies to, up to the root. It works at any age, with one lookup for
+   * each level.
+   *
+   * @since 1.2.0
+   */
+  @CheckReturnValue
+  public ConversationRequest<Conversation> ancestors(String idOrLink) {
+    String id = Conversation.tweetId(idOrLink);
+    return new ConversationRequest<>(transport, "tweets.ancestors", id, it -> it.ancestors(id));
+  }
+
+  /**
+   * The thread that a tweet is part of: its author's replies to themselves, above it and below it.
+   *
+   * @since 1.2.0
+   */
+  @CheckReturnValue
+  public ConversationRequest<Conversation> authorThread(String idOrLink) {
+    String id = Conversation.tweetId(idOrLink);
+    return new ConversationRequest<>(
+        transport, "tweets.authorThread", id, it -> it.authorThread(id));
+  }
+
+  /**
+   * The whole conversation that a tweet is part of. X bills every reply, so executing it throws
+   * {@link IllegalArgumentException} unless the request has a limit or the client has a budget.
+   *
+   * @since 1.2.0
+   */
+  @CheckReturnValue
+  public ConversationRequest<Conversation> conversation(String idOrLink) {
+    String id = Conversation.tweetId(idOrLink);
+    return new ConversationRequest<>(
+        transport, "tweets.conversation", id, it -> it.conversation(id));
+  }
+
+  /**
+   * As {@link #conversation}, for many tweets, with up to 26 conversations in each search. The
+   * result has each conversation once, oldest first. Tweets that lack the field {@code
+   * conversation_id} are looked up first.
+   *
+   * @since 1.2.0
+   */
+  @CheckReturnValue
+  public ConversationRequest<List<Conversation>> conversations(Iterable<TweetView> tweets) {
+    List<TweetView> given = StreamSupport.stream(tweets.spliterator(), false).toList();
+    String subject = StoredHash.of(given.stream().map(TweetView::id).collect(joining(",")));
+    return new ConversationRequest<>(
+        transport, "tweets.conversations", subject, it -> it.conversations(given));
   }
 
   /**

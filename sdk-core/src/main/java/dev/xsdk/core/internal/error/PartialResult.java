@@ -4,8 +4,9 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Carries what a split lookup had fetched on its failure, as a suppressed exception, so that the
- * failure keeps its type and a logged stack trace shows that there is something to save.
+ * Carries what a split lookup or a conversation had fetched on its failure, as a suppressed
+ * exception, so that the failure keeps its type and a logged stack trace shows that there is
+ * something to save.
  */
 public final class PartialResult extends Exception {
   private static final long serialVersionUID = 1L;
@@ -14,10 +15,15 @@ public final class PartialResult extends Exception {
 
   public PartialResult(Object value, int done, int all) {
     super(
-        "The replies for " + done + " of " + all + " items had come: see partialResult()",
+        "The responses for " + done + " of " + all + " items had come: see partialResult()",
         null,
         false,
         false);
+    this.value = value;
+  }
+
+  public PartialResult(Object value) {
+    super("Some tweets had been fetched: see partialResult()", null, false, false);
     this.value = value;
   }
 

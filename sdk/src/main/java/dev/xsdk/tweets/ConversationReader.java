@@ -1,0 +1,270 @@
+package dev.xsdk.tweets;
+
+import static dev.xsdk.tweets.ReplyIndex.ID_ORDER;
+import static dev.xsdk.tweets.ReplyIndex.isBefore;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import dev.xsdk.archive.internal.IdSet;
+import dev.xsdk.core.error.BudgetExceededException;
+import dev.xsdk.core.error.XException;
+import dev.xsdk.core.internal.error.PartialResult;
+import dev.xsdk.core.internal.error.ResumePoint;
+import dev.xsdk.tweets.Conversation.Cause;
+import dev.xsdk.view.TweetView;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Decides what one run of a {@link ConversationRequest} fetches, and builds its result. */
+final class ConversationReader {
+  /** As many conversations as fit in the longest query. */
+  private static final int MAX_ROOTS = 26;
+
+  private record Found(String askedFor, List<String> members) {}
+
+  private final ConversationFetcher fetcher;
+  private final ReplyIndex index;
+  private final ConversationRequest.Options options;
+
+  ConversationReader(ConversationFetcher fetcher, ConversationRequest.Options options) {
+    this.fetcher = fetcher;
+    this.index = fetcher.index;
+    this.options = options;
+  }
+
+  Conversation ancestors(String given) {
+    String id = fetcher.require(given);
+    return finish(
+        () -> {
+          for (String key = id; index.get(key) != null; ) {
+            Optional<String> parent = index.parent(key);
+            lookUp(Stream.concat(Stream.of(key), parent.stream()));
+            if (parent.isEmpty()) {
+              break;
+            }
+            key = parent.get();
+          }
+          // After a gap, only the conversation's id leads to the root.
+          if (lookUp(Stream.of(statedRoot(id)))) {
+            lookUp(Stream.of(statedRoot(id))); // It may have a newer version.
+          }
+        },
+        cause -> {
+          String root = index.conversationOf(id).getKey();
+          List<String> chain = new ArrayList<>();
+          String key = index.key(id);
+          for (;
+              !key.equals(root) && index.get(key) != null;
+              key = index.parent(key).orElse(root)) {
+            chain.add(key);
+          }
+          return new Conversation(
+              index, root, chain, id, cause == null && !key.equals(root) ? Cause.GAP : cause);
+        });
+  }
+
+  Conversation authorThread(String given) {
+    String id = fetcher.require(given);
+    String author = requireNonNull(index.get(id)).authorId().orElse("");
+    Predicate<String> continuesThread = key -> isSelfReply(key, author);
+    return finish(
+        () -> search(List.of(id), " from:" + author, continuesThread),
+        cause -> {
+          Map.Entry<String, List<String>> whole = index.conversationOf(id);
+          String top = topOfThread(id, whole.getKey(), author);
+          Set<String> thread = new LinkedHashSet<>();
+          for (String key : whole.getValue()) {
+            String parent = index.parent(key).orElse("");
+            boolean afterGap = index.get(parent) == null && isBefore(top, parent);
+            if (continuesThread.test(key)
+                && (parent.equals(top) || thread.contains(parent) || afterGap)) {
+              thread.add(key);
+            }
+          }
+          return new Conversation(index, top, thread, id, orSkipped(cause));
+        });
+  }
+
+  Conversation conversation(String given) {
+    checkBounded();
+    String id = fetcher.require(given);
+    return finish(
+        () -> search(List.of(id), "", key -> true),
+        cause -> {
+          Map.Entry<String, List<String>> whole = index.conversationOf(id);
+          return new Conversation(index, whole.getKey(), whole.getValue(), id, orSkipped(cause));
+        });
+  }
+
+  List<Conversation> conversations(List<TweetView> given) {
+    checkBounded();
+    List<String> ids = given.stream().map(it -> it.retweetedId().orElse(it.id())).toList();
+    Stream.concat(given.stream(), given.stream().flatMap(it -> it.retweeted().stream()))
+        .filter(tweet -> tweet.conversationId().isPresent())
+        .forEach(index::add);
+    return finish(
+        () -> {
+          lookUp(ids.stream());
+          search(ids.stream().filter(id -> index.get(id) != null).toList(), "", key -> true);
+        },
+        cause -> {
+          List<Conversation> all = new ArrayList<>();
+          conversationsOf(ids)
+              .forEach(
+                  (root, found) ->
+                      all.add(
+                          new Conversation(
+                              index, root, found.members(), found.askedFor(), orSkipped(cause))));
+          return Collections.unmodifiableList(all);
+        });
+  }
+
+  /** The conversations that hold any of these tweets, by root, oldest first. */
+  private Map<String, Found> conversationsOf(List<String> ids) {
+    Set<String> keys = new HashSet<>(ids.stream().map(index::key).toList());
+    Map<String, Found> found = new LinkedHashMap<>();
+    index
+        .byRoot()
+        .forEach(
+            (root, members) ->
+                members.stream()
+                    .filter(keys::contains)
+                    .findFirst()
+                    .ifPresent(first -> found.put(root, new Found(first, members))));
+    return found;
+  }
+
+  /** Searches the conversations of known tweets, and then looks up the parents that are absent. */
+  private void search(List<String> ids, String filter, Predicate<String> needsParent) {
+    NavigableSet<String> roots = new TreeSet<>(ID_ORDER);
+    ids.stream().map(this::statedRoot).filter(IdSet::isNumber).forEach(roots::add);
+    for (String first = roots.higher(fetcher.checkpoint().done());
+        first != null && !fetcher.reachedLimit();
+        first = roots.higher(fetcher.checkpoint().done())) {
+      searchFrom(roots.tailSet(first), filter);
+    }
+    // A parent that search missed may have an absent parent too.
+    Stream<String> wanted;
+    do {
+      wanted =
+          conversationsOf(ids).values().stream()
+              .flatMap(found -> found.members().stream())
+              .flatMap(
+                  key ->
+                      Stream.concat(
+                          Stream.of(key, statedRoot(key)),
+                          index
+                              .parent(key)
+                              .filter(parent -> needsParent.test(key) && !wasSkipped(parent))
+                              .stream()));
+    } while (lookUp(wanted));
+  }
+
+  /** Searches as many of these conversations as fit in one query. */
+  private void searchFrom(Collection<String> roots, String filter) {
+    // Each version of an edited root may have replies under its own conversation id.
+    List<String> next = roots.stream().limit(MAX_ROOTS).toList();
+    lookUp(next.stream());
+    String resumed = fetcher.checkpoint().last();
+    NavigableSet<String> versions = new TreeSet<>(ID_ORDER);
+    String last = "";
+    for (String root : next) {
+      TweetView tweet = index.get(root);
+      NavigableSet<String> more = new TreeSet<>(versions);
+      more.addAll(tweet == null ? List.of(root) : ReplyIndex.versions(tweet));
+      more.add(root);
+      boolean fits =
+          resumed.isEmpty()
+              ? query(more, filter).length() <= fetcher.maxQueryLength(more.first())
+              : !isBefore(resumed, root);
+      if (!fits && !versions.isEmpty()) {
+        break;
+      }
+      versions = more;
+      last = root;
+    }
+    fetcher.search(query(versions, filter), versions.first(), last);
+  }
+
+  private static String query(Collection<String> roots, String filter) {
+    String any = roots.stream().map(id -> "conversation_id:" + id).collect(joining(" OR "));
+    return (roots.size() > 1 && !filter.isEmpty() ? "(" + any + ")" : any) + filter;
+  }
+
+  /** Looks up those of the ids that are absent or have a newer version. */
+  private boolean lookUp(Stream<String> ids) {
+    return fetcher.lookUp(ids.flatMap(id -> index.idToLookUp(id).stream()).toList());
+  }
+
+  private String statedRoot(String id) {
+    return requireNonNull(index.get(id)).conversationId().orElse(id);
+  }
+
+  private boolean isSelfReply(String key, String author) {
+    TweetView tweet = index.get(key);
+    Optional<String> parent = index.parent(key);
+    return tweet != null
+        && parent.isPresent()
+        && isBy(tweet, author)
+        && !fetcher.repliesToAnother(tweet)
+        && isBy(index.get(parent.get()), author);
+  }
+
+  /** A tweet that is absent may be by anyone. */
+  private static boolean isBy(@Nullable TweetView tweet, String author) {
+    return tweet == null || tweet.authorId().orElse("").equals(author);
+  }
+
+  private String topOfThread(String id, String root, String author) {
+    String top = index.key(id);
+    while (isSelfReply(top, author)) {
+      top = index.parent(top).orElseThrow();
+    }
+    return index.get(top) == null && isBy(index.get(root), author) ? root : top;
+  }
+
+  private void checkBounded() {
+    if (fetcher.isUnbounded()) {
+      throw new IllegalArgumentException(
+          "A conversation can have any number of replies, and X bills each one. Set limit(n) on"
+              + " the request, or a budget on the client.");
+    }
+  }
+
+  /** Whether the caller has this tweet from an earlier run, and does not want to pay again. */
+  private boolean wasSkipped(String id) {
+    return options.known.isEmpty() && options.sinceId != null && !isBefore(options.sinceId, id);
+  }
+
+  private @Nullable Cause orSkipped(@Nullable Cause cause) {
+    boolean skips = options.sinceId != null || options.checkpoint != null;
+    return cause == null && skips && options.known.isEmpty() ? Cause.SKIPPED : cause;
+  }
+
+  /** Fetches, and builds the result. A failure carries what could be built by then. */
+  private <T> T finish(Runnable fetch, Function<@Nullable Cause, T> build) {
+    try {
+      fetch.run();
+    } catch (XException e) {
+      Cause cause = e instanceof BudgetExceededException ? Cause.BUDGET : Cause.FAILURE;
+      e.addSuppressed(new PartialResult(requireNonNull(build.apply(cause))));
+      e.addSuppressed(new ResumePoint(fetcher.checkpoint().text()));
+      throw e;
+    }
+    return build.apply(fetcher.reachedLimit() ? Cause.LIMIT : null);
+  }
+}

@@ -1,0 +1,165 @@
+package dev.xsdk.tweets;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.xsdk.archive.ArchiveWriter;
+import dev.xsdk.core.FieldSelection;
+import dev.xsdk.core.MultiStepRequest;
+import dev.xsdk.core.internal.call.CallOptions;
+import dev.xsdk.core.internal.call.Transport;
+import dev.xsdk.core.internal.lint.CheckReturnValue;
+import dev.xsdk.core.internal.steps.Step;
+import dev.xsdk.core.internal.steps.StepRunner;
+import dev.xsdk.core.json.OpenEnum;
+import dev.xsdk.v2.model.TweetField;
+import dev.xsdk.view.TweetView;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a tweet's ancestors, its author's thread, or whole conversations.
+ *
+ * <pre>{@code
+ * Conversation replies = client.tweets().conversation("20").limit(500).execute();
+ * }</pre>
+ *
+ * <p>If the budget or a failure stops it, the exception has a {@linkplain
+ * dev.xsdk.core.error.XException#partialResult partial result} of the type that {@link #execute()}
+ * returns, and a checkpoint for {@link #resumeFrom}. An async run holds one thread until it ends.
+ *
+ * @param <T> one {@link Conversation}, or a list of them
+ * @since 1.2.0
+ */
+public final class ConversationRequest<T> extends MultiStepRequest<ConversationRequest<T>, T> {
+  /** A request's settings. Each request has its own copy, which never changes once it is made. */
+  static final class Options implements Cloneable {
+    long limit = Long.MAX_VALUE;
+    FieldSelection fields =
+        FieldSelection.of(
+            TweetView.FIELDS.values().stream()
+                .filter(TweetField.class::isInstance)
+                .toArray(OpenEnum[]::new));
+    List<TweetView> known = List.of();
+    @Nullable String sinceId;
+    @Nullable String checkpoint;
+    @Nullable Path file;
+    @Nullable ArchiveWriter writer;
+
+    Options copy() {
+      try {
+        return (Options) clone();
+      } catch (CloneNotSupportedException e) {
+        throw new AssertionError(e);
+      }
+    }
+  }
+
+  private final String job;
+  private final Function<ConversationReader, T> work;
+  private final Options options;
+
+  /** {@code subject} tells this request from others of its name, in checkpoints and files. */
+  ConversationRequest(
+      Transport transport, String name, String subject, Function<ConversationReader, T> work) {
+    super(name, transport);
+    this.job = name + " of " + subject;
+    this.work = work;
+    this.options = new Options();
+  }
+
+  private ConversationRequest(ConversationRequest<T> from, CallOptions overrides, Options options) {
+    super(from, overrides);
+    this.job = from.job;
+    this.work = from.work;
+    this.options = options;
+  }
+
+  /**
+   * Fetches at most this many tweets, the given one included. With {@link #saveTo}, it counts all
+   * runs together. A search returns at least 10 tweets, so X may bill up to 9 more.
+   */
+  @CheckReturnValue
+  public ConversationRequest<T> limit(long tweets) {
+    if (tweets < 1) {
+      throw new IllegalArgumentException("limit must be at least 1, not " + tweets);
+    }
+    return with(it -> it.limit = tweets);
+  }
+
+  /**
+   * Also asks for these fields and expansions. By default there are no expansions, because X may
+   * bill what they bring. {@link TweetView#FIELDS} adds authors, media, polls and quotes.
+   */
+  @CheckReturnValue
+  public ConversationRequest<T> select(FieldSelection selection) {
+    return with(it -> it.fields = it.fields.and(selection.values().toArray(OpenEnum[]::new)));
+  }
+
+  /** Searches only for replies after this id. Give the earlier tweets to {@link #including}. */
+  @CheckReturnValue
+  public ConversationRequest<T> sinceId(String id) {
+    String checked = Conversation.tweetId(id);
+    return with(it -> it.sinceId = checked);
+  }
+
+  /**
+   * Adds tweets that you already have. They join the result, are not looked up again, and do not
+   * count toward the limit.
+   */
+  @CheckReturnValue
+  public ConversationRequest<T> including(Iterable<TweetView> tweets) {
+    List<TweetView> known = new ArrayList<>(options.known);
+    tweets.forEach(known::add);
+    return with(it -> it.known = known);
+  }
+
+  /**
+   * Continues after an exception from the same request. Give the tweets of its partial result to
+   * {@link #including}.
+   *
+   * @throws IllegalArgumentException when the request is run, if the checkpoint is not its own
+   */
+  @CheckReturnValue
+  public ConversationRequest<T> resumeFrom(String checkpoint) {
+    return with(it -> it.checkpoint = checkpoint.strip());
+  }
+
+  /**
+   * Saves each response to a file as {@link ArchiveWriter} does, each tweet once. Running the same
+   * request again continues where the file ends, and returns the result of all runs.
+   */
+  @CheckReturnValue
+  public ConversationRequest<T> saveTo(Path file) {
+    return with(it -> it.file = requireNonNull(file, "file"));
+  }
+
+  /** As {@link #saveTo(Path)}, with a writer that you open and close. */
+  @CheckReturnValue
+  public ConversationRequest<T> saveTo(ArchiveWriter writer) {
+    return with(it -> it.writer = requireNonNull(writer, "writer"));
+  }
+
+  @Override
+  protected ConversationRequest<T> copy(CallOptions overrides) {
+    return new ConversationRequest<>(this, overrides, options);
+  }
+
+  @Override
+  protected Step<T> steps(StepRunner run) {
+    Path file = options.file;
+    try (ArchiveWriter own = file == null ? null : ArchiveWriter.open(file, job)) {
+      var fetcher = new ConversationFetcher(run, job, options, own == null ? options.writer : own);
+      return Step.done(work.apply(new ConversationReader(fetcher, options)));
+    }
+  }
+
+  private ConversationRequest<T> with(Consumer<Options> change) {
+    Options changed = options.copy();
+    change.accept(changed);
+    return new ConversationRequest<>(this, overrides(), changed);
+  }
+}
