@@ -155,8 +155,12 @@ class DirectMessageBotTest {
     assertThat(runs).hasValue(2);
   }
 
-  @Test
-  void aReplyWhoseOutcomeIsUnknownIsNotSentAgainButARefusedOneIs() {
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aReplyWhoseOutcomeIsUnknownIsNotSentAgainButARefusedOneIs(boolean ownStore) {
+    if (ownStore) {
+      builder.seenEvents(Stores.inMemory(x.time()).seenEvents());
+    }
     builder.otherwise(turn -> turn.reply("re " + turn.arguments()));
     start();
     x.fail("directMessages.send", Fault.dropAfterWrite());

@@ -2,18 +2,18 @@ package dev.xsdk.core.webhook;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.xsdk.core.internal.concurrent.DaemonThreads;
+import dev.xsdk.core.internal.concurrent.Lease;
+import dev.xsdk.core.internal.lint.GuardedBy;
 import dev.xsdk.core.webhook.SeenEvents.Claim;
 import java.lang.System.Logger.Level;
 import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.Future;
-import java.util.concurrent.ScheduledThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import okio.ByteString;
@@ -23,43 +23,34 @@ import org.jspecify.annotations.Nullable;
 final class EventClaims {
   private static final System.Logger LOG = System.getLogger(WebhookReceiver.class.getName());
   private static final int MAX_KEY = 200;
+  private static final int MAX_UNCONFIRMED = 10_000;
   private static final WebhookResponse IN_PROGRESS =
       WebhookResponse.error(503, "Another delivery of this event is in progress. Send it again.");
   private static final WebhookResponse STORE_DOWN =
       WebhookResponse.error(503, "The store of seen events did not answer. Send it again.");
 
   /** A key that this receiver holds, and renews, until it is given to {@link #finish}. */
-  static final class Held {
-    final String key;
-    private final String owner;
-
-    /** Orders renewals before the end: one that came after a release would take the key again. */
-    private final ReentrantLock lock = new ReentrantLock();
-
-    private @Nullable Future<?> renewals;
-
-    private Held(String key, String owner) {
-      this.key = key;
-      this.owner = owner;
-    }
-  }
+  record Held(String key, String owner, Lease lease) {}
 
   // Within one receiver, even a handler whose lease was lost is not run twice.
   private final Set<String> running = ConcurrentHashMap.newKeySet();
+
+  /**
+   * The owners of claims that threw, by key, oldest first. Such a claim may have taken effect, so
+   * the next one for its key is made as the same owner.
+   */
+  @GuardedBy("itself")
+  private final Map<String, String> unconfirmed = new LinkedHashMap<>();
+
   private final String instance = UUID.randomUUID().toString();
   private final AtomicLong attempts = new AtomicLong();
-  private final ScheduledThreadPoolExecutor timer =
-      new ScheduledThreadPoolExecutor(1, DaemonThreads.named("x-sdk-webhook-lease"));
   private final SeenEvents seen;
-  private final Duration lease;
+  private final Duration term;
+  private volatile boolean closed;
 
-  EventClaims(SeenEvents seen, Duration lease) {
+  EventClaims(SeenEvents seen, Duration term) {
     this.seen = seen;
-    this.lease = lease;
-    // Handlers may outlast close(), so the thread ends with the last claim instead.
-    timer.setRemoveOnCancelPolicy(true);
-    timer.setKeepAliveTime(1, TimeUnit.SECONDS);
-    timer.allowCoreThreadTimeOut(true);
+    this.term = term;
   }
 
   /**
@@ -85,15 +76,16 @@ final class EventClaims {
         name.length() <= MAX_KEY
             ? name
             : "sha256:" + ByteString.of(name.getBytes(UTF_8)).sha256().hex();
-    Held held = new Held(key, instance + "/" + attempts.incrementAndGet());
     if (!running.add(key)) {
       return new Outcome(null, IN_PROGRESS);
     }
+    String owner = ownerFor(key);
     Claim claim = null;
     try {
-      claim = seen.claim(key, held.owner, lease);
+      claim = seen.claim(key, owner, term);
     } catch (RuntimeException e) {
       LOG.log(Level.WARNING, "Could not claim " + key + "; answering 503.", e);
+      noteUnconfirmed(key, owner);
       return new Outcome(null, STORE_DOWN);
     } finally {
       if (claim != Claim.ACQUIRED) {
@@ -101,23 +93,10 @@ final class EventClaims {
       }
     }
     return switch (claim) {
-      case ACQUIRED -> new Outcome(keep(held), null);
+      case ACQUIRED -> new Outcome(keep(key, owner), null);
       case IN_PROGRESS -> new Outcome(null, IN_PROGRESS);
       case DONE -> new Outcome(null, null);
     };
-  }
-
-  /** In real time, which is what a shared store's leases run by. */
-  private Held keep(Held held) {
-    long beat = lease.toNanos() / 4;
-    held.lock.lock();
-    try {
-      held.renewals =
-          timer.scheduleWithFixedDelay(() -> stillHeld(held), beat, beat, TimeUnit.NANOSECONDS);
-    } finally {
-      held.lock.unlock();
-    }
-    return held;
   }
 
   /**
@@ -125,35 +104,56 @@ final class EventClaims {
    * then nothing else will bring it back.
    */
   boolean stillHeld(Held held) {
-    held.lock.lock();
     try {
-      return held.renewals != null && seen.claim(held.key, held.owner, lease) == Claim.ACQUIRED;
+      return held.lease.renew();
     } catch (RuntimeException e) {
       LOG.log(Level.WARNING, "Could not renew the claim on " + held.key + ".", e);
       return true;
-    } finally {
-      held.lock.unlock();
     }
   }
 
   /** A failure here changes no answer: a 503 after a success would only ask for a second run. */
   void finish(Held held, boolean succeeded, Duration retention) {
-    held.lock.lock();
     try {
-      if (held.renewals != null) {
-        held.renewals.cancel(false);
-        held.renewals = null;
-      }
-      if (succeeded) {
-        seen.complete(held.key, retention);
-      } else {
-        seen.release(held.key, held.owner);
-      }
-    } catch (RuntimeException e) {
-      LOG.log(Level.WARNING, "Could not record the end of " + held.key + ".", e);
+      CompletableFuture<Void> unused =
+          held.lease.end(
+              succeeded
+                  ? () -> seen.complete(held.key, retention)
+                  : () -> seen.release(held.key, held.owner));
     } finally {
-      held.lock.unlock();
       running.remove(held.key);
+    }
+  }
+
+  /** Stops the work in the background, but for the renewals of handlers that are still running. */
+  void close() {
+    closed = true;
+  }
+
+  private Held keep(String key, String owner) {
+    Lease lease =
+        new Lease(
+            key,
+            term,
+            () -> seen.claim(key, owner, term) == Claim.ACQUIRED,
+            () -> closed && !running.contains(key));
+    lease.keep();
+    return new Held(key, owner, lease);
+  }
+
+  private String ownerFor(String key) {
+    synchronized (unconfirmed) {
+      String last = unconfirmed.remove(key);
+      return last != null ? last : instance + "/" + attempts.incrementAndGet();
+    }
+  }
+
+  private void noteUnconfirmed(String key, String owner) {
+    synchronized (unconfirmed) {
+      unconfirmed.put(key, owner);
+      if (unconfirmed.size() > MAX_UNCONFIRMED) {
+        unconfirmed.remove(unconfirmed.keySet().iterator().next());
+      }
     }
   }
 }

@@ -114,6 +114,7 @@ public abstract class WebhookReceiver implements AutoCloseable {
   public final void close() {
     closed = true;
     dispatcher.drain();
+    dispatcher.claims.close();
   }
 
   private static WebhookResponse answerChallenge(String secret, WebhookRequest request) {

@@ -17,6 +17,7 @@ import dev.xsdk.core.internal.call.Param;
 import dev.xsdk.core.internal.json.Codecs;
 import dev.xsdk.core.json.JsonObject;
 import java.util.List;
+import java.util.Map;
 import mockwebserver3.MockResponse;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -138,6 +139,21 @@ class AdviceTest extends Rig {
         request(client(), endpoint("tweets.like", "POST", "/l").scopes("like.write").build());
     assertThat(refused(like.credentials(OAUTH1), json(403, BARE)))
         .hasMessageContaining("Liking and following");
+  }
+
+  @Test
+  void aVagueRefusalOfAPostNamesWhatThePostShowsBeforeAnyGuess() {
+    Req reply = tweet().set("replyTo", "5");
+    Map.of(
+            reply.set("text", "字".repeat(141)), "weighted length is 282",
+            reply.set("text", "a\uFFFE"), "character that X forbids",
+            reply.set("text", "$AAA $BBB"), "one cashtag",
+            reply.bodyParam("media.media_ids", List.of(1, 2, 3, 4, 5)), "the 4 media",
+            reply.bodyParam("edit_options.previous_post_id", "4"), "Editing needs")
+        .forEach(
+            (request, cause) ->
+                assertThat(refused(request, json(403, BARE)).getMessage())
+                    .containsSubsequence(cause, "mentioned or quoted", "has the scopes"));
   }
 
   @Test

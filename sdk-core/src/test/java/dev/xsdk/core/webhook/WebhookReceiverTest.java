@@ -56,6 +56,7 @@ class WebhookReceiverTest {
     private final SeenEvents memory = SeenEvents.inMemory(100, time);
     final Semaphore claims = new Semaphore(0);
     volatile boolean down;
+    volatile boolean losesAnswers;
 
     private SeenEvents reach(String key) {
       if (down || key.length() > 200) {
@@ -67,6 +68,9 @@ class WebhookReceiverTest {
     @Override
     public Claim claim(String key, String owner, Duration lease) {
       Claim claim = reach(key).claim(key, owner, lease);
+      if (losesAnswers) {
+        throw new IllegalStateException("timed out");
+      }
       claims.release();
       return claim;
     }
@@ -252,6 +256,19 @@ class WebhookReceiverTest {
       assertThat(post(receiver, body("a"))).isEqualTo(200);
       receiver.close();
     }
+    assertThat(handled).containsExactly("a");
+  }
+
+  @Test
+  void aClaimThatTimedOutButTookEffectIsStillTheReceiversOwn() {
+    WebhookReceiver receiver = builder().build();
+    store.losesAnswers = true;
+    assertThat(post(receiver, body("a"))).isEqualTo(503);
+    assertThat(post(receiver, body("a"))).isEqualTo(503);
+    store.losesAnswers = false;
+
+    assertThat(post(builder().build(), body("a"))).isEqualTo(503);
+    assertThat(post(receiver, body("a"))).isEqualTo(200);
     assertThat(handled).containsExactly("a");
   }
 

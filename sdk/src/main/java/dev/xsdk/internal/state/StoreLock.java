@@ -6,6 +6,7 @@ import dev.xsdk.core.error.XException;
 import dev.xsdk.core.internal.call.Requests;
 import dev.xsdk.core.internal.call.Transport;
 import dev.xsdk.core.internal.concurrent.Lease;
+import dev.xsdk.core.internal.lint.GuardedBy;
 import dev.xsdk.core.internal.text.StoredHash;
 import dev.xsdk.core.json.JsonObject;
 import dev.xsdk.core.state.StateStore;
@@ -37,7 +38,8 @@ public final class StoreLock implements Closeable {
   /** The start of the id of every holder in this process. */
   private static final String THIS_PROCESS = UUID.randomUUID() + "/";
 
-  /** The locks that this process holds or is taking, by key. Guarded by itself. */
+  /** The locks that this process holds or is taking, by key. */
+  @GuardedBy("HERE")
   private static final Map<String, Set<StoreLock>> HERE = new HashMap<>();
 
   /** Another holder has taken the lock, so the request that it guards was not sent. */

@@ -1,7 +1,10 @@
 package dev.xsdk.core.internal.concurrent;
 
+import dev.xsdk.core.internal.lint.GuardedBy;
 import java.lang.System.Logger.Level;
 import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
@@ -21,6 +24,7 @@ public final class Lease {
   private static final System.Logger LOG = System.getLogger("dev.xsdk");
   private static final int RENEWALS_PER_TERM = 4;
   private static final Duration FIRST_RETRY = Duration.ofMillis(100);
+  private static final Duration SLOWEST_RETRY = Duration.ofSeconds(5);
   private static final ScheduledThreadPoolExecutor THREADS =
       new ScheduledThreadPoolExecutor(4, DaemonThreads.named("x-sdk-lock"));
 
@@ -32,14 +36,18 @@ public final class Lease {
 
   private final String key;
   private final Duration term;
+  private final Duration interval;
   private final Backoff retries;
   private final BooleanSupplier renewal;
   private final BooleanSupplier closed;
 
-  /** Guards the fields below. A renewal that came after the release would take the key again. */
+  /** Orders renewals before the release: one that came after it would take the key again. */
   private final ReentrantLock order = new ReentrantLock();
 
+  @GuardedBy("order")
   private @Nullable Future<?> nextRenewal;
+
+  @GuardedBy("order")
   private boolean ended;
 
   /**
@@ -49,14 +57,17 @@ public final class Lease {
   public Lease(String key, Duration term, BooleanSupplier renewal, BooleanSupplier closed) {
     this.key = key;
     this.term = term;
-    this.retries = Backoff.doubling(FIRST_RETRY, term.dividedBy(RENEWALS_PER_TERM)).withJitter();
+    this.interval = term.dividedBy(RENEWALS_PER_TERM);
+    this.retries =
+        Backoff.doubling(FIRST_RETRY, Collections.min(List.of(interval, SLOWEST_RETRY)))
+            .withJitter();
     this.renewal = renewal;
     this.closed = closed;
   }
 
   /** Starts to renew the key in the background. Call it once the store has granted the key. */
   public void keep() {
-    renewAfter(retries.max(), 0);
+    renewAfter(interval, 0);
   }
 
   /** Starts a new term now. False if the key is lost or given up. It throws if the store does. */

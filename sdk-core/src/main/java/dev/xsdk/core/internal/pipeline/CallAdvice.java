@@ -26,6 +26,7 @@ final class CallAdvice implements ApiExceptions.Advice {
   private static final String CASHTAGS =
       "Unless the app has Enterprise access, a post may hold only one cashtag.";
   private static final String ENGAGEMENT = "Liking and following need Enterprise access.";
+  private static final int MAX_MEDIA = 4;
 
   private final Call<?> call;
   private final Endpoint<?> endpoint;
@@ -156,6 +157,7 @@ final class CallAdvice implements ApiExceptions.Advice {
           : "";
     }
     List<String> causes = new ArrayList<>();
+    String scopesGuess = null;
     boolean level = refusal.has("453", "client-forbidden");
     if (level) {
       causes.add("The app's access level or project does not include this operation.");
@@ -166,13 +168,39 @@ final class CallAdvice implements ApiExceptions.Advice {
         return missingScopes(granted, missing);
       }
       if (!missing.isEmpty() && (refusal.givesNoReason() || refusal.says("scope"))) {
-        causes.add("Check that the token has the scopes " + String.join(", ", missing) + ".");
+        scopesGuess = "Check that the token has the scopes " + String.join(", ", missing) + ".";
       }
+    }
+    if (!level && isVague(refusal) && isPost()) {
+      causes.addAll(faultsOfThePost());
     }
     if (level || isVague(refusal) || refusal.says("self-serve", "enterprise", "access level")) {
       causes.addAll(selfServeLimits());
     }
+    if (scopesGuess != null) {
+      causes.add(scopesGuess);
+    }
     return String.join(" ", causes);
+  }
+
+  /** What the post itself shows, which comes before any guess. */
+  private List<String> faultsOfThePost() {
+    List<String> faults = new ArrayList<>();
+    int length = TweetText.weightedLength(sent("text"));
+    if (length > TweetText.MAX_LENGTH) {
+      faults.add(
+          "The text is too long for an account without X Premium: its weighted length is %s, and the limit is %s."
+              .formatted(length, TweetText.MAX_LENGTH));
+    } else if (!sent("text").isBlank() && !TweetText.isValid(sent("text"))) {
+      faults.add("The text holds a character that X forbids, such as a byte-order mark (U+FEFF).");
+    }
+    if (sent("media.media_ids").split(",").length > MAX_MEDIA) {
+      faults.add("The post has more than the " + MAX_MEDIA + " media that X's guides allow.");
+    }
+    if (!sent("edit_options.previous_post_id").isEmpty()) {
+      faults.add("Editing needs X Premium, and works only for a short time after the original.");
+    }
+    return faults;
   }
 
   private String missingScopes(List<String> granted, List<String> missing) {
@@ -196,13 +224,18 @@ final class CallAdvice implements ApiExceptions.Advice {
     if (isQuote()) {
       limits.add(QUOTE);
     }
-    if (!sent("reply.in_reply_to_tweet_id").isEmpty()) {
-      limits.add(REPLY);
-    }
     if (cashtags() > 1) {
       limits.add(CASHTAGS);
     }
+    // Last, because only X knows whether the author mentioned this account.
+    if (!sent("reply.in_reply_to_tweet_id").isEmpty()) {
+      limits.add(REPLY);
+    }
     return limits;
+  }
+
+  private boolean isPost() {
+    return endpoint.method().equals("POST") && endpoint.path().equals("/2/tweets");
   }
 
   private boolean isQuote() {
@@ -210,7 +243,7 @@ final class CallAdvice implements ApiExceptions.Advice {
   }
 
   private long cashtags() {
-    return !endpoint.path().equals("/2/tweets")
+    return !isPost()
         ? 0
         : TweetText.entities(sent("text")).stream()
             .filter(part -> part.kind() == TextSegment.Kind.CASHTAG)
