@@ -2,29 +2,39 @@ package dev.xsdk.polling;
 
 import dev.xsdk.v2.model.Tweet;
 import dev.xsdk.v2.model.TweetPage;
+import java.time.Instant;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Tells the new tweets of a listing from the old. One round uses it. */
+/** Tells the new tweets of a listing from the old, and moves a {@link Position}, for one poll. */
 interface NewTweets {
   /**
    * The new tweets of one page, newest first.
    *
-   * @param next the mark at which the page below starts; null if nothing below is new
+   * @param next where the page below starts; null if nothing below is new
    */
-  record Page(TweetPage reply, List<Tweet> tweets, @Nullable String next) {}
+  record Page(TweetPage response, List<Tweet> tweets, @Nullable String next) {}
 
   /** Sets where a new poller starts, and calls {@code save} as soon as that is known. */
-  void start(Place place, Runnable save);
+  void start(Runnable save);
 
-  /** Gives the pages from a mark down to the oldest new tweet, and reports any gap below that. */
-  void descend(Place place, String mark, Consumer<Page> pages, Consumer<PollGap> gaps);
+  /** Finishes a start that an earlier poll had to leave unfinished. */
+  default void resume(Runnable save) {}
+
+  /** Gives the pages from a start back to the oldest new tweet, and reports any gap below that. */
+  void listBack(String start, Consumer<Page> pages);
+
+  /** Gives up the new tweets that are listed below this one, and reports the gap. */
+  void skipBelow(Tweet oldestKept, String reason);
 
   /**
-   * Moves the place past a tweet.
+   * Moves the position past a tweet.
    *
-   * @param above the id of the next tweet on its page, or else the page's mark
+   * @param above the id of the next tweet on its page, or else the page's start
    */
-  void handled(Place place, Tweet tweet, String above);
+  void delivered(Tweet tweet, String above);
+
+  /** Notes that the poll, which began at this time by our clock, has delivered every new tweet. */
+  void caughtUp(Instant began);
 }

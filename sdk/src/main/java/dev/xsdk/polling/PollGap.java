@@ -3,8 +3,8 @@ package dev.xsdk.polling;
 import java.time.Instant;
 
 /**
- * A time whose tweets a poller may have missed, because X no longer lists them. It errs on the wide
- * side.
+ * A time whose tweets a poller may have missed, because X no longer lists them or the budget could
+ * not pay for them. It errs on the wide side.
  */
 public final class PollGap {
   private final Instant from;

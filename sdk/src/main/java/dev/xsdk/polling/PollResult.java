@@ -2,7 +2,7 @@ package dev.xsdk.polling;
 
 import java.util.List;
 
-/** What one round of a {@link Poller} did. */
+/** What one poll of a {@link Poller} did. */
 public final class PollResult {
   private final long count;
   private final List<PollGap> gaps;
@@ -19,12 +19,12 @@ public final class PollResult {
     return count;
   }
 
-  /** The times whose tweets X no longer lists. It is almost always empty. */
+  /** The times whose tweets were missed or skipped. It is almost always empty. */
   public List<PollGap> gaps() {
     return gaps;
   }
 
-  /** Whether the round did not run, or stopped early, because another instance had the turn. */
+  /** Whether the poll did not run, or stopped early, because another instance was polling. */
   public boolean wasSkipped() {
     return skipped;
   }

@@ -1,6 +1,7 @@
 package dev.xsdk.polling;
 
 import dev.xsdk.core.state.StateStore;
+import dev.xsdk.polling.internal.PollSchedule;
 import java.time.Duration;
 import java.util.function.Consumer;
 
@@ -13,8 +14,8 @@ final class PollSettings {
   final StateStore store;
   boolean withHistory;
   Duration delay = Duration.ZERO;
-  Duration busyInterval = Duration.ofSeconds(15);
-  Duration idleInterval = Duration.ofMinutes(2);
+  boolean skipsBacklog;
+  PollSchedule schedule = PollSchedule.DEFAULT;
   Consumer<? super PollGap> onGap;
   Consumer<? super RuntimeException> onFailure;
 
@@ -32,8 +33,8 @@ final class PollSettings {
     PollSettings copy = new PollSettings(name, request, store);
     copy.withHistory = withHistory;
     copy.delay = delay;
-    copy.busyInterval = busyInterval;
-    copy.idleInterval = idleInterval;
+    copy.skipsBacklog = skipsBacklog;
+    copy.schedule = schedule;
     copy.onGap = onGap;
     copy.onFailure = onFailure;
     return copy;

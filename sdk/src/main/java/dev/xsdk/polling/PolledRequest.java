@@ -1,11 +1,12 @@
 package dev.xsdk.polling;
 
-import dev.xsdk.core.Response;
 import dev.xsdk.core.error.DecodeException;
+import dev.xsdk.core.error.FailureKind;
 import dev.xsdk.core.internal.call.Call;
 import dev.xsdk.core.internal.call.Endpoint;
 import dev.xsdk.core.internal.call.Param;
 import dev.xsdk.core.internal.call.Requests;
+import dev.xsdk.core.internal.call.Transport;
 import dev.xsdk.core.internal.json.Json;
 import dev.xsdk.core.internal.paging.PagedCall;
 import dev.xsdk.core.internal.text.StoredHash;
@@ -55,8 +56,8 @@ final class PolledRequest {
     }
   }
 
-  Call<TweetPage> call() {
-    return given;
+  Transport transport() {
+    return given.transport();
   }
 
   Endpoint.Paging paging() {
@@ -65,6 +66,23 @@ final class PolledRequest {
 
   Instant now() {
     return given.transport().time().now();
+  }
+
+  /**
+   * A past moment by our clock, as X's clock read then. It is never later than X's present time,
+   * even if our clock has been set back since.
+   */
+  Instant byXsClock(Instant local) {
+    Instant now = now();
+    return (local.isAfter(now) ? now : local).minus(transport().clockSkew());
+  }
+
+  boolean namesAStart() {
+    return START.stream().anyMatch(wire -> value(wire) != null);
+  }
+
+  boolean isFullArchive() {
+    return given.endpoint().name().equals("tweets.searchAll");
   }
 
   boolean has(String wire) {
@@ -77,7 +95,7 @@ final class PolledRequest {
     return raw != null || param == null ? raw : given.values().get(param.name());
   }
 
-  /** The most tweets that a round hands over. */
+  /** The most tweets that a poll delivers. */
   long limit() {
     return given.values().get(PagedCall.LIMIT) instanceof Long limit ? limit : Long.MAX_VALUE;
   }
@@ -119,10 +137,9 @@ final class PolledRequest {
     };
   }
 
-  /** One page of about this many tweets, without the expansions that would add to its price. */
-  Response<TweetPage> peek(Map<String, Object> values, long size) {
-    return with(put(call(values), "expansions", null).put(PagedCall.LIMIT, size))
-        .executeWithResponse();
+  /** The smallest page, without the expansions that would add to its price. */
+  List<Tweet> peek(Map<String, Object> values) {
+    return with(put(call(values), "expansions", null).put(PagedCall.LIMIT, 1L)).execute().data();
   }
 
   /** One page of about this many tweets, with the caller's expansions. */
@@ -140,11 +157,15 @@ final class PolledRequest {
         "The request " + given.endpoint().name() + " of a poller " + why + ".");
   }
 
-  /** Taken for the listing's end, such a reply would move the place past the tweets below it. */
+  /**
+   * Taken for the listing's end, such a response would move the position past the tweets below it.
+   */
   private TweetPage whole(TweetPage page) {
     if (!Listings.isWhole(page)) {
       throw new DecodeException(
-          given.endpoint() + " gave a reply that has no tweets and does not say that it is empty.",
+          FailureKind.TEMPORARY,
+          given.endpoint()
+              + " gave a response that has no tweets and does not say that it is empty.",
           null);
     }
     return page;

@@ -1,32 +1,36 @@
 package dev.xsdk.polling;
 
+import dev.xsdk.core.error.XException;
 import dev.xsdk.core.internal.check.Arguments;
 import dev.xsdk.core.paging.PagedRequest;
 import dev.xsdk.core.state.StateStore;
 import dev.xsdk.internal.state.StoredRecord;
+import dev.xsdk.polling.internal.PollSchedule;
 import dev.xsdk.v2.model.Tweet;
 import dev.xsdk.v2.model.TweetPage;
 import java.time.Duration;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 
 /**
- * Hands over each new tweet of a listing, oldest first, and saves its place after each.
+ * Delivers each new tweet of a listing, oldest first, and saves its position after each.
  *
  * <pre>{@code
  * client.poller("mentions", client.users().mentions(myId))
  *     .poll(tweet -> System.out.println(tweet.text()));
  * }</pre>
  *
- * <p>A new poller starts from now, so its first round hands over nothing. To start earlier, give
- * the request a {@code sinceId} or a {@code startTime}, or call {@link #withHistory()}. These count
- * only while there is no saved place. A {@code limit} on the request is the most that one round
- * hands over; the rest waits for the next.
+ * <p>A new poller starts from now, so its first poll delivers nothing. To start earlier, give the
+ * request a {@code sinceId} or a {@code startTime}, or call {@link #withHistory()}. These count
+ * only while there is no saved position. A {@code limit} on the request is the most that one poll
+ * delivers; the rest waits for the next.
  *
- * <p>A failure or a crash loses no tweet, and repeats at most the one in hand. The place outlives
- * the process only if the client has durable stores. Instances that share a store take turns.
+ * <p>A failure or a crash loses no tweet, and repeats at most the one that was being handled. The
+ * position outlives the process only if the client has durable stores. Instances that share a store
+ * take turns. Closing the client lets a running handler finish, and saves its position.
  *
  * <p>A poller is immutable and thread-safe: each setting gives a new one.
  *
@@ -43,9 +47,9 @@ public final class Poller<T> {
   }
 
   /**
-   * A poller that keeps its place in the given store. {@code XClient.poller} uses the client's.
+   * A poller that keeps its position in the given store. {@code XClient.poller} uses the client's.
    *
-   * @param name names the saved place: 1 to 400 characters
+   * @param name names the saved position: 1 to 400 characters
    * @throws IllegalArgumentException if the request has an end, a page token or an order other than
    *     newest first
    */
@@ -76,7 +80,7 @@ public final class Poller<T> {
   }
 
   /**
-   * Leaves a tweet for a later round until it is this old. X can list a tweet a few seconds after a
+   * Leaves a tweet for a later poll until it is this old. X can list a tweet a few seconds after a
    * newer one, and a poller that has passed it by then does not go back. The default is no delay.
    *
    * @throws IllegalArgumentException if the listing has no {@code since_id}, and so needs none
@@ -89,26 +93,31 @@ public final class Poller<T> {
   }
 
   /**
-   * Sets how long {@link #run} waits between rounds. The wait doubles after each round that finds
-   * nothing or fails.
+   * Sets how long {@link #run} waits between polls. The wait doubles after each poll that finds
+   * nothing or fails. Each wait is up to a tenth longer or shorter, so that pollers drift apart.
    *
-   * @param busy the wait after a round that found tweets; 15 seconds by default
+   * @param busy the wait after a poll that found tweets; 15 seconds by default
    * @param idle the longest wait; 2 minutes by default
    */
   public Poller<T> interval(Duration busy, Duration idle) {
-    if (Arguments.positive("busy", busy).compareTo(idle) > 0) {
-      throw new IllegalArgumentException("busy (" + busy + ") is longer than idle (" + idle + ")");
-    }
-    return with(
-        s -> {
-          s.busyInterval = busy;
-          s.idleInterval = idle;
-        });
+    return with(s -> s.schedule = new PollSchedule(busy, idle));
   }
 
   /**
-   * Reports tweets that X no longer lists, before the place moves past them. If the listener
-   * throws, the place stays. By default a gap is logged as a warning.
+   * Lets the poller skip a backlog that the client's budget cannot pay for. When the budget stops a
+   * poll before it has reached the oldest new tweet, the poll delivers the newest ones, which it
+   * has paid for, and reports the rest as a {@linkplain #onGap gap}. By default it loses none, but
+   * delivers only once it has reached the oldest, on a later day, and pays twice for the others.
+   *
+   * @since 1.2.0
+   */
+  public Poller<T> skipBacklogOverBudget() {
+    return with(s -> s.skipsBacklog = true);
+  }
+
+  /**
+   * Reports tweets that X no longer lists or that were skipped, before the position moves past
+   * them. If the listener throws, the position stays. By default a gap is logged as a warning.
    */
   public Poller<T> onGap(Consumer<? super PollGap> listener) {
     return with(s -> s.onGap = Objects.requireNonNull(listener, "listener"));
@@ -123,28 +132,53 @@ public final class Poller<T> {
   }
 
   /**
-   * Runs one round on this thread: gives the handler each tweet that is new, then returns. It
-   * returns at once if another instance is in a round.
+   * Runs one poll on this thread: gives the handler each tweet that is new, then returns. It
+   * returns at once if another instance is polling.
    *
-   * <p>What the handler throws ends the round and is thrown on. The next round starts with the same
+   * <p>What the handler throws ends the poll and is thrown on. The next poll starts with the same
    * tweet, so catch the failures of tweets that you would rather skip.
    *
-   * @throws dev.xsdk.core.error.XException if X or the store fails, or a budget is spent
-   * @throws IllegalArgumentException if the saved place belongs to another request
+   * @throws XException if X or the store fails, or a budget is spent
+   * @throws IllegalArgumentException if the saved position belongs to another request, or a first
+   *     poll of the full archive has a start time between March 2006 and November 2010
    */
   public PollResult poll(Consumer<? super T> handler) {
-    return new PollRound(settings, joined(handler)).run();
+    return SinglePoll.run(settings, joined(handler));
   }
 
   /**
-   * Runs round after round on this thread, and returns once the thread is interrupted or the client
-   * is closed. It goes on after a failed handler, an outage, a rate limit or a spent budget.
+   * Polls again and again on this thread, and returns once the thread is interrupted or the client
+   * is closed. It goes on after a failed handler, a {@linkplain XException#isRetryable() retryable}
+   * failure, a locked account, a lack of credit or a usage cap.
    *
-   * @throws dev.xsdk.core.error.XException if X refuses the listing in a way that waiting cannot
-   *     fix: a bad request, bad credentials, no permission or no such user
+   * @throws XException if the listing fails in any other way, such as a bad request, bad
+   *     credentials or a total budget that is spent
    */
   public void run(Consumer<? super T> handler) {
-    new PollSchedule(settings, joined(handler)).run();
+    BiConsumer<Tweet, TweetPage> joined = joined(handler);
+    settings.schedule.run(settings.request.transport(), () -> pollUnattended(joined));
+  }
+
+  /** Whether the poll found tweets. */
+  private boolean pollUnattended(BiConsumer<Tweet, TweetPage> handler) {
+    AtomicBoolean inHandler = new AtomicBoolean();
+    BiConsumer<Tweet, TweetPage> watched =
+        (tweet, page) -> {
+          inHandler.set(true);
+          handler.accept(tweet, page);
+          inHandler.set(false);
+        };
+    try {
+      return SinglePoll.run(settings, watched).count() > 0;
+    } catch (RuntimeException failure) {
+      if (!PollSchedule.isStopped(settings.request.transport())) {
+        if (!inHandler.get() && !PollSchedule.canBeWaitedOut(failure)) {
+          throw failure;
+        }
+        settings.onFailure.accept(failure);
+      }
+      return false;
+    }
   }
 
   @Override

@@ -4,6 +4,7 @@ import dev.xsdk.core.error.BadRequestException;
 import dev.xsdk.core.error.PagingException;
 import dev.xsdk.v2.model.Tweet;
 import dev.xsdk.v2.model.TweetPage;
+import java.time.Instant;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -14,44 +15,49 @@ import java.util.function.Consumer;
 
 /**
  * Finds new tweets in a listing that has no {@code since_id}, such as bookmarks: a tweet is new if
- * it stands above one that has been seen. A mark is a page token.
+ * it stands above one that has been seen. A page's start is a page token.
  */
 final class UnseenTweets implements NewTweets {
-  /** An idle round buys one page of this size. */
+  /** An idle poll buys one page of this size. */
   private static final int FIRST_PAGE = 10;
 
   private static final int REMEMBERED = 500;
 
   private final PolledRequest request;
   private final boolean withHistory;
+  private final Position position;
+  private final Consumer<PollGap> gaps;
 
-  UnseenTweets(PolledRequest request, boolean withHistory) {
-    this.request = request;
-    this.withHistory = withHistory;
+  UnseenTweets(PollSettings settings, Position position, Consumer<PollGap> gaps) {
+    this.request = settings.request;
+    this.withHistory = settings.withHistory;
+    this.position = position;
+    this.gaps = gaps;
   }
 
   @Override
-  public void start(Place place, Runnable save) {
-    place.seenAll = true;
+  public void start(Runnable save) {
+    position.seenAll = true;
     if (!withHistory) {
-      for (Iterator<TweetPage> replies = from(""); place.seen.isEmpty() && replies.hasNext(); ) {
-        TweetPage reply = replies.next();
-        place.seenAll = reply.meta().nextToken().isEmpty();
-        remember(place, reply.data());
+      for (Iterator<TweetPage> responses = from("");
+          position.seen.isEmpty() && responses.hasNext(); ) {
+        TweetPage response = responses.next();
+        position.seenAll = response.meta().nextToken().isEmpty();
+        remember(response.data());
       }
     }
     save.run();
   }
 
   @Override
-  public void descend(Place place, String mark, Consumer<Page> pages, Consumer<PollGap> gaps) {
-    Set<String> seen = new HashSet<>(place.seen);
+  public void listBack(String start, Consumer<Page> pages) {
+    Set<String> seen = new HashSet<>(position.seen);
     boolean met = false;
     TweetPage ahead = null;
-    for (Iterator<TweetPage> replies = resumed(place, mark); ahead != null || replies.hasNext(); ) {
-      TweetPage reply = ahead != null ? ahead : replies.next();
+    for (Iterator<TweetPage> responses = resumed(start); ahead != null || responses.hasNext(); ) {
+      TweetPage response = ahead != null ? ahead : responses.next();
       ahead = null;
-      List<Tweet> tweets = reply.data();
+      List<Tweet> tweets = response.data();
       // The last seen tweet counts, not the first: one that is bookmarked again jumps to the top.
       int end = tweets.size();
       while (end > 0 && !seen.contains(tweets.get(end - 1).id())) {
@@ -59,14 +65,14 @@ final class UnseenTweets implements NewTweets {
       }
       // Unknown tweets stand where seen ones should. Either those were removed, or they are further
       // down and this page's seen tweets have jumped.
-      if (!met && end > 0 && end < tweets.size() && hasSeenBelow(place, tweets.get(end - 1))) {
-        ahead = replies.hasNext() ? replies.next() : null;
+      if (!met && end > 0 && end < tweets.size() && hasSeenBelow(tweets.get(end - 1))) {
+        ahead = responses.hasNext() ? responses.next() : null;
         if (ahead != null && ahead.data().stream().anyMatch(tweet -> seen.contains(tweet.id()))) {
           end = 0;
         }
       }
       if (end == 0 && !met) {
-        pages.accept(new Page(reply, tweets, reply.meta().nextToken().orElse(null)));
+        pages.accept(new Page(response, tweets, response.meta().nextToken().orElse(null)));
         continue;
       }
       List<Tweet> fresh =
@@ -74,65 +80,77 @@ final class UnseenTweets implements NewTweets {
       // A page whose only seen tweet is its last may end in such a jump, so the next one decides.
       boolean unsure = !met && end > 1 && end == tweets.size() && fresh.size() == end - 1;
       met = true;
-      remember(place, tweets.subList(end, tweets.size()));
-      pages.accept(new Page(reply, fresh, unsure ? reply.meta().nextToken().orElse(null) : null));
+      remember(tweets.subList(end, tweets.size()));
+      pages.accept(
+          new Page(response, fresh, unsure ? response.meta().nextToken().orElse(null) : null));
       if (!unsure) {
         return;
       }
     }
-    if (!met && !place.seenAll) {
+    if (!met && !position.seenAll) {
       gaps.accept(
           new PollGap(
-              place.checked,
-              request.now(),
+              position.caughtUpAt,
+              request.byXsClock(request.now()),
               "X no longer lists any tweet that the poller has seen, so all that it lists are"
                   + " taken to be new"));
-      place.seen.clear();
-      place.seenAll = true;
+      position.seen.clear();
+      position.seenAll = true;
     }
   }
 
   @Override
-  public void handled(Place place, Tweet tweet, String above) {
-    place.seen.add(0, tweet.id());
-    if (place.seen.size() > REMEMBERED) {
-      place.seen.remove(REMEMBERED);
-      place.seenAll = false;
+  public void delivered(Tweet tweet, String above) {
+    position.seen.add(0, tweet.id());
+    if (position.seen.size() > REMEMBERED) {
+      position.seen.remove(REMEMBERED);
+      position.seenAll = false;
     }
   }
 
-  private static boolean hasSeenBelow(Place place, Tweet tweet) {
-    return place.seenAll || place.seen.indexOf(tweet.id()) < place.seen.size() - 1;
+  /** Once the kept tweets are delivered they count as seen, which hides those below them. */
+  @Override
+  public void skipBelow(Tweet oldestKept, String reason) {
+    gaps.accept(new PollGap(position.caughtUpAt, request.byXsClock(request.now()), reason));
+  }
+
+  @Override
+  public void caughtUp(Instant began) {
+    position.caughtUpAt = request.byXsClock(began);
+  }
+
+  private boolean hasSeenBelow(Tweet tweet) {
+    return position.seenAll || position.seen.indexOf(tweet.id()) < position.seen.size() - 1;
   }
 
   /** Old tweets below the seen ones stand in for those when the user removes them. */
-  private static void remember(Place place, List<Tweet> older) {
+  private void remember(List<Tweet> older) {
     for (Tweet tweet : older) {
-      if (place.seen.size() < REMEMBERED && !place.seen.contains(tweet.id())) {
-        place.seen.add(tweet.id());
+      if (position.seen.size() < REMEMBERED && !position.seen.contains(tweet.id())) {
+        position.seen.add(tweet.id());
       }
     }
   }
 
   /** A saved token that X no longer takes is dropped, and the listing starts from its top. */
-  private Iterator<TweetPage> resumed(Place place, String mark) {
-    Iterator<TweetPage> replies = from(mark);
+  private Iterator<TweetPage> resumed(String start) {
+    Iterator<TweetPage> responses = from(start);
     try {
-      boolean unused = replies.hasNext();
-      return replies;
+      boolean unused = responses.hasNext();
+      return responses;
     } catch (BadRequestException | PagingException refused) {
-      if (mark.isEmpty()) {
+      if (start.isEmpty()) {
         throw refused;
       }
-      place.marks.clear();
+      position.pageStarts.clear();
       return from("");
     }
   }
 
-  /** The pages from a mark on. The top one is small, as most rounds need no other. */
-  private Iterator<TweetPage> from(String mark) {
-    if (!mark.isEmpty()) {
-      return request.pages(Map.of(request.tokenName(), mark));
+  /** The pages from a page's start on. The top one is small, as most polls need no other. */
+  private Iterator<TweetPage> from(String start) {
+    if (!start.isEmpty()) {
+      return request.pages(Map.of(request.tokenName(), start));
     }
     TweetPage top = request.smallPage(FIRST_PAGE);
     Iterator<TweetPage> rest =

@@ -1,4 +1,4 @@
-/** Hands over each new tweet of a listing once, and keeps its place through restarts. */
+/** Delivers each new tweet of a listing once, and keeps its position through restarts. */
 @NullMarked
 package dev.xsdk.polling;
 

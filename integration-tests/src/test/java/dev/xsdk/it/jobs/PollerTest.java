@@ -2,6 +2,7 @@ package dev.xsdk.it.jobs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.xsdk.XClient;
 import dev.xsdk.core.error.BudgetExceededException;
@@ -302,8 +303,11 @@ class PollerTest {
 
     assertThat(handled).isEqualTo(ids);
     assertThat(((VirtualTime) jobs.x.time()).waits())
-        .map(Duration::toSeconds)
-        .containsExactly(15L, 30L, 60L, 120L, 120L, 120L);
+        .doesNotHaveDuplicates()
+        .zipSatisfy(
+            List.of(15.0, 30.0, 60.0, 120.0, 120.0, 120.0),
+            (wait, seconds) ->
+                assertThat(wait.toMillis() / 1e3).isCloseTo(seconds, withinPercentage(10.1)));
   }
 
   @Test
