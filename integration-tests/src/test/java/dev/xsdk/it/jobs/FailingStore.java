@@ -4,23 +4,25 @@ import dev.xsdk.core.error.StoreException;
 import dev.xsdk.core.state.StateStore;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
 
 /** A store that can be down, or take a write and lose its answer. */
 final class FailingStore implements StateStore {
   private final StateStore store = StateStore.inMemory();
+  final AtomicInteger operations = new AtomicInteger();
   volatile boolean down;
   volatile Predicate<String> losesAnswerTo = value -> false;
 
   @Override
   public Optional<String> get(String key) {
-    failIf(down);
+    begin();
     return store.get(key);
   }
 
   @Override
   public boolean compareAndSet(String key, String expected, String value, Duration lifetime) {
-    failIf(down);
+    begin();
     boolean stored = store.compareAndSet(key, expected, value, lifetime);
     failIf(losesAnswerTo.test(value));
     return stored;
@@ -28,8 +30,13 @@ final class FailingStore implements StateStore {
 
   @Override
   public boolean remove(String key, String expected) {
-    failIf(down);
+    begin();
     return store.remove(key, expected);
+  }
+
+  private void begin() {
+    operations.incrementAndGet();
+    failIf(down);
   }
 
   private static void failIf(boolean fails) {

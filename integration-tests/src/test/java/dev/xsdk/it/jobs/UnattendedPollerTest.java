@@ -52,7 +52,10 @@ class UnattendedPollerTest {
               client.transport().onClose(() -> begun.complete(null));
               closing.add(CompletableFuture.runAsync(client::close));
               begun.join();
-              client.tweets().post("Read: " + client.tweets().get(tweet.id()).execute().data().id()).execute();
+              client
+                  .tweets()
+                  .post("Read: " + client.tweets().get(tweet.id()).execute().data().id())
+                  .execute();
               assertThat(closing.get(0)).isNotDone();
               handler.accept(tweet);
             });
@@ -68,7 +71,9 @@ class UnattendedPollerTest {
   void aBacklogOverBudgetCanBeSkippedAndIsPaidForOnce(int limit) {
     XClient client = jobs.restart(b -> b.budget(Budget.perDay(new BigDecimal("0.60"))));
     Poller<Tweet> poller =
-        client.poller("s", client.tweets().search("question").maxResults(10).limit(limit)).skipBacklogOverBudget();
+        client
+            .poller("s", client.tweets().search("question").maxResults(10).limit(limit))
+            .skipBacklogOverBudget();
     poller.poll(handler);
     List<String> ids = jobs.mention(150);
 
@@ -104,7 +109,8 @@ class UnattendedPollerTest {
     client.poller("id", archive.sinceId("20")).poll(handler);
 
     assertThat(handled).hasSize(3).containsOnly(ids.get(0));
-    assertThat(jobs.x.requests("tweets.searchAll")).allMatch(sent -> sent.parameters().containsKey("since_id"));
+    assertThat(jobs.x.requests("tweets.searchAll"))
+        .allMatch(sent -> sent.parameters().containsKey("since_id"));
     var early = client.poller("2008", archive.startTime(Instant.parse("2008-01-01T00:00:00Z")));
     assertThatThrownBy(() -> early.poll(handler)).hasMessageContaining("sinceId");
   }
@@ -126,7 +132,8 @@ class UnattendedPollerTest {
     jobs.mention(2);
     jobs.x.advance(Duration.ofMinutes(1));
     jobs.x.fail("tweets.search", Fault.dropBeforeWrite());
-    assertThatThrownBy(() -> search(wrongBy(daysAhead)).poll(handler)).isInstanceOf(ConnectionException.class);
+    assertThatThrownBy(() -> search(wrongBy(daysAhead)).poll(handler))
+        .isInstanceOf(ConnectionException.class);
     List<String> ids = jobs.mention(2);
 
     search(wrongBy(daysAhead)).poll(handler);

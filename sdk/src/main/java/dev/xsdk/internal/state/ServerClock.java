@@ -26,16 +26,6 @@ public final class ServerClock {
     return ahead.compareTo(PRECISION) > 0 ? local.minus(ahead) : local;
   }
 
-  /**
-   * A moment by X's clock, erring late where that differs from ours.
-   *
-   * @param now our time when the reply came
-   */
-  public static Instant atLatest(Instant local, Response<?> reply, Instant now) {
-    Duration ahead = ahead(reply, now);
-    return ahead.abs().compareTo(PRECISION) > 0 ? local.minus(ahead).plus(PRECISION) : local;
-  }
-
   private static Duration ahead(Response<?> reply, Instant now) {
     try {
       return reply

@@ -39,7 +39,7 @@ public record StoredFormat(String what, int version) {
     long found = json.integer("version").filter(v -> v >= 1).orElseThrow(this::damaged);
     if (found > version) {
       throw new DecodeException(
-          "Cannot read %s in format %s; this SDK knows format %s. Upgrade the SDK."
+          "Cannot read %s in format version %s; this SDK knows version %s. Upgrade the SDK."
               .formatted(what, found, version),
           null);
     }

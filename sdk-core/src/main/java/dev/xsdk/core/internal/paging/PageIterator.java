@@ -175,7 +175,11 @@ public final class PageIterator<P, I, T> implements ResumableIterator<T> {
     return page != null && wanted > 0;
   }
 
-  private synchronized @Nullable Call<P> nextCall() {
+  /**
+   * Not synchronized, as it may wait for the budget's store, which would pin a virtual thread. It
+   * changes nothing that {@link #checkpoint} reads.
+   */
+  private @Nullable Call<P> nextCall() {
     if (wanted == 0 || position.finished()) {
       return null;
     }
