@@ -7,6 +7,7 @@ module dev.xsdk {
   requires static jdk.httpserver;
 
   exports dev.xsdk;
+  exports dev.xsdk.accounts;
   exports dev.xsdk.archive;
   exports dev.xsdk.bots;
   exports dev.xsdk.compliance;

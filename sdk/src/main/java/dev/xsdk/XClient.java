@@ -1,10 +1,13 @@
 package dev.xsdk;
 
+import dev.xsdk.accounts.Accounts;
+import dev.xsdk.accounts.internal.AccountTokens;
 import dev.xsdk.accounts.internal.UserIds;
 import dev.xsdk.compliance.ComplianceService;
 import dev.xsdk.core.ClientBuilder;
 import dev.xsdk.core.RawRequest;
 import dev.xsdk.core.auth.Credentials;
+import dev.xsdk.core.auth.OAuth2Flow;
 import dev.xsdk.core.auth.TokenStore;
 import dev.xsdk.core.internal.auth.AbstractCredentials;
 import dev.xsdk.core.internal.auth.EnvironmentCredentials;
@@ -53,11 +56,13 @@ import org.jspecify.annotations.Nullable;
 public final class XClient extends V2Services implements AutoCloseable {
   private final Transport transport;
   private final Stores stores;
+  private final @Nullable AccountTokens accounts;
 
-  private XClient(Transport transport, Stores stores) {
+  private XClient(Transport transport, Stores stores, @Nullable AccountTokens accounts) {
     super(transport);
     this.transport = transport;
     this.stores = stores;
+    this.accounts = accounts;
   }
 
   /** A builder with the default settings and no credentials. */
@@ -81,7 +86,38 @@ public final class XClient extends V2Services implements AutoCloseable {
    * only its own calls and streams; closing this one ends them all.
    */
   public XClient withCredentials(Credentials first, Credentials... more) {
-    return new XClient(transport.withCredentials(first, more), stores);
+    return new XClient(transport.withCredentials(first, more), stores, accounts);
+  }
+
+  /**
+   * Signs in, lists and signs out the accounts that this app acts for.
+   *
+   * @throws IllegalStateException if the builder was not given {@link Builder#oauth2}
+   * @since 1.2.0
+   */
+  public Accounts accounts() {
+    return new Accounts(accountTokens());
+  }
+
+  /**
+   * A client that acts for one of the {@link #accounts()}, and keeps the app's bearer token for the
+   * calls that take no user. Like one from {@link #withCredentials}, it is cheap to make and need
+   * not be closed. If the user is not signed in, its calls fail without asking X.
+   *
+   * @throws IllegalArgumentException if {@code userId} is not a numeric id
+   * @throws IllegalStateException if the builder was not given {@link Builder#oauth2}
+   * @since 1.2.0
+   */
+  public XClient forAccount(String userId) {
+    return new XClient(accountTokens().transportFor(userId), stores, accounts);
+  }
+
+  private AccountTokens accountTokens() {
+    if (accounts == null) {
+      throw new IllegalStateException(
+          "Accounts need the app's OAuth 2 client. Give it to XClient.builder().oauth2(flow).");
+    }
+    return accounts;
   }
 
   /**
@@ -199,12 +235,12 @@ public final class XClient extends V2Services implements AutoCloseable {
 
   /** Subscribes to X Activity events, and receives them from a webhook or the activity stream. */
   public EventsService events() {
-    return new EventsService(transport, stores.seenEvents());
+    return new EventsService(transport, stores.seenEvents(), accounts);
   }
 
   /** Registers webhooks. */
   public WebhooksService webhooks() {
-    return new WebhooksService(transport);
+    return new WebhooksService(transport, accounts);
   }
 
   /** The older v1.1 API, through the same connections and settings. */
@@ -230,6 +266,8 @@ public final class XClient extends V2Services implements AutoCloseable {
 
     private @Nullable SpendStore spendStore;
     private @Nullable Stores stores;
+    private @Nullable OAuth2Flow flow;
+    private @Nullable TokenStore accountStore;
     private PriceTable prices = PriceTable.standard();
     private @Nullable Budget budget;
     private @Nullable Function<String, @Nullable Budget> accountBudgets;
@@ -285,6 +323,28 @@ public final class XClient extends V2Services implements AutoCloseable {
         credentials = () -> found;
       }
       return this;
+    }
+
+    /**
+     * Sets the app's OAuth 2 client, for {@link XClient#accounts()} and {@link XClient#forAccount}.
+     * The accounts' tokens are kept in the {@link #stores}, which by default last only as long as
+     * the process.
+     *
+     * @since 1.2.0
+     */
+    public Builder oauth2(OAuth2Flow flow) {
+      this.flow = Objects.requireNonNull(flow, "flow");
+      return this;
+    }
+
+    /**
+     * As {@link #oauth2(OAuth2Flow)}, with the accounts' tokens in a store of their own.
+     *
+     * @since 1.2.0
+     */
+    public Builder oauth2(OAuth2Flow flow, TokenStore tokens) {
+      this.accountStore = Objects.requireNonNull(tokens, "tokens");
+      return oauth2(flow);
     }
 
     /**
@@ -351,7 +411,10 @@ public final class XClient extends V2Services implements AutoCloseable {
           credentials.get().stream().map(AbstractCredentials.class::cast).toList();
       AccountRules rules = new AccountRules(accountBudgets, UserIds::of, Builder::userOfEvent);
       Transport transport = transport(held, budget, prices, spendStore, rules);
-      return new XClient(transport, stores == null ? Stores.inMemory(transport.time()) : stores);
+      Stores used = stores == null ? Stores.inMemory(transport.time()) : stores;
+      TokenStore tokens = accountStore == null ? used.tokenStore() : accountStore;
+      return new XClient(
+          transport, used, flow == null ? null : new AccountTokens(transport, flow, tokens));
     }
   }
 }

@@ -1,17 +1,14 @@
 package dev.xsdk.events;
 
 import dev.xsdk.core.auth.Credentials;
-import dev.xsdk.core.error.ApiException;
-import dev.xsdk.core.error.AuthenticationException;
-import dev.xsdk.core.error.BadRequestException;
 import dev.xsdk.core.error.CallCancelledException;
-import dev.xsdk.core.error.CredentialsException;
-import dev.xsdk.core.error.ForbiddenException;
-import dev.xsdk.core.error.NotFoundException;
+import dev.xsdk.core.error.FailureKind;
 import dev.xsdk.core.error.XException;
-import dev.xsdk.core.internal.auth.AbstractCredentials;
 import dev.xsdk.core.internal.call.CallOptions;
 import dev.xsdk.core.internal.call.Transport;
+import dev.xsdk.internal.events.ActivitySubscriber;
+import dev.xsdk.internal.events.SubscriptionCallers;
+import dev.xsdk.internal.events.WantedSubscription;
 import dev.xsdk.v2.V2Services;
 import dev.xsdk.v2.model.AccountSubscription;
 import dev.xsdk.v2.model.ActivityKind;
@@ -37,6 +34,7 @@ final class AccountActivityMove {
   private final V2Services api;
   private final CallOptions options;
   private final Settings settings;
+  private final SubscriptionCallers callers;
   private final ActivitySubscriber subscriber;
 
   AccountActivityMove(Transport transport, CallOptions options, Settings settings) {
@@ -44,7 +42,8 @@ final class AccountActivityMove {
     this.api = new V2Services(transport) {};
     this.options = options;
     this.settings = settings;
-    this.subscriber = new ActivitySubscriber(transport, options, null);
+    this.callers = new SubscriptionCallers(transport, options, settings.credentials());
+    this.subscriber = new ActivitySubscriber(transport, callers, null);
   }
 
   EventsMigrateResult run() {
@@ -75,7 +74,7 @@ final class AccountActivityMove {
 
   private Map<String, List<String>> oldSubscriptions() {
     Map<String, List<String>> webhooksByUser = new LinkedHashMap<>();
-    CallOptions app = subscriber.asApp();
+    CallOptions app = callers.asApp();
     for (Webhook webhook : app.applyTo(new WebhooksService(transport).list()).execute().data()) {
       var listing = app.applyTo(api.accountActivity().subscriptions(webhook.id()));
       for (AccountSubscription old : listing.execute().data().subscriptions()) {
@@ -99,7 +98,7 @@ final class AccountActivityMove {
       } catch (CallCancelledException e) {
         throw e;
       } catch (XException e) {
-        XException reason = e instanceof ApiException refusal ? SetupCalls.explained(refusal) : e;
+        XException reason = WebhookRefusedException.explain(e);
         failures.put(user.getKey(), reason);
         stop = concernsOneUser(reason) ? null : reason;
       }
@@ -111,39 +110,18 @@ final class AccountActivityMove {
     if (failure instanceof WebhookRefusedException refused) {
       return !refused.reason().equals(WebhookRefusedException.SUBSCRIPTION_LIMIT);
     }
-    return failure instanceof AuthenticationException
-        || failure instanceof ForbiddenException
-        || failure instanceof BadRequestException
-        || failure instanceof NotFoundException
-        || failure instanceof CredentialsException;
+    return failure.failureKind() == FailureKind.ACCOUNT
+        || failure.failureKind() == FailureKind.REQUEST;
   }
 
   private void move(String userId, List<String> webhookIds) {
-    CallOptions caller = callerFor(userId);
     for (String webhookId : webhookIds) {
       for (WantedSubscription one : WantedSubscription.of(userId, settings.kinds())) {
-        subscriber.ensure(one, webhookId, caller);
+        subscriber.ensure(one, webhookId);
       }
       if (settings.endsOld()) {
         options.applyTo(api.accountActivity().unsubscribe(webhookId, userId)).execute();
       }
     }
-  }
-
-  private CallOptions callerFor(String userId) {
-    Function<String, Credentials> source = settings.credentials();
-    if (source == null) {
-      return options;
-    }
-    Credentials credentials;
-    try {
-      credentials = source.apply(userId);
-    } catch (RuntimeException e) {
-      throw new CredentialsException("userCredentials failed for user " + userId + ".", e);
-    }
-    if (credentials == null) {
-      throw new CredentialsException("userCredentials has none for user " + userId + ".", null);
-    }
-    return options.withCredentials(AbstractCredentials.all(credentials));
   }
 }

@@ -4,11 +4,13 @@ import dev.xsdk.core.MultiStepRequest;
 import dev.xsdk.core.auth.Credentials;
 import dev.xsdk.core.internal.call.CallOptions;
 import dev.xsdk.core.internal.call.Transport;
+import dev.xsdk.core.internal.lint.CheckReturnValue;
 import dev.xsdk.core.internal.steps.Step;
 import dev.xsdk.core.internal.steps.StepRunner;
 import dev.xsdk.events.AccountActivityMove.Settings;
 import java.util.Objects;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A move from Account Activity to X Activity. Each user whom one of the app's webhooks is
@@ -31,7 +33,7 @@ public final class EventsMigrateRequest
 
   private final Settings settings;
 
-  EventsMigrateRequest(Transport transport) {
+  EventsMigrateRequest(Transport transport, @Nullable Function<String, Credentials> accounts) {
     super("events.migrate", transport);
     settings =
         new Settings(
@@ -45,7 +47,7 @@ public final class EventsMigrateRequest
                 EventFamily.FOLLOWS,
                 EventFamily.BLOCKS,
                 EventFamily.MUTES),
-            null,
+            accounts,
             SELF_SERVE_LIMIT,
             /* dryRun= */ false,
             /* endsOld= */ false);
@@ -61,6 +63,7 @@ public final class EventsMigrateRequest
    * The events that each user gets, in place of the default. That is all that Account Activity
    * delivers, with Chat in place of {@link EventFamily#LEGACY_MESSAGES}: 15 subscriptions a user.
    */
+  @CheckReturnValue
   public EventsMigrateRequest families(EventFamily family, EventFamily... more) {
     Settings s = settings;
     return with(
@@ -74,8 +77,10 @@ public final class EventsMigrateRequest
 
   /**
    * Gives a user's credentials from their id, since X wants those for private events. If it throws
-   * or gives null, that user fails. By default the client's own are used, which suits one account.
+   * or gives null, that user fails. By default those of the client's {@code accounts()} are used,
+   * or else its own.
    */
+  @CheckReturnValue
   public EventsMigrateRequest userCredentials(Function<String, Credentials> byUserId) {
     Objects.requireNonNull(byUserId, "byUserId");
     Settings s = settings;
@@ -86,6 +91,7 @@ public final class EventsMigrateRequest
    * How many subscriptions the app's plan allows, which X's API does not tell. The default is
    * self-serve's 1,500. Enterprise allows 75,000, and Partner 150,000.
    */
+  @CheckReturnValue
   public EventsMigrateRequest subscriptionLimit(int limit) {
     if (limit < 1) {
       throw new IllegalArgumentException("subscriptionLimit must be at least 1, not " + limit);
@@ -95,6 +101,7 @@ public final class EventsMigrateRequest
   }
 
   /** Changes nothing: only counts the subscriptions against the limit. */
+  @CheckReturnValue
   public EventsMigrateRequest dryRun(boolean dryRun) {
     Settings s = settings;
     return with(new Settings(s.kinds(), s.credentials(), s.limit(), dryRun, s.endsOld()));
@@ -104,6 +111,7 @@ public final class EventsMigrateRequest
    * Also ends each user's Account Activity subscription, once all of their new ones exist. By
    * default both stay on, so that you can check the new deliveries first.
    */
+  @CheckReturnValue
   public EventsMigrateRequest endAccountActivity(boolean end) {
     Settings s = settings;
     return with(new Settings(s.kinds(), s.credentials(), s.limit(), s.dryRun(), end));

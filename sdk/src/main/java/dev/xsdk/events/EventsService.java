@@ -1,7 +1,23 @@
 package dev.xsdk.events;
 
+import dev.xsdk.accounts.internal.AccountTokens;
+import dev.xsdk.core.auth.Credentials;
+import dev.xsdk.core.internal.auth.TokenOwner;
 import dev.xsdk.core.internal.call.Transport;
+import dev.xsdk.core.internal.lint.CheckReturnValue;
 import dev.xsdk.core.webhook.SeenEvents;
+import dev.xsdk.internal.events.DeliverySpend;
+import dev.xsdk.internal.events.WantedSubscription;
+import dev.xsdk.v2.model.ActivityKind;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Subscribes to X Activity events and receives them. {@link WebhooksService#ensure} does the
@@ -19,9 +35,18 @@ import dev.xsdk.core.webhook.SeenEvents;
 public final class EventsService {
   private final Transport transport;
   private final SeenEvents seen;
+  private final @Nullable AccountTokens accounts;
+  private final @Nullable Function<String, Credentials> byUserId;
 
   /** For the SDK's own client. */
   public EventsService(Transport transport, SeenEvents seen) {
+    this(transport, seen, null);
+  }
+
+  /** For the SDK's own client. */
+  public EventsService(Transport transport, SeenEvents seen, @Nullable AccountTokens accounts) {
+    this.accounts = accounts;
+    this.byUserId = accounts == null ? null : accounts::credentials;
     this.transport = transport;
     this.seen = seen;
   }
@@ -32,11 +57,17 @@ public final class EventsService {
    *
    * <p>It adds each webhook delivery that X bills to the client's spend, whether or not a handler
    * takes it. A budget cannot stop deliveries, but they use it up.
+   *
+   * <p>If the client has {@code accounts()}, a {@link RevokeEvent} signs its account out before
+   * your handlers run, unless the user has signed in again since.
    */
   public XReceiver.Builder receiver() {
-    return new XReceiver.Builder(new DeliverySpend(transport)::add)
-        .time(transport.time())
-        .seenEvents(seen);
+    XReceiver.Builder builder =
+        new XReceiver.Builder(new DeliverySpend(transport)::add)
+            .time(transport.time())
+            .seenEvents(seen);
+    AccountTokens tokens = accounts;
+    return tokens == null ? builder : builder.onRevoke(event -> tokens.revoked(event.userId()));
   }
 
   /**
@@ -44,13 +75,55 @@ public final class EventsService {
    *
    * @throws IllegalArgumentException if {@code userId} is not a numeric id
    */
+  @CheckReturnValue
   public EventsEnsureRequest ensure(String userId, EventFamily family, EventFamily... more) {
     return new EventsEnsureRequest(
-        transport, WantedSubscription.of(userId, EventFamily.kindsOf(family, more)));
+        transport, WantedSubscription.of(userId, EventFamily.kindsOf(family, more)), byUserId);
+  }
+
+  /**
+   * As {@link #ensure}, for many users with one listing.
+   *
+   * @since 1.2.0
+   */
+  @CheckReturnValue
+  public EventsEnsureAllRequest ensureAll(
+      Collection<String> userIds, EventFamily family, EventFamily... more) {
+    return new EventsEnsureAllRequest(
+        transport, checked(userIds), EventFamily.kindsOf(family, more), byUserId);
+  }
+
+  /**
+   * Prepares to end a user's subscriptions to these events, or all of them if none are named.
+   *
+   * @since 1.2.0
+   */
+  @CheckReturnValue
+  public EventsRemoveRequest remove(String userId, EventFamily... families) {
+    return removeAll(Collections.singleton(userId), families);
+  }
+
+  /**
+   * As {@link #remove}, for many users with one listing.
+   *
+   * @since 1.2.0
+   */
+  @CheckReturnValue
+  public EventsRemoveRequest removeAll(Collection<String> userIds, EventFamily... families) {
+    List<ActivityKind> kinds =
+        Stream.of(families).flatMap(family -> family.kinds().stream()).toList();
+    return new EventsRemoveRequest(transport, checked(userIds), kinds, byUserId);
   }
 
   /** Prepares to give each of the app's Account Activity users the same events by X Activity. */
+  @CheckReturnValue
   public EventsMigrateRequest migrate() {
-    return new EventsMigrateRequest(transport);
+    return new EventsMigrateRequest(transport, byUserId);
+  }
+
+  private static Set<String> checked(Collection<String> userIds) {
+    return userIds.stream()
+        .map(TokenOwner::checkId)
+        .collect(Collectors.toCollection(LinkedHashSet::new));
   }
 }

@@ -5,13 +5,19 @@ import static dev.xsdk.events.WebhookRefusedException.CRC_FAILED;
 import dev.xsdk.core.FieldSelection;
 import dev.xsdk.core.MultiStepRequest;
 import dev.xsdk.core.Request;
+import dev.xsdk.core.auth.Credentials;
 import dev.xsdk.core.error.ApiException;
 import dev.xsdk.core.error.NotFoundException;
 import dev.xsdk.core.error.XException;
 import dev.xsdk.core.internal.call.CallOptions;
 import dev.xsdk.core.internal.call.Transport;
+import dev.xsdk.core.internal.lint.CheckReturnValue;
 import dev.xsdk.core.internal.steps.Step;
 import dev.xsdk.core.internal.steps.StepRunner;
+import dev.xsdk.internal.events.ActivitySubscriber;
+import dev.xsdk.internal.events.FindOrCreate;
+import dev.xsdk.internal.events.SubscriptionCallers;
+import dev.xsdk.internal.events.WantedSubscription;
 import dev.xsdk.v2.V2Services;
 import dev.xsdk.v2.WebhooksLinkStreamRequest;
 import dev.xsdk.v2.model.ActivityKind;
@@ -21,6 +27,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -51,16 +58,19 @@ public final class WebhookEnsureRequest extends MultiStepRequest<WebhookEnsureRe
   private final WebhooksService webhooks;
   private final V2Services api;
   private final String url;
+  private final @Nullable Function<String, Credentials> accounts;
 
   private final List<Part> subscriptions;
 
   private final @Nullable Instant expiresAt;
 
-  WebhookEnsureRequest(Transport transport, String url) {
+  WebhookEnsureRequest(
+      Transport transport, String url, @Nullable Function<String, Credentials> accounts) {
     super("webhooks.ensure", transport);
     this.webhooks = new WebhooksService(transport);
     this.api = new V2Services(transport) {};
     this.url = url;
+    this.accounts = accounts;
     this.subscriptions = List.of();
     this.expiresAt = null;
   }
@@ -74,6 +84,7 @@ public final class WebhookEnsureRequest extends MultiStepRequest<WebhookEnsureRe
     this.webhooks = from.webhooks;
     this.api = from.api;
     this.url = from.url;
+    this.accounts = from.accounts;
     this.subscriptions = subscriptions;
     this.expiresAt = expiresAt;
   }
@@ -83,6 +94,7 @@ public final class WebhookEnsureRequest extends MultiStepRequest<WebhookEnsureRe
    *
    * @throws IllegalArgumentException if {@code userId} is not a numeric id
    */
+  @CheckReturnValue
   public WebhookEnsureRequest events(String userId, EventFamily family, EventFamily... more) {
     return with(WantedSubscription.of(userId, EventFamily.kindsOf(family, more)));
   }
@@ -91,6 +103,7 @@ public final class WebhookEnsureRequest extends MultiStepRequest<WebhookEnsureRe
    * Has X end this request's X Activity subscriptions at this time, unless they already last
    * longer. Without it they last until you end them, and any expiry that they have is removed.
    */
+  @CheckReturnValue
   public WebhookEnsureRequest expiresAt(Instant time) {
     Objects.requireNonNull(time, "time");
     return new WebhookEnsureRequest(this, overrides(), subscriptions, time);
@@ -104,26 +117,31 @@ public final class WebhookEnsureRequest extends MultiStepRequest<WebhookEnsureRe
    *     EventsService#migrate()} for the users that you have.
    */
   @Deprecated(since = "1.1.0")
+  @CheckReturnValue
   public WebhookEnsureRequest accountActivity() {
     return with((self, id, subscriber) -> self.subscribeAccount(id));
   }
 
   /** Also subscribes to one kind of X Activity API event for one user. */
+  @CheckReturnValue
   public WebhookEnsureRequest activity(ActivityKind kind, String userId) {
     return activity(kind, SubscriptionFilter.builder().userId(userId).build());
   }
 
   /** Also subscribes to one kind of X Activity API event, by user, direction or keyword. */
+  @CheckReturnValue
   public WebhookEnsureRequest activity(ActivityKind kind, SubscriptionFilter filter) {
     return with(List.of(new WantedSubscription(kind, filter)));
   }
 
   /** Also delivers the filtered stream's tweets, with X's default fields. */
+  @CheckReturnValue
   public WebhookEnsureRequest filteredStream() {
     return with((self, id, subscriber) -> self.linkStream(id, request -> request));
   }
 
   /** Also delivers the filtered stream's tweets. A link that exists keeps the fields it has. */
+  @CheckReturnValue
   public WebhookEnsureRequest filteredStream(FieldSelection selection) {
     Objects.requireNonNull(selection, "selection");
     return with(
@@ -137,14 +155,17 @@ public final class WebhookEnsureRequest extends MultiStepRequest<WebhookEnsureRe
 
   @Override
   protected Step<Webhook> steps(StepRunner run) {
-    ActivitySubscriber subscriber = new ActivitySubscriber(run.transport(), overrides(), expiresAt);
+    SubscriptionCallers callers = new SubscriptionCallers(run.transport(), overrides(), accounts);
+    ActivitySubscriber subscriber = new ActivitySubscriber(run.transport(), callers, expiresAt);
+    WebhookEnsureRequest asApp = copy(callers.asApp());
     try {
-      Webhook webhook = SetupCalls.findOrMake(this::find, () -> send(webhooks.create(url)).data());
-      Webhook valid = isValid(webhook) ? webhook : revive(webhook);
+      Webhook webhook =
+          FindOrCreate.run(asApp::find, () -> asApp.send(webhooks.create(url)).data());
+      Webhook valid = isValid(webhook) ? webhook : asApp.revive(webhook);
       subscriptions.forEach(one -> one.accept(this, valid.id(), subscriber));
       return Step.done(valid);
     } catch (ApiException e) {
-      throw SetupCalls.explained(e);
+      throw WebhookRefusedException.explain(e);
     }
   }
 
@@ -190,7 +211,7 @@ public final class WebhookEnsureRequest extends MultiStepRequest<WebhookEnsureRe
         throw new XException("X answered that the user is not subscribed, and gave no reason.");
       }
     } catch (ApiException e) {
-      if (!SetupCalls.isDuplicate(e)) {
+      if (!FindOrCreate.isDuplicate(e)) {
         throw e;
       }
     }

@@ -1,9 +1,10 @@
 package dev.xsdk.events;
 
 import dev.xsdk.core.error.ApiException;
+import dev.xsdk.core.error.FailureKind;
 import dev.xsdk.core.error.XException;
+import dev.xsdk.internal.events.FindOrCreate;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,8 +15,6 @@ public final class WebhookRefusedException extends XException {
   private static final long serialVersionUID = 1L;
 
   static final String CRC_FAILED = "CrcValidationFailed";
-  static final String DUPLICATE_URL = "DuplicateUrlFailed";
-  static final String DUPLICATE_SUBSCRIPTION = "DuplicateSubscriptionFailed";
   static final String SUBSCRIPTION_LIMIT = "SubscriptionLimitExceeded";
 
   private static final Map<String, String> ADVICE =
@@ -26,7 +25,7 @@ public final class WebhookRefusedException extends XException {
               + " certificate, no redirect and no login.",
           "UrlValidationFailed",
           "X does not accept the URL. It must be a public HTTPS address with no port.",
-          DUPLICATE_URL,
+          FindOrCreate.DUPLICATE_URL,
           "The app has this URL already, but X does not list it with this spelling. Compare it with"
               + " webhooks().list().",
           "WebhookLimitExceeded",
@@ -35,12 +34,12 @@ public final class WebhookRefusedException extends XException {
           "WebhookIdInvalid",
           "The webhook was deleted meanwhile, or the user's token belongs to another app than the"
               + " bearer token does.",
-          DUPLICATE_SUBSCRIPTION,
+          FindOrCreate.DUPLICATE_SUBSCRIPTION,
           "This subscription exists already, perhaps for another webhook. Find it with"
               + " activity().subscriptions(), and move it with activity().update(id).",
           SUBSCRIPTION_LIMIT,
-          "The app has all the subscriptions that its plan allows. End one with"
-              + " activity().unsubscribe(id), or for Account Activity with"
+          "The app has all the subscriptions that its plan allows. End some with"
+              + " events().remove(userId), or for Account Activity with"
               + " accountActivity().unsubscribe(webhookId, userId).");
 
   private final String reason;
@@ -50,7 +49,10 @@ public final class WebhookRefusedException extends XException {
   }
 
   private WebhookRefusedException(String reason, String message, @Nullable ApiException cause) {
-    super(message, cause);
+    super(
+        reason.equals(FindOrCreate.DUPLICATE_SUBSCRIPTION) ? FailureKind.REQUEST : FailureKind.APP,
+        message,
+        cause);
     this.reason = reason;
   }
 
@@ -63,8 +65,19 @@ public final class WebhookRefusedException extends XException {
     return reason;
   }
 
-  /** X's documentation names the reasons but not the key that holds them. */
-  static Optional<String> reasonOf(ApiException failure) {
-    return ADVICE.keySet().stream().filter(failure.body()::contains).sorted().findFirst();
+  /**
+   * The failure with advice, if X gave one of its documented reasons. X's documentation names the
+   * reasons but not the key that holds them.
+   */
+  static XException explain(XException failure) {
+    if (!(failure instanceof ApiException refusal)) {
+      return failure;
+    }
+    return ADVICE.keySet().stream()
+        .filter(refusal.body()::contains)
+        .sorted()
+        .findFirst()
+        .<XException>map(reason -> new WebhookRefusedException(reason, refusal))
+        .orElse(failure);
   }
 }

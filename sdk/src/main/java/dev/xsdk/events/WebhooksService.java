@@ -2,11 +2,17 @@ package dev.xsdk.events;
 
 import static java.time.temporal.ChronoUnit.MINUTES;
 
+import dev.xsdk.accounts.internal.AccountTokens;
+import dev.xsdk.core.auth.Credentials;
 import dev.xsdk.core.internal.call.Transport;
+import dev.xsdk.core.internal.lint.CheckReturnValue;
+import dev.xsdk.internal.events.WebhookUrls;
 import dev.xsdk.v2.WebhooksEndpoints;
 import dev.xsdk.v2.WebhooksReplayRequest;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Registers the addresses that X delivers events to.
@@ -17,11 +23,18 @@ import java.time.Instant;
  */
 public final class WebhooksService extends WebhooksEndpoints {
   private final Transport transport;
+  private final @Nullable Function<String, Credentials> accounts;
 
   /** For the SDK's own client. */
   public WebhooksService(Transport transport) {
+    this(transport, null);
+  }
+
+  /** For the SDK's own client. */
+  public WebhooksService(Transport transport, @Nullable AccountTokens accounts) {
     super(transport);
     this.transport = transport;
+    this.accounts = accounts == null ? null : accounts::credentials;
   }
 
   /**
@@ -32,9 +45,10 @@ public final class WebhooksService extends WebhooksEndpoints {
    *     and of at most 200 characters. A client whose base URL is loopback also takes any loopback
    *     URL.
    */
+  @CheckReturnValue
   public WebhookEnsureRequest ensure(String url) {
     WebhookUrls.check(url, transport.baseUrl());
-    return new WebhookEnsureRequest(transport, url);
+    return new WebhookEnsureRequest(transport, url, accounts);
   }
 
   /**
@@ -45,6 +59,7 @@ public final class WebhooksService extends WebhooksEndpoints {
    *     and {@code to} is later and at least 10 minutes ago
    */
   @Override
+  @CheckReturnValue
   public WebhooksReplayRequest replay(String webhookId, Instant from, Instant to) {
     Instant now = transport.time().now();
     Instant start = from.truncatedTo(MINUTES);

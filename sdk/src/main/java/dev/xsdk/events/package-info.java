@@ -1,6 +1,6 @@
 /**
- * What X delivers to a webhook, as typed events whichever product sent them; the receiver that runs
- * handlers for them; and the service that registers webhooks.
+ * X's events, typed alike whichever product sent them; the receiver that runs handlers for them;
+ * and the requests that register webhooks and subscribe to events.
  */
 @NullMarked
 package dev.xsdk.events;

@@ -25,7 +25,7 @@ class PublicSurfaceTest {
           "protected .*\\.MultiStepRequest\\.(<init>|overrides)\\(.*\\)",
           "public .*\\.(XClient\\.transport|ChatMessage\\.<init>)\\(.*\\)",
           "public .*\\.OAuth2Flow\\.redeem\\(.*\\)",
-          "public .*\\.EventsService\\.<init>\\(.*\\)",
+          "public .*\\.(Accounts|EventsService|WebhooksService)\\.<init>\\(.*\\)",
           "protected .*\\.WebhookReceiver.Builder\\.(route|repeatKeys)\\(.*\\)",
           "protected .*Request\\.steps\\(.*\\.StepRunner\\)",
           "protected .*\\.ClientBuilder\\.transport\\(.*\\)",

@@ -200,7 +200,11 @@ final class AttemptSender {
     if (endpoint.authSchemes().isEmpty()) {
       return null;
     }
-    for (Set<AuthScheme> schemes : List.of(endpoint.preferredSchemes(), endpoint.authSchemes())) {
+    // X is ending OAuth 1.0a, so it goes behind the app's token where an operation prefers both.
+    Set<AuthScheme> preferred = endpoint.preferredSchemes();
+    Set<AuthScheme> app =
+        preferred.contains(AuthScheme.APP_BEARER) ? Set.of(AuthScheme.APP_BEARER) : Set.of();
+    for (Set<AuthScheme> schemes : List.of(app, preferred, endpoint.authSchemes())) {
       for (AbstractCredentials identity : held) {
         if (schemes.contains(identity.scheme())) {
           return identity;

@@ -1,9 +1,7 @@
-package dev.xsdk.events;
+package dev.xsdk.internal.events;
 
-import dev.xsdk.core.auth.AuthScheme;
 import dev.xsdk.core.error.BadRequestException;
 import dev.xsdk.core.error.ForbiddenException;
-import dev.xsdk.core.internal.auth.AbstractCredentials;
 import dev.xsdk.core.internal.call.CallOptions;
 import dev.xsdk.core.internal.call.Transport;
 import dev.xsdk.v2.ActivityService;
@@ -20,24 +18,27 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Makes and renews X Activity subscriptions during one run. It ends none, and shortens none. */
-final class ActivitySubscriber {
+/** Creates and renews X Activity subscriptions during one run. It ends none, and shortens none. */
+public final class ActivitySubscriber {
   private static final String EVERYONE = "";
+
+  /** After this many listings of one user each, a run lists all users at once. */
+  private static final int MAX_SINGLE_LISTINGS = 5;
 
   private final Transport transport;
   private final ActivityService activity;
-  private final CallOptions options;
+  private final SubscriptionCallers callers;
   private final @Nullable Instant until;
   private final Map<String, List<ActivitySubscription>> listed = new HashMap<>();
   private final Set<String> staleUsers = new HashSet<>();
 
   /** With a null {@code until}, subscriptions are made to last until someone ends them. */
-  ActivitySubscriber(Transport transport, CallOptions options, @Nullable Instant until) {
+  public ActivitySubscriber(
+      Transport transport, SubscriptionCallers callers, @Nullable Instant until) {
     Instant now = transport.time().now();
     if (until != null && !until.truncatedTo(ChronoUnit.SECONDS).isAfter(now)) {
       throw new IllegalArgumentException(
@@ -45,35 +46,31 @@ final class ActivitySubscriber {
     }
     this.transport = transport;
     this.activity = new V2Services(transport) {}.activity();
-    this.options = options;
+    this.callers = callers;
     this.until = until == null ? null : until.truncatedTo(ChronoUnit.SECONDS);
   }
 
   /** Lists all of the app's subscriptions that have not expired, once for the whole run. */
-  List<ActivitySubscription> listAll() {
-    List<ActivitySubscription> all = live(activity.subscriptions());
+  public List<ActivitySubscription> listAll() {
+    listed.clear();
+    List<ActivitySubscription> all = live(callers.asApp(), activity.subscriptions());
     all.forEach(one -> listed.computeIfAbsent(userOf(one), user -> new ArrayList<>()).add(one));
     listed.put(EVERYONE, all);
     return all;
   }
 
   /** Whether {@link #ensure} would add one to the app's count. */
-  boolean isMissing(WantedSubscription wanted, @Nullable String webhookId) {
+  public boolean isMissing(WantedSubscription wanted, @Nullable String webhookId) {
     return find(wanted, webhookId).isEmpty();
   }
 
-  ActivitySubscription ensure(WantedSubscription wanted, @Nullable String webhookId) {
-    return ensure(wanted, webhookId, options);
-  }
-
-  /** Writes with {@code caller}'s credentials. With no webhook, any that exists will do. */
-  ActivitySubscription ensure(
-      WantedSubscription wanted, @Nullable String webhookId, CallOptions caller) {
-    return SetupCalls.findOrMake(
+  /** With no webhook, any subscription that exists will do. */
+  public ActivitySubscription ensure(WantedSubscription wanted, @Nullable String webhookId) {
+    return FindOrCreate.run(
         () -> find(wanted, webhookId).filter(one -> lasts(one) && delivers(one, webhookId)),
         () -> {
           try {
-            return make(wanted, webhookId, caller);
+            return create(wanted, webhookId);
           } catch (RuntimeException e) {
             // Whoever looks again must see what X has now.
             stale(wanted);
@@ -82,13 +79,13 @@ final class ActivitySubscriber {
         });
   }
 
-  private ActivitySubscription make(
-      WantedSubscription wanted, @Nullable String webhookId, CallOptions caller) {
+  private ActivitySubscription create(WantedSubscription wanted, @Nullable String webhookId) {
     Optional<ActivitySubscription> old = find(wanted, webhookId);
     if (old.isPresent() && webhookId != null && !delivers(old.get(), webhookId)) {
       var update = activity.update(old.get().subscriptionId()).webhookId(webhookId);
       update = old.get().tag().map(update::tag).orElse(update);
-      ActivitySubscription moved = asApp().applyTo(update).execute().data().subscription();
+      ActivitySubscription moved =
+          callers.managing(userOf(old.get())).applyTo(update).execute().data().subscription();
       // Otherwise the user's next webhook would take this one's subscription.
       stale(wanted);
       if (lasts(old.get())) {
@@ -106,8 +103,9 @@ final class ActivitySubscriber {
     request = old.flatMap(ActivitySubscription::webhookId).map(request::webhookId).orElse(request);
     request = webhookId == null ? request : request.webhookId(webhookId);
     request = until == null ? request : request.expiresAt(until);
-    CallOptions chosen = wanted.isPrivate() ? preferring(false, caller) : caller;
-    return chosen.applyTo(request).execute().data().subscription();
+    ActivitySubscribeRequest ready = request;
+    return callers.subscribe(
+        wanted, caller -> caller.applyTo(ready).execute().data().subscription());
   }
 
   /** The one that delivers to this webhook, or else one that has none and can be given it. */
@@ -132,11 +130,14 @@ final class ActivitySubscriber {
   private List<ActivitySubscription> known(String userId) {
     if (staleUsers.remove(userId)
         || !(listed.containsKey(userId) || listed.containsKey(EVERYONE))) {
-      if (userId.equals(EVERYONE)) {
-        listed.clear();
-        return listAll();
+      if (userId.equals(EVERYONE)
+          || (listed.size() >= MAX_SINGLE_LISTINGS
+              && !listed.containsKey(EVERYONE)
+              && callers.hasAppToken())) {
+        listAll();
+      } else {
+        listed.put(userId, listFor(userId));
       }
-      listed.put(userId, listFor(userId));
     }
     return listed.getOrDefault(userId, List.of());
   }
@@ -146,41 +147,28 @@ final class ActivitySubscriber {
   }
 
   private List<ActivitySubscription> listFor(String userId) {
+    CallOptions caller = callers.managing(userId);
     try {
-      return live(activity.subscriptions().userId(userId));
+      return live(caller, activity.subscriptions().userId(userId));
     } catch (BadRequestException | ForbiddenException notThisUsersToken) {
       try {
-        return live(activity.subscriptions());
+        return live(caller, activity.subscriptions());
       } catch (ForbiddenException lacksTheScope) {
-        // Listing takes like.read, which most bots have no use for. Making one again only renews
-        // it.
+        // Listing takes like.read, which most bots lack. Creating one again only renews it.
         return List.of();
       }
     }
   }
 
-  /** A user's token sees only part of what the app has, so the app's is used if there is one. */
-  CallOptions asApp() {
-    return preferring(true, options);
-  }
-
-  private List<ActivitySubscription> live(ActivitySubscriptionsRequest request) {
+  private List<ActivitySubscription> live(
+      CallOptions caller, ActivitySubscriptionsRequest request) {
     Instant now = transport.time().now();
-    return asApp().applyTo(request).stream()
+    return caller.applyTo(request).stream()
         .filter(one -> one.expiresAt().map(now::isBefore).orElse(true))
         .toList();
   }
 
-  /** These operations take every kind of credentials, so the caller's order would decide. */
-  private CallOptions preferring(boolean app, CallOptions base) {
-    List<AbstractCredentials> sorted =
-        Objects.requireNonNullElse(base.credentials(), transport.credentials()).stream()
-            .sorted(Comparator.comparing(one -> (one.scheme() == AuthScheme.APP_BEARER) != app))
-            .toList();
-    return sorted.isEmpty() ? base : base.withCredentials(sorted);
-  }
-
-  private static String userOf(ActivitySubscription one) {
+  static String userOf(ActivitySubscription one) {
     return one.filter().flatMap(SubscriptionFilter::userId).orElse(EVERYONE);
   }
 }

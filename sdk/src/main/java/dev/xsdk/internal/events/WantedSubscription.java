@@ -1,6 +1,6 @@
-package dev.xsdk.events;
+package dev.xsdk.internal.events;
 
-import dev.xsdk.core.internal.check.PastedText;
+import dev.xsdk.core.internal.auth.TokenOwner;
 import dev.xsdk.v2.model.ActivityKind;
 import dev.xsdk.v2.model.ActivitySubscription;
 import dev.xsdk.v2.model.SubscriptionFilter;
@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Objects;
 
 /** One event type and filter that the app should be subscribed to. */
-record WantedSubscription(ActivityKind kind, SubscriptionFilter filter) {
+public record WantedSubscription(ActivityKind kind, SubscriptionFilter filter) {
   /** Types that X gives only to a token of the user whom they concern, by their first words. */
   private static final List<String> PRIVATE =
       List.of(
@@ -24,21 +24,14 @@ record WantedSubscription(ActivityKind kind, SubscriptionFilter filter) {
           "subscriptions.",
           "broadcast.chat");
 
-  WantedSubscription {
+  public WantedSubscription {
     Objects.requireNonNull(kind, "kind");
     Objects.requireNonNull(filter, "filter");
   }
 
-  static List<WantedSubscription> of(String userId, List<ActivityKind> kinds) {
-    Objects.requireNonNull(
-        userId, "userId is null. If it comes from a variable, that variable is not set.");
-    String id = PastedText.unwrap(userId);
-    if (!id.matches("[0-9]{1,19}")) {
-      throw new IllegalArgumentException(
-          "A subscription needs the user's numeric id, not \"%s\". users().byUsername(name) gives it."
-              .formatted(userId));
-    }
-    SubscriptionFilter filter = SubscriptionFilter.builder().userId(id).build();
+  public static List<WantedSubscription> of(String userId, List<ActivityKind> kinds) {
+    SubscriptionFilter filter =
+        SubscriptionFilter.builder().userId(TokenOwner.checkId(userId)).build();
     return kinds.stream().map(kind -> new WantedSubscription(kind, filter)).toList();
   }
 

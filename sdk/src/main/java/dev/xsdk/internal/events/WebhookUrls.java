@@ -1,4 +1,4 @@
-package dev.xsdk.events;
+package dev.xsdk.internal.events;
 
 import dev.xsdk.core.internal.check.Arguments;
 import java.net.URI;
@@ -7,12 +7,12 @@ import okhttp3.HttpUrl;
 import org.jspecify.annotations.Nullable;
 
 /** X's rules for a webhook's URL. Messages leave the URL out, since its path may be a secret. */
-final class WebhookUrls {
+public final class WebhookUrls {
   private static final int MAX_LENGTH = 200;
 
   private WebhookUrls() {}
 
-  static void check(String url, @Nullable String baseUrl) {
+  public static void check(String url, @Nullable String baseUrl) {
     if (url.length() > MAX_LENGTH) {
       throw refused("has " + url.length() + " characters, and X allows " + MAX_LENGTH);
     }

@@ -1,4 +1,4 @@
-package dev.xsdk.events;
+package dev.xsdk.internal.events;
 
 import dev.xsdk.core.internal.call.Call;
 import dev.xsdk.core.internal.call.Endpoint;
@@ -14,11 +14,11 @@ import java.util.List;
  * Adds webhook deliveries to a client's spend. Each costs what the same line of a stream does, and
  * has the same id there, so one that comes both ways counts once.
  */
-final class DeliverySpend {
+public final class DeliverySpend {
   private final EventCharger<ActivityEnvelope> activity;
   private final EventCharger<StreamedTweet> tweets;
 
-  DeliverySpend(Transport transport) {
+  public DeliverySpend(Transport transport) {
     activity = pricedLike(StreamsOperations.activity(), transport);
     tweets = pricedLike(StreamsOperations.filtered(), transport);
   }
@@ -32,7 +32,7 @@ final class DeliverySpend {
   }
 
   /** X lists no price for Account Activity. */
-  void add(Model delivery) {
+  public void add(Model delivery) {
     if (delivery instanceof ActivityEnvelope envelope) {
       activity.record(List.of(envelope));
     } else if (delivery instanceof StreamedTweet tweet) {

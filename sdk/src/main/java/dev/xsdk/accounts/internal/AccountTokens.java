@@ -1,0 +1,169 @@
+package dev.xsdk.accounts.internal;
+
+import dev.xsdk.accounts.AccountEvent;
+import dev.xsdk.core.auth.AuthScheme;
+import dev.xsdk.core.auth.Credentials;
+import dev.xsdk.core.auth.OAuth2Flow;
+import dev.xsdk.core.auth.OAuth2Tokens;
+import dev.xsdk.core.auth.TokenStore;
+import dev.xsdk.core.error.CallCancelledException;
+import dev.xsdk.core.error.FailureKind;
+import dev.xsdk.core.error.XException;
+import dev.xsdk.core.internal.auth.OAuth2App;
+import dev.xsdk.core.internal.auth.StoredTokens;
+import dev.xsdk.core.internal.auth.TokenOwner;
+import dev.xsdk.core.internal.call.CallOptions;
+import dev.xsdk.core.internal.call.Transport;
+import dev.xsdk.core.internal.lint.GuardedBy;
+import dev.xsdk.internal.events.SubscriptionCallers;
+import dev.xsdk.internal.events.SubscriptionRemover;
+import java.lang.System.Logger.Level;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+
+/** The tokens of an app's accounts, which a client shares with its per-user clients. */
+public final class AccountTokens {
+  public static final System.Logger LOG = System.getLogger("dev.xsdk.accounts");
+
+  private static final int MAX_CACHED = 10_000;
+
+  /** Longer than the lock of a dead process takes to expire. */
+  private static final Duration LOCK_WAIT = Duration.ofSeconds(90);
+
+  public final Transport client;
+  public final OAuth2Flow flow;
+  public final TokenStore store;
+  public final List<Consumer<? super AccountEvent>> listeners = new CopyOnWriteArrayList<>();
+
+  private final OAuth2App app;
+
+  /** Calls that share credentials share a refresh, and outlast a store that cannot be read. */
+  @GuardedBy("this")
+  private final Map<String, StoredTokens> recentlyUsed = new LinkedHashMap<>(16, 0.75f, true);
+
+  public AccountTokens(Transport client, OAuth2Flow flow, TokenStore store) {
+    this.client = client;
+    this.flow = flow;
+    this.store = store;
+    this.app = unbound("any").app();
+  }
+
+  /** A user's credentials. Nothing is read until a call needs them. */
+  public synchronized StoredTokens credentials(String userId) {
+    StoredTokens credentials =
+        recentlyUsed.computeIfAbsent(
+            TokenOwner.checkId(userId),
+            id -> unbound(id).namedAfterUser(() -> publish(id, AccountEvent.Kind.REFUSED)));
+    if (recentlyUsed.size() > MAX_CACHED) {
+      recentlyUsed.remove(recentlyUsed.keySet().iterator().next());
+    }
+    return credentials;
+  }
+
+  /** A transport that acts for the user, and for the app where an operation takes no user. */
+  public Transport transportFor(String userId) {
+    return client.withCredentials(
+        credentials(userId),
+        client.credentials().stream()
+            .filter(one -> one.scheme() == AuthScheme.APP_BEARER)
+            .toArray(Credentials[]::new));
+  }
+
+  public boolean isUsable(OAuth2Tokens tokens) {
+    return !app.wasRefused(tokens)
+        && (tokens.refreshToken().isPresent()
+            || tokens.expiresAt().orElse(Instant.MAX).isAfter(client.time().now()));
+  }
+
+  public void signOut(String userId) {
+    endSubscriptions(userId);
+    // Under the lock, or a refresh could leave a pair alive that nobody holds.
+    boolean deleted;
+    try (TokenStore.Lock unused = store.lock(userId, LOCK_WAIT)) {
+      Optional<OAuth2Tokens> saved = store.load(userId);
+      saved.filter(this::isUsable).ifPresent(this::revoke);
+      deleted = deleteUnlessReplaced(userId, saved);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CallCancelledException("Interrupted while signing out user " + userId + ".", e);
+    }
+    if (deleted) {
+      publish(userId, AccountEvent.Kind.SIGNED_OUT);
+    }
+  }
+
+  /**
+   * Acts on X's report of a revocation. The report may be late or replayed, and the user may have
+   * signed in again since. Renewing the tokens tells which it is, costs nothing, and needs no
+   * clock.
+   */
+  public void revoked(String userId) {
+    Optional<OAuth2Tokens> saved = store.load(userId);
+    if (saved.isEmpty() || unbound(userId).isAccepted(client.tokenEndpoint())) {
+      return;
+    }
+    // First, so that X's retry of the delivery finds the account if this fails.
+    endSubscriptions(userId);
+    if (deleteUnlessReplaced(userId, saved)) {
+      publish(userId, AccountEvent.Kind.REVOKED);
+    }
+  }
+
+  public void publish(String userId, AccountEvent.Kind kind) {
+    AccountEvent event = new AccountEvent(userId, kind);
+    for (Consumer<? super AccountEvent> listener : listeners) {
+      try {
+        listener.accept(event);
+      } catch (RuntimeException e) {
+        LOG.log(Level.WARNING, "A listener failed on " + event + ".", e);
+      }
+    }
+  }
+
+  /** A sign-in does not wait for the lock. If one was saved meanwhile, it stays. */
+  private boolean deleteUnlessReplaced(String userId, Optional<OAuth2Tokens> dead) {
+    boolean same = dead.isPresent() && store.load(userId).equals(dead);
+    if (same) {
+      store.delete(userId);
+    }
+    return same;
+  }
+
+  private void revoke(OAuth2Tokens tokens) {
+    try {
+      app.revoke(client.tokenEndpoint(), tokens);
+    } catch (XException e) {
+      // X refusing the tokens means that they are dead already.
+      if (e.failureKind() != FailureKind.ACCOUNT) {
+        throw e;
+      }
+    }
+  }
+
+  /** An app that X does not let use subscriptions must still be able to sign users out. */
+  private void endSubscriptions(String userId) {
+    Transport user = transportFor(userId);
+    try {
+      new SubscriptionRemover(user, new SubscriptionCallers(user, CallOptions.NONE, null))
+          .remove(Set.of(userId), List.of());
+    } catch (XException e) {
+      if (e.isRetryable() || e instanceof CallCancelledException) {
+        throw e;
+      }
+      LOG.log(
+          Level.WARNING,
+          "Could not end the subscriptions of user " + userId + ": " + e.getMessage());
+    }
+  }
+
+  private StoredTokens unbound(String account) {
+    return (StoredTokens) flow.credentials(store, account);
+  }
+}
