@@ -63,6 +63,7 @@ components:
           description: The first code point after it, so the range leaves this one out.
         username:
           type: string
+          x-aliases: [tag]
           description: The handle without its at sign. Its capitals can differ from the account's own.
         id:
           type: string

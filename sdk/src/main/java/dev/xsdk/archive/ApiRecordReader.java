@@ -15,6 +15,7 @@ import dev.xsdk.v2.internal.StreamedTweetCodec;
 import dev.xsdk.v2.internal.TweetCodec;
 import dev.xsdk.v2.internal.TweetPageCodec;
 import dev.xsdk.v2.internal.TweetReplyCodec;
+import dev.xsdk.v2.model.Envelope;
 import dev.xsdk.v2.model.Includes;
 import dev.xsdk.v2.model.StreamedTweet;
 import dev.xsdk.v2.model.Tweet;
@@ -94,7 +95,12 @@ final class ApiRecordReader {
         return null;
       }
     }
-    return new DecodedRecord(V2, value, TweetView.listOf(tweets, includes));
+    return new DecodedRecord(
+        V2,
+        value,
+        value instanceof Envelope page
+            ? TweetView.listOf(tweets, page)
+            : TweetView.listOf(tweets, includes));
   }
 
   private static @Nullable DecodedRecord v1(Object value, List<V1Tweet> tweets) {

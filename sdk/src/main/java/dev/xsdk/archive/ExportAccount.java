@@ -133,6 +133,7 @@ final class ExportAccount {
       if (prefix ? text.startsWith(opening) : text.equals(shown)) {
         RichText.Builder content = RichText.builder(note.text).scan(true);
         note.links.forEach(content::add);
+        content.replyingTo(tweet.repliedToUsername().orElse(null));
         return whole.content(content.build()).truncated(false).build();
       }
     }

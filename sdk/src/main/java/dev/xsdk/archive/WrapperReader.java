@@ -7,6 +7,7 @@ import dev.xsdk.core.json.JsonObject;
 import dev.xsdk.v1.model.V1SearchPage;
 import dev.xsdk.v1.model.V1TweetMap;
 import dev.xsdk.v2.model.Includes;
+import dev.xsdk.v2.model.Problem;
 import dev.xsdk.v2.model.StreamedTweet;
 import dev.xsdk.v2.model.Tweet;
 import dev.xsdk.v2.model.TweetPage;
@@ -85,7 +86,9 @@ final class WrapperReader {
     if (first == null) {
       throw new BadRecordException(refused.get(0).problem, json, refused.get(0).getCause());
     }
-    Iterator<TweetView> joined = TweetView.listOf(unjoined, includes).iterator();
+    List<Problem> errors = json.objects("errors").stream().map(Problem::fromJsonObject).toList();
+    TweetPage page = TweetPage.builder().includes(includes).errors(errors).build();
+    Iterator<TweetView> joined = TweetView.listOf(unjoined, page).iterator();
     List<TweetView> tweets = new ArrayList<>();
     views.forEach(view -> tweets.add(view == null ? joined.next() : view));
     checkBeside(keys, tweets);

@@ -37,14 +37,14 @@ final class AttachmentWriter {
           .element("summary", words.text(CardLabel.SENSITIVE_MEDIA));
     }
     html.open("div", "class", "xsdk-media");
-    media.forEach(item -> media(item, permalink));
+    media.forEach(item -> media(item, media.size() > 1, permalink));
     html.close("div");
     if (sensitive) {
       html.close("details");
     }
   }
 
-  private void media(Media media, String permalink) {
+  private void media(Media media, boolean inGrid, String permalink) {
     String image = MediaUrls.image(media, PhotoSize.MEDIUM).orElse(null);
     String video = MediaUrls.bestVideo(media).orElse(null);
     String width = media.width().map(String::valueOf).orElse(null);
@@ -52,7 +52,8 @@ final class AttachmentWriter {
     MediaKind kind = media.type().orElse(MediaKind.PHOTO);
     boolean photo = video == null && kind.equals(MediaKind.PHOTO);
     String alt = media.altText().orElse(words.text(photo ? CardLabel.PHOTO : CardLabel.VIDEO));
-    if (video != null) {
+    // A cell of a grid is too small for a player's controls.
+    if (video != null && (!inGrid || image == null)) {
       String loop = kind.equals(MediaKind.ANIMATED_GIF) ? "" : null;
       html.open(
               "video",
@@ -86,14 +87,21 @@ final class AttachmentWriter {
     }
   }
 
-  void poll(Poll poll) {
+  void poll(Poll poll, boolean sensitive) {
     long total = poll.options().stream().mapToLong(option -> option.votes().orElse(0L)).sum();
     long most = poll.options().stream().mapToLong(it -> it.votes().orElse(0L)).max().orElse(0);
     boolean closed = poll.votingStatus().filter(VotingStatus.CLOSED::equals).isPresent();
     html.open("ul", "class", "xsdk-poll");
     for (PollOption option : poll.options()) {
       boolean winner = closed && most > 0 && option.votes().orElse(0L) == most;
-      html.open("li", "class", winner ? "xsdk-winner" : null).element("bdi", option.label());
+      html.open("li", "class", winner ? "xsdk-winner" : null);
+      option
+          .unknownFields()
+          .string(WebsiteCardReader.OPTION_IMAGE)
+          .filter(url -> !sensitive)
+          .flatMap(Escapes::webUrl)
+          .ifPresent(url -> html.open("img", "src", url, "alt", "", "loading", "lazy"));
+      html.element("bdi", option.label());
       if (option.votes().isPresent()) {
         long percent = total <= 0 ? 0 : Math.round(100.0 * option.votes().get() / total);
         html.text(" ").element("span", percent + "%");

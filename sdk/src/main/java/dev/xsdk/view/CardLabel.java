@@ -18,7 +18,7 @@ public enum CardLabel {
   REPLYING_TO_POST("Replying to a post"),
   /** "Verified account", which describes the check mark. */
   VERIFIED("Verified account"),
-  /** "Show more", after a text that the source cut. */
+  /** "Show more", after a text that is cut. */
   SHOW_MORE("Show more"),
   /** "Possibly sensitive media". */
   SENSITIVE_MEDIA("Possibly sensitive media"),
@@ -26,7 +26,7 @@ public enum CardLabel {
   PHOTO("Photo"),
   /** "Video", in place of missing alt text. */
   VIDEO("Video"),
-  /** "Watch video on X", on a video that has no file. */
+  /** "Watch video on X", on a video that has no file or is in a grid. */
   WATCH_ON_X("Watch video on X"),
   /** "Article". */
   ARTICLE("Article"),
@@ -55,7 +55,9 @@ public enum CardLabel {
   /** "{0} reposts", with a number. */
   REPOSTS("{0} repost", "{0} reposts"),
   /** "{0} likes", with a number. */
-  LIKES("{0} like", "{0} likes");
+  LIKES("{0} like", "{0} likes"),
+  /** "The quoted post is unavailable." */
+  QUOTED_UNAVAILABLE("The quoted post is unavailable.");
 
   private final String one;
   private final String many;

@@ -54,27 +54,31 @@ final class CardWriter {
     RichText content = tweet.content();
     header(tweet, isRightToLeft(tweet, content), outer);
     replyingTo(tweet, content);
+    holder.notice().ifPresent(it -> html.trusted(renderer.renderInCard(it, "xsdk-notice", null)));
     List<Media> media = holder.media().stream().filter(AttachmentWriter::canShow).toList();
+    Optional<UrlEntity> preview = shownPreview(holder, content, !media.isEmpty());
     Optional<TweetView> quoted = holder.quoted().filter(quote -> outer);
+    // The card shows the quoted tweet, or else says that it is gone.
+    Optional<String> quotedId =
+        holder.quotedId().filter(id -> quoted.isPresent() || holder.isQuotedUnavailable());
     int end =
         textEnd(
             content,
             link ->
                 (!media.isEmpty() && link.kind() == Kind.MEDIA_LINK)
                     || (holder.article().isPresent() && leadsToArticle(link, content))
-                    || quoted.filter(quote -> leadsTo(link, quote.id())).isPresent());
-    if (end > content.displayStart()) {
-      RichText shown = content.slice(content.displayStart(), end);
-      html.trusted(renderer.renderInCard(shown, "xsdk-text", tweet.lang().orElse(null)));
-    }
-    if (tweet.isTruncated()) {
-      html.link("xsdk-more", tweet.permalink(), words.text(CardLabel.SHOW_MORE));
-    }
-    attached(holder, media, content, tweet.permalink());
+                    || preview.filter(page -> isLinkOf(page, link)).isPresent()
+                    || quotedId.filter(id -> leadsTo(link, id)).isPresent()
+                    || (tweet.isTruncated() && CutTexts.leadsToTheRest(link, tweet.id())));
+    text(tweet, content.slice(Math.min(content.displayStart(), end), end), outer);
+    attached(holder, media, tweet.permalink());
+    preview.ifPresent(page -> linkPreview(page, content, holder.isPossiblySensitive()));
     if (quoted.isPresent()) {
       html.open("blockquote", "class", "xsdk-quote");
       body(quoted.get(), quoted.get(), false);
       html.close("blockquote");
+    } else if (holder.isQuotedUnavailable()) {
+      html.element("p", words.text(CardLabel.QUOTED_UNAVAILABLE), "class", "xsdk-unavailable");
     } else {
       holder
           .quotedId()
@@ -86,23 +90,50 @@ final class CardWriter {
     footer(tweet, outer);
   }
 
-  private void attached(TweetView tweet, List<Media> media, RichText content, String permalink) {
+  private void text(TweetView tweet, RichText text, boolean whole) {
+    RichText shown = whole ? text : CutTexts.opening(text);
+    boolean cut = shown.text().length() < text.text().length();
+    if (!shown.text().isEmpty()) {
+      String cssClass = cut ? "xsdk-text xsdk-cut" : "xsdk-text";
+      html.trusted(renderer.renderInCard(shown, cssClass, tweet.lang().orElse(null)));
+    }
+    if (cut || tweet.isTruncated()) {
+      html.link("xsdk-more", tweet.permalink(), words.text(CardLabel.SHOW_MORE));
+    }
+  }
+
+  private void attached(TweetView tweet, List<Media> media, String permalink) {
+    boolean sensitive = tweet.isPossiblySensitive();
     if (!media.isEmpty()) {
-      attachments.gallery(media, tweet.isPossiblySensitive(), permalink);
+      attachments.gallery(media, sensitive, permalink);
     }
-    tweet.poll().ifPresent(attachments::poll);
-    UrlEntity link = tweet.linkPreview().orElse(null);
-    if (tweet.article().isPresent()) {
-      attachments.article(tweet.article().get(), permalink, tweet.isPossiblySensitive());
-    } else if (link != null && media.isEmpty() && tweet.poll().isEmpty()) {
-      Optional<TextSegment> inText =
-          content.entities().stream().filter(it -> it.text().equals(link.url())).findFirst();
-      String href =
-          inText.isPresent()
-              ? renderer.hrefInCard(inText.get())
-              : Escapes.webUrl(link.url()).orElse(null);
-      attachments.linkPreview(link, href, tweet.isPossiblySensitive());
-    }
+    tweet.poll().ifPresent(poll -> attachments.poll(poll, sensitive));
+    tweet.article().ifPresent(article -> attachments.article(article, permalink, sensitive));
+  }
+
+  /** Media or a poll takes a preview's place, unless the text lacks the link, as an ad's does. */
+  private static Optional<UrlEntity> shownPreview(
+      TweetView tweet, RichText text, boolean hasMedia) {
+    boolean displaced = hasMedia || tweet.poll().isPresent();
+    return tweet
+        .linkPreview()
+        .filter(page -> tweet.article().isEmpty() && !LinkPreviews.isOfX(page))
+        .filter(page -> !displaced || text.entities().stream().noneMatch(it -> isLinkOf(page, it)));
+  }
+
+  private void linkPreview(UrlEntity page, RichText content, boolean sensitive) {
+    Optional<TextSegment> inText =
+        content.entities().stream().filter(link -> isLinkOf(page, link)).findFirst();
+    String href =
+        inText.isPresent()
+            ? renderer.hrefInCard(inText.get())
+            : Escapes.webUrl(page.url()).orElse(null);
+    attachments.linkPreview(page, href, sensitive);
+  }
+
+  private static boolean isLinkOf(UrlEntity page, TextSegment link) {
+    return link.kind() == Kind.LINK
+        && (link.text().equals(page.url()) || link.url().equals(Optional.of(page.url())));
   }
 
   /** Drops the closing links to what the card itself shows, and keeps those to anything else. */
@@ -161,16 +192,18 @@ final class CardWriter {
   }
 
   private void header(TweetView tweet, boolean rightToLeft, boolean withMark) {
-    if (tweet.author().isEmpty() && !withMark) {
-      return;
+    User author = tweet.author().filter(user -> !name(user).isBlank()).orElse(null);
+    if (author != null) {
+      html.open("header", "dir", rightToLeft ? "rtl" : "ltr");
+      author(author);
     }
-    html.open("header", "dir", rightToLeft ? "rtl" : "ltr");
-    tweet.author().ifPresent(this::author);
     if (withMark) {
       html.text(" ").openLink("xsdk-logo", tweet.permalink());
       html.element("span", X_MARK, "role", "img", "aria-label", "X").close("a");
     }
-    html.close("header");
+    if (author != null) {
+      html.close("header");
+    }
   }
 
   private void author(User user) {
@@ -208,9 +241,9 @@ final class CardWriter {
       html.open("p", "class", "xsdk-context xsdk-replying");
       words.write(html, CardLabel.REPLYING_TO, () -> answered(names, tweet));
       html.close("p");
-    } else if (tweet.repliedToId().isPresent()) {
+    } else if (tweet.isReply()) {
       html.open("p", "class", "xsdk-context xsdk-replying");
-      String parent = XUrls.tweet(tweet.repliedToId().get());
+      String parent = tweet.repliedToId().map(XUrls::tweet).orElse(tweet.permalink());
       html.link(null, parent, words.text(CardLabel.REPLYING_TO_POST)).close("p");
     }
   }

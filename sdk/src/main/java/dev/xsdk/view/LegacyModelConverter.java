@@ -3,6 +3,7 @@ package dev.xsdk.view;
 import dev.xsdk.core.json.JsonObject;
 import dev.xsdk.v1.model.GnipActor;
 import dev.xsdk.v1.model.GnipLocation;
+import dev.xsdk.v1.model.GnipUrl;
 import dev.xsdk.v1.model.V1Entities;
 import dev.xsdk.v1.model.V1ImageSize;
 import dev.xsdk.v1.model.V1Media;
@@ -45,6 +46,12 @@ final class LegacyModelConverter {
     JsonObject more = user.unknownFields();
     boolean subscribed =
         more.bool("is_blue_verified").or(() -> more.bool("ext_is_blue_verified")).orElse(false);
+    Optional<VerifiedType> type =
+        user.verifiedType()
+            .or(() -> more.string("ext_verified_type"))
+            .map(name -> VerifiedType.of(name.toLowerCase(Locale.ROOT)))
+            .filter(it -> !it.equals(VerifiedType.NONE) && !it.value().isEmpty())
+            .or(() -> Optional.of(VerifiedType.BLUE).filter(it -> subscribed));
     return User.builder()
         .id(user.id())
         .username(user.screenName())
@@ -64,11 +71,8 @@ final class LegacyModelConverter {
         .profileImageUrl(user.profileImageUrlHttps().or(user::profileImageUrl))
         .profileBannerUrl(user.profileBannerUrl())
         .isProtected(user.isProtected())
-        .verified(subscribed ? Optional.of(true) : user.verified())
-        .verifiedType(
-            more.string("verified_type")
-                .or(() -> more.string("ext_verified_type"))
-                .map(type -> VerifiedType.of(type.toLowerCase(Locale.ROOT))))
+        .verified(type.isPresent() ? Optional.of(true) : user.verified())
+        .verifiedType(type)
         .publicMetrics(
             UserMetrics.builder()
                 .followersCount(user.followersCount())
@@ -76,6 +80,7 @@ final class LegacyModelConverter {
                 .tweetCount(user.statusesCount())
                 .listedCount(user.listedCount())
                 .likeCount(user.favouritesCount())
+                .mediaCount(more.integer("media_count"))
                 .build())
         .build();
   }
@@ -107,6 +112,7 @@ final class LegacyModelConverter {
     MediaKind kind = media.type().map(type -> MediaKind.of(type.value())).orElse(MediaKind.PHOTO);
     Optional<String> image = media.mediaUrlHttps().or(media::mediaUrl);
     Optional<V1ImageSize> size = Optional.ofNullable(media.sizes().get("large"));
+    JsonObject original = media.unknownFields().object("original_info");
     boolean photo = kind.equals(MediaKind.PHOTO);
     return Media.builder()
         .mediaKey(media.mediaKey().orElse(media.id()))
@@ -118,8 +124,12 @@ final class LegacyModelConverter {
                 .altText()
                 .or(media::description)
                 .or(() -> media.unknownFields().string("media_alt").filter(alt -> !alt.isEmpty())))
-        .width(size.flatMap(V1ImageSize::width))
-        .height(size.flatMap(V1ImageSize::height))
+        .width(
+            size.flatMap(V1ImageSize::width)
+                .or(() -> original.integer("width").map(Long::intValue)))
+        .height(
+            size.flatMap(V1ImageSize::height)
+                .or(() -> original.integer("height").map(Long::intValue)))
         .durationMs(media.videoInfo().flatMap(V1VideoInfo::durationMillis))
         .variants(
             media.videoInfo().stream()
@@ -133,6 +143,13 @@ final class LegacyModelConverter {
                             .build())
                 .toList())
         .build();
+  }
+
+  /** A photo or a video can have a warning of its own, such as for violence. */
+  static boolean hasWarning(V1Media media) {
+    JsonObject more = media.unknownFields();
+    return more.object("sensitive_media_warning").containsValue(true)
+        || more.object("ext_sensitive_media_warning").containsValue(true);
   }
 
   static Poll poll(V1Poll poll) {
@@ -193,17 +210,14 @@ final class LegacyModelConverter {
     return Optional.of(PlaceGeo.builder().type("Feature").bbox(edges).build());
   }
 
-  /** The enriched format tells the title of a link's page. */
-  static Optional<UrlEntity> preview(V1Url url) {
-    return url.unwound()
-        .filter(page -> !page.title().orElse("").isBlank())
-        .map(
-            page ->
-                link(url).toBuilder()
-                    .unwoundUrl(page.url())
-                    .title(page.title())
-                    .description(page.description())
-                    .build());
+  /** Gnip tells the title of a link's page. */
+  static UrlEntity link(GnipUrl url) {
+    return UrlEntity.builder()
+        .url(url.url())
+        .expandedUrl(url.expandedUrl())
+        .title(url.expandedUrlTitle())
+        .description(url.expandedUrlDescription())
+        .build();
   }
 
   private static Entities links(V1Entities entities) {
@@ -212,11 +226,15 @@ final class LegacyModelConverter {
         .build();
   }
 
-  private static UrlEntity link(V1Url url) {
+  /** The enriched format tells the title of a link's page. */
+  static UrlEntity link(V1Url url) {
     return UrlEntity.builder()
         .url(url.url())
         .expandedUrl(url.expandedUrl())
         .displayUrl(url.displayUrl())
+        .unwoundUrl(url.unwound().flatMap(page -> page.url()))
+        .title(url.unwound().flatMap(page -> page.title()))
+        .description(url.unwound().flatMap(page -> page.description()))
         .start(url.indices().stream().findFirst())
         .end(url.indices().stream().skip(1).findFirst())
         .build();

@@ -2,9 +2,12 @@ package dev.xsdk.view;
 
 import dev.xsdk.core.json.JsonObject;
 import dev.xsdk.core.text.RichText;
+import dev.xsdk.core.text.XUrls;
 import dev.xsdk.v1.model.GnipActivity;
+import dev.xsdk.v1.model.GnipEnrichments;
 import dev.xsdk.v1.model.GnipLink;
 import dev.xsdk.v1.model.GnipLongObject;
+import dev.xsdk.v1.model.GnipUrl;
 import dev.xsdk.v1.model.V1EditHistory;
 import dev.xsdk.v1.model.V1Entities;
 import dev.xsdk.v1.model.V1ExtendedTweet;
@@ -12,7 +15,9 @@ import dev.xsdk.v1.model.V1Media;
 import dev.xsdk.v1.model.V1Tweet;
 import dev.xsdk.v1.model.V1Url;
 import dev.xsdk.v1.model.V1User;
+import dev.xsdk.v2.model.Poll;
 import dev.xsdk.v2.model.TweetMetrics;
+import dev.xsdk.v2.model.UrlEntity;
 import dev.xsdk.view.internal.SavedTweet;
 import java.util.List;
 import java.util.Optional;
@@ -34,20 +39,22 @@ final class LegacyTweetConverter {
     String text =
         extended != null ? extended.fullText() : tweet.fullText().or(tweet::text).orElse("");
     Optional<V1Entities> entities = extended != null ? extended.entities() : tweet.entities();
+    String answered = tweet.inReplyToScreenName().orElse(null);
     TweetValues values =
         extended != null
-            ? start(text, extended.displayTextRange(), entities, extended.extendedEntities())
+            ? start(
+                text, extended.displayTextRange(), answered, entities, extended.extendedEntities())
             : start(
                 text,
                 tweet.displayTextRange(),
+                answered,
                 entities,
                 tweet.extendedEntities().or(() -> embeddedMedia(more)));
     values.id = tweet.id();
     // An embed names a long post's whole text, and does not hold it.
     values.truncated =
         (extended == null && tweet.fullText().isEmpty() && tweet.truncated().orElse(false))
-            || !more.object("note_tweet").isEmpty()
-            || (text.startsWith("RT @") && text.endsWith("…"));
+            || !more.object("note_tweet").isEmpty();
     values.createdAt = tweet.createdAt().orElse(null);
     values.lang = tweet.lang().orElse(null);
     values.authorId =
@@ -65,12 +72,7 @@ final class LegacyTweetConverter {
             .filter(user -> !user.screenName().isEmpty())
             .map(LegacyModelConverter::user)
             .orElse(null);
-    values.poll =
-        Stream.of(entities, tweet.entities())
-            .flatMap(found -> found.map(V1Entities::polls).orElse(List.of()).stream())
-            .findFirst()
-            .map(LegacyModelConverter::poll)
-            .orElse(null);
+    values.poll = poll(entities, tweet.entities());
     values.metrics =
         TweetMetrics.builder()
             .retweetCount(tweet.retweetCount())
@@ -78,7 +80,7 @@ final class LegacyTweetConverter {
             .replyCount(tweet.replyCount().or(() -> more.integer("conversation_count")))
             .quoteCount(tweet.quoteCount())
             .build();
-    values.possiblySensitive = tweet.possiblySensitive().orElse(false);
+    values.possiblySensitive |= tweet.possiblySensitive().orElse(false);
     values.editHistoryIds = tweet.editHistory().map(V1EditHistory::editTweetIds).orElse(List.of());
     values.conversationId =
         more.string("conversation_id_str").or(() -> more.string("conversation_id")).orElse(null);
@@ -90,9 +92,11 @@ final class LegacyTweetConverter {
             .map(LegacyModelConverter::place)
             .orElse(null);
     values.withheldCountries = tweet.withheldInCountries();
+    // An account's export names no authors, and marks a retweet only by how its text starts.
+    values.retweet = values.authorId == null && values.author == null && text.startsWith("RT @");
     link(tweet, depth, values);
     if (!more.isEmpty()) {
-      WebsiteKeys.read(more, entities.map(V1Entities::urls).orElse(List.of()), values);
+      WebsiteFieldReader.read(more, entities.map(V1Entities::urls).orElse(List.of()), values);
     }
     return values;
   }
@@ -100,13 +104,20 @@ final class LegacyTweetConverter {
   static TweetValues convert(GnipActivity activity, int depth) {
     GnipLongObject whole =
         activity.longObject().filter(object -> !object.body().isEmpty()).orElse(null);
+    Optional<String> parent = activity.inReplyTo().flatMap(GnipLink::link);
+    String answered = parent.flatMap(XUrls::username).orElse(null);
     TweetValues values =
         whole != null
             ? start(
-                whole.body(), whole.displayTextRange(), whole.entities(), whole.extendedEntities())
+                whole.body(),
+                whole.displayTextRange(),
+                answered,
+                whole.entities(),
+                whole.extendedEntities())
             : start(
                 activity.body().orElse(""),
                 activity.displayTextRange(),
+                answered,
                 activity.entities(),
                 activity.extendedEntities());
     Optional<GnipActivity> shared =
@@ -126,11 +137,27 @@ final class LegacyTweetConverter {
             .build();
     values.editHistoryIds =
         activity.editHistory().map(V1EditHistory::editTweetIds).orElse(List.of());
+    values.poll =
+        poll(Optional.ofNullable(whole).flatMap(GnipLongObject::entities), activity.entities());
     values.place = activity.location().map(LegacyModelConverter::place).orElse(null);
     values.retweetedId = idIn(shared.map(GnipActivity::id));
     values.quotedId = idIn(activity.quotedStatus().map(GnipActivity::id));
-    values.repliedToId = idIn(activity.inReplyTo().flatMap(GnipLink::link));
+    values.repliedToId = idIn(parent);
+    if (values.linkPreview == null) {
+      List<GnipUrl> links = activity.gnip().map(GnipEnrichments::urls).orElse(List.of());
+      values.linkPreview =
+          LinkPreviews.among(links.stream().map(LegacyModelConverter::link).toList());
+    }
     return values;
+  }
+
+  /** A long tweet has two sets of entities, and its poll may be in either. */
+  private static @Nullable Poll poll(Optional<V1Entities> ofWhole, Optional<V1Entities> ofStart) {
+    return Stream.of(ofWhole, ofStart)
+        .flatMap(found -> found.map(V1Entities::polls).orElse(List.of()).stream())
+        .findFirst()
+        .map(LegacyModelConverter::poll)
+        .orElse(null);
   }
 
   private static @Nullable String idIn(Optional<String> uri) {
@@ -159,12 +186,28 @@ final class LegacyTweetConverter {
             .filter(id -> !id.isEmpty())
             .orElse(null);
     values.repliedToId = tweet.inReplyToStatusId().orElse(null);
-    values.repliedToUsername = tweet.inReplyToScreenName().orElse(null);
+    values.quote = tweet.isQuoteStatus().orElse(false) && tweet.retweetedStatus().isEmpty();
+    values.quotedUnavailable = depth == 1 && lacksQuoted(tweet);
     if (depth < TweetView.MAX_DEPTH) {
       values.retweeted = nested(tweet.retweetedStatus(), depth);
       values.quoted = nested(quoted, depth);
       values.repliedTo = nested(embedded(more, "parent"), depth);
     }
+    if (depth == 1 && values.retweeted != null) {
+      values.retweeted.quotedUnavailable = lacksQuoted(tweet.retweetedStatus().orElseThrow());
+    }
+  }
+
+  /**
+   * Whether X left out a quoted tweet because it is gone. X also leaves it out of a tweet that is
+   * itself quoted, of a retweet, and of the layouts that do not nest the author either.
+   */
+  private static boolean lacksQuoted(V1Tweet tweet) {
+    return tweet.isQuoteStatus().orElse(false)
+        && tweet.quotedStatusId().isPresent()
+        && tweet.quotedStatus().isEmpty()
+        && tweet.retweetedStatus().isEmpty()
+        && tweet.user().isPresent();
   }
 
   private static @Nullable TweetValues nested(Optional<V1Tweet> tweet, int depth) {
@@ -186,6 +229,7 @@ final class LegacyTweetConverter {
   private static TweetValues start(
       String text,
       List<Integer> range,
+      @Nullable String answered,
       Optional<V1Entities> entities,
       Optional<V1Entities> extended) {
     // The plain entities hold only the first item, and call it a photo whatever it is.
@@ -198,14 +242,19 @@ final class LegacyTweetConverter {
             () -> {
               RichText.Builder content = RichTexts.builder(text, entities.orElse(null));
               RichTexts.addMedia(content, all);
-              return RichTexts.tweet(content, range);
+              return RichTexts.tweet(content, range, answered);
             });
     if (!media.isEmpty()) {
       values.media = media.stream().map(LegacyModelConverter::media).toList();
+      values.possiblySensitive = media.stream().anyMatch(LegacyModelConverter::hasWarning);
     }
     for (V1Url link : entities.map(V1Entities::urls).orElse(List.of())) {
-      values.linkPreview = LegacyModelConverter.preview(link).orElse(values.linkPreview);
+      if (link.unwound().isPresent()) {
+        UrlEntity preview = LinkPreviews.among(List.of(LegacyModelConverter.link(link)));
+        values.linkPreview = preview != null ? preview : values.linkPreview;
+      }
     }
+    values.repliedToUsername = answered;
     return values;
   }
 }

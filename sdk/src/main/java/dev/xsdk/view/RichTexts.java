@@ -113,7 +113,7 @@ public final class RichTexts {
         .forEach(
             user -> text.add(at(TextEntity.mention(user.username()), user.start(), user.end())));
     for (UrlEntity url : entities.urls()) {
-      // Replies from before 2022 have no media key.
+      // Responses from before 2022 have no media key.
       boolean media =
           url.mediaKey().isPresent()
               || url.displayUrl()
@@ -131,11 +131,12 @@ public final class RichTexts {
     return text;
   }
 
-  static RichText tweet(RichText.Builder text, List<Integer> displayRange) {
+  static RichText tweet(
+      RichText.Builder text, List<Integer> displayRange, @Nullable String answered) {
     if (displayRange.size() == 2) {
       text.displayRange(displayRange.get(0), displayRange.get(1));
     }
-    return text.escaped(true).build();
+    return text.escaped(true).replyingTo(answered).build();
   }
 
   private static TextEntity link(

@@ -87,6 +87,10 @@ public final class TweetMarkdown {
           .or(() -> MediaUrls.image(media, PhotoSize.LARGE))
           .ifPresent(url -> paragraphs.add("[" + oneLine(label) + linkEnd(url)));
     }
+    tweet.notice().ifPresent(notice -> paragraphs.add(1, "> " + oneLine(notice.text())));
+    if (tweet.isQuotedUnavailable()) {
+      paragraphs.add("> " + CardLabel.QUOTED_UNAVAILABLE.english(1));
+    }
     paragraphs.removeIf(String::isEmpty);
     return paragraphs;
   }

@@ -5,6 +5,7 @@ import dev.xsdk.core.json.JsonObject;
 import dev.xsdk.v1.model.GnipActivity;
 import dev.xsdk.v1.model.V1Tweet;
 import dev.xsdk.v2.model.Includes;
+import dev.xsdk.v2.model.Problem;
 import dev.xsdk.v2.model.Tweet;
 import dev.xsdk.view.internal.SavedTweet;
 import dev.xsdk.view.internal.TweetFormat;
@@ -27,7 +28,7 @@ final class TweetParser {
               + " items. Read it with XJson.read(json, TweetPage.class) and call TweetView.of(tweet, page) for each.",
           null);
     }
-    // Replies hold the tweet in "data", and the files of an account's archive in "tweet".
+    // Responses hold the tweet in "data", and the files of an account's archive in "tweet".
     JsonObject tweet =
         Stream.concat(
                 json.objects("data").stream(), Stream.of(json.object("data"), json.object("tweet")))
@@ -58,8 +59,9 @@ final class TweetParser {
     } catch (DecodeException e) {
       throw new DecodeException("Could not read the tweet: " + e.getMessage(), e);
     }
+    List<Problem> errors = json.objects("errors").stream().map(Problem::fromJsonObject).toList();
     return saved.model() instanceof V1Tweet old
         ? TweetView.of(old)
-        : TweetView.of((Tweet) saved.model(), saved.includes());
+        : V2TweetJoiner.view((Tweet) saved.model(), saved.includes(), errors);
   }
 }

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Tweets that refer to the same tweet share its values, so memory is linear in the source. The
  * references may be of any depth and may form a circle: the view decides how far to follow them.
  */
-final class TweetValues {
+final class TweetValues implements Cloneable {
   private static final TweetMetrics NO_METRICS = TweetMetrics.builder().build();
 
   String id = "";
@@ -28,6 +28,10 @@ final class TweetValues {
   List<Media> media = List.of();
   TweetMetrics metrics = NO_METRICS;
   boolean possiblySensitive;
+  boolean retweet;
+  boolean reply;
+  boolean quote;
+  boolean quotedUnavailable;
   List<String> editHistoryIds = List.of();
   List<String> withheldCountries = List.of();
   @Nullable String conversationId;
@@ -40,6 +44,7 @@ final class TweetValues {
   @Nullable UrlEntity linkPreview;
   @Nullable UrlEntity article;
   @Nullable RichText communityNote;
+  @Nullable RichText notice;
   @Nullable TweetValues quoted;
   @Nullable String quotedId;
   @Nullable TweetValues retweeted;
@@ -51,34 +56,29 @@ final class TweetValues {
   /** Whether it was found by its id, which is the only way that a circle can arise. */
   boolean foundById;
 
+  /** A shallow copy is enough, since every value is immutable. */
   TweetValues copy() {
-    TweetValues copy = new TweetValues();
-    copy.id = id;
-    copy.text = text;
-    copy.truncated = truncated;
-    copy.media = media;
-    copy.metrics = metrics;
-    copy.possiblySensitive = possiblySensitive;
-    copy.editHistoryIds = editHistoryIds;
-    copy.withheldCountries = withheldCountries;
-    copy.conversationId = conversationId;
-    copy.place = place;
-    copy.createdAt = createdAt;
-    copy.lang = lang;
-    copy.author = author;
-    copy.authorId = authorId;
-    copy.poll = poll;
-    copy.linkPreview = linkPreview;
-    copy.article = article;
-    copy.communityNote = communityNote;
-    copy.quoted = quoted;
-    copy.quotedId = quotedId;
-    copy.retweeted = retweeted;
-    copy.retweetedId = retweetedId;
-    copy.repliedTo = repliedTo;
-    copy.repliedToId = repliedToId;
-    copy.repliedToUsername = repliedToUsername;
-    return copy;
+    try {
+      return (TweetValues) clone();
+    } catch (CloneNotSupportedException e) {
+      throw new AssertionError(e);
+    }
+  }
+
+  boolean isRetweet() {
+    return retweet || retweeted != null || retweetedId != null;
+  }
+
+  boolean isReply() {
+    return reply || repliedTo != null || repliedToId != null;
+  }
+
+  boolean isQuote() {
+    return quote || quotedUnavailable || quoted != null || quotedId != null;
+  }
+
+  boolean isTruncated() {
+    return truncated || CutTexts.isCut(this);
   }
 
   /** Some sources name a retweet's original without its text. */
@@ -95,6 +95,10 @@ final class TweetValues {
         media,
         metrics,
         possiblySensitive,
+        isRetweet(),
+        isReply(),
+        isQuote(),
+        quotedUnavailable,
         editHistoryIds,
         withheldCountries,
         conversationId,
@@ -107,6 +111,7 @@ final class TweetValues {
         linkPreview,
         article,
         communityNote,
+        notice,
         idOf(quoted, quotedId),
         idOf(retweeted, retweetedId),
         idOf(repliedTo, repliedToId),

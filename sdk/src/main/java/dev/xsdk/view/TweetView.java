@@ -26,7 +26,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -45,33 +44,25 @@ import org.jspecify.annotations.Nullable;
  * their ids remain. Making a view sends no request and, {@link #parse} aside, does not throw on odd
  * data.
  */
-public final class TweetView {
+public final class TweetView extends ViewReferences {
   /**
    * The fields and expansions that a view shows, for a request's {@code select}. Nothing asks for
    * them unless you do, because X bills the accounts and tweets that expansions bring.
    */
   public static final FieldSelection FIELDS = ViewFields.ALL;
 
-  static final int MAX_DEPTH = 16;
-
-  final TweetValues values;
-
-  /** The view whose reference led here. */
-  private final @Nullable TweetView referrer;
-
-  TweetView(TweetValues values, @Nullable TweetView referrer) {
-    this.values = values;
-    this.referrer = referrer;
+  TweetView(TweetValues values, @Nullable ViewReferences referrer) {
+    super(values, referrer);
   }
 
-  /** A v2 tweet, joined with the includes of the reply or page that it came in. */
-  public static TweetView of(Tweet tweet, Envelope reply) {
-    return of(tweet, reply.includes());
+  /** A v2 tweet, joined with the includes and errors of the response that it came in. */
+  public static TweetView of(Tweet tweet, Envelope response) {
+    return V2TweetJoiner.view(tweet, response.includes(), response.errors());
   }
 
   /** A v2 tweet, joined with includes. */
   public static TweetView of(Tweet tweet, Includes includes) {
-    return V2TweetJoiner.view(tweet, includes);
+    return V2TweetJoiner.view(tweet, includes, List.of());
   }
 
   /** A v2 tweet alone: it has the ids of its author and references, and no media or poll. */
@@ -81,7 +72,7 @@ public final class TweetView {
 
   /** The tweet of a v2 stream's event. */
   public static TweetView of(StreamedTweet event) {
-    return of(event.tweet(), event.includes());
+    return of(event.tweet(), event);
   }
 
   /** A v1.1 or enriched tweet. */
@@ -96,11 +87,17 @@ public final class TweetView {
 
   /** The tweets of one v2 page. Their views share the included tweets, which saves memory. */
   public static List<TweetView> listOf(List<Tweet> tweets, Includes includes) {
-    return V2TweetJoiner.views(tweets, includes);
+    return V2TweetJoiner.views(tweets, includes, List.of());
+  }
+
+  /** As {@link #listOf(List, Includes)}. The page's errors tell which quoted tweets are gone. */
+  public static List<TweetView> listOf(List<Tweet> tweets, Envelope page) {
+    return V2TweetJoiner.views(tweets, page.includes(), page.errors());
   }
 
   /**
-   * Reads one v2, v1.1, Activity Streams or embed tweet, or a whole v2 reply that holds one tweet.
+   * Reads one v2, v1.1, Activity Streams or embed tweet, or a whole v2 response that holds one
+   * tweet.
    *
    * @throws DecodeException if the text is not JSON, does not hold exactly one tweet, or keeps the
    *     tweet's id, author or media where none of those formats does
@@ -159,7 +156,7 @@ public final class TweetView {
 
   /** Whether the source shows that it has only the start of the text. */
   public boolean isTruncated() {
-    return textOwner().truncated;
+    return textOwner().isTruncated();
   }
 
   /** The hashtags, cashtags, mentions and links of {@link #text()}. */
@@ -200,7 +197,10 @@ public final class TweetView {
     return retweeted().map(TweetView::media).filter(media -> !media.isEmpty()).orElse(values.media);
   }
 
-  /** The poll. v1.1 does not report its votes. */
+  /**
+   * The poll. v1.1 does not report its votes. An option's picture, if it has one, is in its {@code
+   * unknownFields()} under {@code image_url}.
+   */
   public Optional<Poll> poll() {
     return originalOr(TweetView::poll, values.poll);
   }
@@ -218,6 +218,11 @@ public final class TweetView {
   /** The Community Note that X shows under the tweet. v2 and v1.1 do not report it. */
   public Optional<RichText> communityNote() {
     return originalOr(TweetView::communityNote, values.communityNote);
+  }
+
+  /** X's notice on a tweet that broke its rules. Only x.com's GraphQL reports it. */
+  public Optional<RichText> notice() {
+    return originalOr(TweetView::notice, values.notice);
   }
 
   /** The ids of its versions, oldest first, if the source gave them. An edit adds one. */
@@ -260,7 +265,7 @@ public final class TweetView {
     return values.metrics;
   }
 
-  /** Whether X marked the tweet's media or links as possibly sensitive. */
+  /** Whether X marked the tweet, or any of its photos or videos, as possibly sensitive. */
   public boolean isPossiblySensitive() {
     return values.possiblySensitive
         || retweeted().filter(TweetView::isPossiblySensitive).isPresent();
@@ -275,63 +280,9 @@ public final class TweetView {
     return username.isEmpty() ? XUrls.tweet(values.id) : XUrls.tweet(username, values.id);
   }
 
-  /** The tweet that this one quotes, if the source included it. */
-  public Optional<TweetView> quoted() {
-    return retweeted().flatMap(TweetView::quoted).or(() -> follow(values.quoted));
-  }
-
-  /** The id of the tweet that this one quotes. */
-  public Optional<String> quotedId() {
-    return originalOr(TweetView::quotedId, TweetValues.idOf(values.quoted, values.quotedId));
-  }
-
-  /** The original of a retweet, if the source included it. Without it the text may be cut. */
-  public Optional<TweetView> retweeted() {
-    return follow(values.retweeted);
-  }
-
-  /** The id of a retweet's original. */
-  public Optional<String> retweetedId() {
-    return Optional.ofNullable(TweetValues.idOf(values.retweeted, values.retweetedId));
-  }
-
-  /** The tweet that this one answers, if the source included it. */
-  public Optional<TweetView> repliedTo() {
-    return follow(values.repliedTo);
-  }
-
-  /** The id of the tweet that this one answers. */
-  public Optional<String> repliedToId() {
-    return Optional.ofNullable(TweetValues.idOf(values.repliedTo, values.repliedToId));
-  }
-
-  /** The user name of the account that this tweet answers, without the {@code @}. */
-  public Optional<String> repliedToUsername() {
-    return Optional.ofNullable(values.repliedToUsername)
-        .or(() -> repliedTo().flatMap(TweetView::author).map(User::username));
-  }
-
-  /** The view of a tweet that this one refers to, unless that is too deep or closes a circle. */
-  Optional<TweetView> follow(@Nullable TweetValues next) {
-    if (next == null) {
-      return Optional.empty();
-    }
-    int depth = 0;
-    for (TweetView view = this; view != null; view = view.referrer) {
-      if (++depth == MAX_DEPTH || (next.foundById && next.id.equals(view.values.id))) {
-        return Optional.empty();
-      }
-    }
-    return Optional.of(new TweetView(next, this));
-  }
-
   private TweetValues textOwner() {
     TweetView original = retweeted().orElse(null);
     return original == null || original.values.isPlaceholder() ? values : original.textOwner();
-  }
-
-  private <T> Optional<T> originalOr(Function<TweetView, Optional<T>> property, @Nullable T own) {
-    return retweeted().flatMap(property).or(() -> Optional.ofNullable(own));
   }
 
   @Override
@@ -362,9 +313,9 @@ public final class TweetView {
    * }</pre>
    */
   public static final class Builder extends ViewSetters {
-    private final @Nullable TweetView referrer;
+    private final @Nullable ViewReferences referrer;
 
-    private Builder(TweetValues values, @Nullable TweetView referrer) {
+    private Builder(TweetValues values, @Nullable ViewReferences referrer) {
       super(values);
       this.referrer = referrer;
     }

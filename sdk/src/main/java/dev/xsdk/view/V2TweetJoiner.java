@@ -9,6 +9,7 @@ import dev.xsdk.v2.model.Media;
 import dev.xsdk.v2.model.MentionEntity;
 import dev.xsdk.v2.model.NoteTweet;
 import dev.xsdk.v2.model.Place;
+import dev.xsdk.v2.model.Problem;
 import dev.xsdk.v2.model.ReferenceType;
 import dev.xsdk.v2.model.ReferencedTweet;
 import dev.xsdk.v2.model.Tweet;
@@ -34,21 +35,25 @@ final class V2TweetJoiner {
   private static final int ARTICLE_OPENING = 200;
 
   private final Includes includes;
+  private final List<Problem> errors;
   private final int maxIncluded;
   private final Map<String, TweetValues> included = new HashMap<>();
   private final Queue<TweetValues> unlinked = new ArrayDeque<>(4);
 
-  private V2TweetJoiner(Includes includes, int maxIncluded) {
+  private V2TweetJoiner(Includes includes, List<Problem> errors, int maxIncluded) {
+    this.errors = errors;
     this.includes = includes;
     this.maxIncluded = maxIncluded;
   }
 
-  static TweetView view(Tweet tweet, Includes includes) {
-    return new V2TweetJoiner(includes, MAX_TWEETS_OF_ONE_VIEW).join(tweet);
+  static TweetView view(Tweet tweet, Includes includes, List<Problem> errors) {
+    return new V2TweetJoiner(includes, errors, MAX_TWEETS_OF_ONE_VIEW).join(tweet);
   }
 
-  static List<TweetView> views(List<Tweet> tweets, Includes includes) {
-    return tweets.stream().map(new V2TweetJoiner(includes, Integer.MAX_VALUE)::join).toList();
+  static List<TweetView> views(List<Tweet> tweets, Includes includes, List<Problem> errors) {
+    return tweets.stream()
+        .map(new V2TweetJoiner(includes, errors, Integer.MAX_VALUE)::join)
+        .toList();
   }
 
   private TweetView join(Tweet tweet) {
@@ -92,11 +97,13 @@ final class V2TweetJoiner {
     values.withheldCountries = tweet.withheld().map(Withholding::countryCodes).orElse(List.of());
     values.retweetedId = referenceId(tweet, ReferenceType.RETWEETED);
     values.quotedId = referenceId(tweet, ReferenceType.QUOTED);
+    values.quotedUnavailable = isUnavailable(values.quotedId);
     values.repliedToId = referenceId(tweet, ReferenceType.REPLIED_TO);
     if (values.repliedToId == null) {
       values.repliedToId = tweet.inReplyToTweetId().orElse(null);
     }
-    values.repliedToUsername = values.repliedToId == null ? null : repliedToUsername(tweet);
+    values.repliedToUsername =
+        values.repliedToId == null ? null : repliedToUsername(tweet, values.repliedToId);
     readText(tweet, values);
     tweet.attachments().ifPresent(attachments -> readAttachments(attachments, values));
     values.article =
@@ -107,17 +114,20 @@ final class V2TweetJoiner {
   private static void readText(Tweet tweet, TweetValues values) {
     NoteTweet note = tweet.noteTweet().filter(whole -> !whole.text().isEmpty()).orElse(null);
     Entities entities = tweet.entities().orElse(null);
+    String answered = values.repliedToUsername;
     values.linkPreview = linkPreview(entities);
     if (note != null) {
       // A note is not escaped, and the display range belongs to the short text.
       Entities own = note.entities().orElse(null);
-      values.text = LazyText.of(note.text(), () -> RichTexts.v2(note.text(), own).build());
+      values.text =
+          LazyText.of(
+              note.text(), () -> RichTexts.v2(note.text(), own).replyingTo(answered).build());
       values.linkPreview = values.linkPreview != null ? values.linkPreview : linkPreview(own);
     } else {
       String text = tweet.text();
       List<Integer> range = tweet.displayTextRange();
-      values.text = LazyText.of(text, () -> RichTexts.tweet(RichTexts.v2(text, entities), range));
-      values.truncated = values.retweetedId != null && text.endsWith("…");
+      values.text =
+          LazyText.of(text, () -> RichTexts.tweet(RichTexts.v2(text, entities), range, answered));
     }
   }
 
@@ -132,16 +142,14 @@ final class V2TweetJoiner {
     }
   }
 
-  /** X previews the last link whose page has a title. */
   private static @Nullable UrlEntity linkPreview(@Nullable Entities entities) {
-    List<UrlEntity> links = entities == null ? List.of() : entities.urls();
-    for (int i = links.size() - 1; i >= 0; i--) {
-      UrlEntity link = links.get(i);
-      if (!link.title().orElse("").isBlank() && link.mediaKey().isEmpty()) {
-        return link;
-      }
-    }
-    return null;
+    return entities == null ? null : LinkPreviews.among(entities.urls());
+  }
+
+  private boolean isUnavailable(@Nullable String id) {
+    return id != null
+        && includes.tweet(id).isEmpty()
+        && errors.stream().anyMatch(it -> id.equals(it.resourceId().or(it::value).orElse(null)));
   }
 
   private @Nullable UrlEntity article(JsonObject article, Tweet tweet) {
@@ -192,8 +200,9 @@ final class V2TweetJoiner {
         .orElseGet(() -> User.builder().id(tweet.authorId().orElse("")).username(name).build());
   }
 
-  private @Nullable String repliedToUsername(Tweet tweet) {
-    Optional<String> id = tweet.inReplyToUserId();
+  private @Nullable String repliedToUsername(Tweet tweet, String parentId) {
+    Optional<String> id =
+        tweet.inReplyToUserId().or(() -> includes.tweet(parentId).flatMap(Tweet::authorId));
     if (id.isEmpty()) {
       return null;
     }

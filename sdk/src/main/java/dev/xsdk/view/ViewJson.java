@@ -86,12 +86,17 @@ final class ViewJson {
     json.put("linkPreview", view.linkPreview().orElse(null));
     json.put("article", view.article().orElse(null));
     json.put("communityNote", view.communityNote().map(RichTextJson::write).orElse(null));
+    json.put("notice", view.notice().map(RichTextJson::write).orElse(null));
     json.put("editHistoryIds", view.editHistoryIds());
     json.put("conversationId", view.conversationId().orElse(null));
     json.put("place", view.place().orElse(null));
     json.put("withheldCountries", view.withheldCountries());
     json.put("metrics", view.metrics());
     json.put("possiblySensitive", view.isPossiblySensitive());
+    json.put("retweet", view.isRetweet());
+    json.put("reply", view.isReply());
+    json.put("quote", view.isQuote());
+    json.put("quotedUnavailable", view.isQuotedUnavailable());
     json.put("retweetedId", view.retweetedId().orElse(null));
     json.put("quotedId", view.quotedId().orElse(null));
     json.put("repliedToId", view.repliedToId().orElse(null));
@@ -113,6 +118,9 @@ final class ViewJson {
     json.put("article", values.article);
     RichText note = values.communityNote;
     json.put("communityNote", note == null ? null : RichTextJson.write(note));
+    json.put("notice", values.notice == null ? null : RichTextJson.write(values.notice));
+    json.put("quote", values.isQuote());
+    json.put("quotedUnavailable", values.quotedUnavailable);
     json.put("place", values.place);
     json.put("withheldCountries", values.withheldCountries);
     json.put("possiblySensitive", values.possiblySensitive);
@@ -138,12 +146,17 @@ final class ViewJson {
         .linkPreview(at(json, "linkPreview", UrlEntity::fromJsonObject))
         .article(at(json, "article", UrlEntity::fromJsonObject))
         .communityNote(at(json, "communityNote", RichTextJson::read))
+        .notice(at(json, "notice", RichTextJson::read))
         .editHistoryIds(strings(json, "editHistoryIds"))
         .conversationId(json.string("conversationId").orElse(null))
         .place(at(json, "place", Place::fromJsonObject))
         .withheldCountries(strings(json, "withheldCountries"))
         .metrics(TweetMetrics.fromJsonObject(json.object("metrics")))
         .possiblySensitive(json.bool("possiblySensitive").orElse(false))
+        .retweet(json.bool("retweet").orElse(false))
+        .reply(json.bool("reply").orElse(false))
+        .quote(json.bool("quote").orElse(false))
+        .quotedUnavailable(json.bool("quotedUnavailable").orElse(false))
         .retweeted(at(json, "retweeted", ViewJson::view))
         .retweetedId(json.string("retweetedId").orElse(null))
         .quoted(at(json, "quoted", ViewJson::view))

@@ -111,6 +111,12 @@ abstract class ViewSetters {
     return self();
   }
 
+  /** X's notice that it broke the rules. */
+  public TweetView.Builder notice(@Nullable RichText notice) {
+    values.notice = notice;
+    return self();
+  }
+
   /** The ids of its versions, oldest first. */
   public TweetView.Builder editHistoryIds(List<String> editHistoryIds) {
     values.editHistoryIds = List.copyOf(editHistoryIds);
@@ -144,6 +150,30 @@ abstract class ViewSetters {
    */
   public TweetView.Builder withheldCountries(List<String> withheldCountries) {
     values.withheldCountries = List.copyOf(withheldCountries);
+    return self();
+  }
+
+  /** Marks it as a retweet, where the original is not known. */
+  public TweetView.Builder retweet(boolean retweet) {
+    values.retweet = retweet;
+    return self();
+  }
+
+  /** Marks it as a reply, where the answered tweet is not known. */
+  public TweetView.Builder reply(boolean reply) {
+    values.reply = reply;
+    return self();
+  }
+
+  /** Marks it as a quote, where the quoted tweet is not known. */
+  public TweetView.Builder quote(boolean quote) {
+    values.quote = quote;
+    return self();
+  }
+
+  /** Whether the tweet that it quotes was deleted or cannot be seen. */
+  public TweetView.Builder quotedUnavailable(boolean quotedUnavailable) {
+    values.quotedUnavailable = quotedUnavailable;
     return self();
   }
 

@@ -20,7 +20,7 @@ class CardTest {
   private static final String POST = "https://x.com/ann/status/20";
   private static final String LINK =
       """
-      'text':'See https://t.co/a','entities':{'urls':[{'url':'https://t.co/a',
+      'text':'See https://t.co/a now','entities':{'urls':[{'url':'https://t.co/a',
        'expanded_url':'https://example.com/rain','display_url':'example.com/rain','title':'Forecast',
        'description':'Wet.','images':[{'url':'https://example.com/r.png'}]}]}
       """;
@@ -69,6 +69,66 @@ class CardTest {
     assertThat(video.attr("href")).isEqualTo(POST);
     assertThat(video.text()).isEqualTo("Watch video on X");
     assertThat(video.select("img").attr("src")).endsWith("still.png");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "https://example.com/rain, Forecast, See, 1",
+    "https://x.com/i/broadcasts/1, Live, See, 1",
+    "https://x.com.example.com, Forecast, See, 1",
+    "https://x.com/bob/status/9, X, See https://t.co/a, 0"
+  })
+  void aPreviewReplacesItsClosingLinkUnlessItIsOfAPageOfX(
+      String url, String title, String text, int previews) {
+    String link = "{'url':'https://t.co/a','expanded_url':'%s','title':'%s'}".formatted(url, title);
+    Element card = card("'text':'See https://t.co/a','entities':{'urls':[" + link + "]}");
+    assertThat(card.select(".xsdk-text").text()).isEqualTo(text);
+    assertThat(card.select(".xsdk-preview")).hasSize(previews);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"'Rain. ', 40, 239, 0", "'Rain. ', 90, 275, 1", "雨, 200, 140, 1"})
+  void aLongPostIsCutOnlyWhereItIsQuoted(String word, int times, int shown, int links) {
+    TweetView quoted = tweet("'text':'" + word.repeat(times) + "'");
+    Element card = card(TweetHtml.standard(), quoted.toBuilder().id("21").quoted(quoted).build());
+    assertThat(card.selectFirst(".xsdk-text").text()).isEqualTo(quoted.text().strip());
+    assertThat(card.select(".xsdk-quote .xsdk-text").text()).hasSize(shown);
+    assertThat(card.select(".xsdk-more[href=" + POST + "]")).hasSize(links);
+  }
+
+  @Test
+  void aCardWithoutAnAuthorHasNoHeaderAndStillShowsItsNotices() {
+    TweetView.Builder tweet = TweetView.builder().id("1").text("See https://x.com/bob/status/9");
+    tweet.quotedId("9").quotedUnavailable(true).notice(RichText.scan("It broke <the> rules."));
+    Element card = card(TweetHtml.standard(), tweet.build());
+    assertThat(card.select("header")).isEmpty();
+    assertThat(card.select(".xsdk-logo")).hasSize(1);
+    assertThat(card.select("p").eachText())
+        .containsExactly("It broke <the> rules.", "See", "The quoted post is unavailable.");
+    assertThat(TweetMarkdown.standard().renderCard(tweet.build()))
+        .contains("> It broke", "> The quoted");
+  }
+
+  @Test
+  void anAdvertisementShowsItsHeadlineAndItsVideosInAGrid() {
+    String video =
+        "{'type':'video','media_url_https':'https://example.com/still.png','video_info':{'variants':[{'url':'https://example.com/v.mp4'}]}}";
+    String unified =
+        """
+        {'component_objects':{'m':{'data':{'media_list':[{'id':'1'},{'id':'2'}]}},
+          'd':{'data':{'title':{'content':'Kettles'},'destination':'b'}}},
+         'destination_objects':{'b':{'data':{'url_data':{'url':'https://example.com/k'}}}},
+         'media_entities':{'1':%s,'2':%<s}}
+        """
+            .formatted(video)
+            .replace("\n", "")
+            .replace("'", "\\'");
+    String binding =
+        "'card':{'binding_values':{'unified_card':{'string_value':'" + unified + "'}}}";
+    Element card = card(TweetHtml.standard(), parse("{'id_str':'1','text':'a'," + binding + "}"));
+    assertThat(card.select("video")).isEmpty();
+    assertThat(card.select(".xsdk-media .xsdk-video-link img[src$=still.png]")).hasSize(2);
+    assertThat(card.select(".xsdk-preview[href=https://example.com/k]").text()).endsWith("Kettles");
   }
 
   @Test

@@ -145,6 +145,7 @@ public final class RichText {
     private final String delivered;
     private final List<TextEntity> entities = new ArrayList<>();
     private final List<Inferred> inferred = new ArrayList<>();
+    private @Nullable String answered;
     private boolean escaped;
     private boolean scan;
     private int rangeStart;
@@ -195,6 +196,18 @@ public final class RichText {
       return this;
     }
 
+    /**
+     * The user name of the account that a reply answers, or null. If the text opens with that name,
+     * all of its opening mentions are hidden, unless the display range says which are. Some sources
+     * give no range, or one that always starts at 0.
+     *
+     * @since 1.2.0
+     */
+    public Builder replyingTo(@Nullable String username) {
+      answered = username;
+      return this;
+    }
+
     /** The text with its segments. */
     public RichText build() {
       DeliveredText source = new DeliveredText(delivered, escaped);
@@ -210,6 +223,9 @@ public final class RichText {
       List<TextSegment> found = locator.found();
       int end = displayEnd(source.text, found, source.index(rangeEnd));
       int start = displayStart(source.text, found, source.index(rangeStart));
+      if (start == 0 && !found.isEmpty() && found.get(0).value().equalsIgnoreCase(answered)) {
+        start = displayStart(source.text, found, end);
+      }
       return new RichText(source.text, found, annotations, Math.min(start, end), end);
     }
 

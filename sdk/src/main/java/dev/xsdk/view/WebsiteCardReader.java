@@ -1,10 +1,10 @@
 package dev.xsdk.view;
 
+import dev.xsdk.core.error.DecodeException;
 import dev.xsdk.core.json.JsonObject;
-import dev.xsdk.core.text.RichText;
-import dev.xsdk.core.text.TextEntity;
-import dev.xsdk.core.text.XUrls;
+import dev.xsdk.v1.model.V1Media;
 import dev.xsdk.v1.model.V1Url;
+import dev.xsdk.v2.model.Media;
 import dev.xsdk.v2.model.Poll;
 import dev.xsdk.v2.model.PollOption;
 import dev.xsdk.v2.model.UrlEntity;
@@ -14,16 +14,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/**
- * Reads the keys that x.com, its embeds and its account export add to a v1.1 tweet: a card (a poll
- * or a link preview), an Article, a Community Note and the edit history.
- */
-final class WebsiteKeys {
+/** Reads what x.com calls a tweet's card: a poll, a link preview or an advertisement. */
+final class WebsiteCardReader {
+  /** v2 has no key for the picture of a poll's option, so a view keeps it under this one. */
+  static final String OPTION_IMAGE = "image_url";
+
   private static final List<String> TITLES = List.of("title", "broadcast_title", "event_title");
   private static final List<String> PICTURES =
       List.of(
@@ -36,29 +34,52 @@ final class WebsiteKeys {
           "player_image",
           "thumbnail_image");
 
-  private WebsiteKeys() {}
+  private WebsiteCardReader() {}
 
-  /**
-   * Fills in {@code values} from a tweet's undeclared keys. {@code links} are those of its text.
-   */
-  static void read(JsonObject keys, List<V1Url> links, TweetValues values) {
-    JsonObject card = inner(keys.object("card"), "legacy");
-    if (!card.isEmpty()) {
-      JsonObject bindings = bindings(card);
-      values.poll = poll(bindings).orElse(values.poll);
-      values.linkPreview = linkPreview(card, bindings, links).orElse(values.linkPreview);
-    }
-    values.article =
-        article(inner(inner(keys.object("article"), "article_results"), "result"), values.id);
-    values.communityNote = communityNote(keys.object("birdwatch_pivot").object("subtitle"));
-    if (values.editHistoryIds.isEmpty()) {
-      values.editHistoryIds = editHistory(keys);
+  /** Fills in {@code values} from a card. {@code links} are those of the tweet's text. */
+  static void read(JsonObject card, List<V1Url> links, TweetValues values) {
+    JsonObject bindings = bindings(card);
+    values.poll = poll(bindings).orElse(values.poll);
+    values.linkPreview = linkPreview(card, bindings, links).orElse(values.linkPreview);
+    try {
+      text(bindings, "unified_card").ifPresent(json -> readUnified(JsonObject.parse(json), values));
+    } catch (DecodeException notJson) {
+      // The rest of the tweet is whole, and making a view does not throw on odd data.
     }
   }
 
-  /** GraphQL wraps what an embed holds directly. */
-  private static JsonObject inner(JsonObject json, String wrapper) {
-    return json.containsKey(wrapper) ? json.object(wrapper) : json;
+  /** An advertiser's card lists components, which refer to their media and links by key. */
+  private static void readUnified(JsonObject card, TweetValues values) {
+    List<Media> media = new ArrayList<>();
+    JsonObject components = card.object("component_objects");
+    for (String name : components.keySet()) {
+      JsonObject data = components.object(name).object("data");
+      for (JsonObject item :
+          data.containsKey("media_list") ? data.objects("media_list") : List.of(data)) {
+        item.string("id")
+            .map(card.object("media_entities")::object)
+            .filter(entity -> !entity.isEmpty())
+            .ifPresent(
+                entity -> media.add(LegacyModelConverter.media(V1Media.fromJsonObject(entity))));
+      }
+      JsonObject link =
+          card.object("destination_objects")
+              .object(data.string("destination").orElse(""))
+              .object("data")
+              .object("url_data");
+      Optional<String> title = data.object("title").string("content");
+      if (values.linkPreview == null && title.isPresent() && link.string("url").isPresent()) {
+        values.linkPreview =
+            UrlEntity.builder()
+                .url(link.string("url").orElseThrow())
+                .displayUrl(link.string("vanity"))
+                .title(title)
+                .build();
+      }
+    }
+    if (values.media.isEmpty()) {
+      values.media = List.copyOf(media);
+    }
   }
 
   /** A card's values by name. GraphQL lists them, and an embed has them in an object. */
@@ -71,7 +92,7 @@ final class WebsiteKeys {
   }
 
   private static Optional<String> text(JsonObject bindings, String name) {
-    return bindings.object(name).string("string_value");
+    return bindings.object(name).string("string_value").or(() -> bindings.string(name));
   }
 
   private static Optional<Poll> poll(JsonObject bindings) {
@@ -85,6 +106,13 @@ final class WebsiteKeys {
                   text(bindings, "choice" + n + "_count")
                       .filter(digits -> digits.matches("[0-9]{1,18}"))
                       .map(Long::valueOf))
+              .unknownFields(
+                  bindings
+                      .object("choice" + n + "_image")
+                      .object("image_value")
+                      .string("url")
+                      .map(url -> JsonObject.empty().with(OPTION_IMAGE, url))
+                      .orElse(JsonObject.empty()))
               .build());
     }
     if (options.isEmpty()) {
@@ -133,19 +161,7 @@ final class WebsiteKeys {
             .build());
   }
 
-  private static @Nullable UrlEntity article(JsonObject article, String tweetId) {
-    if (article.string("title").orElse("").isBlank()) {
-      return null;
-    }
-    return UrlEntity.builder()
-        .url(XUrls.tweet(tweetId))
-        .title(article.string("title"))
-        .description(article.string("preview_text"))
-        .images(image(article.object("cover_media").object("media_info"), "original_img_").toList())
-        .build();
-  }
-
-  private static Stream<UrlImage> image(JsonObject json, String prefix) {
+  static Stream<UrlImage> image(JsonObject json, String prefix) {
     return json.string(prefix + "url").stream()
         .map(
             url ->
@@ -154,37 +170,5 @@ final class WebsiteKeys {
                     .width(json.integer(prefix + "width").map(Long::intValue))
                     .height(json.integer(prefix + "height").map(Long::intValue))
                     .build());
-  }
-
-  /** A note's text shows each link shortened, and its entities say where that leads. */
-  private static @Nullable RichText communityNote(JsonObject note) {
-    String text = note.string("text").orElse("");
-    if (text.isBlank()) {
-      return null;
-    }
-    RichText.Builder content = RichText.builder(text);
-    for (JsonObject entity : note.objects("entities")) {
-      long from = entity.integer("fromIndex").or(() -> entity.integer("from_index")).orElse(-1L);
-      long to = entity.integer("toIndex").or(() -> entity.integer("to_index")).orElse(-1L);
-      JsonObject target = entity.object("ref");
-      String url = target.string("url").or(() -> target.object("url").string("url")).orElse(null);
-      if (url != null && 0 <= from && from < to && to <= text.length()) {
-        String shown = text.substring((int) from, (int) to);
-        content.add(TextEntity.link(shown, url, shown));
-      }
-    }
-    return content.build();
-  }
-
-  private static List<String> editHistory(JsonObject keys) {
-    JsonObject export = keys.object("edit_info");
-    return Stream.of(
-            inner(keys.object("edit_control"), "edit_control_initial").list("edit_tweet_ids"),
-            export.object("initial").list("editTweetIds"),
-            export.object("edit").object("editControlInitial").list("editTweetIds"))
-        .flatMap(List::stream)
-        .filter(Objects::nonNull)
-        .map(String::valueOf)
-        .toList();
   }
 }
