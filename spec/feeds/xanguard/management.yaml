@@ -1,5 +1,12 @@
 paths:
   /v1/accounts:
+    get:
+      operationId: accounts.list
+      tags: [accounts]
+      summary: Lists the accounts that are watched.
+      responses:
+        '200': {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/XanguardAccountListReply'}}}}
+        default: {description: An error.}
     post:
       operationId: accounts.add
       tags: [accounts]
@@ -33,7 +40,7 @@ paths:
               properties:
                 keywords: {type: array, items: {type: string}}
       responses:
-        '200': {description: Xanguard does not document the reply.}
+        '200': {description: Xanguard does not document the response.}
         default: {description: An error.}
   /v1/settings:
     patch:
@@ -49,13 +56,13 @@ paths:
               properties:
                 contracts_only: {type: boolean, description: Whether only tweets with a Solana or EVM address alert.}
       responses:
-        '200': {description: Xanguard does not document the reply.}
+        '200': {description: Xanguard does not document the response.}
         default: {description: An error.}
   /v1/webhooks:
     post:
       operationId: webhooks.create
       tags: [webhooks]
-      summary: Registers a webhook. The reply is the only place where its secret is shown.
+      summary: Registers a webhook. The response is the only place where its secret is shown.
       requestBody:
         content:
           application/json:
@@ -78,7 +85,7 @@ components:
   schemas:
     XanguardAccountsReply:
       type: object
-      description: The reply to adding accounts.
+      description: The response to adding accounts.
       required: [data]
       properties:
         ok: {type: boolean}
@@ -91,6 +98,27 @@ components:
         already_exists: {type: array, items: {type: string}}
         total: {type: integer, description: How many accounts are now watched.}
         limit: {type: integer, description: How many the plan allows.}
+    XanguardAccountListReply:
+      type: object
+      description: The response to listing accounts. If Xanguard lays it out otherwise, it is in `unknownFields`.
+      properties:
+        ok: {type: boolean, description: Whether the call succeeded.}
+        data: {allOf: [{$ref: '#/components/schemas/XanguardAccountList'}], description: The accounts.}
+    XanguardAccountList:
+      type: object
+      description: The accounts that are watched.
+      properties:
+        accounts: {type: array, items: {$ref: '#/components/schemas/XanguardWatchedAccount'}, description: The accounts.}
+        total: {type: integer, description: How many there are.}
+        limit: {type: integer, description: How many the plan allows.}
+    XanguardWatchedAccount:
+      type: object
+      description: An account that is watched.
+      x-scalar: handle
+      required: [handle]
+      properties:
+        handle: {type: string, description: Its user name.}
+        keywords: {type: array, items: {type: string}, description: 'If there are any, only tweets with one of them alert.'}
     XanguardWebhookReply:
       type: object
       description: A new webhook. The guide does not say whether the secret is here or in `data`, so look in both.

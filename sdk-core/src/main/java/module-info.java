@@ -84,5 +84,6 @@ module dev.xsdk.core {
       dev.xsdk,
       dev.xsdk.feeds;
   exports dev.xsdk.core.internal.webhook to
-      dev.xsdk;
+      dev.xsdk,
+      dev.xsdk.feeds;
 }

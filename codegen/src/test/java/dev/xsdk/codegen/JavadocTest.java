@@ -26,7 +26,7 @@ class JavadocTest {
           Map.entry("feeds/feed1322", 118L),
           Map.entry("feeds/web", 58L),
           Map.entry("feeds/xanguard", 39L),
-          Map.entry("feeds/xquik", 22L),
+          Map.entry("feeds/xquik", 3L),
           Map.entry("v1.1", 38L),
           Map.entry("v2", 19L),
           Map.entry("webhooks", 0L));

@@ -97,9 +97,6 @@ public final class AlertRelay extends Example {
   }
 
   private boolean isNew(TweetView tweet) {
-    if (tweet.id().isEmpty()) {
-      return true;
-    }
     Duration memory = Duration.ofHours(1);
     boolean isNew = printed.claim(tweet.id(), "relay", memory) == SeenEvents.Claim.ACQUIRED;
     printed.complete(tweet.id(), memory);

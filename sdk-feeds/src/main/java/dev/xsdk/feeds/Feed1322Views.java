@@ -1,8 +1,10 @@
 package dev.xsdk.feeds;
 
+import dev.xsdk.core.json.JsonObject;
 import dev.xsdk.core.text.RichText;
 import dev.xsdk.core.text.TextEntity;
 import dev.xsdk.core.text.XUrls;
+import dev.xsdk.feeds.feed1322.model.Feed1322AccountRef;
 import dev.xsdk.feeds.feed1322.model.Feed1322AdvancedMetrics;
 import dev.xsdk.feeds.feed1322.model.Feed1322Article;
 import dev.xsdk.feeds.feed1322.model.Feed1322Bio;
@@ -21,6 +23,7 @@ import dev.xsdk.feeds.feed1322.model.Feed1322User;
 import dev.xsdk.feeds.feed1322.model.Feed1322UserMetrics;
 import dev.xsdk.feeds.feed1322.model.Feed1322Verification;
 import dev.xsdk.v2.model.Media;
+import dev.xsdk.v2.model.MediaBuilder;
 import dev.xsdk.v2.model.MediaKind;
 import dev.xsdk.v2.model.MediaVariant;
 import dev.xsdk.v2.model.Poll;
@@ -30,21 +33,39 @@ import dev.xsdk.v2.model.UrlEntity;
 import dev.xsdk.v2.model.UrlImage;
 import dev.xsdk.v2.model.User;
 import dev.xsdk.v2.model.UserMetrics;
+import dev.xsdk.v2.model.VerifiedType;
 import dev.xsdk.view.TweetView;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** Views of 1322's tweets. */
 final class Feed1322Views {
+  private static final Map<Feed1322Checkmark, VerifiedType> MARKS =
+      Map.of(
+          Feed1322Checkmark.BLUE, VerifiedType.BLUE, Feed1322Checkmark.GOLD, VerifiedType.BUSINESS);
+
   private Feed1322Views() {}
 
   static TweetView view(Feed1322Tweet tweet, int depth) {
     Optional<Feed1322Metrics> counts = tweet.metrics();
+    Feed1322TweetType type = tweet.type().orElse(Feed1322TweetType.TWEET);
+    boolean retweet = type.equals(Feed1322TweetType.RETWEET);
+    String answered =
+        tweet
+            .reply()
+            .map(Feed1322AccountRef::handle)
+            .filter(it -> !retweet && !it.isEmpty())
+            .orElse(null);
     TweetView.Builder view =
         TweetView.builder()
             .id(tweet.id())
-            .content(content(tweet.body()))
+            .content(content(tweet.body()).replyingTo(answered).build())
+            .retweet(retweet)
+            .reply(type.equals(Feed1322TweetType.REPLY) || answered != null)
+            .quote(type.equals(Feed1322TweetType.QUOTE) || tweet.quoted().isPresent())
+            .repliedToUsername(answered)
             .createdAt(tweet.createdAt().orElse(null))
             .media(media(tweet.media()))
             .poll(tweet.poll().map(Feed1322Views::poll).orElse(null))
@@ -105,7 +126,7 @@ final class Feed1322Views {
         .build();
   }
 
-  private static RichText content(Feed1322Body body) {
+  private static RichText.Builder content(Feed1322Body body) {
     RichText.Builder text = RichText.builder(body.text()).scan(true);
     for (Feed1322Link link : body.urls()) {
       // 1322 does not say which form of a link the text holds.
@@ -115,7 +136,7 @@ final class Feed1322Views {
           .map(url -> TextEntity.link(url, link.url().orElse(null), link.name().orElse(null)))
           .ifPresent(text::add);
     }
-    return text.build();
+    return text;
   }
 
   private static User author(Feed1322User user) {
@@ -133,6 +154,7 @@ final class Feed1322Views {
         .profileBannerUrl(profile.flatMap(Feed1322Profile::banner))
         .isProtected(user.isPrivate())
         .verified(user.verified().map(Feed1322Views::hasCheckmark))
+        .verifiedType(user.verified().flatMap(Feed1322Verification::type).map(MARKS::get))
         .publicMetrics(
             UserMetrics.builder()
                 .followersCount(counts.flatMap(Feed1322UserMetrics::followers))
@@ -149,24 +171,39 @@ final class Feed1322Views {
         || mark.type().filter(type -> !type.equals(Feed1322Checkmark.NONE)).isPresent();
   }
 
+  /** 1322's own copy of a file stands in where the original is missing, and is kept beside it. */
   private static List<Media> media(Feed1322Media media) {
+    Feed1322Media copies = media.proxied().orElseGet(() -> Feed1322Media.builder().build());
     List<Media> all = new ArrayList<>();
-    for (String url : media.images()) {
-      all.add(Media.builder().mediaKey(url).type(MediaKind.PHOTO).url(url).build());
+    List<String> images = orCopies(media.images(), copies.images());
+    for (int i = 0; i < images.size(); i++) {
+      Optional<String> copy = paired(copies.images(), images, i);
+      all.add(file(MediaKind.PHOTO, images.get(i), copy).url(images.get(i)).build());
     }
-    // Nothing ties a thumbnail to a video but its place in a list of the same length.
-    boolean paired = media.thumbnails().size() == media.videos().size();
-    for (int i = 0; i < media.videos().size(); i++) {
-      String url = media.videos().get(i);
+    List<String> videos = orCopies(media.videos(), copies.videos());
+    for (int i = 0; i < videos.size(); i++) {
       all.add(
-          Media.builder()
-              .mediaKey(url)
-              .type(MediaKind.VIDEO)
-              .previewImageUrl(paired ? Optional.of(media.thumbnails().get(i)) : Optional.empty())
-              .variants(List.of(MediaVariant.builder().url(url).build()))
+          file(MediaKind.VIDEO, videos.get(i), paired(copies.thumbnails(), videos, i))
+              .previewImageUrl(paired(orCopies(media.thumbnails(), copies.thumbnails()), videos, i))
+              .variants(List.of(MediaVariant.builder().url(videos.get(i)).build()))
               .build());
     }
     return all;
+  }
+
+  private static List<String> orCopies(List<String> originals, List<String> copies) {
+    return copies.size() > originals.size() ? copies : originals;
+  }
+
+  /** Nothing ties a picture to a file but its index in a list of the same length. */
+  private static Optional<String> paired(List<String> pictures, List<String> files, int index) {
+    return pictures.size() == files.size() ? Optional.of(pictures.get(index)) : Optional.empty();
+  }
+
+  private static MediaBuilder file(MediaKind kind, String url, Optional<String> copy) {
+    JsonObject more =
+        copy.map(it -> JsonObject.empty().with("proxied_url", it)).orElse(JsonObject.empty());
+    return Media.builder().mediaKey(url).type(kind).unknownFields(more);
   }
 
   private static Poll poll(Feed1322Poll poll) {

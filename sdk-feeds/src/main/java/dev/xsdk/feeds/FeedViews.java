@@ -10,8 +10,6 @@ import dev.xsdk.feeds.xanguard.model.XanguardAlertData;
 import dev.xsdk.feeds.xanguard.model.XanguardMetadata;
 import dev.xsdk.feeds.xanguard.model.XanguardMetrics;
 import dev.xsdk.feeds.xanguard.model.XanguardTweet;
-import dev.xsdk.feeds.xquik.model.XquikMetrics;
-import dev.xsdk.feeds.xquik.model.XquikTweet;
 import dev.xsdk.feeds.xquik.model.XquikTweetEvent;
 import dev.xsdk.v2.model.TweetMetrics;
 import dev.xsdk.v2.model.User;
@@ -33,25 +31,9 @@ public final class FeedViews {
 
   private FeedViews() {}
 
-  /** An Xquik tweet. A retweet has no text, since Xquik sends only the original's id. */
+  /** An Xquik tweet. In the earlier shape a retweet has no text, only its original's id. */
   public static TweetView of(XquikTweetEvent event) {
-    XquikTweet tweet = event.data();
-    Optional<XquikMetrics> counts = tweet.metrics();
-    return TweetView.builder()
-        .id(tweet.tweetId())
-        .text(tweet.text().orElse(""))
-        .createdAt(Snowflake.time(tweet.tweetId()).orElse(null))
-        .author(event.username().flatMap(FeedViews::named).orElse(null))
-        .metrics(
-            TweetMetrics.builder()
-                .likeCount(counts.flatMap(XquikMetrics::likes))
-                .retweetCount(counts.flatMap(XquikMetrics::retweets))
-                .replyCount(counts.flatMap(XquikMetrics::replies))
-                .build())
-        .quotedId(tweet.quotedTweetId().orElse(null))
-        .repliedToId(tweet.inReplyToTweetId().orElse(null))
-        .retweetedId(tweet.retweetedTweetId().orElse(null))
-        .build();
+    return XquikViews.view(event);
   }
 
   /** The tweet of a Xanguard alert. Its id is empty if the alert has neither an id nor a URL. */
@@ -79,6 +61,8 @@ public final class FeedViews {
                 .retweetCount(counts.flatMap(XanguardMetrics::retweetCount))
                 .replyCount(counts.flatMap(XanguardMetrics::replyCount))
                 .build())
+        .reply(brief.flatMap(XanguardAlertData::isReply).orElse(false))
+        .quote(brief.flatMap(XanguardAlertData::isQuote).orElse(false))
         .build();
   }
 
@@ -101,7 +85,7 @@ public final class FeedViews {
         .build();
   }
 
-  private static Optional<User> named(String handle) {
+  static Optional<User> named(String handle) {
     String username = handle.startsWith("@") ? handle.substring(1) : handle;
     return username.isEmpty()
         ? Optional.empty()

@@ -1,5 +1,7 @@
 package dev.xsdk.feeds;
 
+import dev.xsdk.core.json.JsonObject;
+import dev.xsdk.feeds.internal.GraphQlTweets;
 import dev.xsdk.feeds.web.model.WebBio;
 import dev.xsdk.feeds.web.model.WebImage;
 import dev.xsdk.feeds.web.model.WebLegacyTweet;
@@ -18,9 +20,12 @@ import dev.xsdk.v1.model.V1Tweet;
 import dev.xsdk.v1.model.V1User;
 import dev.xsdk.view.RichTexts;
 import dev.xsdk.view.TweetView;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Views of x.com's tweets, which are v1.1 tweets with parts moved out. */
 final class WebViews {
@@ -29,7 +34,20 @@ final class WebViews {
   private WebViews() {}
 
   static Optional<TweetView> view(WebTweet result, int depth) {
-    WebTweet tweet = result.tweet().orElse(result);
+    WebTweet inner = result.tweet().orElse(result);
+    // The preview of a subscribers' tweet has the keys of "legacy" at its own level.
+    if (result.typeName().orElse("").equals(GraphQlTweets.PREVIEW) && inner.legacy().isEmpty()) {
+      JsonObject keys = inner.unknownFields();
+      WebTweet tweet =
+          inner.toBuilder().views(WebViewCount.fromJsonObject(keys.object("view_count"))).build();
+      return Optional.of(WebLegacyTweet.fromJsonObject(keys))
+          .filter(preview -> preview.text().isPresent())
+          .map(preview -> view(tweet, preview, depth).toBuilder().truncated(true).build());
+    }
+    // The wrapper holds X's notice and its warning about the media.
+    Map<String, @Nullable Object> keys = new LinkedHashMap<>(result.unknownFields());
+    keys.putAll(inner.unknownFields());
+    WebTweet tweet = inner.toBuilder().unknownFields(JsonObject.of(keys)).build();
     return tweet.legacy().map(legacy -> view(tweet, legacy, depth));
   }
 
@@ -39,6 +57,9 @@ final class WebViews {
         base.toBuilder()
             .authorId(base.authorId().filter(id -> !id.isEmpty()).or(legacy::userId).orElse(null))
             .conversationId(legacy.conversationId().orElse(null))
+            .retweet(legacy.retweetedStatusResult().isPresent())
+            .quote(legacy.isQuoteStatus().orElse(false))
+            .quotedUnavailable(tweet.quotedStatusResult().filter(WebViews::isGone).isPresent())
             .metrics(
                 base.metrics().toBuilder()
                     .bookmarkCount(legacy.bookmarkCount())
@@ -50,13 +71,19 @@ final class WebViews {
         .flatMap(WebNoteTweet::noteTweetResults)
         .flatMap(WebNoteResult::result)
         .filter(note -> !note.text().isEmpty())
-        .map(note -> RichTexts.builder(note.text(), note.entitySet().orElse(null)).build())
+        .map(note -> RichTexts.builder(note.text(), note.entitySet().orElse(null)))
+        .map(content -> content.replyingTo(legacy.inReplyToScreenName().orElse(null)).build())
         .ifPresent(content -> view.content(content).truncated(false));
     nested(tweet.quotedStatusResult(), depth)
         .ifPresent(quoted -> view.quoted(quoted).quotedId(quoted.id()));
     nested(legacy.retweetedStatusResult(), depth)
         .ifPresent(original -> view.retweeted(original).retweetedId(original.id()));
     return view.build();
+  }
+
+  /** x.com leaves the result out, or puts a stand-in there. A bare id is a tweet that exists. */
+  private static boolean isGone(WebTweetResult wrapper) {
+    return wrapper.result().map(GraphQlTweets::isStandIn).orElse(true);
   }
 
   private static Optional<TweetView> nested(Optional<WebTweetResult> wrapper, int depth) {
@@ -111,6 +138,8 @@ final class WebViews {
     V1User old = user.legacy().orElseGet(() -> V1User.builder().build());
     Optional<WebUserCore> core = user.core();
     Optional<WebRelationshipCounts> counts = user.relationshipCounts();
+    JsonObject more = user.unknownFields();
+    JsonObject tweets = more.object("tweet_counts");
     return old.toBuilder()
         .id(user.id().orElse(old.id()))
         .name(core.flatMap(WebUserCore::name).orElse(old.name()))
@@ -122,6 +151,12 @@ final class WebViews {
         .profileBannerUrl(image(user.banner()).or(old::profileBannerUrl))
         .followersCount(counts.flatMap(WebRelationshipCounts::followers).or(old::followersCount))
         .friendsCount(counts.flatMap(WebRelationshipCounts::following).or(old::friendsCount))
+        .statusesCount(tweets.integer("tweets").or(old::statusesCount))
+        .favouritesCount(
+            more.object("action_counts").integer("favorites_count").or(old::favouritesCount))
+        .location(more.object("location").string("location").or(old::location))
+        .url(more.object("website").string("url").filter(url -> !url.isEmpty()).or(old::url))
+        .isProtected(more.object("privacy").bool("protected").or(old::isProtected))
         .verified(
             Stream.of(
                     user.isBlueVerified(),
@@ -129,11 +164,14 @@ final class WebViews {
                     old.verified())
                 .flatMap(Optional::stream)
                 .reduce(Boolean::logicalOr))
+        .verifiedType(
+            user.verification().flatMap(WebVerification::verifiedType).or(old::verifiedType))
         .unknownFields(
-            user.verification()
-                .flatMap(WebVerification::verifiedType)
-                .map(type -> old.unknownFields().with("verified_type", type))
-                .orElse(old.unknownFields()))
+            old.unknownFields()
+                .with("is_blue_verified", user.isBlueVerified().orElse(false))
+                .with(
+                    "media_count",
+                    tweets.getOrDefault("media_tweets", old.unknownFields().get("media_count"))))
         .build();
   }
 

@@ -133,6 +133,16 @@ class Feed1322ModelTest {
         .isEqualTo("whole");
   }
 
+  @Test
+  void aProxiedCopyIsKeptBesideItsOriginal() {
+    String tweet = "{'media':{'images':['original'],'proxied':{'images':['copy']}}}";
+
+    var photo = FeedViews.of(Feed1322Tweet.fromJsonObject(object(tweet))).media().get(0);
+
+    assertThat(photo.url()).contains("original");
+    assertThat(photo.unknownFields().string("proxied_url")).contains("copy");
+  }
+
   private static String chain(int length) {
     return json(
         "{'id':'1','type':'REPLY','subtweet':".repeat(length) + "null" + "}".repeat(length));

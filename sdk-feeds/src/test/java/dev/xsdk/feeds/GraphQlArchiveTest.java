@@ -72,6 +72,7 @@ class GraphQlArchiveTest {
           {'data':{'tweetResult':{'result':{'tombstone':{}}}}}                           | deleted
           {'__typename':'Tweet','rest_id':'1','details':{'full_text':'a'}}               | "legacy"
           {'tweetResult':{'result':{'legacy':{'full_text':'a'}}}}                        | without an id
+          {'instructions':[{'tweet_results':{'result':{'__typename':'TweetNext'}}}]}     | TweetNext
           {'rest_id':'1','legacy':{'full_text':'a'},'core':{'by':{'screen_name':'ann'}}} | author
           """)
   void otherGraphQlIsRefusedByName(String record, String cause) {

@@ -94,6 +94,14 @@ class MergerTest {
   }
 
   @Test
+  void aLateStageDoesNotBringADeletedTweetBack() {
+    merger.remove("1");
+
+    assertThat(merger.add(stage(3, "{'id':'1','body':{'text':'gone'}}")).body().text()).isEmpty();
+    assertThat(merger.find("1")).isEmpty();
+  }
+
+  @Test
   void orderAndRepetitionDoNotChangeWhatTheRulesDetermine() {
     Random random = new Random(1322);
     for (int round = 0; round < 300; round++) {

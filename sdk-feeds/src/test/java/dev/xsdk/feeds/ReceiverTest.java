@@ -27,6 +27,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 import okio.ByteString;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ReceiverTest {
   static final String SECRET = "sample-webhook-secret";
@@ -69,16 +71,15 @@ class ReceiverTest {
         .onTweet(event -> views.add(FeedViews.of(event)));
   }
 
-  private XanguardReceiver xanguard() {
+  private XanguardReceiver.Builder xanguard() {
     return XanguardReceiver.builder()
         .secret(SECRET)
         .time(time)
-        .onAlert(alert -> views.add(FeedViews.of(alert)))
-        .build();
+        .onAlert(alert -> views.add(FeedViews.of(alert)));
   }
 
   @Test
-  void xquiksFourTweetEventsBecomeViews() {
+  void tweetsInXquiksEarlierShapeBecomeViews() {
     List<XquikTweet> quotes = new ArrayList<>();
     XquikReceiver receiver =
         xquik(XquikEdition.BODY_ONLY)
@@ -99,6 +100,54 @@ class ReceiverTest {
     assertThat(views.get(2).repliedToId()).contains("8");
     assertThat(views.get(3).retweetedId()).contains("9");
     assertThat(quotes).extracting(XquikTweet::tweetId).containsExactly("2");
+  }
+
+  @Test
+  void everyTypeThatCarriesATweetReachesOnTweetInXquiksCurrentShape() {
+    XquikReceiver receiver = xquik(XquikEdition.BODY_ONLY).build();
+    String body =
+        """
+        {'eventType':'%s','schemaVersion':1,'deliveryId':'5','streamEventId':'%<s','monitorId':'10',
+         'monitorType':'keyword','query':'tea','data':{'id':'20','text':'Tea &amp; toast','isRetweet':false,
+         'author':{'id':'7','userName':'ann','name':'Ann'},'createdAt':'2026-02-24T14:22:00.000Z'}}
+        """;
+
+    XquikEventType.values().forEach(type -> postEarlier(receiver, body.formatted(type.value())));
+
+    assertThat(XquikEventType.values()).hasSize(41);
+    assertThat(views)
+        .hasSize(12)
+        .extracting(view -> view.permalink() + " " + view.createdAt().get() + " " + view.text())
+        .containsOnly("https://x.com/ann/status/20 2026-02-24T14:22:00Z Tea &amp; toast");
+  }
+
+  @Test
+  void anXquikDeliveryIsRememberedUntilItsLastRetry() {
+    XquikReceiver receiver = xquik(XquikEdition.BODY_ONLY).build();
+    String body = "{'eventType':'tweet.new','streamEventId':'9','data':{'id':'20'}}";
+
+    postEarlier(receiver, body);
+    time.advance(Duration.ofDays(7).plusHours(1));
+
+    assertThat(postEarlier(receiver, body)).isEqualTo(200);
+    assertThat(views).hasSize(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"'postId':'20'", "'id':''", "'id':1.8e18", "'id':'undefined'"})
+  void aTweetWithNoReadableIdIsReportedAndNotDelivered(String id) {
+    List<Throwable> failures = new ArrayList<>();
+    XquikReceiver xquik =
+        xquik(XquikEdition.BODY_ONLY).onFailure((event, why) -> failures.add(why)).build();
+    XanguardReceiver xanguard = xanguard().onFailure((alert, why) -> failures.add(why)).build();
+    String tweet = "{'text':'gm'," + id + "}";
+
+    assertThat(postEarlier(xquik, "{'eventType':'tweet.new','data':" + tweet + "}")).isEqualTo(500);
+    assertThat(postBare(xanguard, "{'tweet':" + tweet + "}")).isEqualTo(200);
+    assertThat(postBare(xanguard, "{'data':" + tweet + "}")).isEqualTo(200);
+
+    assertThat(views).isEmpty();
+    assertThat(failures).hasSize(3).allMatch(it -> it.getMessage().contains("no readable id"));
   }
 
   @Test
@@ -153,7 +202,7 @@ class ReceiverTest {
 
   @Test
   void xanguardsTwoStylesAreBothAccepted() {
-    XanguardReceiver receiver = xanguard();
+    XanguardReceiver receiver = xanguard().build();
     String longForm =
         "{'event_type':'tweet_alert','timestamp':'2026-01-01T00:00:01.000Z','alert_id':'a',"
             + "'account':{'username':'sample','display_name':'Sample','follower_count':5},"
@@ -162,7 +211,7 @@ class ReceiverTest {
             + "'filter_match':{'sentiment':'neutral','confidence':0.5},"
             + "'metadata':{'language':'en'}}";
 
-    postBare(receiver, "{'data':{'author':'sample','text':'short'}}");
+    postBare(receiver, "{'data':{'tweet_id':'8','author':'sample','text':'short'}}");
     post(receiver, Map.of("x-xanguard-signature", "sha256=" + hmac(longForm)), longForm);
 
     assertThat(views).extracting(TweetView::text).containsExactly("short", "long");
@@ -175,7 +224,7 @@ class ReceiverTest {
 
   @Test
   void xanguardRunsNoHandlerForATamperedOrUnsignedBodyOrOneWithoutATweet() {
-    XanguardReceiver receiver = xanguard();
+    XanguardReceiver receiver = xanguard().build();
     String body = "{'data':{'author':'sample','text':'buy'}}";
 
     assertThat(post(receiver, Map.of("X-Signature", hmac(body)), body + " ")).isEqualTo(401);
@@ -185,9 +234,9 @@ class ReceiverTest {
   }
 
   @Test
-  void aXanguardAlertWithoutAnIdIsARepeatForFiveMinutesOnly() {
-    XanguardReceiver receiver = xanguard();
-    String body = "{'data':{'author':'sample','text':'gm'}}";
+  void aXanguardAlertIsARepeatForFiveMinutesOnly() {
+    XanguardReceiver receiver = xanguard().build();
+    String body = "{'data':{'tweet_id':'8','author':'sample','text':'gm'}}";
 
     postBare(receiver, body);
     postBare(receiver, body);

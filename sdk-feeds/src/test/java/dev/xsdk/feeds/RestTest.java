@@ -12,6 +12,9 @@ import dev.xsdk.feeds.xanguard.XanguardClient;
 import dev.xsdk.feeds.xanguard.model.XanguardAccounts;
 import dev.xsdk.feeds.xanguard.model.XanguardWebhook;
 import dev.xsdk.feeds.xanguard.model.XanguardWebhookReply;
+import dev.xsdk.feeds.xquik.XquikClient;
+import dev.xsdk.feeds.xquik.model.XquikEventType;
+import dev.xsdk.feeds.xquik.model.XquikWebhook;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -48,6 +51,49 @@ class RestTest {
     assertThat(vendor.next()).isEqualTo("POST /v1/accounts {'handles':['A','b']}");
     assertThat(vendor.next()).isEqualTo("PUT /v1/accounts/a%2Fb/keywords {'keywords':['java']}");
     assertThat(vendor.next()).isEqualTo("PATCH /v1/settings {'contracts_only':true}");
+  }
+
+  @Test
+  void xanguardListsItsAccounts() throws Exception {
+    vendor.reply(200, "{'ok':true,'data':{'accounts':['a',{'handle':'b','keywords':['tea']}]}}");
+
+    assertThat(xanguard.accounts().list().execute().data().orElseThrow().accounts())
+        .extracting(account -> account.handle() + account.keywords())
+        .containsExactly("a[]", "b[tea]");
+    assertThat(vendor.next()).isEqualTo("GET /v1/accounts");
+  }
+
+  @Test
+  void xquikGoesFromAKeyToItsDeliveries() throws Exception {
+    vendor.reply(201, "{'id':'7','username':'ann','xUserId':'44','isActive':true}");
+    vendor.reply(201, "{'id':'15','url':'https://example.com/hook','secret':'shown-once'}");
+    vendor.reply(200, "{'success':true,'statusCode':200}");
+    vendor.reply(200, "{'deliveries':[{'id':'2','status':'failed'}],'nextCursor':'c'}");
+    vendor.reply(200, "{'deliveries':[{'id':'1','status':'delivered'}],'hasMore':false}");
+    vendor.reply(401, "{'error':'unauthenticated','message':'Not a key: " + KEY + "'}");
+    List<XquikEventType> types = List.of(XquikEventType.TWEET_NEW);
+
+    try (XquikClient xquik = XquikClient.builder().apiKey(KEY).baseUrl(vendor.url()).build()) {
+      assertThat(xquik.monitors().create("ann", types).execute().userId()).contains("44");
+      XquikWebhook hook = xquik.webhooks().create("https://example.com/hook", types).execute();
+      assertThat(hook.secret()).contains("shown-once");
+      assertThat(hook.toString()).doesNotContain("shown-once");
+      assertThat(xquik.webhooks().test(hook.id()).execute().success()).contains(true);
+      assertThat(xquik.webhooks().deliveries(hook.id()).items().stream().map(it -> it.status()))
+          .containsExactly("failed", "delivered");
+      assertThatThrownBy(() -> xquik.keywordMonitors().update("7").isActive(false).execute())
+          .hasMessageContaining("Not a key")
+          .hasMessageNotContaining(KEY);
+    }
+
+    assertThat(List.of(vendor.next(), vendor.next(), vendor.next(), vendor.next(), vendor.next()))
+        .containsExactly(
+            "POST /api/v1/monitors {'username':'ann','eventTypes':['tweet.new']}",
+            "POST /api/v1/webhooks {'url':'https://example.com/hook','eventTypes':['tweet.new']}",
+            "POST /api/v1/webhooks/15/test",
+            "GET /api/v1/webhooks/15/deliveries",
+            "GET /api/v1/webhooks/15/deliveries?cursor=c");
+    assertThat(vendor.server.takeRequest().getHeaders().get("x-api-key")).isEqualTo(KEY);
   }
 
   @Test
@@ -144,6 +190,7 @@ class RestTest {
   @Test
   void aMissingOrUnusableKeyIsRefusedAtOnce() {
     assertThatThrownBy(() -> XanguardClient.builder().build()).hasMessageContaining("apiKey");
+    assertThatThrownBy(() -> XquikClient.builder().build()).hasMessageContaining("apiKey");
     assertThatThrownBy(() -> Feed1322Client.builder().build()).hasMessageContaining("apiKey");
     assertThatThrownBy(() -> XanguardClient.builder().apiKey("first\nsecond"))
         .isInstanceOf(IllegalArgumentException.class)

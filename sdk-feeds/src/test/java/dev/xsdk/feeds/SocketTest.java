@@ -141,13 +141,13 @@ class SocketTest {
   }
 
   @Test
-  void aMalformedOrOversizedFrameIsReportedAndCostsOnlyItself() {
+  void aMalformedOrOversizedFrameOrATweetWithoutAnIdIsReportedAndCostsOnlyItself() {
     String long1 = "{'type':'alert','pad':'" + "x".repeat(500) + "'}";
-    vendor.server.enqueue(sending("{'type':", "[1]", "", long1, alert(1)));
+    vendor.server.enqueue(sending("{'type':", "[1]", "", long1, alert("x"), alert(1)));
 
     assertThat(ids(open(heard.options().maxLineBytes(200)), 1)).containsExactly("1");
 
-    assertThat(heard.errors).hasSize(4).allMatch(DecodeException.class::isInstance);
+    assertThat(heard.errors).hasSize(5).allMatch(DecodeException.class::isInstance);
     assertThat(vendor.server.getRequestCount()).isEqualTo(1);
   }
 
@@ -281,10 +281,10 @@ class SocketTest {
   void anAddOnSocketGivesItsFramesUntyped() throws Exception {
     vendor.server.enqueue(sending("{'op':7,'d':{'bio':'new'}}"));
 
-    JsonObject frame = client.addOn(XanguardAddOn.PROFILE_CHANGES).open().iterator().next();
+    JsonObject frame = client.addOn(XanguardAddOn.TRENDING).open().iterator().next();
 
     assertThat(frame.object("d").string("bio")).contains("new");
-    assertThat(vendor.next()).isEqualTo("GET /v1/dt/realtime/ws");
+    assertThat(vendor.next()).isEqualTo("GET /v1/trending/ws");
     assertThatThrownBy(() -> client.addOn(XanguardAddOn.of("../x?y=")))
         .isInstanceOf(IllegalArgumentException.class);
   }
@@ -318,8 +318,8 @@ class SocketTest {
           public MockResponse dispatch(RecordedRequest request) {
             String who = request.getTarget() + " " + request.getHeaders().get("Authorization");
             return sending(
-                "{'id':'a','type':'tweet.mini.update','source':'mini'}",
-                "{'id':'a','type':'tweet.full','source':'full'}",
+                "{'id':'a','type':'tweet.mini.update','source':'mini','tweet':{'id':'1'}}",
+                "{'id':'a','type':'tweet.full','source':'full','tweet':{'id':'1'}}",
                 "{'type':'new.kind','source':'" + who + "'}");
           }
         });

@@ -21,13 +21,19 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class WebTimelineTest {
-  static String result(String id) {
-    return "{'rest_id':'" + id + "','legacy':{'full_text':'tweet " + id + "'}}";
+  /** A tweet's id is its name if that is a number, and otherwise the name read in base 36. */
+  static String result(String name) {
+    String id = name.matches("[0-9]+") ? name : Long.toString(Long.parseLong(name, 36));
+    return "{'rest_id':'" + id + "','legacy':{'full_text':'tweet " + name + "'}}";
   }
 
   static String entry(String id, String sortIndex, String content) {
@@ -59,11 +65,12 @@ class WebTimelineTest {
   }
 
   static List<String> ids(WebTimeline timeline) {
-    return timeline.tweets().stream().map(TweetView::id).toList();
+    return timeline.tweets().stream().map(tweet -> tweet.text().replace("tweet ", "")).toList();
   }
 
   private static TweetView only(String result) {
-    return WebTimeline.parse(home(add(entry("t", "1", item(result))))).tweets().get(0);
+    String withId = "{'rest_id':'1'," + result.substring(1);
+    return WebTimeline.parse(home(add(entry("t", "1", item(withId))))).tweets().get(0);
   }
 
   @Test
@@ -167,7 +174,7 @@ class WebTimelineTest {
   }
 
   @Test
-  void tombstonesAndAdvertisementsAreMarkedAndUnknownEntriesSkipped() {
+  void tombstonesAndAdvertisementsAndUnknownEntriesAreMarked() {
     WebTimeline timeline =
         WebTimeline.parse(
             home(
@@ -188,9 +195,37 @@ class WebTimelineTest {
         .filteredOn(entry -> entry.kind() == WebEntry.Kind.TOMBSTONE)
         .extracting(entry -> entry.tombstoneText().orElse("-"))
         .containsExactly("Deleted.", "Protected", "-");
-    assertThat(timeline.entries()).hasSize(5);
+    assertThat(timeline.unknownEntries()).extracting(WebEntry::id).containsExactly("d");
     assertThat(ids(timeline)).containsExactly("ad", "limited");
-    assertThat(timeline.organicTweets()).extracting(TweetView::id).containsExactly("limited");
+    assertThat(timeline.organicTweets())
+        .extracting(TweetView::text)
+        .containsExactly("tweet limited");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{'itemContent':{'tweet_results':{'result':{'legacy':{'full_text':'No id'}}}}}",
+        "{'itemContent':{'tweet_results':{'result':{'__typename':'TweetOfTomorrow'}}}}",
+        "{'itemContent':{'itemType':'TimelinePost'}}"
+      })
+  void whatCannotBeReadIsListedAndLoggedAlsoInAModule(String content) {
+    String module = "{'items':[{'entryId':'item','item':" + content + "}]}";
+    List<String> warnings = new ArrayList<>();
+    Logger log = Logger.getLogger(WebTimeline.class.getName());
+    log.setLevel(Level.WARNING);
+    log.setFilter(record -> !warnings.add(record.getMessage()));
+    try {
+      WebTimeline timeline =
+          WebTimeline.parse(
+              home(add(entry("odd", "3", content), entry("m", "2", module), tweet("7", "1"))));
+
+      assertThat(ids(timeline)).containsExactly("7");
+      assertThat(timeline.unknownEntries()).extracting(WebEntry::id).containsExactly("odd", "item");
+      assertThat(warnings).singleElement().asString().endsWith("[odd, item]");
+    } finally {
+      log.setFilter(null);
+    }
   }
 
   @Test
@@ -253,7 +288,7 @@ class WebTimelineTest {
                {'key':'choice1_count','value':{'string_value':'4'}},
                {'key':'duration_minutes','value':{'string_value':'60'}},
                {'key':'end_datetime_utc','value':{'string_value':'2026-01-01T00:00:00Z'}}]}}}"""
-                .formatted(result("q")));
+                .formatted(result("8")));
 
     Poll poll = view.poll().orElseThrow();
     assertThat(poll.options().get(0).votes()).contains(4L);
@@ -262,7 +297,7 @@ class WebTimelineTest {
     assertThat(view.metrics().impressionCount()).contains(12L);
     assertThat(view.metrics().bookmarkCount()).contains(3L);
     assertThat(view.authorId()).contains("7");
-    assertThat(view.quotedId()).contains("q");
+    assertThat(view.quotedId()).contains("8");
     assertThat(only("{'legacy':{'retweeted_status_result':{'result':" + result("r") + "}}}").text())
         .isEqualTo("tweet r");
   }

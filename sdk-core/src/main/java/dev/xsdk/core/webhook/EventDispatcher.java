@@ -2,10 +2,12 @@ package dev.xsdk.core.webhook;
 
 import dev.xsdk.core.error.DecodeException;
 import dev.xsdk.core.error.XException;
+import dev.xsdk.core.internal.webhook.FinalFailure;
 import dev.xsdk.core.internal.webhook.RepeatKeys;
 import java.lang.System.Logger.Level;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ThreadPoolExecutor;
@@ -211,6 +213,10 @@ final class EventDispatcher<E> {
         for (ReceiverSettings.Route<E> route : routes) {
           route.handler().handle(event);
         }
+      } catch (FinalFailure failure) {
+        finish(true);
+        report(event, Objects.requireNonNull(failure.getCause()));
+        return true;
       } catch (Throwable failure) {
         finish(false);
         report(event, failure);

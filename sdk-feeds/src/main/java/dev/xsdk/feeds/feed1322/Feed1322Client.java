@@ -7,10 +7,14 @@ import dev.xsdk.core.internal.json.Json;
 import dev.xsdk.core.internal.stream.EventDecoder;
 import dev.xsdk.core.stream.EventSource;
 import dev.xsdk.feeds.feed1322.internal.Feed1322EventCodec;
+import dev.xsdk.feeds.feed1322.model.Feed1322DeleteEvent;
 import dev.xsdk.feeds.feed1322.model.Feed1322Event;
 import dev.xsdk.feeds.feed1322.model.Feed1322EventType;
 import dev.xsdk.feeds.feed1322.model.Feed1322Tier;
+import dev.xsdk.feeds.feed1322.model.Feed1322Tweet;
+import dev.xsdk.feeds.feed1322.model.Feed1322TweetEvent;
 import dev.xsdk.feeds.internal.FeedSocket;
+import dev.xsdk.feeds.internal.TweetIds;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,6 +39,7 @@ public final class Feed1322Client extends Feed1322Services implements AutoClosea
   private record Access(Transport transport, FeedSocket socket) {}
 
   private final Map<Feed1322Tier, Access> tiers;
+  private final DeletedTweets deleted = new DeletedTweets();
 
   private Feed1322Client(Map<Feed1322Tier, Access> tiers) {
     super(tiers.values().iterator().next().transport);
@@ -57,7 +62,9 @@ public final class Feed1322Client extends Feed1322Services implements AutoClosea
 
   /**
    * The sockets of every tier that has a key, as one stream. An event that both carry is delivered
-   * once. A tweet comes in several stages, which a {@link Feed1322Merger} joins.
+   * once. A tweet comes in several stages, which a {@link Feed1322Merger} joins. A stage that
+   * arrives after its tweet's deletion is dropped, and a tweet with no readable id is reported as
+   * an error.
    */
   public EventSource<Feed1322Event> events() {
     return stream(tiers.values().stream().map(Access::socket).toList());
@@ -72,7 +79,7 @@ public final class Feed1322Client extends Feed1322Services implements AutoClosea
     return stream(List.of(access(tier).socket));
   }
 
-  /** Ends the calls and sockets that are under way and lets go of the connections. */
+  /** Ends the calls and sockets that are under way and closes the connections. */
   @Override
   public void close() {
     tiers.values().forEach(access -> access.transport.close());
@@ -87,14 +94,27 @@ public final class Feed1322Client extends Feed1322Services implements AutoClosea
     return access;
   }
 
-  private static EventSource<Feed1322Event> stream(List<FeedSocket> sockets) {
+  private EventSource<Feed1322Event> stream(List<FeedSocket> sockets) {
     return FeedSocket.stream("1322", sockets, new Feed1322Decoder());
   }
 
-  private static final class Feed1322Decoder implements EventDecoder<Feed1322Event> {
+  private final class Feed1322Decoder implements EventDecoder<Feed1322Event> {
     @Override
-    public Feed1322Event decode(byte[] frame) {
-      return Json.read(frame, Feed1322EventCodec.INSTANCE);
+    public @Nullable Feed1322Event decode(byte[] frame) {
+      Feed1322Event event = Json.read(frame, Feed1322EventCodec.INSTANCE);
+      if (event instanceof Feed1322DeleteEvent deletion) {
+        deleted.add(idOf(deletion.tweet()));
+      }
+      boolean late =
+          event instanceof Feed1322TweetEvent stage && deleted.contains(idOf(stage.tweet()));
+      return late ? null : event;
+    }
+
+    private String idOf(Feed1322Tweet tweet) {
+      if (!TweetIds.isReadable(tweet.id())) {
+        throw TweetIds.unreadable("1322");
+      }
+      return tweet.id();
     }
 
     /** With the type, since 1322 does not say that each stage of a tweet has an id of its own. */

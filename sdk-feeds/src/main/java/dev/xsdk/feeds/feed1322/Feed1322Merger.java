@@ -1,5 +1,6 @@
 package dev.xsdk.feeds.feed1322;
 
+import dev.xsdk.core.internal.lint.GuardedBy;
 import dev.xsdk.core.json.JsonObject;
 import dev.xsdk.feeds.feed1322.model.Feed1322EventType;
 import dev.xsdk.feeds.feed1322.model.Feed1322Tweet;
@@ -48,7 +49,12 @@ public final class Feed1322Merger {
 
   private final int maxTweets;
   private final long maxCharacters;
+  private final DeletedTweets deleted = new DeletedTweets();
+
+  @GuardedBy("this")
   private final Map<String, TreeSet<Stage>> tweets = new LinkedHashMap<>();
+
+  @GuardedBy("this")
   private long characters;
 
   private Feed1322Merger(int maxTweets, long maxCharacters) {
@@ -73,11 +79,17 @@ public final class Feed1322Merger {
     return new Feed1322Merger(maxTweets, maxCharacters);
   }
 
-  /** Adds a stage, and gives all that is known of its tweet. One without an id joins nothing. */
+  /**
+   * Adds a stage, and gives all that is known of its tweet. One without an id joins nothing. Of a
+   * tweet that was {@linkplain #remove removed}, it gives only the id.
+   */
   public synchronized Feed1322Tweet add(Feed1322TweetEvent event) {
     Feed1322Tweet tweet = event.tweet();
     if (tweet.id().isEmpty()) {
       return tweet;
+    }
+    if (deleted.contains(tweet.id())) {
+      return Feed1322Tweet.builder().id(tweet.id()).build();
     }
     TreeSet<Stage> stages = new TreeSet<>(BY_RANK);
     stages.addAll(tweets.getOrDefault(tweet.id(), new TreeSet<>(BY_RANK)));
@@ -88,7 +100,7 @@ public final class Feed1322Merger {
       stages.clear();
       stages.add(all);
     }
-    remove(tweet.id());
+    forget(tweet.id());
     long size = characters(stages);
     // A tweet that cannot fit must not push out all the others first.
     if (size <= maxCharacters) {
@@ -96,7 +108,7 @@ public final class Feed1322Merger {
       characters += size;
     }
     while (tweets.size() > maxTweets || characters > maxCharacters) {
-      remove(tweets.keySet().iterator().next());
+      forget(tweets.keySet().iterator().next());
     }
     return joined;
   }
@@ -106,8 +118,13 @@ public final class Feed1322Merger {
     return Optional.ofNullable(tweets.get(tweetId)).map(Feed1322Merger::join);
   }
 
-  /** Forgets a tweet, such as one that was deleted. */
+  /** Drops a tweet that was deleted. Later stages do not bring back any of the last 10,000. */
   public synchronized void remove(String tweetId) {
+    deleted.add(tweetId);
+    forget(tweetId);
+  }
+
+  private synchronized void forget(String tweetId) {
     TreeSet<Stage> stages = tweets.remove(tweetId);
     if (stages != null) {
       characters -= characters(stages);

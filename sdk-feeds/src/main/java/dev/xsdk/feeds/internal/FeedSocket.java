@@ -1,6 +1,10 @@
 package dev.xsdk.feeds.internal;
 
+import dev.xsdk.core.error.ApiException;
+import dev.xsdk.core.error.ConnectionException;
 import dev.xsdk.core.internal.call.Transport;
+import dev.xsdk.core.internal.http.ApiExceptions;
+import dev.xsdk.core.internal.http.BufferedReply;
 import dev.xsdk.core.internal.stream.EventDecoder;
 import dev.xsdk.core.internal.stream.MessageSource;
 import dev.xsdk.core.internal.stream.ReconnectBackoffs;
@@ -11,6 +15,7 @@ import dev.xsdk.core.stream.StreamOptions;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The address and the key of one WebSocket. */
 public final class FeedSocket {
@@ -20,6 +25,7 @@ public final class FeedSocket {
   final String name;
   final Transport transport;
   final String key;
+  final boolean needsLogin;
   private final String origin;
   private final String path;
 
@@ -32,6 +38,7 @@ public final class FeedSocket {
     this.name = name;
     this.transport = transport;
     this.origin = origin;
+    this.needsLogin = path.equals(XanguardLogin.PATH);
     this.path = path;
     this.key = key;
   }
@@ -59,6 +66,15 @@ public final class FeedSocket {
 
   String url() {
     return Objects.requireNonNullElse(transport.baseUrl(), origin) + path;
+  }
+
+  ApiException refusal(BufferedReply response) {
+    return new ApiExceptions(name, response, List.of(key), transport.time().now()).ofOtherApi();
+  }
+
+  /** Give no cause whose message might repeat a header that the server echoed. */
+  ConnectionException dropped(String what, @Nullable Throwable cause) {
+    return new ConnectionException(BufferedReply.redact(name + " " + what, List.of(key)), cause);
   }
 
   private MessageSource source(StreamOptions options) {

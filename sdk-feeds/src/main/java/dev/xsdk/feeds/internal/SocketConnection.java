@@ -7,14 +7,12 @@ import dev.xsdk.core.error.ConnectionException;
 import dev.xsdk.core.error.DecodeException;
 import dev.xsdk.core.error.XException;
 import dev.xsdk.core.internal.error.ErrorBodies;
-import dev.xsdk.core.internal.http.ApiExceptions;
 import dev.xsdk.core.internal.http.BufferedReply;
 import dev.xsdk.core.internal.stream.Disconnect;
 import dev.xsdk.core.internal.stream.MessageSource;
 import dev.xsdk.core.stream.StreamOptions;
 import java.io.IOException;
 import java.time.Duration;
-import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.Semaphore;
@@ -32,11 +30,11 @@ import okio.ByteString;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One WebSocket. OkHttp's thread reads it and hands each frame to the engine's thread, so that
+ * One WebSocket. OkHttp's thread reads it and passes each frame to the engine's thread, so that
  * nothing reaches the engine once {@link #run} has ended.
  */
 final class SocketConnection extends WebSocketListener implements MessageSource.Connection {
-  private static final int FRAMES_IN_HAND = 4;
+  private static final int MAX_QUEUED_FRAMES = 4;
   private static final int NORMAL_CLOSE = 1000;
   private static final long LIVENESS_POLL_MILLIS = 500;
   private static final Duration SHORTEST_HANDSHAKE = Duration.ofSeconds(10);
@@ -51,7 +49,8 @@ final class SocketConnection extends WebSocketListener implements MessageSource.
   private final StreamOptions options;
   private final MeteredSockets meter = new MeteredSockets();
   private final BlockingQueue<Step> steps = new LinkedBlockingQueue<>();
-  private final Semaphore room = new Semaphore(FRAMES_IN_HAND);
+  private final Semaphore room = new Semaphore(MAX_QUEUED_FRAMES);
+  private @Nullable XanguardLogin login;
   private volatile boolean opened;
   private volatile boolean ended;
 
@@ -72,9 +71,11 @@ final class SocketConnection extends WebSocketListener implements MessageSource.
             .header("Authorization", "Bearer " + feed.key)
             .build();
     WebSocket socket = client().newWebSocket(request, this);
+    login = feed.needsLogin ? new XanguardLogin(feed, socket, options.idleTimeout()) : null;
     try {
       while (!ended) {
-        Step step = steps.poll(LIVENESS_POLL_MILLIS, TimeUnit.MILLISECONDS);
+        long wait = login == null ? LIVENESS_POLL_MILLIS : login.keepAlive();
+        Step step = steps.poll(Math.min(wait, LIVENESS_POLL_MILLIS), TimeUnit.MILLISECONDS);
         if (step != null) {
           step.take(sink);
         } else if (opened && meter.takeHeard() && steps.isEmpty()) {
@@ -126,24 +127,28 @@ final class SocketConnection extends WebSocketListener implements MessageSource.
   @Override
   public void onOpen(WebSocket socket, Response response) {
     meter.reset();
-    steps.add(
-        sink -> {
-          opened = true;
-          sink.opened(Duration.ZERO);
-        });
+    steps.add(this::openIfReady);
+  }
+
+  /** A socket that needs a login carries nothing until then, so that time is part of a gap. */
+  private void openIfReady(MessageSource.Sink sink) {
+    if (!opened && (login == null || login.isReady())) {
+      opened = true;
+      sink.opened(Duration.ZERO);
+    }
   }
 
   @Override
   public void onMessage(WebSocket socket, String text) {
-    hand(text.getBytes(UTF_8));
+    enqueue(text.getBytes(UTF_8));
   }
 
   @Override
   public void onMessage(WebSocket socket, ByteString bytes) {
-    hand(bytes.toByteArray());
+    enqueue(bytes.toByteArray());
   }
 
-  private void hand(byte[] frame) {
+  private void enqueue(byte[] frame) {
     meter.reset();
     if (ended) {
       return;
@@ -152,10 +157,12 @@ final class SocketConnection extends WebSocketListener implements MessageSource.
     steps.add(
         sink -> {
           int limit = options.maxLineBytes();
+          boolean consumed = login != null && login.consumes(frame);
+          openIfReady(sink);
           if (frame.length > limit) {
             String message = "A frame longer than " + limit + " bytes (maxLineBytes) was skipped.";
             sink.problem(new DecodeException(message, null));
-          } else {
+          } else if (!consumed) {
             sink.message(frame);
           }
           room.release();
@@ -166,14 +173,14 @@ final class SocketConnection extends WebSocketListener implements MessageSource.
   public void onClosing(WebSocket socket, int code, String reason) {
     socket.close(NORMAL_CLOSE, null);
     String said = reason.isBlank() ? "" : ": " + ErrorBodies.oneLine(reason);
-    end(dropped("was closed with code " + code + said, null));
+    end(feed.dropped("was closed with code " + code + said, null));
   }
 
   @Override
   public void onFailure(WebSocket socket, Throwable failure, @Nullable Response response) {
     if (response == null || response.code() < 300) {
       // Only a failure of TLS is kept as the cause: an untrusted certificate will not pass.
-      end(dropped("failed: " + failure, failure instanceof SSLException ? failure : null));
+      end(feed.dropped("failed: " + failure, failure instanceof SSLException ? failure : null));
     } else {
       end(refusal(response));
     }
@@ -186,14 +193,7 @@ final class SocketConnection extends WebSocketListener implements MessageSource.
     } catch (IOException | RuntimeException unreadable) {
       reply = new BufferedReply(response.code(), response.headers(), new byte[0]);
     }
-    return new ApiExceptions(feed.name, reply, List.of(feed.key), feed.transport.time().now())
-        .ofOtherApi();
-  }
-
-  /** Give no cause whose message might repeat a header that the server echoed. */
-  private ConnectionException dropped(String what, @Nullable Throwable cause) {
-    return new ConnectionException(
-        BufferedReply.redact(feed.name + " " + what, List.of(feed.key)), cause);
+    return feed.refusal(reply);
   }
 
   /** Has the engine connect again if the failure will pass, and end the stream if not. */

@@ -24,13 +24,12 @@ public final class XanguardAlerts {
             alert.tweet().flatMap(XanguardTweet::url).flatMap(XUrls::tweetId),
             alert.data().flatMap(XanguardAlertData::url).flatMap(XUrls::tweetId))
         .flatMap(Optional::stream)
-        .filter(id -> !id.isEmpty())
+        .filter(TweetIds::isReadable)
         .findFirst();
   }
 
   /** An alert's key in a store of seen events. */
   public static String key(XanguardAlert alert) {
-    return "xanguard:"
-        + tweetId(alert).filter(id -> id.length() <= 64).orElseGet(() -> Digests.of(alert));
+    return "xanguard:" + tweetId(alert).orElseGet(() -> Digests.of(alert));
   }
 }

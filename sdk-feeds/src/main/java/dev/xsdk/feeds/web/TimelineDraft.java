@@ -1,5 +1,6 @@
 package dev.xsdk.feeds.web;
 
+import dev.xsdk.feeds.internal.GraphQlTweets;
 import dev.xsdk.feeds.web.model.WebFeedbackAction;
 import dev.xsdk.feeds.web.model.WebInstruction;
 import dev.xsdk.feeds.web.model.WebInstructionType;
@@ -14,7 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** A timeline while a reply's instructions are applied to it. */
+/** A timeline while a response's instructions are applied to it. */
 final class TimelineDraft {
   private static final Comparator<WebEntry> ORDER =
       Comparator.comparing((WebEntry entry) -> !entry.isPinned())
@@ -24,8 +25,11 @@ final class TimelineDraft {
 
   private final Map<String, WebFeedbackAction> actions = new HashMap<>();
 
-  /** By id, so that an entry that is sent again takes its own place. */
+  /** By id, so that an entry that is sent again replaces itself. */
   private final Map<Object, WebEntry> entries = new LinkedHashMap<>();
+
+  /** The entries of this response that could not be read, and may have held a tweet. */
+  final List<String> unreadIds = new ArrayList<>();
 
   boolean endsAtTop;
   boolean endsAtBottom;
@@ -66,23 +70,36 @@ final class TimelineDraft {
         endsAtTop |= direction.equals("Top") || direction.equals("TopAndBottom");
         endsAtBottom |= direction.equals("Bottom") || direction.equals("TopAndBottom");
       }
-      default -> {}
+      // An unknown instruction may still bring entries, which must not be lost.
+      default ->
+          Stream.of(
+                  instruction.entries(),
+                  instruction.entry().stream().toList(),
+                  instruction.moduleItems())
+              .flatMap(List::stream)
+              .forEach(entry -> add(entry, false));
     }
   }
 
   private void add(WebRawEntry raw, boolean pin) {
     WebEntry before = entries.get(raw.entryId());
-    WebEntry.read(raw, actions, pin || (before != null && before.isPinned()))
-        .ifPresent(entry -> entries.put(key(entry), entry));
+    WebEntry entry = read(raw, pin || (before != null && before.isPinned()));
+    entries.put(key(entry), entry);
+  }
+
+  private WebEntry read(WebRawEntry raw, boolean pinned) {
+    WebEntry entry = WebEntry.read(raw, actions, pinned);
+    Stream.concat(Stream.of(entry), entry.items().stream())
+        .filter(
+            it -> it.kind() == WebEntry.Kind.UNKNOWN && !GraphQlTweets.holdsNoTweet(it.typeName()))
+        .forEach(it -> unreadIds.add(it.id()));
+    return entry;
   }
 
   private void addToModule(WebInstruction instruction) {
     String id = instruction.moduleEntryId().orElse("");
     WebEntry module = entries.getOrDefault(id, WebEntry.emptyModule(id));
-    List<WebEntry> added =
-        instruction.moduleItems().stream()
-            .flatMap(raw -> WebEntry.read(raw, actions, false).stream())
-            .toList();
+    List<WebEntry> added = instruction.moduleItems().stream().map(raw -> read(raw, false)).toList();
     if (added.isEmpty() || module.kind() != WebEntry.Kind.MODULE) {
       return;
     }

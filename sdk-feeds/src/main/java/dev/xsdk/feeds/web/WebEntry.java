@@ -1,6 +1,8 @@
 package dev.xsdk.feeds.web;
 
 import dev.xsdk.feeds.FeedViews;
+import dev.xsdk.feeds.internal.GraphQlTweets;
+import dev.xsdk.feeds.internal.TweetIds;
 import dev.xsdk.feeds.web.model.WebContent;
 import dev.xsdk.feeds.web.model.WebCursorType;
 import dev.xsdk.feeds.web.model.WebFeedbackAction;
@@ -30,7 +32,9 @@ public final class WebEntry {
     /** Stands in for a tweet that was deleted or cannot be shown. */
     TOMBSTONE,
     /** Leads to more entries. */
-    CURSOR
+    CURSOR,
+    /** Anything else, and a tweet whose id or text cannot be read. See {@link WebEntry#raw()}. */
+    UNKNOWN
   }
 
   private final WebRawEntry raw;
@@ -58,26 +62,31 @@ public final class WebEntry {
     this.pinned = pinned;
   }
 
-  /** Empty for a kind that is unknown, such as a suggestion of whom to follow. */
-  static Optional<WebEntry> read(
-      WebRawEntry raw, Map<String, WebFeedbackAction> actions, boolean pinned) {
+  static WebEntry read(WebRawEntry raw, Map<String, WebFeedbackAction> actions, boolean pinned) {
     WebContent content = inner(raw);
-    TweetView tweet = result(content).flatMap(FeedViews::of).orElse(null);
+    Optional<WebTweet> result = result(content);
+    TweetView tweet =
+        result.flatMap(FeedViews::of).filter(view -> TweetIds.isReadable(view.id())).orElse(null);
     List<WebEntry> items =
-        content.items().stream().flatMap(item -> read(item, actions, false).stream()).toList();
+        content.items().stream().map(item -> read(item, actions, false)).toList();
+    boolean gone = result.map(GraphQlTweets::isStandIn).orElse(content.tweetResults().isPresent());
     Kind kind;
     if (tweet != null) {
       kind = Kind.TWEET;
-    } else if (content.tweetResults().isPresent() || content.tombstoneInfo().isPresent()) {
+    } else if (gone || content.tombstoneInfo().isPresent()) {
       kind = Kind.TOMBSTONE;
     } else if (content.cursorType().isPresent() && content.value().isPresent()) {
       kind = Kind.CURSOR;
-    } else if (!items.isEmpty()) {
-      kind = Kind.MODULE;
     } else {
-      return Optional.empty();
+      kind = items.isEmpty() ? Kind.UNKNOWN : Kind.MODULE;
     }
-    return Optional.of(new WebEntry(raw, kind, tweet, items, actions, pinned));
+    return new WebEntry(raw, kind, tweet, items, actions, pinned);
+  }
+
+  /** The type that x.com gave it, or an empty string. */
+  String typeName() {
+    WebContent content = inner(raw);
+    return content.itemType().or(content::typeName).or(content::entryType).orElse("");
   }
 
   /** The module that this one is with other items. */
@@ -85,7 +94,7 @@ public final class WebEntry {
     return new WebEntry(raw, Kind.MODULE, null, List.copyOf(others), actions, pinned);
   }
 
-  /** A module whose own entry came in a reply that is not at hand. */
+  /** A module whose own entry came in a response that is not at hand. */
   static WebEntry emptyModule(String id) {
     WebRawEntry raw = WebRawEntry.builder().entryId(id).build();
     return new WebEntry(raw, Kind.MODULE, null, List.of(), Map.of(), false);
@@ -101,7 +110,7 @@ public final class WebEntry {
     return kind;
   }
 
-  /** Its place: the highest comes first. A module's items have none. */
+  /** Its position: the highest comes first. A module's items have none. */
   public Optional<BigInteger> sortIndex() {
     return Optional.ofNullable(sortIndex);
   }

@@ -67,10 +67,7 @@ public final class WebHomePager {
     WebTimeline page =
         fetch.apply(
             WebHomeVariables.builder().count(count).cursor(cursor).seenTweetIds(seen).build());
-    page.tweets().stream()
-        .map(TweetView::id)
-        .filter(id -> !id.isEmpty())
-        .forEach(id -> remember(seen, id, SEEN_IDS));
+    page.tweets().stream().map(TweetView::id).forEach(id -> remember(seen, id, SEEN_IDS));
     if (!started) {
       started = true;
       top = page.topCursor();
@@ -85,13 +82,7 @@ public final class WebHomePager {
 
   /** Cursors alone mean the end. A page of entries of unknown kinds does not. */
   private static boolean hasContent(WebTimeline page) {
-    long cursors = page.entries().stream().filter(entry -> entry.cursor().isPresent()).count();
-    long sent =
-        WebTimeline.instructions(page.reply()).stream()
-            .flatMap(all -> all.instructions().stream())
-            .mapToLong(instruction -> instruction.entries().size())
-            .sum();
-    return Math.max(sent, page.entries().size()) > cursors;
+    return page.entries().stream().anyMatch(entry -> entry.kind() != WebEntry.Kind.CURSOR);
   }
 
   private static void remember(Set<String> recent, String value, int limit) {

@@ -11,6 +11,7 @@ import dev.xsdk.feeds.web.model.WebHome;
 import dev.xsdk.feeds.web.model.WebInstructions;
 import dev.xsdk.feeds.web.model.WebReply;
 import dev.xsdk.view.TweetView;
+import java.lang.System.Logger.Level;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -18,11 +19,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * A timeline of x.com, read from replies such as {@code HomeTimeline} and {@code TweetDetail}. It
- * is immutable and needs no client, so it reads saved replies too.
+ * A timeline of x.com, read from responses such as {@code HomeTimeline} and {@code TweetDetail}. It
+ * is immutable and needs no client, so it reads saved responses too.
  *
  * <p>That interface is private and changes without notice, and X's terms restrict automated use of
- * it. Instructions and entries of unknown kinds are skipped.
+ * it. What cannot be read is in {@link #unknownEntries()}.
  *
  * <pre>{@code
  * for (TweetView tweet : WebTimeline.parse(Files.readString(saved)).tweets()) {
@@ -31,8 +32,10 @@ import java.util.stream.Stream;
  * }</pre>
  */
 public final class WebTimeline {
-  /** A real reply has a handful, and each may rebuild a module. */
+  /** A real response has a handful, and each may rebuild a module. */
   private static final int MAX_INSTRUCTIONS = 1000;
+
+  private static final System.Logger LOG = System.getLogger(WebTimeline.class.getName());
 
   private final List<WebEntry> entries;
   private final boolean endsAtTop;
@@ -43,9 +46,16 @@ public final class WebTimeline {
     WebInstructions page = instructions(reply).orElseThrow(() -> noTimeline(reply));
     if (page.instructions().size() > MAX_INSTRUCTIONS) {
       throw new DecodeException(
-          "The reply has more than " + MAX_INSTRUCTIONS + " instructions, the SDK's limit.", null);
+          "The response has more than " + MAX_INSTRUCTIONS + " instructions, the SDK's limit.",
+          null);
     }
     draft.apply(page);
+    if (!draft.unreadIds.isEmpty()) {
+      String ids = ErrorBodies.oneLine(draft.unreadIds.toString());
+      LOG.log(
+          Level.WARNING,
+          "A timeline has entries that could not be read. See unknownEntries(): " + ids);
+    }
     this.entries = draft.sorted();
     this.endsAtTop = draft.endsAtTop;
     this.endsAtBottom = draft.endsAtBottom;
@@ -53,8 +63,8 @@ public final class WebTimeline {
   }
 
   /**
-   * Reads one reply, or the part of one that has its {@code instructions}. A reply to a lookup,
-   * which has tweets and no timeline, is read as a timeline of those tweets.
+   * Reads one response, or the part of one that has its {@code instructions}. A response to a
+   * lookup, which has tweets and no timeline, is read as a timeline of those tweets.
    *
    * @throws DecodeException if it is not JSON, or holds neither a timeline nor a tweet
    */
@@ -63,7 +73,7 @@ public final class WebTimeline {
   }
 
   /**
-   * Applies one reply's instructions to an empty timeline.
+   * Applies one response's instructions to an empty timeline.
    *
    * @throws DecodeException if it holds no timeline
    */
@@ -72,9 +82,9 @@ public final class WebTimeline {
   }
 
   /**
-   * This timeline with a further reply applied to it, such as {@code nextPage.reply()}.
+   * This timeline with a further response applied to it, such as {@code nextPage.reply()}.
    *
-   * @throws DecodeException if the reply holds no timeline
+   * @throws DecodeException if the response holds no timeline
    */
   public WebTimeline plus(WebReply next) {
     return new WebTimeline(new TimelineDraft(entries, endsAtTop, endsAtBottom), next);
@@ -93,6 +103,15 @@ public final class WebTimeline {
   /** As {@link #tweets()}, without advertisements. */
   public List<TweetView> organicTweets() {
     return flatten(entries, false).flatMap(entry -> entry.tweet().stream()).toList();
+  }
+
+  /**
+   * The entries and items that could not be read: those of an unknown kind, and tweets with no
+   * readable id. A warning is logged too, except for those that are known to hold no tweet, such as
+   * a suggestion of whom to follow.
+   */
+  public List<WebEntry> unknownEntries() {
+    return flatten(entries, true).filter(entry -> entry.kind() == WebEntry.Kind.UNKNOWN).toList();
   }
 
   /** The cursor that leads to newer entries. */
@@ -115,7 +134,7 @@ public final class WebTimeline {
     return endsAtBottom;
   }
 
-  /** The reply that was applied last, with any errors that came beside its data. */
+  /** The response that was applied last, with any errors that came beside its data. */
   public WebReply reply() {
     return reply;
   }
@@ -178,7 +197,7 @@ public final class WebTimeline {
             + reply.errors().stream()
                 .findFirst()
                 .map(error -> ", only an error: " + ErrorBodies.oneLine(error.message()))
-                .orElse(". It is another reply, or x.com has changed its format."),
+                .orElse(". It is another response, or x.com has changed its format."),
         null);
   }
 }

@@ -3,6 +3,7 @@ package dev.xsdk.feeds.xanguard;
 import dev.xsdk.core.internal.json.Json;
 import dev.xsdk.core.internal.stream.EventDecoder;
 import dev.xsdk.core.webhook.SeenEvents;
+import dev.xsdk.feeds.internal.TweetIds;
 import dev.xsdk.feeds.internal.XanguardAlerts;
 import dev.xsdk.feeds.xanguard.internal.XanguardAlertCodec;
 import dev.xsdk.feeds.xanguard.model.XanguardAlert;
@@ -20,7 +21,13 @@ final class AlertDecoder implements EventDecoder<XanguardAlert> {
   @Override
   public @Nullable XanguardAlert decode(byte[] frame) {
     XanguardAlert alert = Json.read(frame, XanguardAlertCodec.INSTANCE);
-    return alert.type().orElse("").equals("alert") ? alert : null;
+    if (!alert.type().orElse("").equals("alert")) {
+      return null;
+    }
+    if (idOf(alert) == null) {
+      throw TweetIds.unreadable("Xanguard");
+    }
+    return alert;
   }
 
   @Override
@@ -31,7 +38,7 @@ final class AlertDecoder implements EventDecoder<XanguardAlert> {
   /** A webhook that is still at work on the tweet keeps it: if that fails, Xanguard retries. */
   @Override
   public boolean wasSeenElsewhere(XanguardAlert alert) {
-    if (seen == null || idOf(alert) == null) {
+    if (seen == null) {
       return false;
     }
     String key = XanguardAlerts.key(alert);

@@ -51,14 +51,18 @@ public final class XanguardClient extends XanguardServices implements AutoClosea
     return new Builder();
   }
 
-  /** The alert socket. A tweet that comes twice is delivered once. */
+  /**
+   * The alert socket. A tweet that comes twice is delivered once, and one with no readable id is
+   * reported as an error.
+   */
   public EventSource<XanguardAlert> alerts() {
     return socket("Xanguard's alert socket", "/v1/ws", new AlertDecoder(seen));
   }
 
   /**
-   * An add-on socket, with each frame as it came, since Xanguard does not document them. Nothing is
-   * sent but the key, so a socket that wants a login frame stays silent.
+   * An add-on socket, with each frame as it came. On the realtime socket, {@link
+   * XanguardAddOn#PROFILE_CHANGES}, the client logs in and sends heartbeats, and delivers only the
+   * events.
    *
    * @throws IllegalArgumentException if the name is not plain segments of a path
    */
@@ -73,7 +77,7 @@ public final class XanguardClient extends XanguardServices implements AutoClosea
         frame -> Json.read(frame, Codecs.OBJECT));
   }
 
-  /** Ends the calls and sockets that are under way and lets go of the connections. */
+  /** Ends the calls and sockets that are under way and closes the connections. */
   @Override
   public void close() {
     transport.close();

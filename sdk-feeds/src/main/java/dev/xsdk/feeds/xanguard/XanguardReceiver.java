@@ -1,9 +1,11 @@
 package dev.xsdk.feeds.xanguard;
 
 import dev.xsdk.core.internal.json.Json;
+import dev.xsdk.core.internal.webhook.FinalFailure;
 import dev.xsdk.core.webhook.SignatureScheme;
 import dev.xsdk.core.webhook.WebhookHandler;
 import dev.xsdk.core.webhook.WebhookReceiver;
+import dev.xsdk.feeds.internal.TweetIds;
 import dev.xsdk.feeds.internal.XanguardAlerts;
 import dev.xsdk.feeds.xanguard.internal.XanguardAlertCodec;
 import dev.xsdk.feeds.xanguard.model.XanguardAlert;
@@ -13,6 +15,9 @@ import java.util.List;
  * Receives Xanguard's webhook deliveries. Its two guides give different headers and bodies, and
  * both are accepted: each signs the whole body, so neither is the weaker. A tweet is remembered for
  * 5 minutes by default.
+ *
+ * <p>A tweet with no readable id reaches no handler, and goes to {@code onFailure}. It is answered
+ * with 200, because Xanguard turns a webhook off after ten failures in a row.
  *
  * <pre>{@code
  * XanguardReceiver receiver = XanguardReceiver.builder()
@@ -33,12 +38,22 @@ public final class XanguardReceiver extends WebhookReceiver {
 
   /** A builder with no secret and no handler. */
   public static Builder builder() {
-    return new Builder().retention(XanguardAlerts.RETENTION);
+    return new Builder()
+        .retention(XanguardAlerts.RETENTION)
+        .on(
+            XanguardAlert.class,
+            alert -> holdsTweet(alert) && XanguardAlerts.tweetId(alert).isEmpty(),
+            alert -> {
+              throw new FinalFailure(TweetIds.unreadable("Xanguard"));
+            });
   }
 
   private static boolean holdsTweet(XanguardAlert alert) {
     return alert.tweet().isPresent()
-        || alert.data().filter(data -> !data.handle().isEmpty()).isPresent();
+        || alert
+            .data()
+            .filter(data -> !data.handle().isEmpty() || !data.text().isEmpty())
+            .isPresent();
   }
 
   /**

@@ -1,6 +1,6 @@
 /**
- * Receives the webhook deliveries of Xquik, starting from {@link
- * dev.xsdk.feeds.xquik.XquikReceiver}.
+ * Xquik's feed: {@link dev.xsdk.feeds.xquik.XquikClient} sets up monitors and webhooks, and {@link
+ * dev.xsdk.feeds.xquik.XquikReceiver} receives their events.
  */
 @NullMarked
 package dev.xsdk.feeds.xquik;
