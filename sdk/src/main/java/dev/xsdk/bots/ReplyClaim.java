@@ -98,6 +98,7 @@ abstract class ReplyClaim {
       this.note = key + ":intent";
       this.lease =
           new Lease(
+              client.transport().leases(),
               key,
               TERM,
               () -> seen.claim(key, owner, TERM) == SeenEvents.Claim.ACQUIRED,

@@ -2,9 +2,11 @@ package dev.xsdk.it.jobs;
 
 import dev.xsdk.XClient;
 import dev.xsdk.core.ratelimit.RateLimitPolicy;
+import dev.xsdk.core.state.StateStore;
 import dev.xsdk.core.store.Stores;
 import dev.xsdk.testkit.FakeUser;
 import dev.xsdk.testkit.FakeX;
+import java.lang.reflect.Proxy;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,6 +36,16 @@ final class Jobs implements AutoCloseable {
         x.clientBuilder().stores(stores).rateLimitPolicy(RateLimitPolicy.failFast());
     clients.add(settings.apply(builder).build());
     return clients.get(clients.size() - 1);
+  }
+
+  /** The stores, with another state store. */
+  Stores storesWith(StateStore state) {
+    return (Stores)
+        Proxy.newProxyInstance(
+            Stores.class.getClassLoader(),
+            new Class<?>[] {Stores.class},
+            (proxy, method, args) ->
+                method.getName().equals("stateStore") ? state : method.invoke(stores, args));
   }
 
   /** Has the app's account mentioned, a second apart, and gives the ids. */

@@ -9,8 +9,6 @@ import dev.xsdk.core.error.ApiException;
 import dev.xsdk.core.error.ForbiddenException;
 import dev.xsdk.core.error.OutOfCreditsException;
 import dev.xsdk.core.error.OutcomeUnknownException;
-import dev.xsdk.core.state.StateStore;
-import dev.xsdk.core.store.Stores;
 import dev.xsdk.testkit.FakeX;
 import dev.xsdk.testkit.Fault;
 import dev.xsdk.tweets.PostOnceRequest;
@@ -19,7 +17,6 @@ import dev.xsdk.tweets.TweetThreadRequest;
 import dev.xsdk.v2.TweetsPostRequest;
 import dev.xsdk.v2.model.Tweet;
 import dev.xsdk.v2.model.TweetReply;
-import java.lang.reflect.Proxy;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -178,7 +175,7 @@ class PostOnceTest {
   void aWriteWhoseAnswerTheStoreLostDoesNotStopThePost() {
     FailingStore store = new FailingStore();
     store.losesAnswerTo = value -> value.contains("ended_by");
-    XClient client = jobs.restart(builder -> builder.stores(storesWith(store)));
+    XClient client = jobs.restart(builder -> builder.stores(jobs.storesWith(store)));
     x.fail("tweets.post", Fault.dropBeforeWrite());
 
     TweetReply reply = client.tweets().postOnce("k", client.tweets().post(TEXT)).execute();
@@ -298,15 +295,6 @@ class PostOnceTest {
   private PostOnceRequest once(String key, String text) {
     XClient client = jobs.restart();
     return client.tweets().postOnce(key, client.tweets().post(text));
-  }
-
-  private Stores storesWith(StateStore state) {
-    return (Stores)
-        Proxy.newProxyInstance(
-            Stores.class.getClassLoader(),
-            new Class<?>[] {Stores.class},
-            (proxy, method, args) ->
-                method.getName().equals("stateStore") ? state : method.invoke(jobs.stores, args));
   }
 
   private TweetThreadRequest thread(List<String> parts) {

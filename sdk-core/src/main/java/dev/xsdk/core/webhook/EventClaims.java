@@ -3,17 +3,14 @@ package dev.xsdk.core.webhook;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.xsdk.core.internal.concurrent.Lease;
+import dev.xsdk.core.internal.concurrent.Leases;
 import dev.xsdk.core.internal.lint.GuardedBy;
 import dev.xsdk.core.webhook.SeenEvents.Claim;
 import java.lang.System.Logger.Level;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Set;
-import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import okio.ByteString;
@@ -32,8 +29,7 @@ final class EventClaims {
   /** A key that this receiver holds, and renews, until it is given to {@link #finish}. */
   record Held(String key, String owner, Lease lease) {}
 
-  // Within one receiver, even a handler whose lease was lost is not run twice.
-  private final Set<String> running = ConcurrentHashMap.newKeySet();
+  private final Leases leases = new Leases();
 
   /**
    * The owners of claims that threw, by key, oldest first. Such a claim may have taken effect, so
@@ -42,8 +38,6 @@ final class EventClaims {
   @GuardedBy("itself")
   private final Map<String, String> unconfirmed = new LinkedHashMap<>();
 
-  private final String instance = UUID.randomUUID().toString();
-  private final AtomicLong attempts = new AtomicLong();
   private final SeenEvents seen;
   private final Duration term;
   private volatile boolean closed;
@@ -76,7 +70,8 @@ final class EventClaims {
         name.length() <= MAX_KEY
             ? name
             : "sha256:" + ByteString.of(name.getBytes(UTF_8)).sha256().hex();
-    if (!running.add(key)) {
+    // Within one receiver, even a handler whose lease was lost is not run twice.
+    if (!leases.enter(key)) {
       return new Outcome(null, IN_PROGRESS);
     }
     String owner = ownerFor(key);
@@ -89,7 +84,7 @@ final class EventClaims {
       return new Outcome(null, STORE_DOWN);
     } finally {
       if (claim != Claim.ACQUIRED) {
-        running.remove(key);
+        leases.leave(key);
       }
     }
     return switch (claim) {
@@ -121,7 +116,7 @@ final class EventClaims {
                   ? () -> seen.complete(held.key, retention)
                   : () -> seen.release(held.key, held.owner));
     } finally {
-      running.remove(held.key);
+      leases.leave(held.key);
     }
   }
 
@@ -133,10 +128,11 @@ final class EventClaims {
   private Held keep(String key, String owner) {
     Lease lease =
         new Lease(
+            leases,
             key,
             term,
             () -> seen.claim(key, owner, term) == Claim.ACQUIRED,
-            () -> closed && !running.contains(key));
+            () -> closed && !leases.isInUse(key));
     lease.keep();
     return new Held(key, owner, lease);
   }
@@ -144,7 +140,7 @@ final class EventClaims {
   private String ownerFor(String key) {
     synchronized (unconfirmed) {
       String last = unconfirmed.remove(key);
-      return last != null ? last : instance + "/" + attempts.incrementAndGet();
+      return last != null ? last : leases.newHolder();
     }
   }
 

@@ -10,16 +10,18 @@ import java.time.Duration;
 public final class LockWait {
   private static final Backoff PAUSES =
       Backoff.doubling(Duration.ofMillis(20), Duration.ofMillis(500)).withJitter();
+  private static final Duration REAL_WAIT = Duration.ofSeconds(15);
 
   private final Transport client;
   private final StoredRecord record;
-  private Duration left;
+  private final Duration maxWait;
+  private Duration waited = Duration.ZERO;
   private int tries;
 
   public LockWait(Transport client, StoredRecord record, Duration maxWait) {
     this.client = client;
     this.record = record;
-    this.left = maxWait;
+    this.maxWait = maxWait;
   }
 
   /**
@@ -45,18 +47,21 @@ public final class LockWait {
 
   /** Whether the pauses have added up to the longest wait. */
   public boolean isOver() {
-    return left.compareTo(Duration.ZERO) <= 0;
+    return waited.compareTo(maxWait) >= 0;
   }
 
   /** The length of the next pause, for a caller that does its own waiting. */
   public Duration next() {
     Duration pause = PAUSES.after(++tries);
-    left = left.minus(pause);
+    waited = waited.plus(pause);
     return pause;
   }
 
-  /** Whether the holder is a thread of this process, which a virtual clock cannot hurry. */
+  /**
+   * Whether to wait on the system's clock. A virtual clock cannot hurry another thread, but it is
+   * also the only thing that lets a store in memory expire the lock of one that has died.
+   */
   public boolean needsRealTime() {
-    return record.isLockedInThisProcess();
+    return !record.isLockedByAnotherProcess() && waited.compareTo(REAL_WAIT) < 0;
   }
 }

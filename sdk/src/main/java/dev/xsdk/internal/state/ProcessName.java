@@ -17,6 +17,11 @@ final class ProcessName {
     return JsonObject.empty().with("machine", MACHINE).with("pid", ProcessHandle.current().pid());
   }
 
+  static boolean isCurrent(JsonObject name) {
+    return MACHINE.equals(name.get("machine"))
+        && name.integer("pid").orElse(-1L) == ProcessHandle.current().pid();
+  }
+
   /** False where there is any doubt, as for a process on another machine. */
   static boolean hasEnded(JsonObject name) {
     return !MACHINE.isEmpty()

@@ -6,18 +6,12 @@ import dev.xsdk.core.error.XException;
 import dev.xsdk.core.internal.call.Requests;
 import dev.xsdk.core.internal.call.Transport;
 import dev.xsdk.core.internal.concurrent.Lease;
-import dev.xsdk.core.internal.lint.GuardedBy;
+import dev.xsdk.core.internal.concurrent.Leases;
 import dev.xsdk.core.internal.text.StoredHash;
 import dev.xsdk.core.json.JsonObject;
 import dev.xsdk.core.state.StateStore;
-import dev.xsdk.core.time.TimeSource;
 import java.io.Closeable;
 import java.time.Duration;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.Map;
-import java.util.Set;
-import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -35,12 +29,8 @@ public final class StoreLock implements Closeable {
   /** Release 1.1.0 compares a lock's {@code until} with its own clock, so ours is the year 9999. */
   private static final long NEVER = 253_402_300_799_000L;
 
-  /** The start of the id of every holder in this process. */
-  private static final String THIS_PROCESS = UUID.randomUUID() + "/";
-
-  /** The locks that this process holds or is taking, by key. */
-  @GuardedBy("HERE")
-  private static final Map<String, Set<StoreLock>> HERE = new HashMap<>();
+  /** A key of one store, which only one thread of a client tries to hold at a time. */
+  private record Name(StateStore store, String key) {}
 
   /** Another holder has taken the lock, so the request that it guards was not sent. */
   public static final class Lost extends XException {
@@ -54,14 +44,15 @@ public final class StoreLock implements Closeable {
     }
   }
 
-  private final Transport client;
+  private final Leases leases;
   private final StateStore store;
   private final String key;
   private final BooleanSupplier recordIsUnchanged;
-  private final String holder = THIS_PROCESS + UUID.randomUUID();
+  private final String holder;
   private final String value;
   private final Lease lease;
   private volatile boolean hasExpired;
+  private boolean heldByAnotherProcess;
 
   /**
    * @param members what the stored value holds besides the lock's own
@@ -72,7 +63,8 @@ public final class StoreLock implements Closeable {
       String key,
       JsonObject members,
       BooleanSupplier recordIsUnchanged) {
-    this.client = client;
+    this.leases = client.leases();
+    this.holder = leases.newHolder();
     this.store = store;
     this.key = key;
     this.recordIsUnchanged = recordIsUnchanged;
@@ -82,7 +74,7 @@ public final class StoreLock implements Closeable {
                 .with("holder", holder)
                 .with("process", ProcessName.current())
                 .with("until", NEVER));
-    this.lease = new Lease(key, TERM, this::startTerm, client::isClosed);
+    this.lease = new Lease(leases, key, TERM, this::startTerm, client::isClosed);
   }
 
   /**
@@ -147,15 +139,16 @@ public final class StoreLock implements Closeable {
   }
 
   /**
-   * Takes the lock, or gives null if another holds it.
+   * Takes the lock. False if another holds it.
    *
    * @param expected what the key is thought to hold
    * @param reread whether to read the key and try once more, if it holds something else
    */
-  @Nullable StoreLock tryTake(@Nullable String expected, boolean reread) {
-    if (!enter()) {
-      return null;
+  boolean tryTake(@Nullable String expected, boolean reread) {
+    if (!leases.enter(new Name(store, key))) {
+      return false;
     }
+    leases.enter(holder);
     boolean taken;
     try {
       taken = replace(expected) || (reread && replace(store.get(key).orElse(null)));
@@ -166,16 +159,17 @@ public final class StoreLock implements Closeable {
       }
       taken = true;
     }
-    if (!taken) {
+    if (taken) {
+      lease.keep();
+    } else {
       leave();
-      return null;
     }
-    lease.keep();
-    return this;
+    return taken;
   }
 
-  static boolean isHeldInThisProcess(String key) {
-    return !here(key).isEmpty();
+  /** After a try that failed: whether the holder was seen to be in another process. */
+  boolean isHeldByAnotherProcess() {
+    return heldByAnotherProcess;
   }
 
   private boolean replace(@Nullable String found) {
@@ -202,8 +196,10 @@ public final class StoreLock implements Closeable {
   private boolean isHeld(String found) {
     JsonObject json = StoredRecord.parse(key, found);
     String other = json.string("holder").orElse("");
-    if (other.startsWith(THIS_PROCESS)) {
-      return here(key).stream().anyMatch(lock -> lock.holder.equals(other));
+    heldByAnotherProcess = !ProcessName.isCurrent(json.object("process"));
+    if (leases.isOwn(other)) {
+      // If it has ended, its release failed, or its write timed out but took effect.
+      return leases.isInUse(other);
     } else if (ProcessName.hasEnded(json.object("process"))) {
       return false;
     } else if (json.integer("until").orElse(NEVER) != NEVER) {
@@ -228,33 +224,9 @@ public final class StoreLock implements Closeable {
     }
   }
 
-  /**
-   * False if a thread that shares this client's store and its virtual clock has the lock. Such a
-   * clock jumps at every wait, and so would expire the key of a holder that is still at work.
-   */
-  private boolean enter() {
-    TimeSource time = client.time();
-    synchronized (HERE) {
-      Set<StoreLock> locks = HERE.computeIfAbsent(key, unused -> new HashSet<>());
-      for (StoreLock other : time.equals(TimeSource.system()) ? Set.<StoreLock>of() : locks) {
-        if (other.store == store && other.client.time() == time && !other.client.isClosed()) {
-          return false;
-        }
-      }
-      return locks.add(this);
-    }
-  }
-
   private void leave() {
-    synchronized (HERE) {
-      HERE.computeIfPresent(
-          key, (unused, locks) -> locks.remove(this) && locks.isEmpty() ? null : locks);
-    }
-  }
-
-  private static Set<StoreLock> here(String key) {
-    synchronized (HERE) {
-      return Set.copyOf(HERE.getOrDefault(key, Set.of()));
+    if (leases.leave(holder)) {
+      leases.leave(new Name(store, key));
     }
   }
 }

@@ -22,6 +22,7 @@ public final class StoredRecord {
   private final String key;
   private final @Nullable Duration lifetime;
   private @Nullable String stored;
+  private boolean lockedByAnotherProcess;
 
   /** The text of a write that threw, which the store may have taken all the same. */
   private @Nullable String unconfirmed;
@@ -46,8 +47,10 @@ public final class StoredRecord {
 
   /** The lock that guards this record, in a key of its own; null if another holds it. */
   public @Nullable StoreLock tryLock(Transport client) {
-    return new StoreLock(client, store, lockKey(), JsonObject.empty(), this::isUnchanged)
-        .tryTake(null, true);
+    return take(
+        new StoreLock(client, store, "lock:" + key, JsonObject.empty(), this::isUnchanged),
+        null,
+        true);
   }
 
   /**
@@ -58,7 +61,7 @@ public final class StoredRecord {
    * @param members what readers of the record see in it meanwhile
    */
   public @Nullable StoreLock tryClaim(Transport client, JsonObject members) {
-    return new StoreLock(client, store, key, members, () -> true).tryTake(stored, false);
+    return take(new StoreLock(client, store, key, members, () -> true), stored, false);
   }
 
   /** The record, or an empty object if there is none. */
@@ -102,8 +105,15 @@ public final class StoredRecord {
     }
   }
 
-  boolean isLockedInThisProcess() {
-    return StoreLock.isHeldInThisProcess(lockKey()) || StoreLock.isHeldInThisProcess(key);
+  /** Whether the last try for the lock found it held by another process. */
+  boolean isLockedByAnotherProcess() {
+    return lockedByAnotherProcess;
+  }
+
+  private @Nullable StoreLock take(StoreLock lock, @Nullable String expected, boolean reread) {
+    boolean taken = lock.tryTake(expected, reread);
+    lockedByAnotherProcess = lock.isHeldByAnotherProcess();
+    return taken ? lock : null;
   }
 
   private void checkUnconfirmedWrite() {
@@ -115,9 +125,5 @@ public final class StoredRecord {
   private boolean isUnchanged() {
     String now = store.get(key).orElse(null);
     return Objects.equals(now, stored) || (now != null && now.equals(unconfirmed));
-  }
-
-  private String lockKey() {
-    return "lock:" + key;
   }
 }

@@ -5,6 +5,7 @@ import dev.xsdk.core.Response;
 import dev.xsdk.core.auth.Credentials;
 import dev.xsdk.core.internal.auth.AbstractCredentials;
 import dev.xsdk.core.internal.auth.TokenEndpoint;
+import dev.xsdk.core.internal.concurrent.Leases;
 import dev.xsdk.core.internal.concurrent.ResumableTask;
 import dev.xsdk.core.internal.concurrent.WorkUnderWay;
 import dev.xsdk.core.retry.RetryPolicy;
@@ -112,6 +113,9 @@ public interface Transport extends AutoCloseable {
    * @return undoes this; run it when the resource closes by itself
    */
   Runnable onClose(AutoCloseable resource);
+
+  /** What the locks of this client, and of the per-user clients beside it, share. */
+  Leases leases();
 
   /** Whether this client, or the one that it came from, is closed and past its grace period. */
   boolean isClosed();

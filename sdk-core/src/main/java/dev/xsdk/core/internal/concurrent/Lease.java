@@ -7,15 +7,13 @@ import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
-import java.util.concurrent.ScheduledThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps a key that expires in a store for as long as its holder works, and then gives it up. Locks
- * and claims on events both use this, and all in a process share four threads.
+ * and claims on events both use this.
  *
  * <p>Only the store's clock ends a term. Renewals run in real time, even if the client's clock is
  * virtual, because they stand for a thread that is alive.
@@ -25,15 +23,8 @@ public final class Lease {
   private static final int RENEWALS_PER_TERM = 4;
   private static final Duration FIRST_RETRY = Duration.ofMillis(100);
   private static final Duration SLOWEST_RETRY = Duration.ofSeconds(5);
-  private static final ScheduledThreadPoolExecutor THREADS =
-      new ScheduledThreadPoolExecutor(4, DaemonThreads.named("x-sdk-lock"));
 
-  static {
-    THREADS.setRemoveOnCancelPolicy(true);
-    THREADS.setKeepAliveTime(1, TimeUnit.SECONDS);
-    THREADS.allowCoreThreadTimeOut(true);
-  }
-
+  private final Leases shared;
   private final String key;
   private final Duration term;
   private final Duration interval;
@@ -54,7 +45,9 @@ public final class Lease {
    * @param renewal starts a new term in the store; false if another holder has the key
    * @param closed whether the owner has been closed, which stops all work in the background
    */
-  public Lease(String key, Duration term, BooleanSupplier renewal, BooleanSupplier closed) {
+  public Lease(
+      Leases shared, String key, Duration term, BooleanSupplier renewal, BooleanSupplier closed) {
+    this.shared = shared;
     this.key = key;
     this.term = term;
     this.interval = term.dividedBy(RENEWALS_PER_TERM);
@@ -113,7 +106,7 @@ public final class Lease {
     order.lock();
     try {
       if (!ended) {
-        nextRenewal = later(wait, () -> renewInBackground(failures));
+        nextRenewal = shared.later(wait, () -> renewInBackground(failures));
       }
     } finally {
       order.unlock();
@@ -129,10 +122,6 @@ public final class Lease {
       LOG.log(failures == 0 ? Level.WARNING : Level.DEBUG, "Could not renew " + key, e);
       renewAfter(retries.after(failures + 1), failures + 1);
     }
-  }
-
-  private static Future<?> later(Duration wait, Runnable work) {
-    return THREADS.schedule(work, TimeUnit.NANOSECONDS.convert(wait), TimeUnit.NANOSECONDS);
   }
 
   private final class LastWrite {
@@ -152,7 +141,7 @@ public final class Lease {
       } catch (RuntimeException e) {
         Level level = ++failures == 1 ? Level.WARNING : Level.DEBUG;
         LOG.log(level, "Could not release " + key + ". At worst, it expires in " + term + ".", e);
-        Future<?> unused = later(retries.after(failures), this::retry);
+        Future<?> unused = shared.later(retries.after(failures), this::retry);
       }
     }
 

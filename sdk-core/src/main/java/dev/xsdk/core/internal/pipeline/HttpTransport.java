@@ -10,6 +10,7 @@ import dev.xsdk.core.internal.call.EventCharger;
 import dev.xsdk.core.internal.call.StreamConnection;
 import dev.xsdk.core.internal.call.Transfer;
 import dev.xsdk.core.internal.call.Transport;
+import dev.xsdk.core.internal.concurrent.Leases;
 import dev.xsdk.core.internal.concurrent.ResumableTask;
 import dev.xsdk.core.internal.concurrent.WorkUnderWay;
 import dev.xsdk.core.retry.RetryPolicy;
@@ -31,7 +32,11 @@ import org.jspecify.annotations.Nullable;
 public final class HttpTransport implements Transport {
   /** What per-user clients share. */
   private record Shared(
-      TokenEndpoint tokens, AsyncThreads threads, RateLimiter limiter, ClockSkew skew) {}
+      Leases leases,
+      TokenEndpoint tokens,
+      AsyncThreads threads,
+      RateLimiter limiter,
+      ClockSkew skew) {}
 
   private final ClientSettings settings;
   private final Shared shared;
@@ -54,6 +59,7 @@ public final class HttpTransport implements Transport {
   public static Transport open(ClientSettings settings, List<AbstractCredentials> identities) {
     Shared shared =
         new Shared(
+            new Leases(),
             new TokenEndpoint(settings.route(), settings.events()::refreshed),
             new AsyncThreads(),
             new RateLimiter(settings),
@@ -181,6 +187,11 @@ public final class HttpTransport implements Transport {
   public Runnable onClose(AutoCloseable resource) {
     scope.add(resource);
     return () -> scope.remove(resource);
+  }
+
+  @Override
+  public Leases leases() {
+    return shared.leases;
   }
 
   @Override
