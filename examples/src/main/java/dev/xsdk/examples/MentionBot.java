@@ -1,20 +1,19 @@
 package dev.xsdk.examples;
 
 import dev.xsdk.XClient;
-import dev.xsdk.core.error.ForbiddenException;
+import dev.xsdk.bots.ReplyBot;
+import dev.xsdk.bots.ReplyTurn;
 import dev.xsdk.core.spend.Budget;
 import dev.xsdk.jdbc.JdbcStores;
 import dev.xsdk.testkit.FakeX;
 import dev.xsdk.testkit.Fault;
-import dev.xsdk.v2.model.Tweet;
-import dev.xsdk.v2.model.TweetField;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/** Gives each mention exactly one answer, through lost replies, crashes and restarts. */
+/** Gives each mention one answer, through edits, lost responses, crashes and restarts. */
 @Command(
     name = "MentionBot",
     description = {
@@ -47,44 +46,39 @@ public final class MentionBot extends Example {
   void run() {
     try (JdbcStores stores = JdbcStores.sqlite(file());
         XClient x = clientBuilder().stores(stores).budget(Budget.perDay(budget)).build()) {
-      String me = x.users().me().execute().data().id();
-      var poller = x.poller("bot-" + me, x.users().mentions(me).tweetFields(TweetField.AUTHOR_ID));
+      ReplyBot bot =
+          ReplyBot.builder(x)
+              .otherwise(this::answer)
+              .onSkip(skipped -> out().println(printable("Skipped " + skipped)))
+              // Files that release 1.1.0 of this example wrote have their position under this name.
+              .pollerName("bot-" + x.userId())
+              .build();
       if (isLive()) {
-        poller.run(mention -> answer(x, me, mention));
+        bot.run();
       } else {
-        demonstrate(fake(), () -> poller.poll(mention -> answer(x, me, mention)));
+        demonstrate(fake(), bot);
       }
     }
   }
 
-  private void answer(XClient x, String me, Tweet mention) {
-    if (mention.authorId().orElse("").equals(me)) {
-      return;
-    }
-    // The text is the same on every try, as postOnce requires, and differs from every other
-    // answer, since X refuses a duplicate.
-    var reply = x.tweets().post("Thanks! Your ticket is " + mention.id()).replyTo(mention.id());
-    try {
-      x.tweets().postOnce("answer-" + me + "-" + mention.id(), reply).execute();
-      out().println(printable("Answered: " + mention.text()));
-    } catch (ForbiddenException e) {
-      // A deleted tweet can never be answered, and would hold up every mention after it.
-      out().println(printable("Skipped " + mention.id() + ": " + e.getMessage()));
-    }
+  private void answer(ReplyTurn turn) {
+    turn.reply("Thanks! Your ticket is " + turn.mention().id());
+    out().println(printable("Answered: " + turn.mention().text()));
   }
 
   private Path file() {
     return db != null ? db : Path.of(isLive() ? "mention-bot.db" : "mention-bot-fake.db");
   }
 
-  /** Plays two users, and loses X's reply to the first answer. */
-  private void demonstrate(FakeX x, Runnable round) {
-    round.run(); // A new poller starts from now.
-    x.user("ann").post("Hello @sample_app");
+  /** Plays two users, one of whom edits, and loses X's response to the first answer. */
+  private void demonstrate(FakeX x, ReplyBot bot) {
+    bot.poll(); // The first poll starts from now.
+    String hello = x.user("ann").post("Hello @sample_app");
     x.user("bob").post("@sample_app is the shop open?");
     x.fail("tweets.post", Fault.dropAfterWrite());
-    round.run();
-    round.run();
+    bot.poll();
+    x.user("ann").edit(hello, "Hello again @sample_app");
+    bot.poll();
     long answers =
         x.me().tweets().stream().filter(tweet -> tweet.inReplyToUserId().isPresent()).count();
     out()

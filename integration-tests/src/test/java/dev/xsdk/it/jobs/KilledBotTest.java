@@ -12,11 +12,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
@@ -24,7 +27,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Kills a mention bot at random moments while X drops replies and its timelines lag. */
+/**
+ * Kills a mention bot at random moments while X drops responses, its timelines lag, users edit
+ * their mentions, and the account is locked for a spell.
+ */
 @Tag("slow")
 @Timeout(value = 10, unit = TimeUnit.MINUTES)
 class KilledBotTest {
@@ -40,6 +46,9 @@ class KilledBotTest {
 
   /** What each send answered, counted before FakeX could hide a repeat as a duplicate. */
   private final List<String> arrived = new CopyOnWriteArrayList<>();
+
+  private final Map<String, String> firstVersions = new HashMap<>();
+  private final AtomicInteger refusalsLeft = new AtomicInteger();
 
   @TempDir Path folder;
 
@@ -65,6 +74,8 @@ class KilledBotTest {
     for (int i = 0; i < instances; i++) {
       bots.add(start(database));
     }
+    // The second request shows that the bot has saved its start.
+    await(() -> x.requestCount("users.mentions") > 1);
     List<String> mentions = new ArrayList<>();
     for (int kill = 0; kill < KILLS; kill++) {
       int sends = arrived.size() + 1 + moments.nextInt(MENTIONS_PER_KILL);
@@ -73,23 +84,43 @@ class KilledBotTest {
       }
       await(() -> arrived.size() >= sends);
       TimeUnit.MICROSECONDS.sleep(moments.nextInt(15_000));
+      // By now the mention may be answered, be under way, or not have been listed.
+      String edited = mentions.get(mentions.size() - 1 - moments.nextInt(MENTIONS_PER_KILL));
+      firstVersions.put(x.user("ann").edit(edited, "@sample_app edit of " + edited), edited);
       int victim = moments.nextInt(instances);
       bots.get(victim).destroyForcibly().onExit().join();
       bots.set(victim, start(database));
+      if (kill == KILLS / 2) {
+        lockForASpell();
+      }
     }
-    await(() -> arrived.containsAll(mentions));
-    // A later mention is answered only once all before it are settled.
+    await(() -> arrived.stream().map(this::firstVersion).toList().containsAll(mentions));
+    // A later mention is answered only once all before it, and their edits, are settled.
     mentions.add(x.user("ann").post("@sample_app that is all"));
+    await(() -> arrived.contains(mentions.get(mentions.size() - 1)));
     await(() -> x.me().tweets().size() >= mentions.size());
 
-    assertThat(arrived).isEqualTo(mentions);
+    assertThat(arrived).map(this::firstVersion).containsExactlyInAnyOrderElementsOf(mentions);
     assertThat(x.me().tweets())
-        .map(answer -> answer.referencedTweets().get(0).id())
-        .isEqualTo(mentions);
+        .map(answer -> firstVersion(answer.referencedTweets().get(0).id()))
+        .containsExactlyInAnyOrderElementsOf(mentions);
     assertThat(x.requestCount("users.tweets")).as("looks in the timeline").isGreaterThan(KILLS);
   }
 
+  /** The bots meet the lock wherever they are, and it lasts for 20 of their requests. */
+  private void lockForASpell() throws Exception {
+    refusalsLeft.set(20);
+    await(() -> refusalsLeft.get() <= 0);
+  }
+
+  private String firstVersion(String id) {
+    return firstVersions.getOrDefault(id, id);
+  }
+
   private Optional<Fault> fault(ReceivedRequest request) {
+    if (refusalsLeft.getAndDecrement() > 0) {
+      return Optional.of(Fault.reply(403, "{\"detail\":\"Your account is temporarily locked.\"}"));
+    }
     if (!request.operation().equals("tweets.post")) {
       return Optional.empty();
     }
@@ -116,7 +147,6 @@ class KilledBotTest {
                 KilledBot.class.getName(),
                 x.baseUrl(),
                 token,
-                x.me().id(),
                 database)
             .redirectErrorStream(true)
             .redirectOutput(ProcessBuilder.Redirect.appendTo(folder.resolve("log").toFile()));

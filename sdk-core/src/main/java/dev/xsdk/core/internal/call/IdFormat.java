@@ -3,6 +3,7 @@ package dev.xsdk.core.internal.call;
 import dev.xsdk.core.internal.check.PastedText;
 import dev.xsdk.core.internal.error.ErrorBodies;
 import dev.xsdk.core.text.XUrls;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -73,6 +74,16 @@ public enum IdFormat {
           Optional.of(inLink(text))
               .filter(id -> isNumber(id) || (this == USER_ID_OR_ME && id.equals("me")));
     };
+  }
+
+  /**
+   * The value in an argument, refused as a request's parameter would be.
+   *
+   * @param name the argument's, for the message
+   */
+  public String require(String name, String pasted) {
+    return read(Objects.requireNonNull(pasted, () -> name + " is null"))
+        .orElseThrow(() -> new IllegalArgumentException(name + " " + objection(pasted)));
   }
 
   /** Why {@link #read} found nothing, as the end of a sentence about the parameter. */

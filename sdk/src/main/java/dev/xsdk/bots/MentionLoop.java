@@ -1,0 +1,208 @@
+package dev.xsdk.bots;
+
+import dev.xsdk.XClient;
+import dev.xsdk.bots.ReplyRecords.Waiting;
+import dev.xsdk.bots.Responder.Postponed;
+import dev.xsdk.bots.Responder.Source;
+import dev.xsdk.core.error.XException;
+import dev.xsdk.core.internal.call.Transport;
+import dev.xsdk.core.internal.concurrent.DaemonThreads;
+import dev.xsdk.core.time.TimeSource;
+import dev.xsdk.events.TweetEvent;
+import dev.xsdk.polling.Poller;
+import dev.xsdk.polling.internal.PollSchedule;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Brings mentions to a {@link Responder}: from a poll, from a receiver and from the waiting list.
+ */
+final class MentionLoop {
+  /** An event that succeeds shows that an outage is over, but its sender must not wait long. */
+  private static final int RETRIES_AFTER_EVENT = 2;
+
+  private final ReplySettings settings;
+  private final XClient client;
+  private final Transport transport;
+  private final Function<String, Poller<Mention>> pollerOfUser;
+  private final PollSchedule schedule;
+  private final Consumer<? super RuntimeException> onFailure;
+  private final AtomicBoolean retryingInBackground = new AtomicBoolean();
+  private volatile @Nullable String username;
+
+  MentionLoop(
+      ReplySettings settings,
+      Function<String, Poller<Mention>> pollerOfUser,
+      PollSchedule schedule,
+      Consumer<? super RuntimeException> onFailure) {
+    this.settings = settings;
+    this.client = settings.client();
+    this.transport = client.transport();
+    this.pollerOfUser = pollerOfUser;
+    this.schedule = schedule;
+    this.onFailure = onFailure;
+  }
+
+  ReplyRecords records() {
+    return new ReplyRecords(client.stateStore(), client.userId());
+  }
+
+  void run() {
+    schedule.run(transport, () -> poll() > 0);
+  }
+
+  int poll() {
+    AtomicInteger handled = new AtomicInteger();
+    try {
+      ReplyRecords records = records();
+      retryWaiting(records, Integer.MAX_VALUE, handled);
+      pollerOfUser.apply(records.userId()).poll(mention -> polled(records, mention, handled));
+    } catch (XException failure) {
+      if (!PollSchedule.isStopped(transport)) {
+        if (!PollSchedule.canBeWaitedOut(failure)) {
+          throw failure;
+        }
+        onFailure.accept(failure);
+      }
+    }
+    return handled.get();
+  }
+
+  void received(TweetEvent event) {
+    if (!event.isMention() && !event.isReply() && !event.isQuote()) {
+      return;
+    }
+    Mention mention =
+        new Mention(event.tweet(), event.isReply() ? event.forUserId().orElse(null) : null);
+    try {
+      ReplyRecords records = records();
+      boolean isOurs = event.forUserId().map(records.userId()::equals).orElse(true);
+      if (isOurs && respond(records, Source.RECEIVER, mention)) {
+        retryAfterEvent(records);
+      }
+    } catch (Postponed failure) {
+      retryInBackground();
+      throw failure;
+    } catch (XException failure) {
+      // X sends a webhook's event again only for five minutes, and a stream's never.
+      event.forUserId().ifPresent(user -> keep(user, mention, failure));
+      throw failure;
+    }
+  }
+
+  boolean retry(ReplyRecords records, Source source, Waiting entry) {
+    return respond(records, source, entry.key(), entry.tweetId(), null);
+  }
+
+  private void polled(ReplyRecords records, Mention mention, AtomicInteger handled) {
+    try {
+      handled.addAndGet(respond(records, Source.POLL, mention) ? 1 : 0);
+    } catch (Postponed failure) {
+      if (failure.endsPoll) {
+        throw failure;
+      }
+      onFailure.accept(failure);
+    }
+  }
+
+  /** The list is by the event's user, as a locked account cannot ask X for its own id. */
+  private void keep(String userId, Mention mention, XException failure) {
+    try {
+      ReplyRecords records = new ReplyRecords(client.stateStore(), userId);
+      if (records.waiting(mention.key()).isEmpty()) {
+        records.putWaiting(new Waiting(mention.key(), mention.tweet().id(), 0, ""));
+      }
+      retryInBackground();
+    } catch (XException notKept) {
+      failure.addSuppressed(notKept);
+    }
+  }
+
+  private void retryWaiting(ReplyRecords records, int most, AtomicInteger handled) {
+    for (Waiting entry : due(records).stream().limit(most).toList()) {
+      if (PollSchedule.isStopped(transport)) {
+        return;
+      }
+      try {
+        handled.addAndGet(retry(records, Source.WAITING_LIST, entry) ? 1 : 0);
+      } catch (Postponed failure) {
+        onFailure.accept(failure);
+        if (failure.endsPoll) {
+          return;
+        }
+      }
+    }
+  }
+
+  private void retryAfterEvent(ReplyRecords records) {
+    if (!due(records).isEmpty() && retryAndReport(RETRIES_AFTER_EVENT)) {
+      retryInBackground();
+    }
+  }
+
+  /** Gives whether any mention may still be waiting. */
+  private boolean retryAndReport(int most) {
+    try {
+      ReplyRecords records = records();
+      retryWaiting(records, most, new AtomicInteger());
+      return !due(records).isEmpty();
+    } catch (XException failure) {
+      onFailure.accept(failure);
+      return true;
+    }
+  }
+
+  /**
+   * A bot with only a receiver makes no polls. This keeps real time, as a virtual clock would spin.
+   */
+  private void retryInBackground() {
+    if (retryingInBackground.compareAndSet(false, true)) {
+      DaemonThreads.named("x-sdk-reply-bot").newThread(this::retryUntilNoneWaits).start();
+    }
+  }
+
+  private void retryUntilNoneWaits() {
+    int tries = 0;
+    do {
+      try {
+        schedule.pause(transport, TimeSource.system(), ++tries);
+      } finally {
+        // From here on, a mention that fails starts a new thread, and this one then ends.
+        retryingInBackground.set(false);
+      }
+    } while (!PollSchedule.isStopped(transport)
+        && retryAndReport(Integer.MAX_VALUE)
+        && retryingInBackground.compareAndSet(false, true));
+  }
+
+  private boolean respond(ReplyRecords records, Source source, Mention mention) {
+    return !mention.authorId().equals(records.userId())
+        && mention.tweet().retweetedId().isEmpty()
+        && respond(records, source, mention.key(), mention.tweet().id(), mention);
+  }
+
+  private boolean respond(
+      ReplyRecords records, Source source, String key, String tweetId, @Nullable Mention given) {
+    Responder responder = new Responder(settings, records, this::username, key, tweetId);
+    AtomicBoolean handled = new AtomicBoolean();
+    transport.underWay().runHandler(() -> handled.set(responder.run(source, given)));
+    return handled.get();
+  }
+
+  private static List<Waiting> due(ReplyRecords records) {
+    return records.waiting().stream().filter(entry -> !entry.isSetAside()).toList();
+  }
+
+  private String username() {
+    String known = username;
+    if (known == null) {
+      known = client.users().me().execute().data().username();
+      username = known;
+    }
+    return known;
+  }
+}
