@@ -38,6 +38,7 @@ module dev.xsdk.core {
       dev.xsdk,
       dev.xsdk.chat,
       dev.xsdk.feeds,
+      dev.xsdk.spring,
       dev.xsdk.testkit;
   exports dev.xsdk.core.internal.error to
       dev.xsdk,

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the properties into credentials, in the order that {@code XClient.fromEnv()} has. */
 final class ConfiguredCredentials {
-  /** Longer than the lock of a dead instance takes to lapse. */
+  /** Longer than the lock of a dead instance takes to expire. */
   private static final Duration LOCK_WAIT = Duration.ofSeconds(90);
 
   private ConfiguredCredentials() {}

@@ -3,19 +3,27 @@ package dev.xsdk.spring;
 import static dev.xsdk.spring.PropertyValues.text;
 
 import dev.xsdk.XClient;
+import dev.xsdk.accounts.AccountEvent;
 import dev.xsdk.core.error.XException;
+import dev.xsdk.core.internal.concurrent.Backoff;
+import dev.xsdk.core.internal.concurrent.DaemonThreads;
 import dev.xsdk.core.store.Stores;
 import dev.xsdk.core.stream.StreamHandle;
 import dev.xsdk.core.stream.StreamOptions;
 import dev.xsdk.core.stream.StreamState;
 import dev.xsdk.events.EventFamily;
+import dev.xsdk.events.EventsEnsureAllRequest;
 import dev.xsdk.events.WebhookEnsureRequest;
 import dev.xsdk.events.XReceiver;
 import java.lang.System.Logger.Level;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.context.SmartLifecycle;
@@ -27,7 +35,8 @@ import org.springframework.context.SmartLifecycle;
  */
 final class EventSubscriptions implements SmartLifecycle {
   private static final System.Logger LOG = System.getLogger("dev.xsdk.spring");
-  private static final Duration FIRST_RETRY = Duration.ofSeconds(2);
+  private static final Backoff BACKOFF =
+      Backoff.doubling(Duration.ofSeconds(2), Duration.ofMinutes(10));
   private static final int ATTEMPTS = 10;
 
   private final ObjectProvider<XClient> client;
@@ -35,12 +44,13 @@ final class EventSubscriptions implements SmartLifecycle {
   private final Stores stores;
   private final EventProperties events;
   private final @Nullable String url;
-  private @Nullable String userId;
+  private final @Nullable String userId;
   private volatile boolean running;
-  private final List<Thread> threads = new CopyOnWriteArrayList<>();
+  private volatile @Nullable ScheduledExecutorService background;
   private volatile StreamState beforeOpen = StreamState.CONNECTING;
   private volatile @Nullable StreamHandle stream;
   private volatile @Nullable String progress;
+  private volatile @Nullable String webhookId;
 
   EventSubscriptions(
       ObjectProvider<XClient> client,
@@ -57,9 +67,12 @@ final class EventSubscriptions implements SmartLifecycle {
     if (url != null && text(webhook.path()).isEmpty()) {
       throw new IllegalStateException("x.webhook.url needs x.webhook.path, to receive at.");
     }
-    if (!events.subscribe().isEmpty() && url == null && !events.stream()) {
+    if (subscribes() && url == null && !events.stream()) {
       throw new IllegalStateException(
           "x.events.subscribe needs a way for events to come. Set x.webhook.url, or x.events.stream=true.");
+    }
+    if (!events.subscribeAccounts().isEmpty()) {
+      client.getObject().accounts().addListener(this::subscribeIfSignedIn);
     }
     // The SDK checks these as it prepares a request, which sends nothing.
     PropertyValues.use("x.webhook.url", url, given -> client.getObject().webhooks().ensure(given));
@@ -82,23 +95,28 @@ final class EventSubscriptions implements SmartLifecycle {
   @Override
   public void start() {
     running = true;
+    // Two threads, since opening the stream blocks. They end when there is nothing to do.
+    ScheduledThreadPoolExecutor threads =
+        new ScheduledThreadPoolExecutor(2, DaemonThreads.named("x-sdk-subscriptions"));
+    threads.setKeepAliveTime(1, TimeUnit.MINUTES);
+    threads.allowCoreThreadTimeOut(true);
+    background = threads;
     if (events.stream()) {
       XClient x = client.getObject();
       XReceiver listener = receiver.getObject();
-      inBackground(() -> openStream(x, listener));
+      inBackground(Duration.ZERO, () -> openStream(x, listener));
     }
-    if (url != null || !events.subscribe().isEmpty()) {
+    if (url != null || subscribes()) {
       XClient x = client.getObject();
       progress = "pending";
-      inBackground(() -> registerWithRetries(x));
+      withRetries(Duration.ZERO, 1, () -> register(x), outcome -> progress = outcome);
     }
   }
 
   @Override
   public void stop() {
     running = false;
-    threads.forEach(Thread::interrupt);
-    threads.clear();
+    Optional.ofNullable(background).ifPresent(ScheduledExecutorService::shutdownNow);
     Optional.ofNullable(stream).ifPresent(StreamHandle::close);
   }
 
@@ -107,11 +125,19 @@ final class EventSubscriptions implements SmartLifecycle {
     return running;
   }
 
-  private void inBackground(Runnable work) {
-    Thread thread = new Thread(work, "x-sdk-subscriptions");
-    thread.setDaemon(true);
-    threads.add(thread);
-    thread.start();
+  private boolean subscribes() {
+    return !events.subscribe().isEmpty() || !events.subscribeAccounts().isEmpty();
+  }
+
+  private void inBackground(Duration delay, Runnable work) {
+    ScheduledExecutorService threads = background;
+    try {
+      if (threads != null) {
+        var unused = threads.schedule(work, delay.toMillis(), TimeUnit.MILLISECONDS);
+      }
+    } catch (RejectedExecutionException stopped) {
+      // The next start subscribes to whatever is missing.
+    }
   }
 
   /** Opening blocks for the first attempt, and X's refusal must not keep the app from starting. */
@@ -130,52 +156,65 @@ final class EventSubscriptions implements SmartLifecycle {
     }
   }
 
-  private void registerWithRetries(XClient x) {
-    Duration pause = FIRST_RETRY;
-    for (int attempt = 1; running; attempt++, pause = pause.multipliedBy(2)) {
-      try {
-        register(x);
-        progress = "done";
-        return;
-      } catch (XException e) {
-        if (attempt == ATTEMPTS) {
-          progress = "failed";
-          LOG.log(Level.ERROR, "Gave up subscribing to X's events until the next start.", e);
-          return;
-        }
-        LOG.log(
-            running ? Level.WARNING : Level.DEBUG,
-            "Could not subscribe to X's events. The next try is in "
-                + pause.toSeconds()
-                + " s. "
-                + e.getMessage());
-      }
-      try {
-        Thread.sleep(pause.toMillis());
-      } catch (InterruptedException stopped) {
-        return;
-      }
-    }
+  private void withRetries(Duration delay, int attempt, Runnable work, Consumer<String> onEnd) {
+    inBackground(
+        delay,
+        () -> {
+          try {
+            work.run();
+            onEnd.accept("done");
+          } catch (RuntimeException e) {
+            if (attempt == ATTEMPTS || !(e instanceof XException)) {
+              onEnd.accept("failed");
+              LOG.log(Level.ERROR, "Gave up subscribing to X's events until the next start.", e);
+              return;
+            }
+            Duration pause = BACKOFF.after(attempt);
+            LOG.log(
+                running ? Level.WARNING : Level.DEBUG,
+                "Could not subscribe to X's events. The next try is in %s s. %s"
+                    .formatted(pause.toSeconds(), e.getMessage()));
+            withRetries(pause, attempt + 1, work, onEnd);
+          }
+        });
   }
 
   private void register(XClient x) {
     WebhookEnsureRequest webhook = url == null ? null : x.webhooks().ensure(url);
     for (EventFamily family : events.subscribe()) {
+      String user = userId == null ? x.userId() : userId;
       if (webhook == null) {
-        x.events().ensure(userId(x), family).execute();
+        x.events().ensure(user, family).execute();
       } else {
-        webhook = webhook.events(userId(x), family);
+        webhook = webhook.events(user, family);
       }
     }
-    if (webhook != null) {
-      webhook.execute();
+    webhookId = webhook == null ? null : webhook.execute().id();
+    if (!events.subscribeAccounts().isEmpty()) {
+      subscribe(x.accounts().userIds());
     }
   }
 
-  /** Kept, since asking is billed. */
-  private String userId(XClient x) {
-    String known = userId == null ? x.users().me().execute().data().id() : userId;
-    userId = known;
-    return known;
+  /** Until the webhook is registered there is nothing to do: that goes on to list the accounts. */
+  private void subscribeIfSignedIn(AccountEvent event) {
+    if (event.kind() == AccountEvent.Kind.SIGNED_IN && (url == null || webhookId != null)) {
+      withRetries(Duration.ZERO, 1, () -> subscribe(List.of(event.userId())), outcome -> {});
+    }
+  }
+
+  private void subscribe(List<String> userIds) {
+    List<EventFamily> families = events.subscribeAccounts();
+    EventsEnsureAllRequest request =
+        client
+            .getObject()
+            .events()
+            .ensureAll(userIds, families.get(0), families.toArray(EventFamily[]::new));
+    String webhook = webhookId;
+    (webhook == null ? request : request.webhookId(webhook))
+        .execute()
+        .failures()
+        .forEach(
+            (id, why) ->
+                LOG.log(Level.WARNING, "User " + id + " is not subscribed: " + why.getMessage()));
   }
 }

@@ -23,6 +23,13 @@ final class OnProperties {
     }
   }
 
+  static final class SignInPath implements Condition {
+    @Override
+    public boolean matches(ConditionContext context, AnnotatedTypeMetadata bean) {
+      return isSet(context, "x.sign-in.path");
+    }
+  }
+
   static final class AnyEvents implements Condition {
     @Override
     public boolean matches(ConditionContext context, AnnotatedTypeMetadata bean) {

@@ -30,6 +30,16 @@ final class PropertyValues {
     }
   }
 
+  /** A path to serve, with no wildcard or query. */
+  static String route(String name, @Nullable String value) {
+    String given = text(value).orElse("");
+    if (!given.matches("(/[A-Za-z0-9_~-][A-Za-z0-9._~-]*)+")) {
+      throw new IllegalStateException(
+          name + " must be a plain path such as /webhooks/x, not \"" + given + "\".");
+    }
+    return given;
+  }
+
   /** Spring's own conversion would look on the class path, and leave a {@code ~} as it is. */
   static Optional<Path> path(String name, @Nullable String value) {
     return use(

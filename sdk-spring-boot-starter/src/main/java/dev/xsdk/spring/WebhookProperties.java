@@ -12,11 +12,6 @@ import org.springframework.boot.context.properties.ConfigurationProperties;
 @ConfigurationProperties("x.webhook")
 record WebhookProperties(@Nullable String path, @Nullable String url) {
   String checkedPath() {
-    String given = PropertyValues.text(path).orElse("");
-    if (!given.matches("(/[A-Za-z0-9_~-][A-Za-z0-9._~-]*)+")) {
-      throw new IllegalStateException(
-          "x.webhook.path must be a plain path such as /webhooks/x, not \"" + given + "\".");
-    }
-    return given;
+    return PropertyValues.route("x.webhook.path", path);
   }
 }

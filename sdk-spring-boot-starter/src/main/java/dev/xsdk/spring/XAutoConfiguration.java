@@ -20,6 +20,7 @@ import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Conditional;
 import org.springframework.context.annotation.Import;
@@ -37,10 +38,16 @@ import org.springframework.core.env.Environment;
   ClientProperties.class,
   BudgetProperties.class,
   StoreProperties.class,
+  SignInProperties.class,
   WebhookProperties.class,
   EventProperties.class
 })
-@Import({StoresConfiguration.class, EventsConfiguration.class, ActuatorConfiguration.class})
+@Import({
+  StoresConfiguration.class,
+  SignInConfiguration.class,
+  EventsConfiguration.class,
+  ActuatorConfiguration.class
+})
 public final class XAutoConfiguration {
   XAutoConfiguration() {}
 
@@ -83,6 +90,7 @@ public final class XAutoConfiguration {
       ClientProperties client,
       BudgetProperties budget,
       Environment environment,
+      ApplicationEventPublisher publisher,
       Stores stores,
       TokenStore tokens,
       ObjectProvider<OAuth2Flow> flow,
@@ -106,9 +114,12 @@ public final class XAutoConfiguration {
         .ifPresent(retries -> builder.retryPolicy(retries.build()));
     use("x.max-rate-limit-wait", client.maxRateLimitWait(), RateLimitPolicy::waitUpTo)
         .ifPresent(builder::rateLimitPolicy);
+    flow.ifUnique(app -> builder.oauth2(app, tokens));
     listeners.orderedStream().forEach(builder::listener);
     customizers.orderedStream().forEach(customizer -> customizer.customize(builder));
     ConfiguredCredentials.saveFirstTokens(x, tokens);
-    return builder.build();
+    XClient built = builder.build();
+    flow.ifUnique(app -> built.accounts().addListener(publisher::publishEvent));
+    return built;
   }
 }

@@ -3,6 +3,7 @@ package dev.xsdk.spring;
 import static dev.xsdk.spring.Apps.until;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.xsdk.accounts.AccountEvent;
 import dev.xsdk.events.EventFamily;
 import dev.xsdk.events.TweetEvent;
 import dev.xsdk.testkit.FakeX;
@@ -12,6 +13,7 @@ import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import jakarta.servlet.Filter;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.net.CookieManager;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.URI;
@@ -23,6 +25,8 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.boot.autoconfigure.AutoConfigurations;
 import org.springframework.boot.autoconfigure.web.servlet.ServletWebServerFactoryAutoConfiguration;
 import org.springframework.boot.test.context.runner.ReactiveWebApplicationContextRunner;
@@ -49,6 +53,18 @@ class EventsTest {
   static final class Bot {
     final List<String> mentions = new CopyOnWriteArrayList<>();
     final AtomicInteger failuresLeft = new AtomicInteger();
+
+    final List<String> accounts = new CopyOnWriteArrayList<>();
+
+    @EventListener
+    public void on(AccountEvent event) {
+      accounts.add(event.kind().name());
+    }
+
+    @EventListener
+    public void on(XSignInEvent event) {
+      accounts.add(event.account().user().username());
+    }
 
     @EventListener(condition = "#a0.mention")
     public void on(TweetEvent event) {
@@ -162,6 +178,103 @@ class EventsTest {
               assertThat(x.requestCount("users.me")).isZero();
             });
     until(() -> x.streams().openConnections() == 0);
+  }
+
+  @Test
+  void aServletAppConnectsAccountsSubscribesThemAndSeesThemLeave() throws IOException {
+    int port = freePort();
+    String app = "http://127.0.0.1:" + port + "/app";
+    new WebApplicationContextRunner(AnnotationConfigServletWebServerApplicationContext::new)
+        .withConfiguration(Apps.STARTER)
+        .withConfiguration(AutoConfigurations.of(ServletWebServerFactoryAutoConfiguration.class))
+        .withBean(Bot.class, () -> bot)
+        .withPropertyValues(signInProperties(app))
+        .withPropertyValues(
+            "server.address=127.0.0.1",
+            "server.port=" + port,
+            "server.servlet.context-path=/app",
+            "x.webhook.path=/hook",
+            "x.webhook.url=" + app + "/hook",
+            "x.events.subscribe-accounts=mentions")
+        .run(
+            context -> {
+              awaitSubscriptions(context);
+              assertSignsInOnlyTheBrowserThatBegan(app, "/app/home");
+              until(() -> x.activity().subscriptions().size() == 2);
+              String id = mention();
+              x.activity().revoke(x.me());
+              x.webhooks().awaitDeliveries();
+              assertThat(bot.mentions).containsExactly(id);
+              assertThat(bot.accounts).containsExactly("SIGNED_IN", "sample_app", "REVOKED");
+            });
+  }
+
+  @Test
+  void aWebFluxAppHasTheSignInRoutesToo() {
+    new ReactiveWebApplicationContextRunner()
+        .withConfiguration(Apps.STARTER)
+        .withBean(Bot.class, () -> bot)
+        .withPropertyValues(signInProperties("http://127.0.0.1"))
+        .run(
+            context -> {
+              WebServer server = serve(context.getBean(WebFilter.class));
+              try {
+                assertSignsInOnlyTheBrowserThatBegan(
+                    "http://127.0.0.1:" + server.getPort(), "/home");
+              } finally {
+                server.stop();
+                server.destroy();
+              }
+            });
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "x.sign-in.scopes=offline_access, offline.access",
+    "x.redirect-uri=, x.redirect-uri",
+    "x.sign-in.return-path=//elsewhere.example, x.sign-in.return-path"
+  })
+  void aBadSignInPropertyStopsTheApp(String property, String named) {
+    Apps.on(x)
+        .withPropertyValues(signInProperties("https://app.example"))
+        .withPropertyValues(property)
+        .run(context -> assertThat(context).getFailure().rootCause().hasMessageContaining(named));
+  }
+
+  private String[] signInProperties(String app) {
+    return new String[] {
+      "x.base-url=" + x.baseUrl(),
+      keys[0],
+      keys[1],
+      "x.client-id=" + x.auth().clientId(),
+      "x.redirect-uri=" + app + "/x/back",
+      "x.sign-in.path=/x/connect",
+      "x.sign-in.return-path=/home"
+    };
+  }
+
+  private void assertSignsInOnlyTheBrowserThatBegan(String app, String home) throws Exception {
+    HttpClient browser = HttpClient.newBuilder().cookieHandler(new CookieManager()).build();
+    String firstTab = redirect(browser, app + "/x/connect");
+    String secondTab = redirect(browser, app + "/x/connect");
+    String approved = app + "/x/back?" + URI.create(x.auth().approve(firstTab, x.me())).getQuery();
+    String denied = app + "/x/back?" + URI.create(x.auth().deny(secondTab)).getQuery();
+    for (String refused : List.of(approved, app + "/x/back")) {
+      assertThat(redirect(HttpClient.newHttpClient(), refused))
+          .isEqualTo(home + "?x-sign-in=refused");
+    }
+    assertThat(redirect(browser, denied)).isEqualTo(home + "?x-sign-in=refused");
+    assertThat(redirect(browser, approved)).isEqualTo(home);
+    assertThat(bot.accounts).containsExactly("SIGNED_IN", "sample_app");
+  }
+
+  private static String redirect(HttpClient browser, String url) throws Exception {
+    HttpRequest request = HttpRequest.newBuilder(URI.create(url)).build();
+    return browser
+        .send(request, HttpResponse.BodyHandlers.discarding())
+        .headers()
+        .firstValue("Location")
+        .get();
   }
 
   private static FilterRegistrationBean<Filter> denyAllAsSpringSecurityWould() {

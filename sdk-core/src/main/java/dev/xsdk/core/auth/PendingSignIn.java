@@ -75,7 +75,8 @@ public final class PendingSignIn {
     if (cookieHeader != null && state.matches(RANDOM_TEXT)) {
       List<String> names = List.of(HOST_ONLY + COOKIE + state, COOKIE + state);
       for (String cookie : cookieHeader.split(";", -1)) {
-        String[] pair = cookie.strip().split("=", 2);
+        // The JDK's own client sends values in quotes.
+        String[] pair = cookie.strip().replace("\"", "").split("=", 2);
         if (pair.length == 2 && names.contains(pair[0]) && pair[1].matches(RANDOM_TEXT)) {
           PendingSignIn found = new PendingSignIn(OAUTH2, callbackUrl, state, pair[1]);
           found.fromPlainCookie = !pair[0].startsWith(HOST_ONLY);
