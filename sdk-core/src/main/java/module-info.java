@@ -23,7 +23,8 @@ module dev.xsdk.core {
   exports dev.xsdk.core.time;
   exports dev.xsdk.core.webhook;
   exports dev.xsdk.core.internal.auth to
-      dev.xsdk;
+      dev.xsdk,
+      dev.xsdk.chat;
   exports dev.xsdk.core.internal.call to
       dev.xsdk,
       dev.xsdk.chat,
@@ -32,6 +33,7 @@ module dev.xsdk.core {
       dev.xsdk.testkit;
   exports dev.xsdk.core.internal.check to
       dev.xsdk,
+      dev.xsdk.chat,
       dev.xsdk.feeds,
       dev.xsdk.testkit;
   exports dev.xsdk.core.internal.concurrent to
@@ -83,6 +85,7 @@ module dev.xsdk.core {
       dev.xsdk.generated;
   exports dev.xsdk.core.internal.text to
       dev.xsdk,
+      dev.xsdk.chat,
       dev.xsdk.feeds;
   exports dev.xsdk.core.internal.webhook to
       dev.xsdk,

@@ -24,6 +24,8 @@ module dev.xsdk {
       dev.xsdk.chat;
   exports dev.xsdk.internal.state to
       dev.xsdk.chat;
+  exports dev.xsdk.polling.internal to
+      dev.xsdk.chat;
 
   uses dev.xsdk.archive.internal.GraphQlReader;
   uses dev.xsdk.core.internal.call.Catalogue;

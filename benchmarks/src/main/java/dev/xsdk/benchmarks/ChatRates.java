@@ -56,8 +56,7 @@ final class ChatRates {
       Struct text =
           Contents.text("Hello! Where is order " + i + "? It was due on Friday. #delivery");
       String id = UUID.randomUUID().toString();
-      events.add(
-          stored(sender.message(id, conversation, 1, key, Struct.of(Contents.MESSAGE, text)), i));
+      events.add(stored(sender.message(id, conversation, 1, key, Contents.message(text)), i));
     }
   }
 

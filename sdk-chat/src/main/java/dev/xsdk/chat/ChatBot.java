@@ -2,45 +2,67 @@ package dev.xsdk.chat;
 
 import dev.xsdk.bots.BotMessage;
 import dev.xsdk.bots.internal.Routes;
-import dev.xsdk.core.error.ApiException;
-import dev.xsdk.core.error.ConnectionException;
-import dev.xsdk.core.error.OutcomeUnknownException;
-import dev.xsdk.core.state.StateStore;
+import dev.xsdk.chat.internal.bot.Backlog;
+import dev.xsdk.chat.internal.bot.CatchUp;
+import dev.xsdk.chat.internal.bot.LiveEvents;
+import dev.xsdk.chat.internal.bot.MissedMessages;
+import dev.xsdk.chat.internal.bot.RoutesTaken;
+import dev.xsdk.chat.internal.bot.StreamingBot;
+import dev.xsdk.chat.internal.calls.ChatLog;
+import dev.xsdk.chat.internal.send.Draft;
+import dev.xsdk.chat.internal.wire.BadEventException;
+import dev.xsdk.chat.internal.wire.Decrypted;
+import dev.xsdk.core.error.FailureKind;
+import dev.xsdk.core.error.XException;
+import dev.xsdk.core.json.JsonObject;
+import dev.xsdk.core.stream.StreamOptions;
 import dev.xsdk.core.webhook.WebhookHandler;
 import dev.xsdk.events.model.ChatActivity;
-import java.lang.System.Logger.Level;
+import dev.xsdk.internal.state.StoredRecord;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Routes the Chat messages that one account receives, and answers them. It is thread-safe.
  *
- * <p>A message or an edit takes the first route that matches: its quick reply's whole metadata, the
- * longest prefix of that, its first word as a command, then {@code otherwise}. The bot's own
- * messages, and those for other accounts, are ignored.
- *
  * <pre>{@code
- * ChatBot bot = ChatBot.builder(chat)
+ * ChatBot.builder(chat)
  *     .greeting("Hello! Try: echo hi")
  *     .onCommand("echo", turn -> turn.reply("You said: " + turn.arguments()))
- *     .build();
- * XReceiver receiver =
- *     XReceiver.builder().clientSecret(secret).onActivity(ChatActivity.class, bot).build();
+ *     .build()
+ *     .run();
  * }</pre>
+ *
+ * <p>A message takes the first route that matches: its quick reply's whole metadata, the longest
+ * prefix of that, its first word as a command, then {@code otherwise}. The bot's own messages, and
+ * those for other accounts, are ignored.
+ *
+ * <p>If a handler throws, its message is delivered again later. The exception is an {@link
+ * XException} of the kind {@link FailureKind#REQUEST}, such as an answer to a user who has blocked
+ * the bot. That can never work, so it is logged and the message counts as handled.
  */
 public final class ChatBot implements WebhookHandler<ChatActivity> {
   private final XChat chat;
   private final Routes<ChatTurn> routes;
   private final WebhookHandler<ChatTurn> onReaction;
+  private final WebhookHandler<ChatTurn> onDeletion;
+  private final @Nullable WebhookHandler<ChatTurn> onEdit;
   private final @Nullable BotMessage greeting;
-  private final WebhookHandler<ChatActivity> opener;
+  private final LiveEvents live;
+  private final CatchUp catchUp;
 
   private ChatBot(Builder builder) {
     chat = builder.chat;
     routes = builder.routes.copy();
     onReaction = builder.onReaction;
+    onDeletion = builder.onDeletion;
+    onEdit = builder.onEdit;
     greeting = builder.greeting;
-    opener = chat.handler(this::route);
+    Backlog backlog = new Backlog(chat.account, chat.keys, chat.records);
+    live = new LiveEvents(chat.client, chat.account, chat.live, backlog, this::route);
+    MissedMessages missed =
+        new MissedMessages(chat.account, chat.reader, chat.handled, chat.skips, this::route);
+    catchUp = new CatchUp(chat.client, chat.account, backlog, missed);
   }
 
   /** Starts a bot for a chat's account. */
@@ -48,22 +70,85 @@ public final class ChatBot implements WebhookHandler<ChatActivity> {
     return new Builder(chat);
   }
 
-  /** Verifies and decrypts an event, and runs the route that its message takes. */
+  /**
+   * Runs the bot on this thread, on the activity stream, until the thread is interrupted or the
+   * client is closed. It subscribes to the account's messages, and {@linkplain #catchUp() catches
+   * up} at the start, after each gap in the stream, and after a handler fails. It outlasts an
+   * outage, a rate limit and a budget that starts anew. The client needs the app's bearer token
+   * too.
+   *
+   * @throws XException if the account needs its owner, the app is set up wrongly, or X refuses the
+   *     subscription or a listing. What was not handled is caught up on at the next start.
+   */
+  public void run() {
+    run(StreamOptions.standard());
+  }
+
+  /** As {@link #run()}, with options for the stream, such as a lease for several instances. */
+  public void run(StreamOptions options) {
+    new StreamingBot(
+            chat.client, chat.account, catchUp, live, Objects.requireNonNull(options, "options"))
+        .run();
+  }
+
+  /**
+   * Handles the messages and message requests that the bot has missed, oldest first, and returns.
+   * The first call for an account starts from now, and none goes back more than 29 days. Positions
+   * are kept in the client's state store. If nothing is new, no events are read or billed.
+   *
+   * <p>If a message fails, the other conversations are still done, and then the first failure is
+   * thrown. The next call tries that message again, before the later ones of its conversation. When
+   * the handler's own code has failed on it three times, the later ones no longer wait, and after a
+   * day it is logged and given up.
+   */
+  public void catchUp() {
+    catchUp.run();
+  }
+
+  /** Verifies and decrypts a live event, and runs the route that its message takes. */
   @Override
   public void handle(ChatActivity activity) throws Exception {
-    opener.handle(activity);
+    live.deliver(activity, false);
   }
 
   private void route(ChatMessage message) throws Exception {
     switch (message.kind()) {
-      case TEXT, EDIT -> {
-        Routes.Match<ChatTurn> match = routes.match(message.quickReplyMetadata(), message.text());
+      case TEXT, EDIT -> routeText(message);
+      case REACTION -> take(onReaction, new ChatTurn(chat, message, message.text()));
+      case DELETION -> take(onDeletion, new ChatTurn(chat, message, ""));
+      default -> {}
+    }
+  }
+
+  private void routeText(ChatMessage message) throws Exception {
+    Routes.Match<ChatTurn> match = routes.match(message.quickReplyMetadata(), message.text());
+    Decrypted decrypted = message.decrypted();
+    try (RoutesTaken taken =
+        new RoutesTaken(chat.client, chat.userId(), chat.handled, message, decrypted)) {
+      if (taken.isEditOfAnotherSender()) {
+        chat.skips.report(
+            BadEventException.unverified("It edits a message that another user wrote."),
+            decrypted.event().conversation(),
+            decrypted.event());
+      } else if (onEdit != null && taken.isEditOfHandledMessage()) {
+        take(onEdit, new ChatTurn(chat, message, message.text()));
+      } else if (!taken.includes(match.route())) {
         ChatTurn turn = new ChatTurn(chat, message, match.arguments());
         greetOnce(turn);
-        match.handler().handle(turn);
+        take(match.handler(), turn);
+        taken.add(match.route());
       }
-      case REACTION -> onReaction.handle(new ChatTurn(chat, message, message.text()));
-      default -> {}
+    }
+  }
+
+  private static void take(WebhookHandler<ChatTurn> route, ChatTurn turn) throws Exception {
+    try {
+      route.handle(turn);
+    } catch (XException e) {
+      if (e.failureKind() != FailureKind.REQUEST) {
+        throw e;
+      }
+      ChatLog.warn("The bot cannot answer " + turn.message() + ", and goes on without it.", e);
     }
   }
 
@@ -71,17 +156,20 @@ public final class ChatBot implements WebhookHandler<ChatActivity> {
     if (greeting == null || turn.message().isGroup()) {
       return;
     }
-    StateStore store = chat.parts().context().store();
     String key = "chat:greeted:" + chat.userId() + ":" + turn.message().senderId();
-    if (store.get(key).isEmpty()) {
+    StoredRecord greeted = new StoredRecord(chat.client.stateStore(), key, null);
+    if (greeted.read().isEmpty()) {
       try {
         turn.greet(greeting);
-      } catch (ChatException | ApiException | ConnectionException | OutcomeUnknownException e) {
-        // It must not cost the user their message. Their next one brings another try.
-        ChatContext.LOG.log(Level.WARNING, "A greeting was not sent: " + e.getMessage());
+      } catch (XException e) {
+        if (e.failureKind() == FailureKind.ACCOUNT || e.failureKind() == FailureKind.APP) {
+          throw e;
+        }
+        // The user's message is still routed, and their next one brings another try.
+        ChatLog.warn("A greeting was not sent: " + e.getMessage());
         return;
       }
-      store.compareAndSet(key, null, ChatContext.newRecord().toJson(), null);
+      greeted.write(JsonObject.empty());
     }
   }
 
@@ -90,6 +178,8 @@ public final class ChatBot implements WebhookHandler<ChatActivity> {
     private final XChat chat;
     private final Routes<ChatTurn> routes = new Routes<>();
     private WebhookHandler<ChatTurn> onReaction = turn -> {};
+    private WebhookHandler<ChatTurn> onDeletion = turn -> {};
+    private @Nullable WebhookHandler<ChatTurn> onEdit;
     private @Nullable BotMessage greeting;
 
     private Builder(XChat chat) {
@@ -102,7 +192,7 @@ public final class ChatBot implements WebhookHandler<ChatActivity> {
      * message is still routed, and the user's next one brings another try.
      */
     public Builder greeting(BotMessage message) {
-      XChat.checkSendable(message);
+      Draft.checkSendable(message);
       greeting = message;
       return this;
     }
@@ -133,6 +223,25 @@ public final class ChatBot implements WebhookHandler<ChatActivity> {
     /** Takes each reaction that is added. The emoji is the turn's arguments. */
     public Builder onReaction(WebhookHandler<ChatTurn> handler) {
       onReaction = Objects.requireNonNull(handler, "handler");
+      return this;
+    }
+
+    /**
+     * Takes each edit of a message that the bot has handled. The new text is the turn's arguments.
+     * Without this route, an edit is routed as a message, unless the message has taken that route
+     * already. Either way, an edit whose original the bot never saw is routed as a message.
+     */
+    public Builder onEdit(WebhookHandler<ChatTurn> handler) {
+      onEdit = Objects.requireNonNull(handler, "handler");
+      return this;
+    }
+
+    /**
+     * Takes each deletion for everyone. X documents no live event for one, so it may arrive only
+     * when the bot next reads the conversation to catch up.
+     */
+    public Builder onDeletion(WebhookHandler<ChatTurn> handler) {
+      onDeletion = Objects.requireNonNull(handler, "handler");
       return this;
     }
 

@@ -1,10 +1,11 @@
 package dev.xsdk.chat;
 
-import dev.xsdk.chat.internal.crypto.SymmetricKey;
-import dev.xsdk.chat.internal.wire.ConversationId;
+import dev.xsdk.chat.internal.wire.ProductThrift.MediaAttachment;
+import dev.xsdk.chat.internal.wire.ProductThrift.MediaType;
+import dev.xsdk.chat.internal.wire.StoredFile;
 import dev.xsdk.chat.internal.wire.Struct;
+import java.util.Optional;
 import java.util.OptionalLong;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A file that a message carries. {@link XChat#download} fetches its bytes. Its name, size and kind
@@ -25,60 +26,62 @@ public final class ChatFile {
     FILE
   }
 
-  private final ConversationId conversation;
+  private final StoredFile stored;
   private final Struct media;
-  private final @Nullable SymmetricKey key;
 
-  /** Takes a {@code MediaAttachment}. */
-  ChatFile(ConversationId conversation, Struct media, @Nullable SymmetricKey key) {
-    this.conversation = conversation;
-    this.media = media;
-    this.key = key;
+  ChatFile(StoredFile stored) {
+    this.stored = stored;
+    this.media = stored.media();
   }
 
-  /** X's id for the upload, its {@code media_hash_key}. */
+  /** X's id for the upload, its {@code media_hash_key}. A file with a legacy URL may have none. */
   public String id() {
-    return media.string(1);
+    return stored.id();
   }
 
   /** The file's name, which may be empty. */
   public String name() {
-    return media.string(6);
+    return media.string(MediaAttachment.FILENAME);
   }
 
   /** Its size in bytes. */
   public OptionalLong size() {
-    return media.number(5).stream().mapToLong(Long::longValue).findFirst();
+    return media.number(MediaAttachment.FILESIZE_BYTES).stream()
+        .mapToLong(Long::longValue)
+        .findFirst();
   }
 
   /** What it is shown as. */
   public Kind kind() {
-    return switch (media.number(3).orElse(0L).intValue()) {
-      case 1, 6 -> Kind.IMAGE;
-      case 2 -> Kind.GIF;
-      case 3 -> Kind.VIDEO;
-      case 4 -> Kind.AUDIO;
+    return switch (media.number(MediaAttachment.TYPE).orElse(0L).intValue()) {
+      case MediaType.IMAGE, MediaType.SVG -> Kind.IMAGE;
+      case MediaType.GIF -> Kind.GIF;
+      case MediaType.VIDEO -> Kind.VIDEO;
+      case MediaType.AUDIO -> Kind.AUDIO;
       default -> Kind.FILE;
     };
   }
 
-  ConversationId conversation() {
-    return conversation;
+  /**
+   * Where a file from legacy Direct Messages is kept. The sender can write any address here, so
+   * check its host before you fetch it, above all if you send a token with the request.
+   */
+  public Optional<String> legacyUrl() {
+    return media.optionalString(MediaAttachment.LEGACY_MEDIA_URL_HTTPS);
   }
 
-  /** Null if the message was in plaintext, as its files then are. */
-  @Nullable SymmetricKey key() {
-    return key;
+  /** As {@link #legacyUrl()}, for its preview image. */
+  public Optional<String> legacyPreviewUrl() {
+    return media.optionalString(MediaAttachment.LEGACY_MEDIA_PREVIEW_URL);
   }
 
-  /** Empty if the sender gave none. */
-  byte[] sha256() {
-    return media.bytes(11);
+  StoredFile stored() {
+    return stored;
   }
 
   /** Leaves out the name, which is private. */
   @Override
   public String toString() {
-    return "ChatFile[" + kind() + " in " + conversation + "]";
+    return "ChatFile[" + kind() + " in " + stored.conversation() + "]";
   }
 }

@@ -1,19 +1,23 @@
 package dev.xsdk.chat;
 
-import dev.xsdk.chat.MessageReader.Source;
+import dev.xsdk.chat.internal.read.HistoryIterator;
+import dev.xsdk.chat.internal.read.HistoryQuery;
+import dev.xsdk.chat.internal.wire.Event;
+import dev.xsdk.core.internal.lint.CheckReturnValue;
 import java.util.Iterator;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Spliterator;
 import java.util.Spliterators;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The verified messages of one conversation, in X's order, which is newest first. Edits and
- * reactions are among them. A page is fetched only when the one before is used up. Each iteration
- * starts over and calls X again, and X bills each event that it returns.
+ * The verified messages of one conversation, in X's order, which is newest first. Edits, reactions
+ * and deletions are among them. A page is fetched only when the one before is used up. Each
+ * iteration starts over and calls X again, and X bills each event that it returns.
  *
  * <pre>{@code
  * for (ChatMessage message : chat.history(userId).limit(50)) {
@@ -26,49 +30,70 @@ import org.jspecify.annotations.Nullable;
  * again repeats that call.
  */
 public final class ChatHistory implements Iterable<ChatMessage> {
-  private final XChat chat;
-  private final String with;
-  private final long limit;
-  private final Source source;
-  private final @Nullable String from;
+  private final Function<HistoryQuery, HistoryIterator> reader;
+  private final HistoryQuery query;
   private volatile @Nullable HistoryIterator latest;
 
-  ChatHistory(XChat chat, String with, long limit, Source source, @Nullable String from) {
-    this.chat = chat;
-    this.with = with;
-    this.limit = limit;
-    this.source = source;
-    this.from = from;
+  ChatHistory(Function<HistoryQuery, HistoryIterator> reader, HistoryQuery query) {
+    this.reader = reader;
+    this.query = query;
   }
 
   /**
-   * Stops after this many messages, and asks for pages no larger than that. Events that are skipped
-   * or are not messages do not count, though X bills them.
+   * Stops after this many messages, and asks X for little more than that. Events that are skipped
+   * or are not messages do not count, though X bills them. After 200 of those in a row, the read
+   * throws a {@link ChatException}.
    */
+  @CheckReturnValue
   public ChatHistory limit(long messages) {
     if (messages < 0) {
       throw new IllegalArgumentException("limit must be at least 0, not " + messages);
     }
-    return new ChatHistory(chat, with, messages, source, from);
+    return with(messages, query.after(), query.includesPlaintext(), query.checkpoint());
+  }
+
+  /** Gives only what came after a message of the same conversation, still newest first. */
+  @CheckReturnValue
+  public ChatHistory since(ChatMessage message) {
+    return since(message.sequenceId());
+  }
+
+  /**
+   * As {@link #since(ChatMessage)}, for a {@link ChatMessage#sequenceId()} that you saved, or an
+   * {@link InboxEntry#lastReadSequenceId()}.
+   */
+  @CheckReturnValue
+  public ChatHistory since(String sequenceId) {
+    long after = Event.number(sequenceId);
+    if (after < 0) {
+      throw new IllegalArgumentException(
+          "since takes a message's sequenceId(), which is a number, and not its id().");
+    }
+    return with(query.limit(), after, query.includesPlaintext(), query.checkpoint());
   }
 
   /**
    * Also gives the plaintext messages from before the conversation was first encrypted, such as a
    * message request. They cannot be verified, and {@link ChatMessage#isEncrypted()} marks them.
    */
+  @CheckReturnValue
   public ChatHistory includeUnencrypted() {
-    return new ChatHistory(chat, with, limit, Source.HISTORY_WITH_PLAINTEXT, from);
+    return with(query.limit(), query.after(), true, query.checkpoint());
   }
 
   /** Goes on from a {@link #checkpoint()} of the same conversation. */
+  @CheckReturnValue
   public ChatHistory resumeFrom(String checkpoint) {
-    return new ChatHistory(
-        chat, with, limit, source, Objects.requireNonNull(checkpoint, "checkpoint"));
+    return with(
+        query.limit(),
+        query.after(),
+        query.includesPlaintext(),
+        Objects.requireNonNull(checkpoint, "checkpoint"));
   }
 
   /**
-   * The position after the last message that the latest iteration handed out; empty before the
-   * first. It holds no secret.
+   * The position after the last message that the latest iteration gave; empty before the first. It
+   * holds no secret.
    */
   public Optional<String> checkpoint() {
     return Optional.ofNullable(latest).flatMap(HistoryIterator::checkpoint);
@@ -76,7 +101,7 @@ public final class ChatHistory implements Iterable<ChatMessage> {
 
   @Override
   public Iterator<ChatMessage> iterator() {
-    HistoryIterator iterator = new HistoryIterator(chat.parts(), with, limit, source, from);
+    HistoryIterator iterator = reader.apply(query);
     latest = iterator;
     return iterator;
   }
@@ -89,8 +114,13 @@ public final class ChatHistory implements Iterable<ChatMessage> {
         false);
   }
 
+  private ChatHistory with(long limit, long after, boolean plaintext, @Nullable String checkpoint) {
+    return new ChatHistory(
+        reader, new HistoryQuery(query.with(), limit, after, plaintext, checkpoint));
+  }
+
   @Override
   public String toString() {
-    return "ChatHistory[" + with + "]";
+    return "ChatHistory[" + query.with() + "]";
   }
 }

@@ -1,5 +1,6 @@
 package dev.xsdk.chat;
 
+import dev.xsdk.chat.internal.keys.FileKeyStore;
 import java.nio.file.Path;
 import java.util.Optional;
 

@@ -59,14 +59,6 @@ public final class ChatKeys {
     return Author.fingerprint(identity);
   }
 
-  P256PrivateKey identity() {
-    return identity;
-  }
-
-  P256PrivateKey signing() {
-    return signing;
-  }
-
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof ChatKeys that && MessageDigest.isEqual(toBytes(), that.toBytes());

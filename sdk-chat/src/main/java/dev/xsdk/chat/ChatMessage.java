@@ -1,21 +1,38 @@
 package dev.xsdk.chat;
 
 import dev.xsdk.chat.internal.crypto.SymmetricKey;
+import dev.xsdk.chat.internal.read.Entities;
 import dev.xsdk.chat.internal.wire.Contents;
 import dev.xsdk.chat.internal.wire.Decrypted;
 import dev.xsdk.chat.internal.wire.Event;
+import dev.xsdk.chat.internal.wire.EventThrift.GroupChange;
+import dev.xsdk.chat.internal.wire.ProductThrift.CallToAction;
+import dev.xsdk.chat.internal.wire.ProductThrift.ForwardedMessage;
+import dev.xsdk.chat.internal.wire.ProductThrift.MediaAttachment;
+import dev.xsdk.chat.internal.wire.ProductThrift.MediaType;
+import dev.xsdk.chat.internal.wire.ProductThrift.MessageAttachment;
+import dev.xsdk.chat.internal.wire.ProductThrift.MessageContents;
+import dev.xsdk.chat.internal.wire.ProductThrift.MessageEntryContents;
+import dev.xsdk.chat.internal.wire.ProductThrift.PostAttachment;
+import dev.xsdk.chat.internal.wire.ProductThrift.QuickReplyOption;
+import dev.xsdk.chat.internal.wire.ProductThrift.QuickReplyOptionsRequest;
+import dev.xsdk.chat.internal.wire.ProductThrift.QuickReplyOptionsResponse;
+import dev.xsdk.chat.internal.wire.ProductThrift.UnifiedCardAttachment;
+import dev.xsdk.chat.internal.wire.ProductThrift.UrlAttachment;
+import dev.xsdk.chat.internal.wire.ProductThrift.UrlAttachmentImage;
+import dev.xsdk.chat.internal.wire.StoredFile;
 import dev.xsdk.chat.internal.wire.Struct;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A message, an edit or a reaction. If {@link #isEncrypted()}, the sender's signature of its id,
- * conversation and contents has been verified. Immutable. Its {@code toString()}, and those of its
- * parts, leave out what was said.
+ * A message, an edit, a reaction or a deletion. If {@link #isEncrypted()}, the sender's signature
+ * of its id, conversation and contents has been verified. Immutable. Its {@code toString()}, and
+ * those of its parts, leave out what was said.
  */
 public final class ChatMessage {
   /** What a message does. Later versions may add constants. */
@@ -31,7 +48,9 @@ public final class ChatMessage {
     /** Gives a group a title. */
     GROUP_TITLE,
     /** Gives a group a description. */
-    GROUP_DESCRIPTION
+    GROUP_DESCRIPTION,
+    /** Removes earlier messages. It has no text. */
+    DELETION
   }
 
   /** What the sender marked a part of the text as. Later versions may add constants. */
@@ -149,9 +168,17 @@ public final class ChatMessage {
     return event.createdAt();
   }
 
-  /** Whether it was encrypted and signed. If not, only X's word says who wrote it. */
+  /** How long it lasts, if it is a disappearing message. No signature covers it. */
+  public Optional<Duration> lifetime() {
+    return event.isMessage() ? event.lifetime() : Optional.empty();
+  }
+
+  /**
+   * Whether it was encrypted and signed. If not, only X's word says who wrote it. This is true of a
+   * deletion, which is signed and has nothing to encrypt.
+   */
   public boolean isEncrypted() {
-    return decrypted.key() != null;
+    return decrypted.key() != null || event.isDeletion();
   }
 
   /** Whether it is from a stranger whom {@link XChat#accept} had not yet let in. */
@@ -161,13 +188,17 @@ public final class ChatMessage {
 
   /** What it does. */
   public Kind kind() {
-    if (event.kind() == Event.GROUP_CHANGE) {
-      return event.groupChange() == Event.TITLE ? Kind.GROUP_TITLE : Kind.GROUP_DESCRIPTION;
+    if (event.isDeletion()) {
+      return Kind.DELETION;
+    } else if (!event.isMessage()) {
+      return event.groupChange() == GroupChange.GROUP_TITLE_CHANGE
+          ? Kind.GROUP_TITLE
+          : Kind.GROUP_DESCRIPTION;
     }
     return switch (decrypted.kind()) {
-      case Contents.EDIT -> Kind.EDIT;
-      case Contents.REACTION_ADD -> Kind.REACTION;
-      case Contents.REACTION_REMOVE -> Kind.REACTION_REMOVED;
+      case MessageEntryContents.MESSAGE_EDIT -> Kind.EDIT;
+      case MessageEntryContents.REACTION_ADD -> Kind.REACTION;
+      case MessageEntryContents.REACTION_REMOVE -> Kind.REACTION_REMOVED;
       default -> Kind.TEXT;
     };
   }
@@ -179,31 +210,7 @@ public final class ChatMessage {
 
   /** The marked parts of the text. One that does not fit it, or overlaps another, is left out. */
   public List<Entity> entities() {
-    byte[] utf8 = decrypted.textBytes();
-    String text = text();
-    List<Entity> entities = new ArrayList<>();
-    int[] indexes = charIndexes(utf8);
-    // Each holds a copy of its part, so thousands over one long text would fill the memory.
-    BitSet marked = new BitSet();
-    for (Struct entity : decrypted.entities()) {
-      long from = entity.number(1).orElse(-1L);
-      long to = entity.number(2).orElse(-1L);
-      if (from < 0 || from >= to || to > utf8.length) {
-        continue;
-      }
-      int start = indexes[(int) from];
-      int end = indexes[(int) to];
-      if (start < 0 || start >= end || end > text.length()) {
-        continue;
-      }
-      for (EntityKind kind : EntityKind.values()) {
-        if (entity.struct(3).has(idOf(kind)) && marked.previousSetBit(end - 1) < start) {
-          marked.set(start, end);
-          entities.add(new Entity(kind, start, end, text.substring(start, end)));
-        }
-      }
-    }
-    return List.copyOf(entities);
+    return Entities.of(decrypted);
   }
 
   /**
@@ -211,14 +218,22 @@ public final class ChatMessage {
    * only if that message has the same sender.
    */
   public Optional<String> targetSequenceId() {
-    return decrypted.kind() == Contents.MESSAGE
+    return decrypted.kind() == MessageEntryContents.MESSAGE
         ? Optional.empty()
-        : decrypted.body().optionalString(1);
+        : Optional.of(decrypted.subjectSequenceId()).filter(id -> !id.isEmpty());
+  }
+
+  /**
+   * The {@link #sequenceId()}s of the messages that a deletion removes; otherwise empty. Apply it
+   * only to messages that have the same sender, unless it is this account's own or an admin's.
+   */
+  public List<String> deletedSequenceIds() {
+    return event.deletedSequenceIds();
   }
 
   /** Whether it answers an earlier message, whether or not {@link #quoted()} can prove which. */
   public boolean isReply() {
-    return decrypted.message().has(4);
+    return decrypted.message().has(MessageContents.REPLYING_TO_PREVIEW);
   }
 
   /**
@@ -231,7 +246,10 @@ public final class ChatMessage {
 
   /** The text of a message that the sender forwarded. Nothing proves who first wrote it. */
   public Optional<String> forwardedText() {
-    return decrypted.message().struct(6).optionalString(1);
+    return decrypted
+        .message()
+        .struct(MessageContents.FORWARDED_MESSAGE)
+        .optionalString(ForwardedMessage.MESSAGE_TEXT);
   }
 
   /** The files that it carries. */
@@ -240,8 +258,9 @@ public final class ChatMessage {
     List<Struct> attachments = decrypted.attachments();
     for (int i = 0; i < attachments.size(); i++) {
       Struct attachment = attachments.get(i);
-      if (attachment.has(Contents.MEDIA)) {
-        files.add(file(attachment.struct(Contents.MEDIA), decrypted.fileKey(i, attachment)));
+      if (attachment.has(MessageAttachment.MEDIA)) {
+        files.add(
+            file(attachment.struct(MessageAttachment.MEDIA), decrypted.fileKey(i, attachment)));
       }
     }
     return List.copyOf(files);
@@ -253,31 +272,41 @@ public final class ChatMessage {
     List<Struct> attachments = decrypted.attachments();
     for (int i = 0; i < attachments.size(); i++) {
       Struct attachment = attachments.get(i);
-      if (attachment.has(Contents.LINK)) {
-        links.add(card(attachment.struct(Contents.LINK), decrypted.fileKey(i, attachment)));
+      if (attachment.has(MessageAttachment.URL)) {
+        links.add(card(attachment.struct(MessageAttachment.URL), decrypted.fileKey(i, attachment)));
       }
       attachment
-          .struct(Contents.POST)
-          .optionalString(2)
-          .or(() -> attachment.struct(Contents.CARD).optionalString(1))
+          .struct(MessageAttachment.POST)
+          .optionalString(PostAttachment.POST_URL)
+          .or(
+              () ->
+                  attachment
+                      .struct(MessageAttachment.UNIFIED_CARD)
+                      .optionalString(UnifiedCardAttachment.URL))
           .ifPresent(url -> links.add(new Link(url, "", List.of())));
     }
-    for (Struct button : decrypted.message().structs(9)) {
-      links.add(new Link(button.string(2), button.string(1), List.of()));
+    for (Struct button : decrypted.message().structs(MessageContents.CTAS)) {
+      links.add(
+          new Link(button.string(CallToAction.URL), button.string(CallToAction.LABEL), List.of()));
     }
     return List.copyOf(links);
   }
 
   /** The quick replies that it offers. */
   public List<Option> options() {
-    return Contents.offer(decrypted.message()).structs(2).stream()
-        .map(option -> new Option(option.string(2), option.string(3), option.string(4)))
+    return Contents.offer(decrypted.message()).structs(QuickReplyOptionsRequest.OPTIONS).stream()
+        .map(
+            option ->
+                new Option(
+                    option.string(QuickReplyOption.LABEL),
+                    option.string(QuickReplyOption.METADATA),
+                    option.string(QuickReplyOption.DESCRIPTION)))
         .toList();
   }
 
   /** The metadata of the quick reply that the sender chose. Check it as you would any input. */
   public Optional<String> quickReplyMetadata() {
-    return Contents.answer(decrypted.message()).optionalString(2);
+    return Contents.answer(decrypted.message()).optionalString(QuickReplyOptionsResponse.METADATA);
   }
 
   Decrypted decrypted() {
@@ -285,36 +314,29 @@ public final class ChatMessage {
   }
 
   private ChatFile file(Struct media, @Nullable SymmetricKey key) {
-    return new ChatFile(event.conversation(), media, key);
+    return new ChatFile(new StoredFile(event.conversation(), media, key));
   }
 
   private Link card(Struct card, @Nullable SymmetricKey key) {
     List<ChatFile> images = new ArrayList<>();
-    for (Struct image : List.of(card.struct(2), card.struct(3))) {
-      if (image.has(1)) {
-        Struct media = Struct.of(1, image.string(1)).with(3, 1).with(6, image.string(3));
-        images.add(file(media.with(5, image.number(2).orElse(null)), key));
+    for (Struct image :
+        List.of(
+            card.struct(UrlAttachment.BANNER_IMAGE_MEDIA_HASH_KEY),
+            card.struct(UrlAttachment.FAVICON_IMAGE_MEDIA_HASH_KEY))) {
+      if (image.has(UrlAttachmentImage.MEDIA_HASH_KEY)) {
+        Struct media =
+            Struct.of(
+                    MediaAttachment.MEDIA_HASH_KEY, image.string(UrlAttachmentImage.MEDIA_HASH_KEY))
+                .with(MediaAttachment.TYPE, MediaType.IMAGE)
+                .with(MediaAttachment.FILENAME, image.string(UrlAttachmentImage.FILENAME))
+                .withCopy(MediaAttachment.FILESIZE_BYTES, image, UrlAttachmentImage.FILESIZE_BYTES);
+        images.add(file(media, key));
       }
     }
-    return new Link(card.string(1), card.string(4), List.copyOf(images));
-  }
-
-  /** The {@code char} index at each byte offset; -1 inside a character. */
-  private static int[] charIndexes(byte[] utf8) {
-    int[] indexes = new int[utf8.length + 1];
-    int chars = 0;
-    for (int i = 0; i < utf8.length; i++) {
-      boolean continues = (utf8[i] & 0xC0) == 0x80;
-      indexes[i] = continues ? -1 : chars;
-      chars += continues ? 0 : (utf8[i] & 0xF8) == 0xF0 ? 2 : 1;
-    }
-    indexes[utf8.length] = chars;
-    return indexes;
-  }
-
-  @SuppressWarnings("EnumOrdinal") // The constants are in the order of X's union.
-  private static int idOf(EntityKind kind) {
-    return kind.ordinal() + 1;
+    return new Link(
+        card.string(UrlAttachment.URL),
+        card.string(UrlAttachment.DISPLAY_TITLE),
+        List.copyOf(images));
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.xsdk.chat;
 
 import dev.xsdk.bots.BotMessage;
 import dev.xsdk.bots.internal.Indicators;
+import dev.xsdk.chat.internal.read.HandledMessages;
 import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -9,13 +10,13 @@ import java.util.function.UnaryOperator;
 
 /**
  * One message that a {@link ChatBot} received, and the ways to answer it. Each method blocks for
- * X's reply.
+ * X's response.
  *
- * <p>If the handler fails or its process dies, X delivers the message again. A reply or a reaction
- * with the same text is then not shown a second time.
+ * <p>If the handler fails or its process dies, the message is delivered again. A reply or a
+ * reaction with the same text is then not shown a second time.
  */
 public final class ChatTurn {
-  /** X replays deliveries for up to 24 hours. */
+  /** X replays deliveries for up to 24 hours, and a bot retries a failed handler for as long. */
   private static final Duration RETENTION = Duration.ofDays(2);
 
   private final Map<String, Integer> timesSaid = new ConcurrentHashMap<>();
@@ -43,7 +44,10 @@ public final class ChatTurn {
     return arguments;
   }
 
-  /** Answers with text, in the same conversation. A message request is accepted first. */
+  /**
+   * Answers with text, in the same conversation. A message request is accepted first. If the
+   * message disappears, so does the answer.
+   */
   public SentMessage reply(String text) {
     return once("text " + text, chat.send(message.conversationId(), text));
   }
@@ -81,12 +85,12 @@ public final class ChatTurn {
 
   /** Shows for a few seconds that the bot is typing. A failure is logged, not thrown. */
   public void indicateTyping() {
-    Indicators.send(() -> chat.typing(message.conversationId()));
+    Indicators.send(() -> chat.actions.typing(message.decrypted().event().conversation()));
   }
 
   /** Marks the conversation as read up to this message. A failure is logged, not thrown. */
   public void markRead() {
-    Indicators.send(() -> chat.receipt(message));
+    Indicators.send(() -> chat.actions.receipt(message.decrypted().event()));
   }
 
   void greet(BotMessage greeting) {
@@ -96,10 +100,11 @@ public final class ChatTurn {
         .execute(RETENTION);
   }
 
-  /** A reply is known by its content, so a retry that has something new to say is heard. */
-  private SentMessage once(String content, SendMessageRequest request) {
-    // Until then the stranger's app writes in plaintext, which is refused after an encrypted reply.
+  /** A reply is known by its content, so a retried handler that says something new is sent. */
+  private SentMessage once(String content, SendMessageRequest reply) {
+    // Until the request is accepted, the stranger's app goes on writing in plaintext.
     accept();
+    SendMessageRequest request = reply.answering(message);
     if (request.hasIdempotencyKey()) {
       return request.execute();
     }
@@ -107,7 +112,7 @@ public final class ChatTurn {
         String.join(
             "\n",
             "x-sdk reply",
-            MessageReader.identity(message),
+            HandledMessages.identity(message),
             timesSaid.getOrDefault(content, 0).toString(),
             content);
     SentMessage sent = request.idempotencyKey(key).execute(RETENTION);

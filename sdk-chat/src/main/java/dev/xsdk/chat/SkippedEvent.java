@@ -1,7 +1,13 @@
 package dev.xsdk.chat;
 
+import dev.xsdk.chat.internal.calls.ChatLog;
+import dev.xsdk.chat.internal.calls.SkipReporter;
 import dev.xsdk.chat.internal.wire.BadEventException;
+import dev.xsdk.chat.internal.wire.ConversationId;
+import dev.xsdk.chat.internal.wire.Event;
 import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** An event that was not delivered, and why. It holds no text of a message and no key. */
 public final class SkippedEvent {
@@ -24,12 +30,24 @@ public final class SkippedEvent {
   private final Optional<String> conversationId;
   private final Optional<String> sequenceId;
 
-  SkippedEvent(
-      BadEventException cause, Optional<String> conversationId, Optional<String> sequenceId) {
+  private SkippedEvent(
+      BadEventException cause, @Nullable ConversationId conversation, @Nullable Event event) {
     this.reason = Reason.valueOf(cause.kind().name());
     this.detail = String.valueOf(cause.getMessage());
-    this.conversationId = conversationId;
-    this.sequenceId = sequenceId;
+    this.conversationId = Optional.ofNullable(conversation).map(ConversationId::toString);
+    this.sequenceId =
+        Optional.ofNullable(event).filter(one -> one.sequence() >= 0).map(Event::sequenceId);
+  }
+
+  static SkipReporter reportingTo(Consumer<? super SkippedEvent> listener) {
+    return (fault, conversation, event) -> {
+      SkippedEvent skipped = new SkippedEvent(fault, conversation, event);
+      try {
+        listener.accept(skipped);
+      } catch (RuntimeException e) {
+        ChatLog.warn("The onSkipped listener failed. " + skipped, e);
+      }
+    };
   }
 
   /** The kind of fault. */

@@ -1,24 +1,41 @@
 package dev.xsdk.chat;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.xsdk.XClient;
 import dev.xsdk.bots.BotMessage;
-import dev.xsdk.chat.MessageReader.Source;
-import dev.xsdk.chat.internal.wire.Contents;
+import dev.xsdk.chat.internal.calls.CallScope;
+import dev.xsdk.chat.internal.calls.ChatLog;
+import dev.xsdk.chat.internal.calls.SkipReporter;
+import dev.xsdk.chat.internal.keys.ChatAccount;
+import dev.xsdk.chat.internal.keys.ConversationKeys;
+import dev.xsdk.chat.internal.keys.EncryptionRecords;
+import dev.xsdk.chat.internal.keys.GivenKeys;
+import dev.xsdk.chat.internal.keys.KeyRotation;
+import dev.xsdk.chat.internal.keys.PublicKeyDirectory;
+import dev.xsdk.chat.internal.keys.SignatureVerifier;
+import dev.xsdk.chat.internal.read.FileDownload;
+import dev.xsdk.chat.internal.read.HandledMessages;
+import dev.xsdk.chat.internal.read.HistoryQuery;
+import dev.xsdk.chat.internal.read.Inbox;
+import dev.xsdk.chat.internal.read.LiveMessages;
+import dev.xsdk.chat.internal.read.MessageReader;
+import dev.xsdk.chat.internal.send.Actions;
+import dev.xsdk.chat.internal.send.Draft;
+import dev.xsdk.chat.internal.send.MessageSender;
 import dev.xsdk.chat.internal.wire.ConversationId;
-import dev.xsdk.chat.internal.wire.Event;
-import dev.xsdk.core.error.NotFoundException;
+import dev.xsdk.chat.internal.wire.ProductThrift.MessageEntryContents;
+import dev.xsdk.core.internal.call.CallOptions;
+import dev.xsdk.core.internal.lint.CheckReturnValue;
 import dev.xsdk.core.webhook.WebhookHandler;
 import dev.xsdk.events.model.ChatActivity;
-import dev.xsdk.v1.model.V1MessageData;
-import dev.xsdk.v2.ChatIndicateTypingRequest;
-import dev.xsdk.v2.ChatMarkReadRequest;
 import java.io.OutputStream;
-import java.lang.System.Logger.Level;
+import java.net.URLEncoder;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,15 +56,32 @@ import org.jspecify.annotations.Nullable;
  * others block, and throw an {@link dev.xsdk.core.error.XException} if they fail.
  */
 public final class XChat {
-  /** X publishes no limit. This is ten times that of a Direct Message. */
-  private static final int MAX_TEXT = 100_000;
+  final XClient client;
+  final SkipReporter skips;
+  final ChatAccount account;
+  final EncryptionRecords records;
+  final ConversationKeys keys;
+  final MessageReader reader;
+  final HandledMessages handled;
+  final LiveMessages live;
+  final MessageSender sender;
+  final Actions actions;
+  private final KeyRotation rotation;
 
-  private static final int MAX_EMOJI = 64;
-
-  private final ChatParts parts;
-
-  private XChat(ChatParts parts) {
-    this.parts = parts;
+  private XChat(Builder builder, ChatKeyStore keyStore) {
+    client = builder.client;
+    skips = SkippedEvent.reportingTo(builder.onSkipped);
+    PublicKeyDirectory directory = new PublicKeyDirectory();
+    account = new ChatAccount(client, directory, keyStore, builder.userId);
+    SignatureVerifier verifier = new SignatureVerifier(directory, account);
+    records = new EncryptionRecords(client.stateStore(), account);
+    keys = new ConversationKeys(skips, account, verifier, records);
+    rotation = new KeyRotation(account, directory, keys, records);
+    reader = new MessageReader(account, verifier, keys, records, skips, builder.encryptedOnly);
+    handled = new HandledMessages(client, account);
+    live = new LiveMessages(client, account, keys, reader, handled, skips);
+    sender = new MessageSender(account, rotation, builder.encryptedOnly);
+    actions = new Actions(client, account);
   }
 
   /**
@@ -61,9 +95,19 @@ public final class XChat {
     return new Builder(client);
   }
 
+  /** The address of X's page for writing to an account, for a "message me" link. */
+  public static String messageLink(String userId) {
+    return "https://x.com/messages/compose?recipient_id=" + ConversationId.checkUserId(userId);
+  }
+
+  /** As {@link #messageLink(String)}, with a text that the page fills in for the user. */
+  public static String messageLink(String userId, String text) {
+    return messageLink(userId) + "&text=" + URLEncoder.encode(text, UTF_8).replace("+", "%20");
+  }
+
   /** The account's user id. Unless the builder was given it, the first use asks X. */
   public String userId() {
-    return parts.account().userId();
+    return account.userId();
   }
 
   /**
@@ -72,35 +116,50 @@ public final class XChat {
    * once between them.
    *
    * @return whether this call registered them
-   * @throws ChatException if the account has other keys, which this never replaces
+   * @throws ChatException if the account has other or newer keys, which this never replaces
    */
   public boolean register() {
-    return parts.account().register(false);
+    return account.register(false);
   }
 
   /**
    * Registers the key store's keys as {@link #register()} does, even if the account has others. To
    * change to new keys, start from an empty store. Older messages then cannot be read here, and the
-   * account's other devices cannot read newer ones. Keys that X has already are not sent again.
+   * account's other devices cannot read newer ones. Keys that are the account's newest already are
+   * not sent again.
    *
    * @return whether this call registered them
    */
   public boolean replaceKeys() {
-    return parts.account().register(true);
-  }
-
-  /** The verified messages with a user or in a group. */
-  public ChatHistory history(String userId) {
-    return new ChatHistory(
-        this, ChatParts.checkTarget(userId), Long.MAX_VALUE, Source.HISTORY, null);
+    return account.register(true);
   }
 
   /**
-   * Adapts a handler of messages to X Activity's events, from a webhook or the stream.
-   *
-   * <pre>{@code
-   * receiver.onActivity(ChatActivity.class, chat.handler(message -> ...));
-   * }</pre>
+   * The account's conversations, the most recently active first. Later pages are fetched lazily.
+   */
+  public Stream<InboxEntry> conversations() {
+    CallScope scope = new CallScope(client);
+    return Inbox.conversations(scope, userId(), null)
+        .map(listed -> InboxEntry.of(listed, keys, scope.fresh()));
+  }
+
+  /** Strangers' message requests that have not been accepted, likely spam included. */
+  public List<InboxEntry> messageRequests() {
+    return Inbox.requests(new CallScope(client), userId()).stream().map(InboxEntry::of).toList();
+  }
+
+  /** The verified messages with a user or in a group. */
+  @CheckReturnValue
+  public ChatHistory history(String userId) {
+    return new ChatHistory(
+        query -> reader.history(query, new CallScope(client)),
+        new HistoryQuery(
+            ConversationId.checkTarget(userId), HistoryQuery.NO_LIMIT, -1, false, null));
+  }
+
+  /**
+   * Adapts a handler of messages to X Activity's events, from a webhook or the stream. Give the
+   * result to a receiver's {@code onActivity}.
    *
    * <p>The handler gets each message that others send to this account, once it is verified, and
    * plaintext only if it first arrived before the conversation was encrypted. It is not called
@@ -108,43 +167,87 @@ public final class XChat {
    * handler.
    */
   public WebhookHandler<ChatActivity> handler(WebhookHandler<? super ChatMessage> handler) {
-    return new LiveMessages(parts, Objects.requireNonNull(handler, "handler"));
+    Objects.requireNonNull(handler, "handler");
+    return activity -> live.deliver(activity, handler);
   }
 
   /** A message of up to 100,000 characters. The text may be empty if a file is attached. */
+  @CheckReturnValue
   public SendMessageRequest send(String userId, String text) {
-    return request(userId, Contents.MESSAGE, text("A message", text, MAX_TEXT), null);
+    return request(userId, Draft.text(text));
   }
 
   /** A message with quick replies or buttons. */
+  @CheckReturnValue
   public SendMessageRequest send(String userId, BotMessage message) {
-    checkSendable(message);
-    return request(userId, Contents.MESSAGE, message.toMessageData(), null);
+    return request(userId, Draft.of(message));
   }
 
   /** A message that quotes another, to the same conversation. */
+  @CheckReturnValue
   public SendMessageRequest reply(ChatMessage message, String text) {
     return send(message.conversationId(), text).replyTo(message);
   }
 
   /** A reaction to a message. */
+  @CheckReturnValue
   public SendMessageRequest react(ChatMessage message, String emoji) {
-    return reaction(Contents.REACTION_ADD, message, emoji);
+    return reaction(MessageEntryContents.REACTION_ADD, message, emoji);
   }
 
   /** The removal of this account's reaction to a message. */
+  @CheckReturnValue
   public SendMessageRequest removeReaction(ChatMessage message, String emoji) {
-    return reaction(Contents.REACTION_REMOVE, message, emoji);
+    return reaction(MessageEntryContents.REACTION_REMOVE, message, emoji);
+  }
+
+  /** An edit that replaces the text of one of this account's own messages. */
+  @CheckReturnValue
+  public SendMessageRequest edit(ChatMessage message, String text) {
+    if (!message.isOwn()
+        || (message.kind() != ChatMessage.Kind.TEXT && message.kind() != ChatMessage.Kind.EDIT)) {
+      throw new IllegalArgumentException(
+          "Only this account's own text can be edited, not " + message);
+    }
+    return request(message.conversationId(), Draft.edit(Draft.Target.of(message.decrypted()), text))
+        .answering(message);
+  }
+
+  /** As {@link #edit(ChatMessage, String)}, for a message that has just been sent. */
+  @CheckReturnValue
+  public SendMessageRequest edit(SentMessage message, String text) {
+    return request(message.conversationId(), message.edit(text));
+  }
+
+  /** Deletes a message and its files for everyone. Only its sender or a group's admin may. */
+  public void delete(ChatMessage message) {
+    if (!message.isOwn() && !message.isGroup()) {
+      throw new IllegalArgumentException(
+          "Only its sender can delete " + message + " for everyone. Use deleteForSelf.");
+    }
+    actions.delete(message.decrypted(), true);
+  }
+
+  /**
+   * As {@link #delete(ChatMessage)}, for a message that has just been sent. Its files stay at X.
+   */
+  public void delete(SentMessage message) {
+    actions.delete(conversation(message.conversationId()), message.sequenceIds(), List.of(), true);
+  }
+
+  /** Removes any message from this account's own view. The other members keep it. */
+  public void deleteForSelf(ChatMessage message) {
+    actions.delete(message.decrypted(), false);
   }
 
   /** Shows a user or a group for a few seconds that the account is typing. */
   public void indicateTyping(String userId) {
-    typing(userId).execute();
+    actions.typing(conversation(userId)).execute();
   }
 
   /** Sends a signed receipt that marks a conversation as read up to this message. */
   public void markRead(ChatMessage message) {
-    receipt(message).execute();
+    actions.receipt(message.decrypted().event()).execute();
   }
 
   /**
@@ -153,13 +256,7 @@ public final class XChat {
    * @return false if none was pending, as after an earlier accept
    */
   public boolean accept(String userId) {
-    ConversationId conversation = oneToOne(userId, "A group has no message request.");
-    try {
-      client().chat().acceptMessageRequest(conversation.counterpart(userId())).execute();
-      return true;
-    } catch (NotFoundException nonePending) {
-      return false;
-    }
+    return actions.accept(oneToOne(userId, "A group has no message request."));
   }
 
   /**
@@ -167,7 +264,8 @@ public final class XChat {
    * leaked. Older messages stay readable.
    */
   public void rotateKey(String userId) {
-    parts.rotation().rotate(oneToOne(userId, "x-sdk-chat does not change a group's key."));
+    rotation.rotate(
+        oneToOne(userId, "x-sdk-chat does not change a group's key."), new CallScope(client));
   }
 
   /**
@@ -178,7 +276,7 @@ public final class XChat {
    * @throws ChatException if it was changed or cut short, or cannot be written
    */
   public long download(ChatFile file, Path target) {
-    return new FileDownload(parts.context(), file).to(target);
+    return new FileDownload(client, file.stored()).to(target);
   }
 
   /**
@@ -186,80 +284,31 @@ public final class XChat {
    * what was written.
    */
   public long download(ChatFile file, OutputStream out) {
-    return new FileDownload(parts.context(), file).to(Objects.requireNonNull(out, "out"));
-  }
-
-  static void checkSendable(BotMessage message) {
-    if (message.toMessageData().attachment().isPresent()) {
-      throw new IllegalArgumentException(
-          "Chat cannot send a media id, since that upload is not encrypted. Use file(path) on the request.");
-    }
-  }
-
-  ChatParts parts() {
-    return parts;
-  }
-
-  ChatIndicateTypingRequest typing(String userId) {
-    return client()
-        .chat()
-        .indicateTyping(parts.conversation(ChatParts.checkTarget(userId)).toString());
-  }
-
-  ChatMarkReadRequest receipt(ChatMessage message) {
-    ConversationId conversation = parts.conversation(message.conversationId());
-    Event receipt =
-        parts
-            .account()
-            .author()
-            .readReceipt(conversation, sequenceIdOf(message), parts.context().now());
-    return client()
-        .chat()
-        .markRead(conversation.toString())
-        .actionSignatures(List.of(KeyRotation.signatureOf(receipt)));
+    return new FileDownload(client, file.stored()).to(Objects.requireNonNull(out, "out"));
   }
 
   private SendMessageRequest reaction(int kind, ChatMessage message, String emoji) {
-    if (emoji.isBlank()) {
-      throw new IllegalArgumentException("A reaction needs an emoji.");
-    }
-    sequenceIdOf(message);
-    return request(message.conversationId(), kind, text("A reaction", emoji, MAX_EMOJI), message);
+    return request(
+        message.conversationId(),
+        Draft.reaction(kind, Draft.Target.of(message.decrypted()), emoji));
   }
 
-  private SendMessageRequest request(
-      String to, int kind, V1MessageData data, @Nullable ChatMessage about) {
+  private SendMessageRequest request(String to, Draft draft) {
     return new SendMessageRequest(
-        parts, ChatParts.checkTarget(to), new Draft(kind, data, about, List.of()), null);
+        this, ConversationId.checkTarget(to), draft, null, CallOptions.NONE);
+  }
+
+  private ConversationId conversation(String id) {
+    String target = ConversationId.checkTarget(id);
+    return ConversationId.of(userId(), target);
   }
 
   private ConversationId oneToOne(String userId, String ifGroup) {
-    ConversationId conversation = parts.conversation(ChatParts.checkTarget(userId));
+    ConversationId conversation = conversation(userId);
     if (conversation.isGroup()) {
       throw new IllegalArgumentException(ifGroup);
     }
     return conversation;
-  }
-
-  private XClient client() {
-    return parts.context().client();
-  }
-
-  private static String sequenceIdOf(ChatMessage message) {
-    if (Event.number(message.sequenceId()) < 0) {
-      throw new ChatException(
-          ChatException.Reason.GENERIC_ERROR, "X gave " + message + " no sequence id.", null);
-    }
-    return message.sequenceId();
-  }
-
-  private static V1MessageData text(String what, String text, int limit) {
-    int length = Objects.requireNonNull(text, "text").codePointCount(0, text.length());
-    if (length > limit) {
-      throw new IllegalArgumentException(
-          what + " has " + length + " characters, and the limit is " + limit + ".");
-    }
-    return V1MessageData.builder().text(text).build();
   }
 
   /** Sets up an {@link XChat}. */
@@ -268,8 +317,7 @@ public final class XChat {
     private @Nullable ChatKeyStore keyStore;
     private @Nullable String userId;
     private boolean encryptedOnly;
-    private Consumer<? super SkippedEvent> onSkipped =
-        skipped -> ChatContext.LOG.log(Level.WARNING, skipped.toString());
+    private Consumer<? super SkippedEvent> onSkipped = skipped -> ChatLog.warn(skipped.toString());
 
     private Builder(XClient client) {
       this.client = Objects.requireNonNull(client, "client");
@@ -288,11 +336,7 @@ public final class XChat {
 
     /** Gives the account's numeric id, which saves a billed call to {@code users().me()}. */
     public Builder userId(String userId) {
-      if (!ConversationId.isUserId(userId)) {
-        throw new IllegalArgumentException(
-            "Chat needs the account's numeric id, which users().me() gives, not a username.");
-      }
-      this.userId = userId;
+      this.userId = ConversationId.checkUserId(userId);
       return this;
     }
 
@@ -303,8 +347,8 @@ public final class XChat {
     }
 
     /**
-     * Hears of each event that is forged, repeated or unreadable, on the thread that reads it. By
-     * default each is logged as a warning.
+     * Is called for each event that is forged, repeated or unreadable, on the thread that reads it.
+     * By default each is logged as a warning.
      */
     public Builder onSkipped(Consumer<? super SkippedEvent> listener) {
       onSkipped = Objects.requireNonNull(listener, "listener");
@@ -320,20 +364,7 @@ public final class XChat {
       if (keyStore == null) {
         throw new IllegalStateException("Chat needs keys: call keyStore(store) or keys(keys).");
       }
-      return new XChat(
-          ChatParts.of(new ChatContext(client, encryptedOnly, onSkipped), keyStore, userId));
-    }
-  }
-
-  private record GivenKeys(ChatKeys keys) implements ChatKeyStore {
-    @Override
-    public Optional<ChatKeys> load() {
-      return Optional.of(keys);
-    }
-
-    @Override
-    public ChatKeys saveIfAbsent(ChatKeys others) {
-      return keys;
+      return new XChat(this, keyStore);
     }
   }
 }

@@ -5,12 +5,18 @@ import dev.xsdk.chat.ChatMessage;
 import dev.xsdk.chat.internal.wire.Author;
 import dev.xsdk.chat.internal.wire.Contents;
 import dev.xsdk.chat.internal.wire.Decrypted;
+import dev.xsdk.chat.internal.wire.ProductThrift.MessageContents;
+import dev.xsdk.chat.internal.wire.ProductThrift.MessageEntryContents;
+import dev.xsdk.chat.internal.wire.ProductThrift.QuickReplyOption;
+import dev.xsdk.chat.internal.wire.ProductThrift.QuickReplyOptionsRequest;
 import dev.xsdk.chat.internal.wire.Struct;
 import dev.xsdk.testkit.internal.state.Account;
 import dev.xsdk.testkit.internal.state.ChatApp;
 import dev.xsdk.testkit.internal.state.FakeState;
 import java.nio.ByteBuffer;
+import java.time.Duration;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -73,6 +79,12 @@ public final class FakeChat {
     return with(to, app -> app.sendPlaintext(message(text), true));
   }
 
+  /** As {@link #sendRequest}, but X files the request as low quality. */
+  public ChatMessage sendSpamRequest(FakeUser to, String text) {
+    with(to, app -> app.conversation().isSpam = true);
+    return sendRequest(to, text);
+  }
+
   /** Whether a message request of this user's still waits to be accepted. */
   public boolean hasPendingRequest(FakeUser to) {
     return with(to, app -> app.conversation().requested.contains(to.id()));
@@ -89,13 +101,16 @@ public final class FakeChat {
         message.conversationId(),
         app -> {
           Struct preview = app.find(message.sequenceId()).preview();
-          return app.send(Struct.of(Contents.MESSAGE, Contents.text(text).with(4, preview)));
+          return app.send(
+              Contents.message(
+                  Contents.text(text).with(MessageContents.REPLYING_TO_PREVIEW, preview)));
         });
   }
 
   /** Reacts to a message. */
   public ChatMessage react(ChatMessage message, String emoji) {
-    Struct reaction = Contents.reaction(Contents.REACTION_ADD, message.sequenceId(), emoji);
+    Struct reaction =
+        Contents.reaction(MessageEntryContents.REACTION_ADD, message.sequenceId(), emoji);
     return in(message.conversationId(), app -> app.send(reaction));
   }
 
@@ -108,6 +123,24 @@ public final class FakeChat {
     return in(message.conversationId(), app -> app.send(edit));
   }
 
+  /** Deletes one of this user's messages for everyone. As at X, no live event says so. */
+  public void delete(ChatMessage message) {
+    change(message.conversationId(), app -> app.delete(message.sequenceId()));
+  }
+
+  /**
+   * Turns on disappearing messages with a user or in a group, by its id. This user's later messages
+   * carry the lifetime, but the fake removes none.
+   */
+  public void setLifetime(String conversationId, Duration lifetime) {
+    change(conversationId, app -> app.conversation().lifetime = lifetime);
+  }
+
+  /** Gives a group a name, which the listing of conversations then has encrypted. */
+  public void renameGroup(String groupId, String name) {
+    change(groupId, app -> app.rename(name));
+  }
+
   /** Taps a quick reply of the last message from another user. */
   public ChatMessage chooseQuickReply(FakeUser from, String label) {
     return with(
@@ -116,17 +149,20 @@ public final class FakeChat {
           Struct offer =
               app.shown().stream()
                   .filter(one -> one.event().senderId().equals(from.id()))
-                  .filter(one -> one.kind() == Contents.MESSAGE)
+                  .filter(one -> one.kind() == MessageEntryContents.MESSAGE)
                   .reduce((older, newer) -> newer)
                   .map(Decrypted::message)
                   .map(Contents::offer)
                   .orElse(Struct.EMPTY);
-          for (Struct option : offer.structs(2)) {
-            if (option.string(2).equals(label)) {
-              return app.send(Struct.of(Contents.MESSAGE, Contents.choose(offer, option)));
+          for (Struct option : offer.structs(QuickReplyOptionsRequest.OPTIONS)) {
+            if (option.string(QuickReplyOption.LABEL).equals(label)) {
+              return app.send(Contents.message(Contents.choose(offer, option)));
             }
           }
-          List<String> labels = offer.structs(2).stream().map(one -> one.string(2)).toList();
+          List<String> labels =
+              offer.structs(QuickReplyOptionsRequest.OPTIONS).stream()
+                  .map(one -> one.string(QuickReplyOption.LABEL))
+                  .toList();
           throw new IllegalArgumentException(
               "The last message from " + from + " offers " + labels + ", not " + label);
         });
@@ -186,8 +222,17 @@ public final class FakeChat {
     return FakeUser.act(state, () -> action.apply(new ChatApp(state, account, target)));
   }
 
+  private void change(String target, Consumer<ChatApp> action) {
+    in(
+        target,
+        app -> {
+          action.accept(app);
+          return app;
+        });
+  }
+
   private static Struct message(String text) {
-    return Struct.of(Contents.MESSAGE, Contents.text(text));
+    return Contents.message(Contents.text(text));
   }
 
   @Override

@@ -11,6 +11,7 @@ import dev.xsdk.chat.internal.crypto.SymmetricKey;
 import dev.xsdk.chat.internal.wire.Author;
 import dev.xsdk.chat.internal.wire.Contents;
 import dev.xsdk.chat.internal.wire.Event;
+import dev.xsdk.chat.internal.wire.EventThrift.MessageEventDetail;
 import dev.xsdk.chat.internal.wire.Struct;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,30 +48,34 @@ abstract class HandMadeConversation {
 
   Event message(Author by, Struct message) {
     return by.message(
-        UUID.randomUUID().toString(),
-        CONVERSATION,
-        VERSION,
-        key,
-        Struct.of(Contents.MESSAGE, message));
+        UUID.randomUUID().toString(), CONVERSATION, VERSION, key, Contents.message(message));
   }
 
   /** In format v1, which X's apps can send. */
   Event textV1(Author by, String text) {
     String id = UUID.randomUUID().toString();
-    byte[] plain = Struct.of(1, Struct.of(Contents.MESSAGE, Contents.text(text))).toBytes();
+    byte[] plain = Struct.of(1, Contents.message(Contents.text(text))).toBytes();
     Struct create =
         Struct.of(100, key.messageKey(by.userId(), id).encrypt(plain))
             .with(101, Long.toString(VERSION))
             .with(112, (short) 1);
-    return by.sign(Event.of(id, by.userId(), CONVERSATION, Struct.of(Event.MESSAGE, create)));
+    return by.sign(
+        Event.of(
+            id,
+            by.userId(),
+            CONVERSATION,
+            Struct.of(MessageEventDetail.MESSAGE_CREATE_EVENT, create)));
   }
 
   static Event plaintext(String senderId, String text) {
     Struct create =
-        Struct.of(100, Struct.of(1, Struct.of(Contents.MESSAGE, Contents.text(text))).toBytes())
+        Struct.of(100, Struct.of(1, Contents.message(Contents.text(text))).toBytes())
             .with(109, true);
     return Event.of(
-        UUID.randomUUID().toString(), senderId, CONVERSATION, Struct.of(Event.MESSAGE, create));
+        UUID.randomUUID().toString(),
+        senderId,
+        CONVERSATION,
+        Struct.of(MessageEventDetail.MESSAGE_CREATE_EVENT, create));
   }
 
   static List<String> texts(ChatHistory history) {

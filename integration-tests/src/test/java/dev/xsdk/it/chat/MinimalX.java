@@ -9,6 +9,7 @@ import dev.xsdk.chat.internal.crypto.P256PrivateKey;
 import dev.xsdk.chat.internal.wire.Author;
 import dev.xsdk.chat.internal.wire.ConversationId;
 import dev.xsdk.chat.internal.wire.Event;
+import dev.xsdk.chat.internal.wire.EventThrift.MessageEventDetail;
 import dev.xsdk.chat.internal.wire.Struct;
 import dev.xsdk.core.auth.Credentials;
 import dev.xsdk.core.json.JsonObject;
@@ -190,7 +191,7 @@ final class MinimalX implements AutoCloseable {
                       body.string("message_id").orElseThrow(),
                       ME,
                       CONVERSATION,
-                      Struct.of(Event.MESSAGE, create))
+                      Struct.of(MessageEventDetail.MESSAGE_CREATE_EVENT, create))
                   .withSignature(
                       Struct.fromBase64(
                           body.string("encoded_message_event_signature").orElseThrow())));

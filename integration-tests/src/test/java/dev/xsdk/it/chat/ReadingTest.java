@@ -129,7 +129,8 @@ class ReadingTest extends FakeConversation {
         .containsExactly("hello all", "hello Bob");
 
     bob.chat().changeKeys();
-    assertFails(Reason.NO_CONVERSATION_KEY, () -> chat.send(group, "again").execute());
+    assertFails(Reason.RECIPIENT_KEY_HAS_CHANGED, () -> chat.send(group, "again").execute())
+        .hasMessageStartingWith("User " + bob.id());
     assertThatIllegalArgumentException().isThrownBy(() -> chat.rotateKey(group));
     assertThat(x.requestCount("chat.addKeys")).isZero();
   }

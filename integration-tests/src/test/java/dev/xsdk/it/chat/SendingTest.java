@@ -12,7 +12,7 @@ import dev.xsdk.chat.ChatMessage;
 import dev.xsdk.chat.ChatMessage.Kind;
 import dev.xsdk.chat.SendMessageRequest;
 import dev.xsdk.chat.SentMessage;
-import dev.xsdk.chat.internal.wire.Event;
+import dev.xsdk.chat.internal.wire.EventThrift.MessageEventDetail;
 import dev.xsdk.chat.internal.wire.Struct;
 import dev.xsdk.core.FileContent;
 import dev.xsdk.core.error.ApiException;
@@ -133,7 +133,9 @@ class SendingTest extends FakeConversation {
   @ParameterizedTest
   @CsvSource({"11, FLAGGED_AS_SPAM, 1", "99, GENERIC_ERROR, 1", "6, NON_LATEST_CKEY_VERSION, 4"})
   void aFailureInsideASuccessIsNamedAndEnds(int code, Reason reason, int attempts) {
-    String failure = Struct.of(7, Struct.of(Event.FAILURE, Struct.of(1, code))).toBase64();
+    String failure =
+        Struct.of(7, Struct.of(MessageEventDetail.MESSAGE_FAILURE_EVENT, Struct.of(1, code)))
+            .toBase64();
     x.stub(SEND, 200, "{\"data\":{\"encoded_message_event\":\"" + failure + "\"}}");
     assertFails(reason, () -> chat.send(ann.id(), "private words").execute())
         .hasMessageContainingAll(reason.name(), "failure " + code)

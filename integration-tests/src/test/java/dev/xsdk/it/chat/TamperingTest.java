@@ -12,6 +12,8 @@ import dev.xsdk.chat.internal.crypto.SecretStream;
 import dev.xsdk.chat.internal.wire.Contents;
 import dev.xsdk.chat.internal.wire.Decrypted;
 import dev.xsdk.chat.internal.wire.Event;
+import dev.xsdk.chat.internal.wire.EventThrift.MessageEventDetail;
+import dev.xsdk.chat.internal.wire.ProductThrift.MessageAttachment;
 import dev.xsdk.chat.internal.wire.Struct;
 import dev.xsdk.core.webhook.WebhookHandler;
 import dev.xsdk.events.model.ChatActivity;
@@ -93,17 +95,21 @@ class TamperingTest extends HandMadeConversation {
     Random random = new Random(4);
     converse();
     start();
-    Struct media = Struct.of(Contents.MEDIA, Struct.of(1, "hash").with(5, 9L));
+    Struct media = Struct.of(MessageAttachment.MEDIA, Struct.of(1, "hash").with(5, 9L));
     Struct rich =
         Contents.text("é #a @b")
             .with(3, List.of(media))
             .with(4, Decrypted.of(sent.get(0), key).preview().with(8, null));
-    byte[] plain = Struct.of(1, Struct.of(Contents.MESSAGE, rich)).toBytes();
+    byte[] plain = Struct.of(1, Contents.message(rich)).toBytes();
     for (int i = 0; i < 150; i++) {
       Struct create = Struct.of(100, key.encrypt(damage(plain, random))).with(101, "" + VERSION);
       x.add(
           ann.sign(
-              Event.of("id" + i, ANN, MinimalX.CONVERSATION, Struct.of(Event.MESSAGE, create))));
+              Event.of(
+                  "id" + i,
+                  ANN,
+                  MinimalX.CONVERSATION,
+                  Struct.of(MessageEventDetail.MESSAGE_CREATE_EVENT, create))));
     }
     List<ChatMessage> read = chat.history(ANN).stream().toList();
     for (ChatMessage message : read) {
@@ -127,7 +133,9 @@ class TamperingTest extends HandMadeConversation {
     ByteString whole = encrypt(plain);
     start();
     Struct media = Struct.of(1, "hash").with(11, ByteString.of(plain).sha256().toByteArray());
-    x.add(message(ann, Contents.text("").with(3, List.of(Struct.of(Contents.MEDIA, media)))));
+    x.add(
+        message(
+            ann, Contents.text("").with(3, List.of(Struct.of(MessageAttachment.MEDIA, media)))));
     XChat reader = x.chat(me);
     ChatFile file = reader.history(ANN).iterator().next().files().get(0);
 
@@ -158,7 +166,7 @@ class TamperingTest extends HandMadeConversation {
   @Test
   void aFileIdCannotSendTheTokenToAnotherRoute(@TempDir Path folder) {
     start();
-    Struct media = Struct.of(Contents.MEDIA, Struct.of(1, "../../users/me"));
+    Struct media = Struct.of(MessageAttachment.MEDIA, Struct.of(1, "../../users/me"));
     x.add(message(ann, Contents.text("").with(3, List.of(media))));
     ChatFile file = chat.history(ANN).iterator().next().files().get(0);
     x.requests.clear();

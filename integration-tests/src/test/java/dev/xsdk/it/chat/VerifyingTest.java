@@ -167,7 +167,7 @@ class VerifyingTest extends HandMadeConversation {
   }
 
   @Test
-  void anUnverifiedKeyOpensOnlyHistoryFromBeforeXEnforcedSignatures() throws Exception {
+  void anUnverifiedKeyIsOnlyReadWithAndOnlyIfItPredatesSignatures() throws Exception {
     Event unsigned = keyChange(ann, VERSION, key).withSignature(Struct.EMPTY);
     Event message = x.add(text(ann, "old"));
     x.keyEvents.add(x.stamp(unsigned).struct().toBase64());
@@ -176,7 +176,7 @@ class VerifyingTest extends HandMadeConversation {
 
     x.keyEvents.set(0, unsigned.stored("2070276095283454001", x.time.now()).struct().toBase64());
     assertThat(texts(chat.history(ANN))).containsExactly("old");
-    assertThat(deliver(chat, message)).isEmpty();
+    assertThat(deliver(chat, message, x.stamp(text(impostor, "forged")))).containsExactly("old");
     chat.send(ANN, "new").execute();
     assertThat(lastEvent().keyVersion()).isGreaterThan(VERSION);
   }

@@ -19,6 +19,7 @@ import dev.xsdk.chat.internal.crypto.SymmetricKey;
 import dev.xsdk.chat.internal.wire.Author;
 import dev.xsdk.chat.internal.wire.ConversationId;
 import dev.xsdk.chat.internal.wire.Event;
+import dev.xsdk.chat.internal.wire.EventThrift.MessageEventDetail;
 import dev.xsdk.chat.internal.wire.Struct;
 import dev.xsdk.core.json.JsonObject;
 import dev.xsdk.core.testing.SharedData;
@@ -199,7 +200,10 @@ class XVectorsTest {
   private Event v10(Struct create, String signature) {
     String[] parts = text("payload_message_v10").split(",", -1);
     return Event.of(
-            parts[1], parts[2], ConversationId.parse(parts[3]), Struct.of(Event.MESSAGE, create))
+            parts[1],
+            parts[2],
+            ConversationId.parse(parts[3]),
+            Struct.of(MessageEventDetail.MESSAGE_CREATE_EVENT, create))
         .withSignature(Struct.of(1, signature).with(3, "10"));
   }
 

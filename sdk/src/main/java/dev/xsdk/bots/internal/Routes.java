@@ -17,8 +17,13 @@ import java.util.regex.Pattern;
 public final class Routes<T> {
   private static final Pattern SPACE = Pattern.compile("(?U)\\s+");
 
-  /** The handler that takes a message, and the part of the message that it did not match. */
-  public record Match<T>(WebhookHandler<T> handler, String arguments) {}
+  /**
+   * The handler that takes a message.
+   *
+   * @param route names the route. Bots store it, so it must not change between releases.
+   * @param arguments the part of the message that the route did not match
+   */
+  public record Match<T>(String route, WebhookHandler<T> handler, String arguments) {}
 
   private final Map<String, WebhookHandler<T>> commands = new HashMap<>();
   private final Map<String, WebhookHandler<T>> choices = new HashMap<>();
@@ -60,21 +65,26 @@ public final class Routes<T> {
   private Optional<Match<T>> byChoice(String metadata) {
     WebhookHandler<T> exact = choices.get(metadata);
     if (exact != null) {
-      return Optional.of(new Match<>(exact, ""));
+      return Optional.of(new Match<>("choice " + metadata, exact, ""));
     }
     return prefixes.entrySet().stream()
         .filter(prefix -> metadata.startsWith(prefix.getKey()))
         .max(Comparator.comparingInt(prefix -> prefix.getKey().length()))
         .map(
-            prefix -> new Match<>(prefix.getValue(), metadata.substring(prefix.getKey().length())));
+            prefix ->
+                new Match<>(
+                    "prefix " + prefix.getKey(),
+                    prefix.getValue(),
+                    metadata.substring(prefix.getKey().length())));
   }
 
   private Match<T> byText(String text) {
     String[] words = SPACE.split(text.strip(), 2);
     WebhookHandler<T> command = commands.get(commandName(words[0]));
     return command == null
-        ? new Match<>(otherwise, text)
-        : new Match<>(command, words.length == 2 ? words[1] : "");
+        ? new Match<>("otherwise", otherwise, text)
+        : new Match<>(
+            "command " + commandName(words[0]), command, words.length == 2 ? words[1] : "");
   }
 
   private static String commandName(String word) {

@@ -22,6 +22,9 @@ public final class SymmetricKey {
   private static final int NONCE = 24;
   private static final int TAG = 16;
 
+  /** How much longer a ciphertext is than its plaintext. */
+  public static final int OVERHEAD = NONCE + TAG;
+
   private final byte[] bytes;
 
   private SymmetricKey(byte[] bytes) {

@@ -3,6 +3,13 @@ package dev.xsdk.chat.internal.wire;
 import dev.xsdk.chat.internal.crypto.KeyWrap;
 import dev.xsdk.chat.internal.crypto.P256PrivateKey;
 import dev.xsdk.chat.internal.crypto.SymmetricKey;
+import dev.xsdk.chat.internal.wire.EventThrift.ConversationKeyChangeEvent;
+import dev.xsdk.chat.internal.wire.EventThrift.ConversationParticipantKey;
+import dev.xsdk.chat.internal.wire.EventThrift.DeleteMessageAction;
+import dev.xsdk.chat.internal.wire.EventThrift.MarkConversationReadEvent;
+import dev.xsdk.chat.internal.wire.EventThrift.MessageCreateEvent;
+import dev.xsdk.chat.internal.wire.EventThrift.MessageDeleteEvent;
+import dev.xsdk.chat.internal.wire.EventThrift.MessageEventDetail;
 import dev.xsdk.core.json.JsonObject;
 import java.time.Instant;
 import java.util.Base64;
@@ -41,10 +48,12 @@ public record Author(
   public Event message(
       String id, ConversationId conversation, long version, SymmetricKey key, Struct contents) {
     Struct create =
-        Struct.of(100, key.encrypt(Struct.of(1, contents).toBytes()))
-            .with(101, Long.toString(version))
-            .with(102, true);
-    return sign(Event.of(id, userId, conversation, Struct.of(Event.MESSAGE, create)));
+        Struct.of(MessageCreateEvent.CONTENTS, key.encrypt(Contents.toBytes(contents)))
+            .with(MessageCreateEvent.CONVERSATION_KEY_VERSION, Long.toString(version))
+            .with(MessageCreateEvent.SHOULD_NOTIFY, true);
+    return sign(
+        Event.of(
+            id, userId, conversation, Struct.of(MessageEventDetail.MESSAGE_CREATE_EVENT, create)));
   }
 
   /** Sets a conversation's key, with a copy for each member. */
@@ -55,14 +64,29 @@ public record Author(
       List<RegisteredKey> members,
       long signatureVersion) {
     List<Struct> copies = members.stream().map(member -> copyFor(member, key)).toList();
-    Struct change = Struct.of(1, Long.toString(version)).with(2, copies).with(5, false);
-    return action(conversation, Event.KEY_CHANGE, change)
+    Struct change =
+        Struct.of(ConversationKeyChangeEvent.CONVERSATION_KEY_VERSION, Long.toString(version))
+            .with(ConversationKeyChangeEvent.CONVERSATION_PARTICIPANT_KEYS, copies)
+            .with(ConversationKeyChangeEvent.FOR_KEY_ROTATION, false);
+    return action(conversation, MessageEventDetail.CONVERSATION_KEY_CHANGE_EVENT, change)
         .sign(signing, keyVersion, signatureVersion, key);
   }
 
   public Event readReceipt(ConversationId conversation, String sequenceId, Instant at) {
-    return sign(
-        action(conversation, Event.READ, Struct.of(1, sequenceId).with(2, at.toEpochMilli())));
+    Struct read =
+        Struct.of(MarkConversationReadEvent.SEEN_UNTIL_SEQUENCE_ID, sequenceId)
+            .with(MarkConversationReadEvent.SEEN_AT_MILLIS, at.toEpochMilli());
+    return sign(action(conversation, MessageEventDetail.MARK_CONVERSATION_READ_EVENT, read));
+  }
+
+  /** Deletes messages for every member, or for this user alone. It is signed but not encrypted. */
+  public Event deletion(ConversationId conversation, List<String> sequenceIds, boolean forAll) {
+    List<ByteString> ids = sequenceIds.stream().map(ByteString::encodeUtf8).toList();
+    int action = forAll ? DeleteMessageAction.DELETE_FOR_ALL : DeleteMessageAction.DELETE_FOR_SELF;
+    Struct delete =
+        Struct.of(MessageDeleteEvent.SEQUENCE_IDS, ids)
+            .with(MessageDeleteEvent.DELETE_MESSAGE_ACTION, action);
+    return sign(action(conversation, MessageEventDetail.MESSAGE_DELETE_EVENT, delete));
   }
 
   /** Signs anything but a key change. */
@@ -76,8 +100,10 @@ public record Author(
   }
 
   private static Struct copyFor(RegisteredKey member, SymmetricKey key) {
-    return Struct.of(1, member.userId())
-        .with(2, Base64.getEncoder().encodeToString(KeyWrap.wrap(key, member.identity())))
-        .with(3, Long.toString(member.version()));
+    return Struct.of(ConversationParticipantKey.USER_ID, member.userId())
+        .with(
+            ConversationParticipantKey.ENCRYPTED_CONVERSATION_KEY,
+            Base64.getEncoder().encodeToString(KeyWrap.wrap(key, member.identity())))
+        .with(ConversationParticipantKey.PUBLIC_KEY_VERSION, Long.toString(member.version()));
   }
 }

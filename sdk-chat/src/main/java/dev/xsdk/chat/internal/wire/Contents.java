@@ -1,5 +1,19 @@
 package dev.xsdk.chat.internal.wire;
 
+import dev.xsdk.chat.internal.wire.ProductThrift.CallToAction;
+import dev.xsdk.chat.internal.wire.ProductThrift.MessageContents;
+import dev.xsdk.chat.internal.wire.ProductThrift.MessageEdit;
+import dev.xsdk.chat.internal.wire.ProductThrift.MessageEntryContents;
+import dev.xsdk.chat.internal.wire.ProductThrift.MessageEntryHolder;
+import dev.xsdk.chat.internal.wire.ProductThrift.MessageReactionAdd;
+import dev.xsdk.chat.internal.wire.ProductThrift.QuickReply;
+import dev.xsdk.chat.internal.wire.ProductThrift.QuickReplyOption;
+import dev.xsdk.chat.internal.wire.ProductThrift.QuickReplyOptionsRequest;
+import dev.xsdk.chat.internal.wire.ProductThrift.QuickReplyOptionsResponse;
+import dev.xsdk.chat.internal.wire.ProductThrift.QuickReplyRequest;
+import dev.xsdk.chat.internal.wire.ProductThrift.QuickReplyResponse;
+import dev.xsdk.chat.internal.wire.ProductThrift.RichTextContent;
+import dev.xsdk.chat.internal.wire.ProductThrift.RichTextEntity;
 import dev.xsdk.core.text.TextSegment;
 import dev.xsdk.core.text.TweetText;
 import dev.xsdk.v1.model.V1MessageData;
@@ -7,31 +21,33 @@ import dev.xsdk.v1.model.V1QuickReplyOption;
 import java.util.ArrayList;
 import java.util.List;
 import okio.Utf8;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the union {@code MessageEntryContents}, which is what a message encrypts. */
 public final class Contents {
-  /** The members of the union that are in use. */
-  public static final int MESSAGE = 1;
-
-  public static final int REACTION_ADD = 2;
-  public static final int REACTION_REMOVE = 3;
-  public static final int EDIT = 4;
-
-  /** The members of the union {@code MessageAttachment} that are in use. */
-  public static final int MEDIA = 1;
-
-  public static final int POST = 2;
-  public static final int LINK = 3;
-  public static final int CARD = 4;
-
   /** Readers refuse a very long list, and with it the whole message. */
   private static final int MAX_ENTITIES = 1000;
 
   private Contents() {}
 
+  /** The contents in their {@code MessageEntryHolder}, ready to encrypt. */
+  public static byte[] toBytes(Struct contents) {
+    return Struct.of(MessageEntryHolder.CONTENTS, contents).toBytes();
+  }
+
+  static Struct fromBytes(byte[] holder) {
+    return Struct.fromBytes(holder).struct(MessageEntryHolder.CONTENTS);
+  }
+
+  /** The contents that hold a {@code MessageContents}. */
+  public static Struct message(Struct message) {
+    return Struct.of(MessageEntryContents.MESSAGE, message);
+  }
+
   /** A {@code MessageContents}. X's apps link only what the sender marks as an entity. */
   public static Struct text(String text) {
-    return Struct.of(1, text).with(2, entities(text));
+    return Struct.of(MessageContents.MESSAGE_TEXT, text)
+        .with(MessageContents.ENTITIES, entities(text));
   }
 
   /** A {@code MessageContents} with a bot's options and buttons. */
@@ -40,41 +56,66 @@ public final class Contents {
     for (V1QuickReplyOption option :
         data.quickReply().stream().flatMap(quick -> quick.options().stream()).toList()) {
       options.add(
-          Struct.of(1, Integer.toString(options.size() + 1))
-              .with(2, option.label())
-              .with(3, option.metadata().orElse(null))
-              .with(4, option.description().orElse(null)));
+          Struct.of(QuickReplyOption.ID, Integer.toString(options.size() + 1))
+              .with(QuickReplyOption.LABEL, option.label())
+              .with(QuickReplyOption.METADATA, option.metadata().orElse(null))
+              .with(QuickReplyOption.DESCRIPTION, option.description().orElse(null)));
     }
-    Struct request = Struct.of(1, Struct.of(1, Struct.of(1, messageId).with(2, options)));
+    Struct offer =
+        Struct.of(QuickReplyOptionsRequest.ID, messageId)
+            .with(QuickReplyOptionsRequest.OPTIONS, options);
+    Struct request = Struct.of(QuickReply.REQUEST, Struct.of(QuickReplyRequest.OPTIONS, offer));
+    List<Struct> buttons =
+        data.ctas().stream()
+            .map(
+                cta -> Struct.of(CallToAction.LABEL, cta.label()).with(CallToAction.URL, cta.url()))
+            .toList();
     return text(data.text())
-        .with(8, options.isEmpty() ? null : request)
-        .with(9, data.ctas().stream().map(c -> Struct.of(1, c.label()).with(2, c.url())).toList());
+        .with(MessageContents.QUICK_REPLY, options.isEmpty() ? null : request)
+        .with(MessageContents.CTAS, buttons);
   }
 
   /** The {@code QuickReplyOptionsRequest} of a {@code MessageContents}. */
   public static Struct offer(Struct message) {
-    return message.struct(8).struct(1).struct(1);
+    return message
+        .struct(MessageContents.QUICK_REPLY)
+        .struct(QuickReply.REQUEST)
+        .struct(QuickReplyRequest.OPTIONS);
   }
 
   /** The {@code QuickReplyOptionsResponse} of a {@code MessageContents}. */
   public static Struct answer(Struct message) {
-    return message.struct(8).struct(2).struct(1);
+    return message
+        .struct(MessageContents.QUICK_REPLY)
+        .struct(QuickReply.RESPONSE)
+        .struct(QuickReplyResponse.OPTIONS);
   }
 
   /** The {@code MessageContents} that chooses one of an offer's options. */
   public static Struct choose(Struct offer, Struct option) {
     Struct answer =
-        Struct.of(1, offer.string(1)).with(2, option.string(3)).with(3, option.string(1));
-    return Struct.of(1, option.string(2)).with(8, Struct.of(2, Struct.of(1, answer)));
+        Struct.of(QuickReplyOptionsResponse.REQUEST_ID, offer.string(QuickReplyOptionsRequest.ID))
+            .with(QuickReplyOptionsResponse.METADATA, option.string(QuickReplyOption.METADATA))
+            .with(QuickReplyOptionsResponse.SELECTED_OPTION_ID, option.string(QuickReplyOption.ID));
+    Struct response = Struct.of(QuickReply.RESPONSE, Struct.of(QuickReplyResponse.OPTIONS, answer));
+    return Struct.of(MessageContents.MESSAGE_TEXT, option.string(QuickReplyOption.LABEL))
+        .with(MessageContents.QUICK_REPLY, response);
   }
 
   public static Struct reaction(int kind, String sequenceId, String emoji) {
-    return Struct.of(kind, Struct.of(1, sequenceId).with(2, emoji));
+    return Struct.of(
+        kind,
+        Struct.of(MessageReactionAdd.MESSAGE_SEQUENCE_ID, sequenceId)
+            .with(MessageReactionAdd.EMOJI, emoji));
   }
 
-  public static Struct edit(String sequenceId, String messageId, String text) {
+  public static Struct edit(String sequenceId, @Nullable String messageId, String text) {
     return Struct.of(
-        EDIT, Struct.of(1, sequenceId).with(2, text).with(3, entities(text)).with(4, messageId));
+        MessageEntryContents.MESSAGE_EDIT,
+        Struct.of(MessageEdit.MESSAGE_SEQUENCE_ID, sequenceId)
+            .with(MessageEdit.UPDATED_TEXT, text)
+            .with(MessageEdit.ENTITIES, entities(text))
+            .with(MessageEdit.MESSAGE_ID, messageId));
   }
 
   /** Offsets count bytes of UTF-8. */
@@ -88,14 +129,17 @@ public final class Contents {
       from = found.end();
       int kind =
           switch (found.kind()) {
-            case HASHTAG -> 1;
-            case CASHTAG -> 2;
-            case MENTION -> 3;
-            case LINK -> 4;
+            case HASHTAG -> RichTextContent.HASHTAG;
+            case CASHTAG -> RichTextContent.CASHTAG;
+            case MENTION -> RichTextContent.MENTION;
+            case LINK -> RichTextContent.URL;
             default -> 0;
           };
       if (kind != 0 && entities.size() < MAX_ENTITIES) {
-        entities.add(Struct.of(1, start).with(2, offset).with(3, Struct.of(kind, Struct.EMPTY)));
+        entities.add(
+            Struct.of(RichTextEntity.START_INDEX, start)
+                .with(RichTextEntity.END_INDEX, offset)
+                .with(RichTextEntity.CONTENT, Struct.of(kind, Struct.EMPTY)));
       }
     }
     return entities;

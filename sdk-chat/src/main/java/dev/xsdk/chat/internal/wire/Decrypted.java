@@ -1,10 +1,21 @@
 package dev.xsdk.chat.internal.wire;
 
 import static dev.xsdk.chat.internal.wire.BadEventException.unreadable;
+import static dev.xsdk.chat.internal.wire.ProductThrift.MessageEntryContents.MESSAGE;
+import static dev.xsdk.chat.internal.wire.ProductThrift.MessageEntryContents.MESSAGE_EDIT;
 
 import dev.xsdk.chat.internal.crypto.SymmetricKey;
+import dev.xsdk.chat.internal.wire.EventThrift.MessageEvent;
+import dev.xsdk.chat.internal.wire.ProductThrift.MediaAttachment;
+import dev.xsdk.chat.internal.wire.ProductThrift.MessageAttachment;
+import dev.xsdk.chat.internal.wire.ProductThrift.MessageContents;
+import dev.xsdk.chat.internal.wire.ProductThrift.MessageEdit;
+import dev.xsdk.chat.internal.wire.ProductThrift.MessageReactionAdd;
+import dev.xsdk.chat.internal.wire.ProductThrift.ReplyingToPreview;
+import dev.xsdk.chat.internal.wire.ProductThrift.UrlAttachment;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -12,12 +23,16 @@ import org.jspecify.annotations.Nullable;
  * An event with its contents in the clear.
  *
  * @param contents the union {@code MessageEntryContents}; for a group change, a message that has
- *     the new text
- * @param key what the contents were under; null for plaintext
+ *     the new text; for a deletion, an empty message
+ * @param key what the contents were under; null for plaintext and for a deletion
  */
 public record Decrypted(Event event, Struct contents, @Nullable SymmetricKey key) {
   public static Decrypted plaintext(Event event) {
-    return new Decrypted(event, Struct.fromBytes(event.body().bytes(100)).struct(1), null);
+    return new Decrypted(event, Contents.fromBytes(event.contents()), null);
+  }
+
+  public static Decrypted deletion(Event event) {
+    return new Decrypted(event, Contents.message(Struct.EMPTY), null);
   }
 
   /** Decrypts with the conversation's key, or with the key that format v1 derives from it. */
@@ -31,20 +46,19 @@ public record Decrypted(Event event, Struct contents, @Nullable SymmetricKey key
 
   /** Decrypts with the very key that the contents are under. */
   public static Decrypted withOwnKey(Event event, SymmetricKey key) {
-    boolean isMessage = event.kind() == Event.MESSAGE;
-    byte[] box = isMessage ? event.body().bytes(100) : Struct.decode(event.groupText());
+    byte[] box = event.isMessage() ? event.contents() : Struct.decode(event.groupText());
     byte[] plain = box == null ? null : key.decrypt(box);
     if (plain == null) {
       throw unreadable("It does not decrypt under the key that it names.");
     }
     Struct contents =
-        isMessage
-            ? Struct.fromBytes(plain).struct(1)
-            : Struct.of(Contents.MESSAGE, Struct.of(1, plain));
+        event.isMessage()
+            ? Contents.fromBytes(plain)
+            : Contents.message(Struct.of(MessageContents.MESSAGE_TEXT, plain));
     return new Decrypted(event, contents, key);
   }
 
-  /** One of the constants of {@link Contents}, or the number of a kind that is not in use. */
+  /** A member of {@link MessageEntryContents}, which may be one that is not in use. */
   public int kind() {
     return contents.choice();
   }
@@ -63,17 +77,35 @@ public record Decrypted(Event event, Struct contents, @Nullable SymmetricKey key
   }
 
   public List<Struct> entities() {
-    return kind() == Contents.EDIT ? body().structs(3) : message().structs(2);
+    return body().structs(entitiesField());
+  }
+
+  /** The sequence id of this message or, for an edit or a reaction, of the one that it is about. */
+  public String subjectSequenceId() {
+    return switch (kind()) {
+      case MESSAGE -> event.sequenceId();
+      case MESSAGE_EDIT -> body().string(MessageEdit.MESSAGE_SEQUENCE_ID);
+      default -> body().string(MessageReactionAdd.MESSAGE_SEQUENCE_ID);
+    };
+  }
+
+  /** The id of this message, or of the one that it edits. An edit in format v0 need not name it. */
+  public Optional<String> subjectId() {
+    return kind() == MESSAGE_EDIT
+        ? body().optionalString(MessageEdit.MESSAGE_ID)
+        : Optional.of(event.id());
   }
 
   /** The {@code MessageContents}; empty for an edit or a reaction. */
   public Struct message() {
-    return contents.struct(Contents.MESSAGE);
+    return contents.struct(MESSAGE);
   }
 
   /** X's apps leave out payment receipts before they number the attachments. */
   public List<Struct> attachments() {
-    return message().structs(3).stream().filter(attachment -> !attachment.has(7)).toList();
+    return message().structs(MessageContents.ATTACHMENTS).stream()
+        .filter(attachment -> !attachment.has(MessageAttachment.PAYMENT_RECEIPT))
+        .toList();
   }
 
   /** The key of the files of one of {@link #attachments()}; null for plaintext. */
@@ -83,9 +115,13 @@ public record Decrypted(Event event, Struct contents, @Nullable SymmetricKey key
     }
     String id =
         attachment
-            .struct(Contents.MEDIA)
-            .optionalString(7)
-            .or(() -> attachment.struct(Contents.LINK).optionalString(5))
+            .struct(MessageAttachment.MEDIA)
+            .optionalString(MediaAttachment.ATTACHMENT_ID)
+            .or(
+                () ->
+                    attachment
+                        .struct(MessageAttachment.URL)
+                        .optionalString(UrlAttachment.ATTACHMENT_ID))
             .orElse(index == 0 ? event.id() : event.id() + "#" + index);
     return key.attachmentKey(id);
   }
@@ -93,23 +129,27 @@ public record Decrypted(Event event, Struct contents, @Nullable SymmetricKey key
   /** The {@code ReplyingToPreview} of a reply to this, with the signed event as proof. */
   public Struct preview() {
     Struct preview =
-        Struct.of(1, Event.number(event.senderId())).with(2, text()).with(3, entities());
-    if (kind() == Contents.EDIT) {
-      // The proof of an edit needs the first message too, which is not at hand.
-      return preview.with(6, body().string(1)).with(7, body().optionalString(4).orElse(null));
+        Struct.of(ReplyingToPreview.SENDER_ID, Event.number(event.senderId()))
+            .with(ReplyingToPreview.MESSAGE_TEXT, text())
+            .withCopy(ReplyingToPreview.ENTITIES, body(), entitiesField())
+            .with(ReplyingToPreview.ATTACHMENTS, message().structs(MessageContents.ATTACHMENTS))
+            .with(ReplyingToPreview.REPLYING_TO_MESSAGE_SEQUENCE_ID, subjectSequenceId())
+            .with(ReplyingToPreview.REPLYING_TO_MESSAGE_ID, subjectId().orElse(null));
+    // Plaintext has no signature, and the proof of an edit would need the original message too.
+    if (key == null || kind() == MESSAGE_EDIT) {
+      return preview;
     }
-    preview = preview.with(4, message().structs(3)).with(6, event.sequenceId()).with(7, event.id());
-    return key == null
-        ? preview
-        : preview
-            // Field 5 is a token that X gave to this reader alone.
-            .with(8, event.struct().with(5, null))
-            .with(13, event.hasMessageKey() ? key.toBytes() : null);
+    // X gave the conversation token to this reader alone.
+    Struct proof = event.struct().with(MessageEvent.CONVERSATION_TOKEN, null);
+    return preview
+        .with(ReplyingToPreview.RAW_EVENT_MESSAGE_CREATE, proof)
+        .with(
+            ReplyingToPreview.RAW_EVENT_MESSAGE_KEY, event.hasMessageKey() ? key.toBytes() : null);
   }
 
   /** Whether this is of a kind that users are shown. X's apps also send notes to one another. */
   public boolean isShown() {
-    return kind() >= Contents.MESSAGE && kind() <= Contents.EDIT;
+    return kind() >= MESSAGE && kind() <= MESSAGE_EDIT;
   }
 
   /**
@@ -120,14 +160,23 @@ public record Decrypted(Event event, Struct contents, @Nullable SymmetricKey key
    *     reply carries one; it throws {@link BadEventException} if it cannot
    */
   public @Nullable Decrypted quoted(BiFunction<Event, @Nullable SymmetricKey, Decrypted> opener) {
-    Struct preview = message().struct(4);
-    if (!preview.has(8)) {
+    Struct preview = message().struct(MessageContents.REPLYING_TO_PREVIEW);
+    if (!preview.has(ReplyingToPreview.RAW_EVENT_MESSAGE_CREATE)) {
       return null;
     }
     try {
-      Decrypted original = embedded(preview.struct(8), preview.bytes(13), opener);
+      Decrypted original =
+          embedded(
+              preview.struct(ReplyingToPreview.RAW_EVENT_MESSAGE_CREATE),
+              preview.bytes(ReplyingToPreview.RAW_EVENT_MESSAGE_KEY),
+              opener);
       Decrypted edit =
-          preview.has(9) ? embedded(preview.struct(9), preview.bytes(14), opener) : null;
+          preview.has(ReplyingToPreview.RAW_EVENT_EDIT_MESSAGE)
+              ? embedded(
+                  preview.struct(ReplyingToPreview.RAW_EVENT_EDIT_MESSAGE),
+                  preview.bytes(ReplyingToPreview.RAW_EVENT_EDIT_MESSAGE_KEY),
+                  opener)
+              : null;
       if (!original.matches(preview, edit)) {
         return null;
       }
@@ -140,7 +189,7 @@ public record Decrypted(Event event, Struct contents, @Nullable SymmetricKey key
   private Decrypted embedded(
       Struct raw, byte[] carriedKey, BiFunction<Event, @Nullable SymmetricKey, Decrypted> opener) {
     Event quoted = new Event(raw);
-    if (quoted.kind() != Event.MESSAGE
+    if (!quoted.isMessage()
         || quoted.isPlaintext()
         || !quoted.conversation().equals(event.conversation())) {
       throw unreadable("It is not a signed message of this conversation.");
@@ -150,42 +199,66 @@ public record Decrypted(Event event, Struct contents, @Nullable SymmetricKey key
 
   private boolean matches(Struct preview, @Nullable Decrypted edit) {
     Decrypted latest = Objects.requireNonNullElse(edit, this);
-    return kind() == Contents.MESSAGE
+    return kind() == MESSAGE
         && (edit == null || isEditedBy(edit))
-        && preview.number(1).map(id -> id.toString().equals(event.senderId())).orElse(true)
-        && preview.optionalString(6).map(event.sequenceId()::equals).orElse(true)
-        && preview.optionalString(7).map(event.id()::equals).orElse(true)
-        && start(preview.string(2)).equals(start(latest.text()))
-        && preview.structs(3).equals(latest.entities())
-        && hashKeys(message().structs(3)).containsAll(hashKeys(preview.structs(4)));
+        && preview
+            .number(ReplyingToPreview.SENDER_ID)
+            .map(id -> id.toString().equals(event.senderId()))
+            .orElse(true)
+        && preview
+            .optionalString(ReplyingToPreview.REPLYING_TO_MESSAGE_SEQUENCE_ID)
+            .map(event.sequenceId()::equals)
+            .orElse(true)
+        && preview
+            .optionalString(ReplyingToPreview.REPLYING_TO_MESSAGE_ID)
+            .map(event.id()::equals)
+            .orElse(true)
+        && cutForPreview(preview.string(ReplyingToPreview.MESSAGE_TEXT))
+            .equals(cutForPreview(latest.text()))
+        && preview.has(ReplyingToPreview.ENTITIES) == latest.body().has(latest.entitiesField())
+        && preview.structs(ReplyingToPreview.ENTITIES).equals(latest.entities())
+        && hashKeys(message().structs(MessageContents.ATTACHMENTS))
+            .containsAll(hashKeys(preview.structs(ReplyingToPreview.ATTACHMENTS)));
   }
 
   private Decrypted editedBy(Decrypted edit) {
-    Struct edited = message().with(1, edit.textBytes()).with(2, edit.entities());
-    return new Decrypted(event, Struct.of(Contents.MESSAGE, edited), key);
+    Struct edited =
+        message()
+            .with(MessageContents.MESSAGE_TEXT, edit.textBytes())
+            .withCopy(MessageContents.ENTITIES, edit.body(), MessageEdit.ENTITIES);
+    return new Decrypted(event, Contents.message(edited), key);
   }
 
   private boolean isEditedBy(Decrypted edit) {
-    return edit.kind() == Contents.EDIT
+    return edit.kind() == MESSAGE_EDIT
         && edit.event.senderId().equals(event.senderId())
-        && edit.body()
-            .optionalString(4)
+        && edit.subjectId()
             .map(event.id()::equals)
-            .orElse(!event.hasMessageKey() && edit.body().string(1).equals(event.sequenceId()));
+            .orElse(!event.hasMessageKey() && edit.subjectSequenceId().equals(event.sequenceId()));
   }
 
   private int textField() {
-    return kind() == Contents.MESSAGE ? 1 : 2;
+    return switch (kind()) {
+      case MESSAGE -> MessageContents.MESSAGE_TEXT;
+      case MESSAGE_EDIT -> MessageEdit.UPDATED_TEXT;
+      default -> MessageReactionAdd.EMOJI;
+    };
+  }
+
+  private int entitiesField() {
+    return kind() == MESSAGE_EDIT ? MessageEdit.ENTITIES : MessageContents.ENTITIES;
   }
 
   /** X's apps cut a preview's text after 140 UTF-16 units, even within a pair. */
-  private static String start(String text) {
+  private static String cutForPreview(String text) {
     int end = Math.min(text.length(), 140);
     boolean splitsPair = end == 140 && Character.isHighSurrogate(text.charAt(139));
     return text.substring(0, splitsPair ? 139 : end);
   }
 
   private static List<String> hashKeys(List<Struct> attachments) {
-    return attachments.stream().map(one -> one.struct(Contents.MEDIA).string(1)).toList();
+    return attachments.stream()
+        .map(one -> one.struct(MessageAttachment.MEDIA).string(MediaAttachment.MEDIA_HASH_KEY))
+        .toList();
   }
 }

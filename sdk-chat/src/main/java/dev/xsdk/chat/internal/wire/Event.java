@@ -2,14 +2,26 @@ package dev.xsdk.chat.internal.wire;
 
 import static dev.xsdk.chat.internal.wire.BadEventException.unreadable;
 import static dev.xsdk.chat.internal.wire.BadEventException.unverified;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static dev.xsdk.chat.internal.wire.EventThrift.MessageEventDetail.CONVERSATION_KEY_CHANGE_EVENT;
+import static dev.xsdk.chat.internal.wire.EventThrift.MessageEventDetail.GROUP_CHANGE_EVENT;
+import static dev.xsdk.chat.internal.wire.EventThrift.MessageEventDetail.MESSAGE_CREATE_EVENT;
+import static dev.xsdk.chat.internal.wire.EventThrift.MessageEventDetail.MESSAGE_DELETE_EVENT;
 
 import dev.xsdk.chat.internal.crypto.KeyWrap;
 import dev.xsdk.chat.internal.crypto.P256PrivateKey;
 import dev.xsdk.chat.internal.crypto.P256PublicKey;
 import dev.xsdk.chat.internal.crypto.SymmetricKey;
+import dev.xsdk.chat.internal.wire.EventThrift.ConversationKeyChangeEvent;
+import dev.xsdk.chat.internal.wire.EventThrift.ConversationParticipantKey;
+import dev.xsdk.chat.internal.wire.EventThrift.DeleteMessageAction;
+import dev.xsdk.chat.internal.wire.EventThrift.GroupChangeEvent;
+import dev.xsdk.chat.internal.wire.EventThrift.GroupTitleChange;
+import dev.xsdk.chat.internal.wire.EventThrift.MessageCreateEvent;
+import dev.xsdk.chat.internal.wire.EventThrift.MessageDeleteEvent;
+import dev.xsdk.chat.internal.wire.EventThrift.MessageEvent;
+import dev.xsdk.chat.internal.wire.EventThrift.MessageEventSignature;
+import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Base64;
 import java.util.Comparator;
 import java.util.List;
@@ -22,19 +34,6 @@ import org.jspecify.annotations.Nullable;
  * signed.
  */
 public final class Event {
-  /** The members of the union {@code MessageEventDetail} that are in use. */
-  public static final int MESSAGE = 1;
-
-  public static final int KEY_CHANGE = 3;
-  public static final int GROUP_CHANGE = 4;
-  public static final int FAILURE = 5;
-  public static final int READ = 12;
-
-  /** The members of the union {@code GroupChange} that carry text. */
-  public static final int TITLE = 2;
-
-  public static final int DESCRIPTION = 14;
-
   /** What every reader accepts, and so what is sent. */
   public static final int USUAL_SIGNATURE_VERSION = 7;
 
@@ -52,18 +51,21 @@ public final class Event {
 
   public Event(Struct struct) {
     this.struct = struct;
-    this.kind = struct.struct(7).choice();
-    this.body = struct.struct(7).struct(kind);
+    this.kind = struct.struct(MessageEvent.DETAIL).choice();
+    this.body = struct.struct(MessageEvent.DETAIL).struct(kind);
   }
 
   public static Event parse(String base64) {
     return new Event(Struct.fromBase64(base64));
   }
 
-  /** An event with no signature, as yet. */
+  /** An event that is not signed yet. */
   public static Event of(String id, String senderId, ConversationId conversation, Struct detail) {
     return new Event(
-        Struct.of(2, id).with(3, senderId).with(4, conversation.signed()).with(7, detail));
+        Struct.of(MessageEvent.MESSAGE_ID, id)
+            .with(MessageEvent.SENDER_ID, senderId)
+            .with(MessageEvent.CONVERSATION_ID, conversation.signed())
+            .with(MessageEvent.DETAIL, detail));
   }
 
   /** A version or a sequence id as a number; -1 if it is none. */
@@ -79,12 +81,26 @@ public final class Event {
     return struct;
   }
 
+  /** One of the members of {@link MessageEventDetail}. */
   public int kind() {
     return kind;
   }
 
+  /** Whether this carries contents: a text, an edit or a reaction. */
+  public boolean isMessage() {
+    return kind == MESSAGE_CREATE_EVENT;
+  }
+
+  public boolean isKeyChange() {
+    return kind == CONVERSATION_KEY_CHANGE_EVENT;
+  }
+
+  public boolean isDeletion() {
+    return kind == MESSAGE_DELETE_EVENT;
+  }
+
   public Struct detail() {
-    return struct.struct(7);
+    return struct.struct(MessageEvent.DETAIL);
   }
 
   /** The member of the detail that {@link #kind()} names. */
@@ -93,15 +109,25 @@ public final class Event {
   }
 
   public String id() {
-    return struct.string(2);
+    return struct.string(MessageEvent.MESSAGE_ID);
   }
 
   public String sequenceId() {
-    return struct.string(1);
+    return struct.string(MessageEvent.SEQUENCE_ID);
+  }
+
+  /** The sequence id as a number; -1 if there is none. */
+  public long sequence() {
+    return number(sequenceId());
+  }
+
+  /** The sequence id of the event before this one in its conversation; -1 if X does not say. */
+  public long previousSequence() {
+    return number(struct.string(MessageEvent.PREVIOUS_SEQUENCE_ID));
   }
 
   public String senderId() {
-    String id = struct.string(3);
+    String id = struct.string(MessageEvent.SENDER_ID);
     if (!ConversationId.isUserId(id)) {
       throw unreadable("It names no sender.");
     }
@@ -109,7 +135,7 @@ public final class Event {
   }
 
   public ConversationId conversation() {
-    ConversationId id = ConversationId.parse(struct.string(4));
+    ConversationId id = ConversationId.parse(struct.string(MessageEvent.CONVERSATION_ID));
     if (id == null) {
       throw unreadable("It names no conversation.");
     }
@@ -117,45 +143,88 @@ public final class Event {
   }
 
   public Optional<Instant> createdAt() {
-    return Optional.of(number(struct.string(6))).filter(at -> at >= 0).map(Instant::ofEpochMilli);
+    return Optional.of(number(struct.string(MessageEvent.CREATED_AT_MSEC)))
+        .filter(at -> at >= 0)
+        .map(Instant::ofEpochMilli);
   }
 
-  /** As X stores it: with its place in the conversation, and its time. */
+  /** As X stores it: with a sequence id and a time. */
   public Event stored(String sequenceId, Instant createdAt) {
-    return new Event(struct.with(1, sequenceId).with(6, Long.toString(createdAt.toEpochMilli())));
+    return new Event(
+        struct
+            .with(MessageEvent.SEQUENCE_ID, sequenceId)
+            .with(MessageEvent.CREATED_AT_MSEC, Long.toString(createdAt.toEpochMilli())));
   }
 
   /** Whether this is a message that names no key, and so has its contents in the clear. */
   public boolean isPlaintext() {
-    return kind == MESSAGE && body.string(101).isEmpty();
+    return isMessage() && body.string(MessageCreateEvent.CONVERSATION_KEY_VERSION).isEmpty();
   }
 
   public boolean isMessageRequest() {
-    return kind == MESSAGE && body.flag(109);
+    return isMessage() && body.flag(MessageCreateEvent.IS_MESSAGE_REQUEST);
+  }
+
+  /** This event, marked as part of a message request if it is a message. */
+  public Event asMessageRequest() {
+    return isMessage() ? withBody(body.with(MessageCreateEvent.IS_MESSAGE_REQUEST, true)) : this;
+  }
+
+  /** A message's contents as they were sent: ciphertext, unless it {@link #isPlaintext}. */
+  public byte[] contents() {
+    return body.bytes(MessageCreateEvent.CONTENTS);
+  }
+
+  /** How long a disappearing message lasts. No signature covers it. */
+  public Optional<Duration> lifetime() {
+    return body.number(MessageCreateEvent.TTL_MSEC).filter(ms -> ms > 0).map(Duration::ofMillis);
+  }
+
+  /** This message with a lifetime, or with none if that is null. Its signature stays valid. */
+  public Event withLifetime(@Nullable Duration lifetime) {
+    return withBody(
+        body.with(MessageCreateEvent.TTL_MSEC, lifetime == null ? null : lifetime.toMillis()));
+  }
+
+  /** The sequence ids of the messages that a deletion removes; empty for any other event. */
+  public List<String> deletedSequenceIds() {
+    return isDeletion() ? body.strings(MessageDeleteEvent.SEQUENCE_IDS) : List.of();
+  }
+
+  public boolean deletesForAll() {
+    return body.number(MessageDeleteEvent.DELETE_MESSAGE_ACTION).orElse(0L)
+        == DeleteMessageAction.DELETE_FOR_ALL;
+  }
+
+  /** A key change's {@code ConversationParticipantKey}s: the key, encrypted for each member. */
+  public List<Struct> participantKeys() {
+    return body.structs(ConversationKeyChangeEvent.CONVERSATION_PARTICIPANT_KEYS);
   }
 
   /** Whether the contents are in format v1, under a key of their own. */
   public boolean hasMessageKey() {
-    return kind == MESSAGE && body.number(112).orElse(0L) >= 1;
+    return isMessage()
+        && body.number(MessageCreateEvent.CONTENTS_ENCRYPTION_VERSION).orElse(0L) >= 1;
   }
 
   /** Which part of a group changed; 0 for any other event. */
   public int groupChange() {
-    return kind == GROUP_CHANGE ? body.struct(1).choice() : 0;
+    return kind == GROUP_CHANGE_EVENT ? body.struct(GroupChangeEvent.GROUP_CHANGE).choice() : 0;
   }
 
   /** The encrypted title or description that a group change sets; "" if it removes it. */
   public String groupText() {
-    return body.struct(1).struct(groupChange()).string(1);
+    return groupTextChange().string(GroupTitleChange.CUSTOM_TITLE);
   }
 
   /** The version of the key that this event sets or is encrypted under; -1 if it names none. */
   public long keyVersion() {
     return number(
         switch (kind) {
-          case MESSAGE -> body.string(101);
-          case KEY_CHANGE -> body.string(1);
-          default -> body.struct(1).struct(groupChange()).string(2);
+          case MESSAGE_CREATE_EVENT -> body.string(MessageCreateEvent.CONVERSATION_KEY_VERSION);
+          case CONVERSATION_KEY_CHANGE_EVENT ->
+              body.string(ConversationKeyChangeEvent.CONVERSATION_KEY_VERSION);
+          default -> groupTextChange().string(GroupTitleChange.CONVERSATION_KEY_VERSION);
         });
   }
 
@@ -163,11 +232,14 @@ public final class Event {
   public @Nullable SymmetricKey unwrap(String userId, P256PrivateKey identity) {
     // A copy's user id is not signed, so it only says which to try first. Each try costs an ECDH.
     for (Struct copy :
-        body.structs(2).stream()
-            .sorted(Comparator.comparing(one -> !one.string(1).equals(userId)))
+        participantKeys().stream()
+            .sorted(
+                Comparator.comparing(
+                    one -> !one.string(ConversationParticipantKey.USER_ID).equals(userId)))
             .limit(16)
             .toList()) {
-      byte[] wrapped = Struct.decode(copy.string(2));
+      byte[] wrapped =
+          Struct.decode(copy.string(ConversationParticipantKey.ENCRYPTED_CONVERSATION_KEY));
       SymmetricKey key = wrapped == null ? null : KeyWrap.unwrap(wrapped, identity);
       if (key != null) {
         return key;
@@ -178,17 +250,17 @@ public final class Event {
 
   /** X's {@code MessageEventSignature}. The public key that it may carry is never used. */
   public Struct signature() {
-    return struct.struct(9);
+    return struct.struct(MessageEvent.MESSAGE_EVENT_SIGNATURE);
   }
 
   /** The version of the sender's public keys that the signature names. */
   public long signerVersion() {
-    return number(signature().string(2));
+    return number(signature().string(MessageEventSignature.PUBLIC_KEY_VERSION));
   }
 
   /** The layout of the signed text; -1 if the event names none. */
   public long signatureVersion() {
-    return number(signature().string(3));
+    return number(signature().string(MessageEventSignature.SIGNATURE_VERSION));
   }
 
   /**
@@ -201,63 +273,34 @@ public final class Event {
     if (version < MIN_SIGNATURE_VERSION || version > MAX_SIGNATURE_VERSION) {
       throw unverified("Its signature is not of a version from 2 to 11.");
     }
-    byte[] signature = Struct.decode(signature().string(1));
-    return signature != null && signer.verifies(signedText(version, newKey), signature);
+    byte[] signature = Struct.decode(signature().string(MessageEventSignature.SIGNATURE));
+    return signature != null && signer.verifies(SignedText.of(this, version, newKey), signature);
   }
 
   Event sign(P256PrivateKey key, long keyVersion, long version, @Nullable SymmetricKey newKey) {
     return withSignature(
-        Struct.of(1, UNPADDED.encodeToString(key.sign(signedText(version, newKey))))
-            .with(2, Long.toString(keyVersion))
-            .with(3, Long.toString(version)));
+        signatureOf(
+            UNPADDED.encodeToString(key.sign(SignedText.of(this, version, newKey))),
+            Long.toString(keyVersion),
+            Long.toString(version)));
+  }
+
+  /** Makes a {@code MessageEventSignature}. */
+  public static Struct signatureOf(String signature, String publicKeyVersion, String version) {
+    return Struct.of(MessageEventSignature.SIGNATURE, signature)
+        .with(MessageEventSignature.PUBLIC_KEY_VERSION, publicKeyVersion)
+        .with(MessageEventSignature.SIGNATURE_VERSION, version);
   }
 
   public Event withSignature(Struct signature) {
-    return new Event(struct.with(9, signature));
+    return new Event(struct.with(MessageEvent.MESSAGE_EVENT_SIGNATURE, signature));
   }
 
-  private byte[] signedText(long version, @Nullable SymmetricKey newKey) {
-    List<String> parts =
-        new ArrayList<>(List.of(name(), id(), senderId(), conversation().signed()));
-    if (kind == READ) {
-      parts.addAll(List.of(body.string(1), orNull(body.number(2))));
-    } else {
-      parts.add(orNull(Optional.of(keyVersion()).filter(known -> known >= 0)));
-    }
-    if (kind == MESSAGE) {
-      parts.add(UNPADDED.encodeToString(body.bytes(100)));
-      if (version >= 10) {
-        parts.add(orNull(body.number(112)));
-      }
-    } else if (kind == KEY_CHANGE) {
-      parts.add(newKey == null ? "" : UNPADDED.encodeToString(newKey.toBytes()));
-    } else if (kind == GROUP_CHANGE) {
-      parts.add(groupText().isEmpty() ? "null" : groupText());
-    }
-    if (version >= 9) {
-      parts.add("signature_version=" + version);
-    }
-    if (parts.stream().anyMatch(part -> part.contains(","))) {
-      throw unverified("A part of its signed text holds a comma, so the text is ambiguous.");
-    }
-    return String.join(",", parts).getBytes(UTF_8);
+  private Event withBody(Struct changed) {
+    return new Event(struct.with(MessageEvent.DETAIL, Struct.of(kind, changed)));
   }
 
-  private String name() {
-    return switch (kind) {
-      case MESSAGE -> "MessageCreateEvent";
-      case KEY_CHANGE -> "ConversationKeyChangeEvent";
-      case READ -> "MarkConversationReadEvent";
-      default ->
-          switch (groupChange()) {
-            case TITLE -> "GroupChangeEvent.GroupTitleChange";
-            case DESCRIPTION -> "GroupChangeEvent.GroupDescriptionChange";
-            default -> throw unverified("It is of a kind whose signature is not known.");
-          };
-    };
-  }
-
-  private static String orNull(Optional<Long> number) {
-    return number.map(String::valueOf).orElse("null");
+  private Struct groupTextChange() {
+    return body.struct(GroupChangeEvent.GROUP_CHANGE).struct(groupChange());
   }
 }

@@ -46,7 +46,10 @@ public final class Struct {
           ByteString.class, TType.STRING,
           Struct.class, TType.STRUCT);
 
-  /** Each is a Boolean, Short, Integer, Long, ByteString, Struct, or a list of one of those. */
+  /** A list that was read with no items. X's readers tell it from a field that is absent. */
+  private record EmptyList(byte itemType) {}
+
+  /** Each is one of {@link #TYPES}, a list of one of those, or an {@link EmptyList}. */
   private final SortedMap<Integer, Object> fields;
 
   private Struct(SortedMap<Integer, Object> fields) {
@@ -103,6 +106,11 @@ public final class Struct {
     return new Struct(copy);
   }
 
+  /** A copy with a field set to exactly what another struct's field holds, even an empty list. */
+  public Struct withCopy(int id, Struct from, int fromId) {
+    return with(id, from.fields.get(fromId));
+  }
+
   public boolean has(int id) {
     return fields.containsKey(id);
   }
@@ -146,6 +154,15 @@ public final class Struct {
   public List<Struct> structs(int id) {
     return fields.get(id) instanceof List<?> list
         ? list.stream().filter(Struct.class::isInstance).map(Struct.class::cast).toList()
+        : List.of();
+  }
+
+  public List<String> strings(int id) {
+    return fields.get(id) instanceof List<?> list
+        ? list.stream()
+            .filter(ByteString.class::isInstance)
+            .map(s -> ((ByteString) s).utf8())
+            .toList()
         : List.of();
   }
 
@@ -209,8 +226,11 @@ public final class Struct {
       };
     }
 
-    @Nullable List<Object> readList(int depth) throws TException {
+    @Nullable Object readList(int depth) throws TException {
       TList header = in.readListBegin();
+      if (header.size == 0) {
+        return new EmptyList(header.elemType);
+      }
       List<Object> items = new ArrayList<>();
       for (int i = 0; i < header.size; i++) {
         Optional.ofNullable(read(header.elemType, depth)).ifPresent(items::add);
@@ -227,8 +247,9 @@ public final class Struct {
       case TType.I64 -> out.writeI64((Long) value);
       case TType.STRING -> out.writeBinary(ByteBuffer.wrap(((ByteString) value).toByteArray()));
       case TType.LIST -> {
-        List<?> items = (List<?>) value;
-        out.writeListBegin(new TList(typeOf(items.get(0)), items.size()));
+        List<?> items = value instanceof List<?> list ? list : List.of();
+        byte itemType = value instanceof EmptyList empty ? empty.itemType() : typeOf(items.get(0));
+        out.writeListBegin(new TList(itemType, items.size()));
         for (Object item : items) {
           write(out, item);
         }

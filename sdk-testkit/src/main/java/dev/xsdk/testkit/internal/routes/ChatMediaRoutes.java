@@ -1,6 +1,6 @@
 package dev.xsdk.testkit.internal.routes;
 
-import dev.xsdk.testkit.internal.state.ChatConversations.Conversation;
+import dev.xsdk.testkit.internal.state.ChatRoom;
 import dev.xsdk.testkit.internal.state.FakeState;
 import dev.xsdk.testkit.internal.wire.ErrorReplyException;
 import dev.xsdk.testkit.internal.wire.ParsedRequest;
@@ -14,7 +14,7 @@ import okio.ByteString;
 /** Uploads and downloads of Chat's encrypted files, which the fake keeps whole. */
 final class ChatMediaRoutes {
   private record Session(
-      Conversation conversation, String hashKey, long size, Map<Long, ByteString> segments) {}
+      ChatRoom conversation, String hashKey, long size, Map<Long, ByteString> segments) {}
 
   private final FakeState state;
   private final Map<String, Session> sessions = new HashMap<>();
@@ -84,7 +84,7 @@ final class ChatMediaRoutes {
     return session;
   }
 
-  private Conversation conversation(RoutedRequest routed) {
+  private ChatRoom conversation(RoutedRequest routed) {
     return state.chat().find(routed.user(), routed.required("conversation_id"));
   }
 }

@@ -8,11 +8,14 @@ import static dev.xsdk.testkit.internal.wire.ReplyJson.unlessEmpty;
 import dev.xsdk.chat.internal.wire.BadEventException;
 import dev.xsdk.chat.internal.wire.Contents;
 import dev.xsdk.chat.internal.wire.Event;
+import dev.xsdk.chat.internal.wire.EventThrift.ConversationParticipantKey;
+import dev.xsdk.chat.internal.wire.EventThrift.MessageEventDetail;
+import dev.xsdk.chat.internal.wire.ProductThrift.MessageEntryContents;
 import dev.xsdk.chat.internal.wire.Struct;
 import dev.xsdk.core.json.JsonObject;
 import dev.xsdk.testkit.internal.state.Account;
 import dev.xsdk.testkit.internal.state.ChatConversations;
-import dev.xsdk.testkit.internal.state.ChatConversations.Conversation;
+import dev.xsdk.testkit.internal.state.ChatRoom;
 import dev.xsdk.testkit.internal.state.FakeState;
 import dev.xsdk.testkit.internal.wire.ErrorReplyException;
 import dev.xsdk.testkit.internal.wire.Reply;
@@ -51,6 +54,8 @@ final class ChatRoutes {
     on(router, "markRead", this::markRead);
     on(router, "indicateTyping", this::indicateTyping);
     on(router, "acceptMessageRequest", this::accept);
+    on(router, "deleteMessages", this::delete);
+    new ChatInboxRoutes(state).register(router);
     new ChatMediaRoutes(state).register(router);
   }
 
@@ -89,7 +94,7 @@ final class ChatRoutes {
   }
 
   private Reply conversationKeys(RoutedRequest routed) {
-    Conversation conversation = conversation(routed);
+    ChatRoom conversation = conversation(routed);
     if (conversation.keyChanges.isEmpty()) {
       throw ErrorReplyException.missing("chat_conversation", "id", routed.path(0));
     }
@@ -113,7 +118,7 @@ final class ChatRoutes {
   }
 
   private Reply addKeys(RoutedRequest routed) {
-    Conversation conversation = conversation(routed);
+    ChatRoom conversation = conversation(routed);
     Event change =
         action(routed, conversation)
             .orElseThrow(
@@ -124,12 +129,16 @@ final class ChatRoutes {
         routed.body().objects("conversation_participant_keys").stream()
             .map(
                 copy ->
-                    Struct.of(1, text(copy, "user_id"))
-                        .with(2, text(copy, "encrypted_conversation_key"))
-                        .with(3, text(copy, "public_key_version")))
+                    Struct.of(ConversationParticipantKey.USER_ID, text(copy, "user_id"))
+                        .with(
+                            ConversationParticipantKey.ENCRYPTED_CONVERSATION_KEY,
+                            text(copy, "encrypted_conversation_key"))
+                        .with(
+                            ConversationParticipantKey.PUBLIC_KEY_VERSION,
+                            text(copy, "public_key_version")))
             .toList();
-    if (!change.body().string(1).equals(routed.required("conversation_key_version"))
-        || !change.body().structs(2).equals(copies)) {
+    if (change.keyVersion() != Event.number(routed.required("conversation_key_version"))
+        || !change.participantKeys().equals(copies)) {
       throw ErrorReplyException.invalid(
           "action_signatures", "", "The signed change differs from the body");
     }
@@ -139,8 +148,8 @@ final class ChatRoutes {
   }
 
   private Reply events(RoutedRequest routed) {
-    Conversation conversation = conversation(routed);
-    List<Event> all = new ArrayList<>(conversation.events);
+    ChatRoom conversation = conversation(routed);
+    List<Event> all = new ArrayList<>(conversation.eventsFor(routed.user().id));
     Collections.reverse(all);
     ListingPage<Event> page = ListingPage.newestFirst(routed, all.stream(), Event::sequenceId);
     List<String> keyChanges =
@@ -160,20 +169,20 @@ final class ChatRoutes {
   }
 
   private Reply send(RoutedRequest routed) {
-    Conversation conversation = conversation(routed);
+    ChatRoom conversation = conversation(routed);
     Struct create = Struct.fromBase64(routed.required("encoded_message_create_event"));
     Event message =
         Event.of(
                 routed.required("message_id"),
                 routed.user().id,
                 conversation.id,
-                Struct.of(Event.MESSAGE, create))
+                Struct.of(MessageEventDetail.MESSAGE_CREATE_EVENT, create))
             .withSignature(Struct.fromBase64(routed.required("encoded_message_event_signature")));
     return sent(state.chat().send(conversation, message));
   }
 
   private Reply sendUnencrypted(RoutedRequest routed) {
-    Conversation conversation = conversation(routed);
+    ChatRoom conversation = conversation(routed);
     Account recipient = state.accounts.get(conversation.id.counterpart(routed.user().id));
     if (recipient == null || !recipient.hasNoChatKeys) {
       throw ErrorReplyException.problem(
@@ -184,9 +193,9 @@ final class ChatRoutes {
     JsonObject reaction = content.object(adds ? "reaction_add" : "reaction_remove");
     Struct contents =
         reaction.isEmpty()
-            ? Struct.of(Contents.MESSAGE, Contents.text(text(content.object("message"), "text")))
+            ? Contents.message(Contents.text(text(content.object("message"), "text")))
             : Contents.reaction(
-                adds ? Contents.REACTION_ADD : Contents.REACTION_REMOVE,
+                adds ? MessageEntryContents.REACTION_ADD : MessageEntryContents.REACTION_REMOVE,
                 text(reaction, "event_id"),
                 text(reaction, "emoji"));
     return sent(
@@ -198,11 +207,33 @@ final class ChatRoutes {
 
   /** An unsigned receipt succeeds, and the other members' apps drop it. */
   private Reply markRead(RoutedRequest routed) {
-    Conversation conversation = conversation(routed);
+    ChatRoom conversation = conversation(routed);
     action(routed, conversation)
-        .filter(receipt -> receipt.kind() == Event.READ && state.chat().isSigned(receipt))
+        .filter(
+            receipt ->
+                receipt.kind() == MessageEventDetail.MARK_CONVERSATION_READ_EVENT
+                    && state.chat().isSigned(receipt))
         .ifPresent(receipt -> state.chat().store(conversation, receipt));
     return Reply.data("success", true);
+  }
+
+  private Reply delete(RoutedRequest routed) {
+    ChatRoom conversation = conversation(routed);
+    boolean forAll = routed.required("delete_message_action").equals("delete_for_all");
+    Event deletion =
+        action(routed, conversation)
+            .filter(
+                event ->
+                    event.isDeletion()
+                        && state.chat().isSigned(event)
+                        && event.deletesForAll() == forAll)
+            .filter(event -> event.deletedSequenceIds().equals(routed.body().list("sequence_ids")))
+            .orElseThrow(
+                () ->
+                    ErrorReplyException.invalid(
+                        "action_signatures", "", "The signed deletion differs from the body"));
+    state.chat().delete(conversation, deletion);
+    return Reply.data("deleted", true);
   }
 
   private Reply indicateTyping(RoutedRequest routed) {
@@ -218,7 +249,7 @@ final class ChatRoutes {
     return Reply.data("success", true);
   }
 
-  private static Optional<Event> action(RoutedRequest routed, Conversation conversation) {
+  private static Optional<Event> action(RoutedRequest routed, ChatRoom conversation) {
     return routed.body().objects("action_signatures").stream()
         .findFirst()
         .map(
@@ -227,9 +258,10 @@ final class ChatRoutes {
               Struct detail = Struct.fromBase64(text(action, "encoded_message_event_detail"));
               return Event.of(text(action, "message_id"), routed.user().id, conversation.id, detail)
                   .withSignature(
-                      Struct.of(1, text(signature, "signature"))
-                          .with(2, text(signature, "public_key_version"))
-                          .with(3, text(signature, "signature_version")));
+                      Event.signatureOf(
+                          text(signature, "signature"),
+                          text(signature, "public_key_version"),
+                          text(signature, "signature_version")));
             });
   }
 
@@ -237,7 +269,7 @@ final class ChatRoutes {
     return Reply.json(201, obj("data", obj("encoded_message_event", event.struct().toBase64())));
   }
 
-  private Conversation conversation(RoutedRequest routed) {
+  private ChatRoom conversation(RoutedRequest routed) {
     return state.chat().find(routed.user(), routed.path(0));
   }
 }

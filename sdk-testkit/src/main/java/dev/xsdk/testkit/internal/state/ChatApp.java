@@ -8,9 +8,12 @@ import dev.xsdk.chat.internal.wire.BadEventException;
 import dev.xsdk.chat.internal.wire.Contents;
 import dev.xsdk.chat.internal.wire.Decrypted;
 import dev.xsdk.chat.internal.wire.Event;
+import dev.xsdk.chat.internal.wire.ProductThrift.MediaAttachment;
+import dev.xsdk.chat.internal.wire.ProductThrift.MediaType;
+import dev.xsdk.chat.internal.wire.ProductThrift.MessageAttachment;
+import dev.xsdk.chat.internal.wire.ProductThrift.MessageContents;
 import dev.xsdk.chat.internal.wire.RegisteredKey;
 import dev.xsdk.chat.internal.wire.Struct;
-import dev.xsdk.testkit.internal.state.ChatConversations.Conversation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -30,7 +33,7 @@ public final class ChatApp {
   private final FakeState state;
   private final ChatConversations chat;
   private final Account user;
-  private final Conversation conversation;
+  private final ChatRoom conversation;
   private final Map<Long, Optional<SymmetricKey>> opened = new HashMap<>();
 
   public ChatApp(FakeState state, Account user, String target) {
@@ -56,7 +59,7 @@ public final class ChatApp {
     return keys.generate(user);
   }
 
-  public Conversation conversation() {
+  public ChatRoom conversation() {
     return conversation;
   }
 
@@ -70,7 +73,9 @@ public final class ChatApp {
     return view(
         chat.send(
             conversation,
-            author(state, user).message(id, conversation.id, version, key, contents)));
+            author(state, user)
+                .message(id, conversation.id, version, key, contents)
+                .withLifetime(conversation.lifetime)));
   }
 
   public ChatMessage sendPlaintext(Struct contents, boolean isRequest) {
@@ -87,16 +92,31 @@ public final class ChatApp {
     }
     String hashKey = state.ids.next();
     conversation.files.put(hashKey, encrypted.readByteString());
-    Struct media = Struct.of(1, hashKey).with(3, 5).with(5, (long) bytes.length).with(6, name);
-    return send(
-        Struct.of(
-            Contents.MESSAGE, Struct.of(1, "").with(3, List.of(Struct.of(Contents.MEDIA, media)))));
+    Struct media =
+        Struct.of(MediaAttachment.MEDIA_HASH_KEY, hashKey)
+            .with(MediaAttachment.TYPE, MediaType.FILE)
+            .with(MediaAttachment.FILESIZE_BYTES, (long) bytes.length)
+            .with(MediaAttachment.FILENAME, name);
+    List<Struct> attachments = List.of(Struct.of(MessageAttachment.MEDIA, media));
+    return send(Contents.message(Contents.text("").with(MessageContents.ATTACHMENTS, attachments)));
+  }
+
+  public void delete(String sequenceId) {
+    chat.delete(
+        conversation, author(state, user).deletion(conversation.id, List.of(sequenceId), true));
+  }
+
+  public void rename(String name) {
+    conversation.encryptedName =
+        ByteString.of(currentKey().encrypt(ByteString.encodeUtf8(name).toByteArray())).base64();
   }
 
   public byte[] readFile(String sequenceId, int index) {
     Decrypted message = find(sequenceId);
     Struct attachment = message.attachments().get(index);
-    ByteString stored = conversation.files.get(attachment.struct(Contents.MEDIA).string(1));
+    ByteString stored =
+        conversation.files.get(
+            attachment.struct(MessageAttachment.MEDIA).string(MediaAttachment.MEDIA_HASH_KEY));
     SymmetricKey key = message.fileKey(index, attachment);
     if (stored == null || key == null) {
       throw new IllegalStateException("The message names a file whose upload never finished.");
@@ -144,9 +164,9 @@ public final class ChatApp {
   public List<Decrypted> shown() {
     Set<String> ids = new HashSet<>();
     List<Decrypted> shown = new ArrayList<>();
-    for (Event event : conversation.events) {
+    for (Event event : conversation.eventsFor(user.id)) {
       try {
-        if (event.kind() == Event.MESSAGE && ids.add(event.senderId() + event.id())) {
+        if (event.isMessage() && ids.add(event.senderId() + event.id())) {
           shown.add(open(event, null));
         }
       } catch (BadEventException notForThisApp) {
@@ -170,9 +190,11 @@ public final class ChatApp {
 
   /** Whether another member has sent a signed receipt that reaches this far. */
   public boolean isRead(String sequenceId) {
-    return conversation.events.stream()
-        .filter(event -> event.kind() == Event.READ && !event.senderId().equals(user.id))
-        .anyMatch(event -> Event.number(event.body().string(1)) >= Event.number(sequenceId));
+    return conversation.members.stream()
+        .anyMatch(
+            member ->
+                !member.equals(user.id)
+                    && conversation.lastRead(member) >= Event.number(sequenceId));
   }
 
   private ChatMessage view(Event own) {

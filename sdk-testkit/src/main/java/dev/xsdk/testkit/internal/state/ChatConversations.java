@@ -3,21 +3,24 @@ package dev.xsdk.testkit.internal.state;
 import static dev.xsdk.testkit.internal.wire.ReplyJson.iso;
 import static dev.xsdk.testkit.internal.wire.ReplyJson.obj;
 
+import dev.xsdk.chat.internal.wire.Contents;
 import dev.xsdk.chat.internal.wire.ConversationId;
 import dev.xsdk.chat.internal.wire.Event;
+import dev.xsdk.chat.internal.wire.EventThrift.ConversationParticipantKey;
+import dev.xsdk.chat.internal.wire.EventThrift.FailureType;
+import dev.xsdk.chat.internal.wire.EventThrift.MessageCreateEvent;
+import dev.xsdk.chat.internal.wire.EventThrift.MessageEvent;
+import dev.xsdk.chat.internal.wire.EventThrift.MessageEventDetail;
+import dev.xsdk.chat.internal.wire.EventThrift.MessageFailureEvent;
 import dev.xsdk.chat.internal.wire.RegisteredKey;
 import dev.xsdk.chat.internal.wire.Struct;
 import dev.xsdk.core.json.JsonObject;
 import dev.xsdk.testkit.internal.wire.ErrorReplyException;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeMap;
-import okio.ByteString;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,36 +28,10 @@ import org.jspecify.annotations.Nullable;
  * versions. It needs x-sdk-chat, so nothing loads it until a test uses Chat.
  */
 public final class ChatConversations {
-  private static final int BAD_SIGNATURE = 5;
-  private static final int OLD_KEY = 6;
-  private static final int RECIPIENT_KEY_CHANGED = 8;
-
-  /** One conversation. */
-  public static final class Conversation {
-    public final ConversationId id;
-    public final List<String> members;
-
-    /** Oldest first. */
-    public final List<Event> events = new ArrayList<>();
-
-    public final TreeMap<Long, Event> keyChanges = new TreeMap<>();
-
-    /** Finished uploads, by hash key. */
-    public final Map<String, ByteString> files = new HashMap<>();
-
-    /** The members who have a message request to answer. */
-    public final Set<String> requested = new HashSet<>();
-
-    Conversation(ConversationId id, List<String> members) {
-      this.id = id;
-      this.members = members;
-    }
-  }
-
   public final ChatKeyRegistry keys;
 
   private final FakeState state;
-  private final Map<ConversationId, Conversation> byId = new HashMap<>();
+  private final Map<ConversationId, ChatRoom> byId = new HashMap<>();
 
   ChatConversations(FakeState state) {
     this.state = state;
@@ -62,7 +39,7 @@ public final class ChatConversations {
   }
 
   /** The conversation that a user names by any form of id, empty if it has not begun. */
-  public Conversation find(Account user, String target) {
+  public ChatRoom find(Account user, String target) {
     ConversationId id =
         ConversationId.isUserId(target)
             ? ConversationId.between(user.id, target)
@@ -71,25 +48,31 @@ public final class ChatConversations {
       throw ErrorReplyException.invalid("id", target, "The conversation id is not valid");
     }
     if (!id.isGroup() && id.members().stream().allMatch(state.accounts::containsKey)) {
-      byId.computeIfAbsent(id, pair -> new Conversation(pair, pair.members()));
+      byId.computeIfAbsent(id, pair -> new ChatRoom(pair, pair.members()));
     }
-    Conversation conversation = byId.get(id);
+    ChatRoom conversation = byId.get(id);
     if (conversation == null || !conversation.members.contains(user.id)) {
       throw ErrorReplyException.missing("chat_conversation", "id", target);
     }
     return conversation;
   }
 
-  public Conversation createGroup(List<String> members) {
+  /** A user's conversations that have begun. */
+  public Stream<ChatRoom> of(Account user) {
+    return byId.values().stream()
+        .filter(one -> one.members.contains(user.id) && !one.events.isEmpty());
+  }
+
+  public ChatRoom createGroup(List<String> members) {
     ConversationId id = new ConversationId("g" + state.ids.next());
-    Conversation group = new Conversation(id, members);
+    ChatRoom group = new ChatRoom(id, members);
     byId.put(id, group);
     return group;
   }
 
   /** Takes a key change. Its signature covers the key itself, so only members can check it. */
-  public Event changeKey(Conversation conversation, Event change) {
-    if (change.kind() != Event.KEY_CHANGE
+  public Event changeKey(ChatRoom conversation, Event change) {
+    if (!change.isKeyChange()
         || (!conversation.keyChanges.isEmpty()
             && change.keyVersion() <= conversation.keyChanges.lastKey())) {
       throw ErrorReplyException.invalid(
@@ -105,30 +88,59 @@ public final class ChatConversations {
   }
 
   /** Takes an encrypted message, and gives it as stored, or a failure event in its place. */
-  public Event send(Conversation conversation, Event message) {
+  public Event send(ChatRoom conversation, Event message) {
     Event change =
         Optional.ofNullable(conversation.keyChanges.lastEntry())
             .map(Map.Entry::getValue)
             .orElse(null);
     if (!isSigned(message)) {
-      return failure(message, BAD_SIGNATURE);
+      return failure(message, FailureType.INVALID_SENDER_SIGNATURE);
     } else if (change == null || change.keyVersion() != message.keyVersion()) {
-      return failure(message, OLD_KEY);
+      return failure(message, FailureType.NON_LATEST_CKEY_VERSION);
     } else if (!isForNewestKeys(conversation, change)) {
-      return failure(message, RECIPIENT_KEY_CHANGED);
+      return failure(message, FailureType.RECIPIENT_KEY_HAS_CHANGED);
     }
     return announce(conversation, store(conversation, message), change);
   }
 
   public Event sendPlaintext(
-      Conversation conversation, Account sender, String id, Struct contents, boolean isRequest) {
+      ChatRoom conversation, Account sender, String id, Struct contents, boolean isRequest) {
     Struct create =
-        Struct.of(100, Struct.of(1, contents).toBytes()).with(109, isRequest ? true : null);
+        Struct.of(MessageCreateEvent.CONTENTS, Contents.toBytes(contents))
+            .with(MessageCreateEvent.IS_MESSAGE_REQUEST, isRequest ? true : null);
     if (isRequest) {
       conversation.requested.add(conversation.id.counterpart(sender.id));
     }
-    Event event = Event.of(id, sender.id, conversation.id, Struct.of(Event.MESSAGE, create));
+    Event event =
+        Event.of(
+            id,
+            sender.id,
+            conversation.id,
+            Struct.of(MessageEventDetail.MESSAGE_CREATE_EVENT, create));
     return announce(conversation, store(conversation, event), null);
+  }
+
+  /** Takes a deletion, for which X has no live event. A group's creator is its admin. */
+  public void delete(ChatRoom conversation, Event deletion) {
+    List<Event> deleted =
+        conversation.events.stream()
+            .filter(event -> deletion.deletedSequenceIds().contains(event.sequenceId()))
+            .toList();
+    boolean isAdmin =
+        conversation.id.isGroup() && conversation.members.get(0).equals(deletion.senderId());
+    if (deletion.deletesForAll()
+        && !isAdmin
+        && deleted.stream().anyMatch(event -> !event.senderId().equals(deletion.senderId()))) {
+      throw ErrorReplyException.problem(
+          403,
+          "not-authorized-for-resource",
+          "Forbidden",
+          "Only its sender or an admin can delete a message for all.");
+    }
+    store(conversation, deletion);
+    if (deletion.deletesForAll()) {
+      conversation.events.removeAll(deleted);
+    }
   }
 
   public boolean isSigned(Event event) {
@@ -138,20 +150,28 @@ public final class ChatConversations {
   }
 
   /** Whether a key change has a copy for the newest key of each member. */
-  public boolean isForNewestKeys(Conversation conversation, Event change) {
+  public boolean isForNewestKeys(ChatRoom conversation, Event change) {
     for (String member : conversation.members) {
       String newest =
           keys.newest(member).map(RegisteredKey::version).map(String::valueOf).orElse("");
-      if (change.body().structs(2).stream()
-          .noneMatch(copy -> copy.string(1).equals(member) && copy.string(3).equals(newest))) {
+      if (change.participantKeys().stream()
+          .noneMatch(
+              copy ->
+                  copy.string(ConversationParticipantKey.USER_ID).equals(member)
+                      && copy.string(ConversationParticipantKey.PUBLIC_KEY_VERSION)
+                          .equals(newest))) {
         return false;
       }
     }
     return true;
   }
 
-  public Event store(Conversation conversation, Event event) {
-    Event stored = event.stored(state.ids.next(), state.time.now());
+  public Event store(ChatRoom conversation, Event event) {
+    List<Event> earlier = conversation.events;
+    String previous = earlier.isEmpty() ? null : earlier.get(earlier.size() - 1).sequenceId();
+    Event stored =
+        new Event(event.struct().with(MessageEvent.PREVIOUS_SEQUENCE_ID, previous))
+            .stored(state.ids.next(), state.time.now());
     conversation.events.add(stored);
     return stored;
   }
@@ -166,7 +186,7 @@ public final class ChatConversations {
         "encoded_event", event.struct().toBase64());
   }
 
-  private Event announce(Conversation conversation, Event message, @Nullable Event change) {
+  private Event announce(ChatRoom conversation, Event message, @Nullable Event change) {
     JsonObject payload =
         obj(
             "conversation_id",
@@ -189,7 +209,10 @@ public final class ChatConversations {
   }
 
   private static Event failure(Event message, int type) {
-    Struct detail = Struct.of(Event.FAILURE, Struct.of(1, type));
+    Struct detail =
+        Struct.of(
+            MessageEventDetail.MESSAGE_FAILURE_EVENT,
+            Struct.of(MessageFailureEvent.FAILURE_TYPE, type));
     return Event.of(message.id(), message.senderId(), message.conversation(), detail);
   }
 }

@@ -1,0 +1,5 @@
+/** What a bot needs in order to lose no message: its positions, catching up, and the stream. */
+@NullMarked
+package dev.xsdk.chat.internal.bot;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,115 @@
+package dev.xsdk.chat.internal.keys;
+
+import dev.xsdk.chat.internal.calls.CallScope;
+import dev.xsdk.chat.internal.calls.LruCache;
+import dev.xsdk.chat.internal.wire.RegisteredKey;
+import dev.xsdk.core.FieldSelection;
+import dev.xsdk.core.error.ApiException;
+import dev.xsdk.core.error.BadRequestException;
+import dev.xsdk.core.error.NotFoundException;
+import dev.xsdk.v2.model.ChatKey;
+import dev.xsdk.v2.model.ChatKeyField;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+
+/** Users' public keys as X serves them, with each binding checked. */
+public final class PublicKeyDirectory {
+  /**
+   * What X has for one user.
+   *
+   * @param verified those records whose binding verifies, newest first
+   * @param count how many records there are, verified or not
+   * @param hasConnectedApps whether the user has let apps read their conversations
+   */
+  record Registered(List<RegisteredKey> verified, int count, boolean hasConnectedApps) {
+    Optional<RegisteredKey> newest() {
+      return verified.stream().findFirst();
+    }
+
+    Optional<RegisteredKey> version(long version) {
+      return verified.stream().filter(key -> key.version() == version).findFirst();
+    }
+  }
+
+  /** Not {@code juicebox_config}: it holds tokens that nothing here needs. */
+  private static final FieldSelection FIELDS =
+      FieldSelection.of(
+          ChatKeyField.PUBLIC_KEY_VERSION,
+          ChatKeyField.PUBLIC_KEY,
+          ChatKeyField.SIGNING_PUBLIC_KEY,
+          ChatKeyField.IDENTITY_PUBLIC_KEY_SIGNATURE);
+
+  private static final Registered NONE = new Registered(List.of(), 0, false);
+
+  private final LruCache<String, AtomicReference<Registered>> cache = new LruCache<>();
+
+  /**
+   * One version of a user's keys, fetched if it is not cached.
+   *
+   * @param readerId the signed-in user
+   */
+  Optional<RegisteredKey> find(String userId, long version, String readerId, CallScope scope) {
+    Registered cached = cached(userId);
+    if (cached.version(version).isPresent()) {
+      return cached.version(version);
+    }
+    try {
+      return fetchOnce(userId, scope).version(version);
+    } catch (ApiException e) {
+      // X does not serve the keys of a user who is suspended or gone. That must not stop a read.
+      if (e instanceof BadRequestException || e.status() == 403 || e.status() == 200) {
+        // But if it refuses the reader's own too, the event is not at fault and must not be lost.
+        fetch(readerId, scope);
+        return Optional.empty();
+      }
+      throw e;
+    }
+  }
+
+  /** A user's keys, fetched unless this scope has fetched them already. */
+  Registered fetchOnce(String userId, CallScope scope) {
+    return scope.isFirst("keys of " + userId) ? fetch(userId, scope) : cached(userId);
+  }
+
+  Registered fetch(String userId, CallScope scope) {
+    List<ChatKey> records = records(userId, scope);
+    List<RegisteredKey> verified =
+        records.stream()
+            .map(
+                key ->
+                    RegisteredKey.verify(
+                        userId,
+                        key.publicKeyVersion().orElse(""),
+                        key.publicKey().orElse(""),
+                        key.signingPublicKey().orElse(""),
+                        key.identityPublicKeySignature().orElse("")))
+            .filter(Objects::nonNull)
+            .sorted(Comparator.comparingLong(RegisteredKey::version).reversed())
+            .toList();
+    // X's guides name this field, but its OpenAPI file does not describe it.
+    boolean hasApps =
+        records.stream().anyMatch(key -> !key.unknownFields().list("connected_apps").isEmpty());
+    Registered registered = new Registered(verified, records.size(), hasApps);
+    slot(userId).set(registered);
+    return registered;
+  }
+
+  private List<ChatKey> records(String userId, CallScope scope) {
+    try {
+      return scope.execute(scope.chat().publicKeys(userId).select(FIELDS)).data();
+    } catch (NotFoundException none) {
+      return List.of();
+    }
+  }
+
+  private Registered cached(String userId) {
+    return Objects.requireNonNull(slot(userId).get());
+  }
+
+  private AtomicReference<Registered> slot(String userId) {
+    return cache.get(userId, id -> new AtomicReference<>(NONE));
+  }
+}

@@ -1,0 +1,83 @@
+package dev.xsdk.chat.internal.read;
+
+import dev.xsdk.XClient;
+import dev.xsdk.chat.ChatMessage;
+import dev.xsdk.chat.internal.keys.ChatAccount;
+import dev.xsdk.core.internal.text.StoredHash;
+import dev.xsdk.core.json.JsonObject;
+import dev.xsdk.core.webhook.WebhookHandler;
+import dev.xsdk.internal.state.StoreLock;
+import dev.xsdk.internal.state.StoredRecord;
+import java.time.Duration;
+
+/**
+ * Runs a handler once for each message, across restarts and instances. A receiver drops repeats by
+ * X's id for the delivery, which a replay can change, so this goes by the signed message id.
+ */
+public final class HandledMessages {
+  /** How long a message is remembered. */
+  public static final Duration RETENTION = Duration.ofDays(30);
+
+  /** What became of a message. */
+  public enum Outcome {
+    HANDLED,
+    /** It had been handled as a live event. */
+    REPEAT,
+    /** It had been handled by catching up, so its live event is no replay. */
+    CAUGHT_UP,
+    /** Another thread or instance is handling it now. */
+    BUSY
+  }
+
+  private final XClient client;
+  private final ChatAccount account;
+
+  public HandledMessages(XClient client, ChatAccount account) {
+    this.client = client;
+    this.account = account;
+  }
+
+  /** What is the same for every copy of a message. Plaintext cannot pass for a signed message. */
+  public static String identity(ChatMessage message) {
+    return identity(message, message.id());
+  }
+
+  /** If the handler throws, the message counts as not handled. */
+  public Outcome runOnce(
+      ChatMessage message, WebhookHandler<? super ChatMessage> handler, boolean isCatchingUp)
+      throws Exception {
+    StoredRecord record = record(identity(message));
+    JsonObject last = record.read();
+    if (last.containsKey("done")) {
+      return last.containsKey("caughtUp") ? Outcome.CAUGHT_UP : Outcome.REPEAT;
+    }
+    try (StoreLock lock = record.tryClaim(client.transport(), JsonObject.empty())) {
+      if (lock == null) {
+        return Outcome.BUSY;
+      }
+      handler.handle(message);
+      JsonObject done = JsonObject.empty().with("done", true);
+      lock.finish(isCatchingUp ? done.with("caughtUp", true) : done, RETENTION);
+      return Outcome.HANDLED;
+    }
+  }
+
+  /** Whether a message with this id, from the same sender and conversation, has been handled. */
+  public boolean hasHandled(ChatMessage sibling, String id) {
+    return record(identity(sibling, id)).read().containsKey("done");
+  }
+
+  private static String identity(ChatMessage message, String id) {
+    return String.join(
+        ",",
+        message.conversationId(),
+        message.senderId(),
+        message.isEncrypted() ? "signed" : "plain",
+        id);
+  }
+
+  private StoredRecord record(String identity) {
+    String key = "chat:received:" + account.userId() + ":" + StoredHash.of(identity);
+    return new StoredRecord(client.stateStore(), key, RETENTION);
+  }
+}

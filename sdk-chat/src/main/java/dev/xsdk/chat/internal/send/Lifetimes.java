@@ -1,0 +1,57 @@
+package dev.xsdk.chat.internal.send;
+
+import dev.xsdk.chat.internal.calls.CallScope;
+import dev.xsdk.chat.internal.calls.LruCache;
+import dev.xsdk.chat.internal.wire.ConversationId;
+import dev.xsdk.core.error.FailureKind;
+import dev.xsdk.core.error.XException;
+import dev.xsdk.v2.model.ChatConversationField;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+
+/** How long messages last in each conversation. X leaves it to the sender to mark each message. */
+final class Lifetimes {
+  /** X announces no change of the setting, so it is asked for again after this long. */
+  private static final Duration FRESH = Duration.ofMinutes(1);
+
+  private record Setting(Optional<Duration> lifetime, Instant fetchedAt) {}
+
+  private final LruCache<ConversationId, AtomicReference<@Nullable Setting>> cache =
+      new LruCache<>();
+
+  /** Empty if the conversation's messages do not disappear. */
+  Optional<Duration> of(ConversationId conversation, CallScope scope) {
+    AtomicReference<@Nullable Setting> slot =
+        cache.get(conversation, id -> new AtomicReference<>());
+    Setting setting = slot.get();
+    if (setting == null || scope.now().isAfter(setting.fetchedAt().plus(FRESH))) {
+      setting = new Setting(fetch(conversation, scope), scope.now());
+      slot.set(setting);
+    }
+    return setting.lifetime();
+  }
+
+  /** A failure that may pass fails the send, since the message would otherwise last for ever. */
+  private static Optional<Duration> fetch(ConversationId conversation, CallScope scope) {
+    try {
+      return scope
+          .execute(
+              scope
+                  .chat()
+                  .conversation(conversation.toString())
+                  .chatConversationFields(ChatConversationField.MESSAGE_TTL_MS))
+          .data()
+          .messageTtlMs()
+          .filter(millis -> millis > 0)
+          .map(Duration::ofMillis);
+    } catch (XException e) {
+      if (e.failureKind() != FailureKind.REQUEST) {
+        throw e;
+      }
+      return Optional.empty();
+    }
+  }
+}

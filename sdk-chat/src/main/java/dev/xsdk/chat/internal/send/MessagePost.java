@@ -1,0 +1,143 @@
+package dev.xsdk.chat.internal.send;
+
+import dev.xsdk.chat.ChatException;
+import dev.xsdk.chat.internal.calls.Attempts;
+import dev.xsdk.chat.internal.calls.CallScope;
+import dev.xsdk.chat.internal.calls.EventPages;
+import dev.xsdk.chat.internal.wire.BadEventException;
+import dev.xsdk.chat.internal.wire.ConversationId;
+import dev.xsdk.chat.internal.wire.Event;
+import dev.xsdk.chat.internal.wire.EventThrift.MessageEventDetail;
+import dev.xsdk.core.Request;
+import dev.xsdk.core.error.OutcomeUnknownException;
+import dev.xsdk.core.error.XException;
+import dev.xsdk.core.internal.call.Requests;
+import dev.xsdk.v2.model.ChatEvent;
+import dev.xsdk.v2.model.ChatEventPage;
+import dev.xsdk.v2.model.ChatResultReply;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Posts one message to X, and finds out whether it arrived if the response is lost. Every attempt
+ * has the same message id, and X's apps show an id once, so no retry can show the message twice.
+ */
+final class MessagePost {
+  /** X bills each event, so a search for a message that may have arrived is kept short. */
+  private static final int PAGE_SIZE = 10;
+
+  private static final int MAX_EVENTS = 100;
+  private static final Duration CLOCK_SKEW = Duration.ofMinutes(1);
+
+  private final String me;
+  private final ConversationId conversation;
+  private final String id;
+  private final Runnable beforeSend;
+  private @Nullable Attempts attempts;
+  private boolean mayHaveArrived;
+
+  /**
+   * @param beforeSend runs just before each attempt, and throws to prevent it
+   */
+  MessagePost(String me, ConversationId conversation, String id, Runnable beforeSend) {
+    this.me = me;
+    this.conversation = conversation;
+    this.id = id;
+    this.beforeSend = beforeSend;
+  }
+
+  String id() {
+    return id;
+  }
+
+  ConversationId conversation() {
+    return conversation;
+  }
+
+  /** Whether an attempt's response was lost, and the message has not been found since. */
+  boolean mayHaveArrived() {
+    return mayHaveArrived;
+  }
+
+  /** The retry policy's deadline counts from the first attempt, through any change of key. */
+  <R extends Request<R, ChatResultReply>> SendResult post(
+      R request, boolean encrypted, CallScope scope) {
+    Instant start = scope.now();
+    attempts = attempts != null ? attempts : new Attempts(scope);
+    while (true) {
+      try {
+        return resultOf(
+            attempts.scope().execute(Requests.beforeSend(request, beforeSend)), encrypted);
+      } catch (OutcomeUnknownException e) {
+        mayHaveArrived = true;
+        boolean mayRetry = attempts.awaitNext();
+        Optional<SendResult> found = find(start, attempts.scope());
+        if (found.isPresent()) {
+          return found.get();
+        }
+        if (!mayRetry || attempts.isPastDeadline()) {
+          throw e;
+        }
+      } catch (XException e) {
+        // X may have refused this attempt because it has the earlier one.
+        return (mayHaveArrived ? find(start, attempts.scope()) : Optional.<SendResult>empty())
+            .orElseThrow(() -> e);
+      }
+    }
+  }
+
+  /** Looks for this message among the conversation's events since a time. */
+  Optional<SendResult> find(Instant since, CallScope scope) {
+    Instant earliest = since.minus(CLOCK_SKEW);
+    try {
+      for (ChatEventPage page :
+          EventPages.request(scope, conversation, me).search(PAGE_SIZE, MAX_EVENTS)) {
+        List<Event> events =
+            page.data().stream()
+                .map(ChatEvent::encodedEvent)
+                .flatMap(e -> parse(e).stream())
+                .toList();
+        for (Event event : events) {
+          if (event.isMessage() && event.id().equals(id)) {
+            return Optional.of(
+                new SendResult(id, conversation, event.sequenceId(), !event.isPlaintext()));
+          }
+        }
+        if (events.stream().flatMap(e -> e.createdAt().stream()).anyMatch(earliest::isAfter)) {
+          break;
+        }
+      }
+    } catch (XException cannotSearch) {
+      // X's own guide sends the same id again without searching at all.
+    }
+    return Optional.empty();
+  }
+
+  private SendResult resultOf(ChatResultReply response, boolean encrypted) {
+    Optional<Event> event = response.data().encodedMessageEvent().flatMap(MessagePost::parse);
+    if (event.isPresent() && event.get().kind() == MessageEventDetail.MESSAGE_FAILURE_EVENT) {
+      throw Refusals.of(conversation, event.get());
+    }
+    if (event.isEmpty() && !response.errors().isEmpty()) {
+      throw new ChatException(
+          ChatException.Reason.GENERIC_ERROR,
+          "X refused the message to conversation %s: %s"
+              .formatted(
+                  conversation, response.errors().get(0).title().orElse("it gave no reason")),
+          null);
+    }
+    String sequenceId = event.map(Event::sequenceId).or(response.data()::sequenceId).orElse("");
+    return new SendResult(id, conversation, sequenceId, encrypted);
+  }
+
+  private static Optional<Event> parse(String encoded) {
+    try {
+      return Optional.of(Event.parse(encoded));
+    } catch (BadEventException unreadable) {
+      return Optional.empty();
+    }
+  }
+}

@@ -1,0 +1,138 @@
+package dev.xsdk.chat.internal.send;
+
+import dev.xsdk.chat.internal.calls.CallScope;
+import dev.xsdk.chat.internal.calls.ChatLog;
+import dev.xsdk.chat.internal.wire.Author;
+import dev.xsdk.chat.internal.wire.ConversationId;
+import dev.xsdk.core.error.FailureKind;
+import dev.xsdk.core.error.StoreException;
+import dev.xsdk.core.error.XException;
+import dev.xsdk.core.internal.call.Transport;
+import dev.xsdk.core.json.JsonObject;
+import dev.xsdk.internal.state.LockWait;
+import dev.xsdk.internal.state.StoreLock;
+import dev.xsdk.internal.state.StoredRecord;
+import java.nio.ByteBuffer;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Function;
+
+/**
+ * Sends a message that has an idempotency key once, across crashes and instances. The state store
+ * has the intent before X has the message. The message's id follows from the key, so even a lost
+ * store leads only to a copy that the recipient's app drops.
+ */
+final class SendLog {
+  private final String me;
+  private final ConversationId conversation;
+  private final String id;
+  private final Duration retention;
+  private final CallScope scope;
+
+  /** The lock while the message is being sent, and then the result. */
+  private final StoredRecord record;
+
+  /** When the first attempt began. Unlike the lock, this outlasts a crash. */
+  private final StoredRecord intent;
+
+  SendLog(
+      Author me,
+      ConversationId conversation,
+      String idempotencyKey,
+      Duration retention,
+      CallScope scope) {
+    this.me = me.userId();
+    this.conversation = conversation;
+    // A plain hash would let X or the store test guesses at the key, which may hold the text.
+    this.id = uuid(me.signing().pseudonym(conversation + "\n" + idempotencyKey));
+    this.retention = retention;
+    this.scope = scope;
+    this.record = new StoredRecord(scope.client().stateStore(), "chat:sent:" + id, retention);
+    this.intent = new StoredRecord(scope.client().stateStore(), "chat:sending:" + id, retention);
+  }
+
+  /** Gives the earlier result, or calls {@code send} under the lock. */
+  SendResult sendOnce(Function<MessagePost, SendResult> send) {
+    Transport transport = scope.client().transport();
+    LockWait wait = new LockWait(transport, record, scope.retryPolicy().deadline());
+    Optional<Instant> earlier = Optional.empty();
+    do {
+      JsonObject last = record.read();
+      if (last.containsKey("sent")) {
+        return new SendResult(
+            id, conversation, last.string("sent").orElse(""), !last.containsKey("plain"));
+      }
+      earlier = earlier.or(() -> since(last));
+      JsonObject started =
+          JsonObject.empty().with("since", earlier.orElse(scope.now()).toEpochMilli());
+      try (StoreLock lock = record.tryClaim(transport, started)) {
+        if (lock != null) {
+          return sendUnder(lock, started, earlier, send);
+        }
+      } catch (StoreLock.Lost takenOver) {
+        // The new holder sends it, and records the result.
+      }
+    } while (wait.pause());
+    throw new XException(
+        FailureKind.TEMPORARY,
+        "Another attempt is still sending message "
+            + id
+            + ". It is safe to execute this one again.",
+        null);
+  }
+
+  /**
+   * @param claimed when an earlier attempt began, if the lock's key showed one
+   */
+  private SendResult sendUnder(
+      StoreLock lock,
+      JsonObject started,
+      Optional<Instant> claimed,
+      Function<MessagePost, SendResult> send) {
+    Optional<Instant> earlier = claimed;
+    if (!intent.write(started)) {
+      earlier = since(intent.read());
+    }
+    MessagePost post = new MessagePost(me, conversation, id, lock::check);
+    SendResult sent;
+    try {
+      sent = earlier.flatMap(since -> post.find(since, scope)).orElseGet(() -> send.apply(post));
+    } catch (StoreLock.Lost e) {
+      throw e;
+    } catch (XException e) {
+      if (earlier.isPresent() || e.failureKind() == FailureKind.OUTCOME_UNKNOWN) {
+        // Release 1.1.0 looks for an earlier attempt only in this key.
+        lock.finish(started, retention);
+      } else {
+        removeIntent();
+      }
+      throw e;
+    }
+    JsonObject done = JsonObject.empty().with("sent", sent.sequenceId());
+    lock.finish(sent.isEncrypted() ? done : done.with("plain", true), retention);
+    return sent;
+  }
+
+  private void removeIntent() {
+    try {
+      intent.remove();
+    } catch (StoreException e) {
+      // An intent that stays only makes the next attempt search the conversation first.
+      ChatLog.warn("Could not record that message " + id + " was not sent: " + e.getMessage());
+    }
+  }
+
+  private static Optional<Instant> since(JsonObject stored) {
+    return stored.integer("since").map(Instant::ofEpochMilli);
+  }
+
+  /** In the form of a random UUID, as X's apps make them. */
+  private static String uuid(byte[] bytes) {
+    ByteBuffer bits = ByteBuffer.wrap(bytes);
+    long high = (bits.getLong() & ~0xF000L) | 0x4000L;
+    long low = (bits.getLong() >>> 2) | Long.MIN_VALUE;
+    return new UUID(high, low).toString();
+  }
+}

@@ -1,0 +1,142 @@
+package dev.xsdk.testkit.internal.routes;
+
+import static dev.xsdk.testkit.internal.wire.ReplyJson.keep;
+import static dev.xsdk.testkit.internal.wire.ReplyJson.obj;
+import static dev.xsdk.testkit.internal.wire.ReplyJson.unlessEmpty;
+
+import dev.xsdk.chat.internal.wire.Event;
+import dev.xsdk.core.json.JsonObject;
+import dev.xsdk.testkit.internal.state.ChatRoom;
+import dev.xsdk.testkit.internal.state.FakeState;
+import dev.xsdk.testkit.internal.wire.ErrorReplyException;
+import dev.xsdk.testkit.internal.wire.Reply;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** Chat's two listings: conversations, and the message requests that those leave out. */
+final class ChatInboxRoutes {
+  /** X does not say how many events a request's row holds. A few make a client ask for the rest. */
+  private static final int EVENTS_PER_REQUEST = 5;
+
+  private static final List<String> UNSUPPORTED_FILTERS =
+      List.of(
+          "type", "is_archived", "is_muted", "participant_ids", "participant_query", "end_time");
+
+  private final FakeState state;
+
+  ChatInboxRoutes(FakeState state) {
+    this.state = state;
+  }
+
+  void register(Router router) {
+    router.on("chat.conversations", this::conversations);
+    router.on(
+        "chat.conversation",
+        routed -> Reply.ok("data", row(routed, state.chat().find(routed.user(), routed.path(0)))));
+    router.on("chat.messageRequests", this::requests);
+  }
+
+  /** As at X, the filters apply after paging, so a page can be empty although more follow. */
+  private Reply conversations(RoutedRequest routed) {
+    if (UNSUPPORTED_FILTERS.stream().anyMatch(routed.in().query()::containsKey)) {
+      throw ErrorReplyException.unsupported(
+          "FakeX filters conversations only by start_time and unread_only.");
+    }
+    String me = routed.user().id;
+    Instant start = routed.time("start_time").orElse(Instant.MIN);
+    ListingPage<ChatRoom> page = page(routed, one -> !one.requested.contains(me));
+    List<ChatRoom> recent =
+        page.items().stream()
+            .filter(one -> !one.newest().createdAt().orElseThrow().isBefore(start))
+            .toList();
+    List<JsonObject> rows =
+        recent.stream()
+            .filter(one -> !routed.param("unread_only").equals("true") || one.isUnread(me))
+            .map(one -> row(routed, one))
+            .toList();
+    String next = recent.size() == page.items().size() ? page.next() : null;
+    return Reply.ok(
+        "data",
+        unlessEmpty(rows),
+        "meta",
+        obj("result_count", rows.size(), "has_more", next != null, "next_token", next));
+  }
+
+  private Reply requests(RoutedRequest routed) {
+    String me = routed.user().id;
+    boolean spam = routed.param("inbox_type").equals("low_quality");
+    ListingPage<ChatRoom> page =
+        page(routed, one -> one.requested.contains(me) && one.isSpam == spam);
+    List<JsonObject> rows = new ArrayList<>();
+    for (ChatRoom one : page.items()) {
+      List<String> events = encoded(one.eventsFor(me));
+      Collections.reverse(events);
+      JsonObject row =
+          obj(
+              "conversation_id",
+              one.id.toString(),
+              "sender_id",
+              one.id.counterpart(me),
+              "message_events",
+              events.stream().limit(EVENTS_PER_REQUEST).toList(),
+              "conversation_key_events",
+              encoded(one.keyChanges.values()),
+              "has_more_events",
+              events.size() > EVENTS_PER_REQUEST);
+      rows.add(
+          keep(
+              row,
+              key ->
+                  key.endsWith("_id") || routed.list("chat_message_request.fields").contains(key)));
+    }
+    return Reply.ok("data", unlessEmpty(rows), "meta", page.meta());
+  }
+
+  private ListingPage<ChatRoom> page(RoutedRequest routed, Predicate<ChatRoom> wanted) {
+    Stream<ChatRoom> all =
+        state
+            .chat()
+            .of(routed.user())
+            .filter(wanted)
+            .sorted(Comparator.comparingLong(one -> -one.newest().sequence()));
+    return ListingPage.newestFirst(routed, all, one -> one.newest().sequenceId());
+  }
+
+  private static JsonObject row(RoutedRequest routed, ChatRoom one) {
+    String me = routed.user().id;
+    JsonObject row =
+        obj(
+            "id",
+            one.id.toString(),
+            "type",
+            one.id.isGroup() ? "group" : "direct",
+            one.id.isGroup() ? "member_ids" : "participant_ids",
+            one.members,
+            "group_name",
+            one.encryptedName,
+            "unread",
+            one.isUnread(me),
+            "last_read_event_id",
+            one.lastRead(me) < 0 ? null : Long.toString(one.lastRead(me)),
+            "newest_event_id",
+            one.events.isEmpty() ? null : one.newest().sequenceId(),
+            "message_ttl_ms",
+            one.lifetime == null ? null : one.lifetime.toMillis());
+    return keep(
+        row,
+        key ->
+            key.equals("id")
+                || key.equals("type")
+                || routed.list("chat_conversation.fields").contains(key));
+  }
+
+  private static List<String> encoded(Collection<Event> events) {
+    return new ArrayList<>(events.stream().map(event -> event.struct().toBase64()).toList());
+  }
+}
