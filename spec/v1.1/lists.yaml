@@ -234,7 +234,7 @@ paths:
       x-replacement: lists.addMember
       x-idempotent: true
       x-args: [[listId, userId], []]
-      x-billing: {perRequest: list.manage}
+      x-billing: {perRequest: list.create}
       requestBody:
         content:
           application/x-www-form-urlencoded:
@@ -260,7 +260,7 @@ paths:
       x-replacement: lists.addMember
       x-idempotent: true
       x-args: [[listId, userIds], []]
-      x-billing: {perRequest: list.manage}
+      x-billing: {perRequest: list.create}
       requestBody:
         content:
           application/x-www-form-urlencoded:
@@ -360,7 +360,7 @@ paths:
       x-replacement: lists.follow
       x-idempotent: true
       x-args: [[listId], []]
-      x-billing: {perRequest: list.manage}
+      x-billing: {perRequest: list.create}
       requestBody:
         content:
           application/x-www-form-urlencoded:

@@ -140,7 +140,7 @@ paths:
       summary: Puts an account on a list.
       security: [{oauth2: [list.write, tweet.read, users.read]}, {oauth1: []}]
       x-idempotent: true
-      x-billing: {perRequest: list.manage}
+      x-billing: {perRequest: list.create}
       parameters:
         - $ref: '#/components/parameters/XListId'
       requestBody:
@@ -233,7 +233,7 @@ paths:
       summary: Follows a list as the signed-in user.
       security: [{oauth2: [list.write, tweet.read, users.read]}, {oauth1: []}]
       x-idempotent: true
-      x-billing: {perRequest: list.manage}
+      x-billing: {perRequest: list.create}
       parameters:
         - $ref: common.yaml#/components/parameters/OwnUserId
       requestBody:
@@ -289,7 +289,7 @@ paths:
       summary: Pins a list for the signed-in user.
       security: [{oauth2: [list.write, tweet.read, users.read]}, {oauth1: []}]
       x-idempotent: true
-      x-billing: {perRequest: list.manage}
+      x-billing: {perRequest: list.create}
       parameters:
         - $ref: common.yaml#/components/parameters/OwnUserId
       requestBody:

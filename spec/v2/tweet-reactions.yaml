@@ -72,7 +72,7 @@ paths:
       tags: [tweets]
       summary: Lists the users who liked a tweet.
       security: [{oauth2: [like.read, tweet.read, users.read]}, {oauth1: []}]
-      x-billing: {perItem: like}
+      x-billing: {perItem: user}
       x-paging: {style: token, items: data, param: pagination_token, next: meta.next_token, size: max_results}
       parameters:
         - $ref: tweets.yaml#/components/parameters/TweetId

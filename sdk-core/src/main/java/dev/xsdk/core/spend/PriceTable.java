@@ -22,11 +22,11 @@ public final class PriceTable {
   private static final PriceTable STANDARD =
       new Builder(LocalDate.of(2026, 11, 22), Map.of(), Set.of(), true)
           .all("0", "analytics activity")
-          .all("0.001", "like mute block")
+          .all("0.001", "like")
           .all("0.005", "post list space community note")
           .all("0.005", "content.manage list.manage bookmark media.metadata mute.delete")
           .all("0.005", "counts.recent")
-          .all("0.010", "user dm.event follow")
+          .all("0.010", "user dm.event follow mute block")
           .all("0.010", "interaction.delete list.create privacy.update counts.all trends")
           .all("0.015", "post.create dm.create user.interaction")
           .all("0.200", "post.create.url")
