@@ -78,7 +78,7 @@ paths:
       summary: Counts the matches of a query over the last seven days.
       security: [{bearer: []}, {oauth2: []}]
       x-billing: {perRequest: counts.recent}
-      x-paging: {style: token, items: data, param: next_token, next: meta.next_token}
+      x-paging: {style: token, items: data, param: next_token, next: meta.next_token, reach: {days: 7}}
       parameters:
         - $ref: '#/components/parameters/SearchQuery'
         - $ref: common.yaml#/components/parameters/NextToken

@@ -36,6 +36,7 @@ final class RequestViews {
                     JavaText.since(operation.node())))
             .and("setters", setters(operation, ends))
             .and("itemsOf", null)
+            .and("errorsOf", null)
             .and("nextOf", null)
             .and("idOf", null);
     Operation.Paging paging = operation.paging();
@@ -107,6 +108,12 @@ final class RequestViews {
         .and("item", item.java())
         .and("itemsOf", items.orElse("List.of()"))
         .and("idOf", itemId(item));
+    Access errors = Access.find("page", operation.reply(), "errors");
+    if (errors != null
+        && errors.type() instanceof Type.ListOf problems
+        && problems.element() instanceof Definition problem) {
+      view.and("errorsOf", errors.orElse("List.of()")).and("problem", problem.java());
+    }
     if (next == null) {
       return view;
     }

@@ -1,5 +1,10 @@
 package dev.xsdk.core.paging;
 
+import dev.xsdk.core.internal.lint.CheckReturnValue;
+import dev.xsdk.core.internal.paging.OmittedItems;
+import dev.xsdk.core.json.Model;
+import dev.xsdk.core.error.ErrorDetail;
+import java.util.function.Consumer;
 import dev.xsdk.core.Request;
 import dev.xsdk.core.internal.call.Call;
 import dev.xsdk.core.internal.paging.PageIterator;
@@ -51,6 +56,18 @@ public abstract class PagedRequest<R, P, I> extends Request<R, P> {
     return copy(call().put(PagedCall.RESUME_FROM, PagedCall.checked(checkpoint)));
   }
 
+  /**
+   * Calls a listener for each item that X replaced with an error, such as an old tweet whose
+   * private metrics were asked for. Without one, {@link #items()} logs a warning for each page that
+   * has any. A listener that throws stops the paging.
+   *
+   * @since 1.2.0
+   */
+  @CheckReturnValue
+  public final R onOmitted(Consumer<? super ErrorDetail> listener) {
+    return copy(call().put(OmittedItems.LISTENER, new OmittedItems(listener)));
+  }
+
   /** The items of every page. */
   public final Pager<I> items() {
     return items((item, page) -> item);
@@ -86,6 +103,11 @@ public abstract class PagedRequest<R, P, I> extends Request<R, P> {
   protected abstract List<I> itemsOf(P page);
 
   /** For the SDK's generated requests. */
+  protected List<? extends Model> errorsOf(P page) {
+    return List.of();
+  }
+
+  /** For the SDK's generated requests. */
   protected @Nullable String nextOf(P page) {
     return null;
   }
@@ -96,6 +118,6 @@ public abstract class PagedRequest<R, P, I> extends Request<R, P> {
   }
 
   private PagedCall<P, I> listing() {
-    return new PagedCall<>(call(), this::itemsOf, this::nextOf, this::idOf);
+    return new PagedCall<>(call(), this::itemsOf, this::errorsOf, this::nextOf, this::idOf);
   }
 }

@@ -1,5 +1,9 @@
 package dev.xsdk.core.internal.paging;
 
+import dev.xsdk.core.error.BadRequestException;
+import dev.xsdk.core.error.ApiException;
+import dev.xsdk.core.error.XException;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.xsdk.core.Response;
 import dev.xsdk.core.error.BudgetExceededException;
 import dev.xsdk.core.error.PagingException;
@@ -34,12 +38,13 @@ public final class PageIterator<P, I, T> implements ResumableIterator<T> {
   private boolean looping;
   private boolean needsFullPage;
   private long lastPageHash;
+  private boolean startWasValid;
 
   /** Whether the budget made the last call smaller. */
   private boolean shrunk;
 
-  /** What to send in place of a call that the budget has just refused. */
-  private @Nullable Call<P> smaller;
+  /** What to send in place of a call that has just been refused. */
+  private @Nullable Call<P> replacement;
 
   private @Nullable P page;
   private List<I> items = List.of();
@@ -83,13 +88,13 @@ public final class PageIterator<P, I, T> implements ResumableIterator<T> {
         if (call == null) {
           return false;
         }
+        Optional<P> fetched;
         try {
-          accept(call.transport().execute(call).body());
-        } catch (BudgetExceededException e) {
-          if (!shrink(call)) {
-            throw e;
-          }
+          fetched = Optional.of(call.transport().execute(call).body());
+        } catch (XException e) {
+          fetched = recover(call, e);
         }
+        fetched.ifPresent(this::accept);
       }
       return true;
     } catch (RuntimeException failure) {
@@ -140,7 +145,7 @@ public final class PageIterator<P, I, T> implements ResumableIterator<T> {
     return result;
   }
 
-  /** Gives nothing if the budget refused the page and a smaller one is to be tried. */
+  /** Gives nothing if the call was refused and another is to be tried. */
   private CompletableFuture<Optional<P>> fetchAsync(Call<P> call) {
     CompletableFuture<Response<P>> work = call.transport().executeAsync(call);
     CompletableFuture<Optional<P>> result =
@@ -149,8 +154,8 @@ public final class PageIterator<P, I, T> implements ResumableIterator<T> {
               if (failure == null) {
                 return Optional.of(response.body());
               }
-              if (Futures.unwrap(failure) instanceof BudgetExceededException && shrink(call)) {
-                return Optional.empty();
+              if (Futures.unwrap(failure) instanceof XException e) {
+                return recover(call, e);
               }
               throw new CompletionException(Futures.unwrap(failure));
             });
@@ -158,10 +163,21 @@ public final class PageIterator<P, I, T> implements ResumableIterator<T> {
     return result;
   }
 
-  private synchronized boolean shrink(Call<P> refused) {
-    smaller = needsFullPage ? null : AffordablePages.halve(refused, position.taken());
-    shrunk = true;
-    return smaller != null;
+  /** Gives the page that a failure holds, or nothing if another call is to be tried, or throws. */
+  private synchronized Optional<P> recover(Call<P> failed, XException failure) {
+    replacement = null;
+    if (failure instanceof BudgetExceededException) {
+      replacement = needsFullPage ? null : AffordablePages.halve(failed, position.taken());
+      shrunk = true;
+    } else if (failure instanceof BadRequestException refusal) {
+      replacement = ExpiringStart.afterRefusal(failed, refusal.body(), startWasValid);
+    } else if (failure instanceof ApiException error && OmittedItems.areWholePage(error)) {
+      return Optional.of(failed.endpoint().read(error.body().getBytes(UTF_8)));
+    }
+    if (replacement == null) {
+      throw failure;
+    }
+    return Optional.empty();
   }
 
   @Override
@@ -190,17 +206,19 @@ public final class PageIterator<P, I, T> implements ResumableIterator<T> {
               + position.cursor()
               + "\". Paging stopped, since following it would fetch and bill the same pages for ever.");
     }
-    if (smaller != null) {
-      return smaller;
+    if (replacement != null) {
+      return replacement;
     }
     Call<P> whole = listing.callAt(position, needsFullPage ? Long.MAX_VALUE : wanted);
     Call<P> fitted = needsFullPage ? whole : AffordablePages.fit(whole, position.taken());
     shrunk = !fitted.equals(whole);
+    startWasValid = !ExpiringStart.hasExpired(fitted);
     return fitted;
   }
 
   private synchronized void accept(P fetched) {
-    smaller = null;
+    replacement = null;
+    OmittedItems.report(listing, fetched, !wholePages);
     page = fetched;
     items = listing.itemsOf().apply(fetched);
     Paging.Style style = listing.paging().style();
@@ -222,6 +240,9 @@ public final class PageIterator<P, I, T> implements ResumableIterator<T> {
       lastPageHash = hash;
     }
     nextCursor = listing.cursorAfter(position, fetched, items);
+    if (nextCursor == null) {
+      ExpiringStart.warnIfMissed(listing.call());
+    }
     takenAt = findTaken();
     boolean endMarker =
         items.isEmpty() && (style == Paging.Style.PAGE || style == Paging.Style.MAX_ID);

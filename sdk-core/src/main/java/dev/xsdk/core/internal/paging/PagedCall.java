@@ -1,5 +1,6 @@
 package dev.xsdk.core.internal.paging;
 
+import dev.xsdk.core.json.Model;
 import dev.xsdk.core.internal.call.Call;
 import dev.xsdk.core.internal.call.Endpoint.Paging;
 import dev.xsdk.core.internal.call.Param;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 public record PagedCall<P, I>(
     Call<P> call,
     Function<P, List<I>> itemsOf,
+    Function<P, List<? extends Model>> errorsOf,
     Function<P, @Nullable String> nextOf,
     Function<I, @Nullable String> idOf) {
 
@@ -85,7 +87,8 @@ public record PagedCall<P, I>(
 
   /** The call for the page at a position, sized for the items that are still wanted. */
   Call<P> callAt(Checkpoint position, long wanted) {
-    Call<P> page = call.put(paging().param(), position.cursor());
+    boolean underWay = position.cursor() != null || position.taken() > 0;
+    Call<P> page = ExpiringStart.dropIfExpired(call, underWay).put(paging().param(), position.cursor());
     String sizeParam = paging().size();
     long size =
         paging().style() == Paging.Style.PAGE
