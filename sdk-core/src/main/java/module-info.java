@@ -70,6 +70,8 @@ module dev.xsdk.core {
       dev.xsdk.micrometer,
       dev.xsdk.redis,
       dev.xsdk.testkit;
+  exports dev.xsdk.core.internal.money to
+      dev.xsdk;
   exports dev.xsdk.core.internal.paging to
       dev.xsdk,
       dev.xsdk.feeds,

@@ -13,6 +13,7 @@ import dev.xsdk.core.internal.auth.AbstractCredentials;
 import dev.xsdk.core.internal.auth.EnvironmentCredentials;
 import dev.xsdk.core.internal.call.AccountRules;
 import dev.xsdk.core.internal.call.RawCalls;
+import dev.xsdk.core.internal.call.Requests;
 import dev.xsdk.core.internal.call.Transport;
 import dev.xsdk.core.json.JsonObject;
 import dev.xsdk.core.paging.PagedRequest;
@@ -33,6 +34,7 @@ import dev.xsdk.v1.V1Services;
 import dev.xsdk.v2.V2Services;
 import dev.xsdk.v2.model.Tweet;
 import dev.xsdk.v2.model.TweetPage;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -146,6 +148,17 @@ public final class XClient extends V2Services implements AutoCloseable {
   /** An estimate of what calls have cost, from the UTC day on which the client was built. */
   public Spend spend() {
     return transport.spend(null, null);
+  }
+
+  /**
+   * The dollars that are left of the budget, or of this client's account's if that is less. What
+   * calls under way have reserved is not taken off. It is empty if there is no budget.
+   *
+   * @since 1.2.0
+   */
+  public Optional<BigDecimal> budgetLeft() {
+    // A post is always made as the client's user, so it meets that account's budget too.
+    return transport.budgetLeft(Requests.callOf(tweets().post("Never sent")));
   }
 
   /** An estimate of what calls cost on a range of UTC days, both included. */

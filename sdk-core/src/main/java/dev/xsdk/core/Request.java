@@ -3,6 +3,8 @@ package dev.xsdk.core;
 import dev.xsdk.core.internal.call.Call;
 import dev.xsdk.core.internal.call.SplitLookup;
 import dev.xsdk.core.internal.concurrent.Futures;
+import dev.xsdk.core.internal.money.Money;
+import java.math.BigDecimal;
 import java.util.concurrent.CompletableFuture;
 
 /**
@@ -48,6 +50,17 @@ public abstract class Request<R, T> extends AbstractRequest<R, T> {
   public final CompletableFuture<Response<T>> executeWithResponseAsync() {
     Call<T> call = callToSend();
     return call.transport().runAsync(() -> SplitLookup.start(call));
+  }
+
+  /**
+   * The most that {@link #execute()} can cost, in US dollars at the client's prices. It is what a
+   * budget reserves, and nothing is sent.
+   *
+   * @since 1.2.0
+   */
+  public final BigDecimal maxCost() {
+    Call<T> call = callToSend();
+    return Money.dollars(call.transport().worstCase(call));
   }
 
   /** For the SDK's own requests. */

@@ -6,6 +6,8 @@ import dev.xsdk.archive.Archive;
 import dev.xsdk.archive.ArchiveRecord;
 import dev.xsdk.archive.ArchiveWriter;
 import dev.xsdk.core.error.PagingException;
+import dev.xsdk.core.internal.call.Call;
+import dev.xsdk.core.internal.call.Requests;
 import dev.xsdk.core.internal.paging.AffordableLookup;
 import dev.xsdk.core.internal.steps.StepRunner;
 import dev.xsdk.core.paging.Pager;
@@ -84,12 +86,8 @@ final class ConversationFetcher {
   }
 
   boolean isUnbounded() {
-    return options.limit == Long.MAX_VALUE
-        && run.transport()
-            .affordable()
-            .test(
-                dev.xsdk.core.internal.call.Requests.callOf(
-                    tweets.search("x").queryParam("max_results", "999999999")));
+    Call<?> search = Requests.callOf(run.overrides().applyTo(tweets.search("Never sent")));
+    return options.limit == Long.MAX_VALUE && run.transport().budgetLeft(search).isEmpty();
   }
 
   /** Whether X said that this tweet replies to someone other than its author. */

@@ -59,6 +59,26 @@ public final class TweetsService extends TweetsEndpoints {
   }
 
   /**
+   * Finds how many tweets a search has and what they would cost, before you pay for them.
+   *
+   * @since 1.2.0
+   */
+  @CheckReturnValue
+  public EstimateRequest estimate(TweetsSearchRequest search) {
+    return EstimateRequest.of(search, this::counts);
+  }
+
+  /**
+   * As {@link #estimate(TweetsSearchRequest)}, for the full archive.
+   *
+   * @since 1.2.0
+   */
+  @CheckReturnValue
+  public EstimateRequest estimate(TweetsSearchAllRequest search) {
+    return EstimateRequest.of(search, this::countsAll);
+  }
+
+  /**
    * A tweet and those that it replies to, up to the root. It works at any age, with one lookup for
    * each level.
    *

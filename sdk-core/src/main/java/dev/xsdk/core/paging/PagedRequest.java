@@ -1,16 +1,16 @@
 package dev.xsdk.core.paging;
 
+import dev.xsdk.core.Request;
+import dev.xsdk.core.error.ErrorDetail;
+import dev.xsdk.core.internal.call.Call;
 import dev.xsdk.core.internal.lint.CheckReturnValue;
 import dev.xsdk.core.internal.paging.OmittedItems;
-import dev.xsdk.core.json.Model;
-import dev.xsdk.core.error.ErrorDetail;
-import java.util.function.Consumer;
-import dev.xsdk.core.Request;
-import dev.xsdk.core.internal.call.Call;
 import dev.xsdk.core.internal.paging.PageIterator;
 import dev.xsdk.core.internal.paging.PagedCall;
+import dev.xsdk.core.json.Model;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 

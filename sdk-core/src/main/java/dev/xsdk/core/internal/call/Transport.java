@@ -12,9 +12,11 @@ import dev.xsdk.core.retry.RetryPolicy;
 import dev.xsdk.core.spend.Spend;
 import dev.xsdk.core.spend.SpendStore;
 import dev.xsdk.core.time.TimeSource;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -68,6 +70,12 @@ public interface Transport extends AutoCloseable {
    * Tests whether the budget probably covers a call's worst case. It asks the store at most once.
    */
   Predicate<Call<?>> affordable();
+
+  /** The most that a call can cost, in millionths of a dollar. */
+  long worstCase(Call<?> call);
+
+  /** What is left of the tightest budget that limits a call; empty if none does. */
+  Optional<BigDecimal> budgetLeft(Call<?> call);
 
   /** The estimated spend of a range of UTC days: by default, from the client's first to today. */
   Spend spend(@Nullable LocalDate from, @Nullable LocalDate to);

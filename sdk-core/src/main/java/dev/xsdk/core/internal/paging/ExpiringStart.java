@@ -18,7 +18,9 @@ final class ExpiringStart {
 
   private ExpiringStart() {}
 
-  /** How long ago X stopped covering the start. Negative if it still does; null if it always will. */
+  /**
+   * How long ago X stopped covering the start. Negative if it still does; null if it always will.
+   */
   private static @Nullable Duration expiredFor(Call<?> call) {
     int days = Objects.requireNonNull(call.endpoint().paging()).reach().days();
     return days > 0 && call.values().get(PARAM) instanceof String start
@@ -60,7 +62,10 @@ final class ExpiringStart {
    */
   static <P> @Nullable Call<P> afterRefusal(Call<P> refused, String body, boolean wasValid) {
     Duration expired = expiredFor(refused);
-    return wasValid && expired != null && !expired.plus(SLACK).isNegative() && body.contains("start_time")
+    return wasValid
+            && expired != null
+            && !expired.plus(SLACK).isNegative()
+            && body.contains("start_time")
         ? refused.put(PARAM, null)
         : null;
   }

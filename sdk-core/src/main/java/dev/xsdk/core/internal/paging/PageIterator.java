@@ -1,12 +1,13 @@
 package dev.xsdk.core.internal.paging;
 
-import dev.xsdk.core.error.BadRequestException;
-import dev.xsdk.core.error.ApiException;
-import dev.xsdk.core.error.XException;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.xsdk.core.Response;
+import dev.xsdk.core.error.ApiException;
+import dev.xsdk.core.error.BadRequestException;
 import dev.xsdk.core.error.BudgetExceededException;
 import dev.xsdk.core.error.PagingException;
+import dev.xsdk.core.error.XException;
 import dev.xsdk.core.internal.call.Call;
 import dev.xsdk.core.internal.call.Endpoint.Paging;
 import dev.xsdk.core.internal.concurrent.Futures;

@@ -1,6 +1,5 @@
 package dev.xsdk.core.internal.paging;
 
-import dev.xsdk.core.json.Model;
 import dev.xsdk.core.internal.call.Call;
 import dev.xsdk.core.internal.call.Endpoint.Paging;
 import dev.xsdk.core.internal.call.Param;
@@ -8,6 +7,7 @@ import dev.xsdk.core.internal.json.Codecs;
 import dev.xsdk.core.internal.json.EnumCodec;
 import dev.xsdk.core.internal.json.Json;
 import dev.xsdk.core.internal.json.ListCodec;
+import dev.xsdk.core.json.Model;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
@@ -88,7 +88,8 @@ public record PagedCall<P, I>(
   /** The call for the page at a position, sized for the items that are still wanted. */
   Call<P> callAt(Checkpoint position, long wanted) {
     boolean underWay = position.cursor() != null || position.taken() > 0;
-    Call<P> page = ExpiringStart.dropIfExpired(call, underWay).put(paging().param(), position.cursor());
+    Call<P> page =
+        ExpiringStart.dropIfExpired(call, underWay).put(paging().param(), position.cursor());
     String sizeParam = paging().size();
     long size =
         paging().style() == Paging.Style.PAGE

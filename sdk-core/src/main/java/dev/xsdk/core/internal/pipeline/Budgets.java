@@ -152,6 +152,7 @@ final class Budgets {
     }
 
     BudgetExceededException refusal(Call<?> call, long worstCase) {
+      long shortfall = Math.max(0, worstCase - left());
       return new BudgetExceededException(
           refusalKind(worstCase),
           call.endpoint()
@@ -162,8 +163,11 @@ final class Budgets {
               + " of "
               + name
               + " is left"
-              + (worstCase <= left() ? ", less what calls under way hold" : "")
-              + ". Ask for less, or raise the budget.");
+              + (shortfall == 0
+                  ? ", less what calls under way hold"
+                  : ", so it needs " + dollars(shortfall) + " more")
+              + ". Ask for less, or raise the budget.",
+          Money.dollars(shortfall));
     }
 
     BudgetExceededException passed(Call<?> call) {

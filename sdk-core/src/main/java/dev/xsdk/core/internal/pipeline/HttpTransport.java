@@ -13,13 +13,16 @@ import dev.xsdk.core.internal.call.Transport;
 import dev.xsdk.core.internal.concurrent.Leases;
 import dev.xsdk.core.internal.concurrent.ResumableTask;
 import dev.xsdk.core.internal.concurrent.WorkUnderWay;
+import dev.xsdk.core.internal.money.Money;
 import dev.xsdk.core.retry.RetryPolicy;
 import dev.xsdk.core.spend.Spend;
 import dev.xsdk.core.spend.SpendStore;
 import dev.xsdk.core.time.TimeSource;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -125,6 +128,19 @@ public final class HttpTransport implements Transport {
   @Override
   public Predicate<Call<?>> affordable() {
     return settings.spendTracker().affordable();
+  }
+
+  @Override
+  public long worstCase(Call<?> call) {
+    return settings.spendTracker().worstCase(call);
+  }
+
+  @Override
+  public Optional<BigDecimal> budgetLeft(Call<?> call) {
+    long left = settings.spendTracker().remaining(call);
+    return left == Long.MAX_VALUE
+        ? Optional.empty()
+        : Optional.of(Money.dollars(Math.max(0, left)));
   }
 
   @Override

@@ -74,6 +74,10 @@ public final class SpendTracker {
     return store.spend(from == null ? budgets.builtOn() : from, to == null ? budgets.today() : to);
   }
 
+  long worstCase(Call<?> call) {
+    return pricing.worstCase(call);
+  }
+
   /** Holds the worst case of one attempt, and names the hold; null if none is needed. */
   @Nullable String hold(Call<?> call, Duration timeout) {
     long worst = budgets.exist() ? pricing.worstCase(call) : 0;
