@@ -25,6 +25,7 @@
     <module>sdk-micrometer</module>
     <module>sdk-spring-boot-starter</module>
     <module>sdk-bom</module>
+    <module>cli</module>
     <module>examples</module>
     <module>integration-tests</module>
   </modules>

@@ -42,15 +42,11 @@
       <groupId>dev.xsdk</groupId>
       <artifactId>x-sdk-testkit</artifactId>
     </dependency>
+    <!-- It also brings picocli. -->
     <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
-      <version>4.7.7</version>
-    </dependency>
-    <dependency>
-      <groupId>me.tongfei</groupId>
-      <artifactId>progressbar</artifactId>
-      <version>0.10.2</version>
+      <groupId>dev.xsdk</groupId>
+      <artifactId>x-sdk-cli</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>com.squareup.okhttp3</groupId>

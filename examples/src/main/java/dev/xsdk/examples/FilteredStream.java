@@ -28,7 +28,7 @@ import picocli.CommandLine.Parameters;
 public final class FilteredStream extends Example {
   private static final int LIVE_LIMIT = 20;
 
-  // Scripts written for 1.0.0 may pass words, which it ignored.
+  // Words are accepted and ignored, so that scripts which pass some keep working.
   @Parameters(hidden = true)
   List<String> ignored = new ArrayList<>();
 

@@ -1,6 +1,7 @@
 package dev.xsdk.examples;
 
 import dev.xsdk.archive.Archive;
+import dev.xsdk.cli.SamplePictures;
 import dev.xsdk.view.TweetHtml;
 import dev.xsdk.view.TweetView;
 import java.io.IOException;
@@ -21,29 +22,6 @@ import picocli.CommandLine.Parameters;
     name = "HtmlPage",
     description = "Turns a search or an archive file into one HTML page of cards.")
 public final class HtmlPage extends Example {
-  private static final String PAGE =
-      """
-      <!doctype html>
-      <html lang="en">
-      <meta charset="utf-8">
-      <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src http: https: data:; media-src http: https:">
-      <meta name="viewport" content="width=device-width, initial-scale=1">
-      <meta name="referrer" content="no-referrer">
-      <title>%1$s</title>
-      <style>
-      :root { color-scheme: light dark; background: light-dark(#f2f4f6, #0b0d0f); }
-      body { max-width: calc(%4$s * 36rem); margin: auto; padding: 1rem; font-family: system-ui, sans-serif; }
-      h1 { margin: 0 0 .75rem; font-size: 1.15rem; overflow-wrap: anywhere; }
-      main { columns: 20rem %4$s; column-gap: 1rem; }
-      main > article { margin-bottom: 1rem; break-inside: avoid; }
-      %2$s</style>
-      <h1 dir="auto">%1$s</h1>
-      <main>
-      %3$s
-      </main>
-      </html>
-      """;
-
   @Parameters(paramLabel = "QUERY", description = "What to search for (default: java).")
   List<String> words = new ArrayList<>();
 
@@ -122,11 +100,8 @@ public final class HtmlPage extends Example {
 
     String cards = tweets.stream().map(html::renderCard).collect(Collectors.joining("\n"));
     String page =
-        PAGE.formatted(
-            TweetHtml.escape(heading != null ? heading : title),
-            TweetHtml.stylesheet(),
-            tweets.isEmpty() ? "<p>No tweets.</p>" : SamplePictures.embedIn(cards),
-            columns);
+        TweetHtml.renderPage(
+            heading != null ? heading : title, SamplePictures.embedIn(cards), columns);
     try {
       Files.writeString(target, page);
     } catch (IOException e) {

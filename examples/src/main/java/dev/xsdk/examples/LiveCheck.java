@@ -1,46 +1,16 @@
 package dev.xsdk.examples;
 
-import dev.xsdk.XClient;
-import dev.xsdk.core.error.XException;
-import dev.xsdk.core.ratelimit.RateLimitPolicy;
-import dev.xsdk.core.spend.Budget;
-import dev.xsdk.core.spend.PriceTable;
-import dev.xsdk.core.text.XUrls;
-import dev.xsdk.core.time.TimeSource;
-import dev.xsdk.examples.CheckReport.Finding;
-import dev.xsdk.testkit.FakeUser;
-import dev.xsdk.testkit.FakeX;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
-import java.time.Duration;
-import java.time.LocalDate;
-import java.time.ZoneOffset;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.logging.Level;
-import java.util.logging.Logger;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/** Says which credentials work, and tests what the SDK assumes about X, for under 25 cents. */
+/** Runs {@code xsdk doctor}. */
 @Command(
     name = "LiveCheck",
-    description = {
-      "Says which credentials work, and tests what the SDK assumes about X, for under 25 cents.",
-      "Its report has no secret or personal data. It exits with 1 if a check fails."
-    })
+    description = "Says which credentials work, and tests what the SDK assumes about X.")
 public final class LiveCheck extends Example {
-  private static final BigDecimal BUDGET = new BigDecimal("0.25");
-
-  /** Warns of calls to retired operations, which this program makes on purpose. */
-  private static final Logger RETIRING = Logger.getLogger("dev.xsdk.retiring");
-
-  /** The oldest tweet on X. It has no media and refers to no other. */
-  private static final String FIRST_TWEET = "20";
-
   @Option(
       names = "--tweet",
       paramLabel = "LINK",
@@ -49,164 +19,26 @@ public final class LiveCheck extends Example {
 
   @Option(
       names = "--write",
-      description = "Also post one tweet in public, look for it, and delete it.")
+      description = "Also upload a picture, and post one tweet in public and delete it.")
   boolean write;
 
-  /** Variables that replace the fake's own, so that a test can give wrong ones. */
-  final Map<String, String> fakeVariables = new HashMap<>();
-
-  LiveCheck() {
-    fakeBuilder().withoutSamples();
-  }
+  LiveCheck() {}
 
   public static void main(String[] args) {
-    RETIRING.setLevel(Level.OFF);
     new LiveCheck().runAndExit(args);
   }
 
   @Override
   void run() {
-    String longPostId = longPostId();
-    String tweetId = isLive() ? FIRST_TWEET : postSamples(fake());
-    TimeSource time = isLive() ? TimeSource.system() : fake().time();
-    out()
-        .println(
-            "x-sdk live check of "
-                + (isLive() ? "X" : "FakeX")
-                + ", "
-                + LocalDate.ofInstant(time.now(), ZoneOffset.UTC)
-                + ", Java "
-                + Runtime.version().feature());
-    out()
-        .println(
-            "Worst-case cost: $"
-                + worstCase()
-                + ", under a budget of $"
-                + BUDGET
-                + ". "
-                + (write ? "It posts one tweet, and deletes it." : "It only reads."));
-
-    XClient.Builder builder =
-        XClient.builder()
-            .time(time)
-            .budget(Budget.total(BUDGET))
-            .rateLimitPolicy(RateLimitPolicy.failFast());
-    CheckReport report = new CheckReport(out());
-    try (XClient base = (isLive() ? builder : builder.baseUrl(fake().baseUrl())).build()) {
-      report.heading("Credentials");
-      CredentialChecks keys =
-          new CredentialChecks(base, isLive() ? System.getenv() : variables(fake()), tweetId);
-      keys.run(report);
-      XClient x =
-          keys.app()
-              .or(keys::user)
-              .orElseThrow(
-                  () ->
-                      new IllegalStateException(
-                          "No credentials work, so nothing else was checked."));
-      Optional<BigDecimal> balance = balance(x);
-
-      report.heading("Assumptions");
-      AssumptionChecks checks = new AssumptionChecks(x, time, tweetId);
-      checks.read(report, longPostId);
-      if (write) {
-        keys.user()
-            .ifPresentOrElse(
-                user -> checks.write(report, user),
-                () ->
-                    report.check(
-                        "A post is accepted", () -> Finding.fail("--write needs a user.")));
-      }
-      report.check("X charges no more than the estimate", () -> charge(balance, x));
-
-      report.heading("Open questions");
-      checks.ask(report, keys.app().orElse(null), keys.user().orElse(null));
-      report.heading("Estimated cost: $" + base.spend().total());
+    List<String> args = new ArrayList<>(List.of("doctor", write ? "--write" : "--read-only"));
+    if (longPost != null) {
+      args.add("--tweet=" + longPost);
     }
-    if (report.failures() > 0) {
-      throw new IllegalStateException("Checks that failed: " + report.failures());
+    if (!isLive()) {
+      args.add("--demo");
     }
-  }
-
-  /** Every read at its full size and price, as if X never billed a repeat only once. */
-  private BigDecimal worstCase() {
-    // Two for the app's credentials, and one each for five checks by id.
-    int posts = 2 + 5 + AssumptionChecks.SEARCH_SIZE + AssumptionChecks.TIMELINE_SIZE;
-    // Three for users' credentials, and one author.
-    BigDecimal reads = price("post", posts).add(price("user", 3 + 1)).add(price("dm.event", 1));
-    // Finding the post reads the user, and what the account has posted in the last minute.
-    BigDecimal writes =
-        price("post.create", 1)
-            .add(price("content.manage", 1))
-            .add(price("user", 1))
-            .add(price("post", 5));
-    return (write ? reads.add(writes) : reads).stripTrailingZeros();
-  }
-
-  private static BigDecimal price(String kind, int count) {
-    return Objects.requireNonNull(PriceTable.standard().prices().get(kind))
-        .multiply(BigDecimal.valueOf(count));
-  }
-
-  /** The balance is private, so only its change is reported. */
-  private static Finding charge(Optional<BigDecimal> before, XClient x) {
-    Optional<BigDecimal> charged = before.flatMap(start -> balance(x).map(start::subtract));
-    if (charged.isEmpty()) {
-      return Finding.skip("X did not give the balance.");
+    if (xsdk(args) == 2) {
+      throw new IllegalArgumentException("--tweet needs a tweet's id or link");
     }
-    if (charged.get().signum() <= 0) {
-      return Finding.skip("The balance has not fallen yet.");
-    }
-    // X may round the balance to cents.
-    BigDecimal estimate = x.spend().total().setScale(2, RoundingMode.UP);
-    String detail =
-        "The balance fell by $" + charged.get().stripTrailingZeros().toPlainString() + ".";
-    return charged.get().compareTo(estimate) <= 0
-        ? Finding.pass(detail)
-        : Finding.fail(detail + " Was anything else using the account?");
-  }
-
-  private static Optional<BigDecimal> balance(XClient x) {
-    try {
-      return x.usage()
-          .credits()
-          .execute()
-          .data()
-          .totalBalance()
-          .map(dollars -> BigDecimal.valueOf(dollars).setScale(6, RoundingMode.HALF_UP));
-    } catch (XException e) {
-      return Optional.empty();
-    }
-  }
-
-  private @Nullable String longPostId() {
-    if (longPost == null || longPost.matches("[0-9]{1,19}")) {
-      return longPost;
-    }
-    return XUrls.tweetId(longPost)
-        .orElseThrow(() -> new IllegalArgumentException("--tweet needs a tweet's id or link"));
-  }
-
-  private Map<String, String> variables(FakeX x) {
-    Map<String, String> variables = new HashMap<>();
-    variables.put("X_BEARER_TOKEN", x.auth().bearerToken());
-    variables.put("X_CONSUMER_KEY", x.auth().consumerKey());
-    variables.put("X_CONSUMER_SECRET", x.auth().consumerSecret());
-    variables.put("X_OAUTH2_ACCESS_TOKEN", x.auth().issueTokens(x.me()).accessToken());
-    variables.putAll(fakeVariables);
-    return variables;
-  }
-
-  /** Gives the id of a tweet like X's first. */
-  private static String postSamples(FakeX x) {
-    FakeUser author = x.user("sample_host");
-    String first = author.post("A plain sample");
-    x.advance(Duration.ofHours(1));
-    author.post("🎤 Our Q&A starts at noon #sample");
-    author.post("🎤 Notes from the Q&A #sample " + "One more good question. ".repeat(12));
-    x.advance(Duration.ofHours(1));
-    x.stub("v1.help.rateLimitStatus", 200, "{\"resources\":{}}");
-    x.stub("chat.conversations", 200, "{\"meta\":{\"result_count\":0}}");
-    return first;
   }
 }

@@ -2,20 +2,16 @@ package dev.xsdk.examples;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.xsdk.cli.Arguments;
+import dev.xsdk.cli.Xsdk;
 import dev.xsdk.core.error.XException;
 import java.io.IOException;
 import java.io.PrintStream;
-import java.math.BigDecimal;
 import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help;
-import picocli.CommandLine.ITypeConverter;
-import picocli.CommandLine.MissingParameterException;
-import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.TypeConversionException;
 
 /** A command-line program whose arguments picocli reads into its annotated fields. */
 @Command(separator = " ", sortOptions = false, sortSynopsis = false, usageHelpWidth = 100)
@@ -27,6 +23,8 @@ abstract class Program implements AutoCloseable {
   // System.out would turn what its charset lacks into question marks; bytes pass through it.
   private PrintStream out = new PrintStream(System.out, true, UTF_8);
   private PrintStream err = new PrintStream(System.err, true, UTF_8);
+
+  private boolean failed;
 
   /** Does the work, once the fields are set. */
   abstract void run() throws Exception;
@@ -49,7 +47,7 @@ abstract class Program implements AutoCloseable {
     try (this) {
       prepare(args, out, err);
       run();
-      return 0;
+      return failed ? 1 : 0;
     } catch (IllegalArgumentException e) {
       err.println(printable(String.valueOf(e.getMessage())));
       err.print(usage);
@@ -67,37 +65,14 @@ abstract class Program implements AutoCloseable {
   final void prepare(String[] args, PrintStream out, PrintStream err) {
     this.out = out;
     this.err = err;
-    CommandLine parser =
-        new CommandLine(this)
-            .setSeparator("=")
-            .setExpandAtFiles(false)
-            .setPosixClusteredShortOptionsAllowed(false)
-            .setUnmatchedOptionsArePositionalParams(true)
-            .setOverwrittenOptionsAllowed(true);
-    // Letting -java through would also let a mistyped option become part of a paid search.
-    for (int i = 0; i < args.length && !args[i].equals("--"); i++) {
-      if (args[i].startsWith("--")
-          && !parser.getCommandSpec().optionsMap().containsKey(args[i].split("=", 2)[0])) {
-        throw new IllegalArgumentException("There is no option " + args[i]);
-      }
-    }
-    try {
-      parser.parseArgs(args);
-    } catch (ParameterException e) {
-      throw new IllegalArgumentException(explain(e), e);
-    }
+    Arguments.parse(this, args);
   }
 
-  private static String explain(ParameterException e) {
-    if (e instanceof MissingParameterException missing
-        && missing.getMissing().get(0) instanceof OptionSpec option) {
-      return option.longestName() + " needs a value";
-    }
-    if (e.getCause() instanceof TypeConversionException cause
-        && e.getArgSpec() instanceof OptionSpec option) {
-      return option.longestName() + " " + cause.getMessage();
-    }
-    return String.valueOf(e.getMessage());
+  /** Runs an {@code xsdk} command, and gives its exit status. If it fails, so does this program. */
+  final int xsdk(List<String> args) {
+    int status = Xsdk.run(args, out, err);
+    failed |= status != 0;
+    return status;
   }
 
   /** Someone else's text, without the control characters that a terminal would obey. */
@@ -116,25 +91,7 @@ abstract class Program implements AutoCloseable {
   @Override
   public void close() {}
 
-  /** Reads a whole number of at least 1. */
-  static final class Count implements ITypeConverter<Integer> {
-    @Override
-    public Integer convert(String value) {
-      if (!value.matches("[1-9][0-9]{0,8}")) {
-        throw new TypeConversionException("needs a number from 1 to 999999999, not " + value);
-      }
-      return Integer.valueOf(value);
-    }
-  }
+  static final class Count extends Arguments.Count {}
 
-  /** Reads an amount of money. */
-  static final class Dollars implements ITypeConverter<BigDecimal> {
-    @Override
-    public BigDecimal convert(String value) {
-      if (!value.matches("\\$?(?=.*\\d)\\d{0,7}(\\.\\d{1,6})?")) {
-        throw new TypeConversionException("needs US dollars, such as 2.50, not " + value);
-      }
-      return new BigDecimal(value.replace("$", ""));
-    }
-  }
+  static final class Dollars extends Arguments.Dollars {}
 }

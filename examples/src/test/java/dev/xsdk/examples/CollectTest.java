@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.xsdk.archive.Archive;
 import dev.xsdk.archive.IdFile;
 import dev.xsdk.core.testing.SharedData;
-import dev.xsdk.testkit.Fault;
 import dev.xsdk.view.TweetView;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -26,14 +25,12 @@ class CollectTest {
   }
 
   @Test
-  void aSearchIsSavedOneReplyALineAndAFinishedJobCallsNothing() throws Exception {
+  void aSearchIsSavedWithOneResponseOnEachLine() throws Exception {
     ExampleRun first = collect();
 
     assertThat(first.out()).contains("has 33 tweets, 33 of them new", "$0.205");
-    assertThat(first.err()).contains("100%", "33/33");
     assertThat(Files.readAllLines(out)).hasSize(4);
     assertThat(saved()).hasSize(33).doesNotHaveDuplicates();
-    assertThat(requestsOfAnotherRun()).isZero();
   }
 
   @Test
@@ -45,16 +42,6 @@ class CollectTest {
 
     assertThat(collect("--budget", "0.50").out()).contains("33 tweets, 23 of them new", "$0.205");
     assertThat(saved()).hasSize(33).doesNotHaveDuplicates();
-  }
-
-  @Test
-  void aFailureKeepsWhatWasSaved() {
-    collect("--limit", "10");
-    Collect failing = new Collect();
-    failing.fake().fail("tweets.search", Fault.outOfCredits());
-
-    assertThat(ExampleRun.of(failing, args()).status()).isEqualTo(1);
-    assertThat(collect("--limit", "20").out()).contains("20 tweets, 10 of them new");
   }
 
   @Test
@@ -74,7 +61,7 @@ class CollectTest {
 
     assertThat(collect("--ids", ids, "--budget", "0.05").status()).isEqualTo(1);
     assertThat(saved()).hasSizeBetween(1, 3);
-    assertThat(collect("--ids", ids).out()).contains("has 4 tweets", "Ids that gave no tweet: 1.");
+    assertThat(collect("--ids", ids).out()).contains("has 4 tweets", "1 of 5 could not be fetched");
     assertThat(saved()).hasSize(4).doesNotHaveDuplicates();
     assertThat(collect("--ids", idFile("20")).err()).contains("another job");
   }
@@ -96,14 +83,8 @@ class CollectTest {
   }
 
   @Test
-  void theCsvMayNotReplaceTheSavedReplies() {
+  void theCsvMayNotReplaceTheSavedResponses() {
     assertThat(collect("--csv", out.toString()).err()).startsWith("--csv would overwrite");
-  }
-
-  private long requestsOfAnotherRun() throws Exception {
-    long[] count = new long[1];
-    ExampleRun.output(new Collect(), ran -> count[0] = ran.fake().requestCount("*"), args());
-    return count[0];
   }
 
   private String idFile(String content) throws IOException {

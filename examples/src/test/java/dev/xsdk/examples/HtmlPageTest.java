@@ -20,6 +20,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -90,6 +91,7 @@ class HtmlPageTest {
   }
 
   @Test
+  @Tag("slow")
   void chromiumShowsEmojiRightToLeftAndHostileTweetsAsText() throws Exception {
     Optional<Path> chromium = findChromium();
     assumeTrue(chromium.isPresent(), "Skipped: needs chromium on the PATH.");

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.xsdk.core.testing.SharedData;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -66,6 +67,7 @@ class SearchTest {
   }
 
   @Test
+  @Tag("slow")
   void printsUtf8UnderAnyDefaultCharsetAndExits() throws Exception {
     Process process =
         new ProcessBuilder(

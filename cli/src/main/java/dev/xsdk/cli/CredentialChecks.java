@@ -1,7 +1,7 @@
-package dev.xsdk.examples;
+package dev.xsdk.cli;
 
 import dev.xsdk.XClient;
-import dev.xsdk.core.auth.Credentials;
+import dev.xsdk.cli.CheckReport.Finding;
 import dev.xsdk.core.error.ApiException;
 import dev.xsdk.core.error.AuthenticationException;
 import dev.xsdk.core.error.ConnectionException;
@@ -12,13 +12,12 @@ import dev.xsdk.core.error.RateLimitException;
 import dev.xsdk.core.error.StoreException;
 import dev.xsdk.core.error.UsageCapException;
 import dev.xsdk.core.error.XException;
-import dev.xsdk.core.internal.auth.EnvironmentCredentials;
-import dev.xsdk.examples.CheckReport.Finding;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Tries each set of credentials in the environment by itself, and keeps those that work. */
@@ -35,11 +34,11 @@ final class CredentialChecks {
         "X_CONSUMER_SECRET"),
     SIGN_IN(
         "OAuth 2 sign-in",
-        "Check X_CLIENT_ID and X_CLIENT_SECRET, then run SignIn --live again.",
+        "Check X_CLIENT_ID and X_CLIENT_SECRET, then run xsdk login again.",
         "X_CLIENT_ID"),
     ACCESS_TOKEN(
         "OAuth 2 access token",
-        "Such a token lasts two hours. SignIn --live saves one that is renewed.",
+        "Such a token lasts two hours. xsdk login saves one that is renewed.",
         "X_OAUTH2_ACCESS_TOKEN"),
     OAUTH1(
         "OAuth 1.0a",
@@ -64,13 +63,17 @@ final class CredentialChecks {
     }
   }
 
-  private final XClient base;
+  private final Function<Map<String, String>, XClient> clients;
   private final Map<String, String> environment;
   private final String tweetId;
   private final Map<Kind, XClient> working = new EnumMap<>(Kind.class);
 
-  CredentialChecks(XClient base, Map<String, String> environment, String tweetId) {
-    this.base = base;
+  /** {@code clients} builds a client with the keys in some variables. */
+  CredentialChecks(
+      Function<Map<String, String>, XClient> clients,
+      Map<String, String> environment,
+      String tweetId) {
+    this.clients = clients;
     this.environment = environment;
     this.tweetId = tweetId;
   }
@@ -105,7 +108,7 @@ final class CredentialChecks {
       return Finding.fail("Also set " + String.join(" and ", missing) + ".");
     }
     try {
-      XClient client = base.withCredentials(read(kind));
+      XClient client = clients.apply(variablesOf(kind));
       if (kind == Kind.BEARER || kind == Kind.APP) {
         client.tweets().lookup(List.of(tweetId)).execute();
       } else {
@@ -116,7 +119,7 @@ final class CredentialChecks {
     } catch (CredentialsException | IllegalArgumentException e) {
       return Finding.fail(
           kind == Kind.SIGN_IN
-              ? "No tokens are saved for this X_CLIENT_ID, X_TOKEN_DIR and X_ACCOUNT. Run SignIn --live."
+              ? "No tokens are saved for this X_CLIENT_ID, X_TOKEN_DIR and X_ACCOUNT. Run xsdk login."
               : String.join(" or ", kind.variables())
                   + " holds a placeholder, or something else that is no key.");
     } catch (XException e) {
@@ -124,18 +127,14 @@ final class CredentialChecks {
     }
   }
 
-  /**
-   * A diagnosis must read the variables exactly as {@code XClient.fromEnv()} does, so this uses the
-   * SDK's internal reader. A program of yours should call {@code fromEnv()}.
-   */
-  private Credentials read(Kind kind) {
+  private Map<String, String> variablesOf(Kind kind) {
     Map<String, String> own = new HashMap<>(environment);
     own.keySet()
         .retainAll(
             kind == Kind.SIGN_IN
                 ? List.of("X_CLIENT_ID", "X_CLIENT_SECRET", "X_TOKEN_DIR", "X_ACCOUNT")
                 : kind.variables());
-    return EnvironmentCredentials.credentials(own).get(0);
+    return own;
   }
 
   private boolean isSet(String name) {
@@ -155,7 +154,7 @@ final class CredentialChecks {
       return "The saved tokens could not be read or written. Check X_TOKEN_DIR.";
     } else if (failure instanceof ApiException refusal
         && refusal.body().stripLeading().startsWith("<")) {
-      return "A web page came in place of X's reply, so a firewall or proxy is in the way.";
+      return "A web page came in place of X's response, so a firewall or proxy is in the way.";
     } else if (failure instanceof AuthenticationException) {
       return kind.remedy;
     } else if (failure instanceof ForbiddenException) {

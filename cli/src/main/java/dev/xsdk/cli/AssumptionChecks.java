@@ -1,18 +1,16 @@
-package dev.xsdk.examples;
+package dev.xsdk.cli;
 
 import dev.xsdk.XClient;
+import dev.xsdk.cli.CheckReport.Finding;
 import dev.xsdk.core.Response;
 import dev.xsdk.core.error.ApiException;
 import dev.xsdk.core.error.BadRequestException;
 import dev.xsdk.core.error.NotFoundException;
-import dev.xsdk.core.error.OutcomeUnknownException;
 import dev.xsdk.core.error.RateLimitException;
-import dev.xsdk.core.error.XException;
 import dev.xsdk.core.json.JsonObject;
 import dev.xsdk.core.json.Model;
 import dev.xsdk.core.text.Snowflake;
 import dev.xsdk.core.time.TimeSource;
-import dev.xsdk.examples.CheckReport.Finding;
 import dev.xsdk.v2.model.Tweet;
 import dev.xsdk.v2.model.TweetField;
 import dev.xsdk.v2.model.TweetPage;
@@ -26,9 +24,9 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Tests what the SDK assumes about X's replies, where X's documentation leaves it open. */
+/** Tests what the SDK assumes about X's responses, where X's documentation leaves it open. */
 final class AssumptionChecks {
-  static final int SEARCH_SIZE = 15;
+  static final int SEARCH_SIZE = 12;
   static final int TIMELINE_SIZE = 5;
 
   /** Finds tweets that have both an ampersand and an entity. */
@@ -53,7 +51,7 @@ final class AssumptionChecks {
   private final XClient x;
   private final TimeSource time;
   private final String tweetId;
-  private final List<Model> replies = new ArrayList<>();
+  private final List<Model> responses = new ArrayList<>();
   private final List<Tweet> tweets = new ArrayList<>();
   private @Nullable String authorId;
 
@@ -75,24 +73,25 @@ final class AssumptionChecks {
       report.check("The tweet of --tweet is a long post", () -> readLongPost(longPost));
     }
     TextChecks.run(report, tweets);
-    report.check("Every key in these replies is known", this::knownKeys);
+    report.check("Every key in these responses is known", this::knownKeys);
   }
 
   private Finding viewFields() {
-    TweetReply reply = x.tweets().get(tweetId).select(TweetView.FIELDS).execute();
-    replies.add(reply);
-    authorId = reply.data().authorId().orElse(null);
+    TweetReply response = x.tweets().get(tweetId).select(TweetView.FIELDS).execute();
+    responses.add(response);
+    authorId = response.data().authorId().orElse(null);
     return Finding.passIf(
-        TweetView.of(reply.data(), reply).author().isPresent(), "The author was not included.");
+        TweetView.of(response.data(), response).author().isPresent(),
+        "The author was not included.");
   }
 
   /** A model would hide the difference, since it reads both vocabularies. */
   private Finding tweetFields() {
-    JsonObject reply =
+    JsonObject response =
         x.raw("GET", "/2/tweets/" + tweetId)
             .queryParam("tweet.fields", "public_metrics,note_tweet")
             .execute();
-    JsonObject metrics = reply.object("data").object("public_metrics");
+    JsonObject metrics = response.object("data").object("public_metrics");
     return Finding.passIf(
         metrics.containsKey("retweet_count"),
         metrics.containsKey("repost_count") ? "It was answered in post names." : "It was ignored.");
@@ -119,7 +118,7 @@ final class AssumptionChecks {
             .sinceId(Snowflake.maxId(start))
             .maxResults(TIMELINE_SIZE)
             .execute();
-    replies.add(page);
+    responses.add(page);
     return Finding.passIf(
         page.data().stream()
             .allMatch(tweet -> Snowflake.time(tweet.id()).filter(start::isBefore).isPresent()),
@@ -133,7 +132,7 @@ final class AssumptionChecks {
             .tweetFields(TEXT_FIELDS)
             .maxResults(SEARCH_SIZE)
             .executeWithResponse();
-    replies.add(response.body());
+    responses.add(response.body());
     tweets.addAll(response.body().data());
     if (tweets.isEmpty()) {
       return Finding.fail("No tweet came.");
@@ -142,64 +141,17 @@ final class AssumptionChecks {
   }
 
   private Finding readLongPost(String id) {
-    TweetReply reply = x.tweets().get(id).tweetFields(TEXT_FIELDS).execute();
-    replies.add(reply);
-    tweets.add(reply.data());
-    return Finding.passIf(reply.data().noteTweet().isPresent(), "It has no note_tweet.");
+    TweetReply response = x.tweets().get(id).tweetFields(TEXT_FIELDS).execute();
+    responses.add(response);
+    tweets.add(response.data());
+    return Finding.passIf(response.data().noteTweet().isPresent(), "It has no note_tweet.");
   }
 
   private Finding knownKeys() {
-    Set<String> unknown = UnknownKeys.in(replies);
-    return replies.isEmpty()
-        ? Finding.skip("No reply came.")
+    Set<String> unknown = UnknownKeys.in(responses);
+    return responses.isEmpty()
+        ? Finding.skip("No response came.")
         : Finding.passIf(unknown.isEmpty(), String.join(", ", unknown));
-  }
-
-  /** Posts in public, looks for the post as {@code postOnce} would, and deletes it. */
-  void write(CheckReport report, XClient user) {
-    Instant before = time.now();
-    var post = user.tweets().post("A test of x-sdk: 1 < 2 & 3 > 2. " + before.getEpochSecond());
-    List<String> posted = new ArrayList<>();
-    report.check(
-        "A post is accepted",
-        () -> {
-          try {
-            posted.add(post.execute().data().id());
-            return Finding.pass("");
-          } catch (OutcomeUnknownException e) {
-            return Finding.fail("No clear answer came. If the post is up, delete it by hand.");
-          }
-        });
-    for (String id : posted) {
-      report.check(
-          "postOnce would find it within 60 seconds",
-          () ->
-              Finding.passIf(
-                  user.tweets()
-                      .findPost(post, before)
-                      .execute()
-                      .filter(tweet -> tweet.id().equals(id))
-                      .isPresent(),
-                  "It was not in the timeline."));
-      report.check("It is deleted", () -> delete(user, id));
-    }
-  }
-
-  private static Finding delete(XClient user, String id) {
-    String remedy = "Delete the account's newest post by hand.";
-    try {
-      return Finding.passIf(
-          user.tweets()
-              .delete(id)
-              .execute()
-              .toJsonObject()
-              .object("data")
-              .bool("deleted")
-              .orElse(false),
-          remedy);
-    } catch (XException e) {
-      return Finding.fail(CheckReport.describe(e) + ". " + remedy);
-    }
   }
 
   /** Asks what X has not said. Either answer is fine. */

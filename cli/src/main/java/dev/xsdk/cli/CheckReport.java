@@ -1,4 +1,4 @@
-package dev.xsdk.examples;
+package dev.xsdk.cli;
 
 import dev.xsdk.core.error.ApiException;
 import dev.xsdk.core.error.BudgetExceededException;
@@ -13,7 +13,7 @@ import java.util.Locale;
 import java.util.function.Supplier;
 
 /**
- * Prints {@link LiveCheck}'s findings. They are made of our own words, numbers and the names of
+ * Prints the findings of {@code doctor}. They are made of our own words, numbers and the names of
  * keys. An exception's message is never one of them, since it can quote an account, an id or a
  * path.
  */
@@ -53,6 +53,10 @@ final class CheckReport {
 
   CheckReport(PrintStream out) {
     this.out = out;
+  }
+
+  void line(String text) {
+    out.println(text);
   }
 
   void heading(String text) {

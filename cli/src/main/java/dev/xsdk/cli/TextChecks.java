@@ -1,7 +1,7 @@
-package dev.xsdk.examples;
+package dev.xsdk.cli;
 
+import dev.xsdk.cli.CheckReport.Finding;
 import dev.xsdk.core.text.Snowflake;
-import dev.xsdk.examples.CheckReport.Finding;
 import dev.xsdk.v2.model.Entities;
 import dev.xsdk.v2.model.NoteTweet;
 import dev.xsdk.v2.model.Tweet;

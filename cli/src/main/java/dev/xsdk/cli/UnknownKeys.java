@@ -1,4 +1,4 @@
-package dev.xsdk.examples;
+package dev.xsdk.cli;
 
 import dev.xsdk.core.json.Model;
 import java.lang.reflect.Method;
@@ -13,17 +13,17 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** Names the keys of replies that no model has an accessor for, such as {@code Tweet.new_key}. */
+/** Names the keys of responses that no model has an accessor for, such as {@code Tweet.new_key}. */
 final class UnknownKeys {
   private final Set<String> values = new HashSet<>();
   private final SortedSet<String> names = new TreeSet<>();
 
   private UnknownKeys() {}
 
-  static SortedSet<String> in(List<Model> replies) {
+  static SortedSet<String> in(List<Model> responses) {
     UnknownKeys keys = new UnknownKeys();
-    replies.forEach(reply -> keys.noteValues(reply.toJsonObject()));
-    keys.visit(replies);
+    responses.forEach(response -> keys.noteValues(response.toJsonObject()));
+    keys.visit(responses);
     return keys.names;
   }
 

@@ -1,4 +1,4 @@
-package dev.xsdk.examples;
+package dev.xsdk.cli;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -8,7 +8,7 @@ import java.util.Base64;
 import java.util.regex.Pattern;
 
 /** Puts drawings into a page in place of the samples' pictures, so that the page loads nothing. */
-final class SamplePictures {
+public final class SamplePictures {
   /** No server has these pictures. A tweet's own quotes are escaped. */
   private static final Pattern SAMPLE_PICTURE =
       Pattern.compile("(?<= (?:src|poster)=\")https://images\\.example/[^\"]*");
@@ -24,7 +24,8 @@ final class SamplePictures {
 
   private SamplePictures() {}
 
-  static String embedIn(String cards) {
+  /** The HTML with a drawing for each picture of a sample. */
+  public static String embedIn(String cards) {
     return SAMPLE_PICTURE
         .matcher(cards)
         .replaceAll(

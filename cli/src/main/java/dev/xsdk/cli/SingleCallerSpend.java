@@ -1,4 +1,4 @@
-package dev.xsdk.examples;
+package dev.xsdk.cli;
 
 import dev.xsdk.core.spend.Spend;
 import dev.xsdk.core.spend.SpendStore;

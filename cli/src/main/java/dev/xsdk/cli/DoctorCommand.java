@@ -1,0 +1,209 @@
+package dev.xsdk.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.xsdk.XClient;
+import dev.xsdk.cli.CheckReport.Finding;
+import dev.xsdk.core.error.XException;
+import dev.xsdk.core.ratelimit.RateLimitPolicy;
+import dev.xsdk.core.spend.PriceTable;
+import dev.xsdk.core.time.TimeSource;
+import dev.xsdk.testkit.FakeUser;
+import dev.xsdk.testkit.FakeX;
+import java.io.PrintStream;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "doctor",
+    description = {
+      "Says which keys work, and tests what the SDK assumes about X.",
+      "Its report has no secret or personal data. It exits with 1 if a check fails."
+    })
+final class DoctorCommand extends PaidCommand {
+  /** Warns of calls to retired operations, which this command makes on purpose. */
+  private static final Logger RETIRING = Logger.getLogger("dev.xsdk.retiring");
+
+  /** The oldest tweet on X. It has no media and refers to no other. */
+  private static final String FIRST_TWEET = "20";
+
+  @Option(
+      names = "--tweet",
+      paramLabel = "LINK",
+      description = "A long post with an & and then a hashtag, since a search may find none.")
+  @Nullable String longPost;
+
+  @Option(
+      names = "--write",
+      description =
+          "Also upload a picture, and post one tweet in public, look for it and delete it.")
+  boolean write;
+
+  @Option(
+      names = "--read-only",
+      description = "Leave out the check of follow events, which subscribes for a moment.")
+  boolean readOnly;
+
+  /** Variables that replace the fake's own, so that a test can give wrong ones. */
+  final Map<String, String> fakeVariables = new HashMap<>();
+
+  DoctorCommand() {
+    budget = new BigDecimal("0.25");
+  }
+
+  @Override
+  Map<String, String> keys() {
+    Map<String, String> keys = new HashMap<>(super.keys());
+    keys.putAll(fakeVariables);
+    return keys;
+  }
+
+  @Override
+  void run() {
+    if (write && readOnly) {
+      throw new IllegalArgumentException("Give --write or --read-only, not both");
+    }
+    RETIRING.setLevel(Level.OFF);
+    String longPostId = longPost == null ? null : Inputs.tweetId(longPost);
+    String tweetId = demo ? postSamples(fake()) : FIRST_TWEET;
+    TimeSource time = time();
+    CheckReport report = new CheckReport(new PrintStream(terminal.out(), true, UTF_8));
+    report.line(
+        "x-sdk live check of %s, %s, Java %s"
+            .formatted(
+                demo ? "FakeX" : server().map(url -> "another server than X").orElse("X"),
+                LocalDate.ofInstant(time.now(), ZoneOffset.UTC),
+                Runtime.version().feature()));
+    report.line(
+        "Worst-case cost: %s, under a budget of %s. %s"
+            .formatted(dollars(worstCase()), dollars(budget), effects()));
+
+    report.heading("Credentials");
+    CredentialChecks keys = new CredentialChecks(this::clientWith, keys(), tweetId);
+    keys.run(report);
+    XClient x =
+        keys.app()
+            .or(keys::user)
+            .orElseThrow(
+                () ->
+                    new IllegalStateException("No credentials work, so nothing else was checked."));
+    Optional<BigDecimal> balance = balance(x);
+
+    report.heading("Assumptions");
+    AssumptionChecks checks = new AssumptionChecks(x, time, tweetId);
+    checks.read(report, longPostId);
+    if (write) {
+      keys.user()
+          .ifPresentOrElse(
+              user -> new WriteChecks(user, time).run(report),
+              () ->
+                  report.check("A post is accepted", () -> Finding.fail("--write needs a user.")));
+    }
+    report.check("X charges no more than the estimate", () -> charge(balance, x));
+
+    report.heading("Open questions");
+    checks.ask(report, keys.app().orElse(null), keys.user().orElse(null));
+    report.check(
+        "Which token do follow events need",
+        () ->
+            readOnly
+                ? Finding.skip("It would make a subscription.")
+                : FollowCheck.run(keys.app().orElse(null), keys.user().orElse(null), time));
+    report.heading("Estimated cost: " + dollars(spent()));
+    if (report.failures() > 0) {
+      throw new IllegalStateException("Checks that failed: " + report.failures());
+    }
+  }
+
+  private XClient clientWith(Map<String, String> variables) {
+    return openPaid(
+        XClient.builder()
+            .credentialsFromEnv(variables)
+            .rateLimitPolicy(RateLimitPolicy.failFast()));
+  }
+
+  private String effects() {
+    if (readOnly) {
+      return "It only reads.";
+    }
+    return (write ? "It posts one tweet, and deletes it." : "It posts nothing.")
+        + " It subscribes to follow events for a moment.";
+  }
+
+  /** Every read at its full size and price, as if X never billed a repeat only once. */
+  private BigDecimal worstCase() {
+    // Two for the app's credentials, and one each for five checks by id.
+    int posts = 2 + 5 + AssumptionChecks.SEARCH_SIZE + AssumptionChecks.TIMELINE_SIZE;
+    // Three for users' credentials, one author, and one for follow events.
+    BigDecimal reads = price("post", posts).add(price("user", 3 + 1 + 1)).add(price("dm.event", 1));
+    // Finding the post reads the user, and what the account has posted in the last minute.
+    BigDecimal writes =
+        price("post.create", 1)
+            .add(price("content.manage", 1))
+            .add(price("media.upload", 1))
+            .add(price("user", 1))
+            .add(price("post", 5));
+    return (write ? reads.add(writes) : reads).stripTrailingZeros();
+  }
+
+  private static BigDecimal price(String kind, int count) {
+    return Objects.requireNonNull(PriceTable.standard().prices().get(kind))
+        .multiply(BigDecimal.valueOf(count));
+  }
+
+  /** The balance is private, so only its change is reported. */
+  private static Finding charge(Optional<BigDecimal> before, XClient x) {
+    Optional<BigDecimal> charged = before.flatMap(start -> balance(x).map(start::subtract));
+    if (charged.isEmpty()) {
+      return Finding.skip("X did not give the balance.");
+    }
+    if (charged.get().signum() <= 0) {
+      return Finding.skip("The balance has not fallen yet.");
+    }
+    // X may round the balance to cents.
+    BigDecimal estimate = x.spend().total().setScale(2, RoundingMode.UP);
+    String detail =
+        "The balance fell by $" + charged.get().stripTrailingZeros().toPlainString() + ".";
+    return charged.get().compareTo(estimate) <= 0
+        ? Finding.pass(detail)
+        : Finding.fail(detail + " Was anything else using the account?");
+  }
+
+  private static Optional<BigDecimal> balance(XClient x) {
+    try {
+      return x.usage()
+          .credits()
+          .execute()
+          .data()
+          .totalBalance()
+          .map(dollars -> BigDecimal.valueOf(dollars).setScale(6, RoundingMode.HALF_UP));
+    } catch (XException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** Gives the id of a tweet like X's first. */
+  private static String postSamples(FakeX x) {
+    FakeUser author = x.user("sample_host");
+    String first = author.post("A plain sample");
+    x.advance(Duration.ofHours(1));
+    author.post("🎤 Our Q&A starts at noon #sample");
+    author.post("🎤 Notes from the Q&A #sample " + "One more good question. ".repeat(12));
+    x.advance(Duration.ofHours(1));
+    x.stub("v1.help.rateLimitStatus", 200, "{\"resources\":{}}");
+    x.stub("chat.conversations", 200, "{\"meta\":{\"result_count\":0}}");
+    return first;
+  }
+}

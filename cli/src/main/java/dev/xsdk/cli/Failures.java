@@ -1,0 +1,54 @@
+package dev.xsdk.cli;
+
+import dev.xsdk.core.error.BudgetExceededException;
+import dev.xsdk.core.error.XException;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.NoSuchFileException;
+
+/** Turns a failure into one line on standard error, and an exit status. */
+final class Failures {
+  private Failures() {}
+
+  static int report(Throwable failure, Terminal terminal) {
+    if (Terminal.isClosedPipe(failure)) {
+      return 0;
+    }
+    terminal.fail("xsdk: " + explain(failure).strip().replaceAll("\\s*\\R\\s*", " "));
+    if (terminal.variables.containsKey("XSDK_DEBUG")) {
+      StringWriter trace = new StringWriter();
+      failure.printStackTrace(new PrintWriter(trace));
+      terminal.fail(trace.toString());
+    }
+    if (failure instanceof BudgetExceededException) {
+      return 3;
+    }
+    return failure instanceof IllegalArgumentException ? 2 : 1;
+  }
+
+  static String explain(Throwable failure) {
+    String message = String.valueOf(failure.getMessage());
+    if (failure instanceof NoSuchFileException) {
+      return "There is no such file or folder: " + message;
+    } else if (failure instanceof AccessDeniedException) {
+      return "Permission denied: " + message;
+    } else if (failure instanceof FileAlreadyExistsException) {
+      return message + " exists already. Name a new file.";
+    } else if (failure instanceof OutOfMemoryError) {
+      return "Java ran out of memory. Give it more, as with XSDK_JAVA_OPTS=-Xmx2g.";
+    } else if (failure instanceof XException
+        || failure instanceof IOException
+        || failure instanceof UncheckedIOException
+        || failure instanceof IllegalArgumentException
+        || failure instanceof IllegalStateException) {
+      // The SDK's remedy is a line of Java, which is no use at a prompt.
+      return message.replaceAll(
+          "(?i)call OAuth2Flow\\.fromEnv\\(\\)\\.signInOnce\\(\\.\\.\\.\\)", "use \"xsdk login\"");
+    }
+    return "This is a fault in xsdk: " + failure + ". XSDK_DEBUG=1 shows where.";
+  }
+}

@@ -1,0 +1,60 @@
+package dev.xsdk.cli;
+
+import dev.xsdk.XClient;
+import dev.xsdk.core.paging.PagedRequest;
+import dev.xsdk.v2.TweetsSearchAllRequest;
+import dev.xsdk.v2.TweetsSearchRequest;
+import dev.xsdk.v2.model.Tweet;
+import dev.xsdk.v2.model.TweetPage;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options of a search, which {@code search}, {@code estimate} and {@code html} share. */
+final class SearchOptions {
+  static final String ARCHIVE =
+      "Use the full archive, not the last 7 days. Without a start, X goes back 30 days.";
+
+  @Option(names = "--archive", description = ARCHIVE)
+  boolean archive;
+
+  @Mixin Window window = new Window();
+  @Mixin Expansions expansions = new Expansions();
+
+  @Option(
+      names = "--max-results",
+      paramLabel = "N",
+      converter = Arguments.Count.class,
+      description = "The most tweets in one response (default: 100, or 500 with --archive).")
+  @Nullable Integer pageSize;
+
+  PagedRequest<?, TweetPage, Tweet> request(XClient client, String query, long limit) {
+    return archive ? all(client, query, limit) : recent(client, query, limit);
+  }
+
+  TweetsSearchRequest recent(XClient client, String query, long limit) {
+    return window
+        .on(
+            client.tweets().search(query),
+            TweetsSearchRequest::startTime,
+            TweetsSearchRequest::endTime,
+            TweetsSearchRequest::sinceId,
+            TweetsSearchRequest::untilId)
+        .select(expansions.fields())
+        .maxResults(pageSize == null ? 100 : pageSize)
+        .limit(limit);
+  }
+
+  TweetsSearchAllRequest all(XClient client, String query, long limit) {
+    return window
+        .on(
+            client.tweets().searchAll(query),
+            TweetsSearchAllRequest::startTime,
+            TweetsSearchAllRequest::endTime,
+            TweetsSearchAllRequest::sinceId,
+            TweetsSearchAllRequest::untilId)
+        .select(expansions.fields())
+        .maxResults(pageSize == null ? 500 : pageSize)
+        .limit(limit);
+  }
+}

@@ -1,0 +1,88 @@
+package dev.xsdk.cli;
+
+import dev.xsdk.XClient;
+import dev.xsdk.cli.CheckReport.Finding;
+import dev.xsdk.core.error.OutcomeUnknownException;
+import dev.xsdk.core.error.XException;
+import dev.xsdk.core.time.TimeSource;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+
+/** The checks of {@code doctor --write}. They leave nothing in public. */
+final class WriteChecks {
+  private static final String ONE_PIXEL_PNG =
+      "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAAAAAA6fptVAAAACklEQVR4nGNoAAAAggCBd81ytgAAAABJRU5ErkJggg==";
+
+  private final XClient user;
+  private final TimeSource time;
+
+  WriteChecks(XClient user, TimeSource time) {
+    this.user = user;
+    this.time = time;
+  }
+
+  void run(CheckReport report) {
+    report.check("A chunked upload finishes", this::upload);
+    post(report);
+  }
+
+  static byte[] picture() {
+    return Base64.getDecoder().decode(ONE_PIXEL_PNG);
+  }
+
+  /** The picture is never posted, so X drops it when its id expires. */
+  private Finding upload() {
+    byte[] picture = picture();
+    var twoChunks = user.media().upload(picture).chunkSize(picture.length / 2 + 1);
+    return Finding.passIf(!twoChunks.execute().id().isEmpty(), "No media id came.");
+  }
+
+  /** Posts in public, looks for the post as {@code postOnce} would, and deletes it. */
+  private void post(CheckReport report) {
+    Instant before = time.now();
+    var post = user.tweets().post("A test of x-sdk: 1 < 2 & 3 > 2. " + before.getEpochSecond());
+    List<String> posted = new ArrayList<>();
+    report.check(
+        "A post is accepted",
+        () -> {
+          try {
+            posted.add(post.execute().data().id());
+            return Finding.pass("");
+          } catch (OutcomeUnknownException e) {
+            return Finding.fail("No clear answer came. If the post is up, delete it by hand.");
+          }
+        });
+    for (String id : posted) {
+      report.check(
+          "postOnce would find it within 60 seconds",
+          () ->
+              Finding.passIf(
+                  user.tweets()
+                      .findPost(post, before)
+                      .execute()
+                      .filter(tweet -> tweet.id().equals(id))
+                      .isPresent(),
+                  "It was not in the timeline."));
+      report.check("It is deleted", () -> delete(id));
+    }
+  }
+
+  private Finding delete(String id) {
+    String remedy = "Delete the account's newest post by hand.";
+    try {
+      return Finding.passIf(
+          user.tweets()
+              .delete(id)
+              .execute()
+              .toJsonObject()
+              .object("data")
+              .bool("deleted")
+              .orElse(false),
+          remedy);
+    } catch (XException e) {
+      return Finding.fail(CheckReport.describe(e) + ". " + remedy);
+    }
+  }
+}
