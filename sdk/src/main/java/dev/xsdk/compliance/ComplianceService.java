@@ -1,6 +1,7 @@
 package dev.xsdk.compliance;
 
 import dev.xsdk.core.internal.call.Transport;
+import dev.xsdk.core.internal.lint.CheckReturnValue;
 import dev.xsdk.v2.ComplianceEndpoints;
 import dev.xsdk.v2.model.ComplianceJobType;
 import java.nio.file.Path;
@@ -22,6 +23,28 @@ public final class ComplianceService extends ComplianceEndpoints {
   public ComplianceService(Transport transport) {
     super(transport);
     this.transport = transport;
+  }
+
+  /**
+   * Checks every tweet and user in a saved file by batch compliance, and removes what must go.
+   *
+   * @since 1.2.0
+   */
+  @CheckReturnValue
+  public ScrubRequest scrub(Path file) {
+    return new ScrubRequest(transport, Objects.requireNonNull(file, "file"), null);
+  }
+
+  /**
+   * As {@link #scrub(Path)}, by the saved lines of v2 compliance streams, with no call to X. It
+   * also removes versions that an edit has replaced, and marks what is withheld.
+   *
+   * @since 1.2.0
+   */
+  @CheckReturnValue
+  public ScrubRequest scrub(Path file, Path events) {
+    Objects.requireNonNull(events, "events");
+    return new ScrubRequest(transport, Objects.requireNonNull(file, "file"), events);
   }
 
   /**

@@ -1,5 +1,6 @@
 package dev.xsdk.tweets;
 
+import dev.xsdk.archive.internal.IdSet;
 import dev.xsdk.core.internal.call.IdFormat;
 import dev.xsdk.view.TweetHtml;
 import dev.xsdk.view.TweetView;
@@ -199,7 +200,7 @@ public final class Conversation {
   }
 
   private void link(String parent, String reply) {
-    replies.computeIfAbsent(parent, unused -> new TreeSet<>(ReplyIndex.ID_ORDER)).add(reply);
+    replies.computeIfAbsent(parent, unused -> new TreeSet<>(IdSet.ORDER)).add(reply);
   }
 
   private NavigableSet<String> repliesOf(String key) {

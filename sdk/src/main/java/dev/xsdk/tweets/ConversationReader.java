@@ -1,6 +1,5 @@
 package dev.xsdk.tweets;
 
-import static dev.xsdk.tweets.ReplyIndex.ID_ORDER;
 import static dev.xsdk.tweets.ReplyIndex.isBefore;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
@@ -150,7 +149,7 @@ final class ConversationReader {
 
   /** Searches the conversations of known tweets, and then looks up the parents that are absent. */
   private void search(List<String> ids, String filter, Predicate<String> needsParent) {
-    NavigableSet<String> roots = new TreeSet<>(ID_ORDER);
+    NavigableSet<String> roots = new TreeSet<>(IdSet.ORDER);
     ids.stream().map(this::statedRoot).filter(IdSet::isNumber).forEach(roots::add);
     for (String first = roots.higher(fetcher.checkpoint().done());
         first != null && !fetcher.reachedLimit();
@@ -180,7 +179,7 @@ final class ConversationReader {
     List<String> next = roots.stream().limit(MAX_ROOTS).toList();
     lookUp(next.stream());
     String resumed = fetcher.checkpoint().last();
-    NavigableSet<String> versions = new TreeSet<>(ID_ORDER);
+    NavigableSet<String> versions = new TreeSet<>(IdSet.ORDER);
     String last = "";
     for (String root : next) {
       TweetView tweet = index.get(root);

@@ -4,7 +4,6 @@ import dev.xsdk.archive.internal.IdSet;
 import dev.xsdk.tweets.Conversation.Reason;
 import dev.xsdk.view.TweetView;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,11 +16,7 @@ import org.jspecify.annotations.Nullable;
  * under a key: the id of its first version.
  */
 final class ReplyIndex {
-  /** Numeric order, which is also the order in time. */
-  static final Comparator<String> ID_ORDER =
-      Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder());
-
-  private final Map<String, TweetView> newestByKey = new TreeMap<>(ID_ORDER);
+  private final Map<String, TweetView> newestByKey = new TreeMap<>(IdSet.ORDER);
   private final Map<String, String> keysOfEdits = new HashMap<>();
   private final Map<String, Reason> unavailable = new HashMap<>();
 
@@ -97,7 +92,7 @@ final class ReplyIndex {
   /** The keys of each conversation's tweets in numeric order, by the key of its root. */
   Map<String, List<String>> byRoot() {
     Map<String, String> roots = new HashMap<>();
-    Map<String, List<String>> members = new TreeMap<>(ID_ORDER);
+    Map<String, List<String>> members = new TreeMap<>(IdSet.ORDER);
     newestByKey.forEach(
         (key, tweet) -> {
           String root =
@@ -123,11 +118,11 @@ final class ReplyIndex {
   }
 
   private static TweetView better(TweetView old, TweetView next) {
-    int order = ID_ORDER.compare(old.id(), next.id());
+    int order = IdSet.ORDER.compare(old.id(), next.id());
     return order < 0 || (order == 0 && old.conversationId().isEmpty()) ? next : old;
   }
 
   static boolean isBefore(String id, String other) {
-    return ID_ORDER.compare(id, other) < 0;
+    return IdSet.ORDER.compare(id, other) < 0;
   }
 }

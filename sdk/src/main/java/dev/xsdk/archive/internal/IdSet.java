@@ -2,6 +2,7 @@ package dev.xsdk.archive.internal;
 
 import java.util.AbstractSet;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.Set;
@@ -11,6 +12,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A set of ids that takes about 20 bytes for each, where a set of strings takes over 100. */
 public final class IdSet extends AbstractSet<String> {
+  /** Numeric order, which for tweets is also the order in time. */
+  public static final Comparator<String> ORDER =
+      Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder());
+
   private static final int MAX_DIGITS = 19;
 
   /** Ids that are not plain numbers, as in a data set that hides them. */

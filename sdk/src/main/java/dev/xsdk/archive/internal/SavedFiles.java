@@ -9,6 +9,7 @@ import static java.nio.file.StandardOpenOption.WRITE;
 import dev.xsdk.core.error.FailureKind;
 import dev.xsdk.core.error.XException;
 import dev.xsdk.core.internal.files.OwnerOnlyFiles;
+import dev.xsdk.core.internal.text.StoredHash;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -16,6 +17,7 @@ import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -63,7 +65,7 @@ public final class SavedFiles {
   public static void replace(Path file, Content content) throws IOException {
     boolean exists = Files.exists(file);
     Path target = exists ? file.toRealPath() : file;
-    Path draft = target.resolveSibling(".xsdk-" + UUID.randomUUID() + ".tmp");
+    Path draft = target.resolveSibling(draftPrefix(target) + UUID.randomUUID() + ".tmp");
     try {
       try (FileChannel channel = FileChannel.open(draft, CREATE_NEW, WRITE)) {
         if (exists && OwnerOnlyFiles.isPosix(target)) {
@@ -80,6 +82,17 @@ public final class SavedFiles {
     }
   }
 
+  /** Deletes what a killed run left of a new version of this file. The caller holds its lock. */
+  public static void deleteDrafts(Path file) throws IOException {
+    Path target = file.toRealPath();
+    try (DirectoryStream<Path> drafts =
+        Files.newDirectoryStream(target.resolveSibling("."), draftPrefix(target) + "*.tmp")) {
+      for (Path draft : drafts) {
+        Files.deleteIfExists(draft);
+      }
+    }
+  }
+
   /** A failure to write, in words. */
   public static XException unwritable(Object target, IOException cause) {
     String reason = Objects.requireNonNullElse(cause.getMessage(), cause.toString());
@@ -90,6 +103,10 @@ public final class SavedFiles {
     }
     return new XException(
         FailureKind.APP, "Could not write " + target + ": " + reason + ".", cause);
+  }
+
+  private static String draftPrefix(Path file) {
+    return ".xsdk-" + StoredHash.of(String.valueOf(file.getFileName())) + "-";
   }
 
   private static @Nullable Object identity(Path file) throws IOException {
