@@ -47,6 +47,10 @@ final class PostgresEngine implements SqlEngine {
                 + product
                 + ". Give it one for PostgreSQL, or use JdbcStores.sqlite(path).");
       }
+      // A pool would otherwise roll back its own init SQL when it gets this connection back.
+      if (!connection.getAutoCommit()) {
+        connection.commit();
+      }
     }
     return this;
   }
@@ -103,14 +107,15 @@ final class PostgresEngine implements SqlEngine {
     Map<Long, Transaction.Lock> locks = new TreeMap<>();
     transaction.locks.forEach(lock -> locks.put(keyOf(lock), lock));
     locks.forEach(
-        (key, lock) ->
-            sql.add(
-                "SELECT pg_advisory_xact_lock("
-                    + key
-                    + ")"
-                    + (lock.onlyIf() == null
-                        ? ""
-                        : " WHERE EXISTS (" + render(transaction, lock.onlyIf(), values) + ")")));
+        (key, lock) -> {
+          values.add(key);
+          Statement onlyIf = lock.onlyIf();
+          sql.add(
+              "SELECT pg_advisory_xact_lock(?)"
+                  + (onlyIf == null
+                      ? ""
+                      : " WHERE EXISTS (" + render(transaction, onlyIf, values) + ")"));
+        });
     return sql;
   }
 

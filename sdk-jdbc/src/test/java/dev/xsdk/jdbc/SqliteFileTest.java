@@ -16,7 +16,11 @@ import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -86,6 +90,26 @@ class SqliteFileTest {
     }
     try (Stream<Path> files = Files.list(folder)) {
       assertThat(files).containsExactly(folder.resolve(name));
+    }
+  }
+
+  @Test
+  void aFileThatWasCutToNothingOpensWithAWarning() throws IOException {
+    List<String> warnings = new CopyOnWriteArrayList<>();
+    Logger log = Logger.getLogger("dev.xsdk.jdbc");
+    Level level = log.getLevel();
+    log.setLevel(Level.WARNING);
+    log.setFilter(record -> !warnings.add(record.getMessage()));
+    try {
+      Path file = folder.resolve("app.db");
+      open(file).close();
+      open(file).close();
+      assertThat(warnings).isEmpty();
+      open(Files.write(file, new byte[0])).close();
+      assertThat(warnings).singleElement().asString().contains("app.db is empty", "restore it");
+    } finally {
+      log.setFilter(null);
+      log.setLevel(level);
     }
   }
 

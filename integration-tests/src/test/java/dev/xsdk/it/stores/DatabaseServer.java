@@ -62,6 +62,12 @@ abstract class DatabaseServer extends StoreServer {
     }
   }
 
+  /** Leaves the tables as release 1.1.0 made them. */
+  final void downgradeTables() {
+    sql("DROP TABLE x_sdk_account_spend");
+    sql("ALTER TABLE x_sdk_spend_holds DROP COLUMN account");
+  }
+
   /** Runs a statement, and gives each row with spaces between its columns. */
   final synchronized List<String> sql(String sql) {
     try {

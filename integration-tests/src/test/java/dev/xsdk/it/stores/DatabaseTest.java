@@ -2,6 +2,7 @@ package dev.xsdk.it.stores;
 
 import static dev.xsdk.it.stores.RateLimitStoreContractTest.learn;
 import static dev.xsdk.it.stores.SpendStoreContractTest.DAY;
+import static dev.xsdk.it.stores.SpendStoreContractTest.charged;
 import static dev.xsdk.it.stores.SpendStoreContractTest.posts;
 import static dev.xsdk.it.stores.StoreContract.START;
 import static dev.xsdk.it.stores.StoreContract.race;
@@ -13,6 +14,7 @@ import dev.xsdk.XClient;
 import dev.xsdk.core.error.BudgetExceededException;
 import dev.xsdk.core.error.StoreException;
 import dev.xsdk.core.spend.Budget;
+import dev.xsdk.core.spend.SpendStore;
 import dev.xsdk.jdbc.JdbcStores;
 import dev.xsdk.testkit.FakeX;
 import java.math.BigDecimal;
@@ -91,6 +93,32 @@ class DatabaseTest {
     server.open(migrated).tokenStore().save("ann", tokens(1));
     assertThat(server.sql("SELECT account FROM own_tokens")).containsExactly("ann");
     assertThat(open().tokenStore().accounts()).as("under another prefix").isEmpty();
+  }
+
+  @Test
+  void instancesThatStartTogetherUpgradeTheTablesOnce() throws Exception {
+    open();
+    server.downgradeTables();
+    assertThat(race(4, i -> open().spendStore().spendByAccount(DAY, DAY).isEmpty())).isEqualTo(4);
+  }
+
+  @Test
+  void untilItsOwnMigrationRunsAnAppKeepsAllButTheSpendOfEachAccount() {
+    open();
+    server.downgradeTables();
+    JdbcStores.Builder migrated = settings().createTables(false);
+    SpendStore before = server.open(migrated).spendStore();
+    assertThat(before.reserve("h", 5, 5, DAY, START, START.plus(HOUR))).isTrue();
+    before.record(DAY, "op", charged("ann", posts(0, 1)), "h");
+    assertThatThrownBy(() -> before.spend("ann", DAY, DAY))
+        .isInstanceOfSatisfying(StoreException.class, e -> assertThat(e.isRetryable()).isFalse())
+        .hasMessageContaining("upgradeSql()");
+
+    List.of(migrated.upgradeSql().split(";\n")).forEach(server::sql);
+    SpendStore after = server.open(migrated).spendStore();
+    after.record(DAY, "op", charged("bob", posts(0, 2)), null);
+    assertThat(after.spendByAccount(DAY, DAY)).containsOnlyKeys("bob");
+    assertThat(after.total(DAY, DAY)).isEqualTo(10);
   }
 
   @Test

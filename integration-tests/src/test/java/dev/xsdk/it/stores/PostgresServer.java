@@ -2,6 +2,11 @@ package dev.xsdk.it.stores;
 
 import dev.xsdk.core.testing.PostgresProcess;
 import dev.xsdk.jdbc.JdbcStores;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Proxy;
+import java.sql.Connection;
+import java.util.concurrent.Semaphore;
+import java.util.function.UnaryOperator;
 import javax.sql.DataSource;
 import org.postgresql.ds.PGSimpleDataSource;
 
@@ -27,6 +32,35 @@ final class PostgresServer extends DatabaseServer {
       source = PostgresProcess.pool(url);
       closeLater((AutoCloseable) source);
     }
+  }
+
+  /**
+   * Lends one connection to one borrower at a time. Unlike a real pool, it resets nothing.
+   *
+   * @param onSql is given each statement before it is prepared, and may change it
+   */
+  static DataSource lending(Connection only, UnaryOperator<String> onSql) {
+    Semaphore free = new Semaphore(1);
+    InvocationHandler loan =
+        (proxy, method, arguments) -> {
+          if (method.getName().equals("close")) {
+            free.release();
+            return null;
+          }
+          if (method.getName().equals("prepareStatement")) {
+            arguments[0] = onSql.apply((String) arguments[0]);
+          }
+          return method.invoke(only, arguments);
+        };
+    return new PGSimpleDataSource() {
+      @Override
+      public Connection getConnection() {
+        free.acquireUninterruptibly();
+        return (Connection)
+            Proxy.newProxyInstance(
+                getClass().getClassLoader(), new Class<?>[] {Connection.class}, loan);
+      }
+    };
   }
 
   @Override

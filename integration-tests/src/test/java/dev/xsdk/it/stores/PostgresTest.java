@@ -1,6 +1,8 @@
 package dev.xsdk.it.stores;
 
+import static dev.xsdk.it.stores.PostgresServer.lending;
 import static dev.xsdk.it.stores.SpendStoreContractTest.DAY;
+import static dev.xsdk.it.stores.SpendStoreContractTest.request;
 import static dev.xsdk.it.stores.StoreContract.START;
 import static dev.xsdk.it.stores.StoreContract.race;
 import static dev.xsdk.it.stores.TokenStoreContractTest.tokens;
@@ -8,23 +10,27 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.zaxxer.hikari.HikariDataSource;
+import dev.xsdk.XClient;
 import dev.xsdk.core.error.StoreException;
+import dev.xsdk.core.spend.Budget;
 import dev.xsdk.core.spend.SpendStore;
 import dev.xsdk.core.store.Stores;
 import dev.xsdk.core.testing.PostgresProcess;
 import dev.xsdk.jdbc.JdbcStores;
-import java.lang.reflect.InvocationHandler;
-import java.lang.reflect.Proxy;
+import dev.xsdk.testkit.FakeX;
+import java.math.BigDecimal;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.Statement;
 import java.time.Duration;
-import java.util.concurrent.Semaphore;
-import javax.sql.DataSource;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
-import org.postgresql.ds.PGSimpleDataSource;
 import org.sqlite.SQLiteDataSource;
 
 /** The stores as guests in an app's own PostgreSQL and pool. */
@@ -52,7 +58,7 @@ class PostgresTest {
   void aConnectionGoesBackAsItCameEvenAfterAFailure() throws Exception {
     try (Connection only = DriverManager.getConnection(server.address());
         JdbcStores stores =
-            JdbcStores.builder().timeout(StoreServer.PATIENT).postgres(lending(only))) {
+            JdbcStores.builder().timeout(StoreServer.PATIENT).postgres(lending(only, sql -> sql))) {
       server.sql("ALTER TABLE x_sdk_tokens ADD CHECK (account <> 'ann')");
       assertThatThrownBy(() -> stores.tokenStore().save("ann", tokens(1)))
           .isInstanceOf(StoreException.class);
@@ -68,31 +74,91 @@ class PostgresTest {
     }
   }
 
-  /** Lends one connection to one borrower at a time. Unlike a real pool, it resets nothing. */
-  private static DataSource lending(Connection only) {
-    Semaphore free = new Semaphore(1);
-    InvocationHandler loan =
-        (proxy, method, arguments) -> {
-          if (method.getName().equals("close")) {
-            free.release();
-            return null;
-          }
-          return method.invoke(only, arguments);
-        };
-    return new PGSimpleDataSource() {
-      @Override
-      public Connection getConnection() {
-        free.acquireUninterruptibly();
-        return (Connection)
-            Proxy.newProxyInstance(
-                getClass().getClassLoader(), new Class<?>[] {Connection.class}, loan);
+  @Test
+  void aConnectionWhoseTransactionThePoolLeftOpenWorksAndKeepsItsSettings() throws Exception {
+    String schema = server.sql("SELECT current_schema()").get(0);
+    pool.setJdbcUrl(server.address().replace(schema, "missing"));
+    pool.setAutoCommit(false);
+    pool.setTransactionIsolation("TRANSACTION_REPEATABLE_READ");
+    pool.setConnectionInitSql("SELECT set_config('search_path', '" + schema + "', false)");
+    onThePool(StoreServer.PATIENT).stateStore().compareAndSet("k", null, "v", null);
+    assertThat(server.sql("SELECT value FROM x_sdk_state")).containsExactly("v");
+  }
+
+  @Test
+  void noStatementIsNamedOnTheServerSoAPoolerMayChangeTheConnection() throws Exception {
+    try (Connection only = DriverManager.getConnection(server.address());
+        JdbcStores stores = JdbcStores.postgres(lending(only, sql -> sql))) {
+      for (int i = 0; i < 10; i++) {
+        stores.stateStore().get("k");
       }
-    };
+      stores.close();
+      String named = "SELECT name FROM pg_prepared_statements";
+      assertThat(only.createStatement().executeQuery(named).next()).isFalse();
+    }
+  }
+
+  @Test
+  void theTablesOfAnAppFurtherAlongTheSearchPathAreNotUsed() {
+    server.open().tokenStore().save("ann", tokens(1));
+    String theirs = server.sql("SELECT current_schema()").get(0);
+    pool.setJdbcUrl(PostgresProcess.newSchema() + "," + theirs);
+    JdbcStores.Builder migrated = JdbcStores.builder().createTables(false);
+    assertThat(server.closeLater(migrated.postgres(pool)).tokenStore().accounts())
+        .as("where the app's own migrations put them")
+        .containsExactly("ann");
+    assertThat(onThePool(StoreServer.PATIENT).tokenStore().accounts()).isEmpty();
+  }
+
+  @Test
+  void withoutAnOverallBudgetOneAccountWaitsForNoLockOfAnother() throws Exception {
+    UnaryOperator<String> neverUnlock = sql -> sql.replace("advisory_xact_lock", "advisory_lock");
+    try (FakeX x = FakeX.builder().withoutSamples().start();
+        Connection only = DriverManager.getConnection(server.address());
+        JdbcStores stuck = JdbcStores.postgres(lending(only, neverUnlock))) {
+      Map<String, Stores> instances = new TreeMap<>(Map.of("ann", stuck, "bob", server.open()));
+      instances.forEach(
+          (name, stores) -> {
+            Budget budget = Budget.perDay(BigDecimal.ONE);
+            try (XClient app = x.clientBuilder().stores(stores).budgetPerAccount(budget).build()) {
+              String id = x.user(name).post("Tea");
+              SharedApp.signedIn(x, app, stores, x.user(name)).tweets().get(id).execute();
+            }
+          });
+      assertThat(server.sql("SELECT pid FROM pg_locks WHERE locktype = 'advisory'")).isNotEmpty();
+      assertThat(server.sql("SELECT name FROM x_sdk_rate_windows WHERE name LIKE '%tweets%'"))
+          .hasSize(2);
+      assertThat(server.sql("SELECT account FROM x_sdk_account_spend WHERE kind = 'post'"))
+          .hasSize(2);
+    }
+  }
+
+  @Test
+  void whatAnOutageBufferedIsSentOnceHoweverManyCallersCome() throws Exception {
+    AtomicBoolean down = new AtomicBoolean();
+    AtomicInteger records = new AtomicInteger();
+    UnaryOperator<String> network =
+        sql -> {
+          if (down.get()) {
+            throw new IllegalStateException("Connection refused");
+          }
+          records.addAndGet(sql.contains("DELETE FROM x_sdk_spend_holds") ? 1 : 0);
+          return sql;
+        };
+    try (Connection only = DriverManager.getConnection(server.address());
+        JdbcStores stores = JdbcStores.postgres(lending(only, network))) {
+      down.set(true);
+      race(40, i -> stores.spendStore().record(DAY, "op", request(5), "hold" + i) > 0);
+      down.set(false);
+      assertThat(race(40, i -> stores.spendStore().total(DAY, DAY) == 200)).isEqualTo(40);
+      assertThat(records).hasValue(40);
+    }
   }
 
   @Test
   void aRoleThatMayOnlyReadAndWriteRowsIsEnough() {
     server.open();
+    server.downgradeTables();
     String schema = server.sql("SELECT current_schema()").get(0);
     server.sql("CREATE ROLE guest LOGIN");
     server.sql("GRANT USAGE ON SCHEMA " + schema + " TO guest");
@@ -127,7 +193,7 @@ class PostgresTest {
   }
 
   @Test
-  void aLockedTableFailsAStepAndLeavesNoQueryWaiting() throws Exception {
+  void aLockedTableFailsAnOperationAndLeavesNoQueryWaiting() throws Exception {
     Stores stores = onThePool(Duration.ofMillis(500));
     server.sql("BEGIN; LOCK TABLE x_sdk_state");
     assertThatThrownBy(() -> stores.stateStore().get("k")).isInstanceOf(StoreException.class);
@@ -136,7 +202,7 @@ class PostgresTest {
   }
 
   @Test
-  void aPoolWithNoFreeConnectionFailsAStep() throws Exception {
+  void aPoolWithNoFreeConnectionFailsAnOperation() throws Exception {
     pool.setMaximumPoolSize(1);
     pool.setConnectionTimeout(0);
     Stores stores = onThePool(Duration.ofMillis(300));

@@ -2,6 +2,7 @@ package dev.xsdk.it.stores;
 
 import static dev.xsdk.it.stores.RateLimitStoreContractTest.learn;
 import static dev.xsdk.it.stores.SpendStoreContractTest.DAY;
+import static dev.xsdk.it.stores.SpendStoreContractTest.charged;
 import static dev.xsdk.it.stores.SpendStoreContractTest.posts;
 import static dev.xsdk.it.stores.SpendStoreContractTest.request;
 import static dev.xsdk.it.stores.StoreContract.START;
@@ -66,7 +67,7 @@ abstract class RecoveryContract {
   }
 
   @Test
-  void aCallThatMayWaitADayGoesOnceThePlaceOfADeadProcessLapses() {
+  void aCallThatMayWaitADayGoesOnceThePlaceOfADeadProcessExpires() {
     AtomicBoolean dead = new AtomicBoolean();
     RateLimitStore dying =
         new RateLimitStore() {
@@ -132,6 +133,19 @@ abstract class RecoveryContract {
     assertThat(spend.reserve("i", 51, 100, DAY, START, RESET)).isFalse();
     assertThat(spend.reserve("j", 50, 100, DAY, START, RESET)).isTrue();
     assertThat(others.spendStore().total(DAY, DAY)).isEqualTo(50);
+  }
+
+  @Test
+  void closingSendsWhatAnOutageBufferedWithItsAccount() throws Exception {
+    server.fail();
+    stores.spendStore().record(DAY, "op", charged("ann", request(5)), null);
+    stores.spendStore().record(DAY, "op", charged("ann", request(5)), null);
+    stores.spendStore().record(DAY, "op", charged("bob", request(5)), null);
+    server.recover();
+    ((AutoCloseable) stores).close();
+    assertThat(others.spendStore().spend("ann", DAY, DAY).lines())
+        .containsExactly(Line.of("op", "create", 2, 10));
+    assertThat(others.spendStore().total(DAY, DAY)).isEqualTo(15);
   }
 
   @Test

@@ -2,9 +2,13 @@ package dev.xsdk.it.stores;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.xsdk.XClient;
+import dev.xsdk.core.auth.OAuth2Flow;
 import dev.xsdk.core.auth.OAuth2Tokens;
+import dev.xsdk.core.store.Stores;
 import dev.xsdk.core.webhook.XSignatures;
 import dev.xsdk.testkit.FakeTokens;
+import dev.xsdk.testkit.FakeUser;
 import dev.xsdk.testkit.FakeX;
 import java.io.IOException;
 import java.time.Duration;
@@ -30,6 +34,14 @@ final class SharedApp {
         .refreshToken(issued.refreshToken())
         .expiresAt(Instant.EPOCH)
         .build();
+  }
+
+  /** A client for a user whose tokens are in the stores. */
+  static XClient signedIn(FakeX x, XClient app, Stores stores, FakeUser user) {
+    FakeTokens issued = x.auth().issueTokens(user, "tweet.read", "tweet.write", "users.read");
+    stores.tokenStore().save(user.id(), OAuth2Tokens.builder(issued.accessToken()).build());
+    OAuth2Flow flow = OAuth2Flow.builder(x.auth().publicClientId()).baseUrl(x.baseUrl()).build();
+    return app.withCredentials(flow.credentials(stores.tokenStore(), user.id()));
   }
 
   /** Sends a signed Direct Message to a receiver, and gives the status. */

@@ -43,7 +43,7 @@ class SpendStoreContractTest extends StoreContract<SpendStore> {
     assertThat(race(60, i -> hold(either(i), "hold" + i, 10, 200))).isEqualTo(17);
   }
 
-  static List<Charge> of(String account, List<Charge> charges) {
+  static List<Charge> charged(String account, List<Charge> charges) {
     return charges.stream().map(charge -> charge.withAccount(account)).toList();
   }
 
@@ -55,8 +55,8 @@ class SpendStoreContractTest extends StoreContract<SpendStore> {
 
   @Test
   void racersHoldExactlyEachAccountsBudgetAndTheOverallOne() throws Exception {
-    one.record(DAY, "op", of("ann", request(30)), null);
-    one.record(DAY.minusDays(1), "op", of("bob", request(30)), null);
+    one.record(DAY, "op", charged("ann", request(30)), null);
+    one.record(DAY.minusDays(1), "op", charged("bob", request(30)), null);
     assertThat(race(20, i -> hold(i, "ann", 100, null))).isEqualTo(7);
     assertThat(race(20, i -> hold(i, "bob", 100, Limit.of(999, DAY)))).isEqualTo(10);
     assertThat(race(20, i -> hold(i, "user" + i, 100, Limit.of(250, DAY)))).isEqualTo(5);
@@ -66,19 +66,19 @@ class SpendStoreContractTest extends StoreContract<SpendStore> {
   void anAccountsHoldEndsWhenItIsRecorded() {
     assertThat(hold(0, "ann", 14, null)).isTrue();
     assertThat(hold(1, "ann", 14, null)).isFalse();
-    one.record(DAY, "op", of("ann", request(4)), "ann0");
+    one.record(DAY, "op", charged("ann", request(4)), "ann0");
     assertThat(hold(2, "ann", 13, null)).isFalse();
     assertThat(hold(3, "ann", 14, null)).isTrue();
   }
 
   @Test
   void aResourceCountsForTheFirstAccountThatReadsIt() {
-    List<Charge> mixed = new ArrayList<>(of("bob", posts(0, 2)));
-    mixed.addAll(of("ann", posts(1, 3)));
+    List<Charge> mixed = new ArrayList<>(charged("bob", posts(0, 2)));
+    mixed.addAll(charged("ann", posts(1, 3)));
     mixed.addAll(posts(2, 4));
     assertThat(one.record(DAY, "op", mixed, null)).isEqualTo(20);
-    other.record(DAY, "op", of("cy", posts(0, 4)), null);
-    other.record(DAY.plusDays(1), "op", of("ann", posts(0, 2)), null);
+    other.record(DAY, "op", charged("cy", posts(0, 4)), null);
+    other.record(DAY.plusDays(1), "op", charged("ann", posts(0, 2)), null);
 
     Spend two = Spend.of(List.of(Line.of("op", "post", 2, 10)));
     assertThat(other.spendByAccount(DAY, DAY))
@@ -137,7 +137,7 @@ class SpendStoreContractTest extends StoreContract<SpendStore> {
     race(
         20,
         i -> {
-          List<Charge> page = new ArrayList<>(of("user" + i, posts(i * 50, i * 50 + 100)));
+          List<Charge> page = new ArrayList<>(charged("user" + i, posts(i * 50, i * 50 + 100)));
           Collections.shuffle(page, new Random(i));
           return either(i).record(DAY, "op", page, null) > 0;
         });
@@ -181,7 +181,7 @@ class SpendStoreContractTest extends StoreContract<SpendStore> {
   @Test
   void namesComeBackAsTheyWent() {
     for (String name : AWKWARD_NAMES) {
-      one.record(DAY, name, of(name, List.of(Charge.of(name, name, 0))), null);
+      one.record(DAY, name, charged(name, List.of(Charge.of(name, name, 0))), null);
     }
     assertThat(other.spendByAccount(DAY, DAY))
         .containsOnlyKeys(AWKWARD_NAMES.subList(1, AWKWARD_NAMES.size()));

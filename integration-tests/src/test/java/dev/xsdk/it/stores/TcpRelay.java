@@ -7,12 +7,14 @@ import java.net.ServerSocket;
 import java.net.Socket;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /** Passes bytes to a server on loopback, until a test cuts or freezes the path. */
 final class TcpRelay implements AutoCloseable {
   private final ServerSocket listener;
   private final int target;
   private final Set<Socket> sockets = ConcurrentHashMap.newKeySet();
+  private final AtomicInteger roundTrips = new AtomicInteger();
   private volatile boolean cut;
   private boolean frozen;
 
@@ -28,6 +30,11 @@ final class TcpRelay implements AutoCloseable {
 
   int port() {
     return listener.getLocalPort();
+  }
+
+  /** How often the server has begun to answer what a client had sent. */
+  int roundTrips() {
+    return roundTrips.get();
   }
 
   /** Closes every connection, and each new one at once. */
@@ -58,12 +65,14 @@ final class TcpRelay implements AutoCloseable {
     while (true) {
       Socket client = listener.accept();
       Socket server = new Socket(listener.getInetAddress(), target);
-      inBackground(() -> pass(client, server));
-      inBackground(() -> pass(server, client));
+      AtomicInteger unanswered = new AtomicInteger();
+      inBackground(() -> pass(client, server, () -> unanswered.set(1)));
+      inBackground(() -> pass(server, client, () -> roundTrips.addAndGet(unanswered.getAndSet(0))));
     }
   }
 
-  private void pass(Socket from, Socket to) throws IOException, InterruptedException {
+  private void pass(Socket from, Socket to, Runnable onBytes)
+      throws IOException, InterruptedException {
     sockets.add(from);
     try (from;
         to) {
@@ -75,6 +84,7 @@ final class TcpRelay implements AutoCloseable {
         if (count < 0) {
           return;
         }
+        onBytes.run();
         to.getOutputStream().write(buffer, 0, count);
       }
     } finally {
