@@ -44,13 +44,8 @@ public class BudgetBenchmark extends Interleaved {
       byte[] full = LoopbackBenchmark.lines(Pages.v2());
       byte[] small = sixtyByteLines();
       server = new CannedServer(request -> request.contains("/sample") ? small : full);
-      int port;
-      try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getAllByName(HOST)[0])) {
-        port = free.getLocalPort();
-      }
-      redisServer = RedisServer.newRedisServer().bind(HOST).port(port).setting("save \"\"").build();
-      redisServer.start();
-      redis = RedisClient.builder().hostAndPort(HOST, port).build();
+      redisServer = startRedis();
+      redis = RedisClient.create(HOST, redisServer.ports().get(0));
       unbudgeted = builder(server).build();
       budgeted =
           builder(server)
@@ -60,6 +55,17 @@ public class BudgetBenchmark extends Interleaved {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  static RedisServer startRedis() throws IOException {
+    int port;
+    try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getAllByName(HOST)[0])) {
+      port = free.getLocalPort();
+    }
+    RedisServer redis =
+        RedisServer.newRedisServer().bind(HOST).port(port).setting("save \"\"").build();
+    redis.start();
+    return redis;
   }
 
   private static XClient.Builder builder(CannedServer server) {

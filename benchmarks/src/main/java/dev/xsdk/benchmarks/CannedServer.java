@@ -9,17 +9,25 @@ import java.io.OutputStream;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
+import java.time.Instant;
 import java.util.function.Function;
 
 /** A loopback server that only copies prepared bytes, so that the clients' cost is what shows. */
 final class CannedServer implements AutoCloseable {
   private final ServerSocket listener;
+  private volatile String moreHeaders = "";
   private final Function<String, byte[]> bodyForRequestLine;
 
   CannedServer(Function<String, byte[]> bodyForRequestLine) throws IOException {
     this.listener = new ServerSocket(0, 50, InetAddress.getByAddress(new byte[] {127, 0, 0, 1}));
     this.bodyForRequestLine = bodyForRequestLine;
     inBackground(this::accept);
+  }
+
+  /** Reports a rate limit from now on, as X does, but one that is never reached. */
+  void reportRateLimit() {
+    long reset = Instant.now().plusSeconds(900).getEpochSecond();
+    moreHeaders = "\r\nx-rate-limit-remaining: 1000000\r\nx-rate-limit-reset: " + reset;
   }
 
   String url() {
@@ -53,6 +61,7 @@ final class CannedServer implements AutoCloseable {
         out.write(
             ("HTTP/1.1 200 OK\r\nContent-Type: application/json\r\nContent-Length: "
                     + body.length
+                    + moreHeaders
                     + "\r\n\r\n")
                 .getBytes(US_ASCII));
         out.write(body);
