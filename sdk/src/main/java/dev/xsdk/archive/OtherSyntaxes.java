@@ -2,7 +2,7 @@ package dev.xsdk.archive;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.xsdk.view.internal.MisplacedKeys;
+import dev.xsdk.archive.internal.formats.MisplacedKeys;
 import java.io.IOException;
 import java.util.List;
 import java.util.regex.Pattern;

@@ -1,10 +1,10 @@
 package dev.xsdk.archive;
 
 import dev.xsdk.core.json.JsonObject;
-import dev.xsdk.view.internal.ForeignFormats;
-import dev.xsdk.view.internal.MisplacedKeys;
-import dev.xsdk.view.internal.TweetFormat;
-import dev.xsdk.view.internal.TweetRepairs;
+import dev.xsdk.archive.internal.formats.ForeignFormats;
+import dev.xsdk.archive.internal.formats.MisplacedKeys;
+import dev.xsdk.archive.internal.formats.TweetFormat;
+import dev.xsdk.archive.internal.formats.TweetRepairs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

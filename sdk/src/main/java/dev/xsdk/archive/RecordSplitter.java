@@ -5,7 +5,7 @@ import static dev.xsdk.archive.LineBuffer.isBlank;
 import static dev.xsdk.archive.LineBuffer.isLineEnd;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.xsdk.view.internal.MisplacedKeys;
+import dev.xsdk.archive.internal.formats.MisplacedKeys;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Map;

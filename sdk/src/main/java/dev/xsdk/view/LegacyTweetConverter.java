@@ -18,7 +18,7 @@ import dev.xsdk.v1.model.V1User;
 import dev.xsdk.v2.model.Poll;
 import dev.xsdk.v2.model.TweetMetrics;
 import dev.xsdk.v2.model.UrlEntity;
-import dev.xsdk.view.internal.SavedTweet;
+import dev.xsdk.archive.internal.formats.SavedTweet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;

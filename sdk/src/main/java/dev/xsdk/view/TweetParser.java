@@ -7,8 +7,8 @@ import dev.xsdk.v1.model.V1Tweet;
 import dev.xsdk.v2.model.Includes;
 import dev.xsdk.v2.model.Problem;
 import dev.xsdk.v2.model.Tweet;
-import dev.xsdk.view.internal.SavedTweet;
-import dev.xsdk.view.internal.TweetFormat;
+import dev.xsdk.archive.internal.formats.SavedTweet;
+import dev.xsdk.archive.internal.formats.TweetFormat;
 import java.util.List;
 import java.util.stream.Stream;
 

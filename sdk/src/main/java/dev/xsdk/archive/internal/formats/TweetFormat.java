@@ -1,4 +1,4 @@
-package dev.xsdk.view.internal;
+package dev.xsdk.archive.internal.formats;
 
 import dev.xsdk.core.json.JsonObject;
 import java.util.List;

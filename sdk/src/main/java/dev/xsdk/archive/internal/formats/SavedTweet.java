@@ -1,4 +1,4 @@
-package dev.xsdk.view.internal;
+package dev.xsdk.archive.internal.formats;
 
 import dev.xsdk.core.error.DecodeException;
 import dev.xsdk.core.json.JsonObject;
@@ -13,7 +13,7 @@ import dev.xsdk.v2.model.ReferenceType;
 import dev.xsdk.v2.model.ReferencedTweet;
 import dev.xsdk.v2.model.Tweet;
 import dev.xsdk.v2.model.TweetMetrics;
-import dev.xsdk.view.internal.MisplacedKeys.Part;
+import dev.xsdk.archive.internal.formats.MisplacedKeys.Part;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;
