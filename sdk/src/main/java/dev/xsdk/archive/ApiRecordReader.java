@@ -4,6 +4,10 @@ import static dev.xsdk.archive.ArchiveFormat.ACTIVITY_STREAMS;
 import static dev.xsdk.archive.ArchiveFormat.V1;
 import static dev.xsdk.archive.ArchiveFormat.V2;
 
+import dev.xsdk.archive.internal.SavedFiles;
+import dev.xsdk.archive.internal.formats.SavedTweet;
+import dev.xsdk.archive.internal.formats.TweetFormat;
+import dev.xsdk.archive.internal.formats.TweetRepairs;
 import dev.xsdk.core.internal.json.Json;
 import dev.xsdk.v1.internal.GnipActivityCodec;
 import dev.xsdk.v1.internal.V1SearchPageCodec;
@@ -22,9 +26,6 @@ import dev.xsdk.v2.model.Tweet;
 import dev.xsdk.v2.model.TweetPage;
 import dev.xsdk.v2.model.TweetReply;
 import dev.xsdk.view.TweetView;
-import dev.xsdk.archive.internal.formats.SavedTweet;
-import dev.xsdk.archive.internal.formats.TweetFormat;
-import dev.xsdk.archive.internal.formats.TweetRepairs;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -35,14 +36,14 @@ import org.jspecify.annotations.Nullable;
  */
 final class ApiRecordReader {
   private static final Set<String> V2_KEYS =
-      Set.of("data", "includes", "meta", "errors", "matching_rules", "__twarc", "__collect");
+      Set.of("data", "includes", "meta", "errors", "matching_rules", "__twarc", SavedFiles.MARK);
   private static final Set<String> V1_SEARCH_KEYS = Set.of("statuses", "search_metadata");
 
   private ApiRecordReader() {}
 
   /** Null if the record needs a closer look. */
   static @Nullable DecodedRecord read(RawRecord raw) {
-    if (raw.hasDollarKeys || raw.has(RecordShapes.VIEW_KEY)) {
+    if (raw.hasDollarKeys || raw.has(RecordShapes.VIEW_KEY) || TweetColumns.isRow(raw::has)) {
       return null;
     }
     if (raw.has("data") && V2_KEYS.containsAll(raw.keys())) {

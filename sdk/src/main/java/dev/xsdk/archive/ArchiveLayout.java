@@ -2,10 +2,10 @@ package dev.xsdk.archive;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.xsdk.archive.internal.formats.MisplacedKeys;
 import dev.xsdk.core.error.DecodeException;
 import dev.xsdk.core.internal.json.Json;
 import dev.xsdk.core.json.JsonObject;
-import dev.xsdk.archive.internal.formats.MisplacedKeys;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;

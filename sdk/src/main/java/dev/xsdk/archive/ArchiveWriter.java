@@ -208,7 +208,7 @@ public final class ArchiveWriter implements AutoCloseable {
 
   /** The last line's checkpoint. For a lookup, it is the number of ids that are done. */
   public Optional<String> checkpoint() {
-    return position.string(JobFile.CHECKPOINT);
+    return position.string(SavedFiles.CHECKPOINT);
   }
 
   /** The number of tweets, users or other items that are saved, without those in includes. */
@@ -265,7 +265,7 @@ public final class ArchiveWriter implements AutoCloseable {
   }
 
   private static JsonObject at(String checkpoint) {
-    return JsonObject.empty().with(JobFile.CHECKPOINT, checkpoint);
+    return JsonObject.empty().with(SavedFiles.CHECKPOINT, checkpoint);
   }
 
   private static String key(JsonObject item) {

@@ -33,10 +33,6 @@ import org.jspecify.annotations.Nullable;
  * every later version must read them.
  */
 final class JobFile implements Closeable {
-  /** The key in a position that holds its checkpoint. */
-  static final String CHECKPOINT = "place";
-
-  private static final String KEY = "__collect";
   private static final StoredFormat FORMAT = new StoredFormat("a line's checkpoint", 1);
 
   private final Path path;
@@ -90,7 +86,7 @@ final class JobFile implements Closeable {
     Map<String, @Nullable Object> mark = new LinkedHashMap<>(jobMark());
     mark.putAll(position);
     Map<String, @Nullable Object> line = new LinkedHashMap<>();
-    line.put(KEY, mark);
+    line.put(SavedFiles.MARK, mark);
     response.forEach(line::putIfAbsent);
     write(JsonObject.of(line).toJson() + "\n");
   }
@@ -154,7 +150,7 @@ final class JobFile implements Closeable {
     } catch (DecodeException e) {
       return false;
     }
-    JsonObject mark = response.object(KEY);
+    JsonObject mark = response.object(SavedFiles.MARK);
     try {
       FORMAT.read(mark.toJson());
     } catch (DecodeException e) {
@@ -166,7 +162,7 @@ final class JobFile implements Closeable {
     if (!owner.equals(job)) {
       throw refusal("belongs to another job: it holds " + owner + ", not " + job);
     }
-    if (mark.string(CHECKPOINT).isEmpty()) {
+    if (mark.string(SavedFiles.CHECKPOINT).isEmpty()) {
       throw notOurs(number);
     }
     saved.accept(response, mark);
@@ -175,7 +171,7 @@ final class JobFile implements Closeable {
 
   /** Whether a first line that was cut short is this job's, as far as it goes. */
   private boolean startsLikeOurs(byte[] cut) {
-    String whole = JsonObject.empty().with(KEY, jobMark()).toJson();
+    String whole = JsonObject.empty().with(SavedFiles.MARK, jobMark()).toJson();
     byte[] start = whole.substring(0, whole.length() - "}}".length()).getBytes(UTF_8);
     int length = Math.min(cut.length, start.length);
     return Arrays.equals(cut, 0, length, start, 0, length);

@@ -1,10 +1,10 @@
 package dev.xsdk.archive;
 
-import dev.xsdk.core.json.JsonObject;
 import dev.xsdk.archive.internal.formats.ForeignFormats;
 import dev.xsdk.archive.internal.formats.MisplacedKeys;
 import dev.xsdk.archive.internal.formats.TweetFormat;
 import dev.xsdk.archive.internal.formats.TweetRepairs;
+import dev.xsdk.core.json.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

@@ -7,6 +7,10 @@ import static dev.xsdk.archive.ArchiveFormat.V1;
 import static dev.xsdk.archive.ArchiveFormat.V2;
 
 import dev.xsdk.archive.internal.GraphQlReader;
+import dev.xsdk.archive.internal.formats.ForeignFormats;
+import dev.xsdk.archive.internal.formats.MisplacedKeys;
+import dev.xsdk.archive.internal.formats.SavedTweet;
+import dev.xsdk.archive.internal.formats.TweetRepairs;
 import dev.xsdk.core.error.DecodeException;
 import dev.xsdk.core.internal.json.Json;
 import dev.xsdk.core.json.JsonObject;
@@ -17,10 +21,6 @@ import dev.xsdk.v1.model.V1Tweet;
 import dev.xsdk.v2.model.Includes;
 import dev.xsdk.v2.model.Tweet;
 import dev.xsdk.view.TweetView;
-import dev.xsdk.archive.internal.formats.ForeignFormats;
-import dev.xsdk.archive.internal.formats.MisplacedKeys;
-import dev.xsdk.archive.internal.formats.SavedTweet;
-import dev.xsdk.archive.internal.formats.TweetRepairs;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -56,6 +56,9 @@ final class SavedRecordReader {
         throw notTweets(json, "a stored view without an id");
       }
       return new DecodedRecord(V2, json, List.of(view));
+    }
+    if (TweetColumns.isRow(json::containsKey) && json.string("id").isPresent()) {
+      return new DecodedRecord(V2, json, List.of(TweetColumns.read(json)));
     }
     if (RecordShapes.isActivity(json)) {
       return activity(json);

@@ -1,16 +1,24 @@
 package dev.xsdk.archive;
 
+import dev.xsdk.core.json.JsonObject;
 import dev.xsdk.core.text.PhotoSize;
+import dev.xsdk.core.text.RichText;
+import dev.xsdk.core.text.TextEntity;
 import dev.xsdk.core.text.TextSegment;
 import dev.xsdk.core.text.TextSegment.Kind;
 import dev.xsdk.v2.model.Media;
 import dev.xsdk.v2.model.Place;
+import dev.xsdk.v2.model.TweetMetrics;
 import dev.xsdk.v2.model.User;
 import dev.xsdk.view.MediaUrls;
 import dev.xsdk.view.TweetView;
+import java.time.Instant;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -55,6 +63,73 @@ final class TweetColumns {
           new Column("truncated", TweetView::isTruncated));
 
   private TweetColumns() {}
+
+  /** Whether an object is a line of a table in the format {@code JSON_LINES}. */
+  static boolean isRow(Predicate<String> hasKey) {
+    return hasKey.test("retweet_of") && hasKey.test("edit_history");
+  }
+
+  /** Reads such a line. Of each photo or video, it has only the URL. */
+  static TweetView read(JsonObject row) {
+    String text = row.string("text").orElse("");
+    RichText.Builder content = RichText.builder(text).scan(true);
+    Iterator<String> links = strings(row, "links").iterator();
+    for (TextSegment entity : RichText.scan(text).entities()) {
+      if (entity.kind() == Kind.LINK) {
+        content.add(
+            links.hasNext()
+                ? TextEntity.link(entity.text(), links.next(), null)
+                : TextEntity.mediaLink(entity.text(), null, null));
+      }
+    }
+    String authorId = row.string("author_id").orElse("");
+    return TweetView.builder()
+        .id(row.string("id").orElse(null))
+        .createdAt(row.get("created_at", Instant.class).orElse(null))
+        .content(content.build())
+        .truncated(row.bool("truncated").orElse(false))
+        .lang(row.string("lang").orElse(null))
+        .authorId(authorId.isEmpty() ? null : authorId)
+        .author(
+            row.string("username")
+                .map(
+                    name ->
+                        User.builder()
+                            .id(authorId)
+                            .username(name)
+                            .name(row.string("author_name").orElse(""))
+                            .build())
+                .orElse(null))
+        .retweetedId(row.string("retweet_of").orElse(null))
+        .repliedToId(row.string("reply_to").orElse(null))
+        .quotedId(row.string("quote_of").orElse(null))
+        .conversationId(row.string("conversation_id").orElse(null))
+        .metrics(
+            TweetMetrics.builder()
+                .likeCount(row.integer("likes"))
+                .retweetCount(row.integer("retweets"))
+                .replyCount(row.integer("replies"))
+                .quoteCount(row.integer("quotes"))
+                .bookmarkCount(row.integer("bookmarks"))
+                .impressionCount(row.integer("impressions"))
+                .build())
+        .media(strings(row, "media").stream().map(TweetColumns::media).toList())
+        .place(row.string("place_id").map(id -> Place.builder().id(id).build()).orElse(null))
+        .withheldCountries(strings(row, "withheld_in"))
+        .editHistoryIds(strings(row, "edit_history"))
+        .build();
+  }
+
+  private static Media media(String url) {
+    return Media.fromJsonObject(
+        url.matches(".*\\.(mp4|m3u8)(\\?.*)?")
+            ? Map.of("type", "video", "variants", List.of(Map.of("url", url)))
+            : Map.of("type", "photo", "url", url));
+  }
+
+  private static List<String> strings(JsonObject row, String key) {
+    return row.list(key).stream().map(String::valueOf).toList();
+  }
 
   private static Stream<TextSegment> of(TweetView tweet, Kind kind) {
     return tweet.entities().stream().filter(entity -> entity.kind() == kind);

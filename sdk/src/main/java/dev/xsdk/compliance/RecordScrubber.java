@@ -2,6 +2,7 @@ package dev.xsdk.compliance;
 
 import dev.xsdk.archive.ArchiveRecord;
 import dev.xsdk.archive.internal.IdSet;
+import dev.xsdk.archive.internal.SavedFiles;
 import dev.xsdk.core.json.JsonObject;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -48,9 +49,9 @@ final class RecordScrubber {
       return Optional.of(after.toJson());
     }
     // The checkpoint on a writer's line must stay, or its next run would buy the page again.
-    return after.containsKey("__collect")
+    return after.containsKey(SavedFiles.MARK)
         ? Optional.of(
-            only(after, Set.of("__collect", "meta", "errors")).with("data", List.of()).toJson())
+            only(after, Set.of(SavedFiles.MARK, "meta", "errors")).with("data", List.of()).toJson())
         : Optional.empty();
   }
 

@@ -3,25 +3,21 @@ package dev.xsdk.tweets;
 import dev.xsdk.core.error.DecodeException;
 import dev.xsdk.core.internal.json.StoredFormat;
 import dev.xsdk.core.json.JsonObject;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.Collection;
+import java.util.List;
 
 /**
- * How far the searches of a request have come. Conversations are searched in the order of their
- * ids, several at a time, newest tweet first. It holds ids and no page token, so it never expires,
+ * How far the searches of a request have come. It holds ids and no page token, so it never expires,
  * and still works once a conversation has moved from recent search to the full archive.
  *
  * @param job names the request
- * @param done every conversation up to this id is finished; empty at the start
- * @param last the last conversation of the search that is under way; empty if none is
+ * @param done conversations whose search has ended. A file's line has only those that it ends.
+ * @param current the conversations of the search that is under way, oldest first
  * @param until the oldest tweet that this search has returned; empty if there is none yet
  */
-record ConversationCheckpoint(String job, String done, String last, String until) {
+record ConversationCheckpoint(
+    String job, Collection<String> done, List<String> current, String until) {
   private static final StoredFormat FORMAT = new StoredFormat("a conversation's checkpoint", 1);
-
-  static ConversationCheckpoint start(String job) {
-    return new ConversationCheckpoint(job, "", "", "");
-  }
 
   static ConversationCheckpoint parse(String text, String job) {
     JsonObject json;
@@ -35,22 +31,27 @@ record ConversationCheckpoint(String job, String done, String last, String until
       throw new IllegalArgumentException("This checkpoint is for " + owner + ", not " + job);
     }
     return new ConversationCheckpoint(
-        job,
-        json.string("done").orElse(""),
-        json.string("last").orElse(""),
-        json.string("until").orElse(""));
+        job, ids(json, "done"), ids(json, "current"), json.string("until").orElse(""));
   }
 
-  ConversationCheckpoint within(String lastOfSearch, String oldestTweet) {
-    return new ConversationCheckpoint(job, done, lastOfSearch, oldestTweet);
+  ConversationCheckpoint withDone(Collection<String> ids) {
+    return new ConversationCheckpoint(job, ids, current, until);
   }
 
-  ConversationCheckpoint after(String lastOfSearch) {
-    return new ConversationCheckpoint(job, lastOfSearch, "", "");
+  ConversationCheckpoint at(List<String> roots, String oldestTweet) {
+    return new ConversationCheckpoint(job, List.of(), roots, oldestTweet);
   }
 
   String text() {
     return FORMAT.write(
-        new TreeMap<>(Map.of("job", job, "done", done, "last", last, "until", until)));
+        JsonObject.empty()
+            .with("job", job)
+            .with("done", done)
+            .with("current", current)
+            .with("until", until));
+  }
+
+  private static List<String> ids(JsonObject json, String key) {
+    return json.list(key).stream().map(String::valueOf).toList();
   }
 }

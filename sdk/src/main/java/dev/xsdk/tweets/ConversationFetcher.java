@@ -1,15 +1,18 @@
 package dev.xsdk.tweets;
 
 import static dev.xsdk.tweets.ReplyIndex.isBefore;
+import static java.util.stream.Collectors.joining;
 
 import dev.xsdk.archive.Archive;
 import dev.xsdk.archive.ArchiveRecord;
 import dev.xsdk.archive.ArchiveWriter;
+import dev.xsdk.archive.internal.SavedFiles;
 import dev.xsdk.core.error.PagingException;
 import dev.xsdk.core.internal.call.Call;
 import dev.xsdk.core.internal.call.Requests;
 import dev.xsdk.core.internal.paging.AffordableLookup;
 import dev.xsdk.core.internal.steps.StepRunner;
+import dev.xsdk.core.json.JsonObject;
 import dev.xsdk.core.paging.Pager;
 import dev.xsdk.core.text.Snowflake;
 import dev.xsdk.tweets.Conversation.Reason;
@@ -26,7 +29,9 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +50,7 @@ final class ConversationFetcher {
   private final @Nullable ArchiveWriter writer;
   private final Set<String> fetched = new HashSet<>();
   private final Set<String> repliesToOthers = new HashSet<>();
+  private final Set<String> searched = new LinkedHashSet<>();
   private ConversationCheckpoint checkpoint;
   private boolean reachedLimit;
 
@@ -58,26 +64,27 @@ final class ConversationFetcher {
     this.options = options;
     this.writer = writer;
     String name = options.sinceId == null ? job : job + " since " + options.sinceId;
-    String saved = writer == null ? null : writer.checkpoint().orElse(null);
-    String text = saved == null ? options.checkpoint : saved;
-    this.checkpoint =
-        text == null
-            ? ConversationCheckpoint.start(name)
-            : ConversationCheckpoint.parse(text, name);
-    if (writer != null && saved != null) {
+    this.checkpoint = new ConversationCheckpoint(name, List.of(), List.of(), "");
+    if (writer != null && writer.checkpoint().isPresent()) {
       try (Archive archive = writer.read()) {
         for (ArchiveRecord record : archive) {
-          if (record.value() instanceof TweetPage page) {
-            addToIndex(page);
-          }
+          JsonObject line = JsonObject.parse(record.toJson());
+          resume(line.object(SavedFiles.MARK).string(SavedFiles.CHECKPOINT).orElse(""));
+          addToIndex(TweetPage.fromJsonObject(line));
         }
       }
+    } else if (options.checkpoint != null) {
+      resume(options.checkpoint);
     }
     options.known.forEach(index::add);
   }
 
   ConversationCheckpoint checkpoint() {
-    return checkpoint;
+    return checkpoint.withDone(searched);
+  }
+
+  boolean hasSearched(String root) {
+    return searched.contains(root);
   }
 
   /** Whether the limit has kept any tweet from being fetched. */
@@ -95,9 +102,9 @@ final class ConversationFetcher {
     return repliesToOthers.contains(tweet.id());
   }
 
-  /** The longest query that X takes from a self-serve account, for tweets after an id. */
-  int maxQueryLength(String oldestRoot) {
-    return isRecent(lowerBound(oldestRoot)) ? 512 : 1024;
+  /** Whether one query for these conversations is short enough for a self-serve account. */
+  boolean fitsOneSearch(NavigableSet<String> roots, String filter) {
+    return query(roots, filter).length() <= (isRecent(lowerBound(roots.first())) ? 512 : 1024);
   }
 
   /**
@@ -139,8 +146,10 @@ final class ConversationFetcher {
     return asked;
   }
 
-  /** Runs one search to its end or to the limit. {@code last} names it in the checkpoint. */
-  void search(String query, String oldestRoot, String last) {
+  /** Searches conversations, which are given oldest first, to their end or to the limit. */
+  void search(List<String> roots, String filter) {
+    String query = query(roots, filter);
+    String oldestRoot = roots.get(0);
     // Tweets that are already known count toward a pager's limit, so it may take several pagers.
     while (hasRoom()) {
       String before = checkpoint.until();
@@ -159,7 +168,9 @@ final class ConversationFetcher {
         }
         boolean passedRoot = !until.isEmpty() && !isBefore(oldestRoot, until);
         boolean ended = passedRoot || (!reachedLimit && page.meta().nextToken().isEmpty());
-        checkpoint = ended ? checkpoint.after(last) : checkpoint.within(last, until);
+        checkpoint =
+            ended ? checkpoint.at(List.of(), "").withDone(roots) : checkpoint.at(roots, until);
+        searched.addAll(checkpoint.done());
         accept(
             page.toBuilder()
                 .data(kept)
@@ -174,6 +185,11 @@ final class ConversationFetcher {
             "X repeated a page of the search " + query + ", so it was stopped.");
       }
     }
+  }
+
+  private static String query(Collection<String> roots, String filter) {
+    String any = roots.stream().map(id -> "conversation_id:" + id).collect(joining(" OR "));
+    return (roots.size() > 1 && !filter.isEmpty() ? "(" + any + ")" : any) + filter;
   }
 
   /** X refuses a time and an id as bounds of one search, so a search that resumes has two ids. */
@@ -219,6 +235,11 @@ final class ConversationFetcher {
     return !reachedLimit;
   }
 
+  private void resume(String text) {
+    checkpoint = ConversationCheckpoint.parse(text, checkpoint.job());
+    searched.addAll(checkpoint.done());
+  }
+
   private void accept(TweetPage page) {
     addToIndex(page);
     if (writer != null) {
@@ -227,7 +248,7 @@ final class ConversationFetcher {
   }
 
   private void addToIndex(TweetPage page) {
-    TweetView.listOf(page.data(), page.includes()).forEach(index::add);
+    TweetView.listOf(page.data(), page).forEach(index::add);
     for (Tweet tweet : page.data()) {
       fetched.add(tweet.id());
       if (tweet.inReplyToUserId().isPresent()

@@ -2,7 +2,6 @@ package dev.xsdk.tweets;
 
 import static dev.xsdk.tweets.ReplyIndex.isBefore;
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
 import dev.xsdk.archive.internal.IdSet;
 import dev.xsdk.core.error.BudgetExceededException;
@@ -151,10 +150,14 @@ final class ConversationReader {
   private void search(List<String> ids, String filter, Predicate<String> needsParent) {
     NavigableSet<String> roots = new TreeSet<>(IdSet.ORDER);
     ids.stream().map(this::statedRoot).filter(IdSet::isNumber).forEach(roots::add);
-    for (String first = roots.higher(fetcher.checkpoint().done());
-        first != null && !fetcher.reachedLimit();
-        first = roots.higher(fetcher.checkpoint().done())) {
-      searchFrom(roots.tailSet(first), filter);
+    List<String> interrupted = fetcher.checkpoint().current();
+    if (!interrupted.isEmpty()) {
+      fetcher.search(interrupted, filter);
+    }
+    for (String root : roots) {
+      if (!fetcher.hasSearched(root) && !fetcher.reachedLimit()) {
+        fetcher.search(nextBatch(roots.tailSet(root), filter), filter);
+      }
     }
     // A parent that search missed may have an absent parent too.
     Stream<String> wanted;
@@ -173,35 +176,24 @@ final class ConversationReader {
     } while (lookUp(wanted));
   }
 
-  /** Searches as many of these conversations as fit in one query. */
-  private void searchFrom(Collection<String> roots, String filter) {
+  /** As many of these conversations as fit in one query. */
+  private List<String> nextBatch(Collection<String> roots, String filter) {
     // Each version of an edited root may have replies under its own conversation id.
-    List<String> next = roots.stream().limit(MAX_ROOTS).toList();
+    List<String> next =
+        roots.stream().filter(root -> !fetcher.hasSearched(root)).limit(MAX_ROOTS).toList();
     lookUp(next.stream());
-    String resumed = fetcher.checkpoint().last();
-    NavigableSet<String> versions = new TreeSet<>(IdSet.ORDER);
-    String last = "";
+    NavigableSet<String> batch = new TreeSet<>(IdSet.ORDER);
     for (String root : next) {
       TweetView tweet = index.get(root);
-      NavigableSet<String> more = new TreeSet<>(versions);
-      more.addAll(tweet == null ? List.of(root) : ReplyIndex.versions(tweet));
-      more.add(root);
-      boolean fits =
-          resumed.isEmpty()
-              ? query(more, filter).length() <= fetcher.maxQueryLength(more.first())
-              : !isBefore(resumed, root);
-      if (!fits && !versions.isEmpty()) {
+      NavigableSet<String> larger = new TreeSet<>(batch);
+      larger.addAll(tweet == null ? List.of() : ReplyIndex.versions(tweet));
+      larger.add(root);
+      if (!batch.isEmpty() && !fetcher.fitsOneSearch(larger, filter)) {
         break;
       }
-      versions = more;
-      last = root;
+      batch = larger;
     }
-    fetcher.search(query(versions, filter), versions.first(), last);
-  }
-
-  private static String query(Collection<String> roots, String filter) {
-    String any = roots.stream().map(id -> "conversation_id:" + id).collect(joining(" OR "));
-    return (roots.size() > 1 && !filter.isEmpty() ? "(" + any + ")" : any) + filter;
+    return List.copyOf(batch);
   }
 
   /** Looks up those of the ids that are absent or have a newer version. */

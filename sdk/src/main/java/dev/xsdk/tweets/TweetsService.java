@@ -1,10 +1,7 @@
 package dev.xsdk.tweets;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.xsdk.core.internal.call.Transport;
 import dev.xsdk.core.internal.lint.CheckReturnValue;
-import dev.xsdk.core.internal.text.StoredHash;
 import dev.xsdk.core.query.Query;
 import dev.xsdk.core.state.StateStore;
 import dev.xsdk.core.text.TweetText;
@@ -118,16 +115,16 @@ public final class TweetsService extends TweetsEndpoints {
   /**
    * As {@link #conversation}, for many tweets, with up to 26 conversations in each search. The
    * result has each conversation once, oldest first. Tweets that lack the field {@code
-   * conversation_id} are looked up first.
+   * conversation_id} are looked up first. With {@code saveTo}, a later run may be given other
+   * tweets, and searches only the conversations that the file lacks.
    *
    * @since 1.2.0
    */
   @CheckReturnValue
   public ConversationRequest<List<Conversation>> conversations(Iterable<TweetView> tweets) {
     List<TweetView> given = StreamSupport.stream(tweets.spliterator(), false).toList();
-    String subject = StoredHash.of(given.stream().map(TweetView::id).collect(joining(",")));
     return new ConversationRequest<>(
-        transport, "tweets.conversations", subject, it -> it.conversations(given));
+        transport, "tweets.conversations", "many tweets", it -> it.conversations(given));
   }
 
   /**

@@ -1,5 +1,6 @@
 package dev.xsdk.view;
 
+import dev.xsdk.archive.internal.formats.SavedTweet;
 import dev.xsdk.core.json.JsonObject;
 import dev.xsdk.core.text.RichText;
 import dev.xsdk.core.text.XUrls;
@@ -18,7 +19,6 @@ import dev.xsdk.v1.model.V1User;
 import dev.xsdk.v2.model.Poll;
 import dev.xsdk.v2.model.TweetMetrics;
 import dev.xsdk.v2.model.UrlEntity;
-import dev.xsdk.archive.internal.formats.SavedTweet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;

@@ -1,5 +1,7 @@
 package dev.xsdk.view;
 
+import dev.xsdk.archive.internal.formats.SavedTweet;
+import dev.xsdk.archive.internal.formats.TweetFormat;
 import dev.xsdk.core.error.DecodeException;
 import dev.xsdk.core.json.JsonObject;
 import dev.xsdk.v1.model.GnipActivity;
@@ -7,8 +9,6 @@ import dev.xsdk.v1.model.V1Tweet;
 import dev.xsdk.v2.model.Includes;
 import dev.xsdk.v2.model.Problem;
 import dev.xsdk.v2.model.Tweet;
-import dev.xsdk.archive.internal.formats.SavedTweet;
-import dev.xsdk.archive.internal.formats.TweetFormat;
 import java.util.List;
 import java.util.stream.Stream;
 

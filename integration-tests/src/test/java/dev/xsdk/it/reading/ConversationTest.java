@@ -209,7 +209,8 @@ class ConversationTest extends Fixture {
       assertThat(all).allMatch(it -> it.isComplete() == (limit == 999));
     }
     long requests = x.requestCount("*");
-    assertThat(request.limit(999).saveTo(file()).execute()).allMatch(it -> it.tweets().size() == 3);
+    var fewer = client.tweets().conversations(tea.subList(5, 40));
+    assertThat(fewer.limit(999).saveTo(file()).execute()).allMatch(it -> it.tweets().size() == 3);
     assertThat(x.requestCount("*")).isEqualTo(requests);
     try (Archive archive = Archive.open(file())) {
       assertThat(Conversation.allOf(archive.tweets()))

@@ -82,6 +82,9 @@ class TweetTableTest extends Fixture {
                 List.of("bob"),
                 "links",
                 List.of("https://example.com/a?b=1")));
+    Path again = folder.resolve("again");
+    TweetTable.of(table).format(Format.JSON_LINES).writeTo(again);
+    assertThat(again).hasSameTextualContentAs(table);
     for (Format format : List.of(Format.SPREADSHEET_CSV, Format.PLAIN_CSV, Format.IDS)) {
       TweetTable.of(file()).format(format).writeTo(table);
       assertThat(IdFile.tweets(table)).containsExactly(retweet, reply);

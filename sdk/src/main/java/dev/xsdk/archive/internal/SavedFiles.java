@@ -33,6 +33,12 @@ public final class SavedFiles {
     void writeTo(OutputStream out) throws IOException;
   }
 
+  /** The key on each line of a writer's file that holds its job and position. */
+  public static final String MARK = "__collect";
+
+  /** The key of the checkpoint under {@link #MARK}. */
+  public static final String CHECKPOINT = "place";
+
   private SavedFiles() {}
 
   /**

@@ -1,5 +1,6 @@
 package dev.xsdk.archive.internal.formats;
 
+import dev.xsdk.archive.internal.formats.MisplacedKeys.Part;
 import dev.xsdk.core.error.DecodeException;
 import dev.xsdk.core.json.JsonObject;
 import dev.xsdk.core.json.Model;
@@ -13,7 +14,6 @@ import dev.xsdk.v2.model.ReferenceType;
 import dev.xsdk.v2.model.ReferencedTweet;
 import dev.xsdk.v2.model.Tweet;
 import dev.xsdk.v2.model.TweetMetrics;
-import dev.xsdk.archive.internal.formats.MisplacedKeys.Part;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;
