@@ -57,7 +57,7 @@ components:
         createdAt: {type: string, format: date-time}
     Feed1322TrackedChange:
       type: object
-      description: The reply to adding or removing accounts.
+      description: The response to adding or removing accounts.
       required: [results]
       properties:
         success: {type: boolean}

@@ -16,7 +16,7 @@ components:
   schemas:
     Feed1322TweetReply:
       type: object
-      description: The reply to a lookup.
+      description: The response to a lookup.
       required: [tweet]
       properties:
         success: {type: boolean}

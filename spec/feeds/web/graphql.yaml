@@ -89,7 +89,7 @@ components:
         tweet_id: {type: string}
     WebReply:
       type: object
-      description: The reply to any of the calls. It may hold errors beside its data.
+      description: The response to any of the calls. It may hold errors beside its data.
       properties:
         data: {$ref: '#/components/schemas/WebData'}
         errors: {type: array, items: {$ref: '#/components/schemas/WebError'}}

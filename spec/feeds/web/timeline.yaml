@@ -4,7 +4,7 @@ components:
   schemas:
     WebInstructions:
       type: object
-      description: The changes that one reply makes to a timeline.
+      description: The changes that one response makes to a timeline.
       properties:
         instructions: {type: array, items: {$ref: '#/components/schemas/WebInstruction'}}
         responseObjects: {$ref: '#/components/schemas/WebResponseObjects'}

@@ -7,7 +7,7 @@ components:
         result: {$ref: '#/components/schemas/WebUser'}
     WebUser:
       type: object
-      description: An account. Older replies have its profile in `legacy`; newer ones spread it over the other keys.
+      description: An account. Older responses have its profile in `legacy`; newer ones spread it over the other keys.
       properties:
         __typename: {type: string, x-name: typeName}
         rest_id: {type: string, x-name: id}

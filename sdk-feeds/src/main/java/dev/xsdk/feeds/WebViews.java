@@ -140,6 +140,12 @@ final class WebViews {
     Optional<WebRelationshipCounts> counts = user.relationshipCounts();
     JsonObject more = user.unknownFields();
     JsonObject tweets = more.object("tweet_counts");
+    // The model's reader also takes a count that some tool saved as a string or a decimal.
+    V1User moved =
+        V1User.fromJsonObject(
+            JsonObject.empty()
+                .with("statuses_count", tweets.get("tweets"))
+                .with("favourites_count", more.object("action_counts").get("favorites_count")));
     return old.toBuilder()
         .id(user.id().orElse(old.id()))
         .name(core.flatMap(WebUserCore::name).orElse(old.name()))
@@ -151,9 +157,8 @@ final class WebViews {
         .profileBannerUrl(image(user.banner()).or(old::profileBannerUrl))
         .followersCount(counts.flatMap(WebRelationshipCounts::followers).or(old::followersCount))
         .friendsCount(counts.flatMap(WebRelationshipCounts::following).or(old::friendsCount))
-        .statusesCount(tweets.integer("tweets").or(old::statusesCount))
-        .favouritesCount(
-            more.object("action_counts").integer("favorites_count").or(old::favouritesCount))
+        .statusesCount(moved.statusesCount().or(old::statusesCount))
+        .favouritesCount(moved.favouritesCount().or(old::favouritesCount))
         .location(more.object("location").string("location").or(old::location))
         .url(more.object("website").string("url").filter(url -> !url.isEmpty()).or(old::url))
         .isProtected(more.object("privacy").bool("protected").or(old::isProtected))

@@ -70,14 +70,14 @@ class FeedProtocolTest {
   @Test
   void theRealtimeSocketLogsInOnEachConnectionSendsHeartbeatsAndDeliversOnlyEvents() {
     realtime(Map.of(LOGIN, List.of("{'op':3,'d':'Too many authenticated connections'}")));
-    realtime(Map.of(LOGIN, List.of(READY, "{'op':3,'d':'Restarting'}")));
+    realtime(Map.of(LOGIN, List.of(READY, "{'op':3,'d':'Session expired'}")));
     realtime(Map.of(LOGIN, List.of(READY), HEARTBEAT, List.of("{'op':11}", EVENT)));
 
     assertThat(Stream.generate(open(heard.options())::next).limit(3))
         .containsOnly(Vendor.object(EVENT));
 
     assertThat(vendor.time.waits()).containsExactly(Duration.ofSeconds(1), Duration.ofSeconds(2));
-    assertThat(heard.gaps).anyMatch(gap -> gap.reason().contains("Restarting"));
+    assertThat(heard.gaps).anyMatch(gap -> gap.reason().contains("Session expired"));
   }
 
   @Test

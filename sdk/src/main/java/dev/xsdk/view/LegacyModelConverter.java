@@ -80,9 +80,16 @@ final class LegacyModelConverter {
                 .tweetCount(user.statusesCount())
                 .listedCount(user.listedCount())
                 .likeCount(user.favouritesCount())
-                .mediaCount(more.integer("media_count"))
+                .mediaCount(mediaCount(more))
                 .build())
         .build();
+  }
+
+  /** The model's reader also takes a count that some tool saved as a string or a decimal. */
+  private static Optional<Long> mediaCount(JsonObject user) {
+    return user.get("media_count") == null
+        ? Optional.empty()
+        : UserMetrics.fromJsonObject(user).mediaCount();
   }
 
   static User user(GnipActor actor) {

@@ -8,7 +8,6 @@ import dev.xsdk.v1.model.GnipActivity;
 import dev.xsdk.v1.model.GnipEnrichments;
 import dev.xsdk.v1.model.GnipLink;
 import dev.xsdk.v1.model.GnipLongObject;
-import dev.xsdk.v1.model.GnipUrl;
 import dev.xsdk.v1.model.V1EditHistory;
 import dev.xsdk.v1.model.V1Entities;
 import dev.xsdk.v1.model.V1ExtendedTweet;
@@ -144,9 +143,13 @@ final class LegacyTweetConverter {
     values.quotedId = idIn(activity.quotedStatus().map(GnipActivity::id));
     values.repliedToId = idIn(parent);
     if (values.linkPreview == null) {
-      List<GnipUrl> links = activity.gnip().map(GnipEnrichments::urls).orElse(List.of());
+      // Gnip also lists the links of a quoted tweet.
       values.linkPreview =
-          LinkPreviews.among(links.stream().map(LegacyModelConverter::link).toList());
+          LinkPreviews.among(
+              activity.gnip().map(GnipEnrichments::urls).orElse(List.of()).stream()
+                  .filter(link -> values.text.text().contains(link.url()))
+                  .map(LegacyModelConverter::link)
+                  .toList());
     }
     return values;
   }

@@ -94,8 +94,8 @@ public final class TweetText {
   }
 
   /**
-   * As {@link #split(String)}, ending each part with its place, such as {@code " 2/5"}. A text that
-   * fits in one tweet gets no number.
+   * As {@link #split(String)}, ending each part with its number, such as {@code " 2/5"}. A text
+   * that fits in one tweet gets no number.
    */
   public static List<String> splitNumbered(String text) {
     List<String> parts = split(text);

@@ -74,7 +74,7 @@ final class XanguardLogin {
     if (op == DISCONNECT) {
       String said = frame.string("d").orElseGet(() -> frame.object("d").toJson());
       String reason = ErrorBodies.oneLine(BufferedReply.redact(said, List.of(feed.key)));
-      if (KEY_IS_REFUSED.matcher(reason).find()) {
+      if (!ready && KEY_IS_REFUSED.matcher(reason).find()) {
         // The same failure as when the key is refused before the socket opens.
         byte[] body = JsonObject.empty().with("error", reason).toJson().getBytes(UTF_8);
         throw feed.refusal(new BufferedReply(401, Headers.of(), body));

@@ -30,7 +30,9 @@ public final class WebFeedback {
     this.path = Stream.concat(above.stream(), Stream.of(key)).toList();
   }
 
-  /** One level of the tree. Keys form a graph, so a whole tree could be far larger than a reply. */
+  /**
+   * One level of the tree. Keys form a graph, so a whole tree could be far larger than a response.
+   */
   static List<WebFeedback> resolve(
       List<String> keys, Map<String, WebFeedbackAction> actions, List<String> above) {
     List<WebFeedback> level = new ArrayList<>();
@@ -43,7 +45,7 @@ public final class WebFeedback {
     return List.copyOf(level);
   }
 
-  /** The key by which the reply refers to it. */
+  /** The key by which the response refers to it. */
   public String key() {
     return key;
   }
@@ -53,7 +55,7 @@ public final class WebFeedback {
     return action;
   }
 
-  /** The choices that follow it, without those that the reply does not define. */
+  /** The choices that follow it, without those that the response does not define. */
   public List<WebFeedback> children() {
     return resolve(action.childKeys(), actions, path);
   }

@@ -24,7 +24,7 @@ import java.util.List;
  *     .secret(secret)
  *     .onAlert(alert -> System.out.println(FeedViews.of(alert).text()))
  *     .build();
- * WebhookServer server = WebhookServer.start(receiver, 8080);
+ * WebhookServer.start(receiver, 8080).await();
  * }</pre>
  */
 public final class XanguardReceiver extends WebhookReceiver {

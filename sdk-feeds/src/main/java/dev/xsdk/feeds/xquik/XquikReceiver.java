@@ -26,7 +26,7 @@ import java.util.Optional;
  *     .secret(secret)
  *     .onTweet(event -> System.out.println(FeedViews.of(event).text()))
  *     .build();
- * WebhookServer server = WebhookServer.start(receiver, 8080);
+ * WebhookServer.start(receiver, 8080).await();
  * }</pre>
  */
 public final class XquikReceiver extends WebhookReceiver {
