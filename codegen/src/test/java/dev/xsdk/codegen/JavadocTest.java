@@ -36,7 +36,7 @@ class JavadocTest {
       Sources.of(SPEC, SPEC.apis().stream().map(Api::folder).toList());
   private static final Pattern METHOD =
       Pattern.compile(
-          "(?s)/\\*\\*((?:(?!\\*/).)*+)\\*/\\s+(?:@\\w+\\s+)?public \\w+ \\w+\\((.*?)\\)");
+          "(?s)/\\*\\*((?:(?!\\*/).)*+)\\*/\\s+(?:@\\w+\\s+)*public \\w+ \\w+\\((.*?)\\)");
 
   @Test
   void theFieldsAndInputsThatTheSpecDoesNotDescribeDoNotGrowInNumber() {
