@@ -27,6 +27,7 @@
     <module>sdk-bom</module>
     <module>cli</module>
     <module>examples</module>
+    <module>example-web-app</module>
     <module>integration-tests</module>
   </modules>
 
