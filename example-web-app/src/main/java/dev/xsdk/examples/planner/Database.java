@@ -22,7 +22,14 @@ class Database {
     REFUSED
   }
 
-  record Post(String id, String userId, String text, boolean hasPicture, long due, Status status, @Nullable String tweetId) {}
+  record Post(
+      String id,
+      String userId,
+      String text,
+      boolean hasPicture,
+      long due,
+      Status status,
+      @Nullable String tweetId) {}
 
   record Mention(String tweetId, String author, String text) {}
 
@@ -54,7 +61,10 @@ class Database {
   }
 
   List<Post> postsOf(String userId) {
-    return jdbc.sql(POSTS + " WHERE user_id = ? ORDER BY due DESC LIMIT 100").param(userId).query(Post.class).list();
+    return jdbc.sql(POSTS + " WHERE user_id = ? ORDER BY due DESC LIMIT 100")
+        .param(userId)
+        .query(Post.class)
+        .list();
   }
 
   void update(String postId, Status status, @Nullable String tweetId) {

@@ -20,13 +20,20 @@ public final class Demo {
   public static void main(String[] args) throws IOException, InterruptedException {
     int port = args.length == 0 ? 8080 : Integer.parseInt(args[0]);
     Path file = Files.createTempDirectory("planner").resolve("planner.db");
-    try (FakeX x = FakeX.builder().withoutSamples().withSelfServeLimits().time(TimeSource.system()).start();
-        var app = SpringApplication.run(PlannerApp.class, arguments(x, port, "--planner.file=" + file))) {
+    try (FakeX x =
+            FakeX.builder()
+                .withoutSamples()
+                .withSelfServeLimits()
+                .time(TimeSource.system())
+                .start();
+        var app =
+            SpringApplication.run(PlannerApp.class, arguments(x, port, "--planner.file=" + file))) {
       System.out.println("Open http://127.0.0.1:" + port + "/ in a browser. Ctrl+C stops the app.");
       for (int answered = 0; app.isActive(); Thread.sleep(500)) {
         List<Tweet> posted = x.me().tweets();
         for (; answered < posted.size(); answered++) {
-          x.user("ann").reply(posted.get(answered).id(), "@sample_app Good to hear! #" + (answered + 1));
+          x.user("ann")
+              .reply(posted.get(answered).id(), "@sample_app Good to hear! #" + (answered + 1));
         }
       }
     }

@@ -98,7 +98,8 @@ class Pages {
   }
 
   private Optional<String> customer() {
-    return Optional.ofNullable(request.getSession(false)).map(session -> (String) session.getAttribute("userId"));
+    return Optional.ofNullable(request.getSession(false))
+        .map(session -> (String) session.getAttribute("userId"));
   }
 
   private String requireCustomer() {

@@ -1,14 +1,14 @@
 package dev.xsdk.examples.planner;
 
-import java.util.Optional;
+import com.github.kagkarlsson.scheduler.boot.config.DbSchedulerCustomizer;
 import com.github.kagkarlsson.scheduler.jdbc.JdbcCustomization;
 import com.github.kagkarlsson.scheduler.jdbc.PostgreSqlJdbcCustomization;
-import com.github.kagkarlsson.scheduler.boot.config.DbSchedulerCustomizer;
 import com.github.kagkarlsson.scheduler.task.FailureHandler.OnFailureRetryLater;
 import com.github.kagkarlsson.scheduler.task.Task;
 import com.github.kagkarlsson.scheduler.task.TaskDescriptor;
 import com.github.kagkarlsson.scheduler.task.helper.Tasks;
 import java.time.Duration;
+import java.util.Optional;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.context.annotation.Bean;
@@ -23,7 +23,8 @@ public class PlannerApp {
   static final TaskDescriptor<Void> PUBLISH = TaskDescriptor.of("publish");
 
   static final JdbcCustomization DIALECT =
-      new PostgreSqlJdbcCustomization(/* useGenericLockAndFetch= */ false, /* persistTimestampInUTC= */ true);
+      new PostgreSqlJdbcCustomization(
+          /* useGenericLockAndFetch= */ false, /* persistTimestampInUTC= */ true);
 
   public static void main(String[] args) {
     SpringApplication.run(PlannerApp.class, args);

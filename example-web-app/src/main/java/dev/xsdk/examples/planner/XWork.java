@@ -37,14 +37,16 @@ class XWork {
     }
     TweetsService tweets = client.forAccount(post.userId()).tweets();
     try {
-      String tweetId = send(tweets.postOnce(postId, tweets.post(post.text())), database.picture(postId));
+      String tweetId =
+          send(tweets.postOnce(postId, tweets.post(post.text())), database.picture(postId));
       database.update(postId, Status.POSTED, tweetId);
     } catch (XException e) {
       if (e.failureKind() == FailureKind.REQUEST) {
         database.update(postId, Status.REFUSED, null);
         return;
       }
-      database.update(postId, e.failureKind() == FailureKind.ACCOUNT ? Status.BLOCKED : Status.DELAYED, null);
+      database.update(
+          postId, e.failureKind() == FailureKind.ACCOUNT ? Status.BLOCKED : Status.DELAYED, null);
       throw e;
     } catch (IllegalArgumentException notAPicture) {
       database.update(postId, Status.REFUSED, null);
@@ -71,7 +73,8 @@ class XWork {
   void on(TweetEvent event) {
     if (event.isMention() || event.isReply()) {
       String author = event.tweet().author().map(User::username).orElse("someone");
-      database.addMention(event.forUserId().orElseThrow(), event.tweet().id(), author, event.tweet().text());
+      database.addMention(
+          event.forUserId().orElseThrow(), event.tweet().id(), author, event.tweet().text());
     }
   }
 

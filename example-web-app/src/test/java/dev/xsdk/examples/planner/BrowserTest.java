@@ -1,6 +1,5 @@
 package dev.xsdk.examples.planner;
 
-import java.time.Instant;
 import static dev.xsdk.examples.planner.Fixtures.until;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -11,6 +10,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
@@ -27,7 +27,8 @@ import org.springframework.boot.SpringApplication;
 /** A customer's visit, in Chromium and on SQLite. It leaves screenshots in {@code target/}. */
 @Tag("slow")
 class BrowserTest {
-  private static final String MARKUP = "<img src=x onerror=\"document.title='run'\"> <b>&amp;</b> [[${7*7}]]";
+  private static final String MARKUP =
+      "<img src=x onerror=\"document.title='run'\"> <b>&amp;</b> [[${7*7}]]";
 
   @TempDir Path folder;
   private ChromeDriver browser;
@@ -42,9 +43,16 @@ class BrowserTest {
     browser = openBrowser();
     int port = Fixtures.freePort();
     String home = "http://127.0.0.1:" + port + "/";
-    try (FakeX x = FakeX.builder().withoutSamples().withSelfServeLimits().time(TimeSource.system()).start();
+    try (FakeX x =
+            FakeX.builder()
+                .withoutSamples()
+                .withSelfServeLimits()
+                .time(TimeSource.system())
+                .start();
         var unused =
-            SpringApplication.run(PlannerApp.class, Demo.arguments(x, port, "--planner.file=" + folder.resolve("db")))) {
+            SpringApplication.run(
+                PlannerApp.class,
+                Demo.arguments(x, port, "--planner.file=" + folder.resolve("db")))) {
       browser.get(home + "callback?state=forged&code=c");
       awaitText("body", "not connected");
       screenshot("welcome");
@@ -91,7 +99,9 @@ class BrowserTest {
   }
 
   private String text(String selector) {
-    return (String) browser.executeScript("return document.querySelector(arguments[0])?.innerText ?? ''", selector);
+    return (String)
+        browser.executeScript(
+            "return document.querySelector(arguments[0])?.innerText ?? ''", selector);
   }
 
   private void awaitText(String selector, String wanted) throws InterruptedException {
@@ -122,7 +132,8 @@ class BrowserTest {
     }
     // Given a driver, Selenium downloads nothing.
     return new ChromeDriver(
-        new ChromeDriverService.Builder().usingDriverExecutable(onPath("chromedriver")).build(), options);
+        new ChromeDriverService.Builder().usingDriverExecutable(onPath("chromedriver")).build(),
+        options);
   }
 
   private static File onPath(String program) {

@@ -1,12 +1,9 @@
 package dev.xsdk.examples.planner;
 
-import java.net.Socket;
-import java.net.InetAddress;
 import static dev.xsdk.examples.planner.Fixtures.until;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.github.kagkarlsson.scheduler.SchedulerClient;
-import com.github.kagkarlsson.scheduler.jdbc.PostgreSqlJdbcCustomization;
 import dev.xsdk.XClient;
 import dev.xsdk.core.auth.OAuth2Flow;
 import dev.xsdk.core.auth.PendingSignIn;
@@ -18,6 +15,8 @@ import dev.xsdk.testkit.FakeUser;
 import dev.xsdk.testkit.FakeX;
 import dev.xsdk.testkit.Fault;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.Socket;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -43,7 +42,8 @@ class KilledInstanceTest {
   private static final int ACCOUNTS = 1000;
   private static final int THREADS = 8;
 
-  private final FakeX x = FakeX.builder().withoutSamples().withoutRateLimits().time(TimeSource.system()).start();
+  private final FakeX x =
+      FakeX.builder().withoutSamples().withoutRateLimits().time(TimeSource.system()).start();
   private final String url = PostgresProcess.newSchema();
   private final DataSource pool = PostgresProcess.pool(url);
   private final JdbcClient jdbc = JdbcClient.create(pool);
@@ -59,7 +59,8 @@ class KilledInstanceTest {
 
   @Test
   void everyPostOfAThousandAccountsGoesOutOnce() throws Exception {
-    List<FakeUser> customers = IntStream.range(0, ACCOUNTS).mapToObj(i -> x.user("customer" + i)).toList();
+    List<FakeUser> customers =
+        IntStream.range(0, ACCOUNTS).mapToObj(i -> x.user("customer" + i)).toList();
     new ResourceDatabasePopulator(new ClassPathResource("schema.sql")).execute(pool);
     // X stores the first posts but holds back its responses, until more threads wait for one than
     // a single instance has. Whichever is then killed has posts out that it has not recorded.
@@ -67,7 +68,8 @@ class KilledInstanceTest {
     CountDownLatch bothArePosting = new CountDownLatch(THREADS + 1);
     x.failWhen(
         request -> {
-          boolean held = request.operation().equals("tweets.post") && posts.incrementAndGet() <= 2 * THREADS;
+          boolean held =
+              request.operation().equals("tweets.post") && posts.incrementAndGet() <= 2 * THREADS;
           if (held) {
             bothArePosting.countDown();
           }
@@ -111,10 +113,13 @@ class KilledInstanceTest {
     SchedulerClient scheduler =
         SchedulerClient.Builder.create(pool).jdbcCustomization(PlannerApp.DIALECT).build();
     for (FakeUser customer : customers) {
-      new Database(jdbc).addPost(customer.id(), customer.id(), "We open today", picture, Instant.now());
+      new Database(jdbc)
+          .addPost(customer.id(), customer.id(), "We open today", picture, Instant.now());
     }
     scheduler.scheduleBatch(
-        customers.stream().map(customer -> PlannerApp.PUBLISH.instance(customer.id()).scheduledTo(Instant.now())));
+        customers.stream()
+            .map(
+                customer -> PlannerApp.PUBLISH.instance(customer.id()).scheduledTo(Instant.now())));
   }
 
   private Process start(String name) throws IOException {
@@ -139,7 +144,9 @@ class KilledInstanceTest {
                 "--db-scheduler.scheduler-name=" + name,
                 "--db-scheduler.threads=" + THREADS)));
     ProcessBuilder builder =
-        new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(Path.of("target", name + ".log").toFile());
+        new ProcessBuilder(command)
+            .redirectErrorStream(true)
+            .redirectOutput(Path.of("target", name + ".log").toFile());
     builder.environment().put("CLASSPATH", System.getProperty("java.class.path"));
     Process instance = builder.start();
     instances.add(instance);

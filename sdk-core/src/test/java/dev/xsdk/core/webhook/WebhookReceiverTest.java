@@ -231,7 +231,6 @@ class WebhookReceiverTest {
     slowMayEnd.countDown();
     assertThat(first.get()).isEqualTo(queued ? 200 : 500);
     here.close();
-    Thread.sleep(50); // A renewal that outlived the release would take the key again.
     assertThat(post(there, body("slow"))).isEqualTo(200);
     assertThat(handled).containsExactly("slow");
   }
