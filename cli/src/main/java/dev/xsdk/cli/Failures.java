@@ -15,7 +15,7 @@ final class Failures {
   private Failures() {}
 
   static int report(Throwable failure, Terminal terminal) {
-    if (Terminal.isClosedPipe(failure)) {
+    if (terminal.isPipeClosed()) {
       return 0;
     }
     terminal.fail("xsdk: " + explain(failure).strip().replaceAll("\\s*\\R\\s*", " "));
@@ -45,9 +45,10 @@ final class Failures {
         || failure instanceof UncheckedIOException
         || failure instanceof IllegalArgumentException
         || failure instanceof IllegalStateException) {
-      // The SDK's remedy is a line of Java, which is no use at a prompt.
-      return message.replaceAll(
-          "(?i)call OAuth2Flow\\.fromEnv\\(\\)\\.signInOnce\\(\\.\\.\\.\\)", "use \"xsdk login\"");
+      // The SDK's remedies are lines of Java, which are no use at a prompt.
+      return message
+          .replaceAll("(?i)call OAuth2Flow\\.fromEnv\\(\\)\\.signInOnce\\(\\.\\.\\.\\)", "use \"xsdk login\"")
+          .replace("call signInAgain", "use \"xsdk login --again\"");
     }
     return "This is a fault in xsdk: " + failure + ". XSDK_DEBUG=1 shows where.";
   }

@@ -75,15 +75,15 @@ final class HtmlCommand extends PaidCommand {
     int most = limit == null ? PAGE_LIMIT : limit;
     if (source.equals("-") || Inputs.isFile(source)) {
       Path saved = Path.of(source);
-      file = Outputs.otherThan(saved, file);
+      file = Outputs.replaceable(file, saved);
       try (Archive archive = Inputs.read(saved, terminal, Archive::open, Archive::open)) {
         writeCards(String.valueOf(saved.getFileName()), archive.tweets(), most, cards);
       }
     } else if (Inputs.isTweet(source)) {
-      file = Outputs.file(file);
+      file = Outputs.replaceable(file, Inputs.STANDARD);
       writeThread(Inputs.tweetId(source), most, cards);
     } else {
-      file = Outputs.afterQuery(file);
+      file = Outputs.replaceable(Outputs.afterQuery(file), Inputs.STANDARD);
       var request = search.request(client(), source, limit == null ? SEARCH_LIMIT : limit);
       writeCards(source, request.items(TweetView::of), most, cards);
     }

@@ -1,12 +1,18 @@
 package dev.xsdk.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /** Checks the argument that names an output file. */
 final class Outputs {
+  /** How each line of a resumable file starts. */
+  private static final String SAVED_JOB = "{\"__collect\"";
+
   private Outputs() {}
 
   /** The file to write, or null for standard output. */
@@ -21,14 +27,17 @@ final class Outputs {
     return given;
   }
 
-  /** Refuses to replace the file that is being read. */
-  static @Nullable Path otherThan(Path source, @Nullable Path given) throws IOException {
+  /** A file to replace. It may not be the source, nor hold responses that were paid for. */
+  static @Nullable Path replaceable(@Nullable Path given, Path source) throws IOException {
     Path file = file(given);
-    if (file != null
-        && Files.exists(file)
-        && Files.exists(source)
-        && Files.isSameFile(file, source)) {
-      throw new IllegalArgumentException("The output would overwrite " + source);
+    if (file == null || !Files.isRegularFile(file)) {
+      return file;
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      if (SAVED_JOB.equals(new String(in.readNBytes(SAVED_JOB.length()), UTF_8))
+          || (Files.exists(source) && Files.isSameFile(file, source))) {
+        throw new IllegalArgumentException("The output would overwrite the tweets in " + file);
+      }
     }
     return file;
   }

@@ -78,7 +78,7 @@ abstract class PostCommand extends PaidCommand {
             + username
             + (parent == null ? "" : ", in reply to " + XUrls.tweet(parent))
             + ", for "
-            + dollars(price(text))
+            + dollars(request.maxCost())
             + ":\n"
             + text.indent(2).stripTrailing());
     if (!yes && !terminal.confirm("Post it?")) {
@@ -88,12 +88,5 @@ abstract class PostCommand extends PaidCommand {
         key == null ? request.execute() : client().tweets().postOnce(key, request).execute();
     terminal.note("It is at " + XUrls.tweet(username, posted.data().id()));
     terminal.print(posted.toJson());
-  }
-
-  private static BigDecimal price(String text) {
-    boolean hasUrl =
-        TweetText.entities(text).stream().anyMatch(part -> part.kind() == TextSegment.Kind.LINK);
-    return Objects.requireNonNull(
-        PriceTable.standard().prices().get(hasUrl ? "post.create.url" : "post.create"));
   }
 }

@@ -64,6 +64,11 @@ abstract class SavingCommand extends PaidCommand {
           write(text, markdownAtEnd());
         }
       }
+    } else if (file != null && Files.exists(file) && !Files.isRegularFile(file)) {
+      // A named pipe or a device cannot be read back, so it cannot resume.
+      try (OutputStream out = Files.newOutputStream(file)) {
+        save(job, ArchiveWriter.to(new EscapingOutput(out)), response -> {}, work);
+      }
     } else if (file == null) {
       save(job, ArchiveWriter.to(terminal.out()), response -> {}, work);
     } else {
@@ -121,6 +126,7 @@ abstract class SavingCommand extends PaidCommand {
           "Stopped at the budget of "
               + dollars(budget)
               + ", which the next request could pass"
++ e.shortfall().map(more -> " by " + dollars(more)).orElse("")
               + ". "
               + remedy(toFile && format == Format.JSONL, done(writer) > doneBefore));
     } finally {

@@ -72,7 +72,7 @@ abstract class Subcommand {
       run();
       terminal.out().flush();
       return 0;
-    } catch (IOException | InterruptedException | RuntimeException | OutOfMemoryError e) {
+    } catch (IOException | InterruptedException | RuntimeException | VirtualMachineError | LinkageError e) {
       failed = true;
       terminal.progress.stop();
       // After Ctrl-C, the failure only says that the client was closed.
@@ -95,7 +95,13 @@ abstract class Subcommand {
     finished = true;
     terminal.progress.stop();
     while (!cleanups.isEmpty()) {
-      cleanups.pop().run();
+      try {
+        cleanups.pop().run();
+      } catch (RuntimeException e) {
+        if (!failed) {
+          terminal.note("Warning: " + Failures.explain(e));
+        }
+      }
     }
   }
 

@@ -35,7 +35,7 @@ abstract class TableCommand extends Subcommand {
 
   @Override
   final void run() throws IOException {
-    Path target = Outputs.otherThan(source, file);
+    Path target = Outputs.replaceable(file, source);
     Archive.Builder reader = Archive.builder();
     if (skipBad) {
       reader.skipBadRecords(bad -> terminal.note("Skipped: " + bad.getMessage()));

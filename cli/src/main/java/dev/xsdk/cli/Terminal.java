@@ -7,6 +7,7 @@ import java.io.BufferedReader;
 import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -32,6 +33,7 @@ final class Terminal {
   private final PrintStream err;
   private final PrintStream notes;
   private final IntPredicate isScreen;
+  private volatile boolean pipeClosed;
 
   /** {@code isScreen} says whether {@link #IN}, {@link #OUT} or {@link #ERR} is a terminal. */
   Terminal(
@@ -42,7 +44,7 @@ final class Terminal {
       Map<String, String> variables,
       IntPredicate isScreen) {
     this.in = in;
-    this.exact = new BufferedOutputStream(out, 1 << 16);
+    this.exact = new BufferedOutputStream(watched(out), 1 << 16);
     this.escaped = new EscapingOutput(exact);
     this.err = new PrintStream(err, true, UTF_8);
     this.notes = new PrintStream(new EscapingOutput(notes), true, UTF_8);
@@ -73,15 +75,24 @@ final class Terminal {
     }
   }
 
-  /** Whether a failure means that the reader of the output has left, as {@code head} does. */
-  static boolean isClosedPipe(Throwable failure) {
-    Throwable root = failure;
-    while (root.getCause() != null) {
-      root = root.getCause();
-    }
-    // A failed connection is a subclass, and has the same words.
-    return root.getClass() == IOException.class
-        && String.valueOf(root.getMessage()).matches("Broken pipe.*|The pipe .*");
+  /** Whether the reader of the output has left, as {@code head} does. */
+  boolean isPipeClosed() {
+    return pipeClosed;
+  }
+
+  private OutputStream watched(OutputStream out) {
+    return new FilterOutputStream(out) {
+      @Override
+      public void write(byte[] bytes, int offset, int length) throws IOException {
+        try {
+          out.write(bytes, offset, length);
+        } catch (IOException e) {
+          // Java has only the system's words to tell this from a full disk.
+          pipeClosed = String.valueOf(e.getMessage()).contains("pipe");
+          throw e;
+        }
+      }
+    };
   }
 
   boolean isScreen(int descriptor) {

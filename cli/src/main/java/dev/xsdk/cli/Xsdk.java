@@ -19,7 +19,8 @@ public final class Xsdk {
   static final List<Class<? extends Subcommand>> COMMANDS =
       List.of(
           SearchCommand.class,
-          CountsCommand.class,
+          EstimateCommand.class,
+CountsCommand.class,
           TimelineCommand.Tweets.class,
           TimelineCommand.Mentions.class,
           ConversationCommand.AuthorThread.class,
@@ -32,7 +33,8 @@ public final class Xsdk {
           TableCommand.Flatten.class,
           TableCommand.Dehydrate.class,
           HtmlCommand.class,
-          ReadCommand.class,
+          ScrubCommand.class,
+ReadCommand.class,
           PostCommand.Post.class,
           PostCommand.Reply.class,
           ApiCommand.class,

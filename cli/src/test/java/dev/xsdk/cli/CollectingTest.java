@@ -67,7 +67,7 @@ class CollectingTest extends CommandFixture {
     assertThat(run("search", "tea", file, "--since-id", "20").err()).contains("other arguments");
     assertThat(run("search", "tea", file, "--format", "md").err()).contains("exists already");
     assertThat(run("csv", file, file).err()).contains("would overwrite");
-    assertThat(run("html", file, file).err()).contains("would overwrite");
+    assertThat(run("html", "tea", file).err()).contains("would overwrite");
     assertThat(Path.of(file)).hasBinaryContent(before);
   }
 
@@ -143,6 +143,25 @@ class CollectingTest extends CommandFixture {
 
     assertThat(run("html", "tea", file("a.html"), "--budget", "0.50").status()).isEqualTo(3);
     assertThat(folder.resolve("a.html")).content().contains("tea 29", "tea 20");
+  }
+
+  @Test
+  void anEstimateBoundsWhatTheSearchThenCosts() {
+    postTea(20);
+
+    assertThat(succeed("estimate", "tea").out()).isEqualTo("{\"tweet_count\":20,\"lowest_cost\":0.1,\"highest_cost\":0.9}\n");
+    assertThat(succeed("estimate", "tea", "--archive", "--limit", "10", "--include", "none").err()).contains("from $0.05 to $0.05");
+    assertThat(x.requests()).allMatch(request -> request.operation().contains("counts"));
+  }
+
+  @Test
+  void aScrubDropsWhatWasDeletedAndWarnsOfOtherFiles() {
+    List<String> ids = postTea(2);
+    succeed("search", "tea", file("a.jsonl"));
+    x.user("ann").delete(ids.get(0));
+
+    assertThat(succeed("scrub", file("a.jsonl")).err()).contains("Removed 1 tweets", "CSV and HTML");
+    assertThat(saved(file("a.jsonl"))).containsExactly(ids.get(1));
   }
 
   @Test
