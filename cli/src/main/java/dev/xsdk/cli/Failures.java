@@ -47,7 +47,9 @@ final class Failures {
         || failure instanceof IllegalStateException) {
       // The SDK's remedies are lines of Java, which are no use at a prompt.
       return message
-          .replaceAll("(?i)call OAuth2Flow\\.fromEnv\\(\\)\\.signInOnce\\(\\.\\.\\.\\)", "use \"xsdk login\"")
+          .replaceAll(
+              "(?i)call OAuth2Flow\\.fromEnv\\(\\)\\.signInOnce\\(\\.\\.\\.\\)",
+              "use \"xsdk login\"")
           .replace("call signInAgain", "use \"xsdk login --again\"");
     }
     return "This is a fault in xsdk: " + failure + ". XSDK_DEBUG=1 shows where.";

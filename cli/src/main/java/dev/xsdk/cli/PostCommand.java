@@ -1,15 +1,10 @@
 package dev.xsdk.cli;
 
 import dev.xsdk.XClient;
-import dev.xsdk.core.spend.PriceTable;
-import dev.xsdk.core.text.TextSegment;
-import dev.xsdk.core.text.TweetText;
 import dev.xsdk.core.text.XUrls;
 import dev.xsdk.v2.TweetsPostRequest;
 import dev.xsdk.v2.model.TweetReply;
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

@@ -126,7 +126,7 @@ abstract class SavingCommand extends PaidCommand {
           "Stopped at the budget of "
               + dollars(budget)
               + ", which the next request could pass"
-+ e.shortfall().map(more -> " by " + dollars(more)).orElse("")
+              + e.shortfall().map(more -> " by " + dollars(more)).orElse("")
               + ". "
               + remedy(toFile && format == Format.JSONL, done(writer) > doneBefore));
     } finally {

@@ -72,7 +72,11 @@ abstract class Subcommand {
       run();
       terminal.out().flush();
       return 0;
-    } catch (IOException | InterruptedException | RuntimeException | VirtualMachineError | LinkageError e) {
+    } catch (IOException
+        | InterruptedException
+        | RuntimeException
+        | VirtualMachineError
+        | LinkageError e) {
       failed = true;
       terminal.progress.stop();
       // After Ctrl-C, the failure only says that the client was closed.

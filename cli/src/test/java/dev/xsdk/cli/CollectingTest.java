@@ -149,8 +149,10 @@ class CollectingTest extends CommandFixture {
   void anEstimateBoundsWhatTheSearchThenCosts() {
     postTea(20);
 
-    assertThat(succeed("estimate", "tea").out()).isEqualTo("{\"tweet_count\":20,\"lowest_cost\":0.1,\"highest_cost\":0.9}\n");
-    assertThat(succeed("estimate", "tea", "--archive", "--limit", "10", "--include", "none").err()).contains("from $0.05 to $0.05");
+    assertThat(succeed("estimate", "tea").out())
+        .isEqualTo("{\"tweet_count\":20,\"lowest_cost\":0.1,\"highest_cost\":0.9}\n");
+    assertThat(succeed("estimate", "tea", "--archive", "--limit", "10", "--include", "none").err())
+        .contains("from $0.05 to $0.05");
     assertThat(x.requests()).allMatch(request -> request.operation().contains("counts"));
   }
 
@@ -160,7 +162,8 @@ class CollectingTest extends CommandFixture {
     succeed("search", "tea", file("a.jsonl"));
     x.user("ann").delete(ids.get(0));
 
-    assertThat(succeed("scrub", file("a.jsonl")).err()).contains("Removed 1 tweets", "CSV and HTML");
+    assertThat(succeed("scrub", file("a.jsonl")).err())
+        .contains("Removed 1 tweets", "CSV and HTML");
     assertThat(saved(file("a.jsonl"))).containsExactly(ids.get(1));
   }
 

@@ -1,8 +1,7 @@
 package dev.xsdk.examples;
 
-import dev.xsdk.core.stream.StreamListener;
-import dev.xsdk.core.stream.StreamState;
-import dev.xsdk.core.stream.StreamStatus;
+import static java.util.concurrent.CompletableFuture.runAsync;
+
 import dev.xsdk.core.webhook.SeenEvents;
 import dev.xsdk.feeds.FeedViews;
 import dev.xsdk.feeds.feed1322.Feed1322Client;
@@ -18,9 +17,9 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.function.Consumer;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.Executor;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -48,11 +47,11 @@ public final class AlertRelay extends Example {
   }
 
   @Override
-  void run() throws IOException, InterruptedException {
+  void run() throws IOException {
     if (isLive()) {
       relay(
-          XanguardClient.builder().apiKey(key("XANGUARD_API_KEY")),
-          Feed1322Client.builder().apiKey(Feed1322Tier.NORMAL, key("FEED1322_API_KEY")),
+          XanguardClient.builder().apiKey(variable("XANGUARD_API_KEY")),
+          Feed1322Client.builder().apiKey(Feed1322Tier.NORMAL, variable("FEED1322_API_KEY")),
           Long.MAX_VALUE);
       return;
     }
@@ -64,18 +63,19 @@ public final class AlertRelay extends Example {
     }
   }
 
-  /** Runs until so many events have come, or a feed fails for good. */
-  private void relay(XanguardClient.Builder first, Feed1322Client.Builder second, long events)
-      throws InterruptedException {
-    // Both feeds hand their work to this thread, and wait while it is behind.
-    BlockingQueue<Runnable> work = new LinkedBlockingQueue<>(100);
+  /** Reads each feed on its own thread, until so many events have come or one fails for good. */
+  private void relay(XanguardClient.Builder first, Feed1322Client.Builder second, long events) {
+    Executor ownThread = task -> new Thread(task).start();
     try (XanguardClient xanguard = first.build();
         Feed1322Client feed1322 = second.build()) {
-      xanguard.alerts().listen(new Handoff<>(work, alert -> show("Xanguard", FeedViews.of(alert))));
-      feed1322.events().listen(new Handoff<>(work, this::merge));
-      for (long taken = 0; taken < events; taken++) {
-        work.take().run();
-      }
+      var alerts = xanguard.alerts().open().stream().limit(events);
+      var stages = feed1322.events().open().stream().limit(events);
+      var one = runAsync(() -> alerts.forEach(it -> show("Xanguard", FeedViews.of(it))), ownThread);
+      var other = runAsync(() -> stages.forEach(this::merge), ownThread);
+      CompletableFuture.anyOf(one, other).join();
+      CompletableFuture.allOf(one, other).join();
+    } catch (CompletionException e) {
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
     }
   }
 
@@ -86,7 +86,7 @@ public final class AlertRelay extends Example {
     }
   }
 
-  private void show(String source, TweetView tweet) {
+  private synchronized void show(String source, TweetView tweet) {
     String text = tweet.text().toLowerCase(Locale.ROOT);
     List<String> keywords = words.isEmpty() ? List.of("java") : words;
     if (keywords.stream().anyMatch(word -> text.contains(word.toLowerCase(Locale.ROOT)))
@@ -101,40 +101,5 @@ public final class AlertRelay extends Example {
     boolean isNew = printed.claim(tweet.id(), "relay", memory) == SeenEvents.Claim.ACQUIRED;
     printed.complete(tweet.id(), memory);
     return isNew;
-  }
-
-  private static String key(String variable) {
-    String key = System.getenv(variable);
-    if (key == null || key.isBlank()) {
-      throw new IllegalStateException("Set " + variable + " to run with --live.");
-    }
-    return key;
-  }
-
-  /** Queues the handling of each event, and the failure that ends a feed. Gaps are logged. */
-  private record Handoff<T>(BlockingQueue<Runnable> work, Consumer<T> handler)
-      implements StreamListener<T> {
-    @Override
-    public void onEvent(T event) {
-      put(() -> handler.accept(event));
-    }
-
-    @Override
-    public void onStatus(StreamStatus status) {
-      if (status.state() == StreamState.FAILED) {
-        put(
-            () -> {
-              throw status.cause().orElseThrow();
-            });
-      }
-    }
-
-    private void put(Runnable task) {
-      try {
-        work.put(task);
-      } catch (InterruptedException e) {
-        Thread.currentThread().interrupt();
-      }
-    }
   }
 }

@@ -54,6 +54,15 @@ abstract class Example extends Program {
     return live ? XClient.builder().credentialsFromEnv() : fake().clientBuilder();
   }
 
+  /** An environment variable that a run with {@code --live} needs. */
+  static String variable(String name) {
+    String value = System.getenv(name);
+    if (value == null || value.isBlank()) {
+      throw new IllegalStateException("Set " + name + " to run with --live.");
+    }
+    return value;
+  }
+
   @Override
   public final void close() {
     if (liveClient != null) {

@@ -19,6 +19,7 @@ final class SampleFeeds implements AutoCloseable {
       List.of(
           alert("101", "Java 17 & records: a sample that both feeds carry"),
           alert("102", "A sample about lunch"),
+          alert("105", "A sample about the weather"),
           alert("103", "A sample #java tweet that only Xanguard carries"));
 
   private static final List<String> FEED1322 =
@@ -29,8 +30,8 @@ final class SampleFeeds implements AutoCloseable {
               "tweet.update.expanded", "104", "A long sample whose first stage is cut before Java"),
           stage("tweet.full", "104", "A long sample whose first stage is cut"));
 
-  /** How many events the two sockets send in all. */
-  static final int EVENTS = XANGUARD.size() + FEED1322.size();
+  /** How many events each socket sends. */
+  static final int EVENTS = 4;
 
   private final MockWebServer server = new MockWebServer();
 

@@ -4,11 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.xsdk.XClient;
 import dev.xsdk.core.auth.OAuth1Flow;
-import dev.xsdk.core.auth.OAuth1Tokens;
 import dev.xsdk.core.auth.OAuth2Flow;
 import dev.xsdk.core.auth.PendingSignIn;
 import dev.xsdk.core.auth.Scopes;
-import dev.xsdk.core.auth.TokenStore;
+import dev.xsdk.core.store.Stores;
 import dev.xsdk.testkit.FakeUser;
 import dev.xsdk.testkit.FakeX;
 import java.io.BufferedReader;
@@ -16,7 +15,9 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Optional;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -41,9 +42,6 @@ public final class SignIn extends Example {
     Scopes.DM_WRITE,
     Scopes.OFFLINE_ACCESS
   };
-
-  private static final String REDIRECT_URI = "http://127.0.0.1:8080/callback";
-  private static final String ACCOUNT = "me";
 
   @Parameters(
       arity = "0..1",
@@ -84,57 +82,48 @@ public final class SignIn extends Example {
     if (!Set.of("", "oauth2", "exchange", "pin").contains(mode)) {
       throw new IllegalArgumentException("Choose oauth2, exchange or pin");
     }
-    try (XClient client = (isLive() ? XClient.builder() : fake().clientBuilder()).build()) {
-      if (mode.equals("pin")) {
-        pin(client);
-      } else if (isLive()) {
-        once(client);
-      } else {
-        stepByStep(client, mode.equals("exchange"));
-      }
+    if (mode.equals("pin")) {
+      pin();
+    } else if (isLive()) {
+      oneAccount();
+    } else {
+      manyAccounts(fake());
     }
   }
 
-  /** The way of a bot with one account. */
-  private void once(XClient client) {
-    OAuth2Flow.Builder app = OAuth2Flow.builder(variable("X_CLIENT_ID"));
-    optional("X_CLIENT_SECRET").ifPresent(app::clientSecret);
-    app.redirectUri(
-        Optional.ofNullable(redirectUri).or(() -> optional("X_REDIRECT_URI")).orElse(REDIRECT_URI));
-    Optional<TokenStore> store = Optional.ofNullable(tokenDirectory).map(TokenStore::inDirectory);
-    try (OAuth2Flow flow = app.build()) {
-      XClient user;
-      if (store.isPresent()) {
-        flow.signInOnce(store.get(), SCOPES);
-        user =
-            client.withCredentials(
-                flow.credentials(store.get(), optional("X_ACCOUNT").orElse(ACCOUNT)));
-      } else {
-        flow.signInOnce(SCOPES);
-        user = client();
-      }
+  /** The way of a bot or a script. */
+  private void oneAccount() {
+    Map<String, String> variables = new HashMap<>(System.getenv());
+    variables.compute("X_TOKEN_DIR", (name, set) -> Objects.toString(tokenDirectory, set));
+    variables.compute("X_REDIRECT_URI", (name, set) -> Objects.toString(redirectUri, set));
+    try (OAuth2Flow flow = OAuth2Flow.builderFromEnv(variables).build()) {
+      flow.signInOnce(SCOPES);
+    }
+    try (XClient user = XClient.builder().credentialsFromEnv(variables).build()) {
       out().println("Signed in as @" + username(user));
     }
   }
 
   /** The way of an app with many users. */
-  private void stepByStep(XClient client, boolean exchange) throws IOException {
-    FakeX x = fake();
-    TokenStore store = TokenStore.inMemory();
+  private void manyAccounts(FakeX x) {
+    FakeUser ann = x.user("sample_ann");
+    Stores stores = Stores.inMemory(x.time());
     try (OAuth2Flow flow =
-        OAuth2Flow.builder(x.auth().publicClientId())
-            .redirectUri(Optional.ofNullable(redirectUri).orElse(REDIRECT_URI))
-            .baseUrl(x.baseUrl())
-            .time(x.time())
-            .build()) {
-      if (exchange) {
-        FakeUser ann = x.user("sample_ann");
-        out().println(flow.migration(store).add(ACCOUNT, ann.token(), ann.tokenSecret()).run());
+            OAuth2Flow.builder(x.auth().publicClientId())
+                .redirectUri(Objects.toString(redirectUri, "http://127.0.0.1:8080/callback"))
+                .baseUrl(x.baseUrl())
+                .time(x.time())
+                .build();
+        XClient app = x.clientBuilder().stores(stores).oauth2(flow).build()) {
+      if (mode.equals("exchange")) {
+        var migration = flow.migration(stores.tokenStore());
+        out().println(migration.add(ann.id(), ann.token(), ann.tokenSecret()).run());
       } else {
-        PendingSignIn signIn = flow.start(SCOPES);
-        store.save(ACCOUNT, flow.finish(signIn, ask(signIn, "the callback")));
+        PendingSignIn signIn = app.accounts().startSignIn(SCOPES);
+        out().println("Open " + signIn.url());
+        app.accounts().finishSignIn(signIn, x.auth().approve(signIn.url(), ann));
       }
-      XClient user = client.withCredentials(flow.credentials(store, ACCOUNT));
+      XClient user = app.forAccount(ann.id());
       out().println("Signed in as @" + username(user));
       x.advance(Duration.ofHours(3));
       out().println("Three hours later, still @" + username(user));
@@ -142,47 +131,29 @@ public final class SignIn extends Example {
     }
   }
 
-  private void pin(XClient client) throws IOException {
-    OAuth1Flow.Builder app;
-    if (isLive()) {
-      app = OAuth1Flow.builder(variable("X_CONSUMER_KEY"), variable("X_CONSUMER_SECRET"));
-    } else {
-      FakeX x = fake();
-      app =
-          OAuth1Flow.builder(x.auth().consumerKey(), x.auth().consumerSecret())
-              .baseUrl(x.baseUrl())
-              .time(x.time());
-    }
+  private void pin() throws IOException {
+    OAuth1Flow.Builder app =
+        isLive()
+            ? OAuth1Flow.builder(variable("X_CONSUMER_KEY"), variable("X_CONSUMER_SECRET"))
+            : OAuth1Flow.builder(fake().auth().consumerKey(), fake().auth().consumerSecret())
+                .baseUrl(fake().baseUrl())
+                .time(fake().time());
     try (OAuth1Flow flow = app.build()) {
       PendingSignIn signIn = flow.startWithPin();
-      OAuth1Tokens tokens = flow.finishWithPin(signIn, ask(signIn, "the PIN"));
-      out().println("Signed in as @" + username(client.withCredentials(flow.credentials(tokens))));
+      out().println("Open " + signIn.url() + "\nThen enter the PIN:");
+      String pin =
+          isLive()
+              ? new BufferedReader(new InputStreamReader(System.in, UTF_8)).readLine()
+              : fake().auth().approve(signIn.url(), fake().user("sample_ann"));
+      if (pin == null) {
+        throw new IOException("The input ended before the sign-in did");
+      }
+      var credentials = flow.credentials(flow.finishWithPin(signIn, pin));
+      out().println("Signed in as @" + username(client().withCredentials(credentials)));
     }
-  }
-
-  /** What the user brings back from X's page. Without --live, a sample user agrees at once. */
-  private String ask(PendingSignIn signIn, String what) throws IOException {
-    out().println("Open " + signIn.url());
-    if (!isLive()) {
-      return fake().auth().approve(signIn.url(), fake().user("sample_ann"));
-    }
-    out().println("Then enter " + what + ":");
-    String line = new BufferedReader(new InputStreamReader(System.in, UTF_8)).readLine();
-    if (line == null) {
-      throw new IOException("The input ended before the sign-in did");
-    }
-    return line;
   }
 
   private static String username(XClient user) {
     return printable(user.users().me().execute().data().username());
-  }
-
-  private static String variable(String name) {
-    return optional(name).orElseThrow(() -> new IllegalStateException("Set " + name));
-  }
-
-  private static Optional<String> optional(String name) {
-    return Optional.ofNullable(System.getenv(name)).filter(value -> !value.isBlank());
   }
 }
