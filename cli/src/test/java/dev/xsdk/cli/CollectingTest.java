@@ -150,7 +150,7 @@ class CollectingTest extends CommandFixture {
     postTea(20);
 
     assertThat(succeed("estimate", "tea").out())
-        .isEqualTo("{\"tweet_count\":20,\"lowest_cost\":0.1,\"highest_cost\":0.9}\n");
+        .isEqualTo("{\"tweet_count\":20,\"lowest_cost\":0.10,\"highest_cost\":0.90}\n");
     assertThat(succeed("estimate", "tea", "--archive", "--limit", "10", "--include", "none").err())
         .contains("from $0.05 to $0.05");
     assertThat(x.requests()).allMatch(request -> request.operation().contains("counts"));
