@@ -135,7 +135,7 @@ final class JobFile implements Closeable {
     if (read(last, number, saved)) {
       end += last.length;
       write("\n");
-    } else if (isOurs || startsLikeOurs(last)) {
+    } else if ((isOurs || startsLikeOurs(last)) && !holdsSeveralLines(last)) {
       channel.truncate(end);
     } else {
       throw notOurs(number);
@@ -175,6 +175,11 @@ final class JobFile implements Closeable {
     byte[] start = whole.substring(0, whole.length() - "}}".length()).getBytes(UTF_8);
     int length = Math.min(cut.length, start.length);
     return Arrays.equals(cut, 0, length, start, 0, length);
+  }
+
+  /** A tool may have changed the line ends, and what looks like one cut line is then many. */
+  private static boolean holdsSeveralLines(byte[] text) {
+    return new String(text, UTF_8).indexOf("{\"" + SavedFiles.MARK + "\"", 1) > 0;
   }
 
   private IllegalStateException notOurs(long number) {

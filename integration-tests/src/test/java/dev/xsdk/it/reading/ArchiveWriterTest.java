@@ -117,6 +117,7 @@ class ArchiveWriterTest extends Fixture {
         "{\"data\":[]}\n",
         "{\"data\":[{\"id",
         "[1]\n",
+        "{\"__collect\":{\"version\":1,\"job\":\"tweets.search\"}}\r{\"__collect\":{}}\r",
         "{\"__collect\":{\"version\":2}}\n",
         "{\"__collect\":{\"version\":1,\"job\":\"other\",\"place\":\"1\"}}\n{\"half"
       })
