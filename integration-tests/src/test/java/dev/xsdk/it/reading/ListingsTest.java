@@ -124,6 +124,7 @@ class ListingsTest extends Fixture {
     assertThat(search.maxCost()).isEqualByComparingTo("0.05");
     BudgetExceededException refusal =
         catchThrowableOfType(BudgetExceededException.class, search.stream()::count);
+    assertThat(careful.raw("GET", "/2/tweets/1").execute()).containsOnlyKeys("errors");
     assertThat(careful.budgetLeft()).contains(new BigDecimal("0.03"));
     assertThat(refusal.shortfall()).contains(new BigDecimal("0.02"));
     assertThat(refusal).hasMessageContaining("needs $0.02 more");

@@ -224,7 +224,9 @@ public final class SpendTracker {
 
   private <T> List<Charge> reread(Call<?> call, Endpoint<T> endpoint, byte[] response) {
     try {
-      return pricing.charges(call, endpoint, endpoint.read(response));
+      T model = endpoint.read(response);
+      boolean onlyErrors = endpoint.codec() != null && !endpoint.codec().hasData(model);
+      return onlyErrors ? List.of() : pricing.charges(call, endpoint, model);
     } catch (DecodeException notItsModel) {
       return List.of();
     }
