@@ -92,6 +92,23 @@ class LockTest {
   }
 
   @Test
+  void aLockOfRelease110LastsOneTermFromItsLastRenewalWhateverItsClockSaid() {
+    String old = "{\"version\":1,\"holder\":\"h\",\"until\":%d}";
+    XClient client = jobs.restart();
+    String held = null;
+    for (long until : List.of(1L, 2L, 4_000_000_000_000L)) {
+      assertThat(store.compareAndSet("lock:k", held, old.formatted(until), null)).isTrue();
+      held = old.formatted(until);
+      assertThat(tryLock(client)).isNull();
+      x.advance(TERM.minusSeconds(1));
+      assertThat(tryLock(client)).isNull();
+    }
+    x.advance(Duration.ofSeconds(1));
+
+    assertThat(tryLock(client)).isNotNull();
+  }
+
+  @Test
   void aTakeThatTimedOutButTookEffectIsStillItsOwners() {
     XClient client = jobs.restart();
     afterOperation = name -> failIf(operations.size() == 1);

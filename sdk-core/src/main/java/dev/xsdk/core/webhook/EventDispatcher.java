@@ -2,6 +2,7 @@ package dev.xsdk.core.webhook;
 
 import dev.xsdk.core.error.DecodeException;
 import dev.xsdk.core.error.XException;
+import dev.xsdk.core.internal.concurrent.Backoff;
 import dev.xsdk.core.internal.webhook.FinalFailure;
 import dev.xsdk.core.internal.webhook.RepeatKeys;
 import java.lang.System.Logger.Level;
@@ -25,8 +26,8 @@ final class EventDispatcher<E> {
   private static final WebhookResponse QUEUE_FULL =
       WebhookResponse.error(503, "The receiver's queue is full or closed. Send it again.");
 
-  private static final long FIRST_PAUSE_MILLIS = 10;
-  private static final long LONGEST_PAUSE_MILLIS = 1000;
+  private static final Backoff PAUSES =
+      Backoff.doubling(Duration.ofMillis(10), Duration.ofSeconds(1));
 
   final EventClaims claims;
   final ReceiverSettings<E> settings;
@@ -72,8 +73,7 @@ final class EventDispatcher<E> {
     long deadline = System.nanoTime() + settings.lease().toNanos();
     String reason = "the receiver is closed.";
     try {
-      long pause = FIRST_PAUSE_MILLIS;
-      while (!closed.getAsBoolean()) {
+      for (int tries = 1; !closed.getAsBoolean(); tries++) {
         if (dispatch(event).status() != 503) {
           return;
         }
@@ -83,8 +83,7 @@ final class EventDispatcher<E> {
                   + " down, or the receiver's queue was full.";
           break;
         }
-        Thread.sleep(pause);
-        pause = Math.min(2 * pause, LONGEST_PAUSE_MILLIS);
+        Thread.sleep(PAUSES.after(tries).toMillis());
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();

@@ -9,7 +9,12 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** What a receiver's builder collected about events. No threads means that the sender waits. */
+/**
+ * A receiver's settings for handling events.
+ *
+ * @param threads how many threads run the handlers after a delivery is acknowledged; if 0, the
+ *     handlers run on the request's thread, before the response
+ */
 record ReceiverSettings<E>(
     Function<byte[], List<? extends E>> parser,
     Function<? super E, String> key,

@@ -3,7 +3,7 @@ package dev.xsdk.internal.state;
 import dev.xsdk.core.json.JsonObject;
 import dev.xsdk.v2.model.TweetPage;
 
-/** Tells a listing that is empty from a reply that only lacks its tweets. */
+/** Tells a listing that is empty from a response that only lacks its tweets. */
 public final class Listings {
   private Listings() {}
 

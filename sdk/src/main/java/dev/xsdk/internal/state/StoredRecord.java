@@ -1,6 +1,7 @@
 package dev.xsdk.internal.state;
 
 import dev.xsdk.core.error.DecodeException;
+import dev.xsdk.core.error.FailureKind;
 import dev.xsdk.core.error.StoreException;
 import dev.xsdk.core.internal.call.Transport;
 import dev.xsdk.core.internal.json.StoredFormat;
@@ -101,7 +102,7 @@ public final class StoredRecord {
     try {
       return new StoredFormat("the stored record " + key, VERSION).read(text);
     } catch (DecodeException e) {
-      throw new StoreException(String.valueOf(e.getMessage()), e);
+      throw new StoreException(FailureKind.APP, String.valueOf(e.getMessage()), e);
     }
   }
 
