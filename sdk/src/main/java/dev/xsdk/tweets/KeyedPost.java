@@ -69,7 +69,7 @@ final class KeyedPost {
               if (lock != null) {
                 lock.close();
               }
-              if (failure instanceof StoreLock.Lost) {
+              if (failure instanceof StoreLock.Lost lost && lost.isOf(lock)) {
                 return awaitLock();
               }
               throw failure;
@@ -199,7 +199,7 @@ final class KeyedPost {
    */
   private Step<TweetReply> afterFailure(
       RuntimeException failure, PostRecord before, boolean reusesMedia) {
-    if (failure instanceof StoreLock.Lost) {
+    if (failure instanceof StoreLock.Lost lost && lost.isOf(lock)) {
       throw failure;
     } else if (before.mayBePosted() && failure instanceof DuplicatePostException) {
       // An earlier send succeeded, even though the timeline does not show it yet.

@@ -1,6 +1,7 @@
 package dev.xsdk.core.internal.call;
 
 import dev.xsdk.core.AbstractRequest;
+import java.util.Objects;
 
 /**
  * Opens a request that the caller built, for features such as the poller. It is a request only so
@@ -26,6 +27,12 @@ public abstract class Requests extends AbstractRequest<Void, Void> {
    */
   public static <R, T> R beforeSend(AbstractRequest<R, T> request, Runnable check) {
     Call<T> call = callOf(request);
-    return withCall(request, call.with(call.options().withBeforeSend(check)));
+    Runnable earlier = Objects.requireNonNullElse(call.options().beforeSend(), () -> {});
+    Runnable both =
+        () -> {
+          earlier.run();
+          check.run();
+        };
+    return withCall(request, call.with(call.options().withBeforeSend(both)));
   }
 }
