@@ -109,6 +109,7 @@ class LockUpgradeTest {
     String afterwards = instance(!oldFirst, entries::incrementAndGet, key -> {}).apply(job);
     assertThat(afterwards).doesNotContain("failed");
     assertThat(entries).hasValue(1);
+    assertThat(x.requestCount("users.tweets")).as("searches for the holder's post").isZero();
   }
 
   @Test
