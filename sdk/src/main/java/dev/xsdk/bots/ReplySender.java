@@ -63,7 +63,10 @@ final class ReplySender {
   void replyOnce(DirectMessageEvent to, BotMessage reply, int timesSaid) {
     String identity = to.key() + "\n" + timesSaid + "\n" + reply.toMessageData().toJson();
     String key = "x1:reply:" + ByteString.encodeUtf8(identity).sha256().hex();
-    ReplyClaim claim = ReplyClaim.take(client, sent, key);
+    ReplyClaim claim =
+        sent == null
+            ? ReplyClaim.inStateStore(client, "bot:" + key)
+            : ReplyClaim.inSeenEvents(client.transport(), sent, key);
     if (claim == null) {
       return;
     }
@@ -73,7 +76,9 @@ final class ReplySender {
           to.senderId(),
           reply,
           () -> {
-            if (!claim.noteSend()) {
+            if (!claim.isHeld().getAsBoolean()) {
+              throw ReplyClaim.inProgress();
+            } else if (!claim.noteSend().getAsBoolean()) {
               throw new AlreadySent();
             }
           });
@@ -83,7 +88,7 @@ final class ReplySender {
       mayBeSent = e instanceof XException x && x.failureKind() == FailureKind.OUTCOME_UNKNOWN;
       throw e;
     } finally {
-      claim.end(mayBeSent);
+      claim.end().accept(mayBeSent);
     }
   }
 

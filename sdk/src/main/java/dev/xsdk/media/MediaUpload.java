@@ -41,7 +41,7 @@ final class MediaUpload {
 
   static Step<UploadedMedia> start(
       StepRunner run, UploadContent.Source source, UploadOptions options) {
-    UploadProtocol protocol = UploadProtocol.of(run.transport(), options.legacy);
+    UploadProtocol protocol = new UploadProtocol(options, run.transport());
     try {
       UploadContent content = source.open(run);
       if (content.size == 0) {
@@ -49,12 +49,8 @@ final class MediaUpload {
             content.name + " is empty, so there is nothing to upload.");
       } else if (content.size > protocol.maxSize()) {
         throw new IllegalArgumentException(
-            content.name
-                + " has "
-                + content.size
-                + " bytes, and this API takes at most "
-                + protocol.maxSize()
-                + ".");
+            "%s has %s bytes, and this API takes at most %s."
+                .formatted(content.name, content.size, protocol.maxSize()));
       }
       String type = options.mediaType;
       if (type == null) {
@@ -66,25 +62,21 @@ final class MediaUpload {
               ? options.category
               : MediaTypes.category(type, content, options.forMessage);
       MediaUpload upload = new MediaUpload(run, options, protocol, content);
-      return upload
-          .send(
-              new UploadProtocol.Description(
-                  type, content.size, category, options.owners, options.shared))
-          .then(upload::complete);
+      return upload.send(type, category).then(upload::complete);
     } catch (IOException e) {
       throw unreadable(run, "The media", e);
     }
   }
 
-  private Step<UploadedMedia> send(UploadProtocol.Description file) throws IOException {
+  private Step<UploadedMedia> send(String type, MediaCategory category) throws IOException {
     report(Stage.SENDING, 0, null);
     // The single call carries neither a type nor "shared", and X processes nothing after it.
-    if (file.category().value().endsWith("_image")
-        && file.size() <= chunkSize
-        && !file.shared()
+    if (category.value().endsWith("_image")
+        && content.size <= chunkSize
+        && !options.shared
         && options.mediaType == null) {
       return protocol
-          .sendWhole(file, FileContent.of(content.read(0, chunkSize)))
+          .sendWhole(category, FileContent.of(content.read(0, chunkSize)))
           .map(
               media -> {
                 report(Stage.SENDING, content.size, null);
@@ -92,7 +84,7 @@ final class MediaUpload {
               });
     }
     return protocol
-        .initialize(file)
+        .initialize(category, type, content.size)
         .then(started -> sendFrom(started.id(), 0).map(sent -> merge(started, sent)));
   }
 
@@ -143,12 +135,8 @@ final class MediaUpload {
     Duration left = Duration.between(run.now(), deadline);
     if (left.isNegative() || left.isZero()) {
       throw new UploadException(
-          "X was still processing media "
-              + id
-              + " after the processingTimeout of "
-              + options.processingTimeout.toSeconds()
-              + " s. "
-              + howToGoOn(),
+          "X was still processing media %s after the processingTimeout of %s s. %s"
+              .formatted(id, options.processingTimeout.toSeconds(), howToGoOn()),
           id,
           null);
     }
@@ -168,10 +156,10 @@ final class MediaUpload {
                 protocol.setAltText(media.id(), options.altText),
                 media.id(),
                 "has no alt text. Set it with setMetadata.")
-            .map(reply -> media);
+            .map(response -> media);
   }
 
-  /** Once the bytes are up, a failure must not cost the caller their id. */
+  /** Once the bytes are uploaded, a failure must not cost the caller their id. */
   private static <T> Step<T> keepingId(Step<T> step, String id, String state) {
     return step.recover(
         e -> {
@@ -191,7 +179,7 @@ final class MediaUpload {
     options.listener.accept(new UploadProgress(stage, sent, content.size, percent));
   }
 
-  /** Later replies leave out some of what earlier ones said. */
+  /** Later responses leave out some of what earlier ones said. */
   private static UploadedMedia merge(UploadedMedia earlier, UploadedMedia later) {
     return later.toBuilder()
         .mediaKey(later.mediaKey().or(earlier::mediaKey))

@@ -43,13 +43,10 @@ final class Subtitles {
     boolean invalid = charset.newDecoder().decode(ByteBuffer.wrap(bytes), text, true).isError();
     String decoded = text.flip().toString();
     if (invalid) {
+      long line = (decoded + ".").lines().count();
       throw new IllegalArgumentException(
-          content.name
-              + ", line "
-              + (decoded + ".").lines().count()
-              + ", is not valid "
-              + charset.name()
-              + ". The file is probably in a legacy code page such as windows-1252, and viewers"
+          "%s, line %s, is not valid %s. ".formatted(content.name, line, charset.name())
+              + "The file is probably in a legacy code page such as windows-1252, and viewers"
               + " would see garbled text. Save it as UTF-8.");
     }
     return UploadContent.of(content.name, withoutLead(decoded).getBytes(UTF_8));

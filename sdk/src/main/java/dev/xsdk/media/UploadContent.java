@@ -108,12 +108,8 @@ final class UploadContent {
   private void checkSize(long found) throws IOException {
     if (found != size) {
       throw new UploadException(
-          name
-              + " changed size during the upload, from "
-              + size
-              + " to "
-              + (channel == null ? found : channel.size())
-              + " bytes. Upload it again once it is completely written.",
+          "%s changed size during the upload, from %s to %s bytes. Upload it again once it is completely written."
+              .formatted(name, size, channel == null ? found : channel.size()),
           null,
           null);
     }

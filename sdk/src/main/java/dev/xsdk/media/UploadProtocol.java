@@ -1,6 +1,7 @@
 package dev.xsdk.media;
 
 import dev.xsdk.core.FileContent;
+import dev.xsdk.core.Request;
 import dev.xsdk.core.internal.call.Transport;
 import dev.xsdk.core.internal.steps.Step;
 import dev.xsdk.v1.V1MediaService;
@@ -12,148 +13,77 @@ import dev.xsdk.v2.model.MediaCategory;
 import dev.xsdk.v2.model.UploadReply;
 import dev.xsdk.v2.model.UploadedMedia;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The calls of an upload, as one version of the API spells them. */
-interface UploadProtocol {
-  /** What X is told of a file before its bytes. */
-  record Description(
-      String type, long size, MediaCategory category, List<String> owners, boolean shared) {}
-
-  static UploadProtocol of(Transport transport, boolean legacy) {
-    return legacy
-        ? new V1(new V1Services(transport) {}.media())
-        : new V2(new MediaEndpoints(transport) {});
+/** The calls of an upload, in the version of the API that its options choose. */
+record UploadProtocol(UploadOptions options, V1MediaService v1, MediaEndpoints v2) {
+  UploadProtocol(UploadOptions options, Transport transport) {
+    this(options, new V1Services(transport) {}.media(), new MediaEndpoints(transport) {});
   }
 
-  /** The largest file. */
-  long maxSize();
-
-  /** The most chunks that one upload can have. */
-  int maxChunks();
-
-  Step<UploadedMedia> sendWhole(Description file, FileContent bytes);
-
-  Step<UploadedMedia> initialize(Description file);
-
-  Step<?> append(String id, int index, FileContent chunk);
-
-  Step<UploadedMedia> finish(String id);
-
-  Step<UploadedMedia> status(String id);
-
-  Step<?> setAltText(String id, String text);
-
-  record V2(MediaEndpoints media) implements UploadProtocol {
-    @Override
-    public long maxSize() {
-      return UploadContent.MAX_SIZE;
-    }
-
-    @Override
-    public int maxChunks() {
-      return 10_000;
-    }
-
-    @Override
-    public Step<UploadedMedia> sendWhole(Description file, FileContent bytes) {
-      return Step.send(media.uploadOnce(bytes, file.category()).additionalOwners(file.owners()))
-          .map(UploadReply::data);
-    }
-
-    @Override
-    public Step<UploadedMedia> initialize(Description file) {
-      var request =
-          media
-              .initializeUpload(file.type(), file.size())
-              .mediaCategory(file.category())
-              .additionalOwners(file.owners());
-      return Step.send(file.shared() ? request.shared(true) : request).map(UploadReply::data);
-    }
-
-    @Override
-    public Step<?> append(String id, int index, FileContent chunk) {
-      return Step.send(media.appendUpload(id, index, chunk));
-    }
-
-    @Override
-    public Step<UploadedMedia> finish(String id) {
-      return Step.send(media.finalizeUpload(id)).map(UploadReply::data);
-    }
-
-    @Override
-    public Step<UploadedMedia> status(String id) {
-      return Step.send(media.uploadStatus(id)).map(UploadReply::data);
-    }
-
-    @Override
-    public Step<?> setAltText(String id, String text) {
-      return Step.send(media.setMetadata(id).altText(text));
-    }
+  /** The largest file. On v1.1, that is a thousand chunks of 5 MiB. */
+  long maxSize() {
+    return options.legacy ? 5000L << 20 : UploadContent.MAX_SIZE;
   }
 
-  record V1(V1MediaService media) implements UploadProtocol {
-    /** A thousand chunks of the 5 MiB that v1.1 allows. */
-    @Override
-    public long maxSize() {
-      return 5000L << 20;
-    }
+  int maxChunks() {
+    return options.legacy ? 1000 : 10_000;
+  }
 
-    @Override
-    public int maxChunks() {
-      return 1000;
+  Step<UploadedMedia> sendWhole(MediaCategory category, FileContent bytes) {
+    if (options.legacy) {
+      var request = v1.uploadOnce(bytes).mediaCategory(V1MediaCategory.of(category.value()));
+      return sendV1(request.additionalOwners(options.owners));
     }
+    return sendV2(v2.uploadOnce(bytes, category).additionalOwners(options.owners));
+  }
 
-    @Override
-    public Step<UploadedMedia> sendWhole(Description file, FileContent bytes) {
-      return Step.send(
-              media.uploadOnce(bytes).mediaCategory(category(file)).additionalOwners(file.owners()))
-          .map(V1::convert);
+  Step<UploadedMedia> initialize(MediaCategory category, String type, long size) {
+    if (options.legacy) {
+      var request = v1.initializeUpload(type, size).additionalOwners(options.owners);
+      request = request.mediaCategory(V1MediaCategory.of(category.value()));
+      return sendV1(options.shared ? request.shared(true) : request);
     }
+    var request = v2.initializeUpload(type, size).additionalOwners(options.owners);
+    request = request.mediaCategory(category);
+    return sendV2(options.shared ? request.shared(true) : request);
+  }
 
-    @Override
-    public Step<UploadedMedia> initialize(Description file) {
-      var request =
-          media
-              .initializeUpload(file.type(), file.size())
-              .mediaCategory(category(file))
-              .additionalOwners(file.owners());
-      return Step.send(file.shared() ? request.shared(true) : request).map(V1::convert);
-    }
+  Step<?> append(String id, int index, FileContent chunk) {
+    return options.legacy
+        ? Step.send(v1.appendUpload(id, index, chunk))
+        : Step.send(v2.appendUpload(id, index, chunk));
+  }
 
-    @Override
-    public Step<?> append(String id, int index, FileContent chunk) {
-      return Step.send(media.appendUpload(id, index, chunk));
-    }
+  Step<UploadedMedia> finish(String id) {
+    return options.legacy ? sendV1(v1.finalizeUpload(id)) : sendV2(v2.finalizeUpload(id));
+  }
 
-    @Override
-    public Step<UploadedMedia> finish(String id) {
-      return Step.send(media.finalizeUpload(id)).map(V1::convert);
-    }
+  Step<UploadedMedia> status(String id) {
+    return options.legacy ? sendV1(v1.uploadStatus(id)) : sendV2(v2.uploadStatus(id));
+  }
 
-    @Override
-    public Step<UploadedMedia> status(String id) {
-      return Step.send(media.uploadStatus(id)).map(V1::convert);
-    }
+  Step<?> setAltText(String id, String text) {
+    return options.legacy
+        ? Step.send(v1.setMetadata(id, text))
+        : Step.send(v2.setMetadata(id).altText(text));
+  }
 
-    @Override
-    public Step<?> setAltText(String id, String text) {
-      return Step.send(media.setMetadata(id, text));
-    }
+  private static <R extends Request<R, UploadReply>> Step<UploadedMedia> sendV2(R request) {
+    return Step.send(request).map(UploadReply::data);
+  }
 
-    private static V1MediaCategory category(Description file) {
-      return V1MediaCategory.of(file.category().value());
-    }
+  private static <R extends Request<R, V1UploadedMedia>> Step<UploadedMedia> sendV1(R request) {
+    return Step.send(request).map(UploadProtocol::convert);
+  }
 
-    /** The two versions' replies differ only in the name of the id. */
-    private static UploadedMedia convert(V1UploadedMedia reply) {
-      Map<String, @Nullable Object> json = new LinkedHashMap<>(reply.toJsonObject());
-      json.remove("media_id");
-      json.remove("media_id_string");
-      json.put("id", reply.mediaId());
-      return UploadedMedia.fromJsonObject(json);
-    }
+  /** The two versions' responses differ only in the name of the id. */
+  private static UploadedMedia convert(V1UploadedMedia response) {
+    Map<String, @Nullable Object> json = new LinkedHashMap<>(response.toJsonObject());
+    json.remove("media_id");
+    json.remove("media_id_string");
+    json.put("id", response.mediaId());
+    return UploadedMedia.fromJsonObject(json);
   }
 }

@@ -37,7 +37,7 @@ record Attachments(List<File> files) {
   Attachments plus(Path file, UnaryOperator<UploadRequest> change) {
     File added =
         new File(Objects.requireNonNull(file, "file"), Objects.requireNonNull(change, "change"));
-    return new Attachments(Stream.concat(files.stream(), Stream.of(added)).toList());
+    return new Attachments(append(files, added));
   }
 
   /** The post with the uploads after any media that it has already. */
@@ -51,17 +51,10 @@ record Attachments(List<File> files) {
   /** Uploads each file, unless it has an earlier upload that is still good. */
   Step<List<JsonObject>> upload(Poster poster, List<JsonObject> earlier) {
     Step<List<JsonObject>> all = Step.done(List.of());
-    for (File file : files) {
-      all =
-          all.then(
-              done ->
-                  upload(
-                          poster,
-                          file,
-                          done.size() < earlier.size()
-                              ? earlier.get(done.size())
-                              : JsonObject.empty())
-                      .map(next -> Stream.concat(done.stream(), Stream.of(next)).toList()));
+    for (int i = 0; i < files.size(); i++) {
+      File file = files.get(i);
+      JsonObject last = i < earlier.size() ? earlier.get(i) : JsonObject.empty();
+      all = all.then(done -> upload(poster, file, last).map(next -> append(done, next)));
     }
     return all;
   }
@@ -98,6 +91,10 @@ record Attachments(List<File> files) {
       upload = upload.header(header.getKey(), header.getValue());
     }
     return upload;
+  }
+
+  private static <T> List<T> append(List<T> list, T item) {
+    return Stream.concat(list.stream(), Stream.of(item)).toList();
   }
 
   /** Changes when the file does, without reading what may be gigabytes. */

@@ -94,22 +94,21 @@ final class KeyedPost {
   }
 
   private Step<TweetReply> awaitLock() {
-    if (lockWait.isOver()) {
-      String message =
-          "Another call is posting with the key \"%s\", and has not finished. Repeat this call later for its result."
-              .formatted(key.name());
-      throw record.mayBePosted()
-          ? new OutcomeUnknownException(message, null)
-          : new XException(FailureKind.TEMPORARY, message, null);
-    }
-    return lockWait.needsRealTime()
-        ? Step.afterRealTime(lockWait.next(), this::start)
-        : Step.after(lockWait.next(), this::start);
+    return lockWait.pauseStep().then(waited -> waited ? start() : Step.Outcome.of(heldTooLong()));
+  }
+
+  private XException heldTooLong() {
+    String message =
+        "Another call is posting with the key \"%s\", and has not finished. Repeat this call later for its result."
+            .formatted(key.name());
+    return record.mayBePosted()
+        ? new OutcomeUnknownException(message, null)
+        : new XException(FailureKind.TEMPORARY, message, null);
   }
 
   private TweetReply savedResult() {
     if (options.supplier() == null && !record.digest().equals(digest())) {
-      throw key.usedForOtherContent();
+      throw new PostKey.OtherContent(key);
     }
     return Json.read(
         record.response().toJson(),
@@ -127,15 +126,16 @@ final class KeyedPost {
         record = record.cleared();
       }
     }
-    return record.mayBePosted() ? searchForEarlierSend() : send();
+    return record.mayBePosted()
+        ? search(finder(post), MAX_CLOCK_SKEW).then(found -> afterSearch(found, null))
+        : send();
   }
 
   /** New content may take the place of other content only once that is shown not to be posted. */
   private Step<TweetReply> replaceUnconfirmedContent() {
-    PostContent content = new PostContent(post);
     boolean hasDraft = !record.draft().isEmpty();
-    if (!options.mayChange() || (!hasDraft && content.repliesTo().isEmpty())) {
-      throw key.usedForOtherContent();
+    if (!options.mayChange() || (!hasDraft && new PostContent(post).repliesTo().isEmpty())) {
+      throw new PostKey.OtherContent(key);
     }
     // Release 1.1.0 saved no draft, so any reply to the same tweet is taken for what it sent.
     PostFinder finder =
@@ -216,10 +216,6 @@ final class KeyedPost {
         .then(found -> afterSearch(found, failure));
   }
 
-  private Step<TweetReply> searchForEarlierSend() {
-    return search(finder(post), MAX_CLOCK_SKEW).then(found -> afterSearch(found, null));
-  }
-
   /**
    * @param failure that of the last send; null if another execution made it
    */
@@ -233,10 +229,9 @@ final class KeyedPost {
       return send();
     }
     throw new OutcomeUnknownException(
-        "The post with the key \""
-            + key.name()
-            + "\" is not in the user's timeline, and X has not confirmed it. It is safe to repeat"
-            + " this call with the same key. "
+        "The post with the key \"%s\" is not in the user's timeline, and X has not confirmed it."
+                .formatted(key.name())
+            + " It is safe to repeat this call with the same key. "
             + (failure == null ? "" : "The last send failed: " + failure.getMessage()),
         failure);
   }

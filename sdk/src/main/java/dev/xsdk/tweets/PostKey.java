@@ -98,10 +98,6 @@ record PostKey(StateStore store, String name, String prefix) {
         .isPresent();
   }
 
-  IllegalArgumentException usedForOtherContent() {
-    return new OtherContent(name);
-  }
-
   private String storeKey(String kind) {
     return prefix + kind + ":" + name;
   }
@@ -114,10 +110,10 @@ record PostKey(StateStore store, String name, String prefix) {
   static final class OtherContent extends IllegalArgumentException {
     private static final long serialVersionUID = 1L;
 
-    private OtherContent(String key) {
+    OtherContent(PostKey key) {
       super(
           "The key \""
-              + key
+              + key.name
               + "\" was used for other content, so nothing more was posted. Give each post a key"
               + " of its own. To repeat one, give it the same text, options and media ids. If the"
               + " text differs each time, give postOnce a supplier.");

@@ -83,8 +83,7 @@ public final class PostOnceRequest extends MultiStepRequest<PostOnceRequest, Twe
    */
   @CheckReturnValue
   public PostOnceRequest attach(Path file, UnaryOperator<UploadRequest> change) {
-    return new PostOnceRequest(
-        this, overrides(), options.withFiles(options.files().plus(file, change)));
+    return with(options.files().plus(file, change), options.lag());
   }
 
   /**
@@ -93,7 +92,7 @@ public final class PostOnceRequest extends MultiStepRequest<PostOnceRequest, Twe
    */
   @CheckReturnValue
   public PostOnceRequest timelineLag(Duration lag) {
-    return new PostOnceRequest(this, overrides(), options.withLag(Arguments.positive("lag", lag)));
+    return with(options.files(), Arguments.positive("lag", lag));
   }
 
   @Override
@@ -107,5 +106,11 @@ public final class PostOnceRequest extends MultiStepRequest<PostOnceRequest, Twe
     return new KeyedPost(
             run, poster, PostKey.of(store, key, poster, "post", "post"), "post", options)
         .start();
+  }
+
+  private PostOnceRequest with(Attachments files, Duration lag) {
+    PostOptions changed =
+        new PostOptions(options.post(), options.supplier(), options.mayChange(), files, lag);
+    return new PostOnceRequest(this, overrides(), changed);
   }
 }

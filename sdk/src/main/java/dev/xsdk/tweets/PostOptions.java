@@ -22,14 +22,6 @@ record PostOptions(
     Attachments files,
     Duration lag) {
 
-  PostOptions withFiles(Attachments files) {
-    return new PostOptions(post, supplier, mayChange, files, lag);
-  }
-
-  PostOptions withLag(Duration lag) {
-    return new PostOptions(post, supplier, mayChange, files, lag);
-  }
-
   /** Calls the supplier, if there is one. */
   TweetsPostRequest content(StepRunner run, Poster poster, StateStore store) {
     if (supplier == null) {

@@ -84,7 +84,7 @@ final class ThreadPoster {
       Poster poster = Poster.of(run, posts.get(0));
       key = PostKey.of(options.store, options.key, poster, "thread", kind(ids.size()));
       if (isPosted(parts.size())) {
-        throw key.usedForOtherContent();
+        throw new PostKey.OtherContent(key);
       }
     }
     options.files.forEach(
@@ -169,11 +169,8 @@ final class ThreadPoster {
     if (length > options.maxLength) {
       throw refused(
           index,
-          "has a weighted length of "
-              + length
-              + ", over "
-              + options.maxLength
-              + ". Shorten it, or set maxLength() if the account may post longer texts");
+          "has a weighted length of %s, over %s. ".formatted(length, options.maxLength)
+              + "Shorten it, or set maxLength() if the account may post longer texts");
     } else if (!TweetText.isValid(text, options.maxLength)) {
       throw refused(index, "holds a character that X forbids, such as a byte-order mark (U+FEFF)");
     } else if (!StandardCharsets.UTF_8.newEncoder().canEncode(text)) {

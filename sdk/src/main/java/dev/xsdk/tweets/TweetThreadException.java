@@ -63,15 +63,7 @@ public final class TweetThreadException extends XException {
     } else {
       next = part + " was not posted. Go on with resumeFrom(postedIds()).";
     }
-    return "The thread stopped with "
-        + ids.size()
-        + " of "
-        + total
-        + " parts up"
-        + (ids.isEmpty() ? "" : " " + ids)
-        + ". "
-        + next
-        + " Cause: "
-        + cause.getMessage();
+    return "The thread stopped with %s of %s parts up%s. %s Cause: %s"
+        .formatted(ids.size(), total, ids.isEmpty() ? "" : " " + ids, next, cause.getMessage());
   }
 }

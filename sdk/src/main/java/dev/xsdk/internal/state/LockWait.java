@@ -3,6 +3,7 @@ package dev.xsdk.internal.state;
 import dev.xsdk.core.error.CallCancelledException;
 import dev.xsdk.core.internal.call.Transport;
 import dev.xsdk.core.internal.concurrent.Backoff;
+import dev.xsdk.core.internal.steps.Step;
 import dev.xsdk.core.time.TimeSource;
 import java.time.Duration;
 
@@ -34,7 +35,7 @@ public final class LockWait {
       return false;
     }
     try {
-      (needsRealTime() ? TimeSource.system() : client.time()).sleep(next());
+      clock().sleep(next());
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new CallCancelledException("The wait for a lock was interrupted.", e);
@@ -45,23 +46,27 @@ public final class LockWait {
     return true;
   }
 
-  /** Whether the pauses have added up to the longest wait. */
-  public boolean isOver() {
+  /** As {@link #pause}, for work that holds no thread while it waits. */
+  public Step<Boolean> pauseStep() {
+    return isOver() ? Step.done(false) : new Step.Pause<Boolean>(next(), clock()).map(over -> true);
+  }
+
+  private boolean isOver() {
     return waited.compareTo(maxWait) >= 0;
   }
 
-  /** The length of the next pause, for a caller that does its own waiting. */
-  public Duration next() {
+  private Duration next() {
     Duration pause = PAUSES.after(++tries);
     waited = waited.plus(pause);
     return pause;
   }
 
   /**
-   * Whether to wait on the system's clock. A virtual clock cannot hurry another thread, but it is
-   * also the only thing that lets a store in memory expire the lock of one that has died.
+   * A virtual clock cannot hurry another thread, so the wait for one starts in real time. But only
+   * that clock can make a store in memory expire the lock of a thread that has died.
    */
-  public boolean needsRealTime() {
-    return !record.isLockedByAnotherProcess() && waited.compareTo(REAL_WAIT) < 0;
+  private TimeSource clock() {
+    boolean real = !record.isLockedByAnotherProcess() && waited.compareTo(REAL_WAIT) < 0;
+    return real ? TimeSource.system() : client.time();
   }
 }

@@ -34,57 +34,21 @@ public record CallOptions(
       new CallOptions(Map.of(), Map.of(), Map.of(), null, null, null, null, null, null);
 
   public CallOptions withQuery(String name, String value) {
-    return new CallOptions(
-        plus(query, name, value),
-        headers,
-        body,
-        credentials,
-        timeout,
-        retries,
-        limits,
-        standsFor,
-        beforeSend);
+    return with(plus(query, name, value), headers, body);
   }
 
   public CallOptions withoutQuery(String name) {
     Map<String, String> rest = new LinkedHashMap<>(query);
     rest.remove(name);
-    return new CallOptions(
-        Collections.unmodifiableMap(rest),
-        headers,
-        body,
-        credentials,
-        timeout,
-        retries,
-        limits,
-        standsFor,
-        beforeSend);
+    return with(Collections.unmodifiableMap(rest), headers, body);
   }
 
   public CallOptions withHeader(String name, String value) {
-    return new CallOptions(
-        query,
-        plus(headers, name, value),
-        body,
-        credentials,
-        timeout,
-        retries,
-        limits,
-        standsFor,
-        beforeSend);
+    return with(query, plus(headers, name, value), body);
   }
 
   public CallOptions withBody(String name, Object value) {
-    return new CallOptions(
-        query,
-        headers,
-        plus(body, name, value),
-        credentials,
-        timeout,
-        retries,
-        limits,
-        standsFor,
-        beforeSend);
+    return with(query, headers, plus(body, name, value));
   }
 
   public CallOptions withCredentials(List<AbstractCredentials> credentials) {
@@ -132,6 +96,12 @@ public record CallOptions(
       changed = changed.header(header.getKey(), header.getValue());
     }
     return changed;
+  }
+
+  private CallOptions with(
+      Map<String, String> query, Map<String, String> headers, Map<String, Object> body) {
+    return new CallOptions(
+        query, headers, body, credentials, timeout, retries, limits, standsFor, beforeSend);
   }
 
   private static <V> Map<String, V> plus(Map<String, V> map, String name, V value) {

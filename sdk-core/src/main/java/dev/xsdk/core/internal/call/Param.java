@@ -35,6 +35,8 @@ public record Param(
     @Nullable IdFormat format,
     @Nullable String presetIf) {
 
+  private static final String UNSET = ". If it comes from a variable, that variable is not set.";
+
   /** Where a value goes in the request. */
   public enum Location {
     PATH,
@@ -113,17 +115,8 @@ public record Param(
   }
 
   public Param each(double min, double max) {
-    return new Param(
-        name,
-        location,
-        path,
-        codec,
-        bounds,
-        new Bounds(min, max, 0),
-        preset,
-        fixed,
-        format,
-        presetIf);
+    Bounds items = new Bounds(min, max, 0);
+    return new Param(name, location, path, codec, bounds, items, preset, fixed, format, presetIf);
   }
 
   public Param preset(Object value) {
@@ -171,16 +164,10 @@ public record Param(
   /** Turns a Java value into plain JSON values, refusing one that X would refuse or misread. */
   @SuppressWarnings("unchecked") // Generated methods pass the type that the codec writes.
   Object encode(String operation, @Nullable Object value) {
-    Objects.requireNonNull(
-        value,
-        () ->
-            operation
-                + ": "
-                + name
-                + " is null"
-                + (format == null
-                    ? ""
-                    : ". If it comes from a variable, that variable is not set."));
+    if (value == null) {
+      throw new NullPointerException(
+          operation + ": " + name + " is null" + (format == null ? "" : UNSET));
+    }
     if (codec == null) {
       return value;
     }
@@ -197,10 +184,7 @@ public record Param(
     } else if (location == Location.PATH
         && plain instanceof String text
         && PastedText.isUnset(text)) {
-      refuse(
-          operation,
-          "",
-          "is \"" + text + "\". If it comes from a variable, that variable is not set.");
+      refuse(operation, "", "is \"" + text + "\"" + UNSET);
     }
     refuse(operation, "", bounds.objection(plain));
     if (location == Location.PATH && List.of("", ".", "..").contains(plain)) {

@@ -6,6 +6,7 @@ import dev.xsdk.core.internal.call.Call;
 import dev.xsdk.core.internal.call.Endpoint;
 import dev.xsdk.core.internal.call.Transfer;
 import dev.xsdk.core.internal.concurrent.ResumableTask;
+import dev.xsdk.core.time.TimeSource;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
@@ -52,15 +53,10 @@ public sealed interface Step<T> {
 
   /** Work that starts after a wait on the client's clock. */
   static <T> Step<T> after(Duration wait, Supplier<Step<T>> work) {
-    return new Pause<>(wait, false).then(waited -> work.get());
+    return new Pause<>(wait, null).then(waited -> work.get());
   }
 
-  /** Work that starts after a wait for another thread, which a virtual clock cannot shorten. */
-  static <T> Step<T> afterRealTime(Duration wait, Supplier<Step<T>> work) {
-    return new Pause<>(wait, true).then(waited -> work.get());
-  }
-
-  @SuppressWarnings("NullAway") // Only a reply without a body is null, and nothing reads that.
+  @SuppressWarnings("NullAway") // Only a response without a body is null, and nothing reads that.
   default <U> Step<U> then(Function<? super T, Step<U>> next) {
     return new Chain<T, U>(
         this, got -> got.failure() == null ? next.apply(got.value()) : Outcome.of(got.failure()));
@@ -76,7 +72,7 @@ public sealed interface Step<T> {
   }
 
   record Outcome<T>(@Nullable T value, @Nullable RuntimeException failure) implements Step<T> {
-    static <T> Outcome<T> of(RuntimeException failure) {
+    public static <T> Outcome<T> of(RuntimeException failure) {
       return new Outcome<>(null, failure);
     }
   }
@@ -87,7 +83,8 @@ public sealed interface Step<T> {
       boolean isWrite)
       implements Step<T> {}
 
-  record Pause<T>(Duration duration, boolean realTime) implements Step<T> {}
+  /** A wait on a clock, which is the client's if it is null. */
+  record Pause<T>(Duration duration, @Nullable TimeSource clock) implements Step<T> {}
 
   record Chain<S, T>(Step<S> first, Function<Outcome<S>, Step<T>> next) implements Step<T> {}
 }

@@ -7,7 +7,6 @@ import dev.xsdk.core.internal.call.CallOptions;
 import dev.xsdk.core.internal.call.Transport;
 import dev.xsdk.core.internal.concurrent.Futures;
 import dev.xsdk.core.internal.concurrent.ResumableTask;
-import dev.xsdk.core.time.TimeSource;
 import java.io.Closeable;
 import java.io.IOException;
 import java.time.Instant;
@@ -252,7 +251,7 @@ public final class StepRunner {
       underWay = next;
       try {
         return next instanceof Step.Pause<?> pause
-            ? (pause.realTime() ? TimeSource.system() : transport.time()).after(pause.duration())
+            ? Objects.requireNonNullElse(pause.clock(), transport.time()).after(pause.duration())
             : ((Step.Send<?>) next).async().apply(StepRunner.this);
       } catch (RuntimeException e) {
         return CompletableFuture.failedFuture(e);
