@@ -12,7 +12,7 @@ import dev.xsdk.core.stream.StreamHandle;
 import dev.xsdk.core.stream.StreamOptions;
 import dev.xsdk.core.stream.StreamState;
 import dev.xsdk.events.EventFamily;
-import dev.xsdk.events.EventsEnsureAllRequest;
+import dev.xsdk.events.EventsEnsureRequest;
 import dev.xsdk.events.WebhookEnsureRequest;
 import dev.xsdk.events.XReceiver;
 import java.lang.System.Logger.Level;
@@ -204,17 +204,12 @@ final class EventSubscriptions implements SmartLifecycle {
 
   private void subscribe(List<String> userIds) {
     List<EventFamily> families = events.subscribeAccounts();
-    EventsEnsureAllRequest request =
+    EventsEnsureRequest request =
         client
             .getObject()
             .events()
             .ensureAll(userIds, families.get(0), families.toArray(EventFamily[]::new));
     String webhook = webhookId;
-    (webhook == null ? request : request.webhookId(webhook))
-        .execute()
-        .failures()
-        .forEach(
-            (id, why) ->
-                LOG.log(Level.WARNING, "User " + id + " is not subscribed: " + why.getMessage()));
+    (webhook == null ? request : request.webhookId(webhook)).execute();
   }
 }

@@ -12,6 +12,7 @@ import java.net.URI;
 import java.security.Principal;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationEventPublisher;
 
@@ -80,7 +81,7 @@ final class SignInRoutes {
       return redirect(
           contextPath + returnPath + (returnPath.contains("?") ? "&" : "?") + parameter);
     }
-    publisher.publishEvent(new XSignInEvent(account, principal));
+    publisher.publishEvent(new XSignInEvent(account, Optional.ofNullable(principal)));
     return redirect(contextPath + returnPath);
   }
 

@@ -186,15 +186,17 @@ public final class FakeX implements AutoCloseable {
   /**
    * Answers an operation with this model from now on. Credentials and parameters are still checked.
    *
-   * @param reply the whole reply, such as a {@code TweetPage}
+   * @param response the whole response, such as a {@code TweetPage}
    */
-  public void stub(String operation, Model reply) {
-    stub(operation, 200, reply.toJson());
+  public void stub(String operation, Model response) {
+    stub(operation, 200, response.toJson());
   }
 
-  /** Answers an operation with this list of models from now on, for a reply that is a bare list. */
-  public void stub(String operation, List<? extends Model> reply) {
-    stub(operation, 200, Json.write(reply));
+  /**
+   * Answers an operation with this list of models from now on, for a response that is a bare list.
+   */
+  public void stub(String operation, List<? extends Model> response) {
+    stub(operation, 200, Json.write(response));
   }
 
   /** Answers an operation with this status and body from now on. */
@@ -333,8 +335,8 @@ public final class FakeX implements AutoCloseable {
     }
 
     /**
-     * Starts from recorded v2 replies instead of the samples. Search then returns the recorded
-     * tweets in the file's order, whatever the query, and lookups find all that the replies hold.
+     * Starts from recorded v2 responses instead of the samples. Search then returns the recorded
+     * tweets in the file's order, whatever the query, and lookups find all that the responses hold.
      *
      * @param file anything that {@link dev.xsdk.archive.Archive} reads, of up to 256 MiB once
      *     unpacked. Tweets in formats other than v2 are converted.

@@ -158,11 +158,9 @@ public final class Accounts {
       throw e;
     }
     // Another instance may have finished the same sign-in meanwhile.
-    OAuth2Tokens kept = store.load(name).orElse(null);
-    SignedInAccount account =
-        kept == null ? new SignedInAccount(user, List.of()) : save(user, kept);
+    store.load(name).ifPresent(kept -> save(user, kept));
     store.delete(name);
-    return account;
+    return new SignedInAccount(user);
   }
 
   private User userOf(Credentials credentials) {
@@ -172,6 +170,6 @@ public final class Accounts {
   private SignedInAccount save(User user, OAuth2Tokens issued) {
     store.save(user.id(), issued.toBuilder().userId(user.id()).build());
     tokens.publish(user.id(), AccountEvent.Kind.SIGNED_IN);
-    return new SignedInAccount(user, issued.scopes());
+    return new SignedInAccount(user);
   }
 }

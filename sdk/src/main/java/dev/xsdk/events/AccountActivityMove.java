@@ -2,7 +2,6 @@ package dev.xsdk.events;
 
 import dev.xsdk.core.auth.Credentials;
 import dev.xsdk.core.error.CallCancelledException;
-import dev.xsdk.core.error.FailureKind;
 import dev.xsdk.core.error.XException;
 import dev.xsdk.core.internal.call.CallOptions;
 import dev.xsdk.core.internal.call.Transport;
@@ -58,7 +57,8 @@ final class AccountActivityMove {
       }
     }
     List<String> users = List.copyOf(webhooksByUser.keySet());
-    EventsMigrateResult plan = new EventsMigrateResult(users, existing, needed, settings.limit());
+    EventsMigrateResult plan =
+        new EventsMigrateResult(users, existing, needed, settings.limit(), null);
     if (settings.dryRun()) {
       return plan;
     }
@@ -69,7 +69,8 @@ final class AccountActivityMove {
               + ". Choose fewer events with families(...), or give your plan's limit to"
               + " subscriptionLimit(n).");
     }
-    return plan.after(moveAll(webhooksByUser));
+    return new EventsMigrateResult(
+        users, existing, needed, settings.limit(), moveAll(webhooksByUser));
   }
 
   private Map<String, List<String>> oldSubscriptions() {
@@ -110,8 +111,7 @@ final class AccountActivityMove {
     if (failure instanceof WebhookRefusedException refused) {
       return !refused.reason().equals(WebhookRefusedException.SUBSCRIPTION_LIMIT);
     }
-    return failure.failureKind() == FailureKind.ACCOUNT
-        || failure.failureKind() == FailureKind.REQUEST;
+    return ActivitySubscriber.concernsOneUser(failure);
   }
 
   private void move(String userId, List<String> webhookIds) {

@@ -79,7 +79,7 @@ final class EventCopies {
 
   /**
    * A copy gives way only to one from the other product. So a user who follows, unfollows and
-   * follows again is heard each time.
+   * follows again is reported each time.
    */
   private void pairBy(String name) {
     marks.add(new Mark(key(name, isOld()), null));

@@ -2,7 +2,7 @@ package dev.xsdk.events;
 
 import dev.xsdk.core.MultiStepRequest;
 import dev.xsdk.core.auth.Credentials;
-import dev.xsdk.core.error.ApiException;
+import dev.xsdk.core.error.XException;
 import dev.xsdk.core.internal.call.CallOptions;
 import dev.xsdk.core.internal.call.Transport;
 import dev.xsdk.core.internal.lint.CheckReturnValue;
@@ -11,45 +11,58 @@ import dev.xsdk.core.internal.steps.StepRunner;
 import dev.xsdk.internal.events.ActivitySubscriber;
 import dev.xsdk.internal.events.SubscriptionCallers;
 import dev.xsdk.internal.events.WantedSubscription;
+import dev.xsdk.v2.model.ActivityKind;
 import dev.xsdk.v2.model.ActivitySubscription;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The X Activity subscriptions that a user should have. Executing it makes those that are missing,
- * renews those that would expire too soon, ends none, and gives them all. So every instance of an
- * app can run it at every start. It is immutable.
+ * The X Activity subscriptions that one user, or many, should have. Executing it creates those that
+ * are missing, renews those that would expire too soon, ends none, and gives them all. So every
+ * instance of an app can run it at every start. It is immutable.
  *
- * <p>Private events are subscribed to with the user's credentials, wherever those stand among the
- * client's or its accounts'. It throws {@link WebhookRefusedException} if the plan allows no more
- * subscriptions. After any failure, running it again goes on from there. An async run keeps one
- * thread until it ends.
+ * <p>With the app's bearer token it lists once, however many users there are. Private events are
+ * subscribed to with the user's credentials, from the client's accounts or its own. It throws
+ * {@link WebhookRefusedException} if the plan allows no more subscriptions. After any failure,
+ * running it again goes on from there. An async run keeps one thread until it ends.
  */
 public final class EventsEnsureRequest
     extends MultiStepRequest<EventsEnsureRequest, List<ActivitySubscription>> {
-  private final List<WantedSubscription> wanted;
-  private final @Nullable Function<String, Credentials> accounts;
-  private final @Nullable Instant expiresAt;
+  private final Set<String> userIds;
+  private final List<ActivityKind> kinds;
+
+  // These are set only on a new copy, before anyone else has it.
+  private @Nullable Function<String, Credentials> byUserId;
+  private @Nullable BiConsumer<String, XException> onFailure;
+  private @Nullable String webhookId;
+  private @Nullable Instant expiresAt;
 
   EventsEnsureRequest(
       Transport transport,
-      List<WantedSubscription> wanted,
+      Set<String> userIds,
+      List<ActivityKind> kinds,
       @Nullable Function<String, Credentials> accounts) {
     super("events.ensure", transport);
-    this.wanted = wanted;
-    this.accounts = accounts;
-    this.expiresAt = null;
+    this.userIds = userIds;
+    this.kinds = kinds;
+    this.byUserId = accounts;
   }
 
-  private EventsEnsureRequest(
-      EventsEnsureRequest from, CallOptions overrides, @Nullable Instant expiresAt) {
+  private EventsEnsureRequest(EventsEnsureRequest from, CallOptions overrides) {
     super(from, overrides);
-    this.wanted = from.wanted;
-    this.accounts = from.accounts;
-    this.expiresAt = expiresAt;
+    userIds = from.userIds;
+    kinds = from.kinds;
+    byUserId = from.byUserId;
+    onFailure = from.onFailure;
+    webhookId = from.webhookId;
+    expiresAt = from.expiresAt;
   }
 
   /**
@@ -58,22 +71,72 @@ public final class EventsEnsureRequest
    */
   @CheckReturnValue
   public EventsEnsureRequest expiresAt(Instant time) {
-    return new EventsEnsureRequest(this, overrides(), Objects.requireNonNull(time, "time"));
+    return with(next -> next.expiresAt = Objects.requireNonNull(time, "time"));
+  }
+
+  /**
+   * Also delivers the events to this webhook, whose id {@link WebhooksService#ensure} gives.
+   *
+   * @since 1.2.0
+   */
+  @CheckReturnValue
+  public EventsEnsureRequest webhookId(String id) {
+    return with(next -> next.webhookId = Objects.requireNonNull(id, "id"));
+  }
+
+  /**
+   * Gives a user's credentials from their id, in place of the client's {@code accounts()}. If it
+   * throws or gives null, that user fails.
+   *
+   * @since 1.2.0
+   */
+  @CheckReturnValue
+  public EventsEnsureRequest userCredentials(Function<String, Credentials> lookUp) {
+    return with(next -> next.byUserId = Objects.requireNonNull(lookUp, "lookUp"));
+  }
+
+  /**
+   * Is called with the id of each user who cannot be subscribed, such as one who has signed out,
+   * and the run goes on. A failure that would meet every user, such as an outage, is still thrown.
+   *
+   * @since 1.2.0
+   */
+  @CheckReturnValue
+  public EventsEnsureRequest onFailure(BiConsumer<String, XException> listener) {
+    return with(next -> next.onFailure = Objects.requireNonNull(listener, "listener"));
+  }
+
+  private EventsEnsureRequest with(Consumer<EventsEnsureRequest> change) {
+    EventsEnsureRequest next = copy(overrides());
+    change.accept(next);
+    return next;
   }
 
   @Override
   protected EventsEnsureRequest copy(CallOptions overrides) {
-    return new EventsEnsureRequest(this, overrides, expiresAt);
+    return new EventsEnsureRequest(this, overrides);
   }
 
   @Override
   protected Step<List<ActivitySubscription>> steps(StepRunner run) {
-    SubscriptionCallers callers = new SubscriptionCallers(run.transport(), overrides(), accounts);
+    SubscriptionCallers callers = new SubscriptionCallers(run.transport(), overrides(), byUserId);
     ActivitySubscriber subscriber = new ActivitySubscriber(run.transport(), callers, expiresAt);
-    try {
-      return Step.done(wanted.stream().map(one -> subscriber.ensure(one, null)).toList());
-    } catch (ApiException e) {
-      throw WebhookRefusedException.explain(e);
+    if (userIds.size() > 1 && callers.hasAppToken()) {
+      subscriber.listAll();
     }
+    List<ActivitySubscription> all = new ArrayList<>();
+    for (String userId : userIds) {
+      try {
+        WantedSubscription.of(userId, kinds)
+            .forEach(one -> all.add(subscriber.ensure(one, webhookId)));
+      } catch (XException e) {
+        XException reason = WebhookRefusedException.explain(e);
+        if (onFailure == null || !ActivitySubscriber.concernsOneUser(reason)) {
+          throw reason;
+        }
+        onFailure.accept(userId, reason);
+      }
+    }
+    return Step.done(List.copyOf(all));
   }
 }

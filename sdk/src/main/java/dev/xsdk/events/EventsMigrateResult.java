@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** What a move from Account Activity takes and, unless it was a dry run, how it went. */
 public final class EventsMigrateResult {
@@ -12,31 +13,20 @@ public final class EventsMigrateResult {
   private final int existing;
   private final int needed;
   private final int limit;
-  private final List<String> moved;
-  private final Map<String, XException> failures;
+  private final @Nullable Map<String, XException> failures;
 
-  EventsMigrateResult(List<String> users, int existing, int needed, int limit) {
-    this(users, existing, needed, limit, List.of(), Map.of());
-  }
-
-  private EventsMigrateResult(
+  /** With null failures, nothing has been tried. */
+  EventsMigrateResult(
       List<String> users,
       int existing,
       int needed,
       int limit,
-      List<String> moved,
-      Map<String, XException> failures) {
+      @Nullable Map<String, XException> failures) {
     this.users = users;
     this.existing = existing;
     this.needed = needed;
     this.limit = limit;
-    this.moved = moved;
-    this.failures = Collections.unmodifiableMap(failures);
-  }
-
-  EventsMigrateResult after(Map<String, XException> failures) {
-    List<String> moved = users.stream().filter(user -> !failures.containsKey(user)).toList();
-    return new EventsMigrateResult(users, existing, needed, limit, moved, failures);
+    this.failures = failures;
   }
 
   /** The ids of the users who had an Account Activity subscription. */
@@ -66,7 +56,7 @@ public final class EventsMigrateResult {
 
   /** The users who now have all of their X Activity subscriptions. Empty after a dry run. */
   public List<String> moved() {
-    return moved;
+    return users.stream().filter(user -> failures != null && !failures.containsKey(user)).toList();
   }
 
   /**
@@ -74,7 +64,7 @@ public final class EventsMigrateResult {
    * rate limit, the remaining users are not tried and are listed with that failure.
    */
   public Map<String, XException> failures() {
-    return failures;
+    return failures == null ? Map.of() : Collections.unmodifiableMap(failures);
   }
 
   @Override
@@ -88,8 +78,8 @@ public final class EventsMigrateResult {
             needed,
             fits() ? "within" : "over",
             limit);
-    return moved.isEmpty() && failures.isEmpty()
+    return failures == null || users.isEmpty()
         ? plan
-        : plan + "; moved: " + moved.size() + "; failed: " + failures.size();
+        : plan + "; moved: " + moved().size() + "; failed: " + failures.size();
   }
 }

@@ -7,8 +7,8 @@ import dev.xsdk.core.internal.call.Transport;
 import dev.xsdk.core.internal.lint.CheckReturnValue;
 import dev.xsdk.core.webhook.SeenEvents;
 import dev.xsdk.internal.events.DeliverySpend;
-import dev.xsdk.internal.events.WantedSubscription;
 import dev.xsdk.v2.model.ActivityKind;
+import java.lang.System.Logger.Level;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -78,19 +78,24 @@ public final class EventsService {
   @CheckReturnValue
   public EventsEnsureRequest ensure(String userId, EventFamily family, EventFamily... more) {
     return new EventsEnsureRequest(
-        transport, WantedSubscription.of(userId, EventFamily.kindsOf(family, more)), byUserId);
+        transport, Set.of(TokenOwner.checkId(userId)), EventFamily.kindsOf(family, more), byUserId);
   }
 
   /**
-   * As {@link #ensure}, for many users with one listing.
+   * As {@link #ensure}, for many users with one listing. A user who cannot be subscribed is logged,
+   * or given to {@link EventsEnsureRequest#onFailure}, and stops no other.
    *
    * @since 1.2.0
    */
   @CheckReturnValue
-  public EventsEnsureAllRequest ensureAll(
+  public EventsEnsureRequest ensureAll(
       Collection<String> userIds, EventFamily family, EventFamily... more) {
-    return new EventsEnsureAllRequest(
-        transport, checked(userIds), EventFamily.kindsOf(family, more), byUserId);
+    return new EventsEnsureRequest(
+            transport, checked(userIds), EventFamily.kindsOf(family, more), byUserId)
+        .onFailure(
+            (id, why) ->
+                AccountTokens.LOG.log(
+                    Level.WARNING, "User " + id + " is not subscribed: " + why.getMessage()));
   }
 
   /**

@@ -16,7 +16,6 @@ import dev.xsdk.core.auth.Scopes;
 import dev.xsdk.core.error.FailureKind;
 import dev.xsdk.core.error.XException;
 import dev.xsdk.core.store.Stores;
-import dev.xsdk.events.EventsEnsureAllResult;
 import dev.xsdk.events.WebhookEnsureRequest;
 import dev.xsdk.events.http.WebhookServer;
 import dev.xsdk.testkit.FakeTokens;
@@ -25,6 +24,7 @@ import dev.xsdk.testkit.FakeX;
 import dev.xsdk.testkit.Fault;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -209,10 +209,11 @@ class AccountsTest {
   void manyUsersTakeOneListingAndOneUsersFailureStopsNoOther() throws IOException {
     List<String> users = IntStream.range(0, 12).mapToObj(i -> signIn(x.user("user" + i))).toList();
     x.activity().revoke(x.user("user3"));
-    EventsEnsureAllResult first = app.events().ensureAll(users, MENTIONS).execute();
-    assertThat(first.failures()).containsOnlyKeys(x.user("user3").id());
+    List<String> failed = new ArrayList<>();
+    app.events().ensureAll(users, MENTIONS).onFailure((id, why) -> failed.add(id)).execute();
+    assertThat(failed).containsExactly(x.user("user3").id());
     assertThat(x.requestCount("activity.subscriptions")).isEqualTo(1);
-    assertThat(app.events().ensureAll(users, MENTIONS).execute().subscriptions()).hasSize(22);
+    assertThat(app.events().ensureAll(users, MENTIONS).execute()).hasSize(22);
     assertThat(x.requestCount("activity.subscribe")).as("22, and one 401").isEqualTo(23);
 
     try (WebhookServer server = webhook()) {
@@ -222,12 +223,7 @@ class AccountsTest {
       }
       String webhookId = chained.execute().id();
       assertThat(x.requestCount("activity.subscriptions")).isLessThan(2 + users.size());
-      assertThat(
-              app.events()
-                  .ensureAll(users, MENTIONS)
-                  .webhookId(webhookId)
-                  .execute()
-                  .subscriptions())
+      assertThat(app.events().ensureAll(users, MENTIONS).webhookId(webhookId).execute())
           .allMatch(one -> one.webhookId().equals(Optional.of(webhookId)));
     }
     assertThat(app.events().removeAll(users, MENTIONS).execute()).hasSize(22);
@@ -245,7 +241,7 @@ class AccountsTest {
                 ? Optional.of(
                     Fault.reply(400, "{\"errors\":[{\"message\":\"OauthAccessTokenRequired\"}]}"))
                 : Optional.empty());
-    assertThat(app.events().ensureAll(users, FOLLOWS).execute().subscriptions()).hasSize(4);
+    assertThat(app.events().ensureAll(users, FOLLOWS).execute()).hasSize(4);
     assertThat(x.requestCount("activity.subscribe")).as("one refusal for each type").isEqualTo(6);
   }
 

@@ -7,6 +7,7 @@ import static java.nio.file.StandardOpenOption.WRITE;
 
 import dev.xsdk.core.error.CallCancelledException;
 import dev.xsdk.core.error.DecodeException;
+import dev.xsdk.core.error.FailureKind;
 import dev.xsdk.core.error.StoreException;
 import dev.xsdk.core.internal.files.OwnerOnlyFiles;
 import dev.xsdk.core.internal.json.StoredFormat;
@@ -61,7 +62,9 @@ final class FileTokenStore implements TokenStore {
       return Optional.empty();
     } catch (IOException | DecodeException e) {
       throw new StoreException(
-          "Could not load the tokens of " + account + " from " + file + ": " + e.getMessage(), e);
+          e instanceof DecodeException ? FailureKind.APP : FailureKind.TEMPORARY,
+          "Could not load the tokens of " + account + " from " + file + ": " + e.getMessage(),
+          e);
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.xsdk.core.auth;
 
 import dev.xsdk.core.error.DecodeException;
+import dev.xsdk.core.error.FailureKind;
 import dev.xsdk.core.error.StoreException;
 import dev.xsdk.core.internal.json.StoredFormat;
 import dev.xsdk.core.internal.text.StoredHash;
@@ -65,7 +66,8 @@ final class MigrationRecords {
           json.string("token").orElse(""),
           Step.valueOf(json.string("step").orElse("")));
     } catch (DecodeException | IllegalArgumentException e) {
-      throw new StoreException("The state key " + key(user) + ": " + e.getMessage(), e);
+      throw new StoreException(
+          FailureKind.APP, "The state key " + key(user) + ": " + e.getMessage(), e);
     }
   }
 }

@@ -127,27 +127,27 @@ public final class OAuth1Flow implements AutoCloseable {
   }
 
   private PendingSignIn requestToken(String callback) {
-    Map<String, String> reply =
+    Map<String, String> response =
         post(
             "/oauth/request_token",
             new OAuth1Signer(
                 consumerKey, consumerSecret, "", "", Map.of("oauth_callback", callback)),
             readOnly ? List.of(Map.entry("x_auth_access_type", "read")) : List.of(),
             "Check the app's key and secret, and that it has registered the callback URL.");
-    if (!"true".equals(reply.get("oauth_callback_confirmed"))) {
+    if (!"true".equals(response.get("oauth_callback_confirmed"))) {
       throw new CredentialsException(
           "X did not confirm the callback URL, so the sign-in is not safe to go on with.", null);
     }
-    String token = reply.getOrDefault(TOKEN, "");
+    String token = response.getOrDefault(TOKEN, "");
     String url =
         endpoint
             .route()
             .url(TokenEndpoint.HOST, page + "?" + TOKEN + "=" + PercentEncoding.encode(token));
-    return new PendingSignIn(NAME, url, token, reply.getOrDefault(TOKEN_SECRET, ""));
+    return new PendingSignIn(NAME, url, token, response.getOrDefault(TOKEN_SECRET, ""));
   }
 
   private OAuth1Tokens accessToken(String token, String secret, String verifier) {
-    Map<String, String> reply =
+    Map<String, String> response =
         post(
             "/oauth/access_token",
             new OAuth1Signer(
@@ -155,22 +155,23 @@ public final class OAuth1Flow implements AutoCloseable {
             List.of(),
             "The PIN or the callback is wrong, used or too old: start the sign-in again.");
     return new OAuth1Tokens(
-        reply.getOrDefault(TOKEN, ""),
-        reply.getOrDefault(TOKEN_SECRET, ""),
-        reply.getOrDefault("user_id", ""),
-        reply.getOrDefault("screen_name", ""));
+        response.getOrDefault(TOKEN, ""),
+        response.getOrDefault(TOKEN_SECRET, ""),
+        response.getOrDefault("user_id", ""),
+        response.getOrDefault("screen_name", ""));
   }
 
   /** X answers these with a form, whatever its Content-Type says. */
   private Map<String, String> post(
       String path, OAuth1Signer signer, List<Map.Entry<String, String>> form, String advice) {
-    Map<String, String> reply = new HashMap<>();
+    Map<String, String> response = new HashMap<>();
     PercentEncoding.split(endpoint.post(path, signer, form, advice, null).strip())
-        .forEach(pair -> reply.put(pair.getKey(), pair.getValue()));
-    if (reply.getOrDefault(TOKEN, "").isEmpty() || reply.getOrDefault(TOKEN_SECRET, "").isEmpty()) {
+        .forEach(pair -> response.put(pair.getKey(), pair.getValue()));
+    if (response.getOrDefault(TOKEN, "").isEmpty()
+        || response.getOrDefault(TOKEN_SECRET, "").isEmpty()) {
       throw TokenEndpoint.noToken(path);
     }
-    return reply;
+    return response;
   }
 
   /** Builds an {@link OAuth1Flow}. */

@@ -198,16 +198,6 @@ public final class OAuth2Flow implements AutoCloseable {
     oneAccount(null, variables, System.in, System.out).again(List.of(scopes));
   }
 
-  /**
-   * As {@link #signInAgain(String...)}, with the tokens saved in this store.
-   *
-   * @since 1.2.0
-   */
-  public void signInAgain(TokenStore store, String... scopes) {
-    oneAccount(Objects.requireNonNull(store, "store"), variables, System.in, System.out)
-        .again(List.of(scopes));
-  }
-
   OneAccountSignIn oneAccount(
       @Nullable TokenStore store, Map<String, String> variables, InputStream in, PrintStream out) {
     return new OneAccountSignIn(

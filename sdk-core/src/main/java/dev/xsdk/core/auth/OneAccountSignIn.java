@@ -115,7 +115,7 @@ final class OneAccountSignIn {
       throw new CredentialsException(
           FailureKind.ACCOUNT,
           ("%s signed in, but the account \"%s\" belongs to user %s, so nothing was saved. Sign in"
-                  + " as that user. To change the account's user, call signInAgain.")
+                  + " as that user. To change the account's user, delete its tokens or call signInAgain.")
               .formatted(owner, account, expected),
           null);
     }

@@ -3,7 +3,7 @@ package dev.xsdk.core.webhook;
 import java.time.Duration;
 
 /**
- * Hears what a receiver does, for metrics and logs. Methods run on the threads that do the work,
+ * Is told what a receiver does, for metrics and logs. Methods run on the threads that do the work,
  * many at once, so they must be thread-safe and quick. What they throw is logged and changes no
  * answer.
  *

@@ -99,7 +99,7 @@ class FileTokenStoreTest {
         .rootCause()
         .hasMessageNotContaining("onesecret");
     Files.writeString(file, ONE.toJson().replace("\"version\":1", "\"version\":2"));
-    assertThatThrownBy(() -> store().load("ann")).hasMessageContaining("format 2");
+    assertThatThrownBy(() -> store().load("ann")).hasMessageContaining("version 2");
   }
 
   @Test

@@ -18,7 +18,7 @@ final class ClientDeadline {
   private final ScheduledExecutorService timer;
   private final Duration limit;
   private @Nullable Future<?> alarm;
-  private int round;
+  private int generation;
 
   ClientDeadline(ScheduledExecutorService timer, Duration limit) {
     this.timer = timer;
@@ -27,20 +27,20 @@ final class ClientDeadline {
 
   synchronized void start() {
     stop();
-    int started = round;
+    int started = generation;
     alarm = timer.schedule(() -> expire(started), limit.toNanos(), TimeUnit.NANOSECONDS);
   }
 
   /** No interrupt comes after this. */
   synchronized void stop() {
-    round++;
+    generation++;
     if (alarm != null) {
       alarm.cancel(false);
     }
   }
 
   private synchronized void expire(int started) {
-    if (started == round) {
+    if (started == generation) {
       thread.interrupt();
     }
   }

@@ -30,7 +30,7 @@ import okhttp3.HttpUrl;
  *
  * <pre>{@code
  * try (WebhookServer server = WebhookServer.start(receiver, 8080)) {
- *   client.webhooks().ensure("https://example.com/x").accountActivity().execute();
+ *   client.webhooks().ensure("https://example.com/x").events(userId, EventFamily.MENTIONS).execute();
  *   server.await();
  * }
  * }</pre>

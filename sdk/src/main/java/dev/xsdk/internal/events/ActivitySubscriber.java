@@ -1,7 +1,9 @@
 package dev.xsdk.internal.events;
 
 import dev.xsdk.core.error.BadRequestException;
+import dev.xsdk.core.error.FailureKind;
 import dev.xsdk.core.error.ForbiddenException;
+import dev.xsdk.core.error.XException;
 import dev.xsdk.core.internal.call.CallOptions;
 import dev.xsdk.core.internal.call.Transport;
 import dev.xsdk.v2.ActivityService;
@@ -166,6 +168,12 @@ public final class ActivitySubscriber {
     return caller.applyTo(request).stream()
         .filter(one -> one.expiresAt().map(now::isBefore).orElse(true))
         .toList();
+  }
+
+  /** Whether other users' subscriptions may still work after this failure. */
+  public static boolean concernsOneUser(XException failure) {
+    return failure.failureKind() == FailureKind.ACCOUNT
+        || failure.failureKind() == FailureKind.REQUEST;
   }
 
   static String userOf(ActivitySubscription one) {

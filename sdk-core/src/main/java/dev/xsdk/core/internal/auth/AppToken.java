@@ -43,7 +43,7 @@ public final class AppToken extends AbstractCredentials {
     if (known != null && (!known.equals(refused) || endpoint.now().isBefore(askAgainAt))) {
       return known;
     }
-    String reply =
+    String response =
         endpoint.post(
             PATH,
             basic,
@@ -52,7 +52,7 @@ public final class AppToken extends AbstractCredentials {
             null);
     Authorizer fetched =
         new Authorizer.Bearer(
-            TokenEndpoint.tokenReply(PATH, reply).string("access_token").orElseThrow());
+            TokenEndpoint.tokenResponse(PATH, response).string("access_token").orElseThrow());
     if (fetched.equals(refused)) {
       askAgainAt = endpoint.now().plus(PAUSE);
     }

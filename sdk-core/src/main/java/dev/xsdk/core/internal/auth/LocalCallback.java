@@ -120,7 +120,7 @@ public final class LocalCallback {
       browser.setSoTimeout(READ_MILLIS);
       InputStream request = browser.getInputStream();
       String[] parts = line(request).split(" ", -1);
-      // Closing with headers unread would reset the connection before the browser has the reply.
+      // Closing with headers unread would reset the connection before the browser has the response.
       for (int i = 0; i < MAX_HEADERS; i++) {
         if (line(request).isEmpty()) {
           break;

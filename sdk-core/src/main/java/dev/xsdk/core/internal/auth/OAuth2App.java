@@ -129,7 +129,7 @@ public record OAuth2App(String clientId, @Nullable String clientSecret) {
 
   /** What a refresh leaves out stays as it was (RFC 6749, sections 5.1 and 6). */
   private static OAuth2Tokens tokens(String text, Instant asked, @Nullable OAuth2Tokens old) {
-    JsonObject response = TokenEndpoint.tokenReply(TOKEN, text);
+    JsonObject response = TokenEndpoint.tokenResponse(TOKEN, text);
     OAuth2Tokens.Builder tokens =
         OAuth2Tokens.builder(response.string("access_token").orElseThrow());
     if (old != null) {

@@ -162,11 +162,13 @@ public record TokenEndpoint(
               (timeout == null ? route.timeoutOr(HttpClients.DEFAULT_TIMEOUT) : timeout).toNanos(),
               TimeUnit.NANOSECONDS);
       try {
-        BufferedReply reply = route.http().run(call, () -> BufferedReply.read(call.execute()));
-        if (!reply.isSuccessful()) {
-          throw new ApiExceptions(what, reply, secrets, now()).forAccount(account).ofGrant(advice);
+        BufferedReply response = route.http().run(call, () -> BufferedReply.read(call.execute()));
+        if (!response.isSuccessful()) {
+          throw new ApiExceptions(what, response, secrets, now())
+              .forAccount(account)
+              .ofGrant(advice);
         }
-        return new String(reply.body(), UTF_8);
+        return new String(response.body(), UTF_8);
       } catch (IOException e) {
         if (Thread.currentThread().isInterrupted()) {
           throw new CallCancelledException(what + " was interrupted.", e);
@@ -179,11 +181,11 @@ public record TokenEndpoint(
   }
 
   /** Reads a response that has an {@code access_token}. */
-  static JsonObject tokenReply(String path, String text) {
+  static JsonObject tokenResponse(String path, String text) {
     try {
-      JsonObject reply = JsonObject.parse(text);
-      if (reply.string("access_token").orElse("").matches("[!-~]+")) {
-        return reply;
+      JsonObject response = JsonObject.parse(text);
+      if (response.string("access_token").orElse("").matches("[!-~]+")) {
+        return response;
       }
     } catch (DecodeException quotesTheText) {
       // It is reported below, without the text.
