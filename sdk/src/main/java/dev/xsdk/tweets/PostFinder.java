@@ -1,20 +1,17 @@
 package dev.xsdk.tweets;
 
-import dev.xsdk.core.Response;
 import dev.xsdk.core.error.OutcomeUnknownException;
 import dev.xsdk.core.internal.concurrent.Backoff;
 import dev.xsdk.core.internal.steps.Step;
 import dev.xsdk.core.internal.steps.StepRunner;
 import dev.xsdk.core.text.Snowflake;
 import dev.xsdk.internal.state.Listings;
-import dev.xsdk.internal.state.ServerClock;
 import dev.xsdk.v2.UsersService;
 import dev.xsdk.v2.UsersTweetsRequest;
 import dev.xsdk.v2.V2Services;
 import dev.xsdk.v2.model.Tweet;
 import dev.xsdk.v2.model.TweetField;
 import dev.xsdk.v2.model.TweetPage;
-import dev.xsdk.v2.model.UserReply;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
@@ -70,8 +67,8 @@ final class PostFinder {
    */
   Step<Optional<Tweet>> find(Instant sentAfter, Instant listedBy) {
     UsersService users = new V2Services(poster.transport()) {}.users();
-    return Step.sendWithResponse(poster.options().applyTo(users.me()))
-        .then(me -> search(timeline(users, me, sentAfter), listedBy, 1))
+    return Step.send(poster.options().applyTo(users.me()))
+        .then(me -> search(timeline(users, me.data().id(), sentAfter), listedBy, 1))
         .recover(
             failure -> {
               throw failure instanceof OutcomeUnknownException
@@ -80,11 +77,13 @@ final class PostFinder {
             });
   }
 
-  private UsersTweetsRequest timeline(UsersService users, Response<UserReply> me, Instant sent) {
-    Instant from = ServerClock.earlierOf(sent, me, run.now()).minus(CLOCK_MARGIN);
+  private UsersTweetsRequest timeline(UsersService users, String userId, Instant sent) {
+    // The response that gave the user's id has just shown how far our clock is ahead of X's.
+    Duration ahead = poster.transport().clockSkew();
+    Instant from = (ahead.isNegative() ? sent : sent.minus(ahead)).minus(CLOCK_MARGIN);
     return poster
         .options()
-        .applyTo(users.tweets(me.body().data().id()))
+        .applyTo(users.tweets(userId))
         .sinceId(Snowflake.minId(from))
         .tweetFields(
             TweetField.ATTACHMENTS,

@@ -228,6 +228,16 @@ class LockTest {
     assertThat(x.requestCount("tweets.post")).isEqualTo(1);
   }
 
+  @Test
+  void aMachineWhoseClockIsFarAheadFindsItsOwnUnconfirmedPost() {
+    x.fail("tweets.post", Fault.dropAfterWrite());
+    VirtualTime wrong = VirtualTime.startingAt(x.time().now().plusSeconds(240));
+
+    once(jobs.restart(b -> b.time(wrong))).execute();
+
+    assertThat(x.requestCount("tweets.post")).isEqualTo(1);
+  }
+
   private StoreLock tryLock(XClient client) {
     return new StoredRecord(store, "k", null).tryLock(client.transport());
   }
