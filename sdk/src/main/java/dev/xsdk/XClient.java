@@ -176,7 +176,10 @@ public final class XClient extends V2Services implements AutoCloseable {
    */
   public Spend spend(String userId, LocalDate from, LocalDate to) {
     checkRange(from, to);
-    return transport.spendStore().spend(Objects.requireNonNull(userId, "userId"), from, to);
+    if (userId.isEmpty()) {
+      throw new IllegalArgumentException("userId must not be empty");
+    }
+    return transport.spendStore().spend(userId, from, to);
   }
 
   /**

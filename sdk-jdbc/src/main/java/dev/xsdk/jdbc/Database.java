@@ -72,14 +72,12 @@ final class Database {
   }
 
   /**
-   * Runs a transaction, after which its statements have their results.
+   * Runs a transaction that writes, after which its statements have their results.
    *
    * @param purpose completes "PostgreSQL could not ..."
    */
   void run(String purpose, Transaction transaction) {
-    if (transaction.mode != Transaction.Mode.READ) {
-      expiredRows.clearIfDue();
-    }
+    expiredRows.clearIfDue();
     Action<Transaction> action =
         () -> {
           engine.run(transaction);
@@ -90,10 +88,8 @@ final class Database {
 
   /** Runs one query, which waits for no writer. */
   Statement query(String purpose, String sql, Object... arguments) {
-    Transaction transaction = new Transaction(Transaction.Mode.READ);
-    Statement query = transaction.add(sql, arguments);
-    run(purpose, transaction);
-    return query;
+    return executor.call(
+        purpose, translated(executor, purpose, () -> engine.query(sql, arguments)));
   }
 
   /** Runs one statement under a lock, and gives how many rows it changed. */

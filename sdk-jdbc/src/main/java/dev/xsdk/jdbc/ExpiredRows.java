@@ -33,9 +33,7 @@ final class ExpiredRows {
     long now = System.nanoTime();
     long was = due.get();
     if (now - was >= 0 && !stopping && due.compareAndSet(was, now + INTERVAL.toNanos())) {
-      Thread thread = StoreExecutor.newThread(this::clearOrWarn);
-      cleaner = thread;
-      thread.start();
+      cleaner = StoreExecutor.startThread(this::clearOrWarn);
     }
   }
 

@@ -4,43 +4,44 @@ import static dev.xsdk.core.internal.store.StoredText.name;
 import static dev.xsdk.core.internal.store.StoredText.unescape;
 import static dev.xsdk.core.internal.store.StoredText.value;
 import static dev.xsdk.core.internal.store.StoredTimes.millis;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
 
 import dev.xsdk.core.internal.store.SharedSpend;
 import dev.xsdk.core.internal.store.SpendEntry;
 import dev.xsdk.core.internal.store.SpendEntry.Group;
 import dev.xsdk.core.spend.Spend;
+import dev.xsdk.core.spend.SpendStore.Hold;
 import dev.xsdk.core.spend.SpendStore.Limit;
 import dev.xsdk.jdbc.Transaction.Mode;
 import dev.xsdk.jdbc.Transaction.Statement;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A row for each day, operation and kind, which is kept for good. An account's part is kept again
  * in a table of its own, which release 1.1.0 does not read. Days are counted from 1970.
  */
 final class JdbcSpend implements SharedSpend {
+  private static final String READ = "read the spend";
+
   /** A day's resources are needed until its last response has come. */
   private static final long SEEN_LIFE = millis(Duration.ofDays(2));
 
   /** One statement reads both sums, so a hold that becomes spend meanwhile counts exactly once. */
   private static final String FITS =
       """
-       AND ?2 <= %s
-        - (SELECT COALESCE(SUM(micros), 0) FROM %s WHERE epoch_day BETWEEN %s AND ?6%4$s)
+       AND ?2 <= ?%1$s
+        - (SELECT COALESCE(SUM(micros), 0) FROM %3$s WHERE epoch_day BETWEEN ?%2$s AND ?6%4$s)
         - (SELECT COALESCE(SUM(micros), 0) FROM $spend_holds
           WHERE lapses_at > ?5 AND expires_at > {now}%4$s)
       """;
-
-  private static final String FITS_OVERALL = FITS.formatted("?7", "$spend", "?8", "");
-  private static final String FITS_ACCOUNT =
-      FITS.formatted("?9", "$account_spend", "?10", " AND account = ?11");
 
   /** It adds the charges with no id, if the entry is new, and the resources that are new. */
   private static final String ADD =
@@ -66,39 +67,29 @@ final class JdbcSpend implements SharedSpend {
   @Override
   public boolean reserve(Hold hold) {
     String purpose = "check the budget";
-    Limit overall = hold.overall();
-    Limit own = hold.ofAccount();
     Transaction transaction = new Transaction(Mode.WRITE_UNSYNCED);
-    if (overall != null) {
-      transaction.lock("spend");
+    List<Object> arguments = new ArrayList<>(List.of(name(hold.name()), hold.micros()));
+    Collections.addAll(arguments, millis(hold.expiresAt()), millis(SharedSpend.lifeOf(hold)));
+    Collections.addAll(arguments, millis(hold.now()), hold.today().toEpochDay());
+    arguments.add(value(hold.account()));
+    StringBuilder fits = new StringBuilder();
+    for (Limit limit : hold.limits()) {
+      boolean overall = limit.account().isEmpty();
+      transaction.lock(overall ? "spend" : "spend:" + name(limit.account()));
+      Collections.addAll(arguments, limit.micros(), limit.from().toEpochDay());
+      String table = overall ? "$spend" : accountTable(purpose);
+      int last = arguments.size();
+      fits.append(FITS.formatted(last - 1, last, table, overall ? "" : " AND account = ?7"));
     }
-    if (own != null) {
-      checkKeepsAccounts(purpose);
-      transaction.lock("spend:" + name(hold.account()));
-    }
-    Statement held =
-        transaction.add(
-            """
-            INSERT INTO $spend_holds (%s name, micros, lapses_at, expires_at)
-            SELECT %s ?1, ?2, ?3, {now} + ?4 WHERE TRUE %s %s
-            ON CONFLICT (name) DO UPDATE SET micros = excluded.micros,
-              lapses_at = excluded.lapses_at, expires_at = excluded.expires_at"""
-                .formatted(
-                    own == null ? "" : "account,",
-                    own == null ? "" : "?11,",
-                    overall == null ? "" : FITS_OVERALL,
-                    own == null ? "" : FITS_ACCOUNT),
-            name(hold.name()),
-            hold.micros(),
-            millis(hold.expiresAt()),
-            millis(hold.life()),
-            millis(hold.now()),
-            hold.today().toEpochDay(),
-            overall == null ? null : overall.micros(),
-            overall == null ? null : overall.from().toEpochDay(),
-            own == null ? null : own.micros(),
-            own == null ? null : own.from().toEpochDay(),
-            value(hold.account()));
+    boolean forAccount = !hold.account().isEmpty();
+    String sql =
+        """
+        INSERT INTO $spend_holds (%s name, micros, lapses_at, expires_at)
+        SELECT %s ?1, ?2, ?3, {now} + ?4 WHERE TRUE %s
+        ON CONFLICT (name) DO UPDATE SET micros = excluded.micros,
+          lapses_at = excluded.lapses_at, expires_at = excluded.expires_at"""
+            .formatted(forAccount ? "account," : "", forAccount ? "?7," : "", fits);
+    Statement held = transaction.add(sql, arguments.toArray());
     database.run(purpose, transaction);
     return held.changed() > 0;
   }
@@ -153,43 +144,31 @@ final class JdbcSpend implements SharedSpend {
   @Override
   public long total(LocalDate from, LocalDate to) {
     String sql = "SELECT SUM(micros) FROM $spend WHERE epoch_day BETWEEN ?1 AND ?2";
-    return database.query("read the spend", sql, from.toEpochDay(), to.toEpochDay()).number();
+    return database.query(READ, sql, from.toEpochDay(), to.toEpochDay()).number();
   }
 
   @Override
-  public Spend spend(@Nullable String account, LocalDate from, LocalDate to) {
-    List<List<String>> rows =
-        account == null
-            ? lines(LINES.formatted("", "$spend", ""), from, to, "")
-            : accountLines("AND account = ?3", from, to, value(account));
-    return Spend.of(rows.stream().map(JdbcSpend::line).toList());
+  public Spend spend(String account, LocalDate from, LocalDate to) {
+    String sql =
+        account.isEmpty()
+            ? LINES.formatted("", "$spend", "")
+            : LINES.formatted("", accountTable(READ), "AND account = ?3");
+    Statement lines = database.query(READ, sql, from.toEpochDay(), to.toEpochDay(), value(account));
+    return Spend.of(lines.rows().stream().map(JdbcSpend::line).toList());
   }
 
   @Override
   public Map<String, List<Spend.Line>> linesByAccount(LocalDate from, LocalDate to) {
-    return accountLines("", from, to, "").stream()
-        .collect(
-            Collectors.groupingBy(
-                row -> unescape(row.get(4)),
-                Collectors.mapping(JdbcSpend::line, Collectors.toList())));
+    String sql = LINES.formatted(", account", accountTable(READ), "");
+    return database.query(READ, sql, from.toEpochDay(), to.toEpochDay()).rows().stream()
+        .collect(groupingBy(row -> unescape(row.get(4)), mapping(JdbcSpend::line, toList())));
   }
 
-  private List<List<String>> accountLines(
-      String condition, LocalDate from, LocalDate to, String account) {
-    checkKeepsAccounts("read the spend");
-    return lines(LINES.formatted(", account", "$account_spend", condition), from, to, account);
-  }
-
-  private List<List<String>> lines(String sql, LocalDate from, LocalDate to, String account) {
-    return database
-        .query("read the spend", sql, from.toEpochDay(), to.toEpochDay(), account)
-        .rows();
-  }
-
-  private void checkKeepsAccounts(String purpose) {
+  private String accountTable(String purpose) {
     if (!database.keepsAccounts()) {
       throw database.executor().permanentFailure(purpose, Schema.NEEDS_UPGRADE);
     }
+    return "$account_spend";
   }
 
   /** Gives an argument that stands for how many of the names are new on that day. */

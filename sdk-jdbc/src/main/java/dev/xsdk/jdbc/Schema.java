@@ -1,6 +1,5 @@
 package dev.xsdk.jdbc;
 
-import dev.xsdk.jdbc.Transaction.Statement;
 import java.lang.System.Logger.Level;
 import java.sql.SQLException;
 import java.sql.SQLNonTransientException;
@@ -13,6 +12,9 @@ final class Schema {
   static final String NEEDS_UPGRADE =
       "its tables are those of release 1.1.0, which keep no spend for each account."
           + " Run the SQL that JdbcStores.Builder.upgradeSql() gives, and open the stores again.";
+
+  private static final String RUN_SCRIPT =
+      "Run the SQL that JdbcStores.Builder.schemaSql() gives, or allow createTables.";
 
   /** Release 1.1.0 refuses any other, so an addition that it can ignore does not raise this. */
   private static final long VERSION = 1;
@@ -125,10 +127,7 @@ final class Schema {
     String versions = tablePrefix + "schema_version";
     List<String> found = find(engine, versions);
     if (found.isEmpty() && !create) {
-      throw new SQLNonTransientException(
-          "there is no table "
-              + versions
-              + ". Run the SQL that JdbcStores.Builder.schemaSql() gives, or allow createTables.");
+      throw new SQLNonTransientException("there is no table " + versions + ". " + RUN_SCRIPT);
     }
     // Tables further along PostgreSQL's search path may be another app's.
     boolean elsewhere = !found.isEmpty() && !found.get(0).equals(found.get(1));
@@ -147,16 +146,11 @@ final class Schema {
     if (makeOwn) {
       make(engine, script(tablePrefix), versions);
     }
-    long version = query(engine, "SELECT MAX(version) FROM $schema_version").number();
+    long version = engine.query("SELECT MAX(version) FROM $schema_version").number();
     if (version != VERSION) {
       throw new SQLNonTransientException(
-          "its tables have version %s, and this release of x-sdk-jdbc knows only version %s. %s"
-              .formatted(
-                  version,
-                  VERSION,
-                  version == 0
-                      ? "Run all of the SQL that JdbcStores.Builder.schemaSql() gives."
-                      : "Upgrade x-sdk-jdbc."));
+          "its tables have version %s, not %s. %s"
+              .formatted(version, VERSION, version == 0 ? RUN_SCRIPT : "Upgrade x-sdk-jdbc."));
     }
     return upgrade(engine, tablePrefix, create && (makeOwn || !elsewhere));
   }
@@ -201,15 +195,7 @@ final class Schema {
 
   /** The row of {@link SqlEngine#findTable}; empty if there is no such table. */
   private static List<String> find(SqlEngine engine, String table) throws SQLException {
-    return query(engine, engine.findTable(), table).rows().stream().findFirst().orElse(List.of());
-  }
-
-  private static Statement query(SqlEngine engine, String sql, Object... arguments)
-      throws SQLException {
-    Transaction transaction = new Transaction(Transaction.Mode.READ);
-    Statement query = transaction.add(sql, arguments);
-    engine.run(transaction);
-    return query;
+    return engine.query(engine.findTable(), table).rows().stream().findFirst().orElse(List.of());
   }
 
   private static String forEach(List<String> tables, String sql) {

@@ -7,6 +7,14 @@ interface SqlEngine extends AutoCloseable {
   /** Runs all of a transaction or none of it, and gives each statement its result. */
   void run(Transaction transaction) throws SQLException;
 
+  /** Runs one query, which waits for no writer. */
+  default Transaction.Statement query(String sql, Object... arguments) throws SQLException {
+    Transaction transaction = new Transaction(Transaction.Mode.READ);
+    Transaction.Statement query = transaction.add(sql, arguments);
+    run(transaction);
+    return query;
+  }
+
   /**
    * A query for the table that the name {@code ?1} stands for. Its row has the table's schema, the
    * schema in which a new table would be made, and 1 if this role may make one there.

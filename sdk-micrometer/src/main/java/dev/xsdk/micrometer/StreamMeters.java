@@ -28,35 +28,35 @@ final class StreamMeters {
   private final List<Watched> open = new ArrayList<>();
   private final List<Total> totals = new ArrayList<>();
 
-  private StreamMeters() {}
+  private final MeterRegistry registry;
+  private final Tags tags;
 
-  static StreamMeters register(MeterRegistry registry, Tags tags) {
-    StreamMeters meters = new StreamMeters();
+  StreamMeters(MeterRegistry registry, Tags tags) {
+    this.registry = registry;
+    this.tags = tags;
     for (StreamState state : OPEN_STATES) {
-      Gauge.builder("x.streams", () -> meters.sum(one -> one.stream.state() == state ? 1 : 0))
+      Gauge.builder("x.streams", () -> sum(one -> one.stream.state() == state ? 1 : 0))
           .description("Open streams in each state")
           .tags(tags.and("state", TagValues.of(state)))
           .register(registry);
     }
-    Gauge.builder("x.stream.queued", () -> meters.sum(one -> one.stats().queued()))
+    Gauge.builder("x.stream.queued", () -> sum(one -> one.stats().queued()))
         .description("Lines that wait for the consumer")
         .tags(tags)
         .register(registry);
-    Counters counters = meters.new Counters(registry, tags);
     String lines = "Events that streams have read";
-    counters.add("events", lines, one -> one.stats().delivered(), "result", "delivered");
-    counters.add("events", lines, one -> one.stats().repeats(), "result", "repeat");
-    counters.add("events", lines, one -> one.stats().dropped(), "result", "dropped");
+    count("events", lines, one -> one.stats().delivered(), "result", "delivered");
+    count("events", lines, one -> one.stats().repeats(), "result", "repeat");
+    count("events", lines, one -> one.stats().dropped(), "result", "dropped");
     String gaps = "Intervals in which a stream may have missed events";
-    counters.add("gaps", gaps, one -> one.gaps(true), "recovered", "true");
-    counters.add("gaps", gaps, one -> one.gaps(false), "recovered", "false");
-    counters.add("connections", "Connections that X accepted", one -> one.stats().connections());
-    counters.add("errors", "Errors that streams outlived", one -> one.stats().errors());
-    counters.add(
+    count("gaps", gaps, one -> one.gaps(true), "recovered", "true");
+    count("gaps", gaps, one -> one.gaps(false), "recovered", "false");
+    count("connections", "Connections that X accepted", one -> one.stats().connections());
+    count("errors", "Errors that streams outlived", one -> one.stats().errors());
+    count(
         "failures",
         "Streams that ended with a failure",
         one -> one.stream.state() == StreamState.FAILED ? 1 : 0);
-    return meters;
   }
 
   synchronized void add(StreamHandle stream) {
@@ -84,25 +84,16 @@ final class StreamMeters {
     return (double) (ofOpen + total.ofEnded);
   }
 
-  private final class Counters {
-    private final MeterRegistry registry;
-    private final Tags tags;
-
-    Counters(MeterRegistry registry, Tags tags) {
-      this.registry = registry;
-      this.tags = tags;
+  private void count(
+      String name, String description, ToLongFunction<Watched> value, String... more) {
+    Total total = new Total(value);
+    synchronized (this) {
+      totals.add(total);
     }
-
-    void add(String name, String description, ToLongFunction<Watched> value, String... more) {
-      Total total = new Total(value);
-      synchronized (StreamMeters.this) {
-        totals.add(total);
-      }
-      FunctionCounter.builder("x.stream." + name, total, StreamMeters.this::read)
-          .description(description)
-          .tags(tags.and(more))
-          .register(registry);
-    }
+    FunctionCounter.builder("x.stream." + name, total, this::read)
+        .description(description)
+        .tags(tags.and(more))
+        .register(registry);
   }
 
   private static final class Total {

@@ -97,7 +97,7 @@ public final class XMetrics implements StreamMonitor, WebhookListener {
   @Override
   public void onStreamOpen(Operation operation, StreamHandle stream) {
     streams
-        .computeIfAbsent(tagsOf(operation), tags -> StreamMeters.register(registry, tags))
+        .computeIfAbsent(tagsOf(operation), tags -> new StreamMeters(registry, tags))
         .add(stream);
   }
 

@@ -5,7 +5,6 @@ import dev.xsdk.core.internal.store.StoreExecutor;
 import dev.xsdk.core.internal.store.StoredText;
 import dev.xsdk.core.internal.store.StoredTimes;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -77,31 +76,33 @@ final class Keyspace {
 
   /** Takes a key that is free, or held by {@code holder} or by {@code predecessor}. */
   boolean take(String key, String holder, String predecessor, Duration term) {
-    return test(SET_UNLESS_HELD, List.of(key), List.of(holder, predecessor, millis(term)));
+    return test(
+        SET_UNLESS_HELD, List.of(key), List.of(holder, predecessor, StoredTimes.millis(term)));
   }
 
   void release(String key, String holder) {
     run(DELETE_IF_HELD, List.of(key), List.of(holder));
   }
 
-  boolean test(Script script, List<String> keys, List<String> arguments) {
+  boolean test(Script script, List<String> keys, List<?> arguments) {
     return number(script, keys, arguments) == 1;
   }
 
-  long number(Script script, List<String> keys, List<String> arguments) {
+  long number(Script script, List<String> keys, List<?> arguments) {
     return (Long) run(script, keys, arguments);
   }
 
   /** Runs a script, which must not return nil. */
-  Object run(Script script, List<String> keys, List<String> arguments) {
+  Object run(Script script, List<String> keys, List<?> arguments) {
+    List<String> words = arguments.stream().map(String::valueOf).toList();
     return call(
         script.purpose(),
         () -> {
           try {
-            return redis.evalsha(script.sha1(), keys, arguments);
+            return redis.evalsha(script.sha1(), keys, words);
           } catch (JedisNoScriptException flushed) {
             // EVAL goes to the node that has the keys, and caches the script there.
-            return redis.eval(script.source(), keys, arguments);
+            return redis.eval(script.source(), keys, words);
           }
         });
   }
@@ -136,13 +137,5 @@ final class Keyspace {
       }
       throw new StoreException("Redis could not " + purpose + ": " + e.getMessage(), e);
     }
-  }
-
-  static String millis(Duration life) {
-    return Long.toString(StoredTimes.millis(life));
-  }
-
-  static String millis(Instant time) {
-    return Long.toString(StoredTimes.millis(time));
   }
 }

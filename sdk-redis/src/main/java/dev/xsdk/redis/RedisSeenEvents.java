@@ -1,5 +1,7 @@
 package dev.xsdk.redis;
 
+import static dev.xsdk.core.internal.store.StoredTimes.millis;
+
 import dev.xsdk.core.webhook.SeenEvents;
 import java.time.Duration;
 import java.util.List;
@@ -27,13 +29,13 @@ final class RedisSeenEvents implements SeenEvents {
 
   @Override
   public Claim claim(String key, String owner, Duration lease) {
-    List<String> arguments = List.of(held(owner), Keyspace.millis(lease));
+    List<Object> arguments = List.of(held(owner), millis(lease));
     return Claim.valueOf((String) redis.run(CLAIM, List.of(key(key)), arguments));
   }
 
   @Override
   public void complete(String key, Duration retention) {
-    redis.run(COMPLETE, List.of(key(key)), List.of(Keyspace.millis(retention)));
+    redis.run(COMPLETE, List.of(key(key)), List.of(millis(retention)));
   }
 
   @Override

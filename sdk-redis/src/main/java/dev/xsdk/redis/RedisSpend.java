@@ -1,17 +1,21 @@
 package dev.xsdk.redis;
 
+import static dev.xsdk.core.internal.store.StoredText.word;
+import static dev.xsdk.core.internal.store.StoredTimes.millis;
+
 import dev.xsdk.core.internal.store.SharedSpend;
 import dev.xsdk.core.internal.store.SpendEntry;
 import dev.xsdk.core.internal.store.StoredText;
 import dev.xsdk.core.spend.Spend;
+import dev.xsdk.core.spend.SpendStore.Hold;
 import dev.xsdk.core.spend.SpendStore.Limit;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Totals and lines for the whole app, and the same again for each account in keys that release
@@ -39,33 +43,29 @@ final class RedisSpend implements SharedSpend {
   private static final Script TOTAL =
       new Script("read the spend", TOTAL_OF + "return total(KEYS[1], ARGV[1], ARGV[2])");
 
-  // A limit that does not apply is empty. Release 1.1.0 reads only the first two words of a hold.
+  // After its first seven, ARGV has for each limit an account, an amount and a first day, and KEYS
+  // has that account's totals. Release 1.1.0 reads only the first two words of a hold.
   private static final Script RESERVE =
       new Script(
           "check the budget",
           TOTAL_OF
               + """
-              local holds, totals, accountTotals = KEYS[1], KEYS[2], KEYS[3]
               local hold, micros, today, now, expiry, life, account = unpack(ARGV, 1, 7)
-              local limit, from, accountLimit, accountFrom = unpack(ARGV, 8, 11)
-              local held, heldByAccount = 0, 0
+              local holds, held = KEYS[1], {[''] = 0, [account] = 0}
               local all = redis.call('HGETALL', holds)
               for i = 1, #all, 2 do
                 if all[i] == hold then return 1 end
                 local amount, ends, owner = string.match(all[i + 1], '(%S+) (%S+) ?(%S*)')
                 if tonumber(ends) > tonumber(now) then
-                  held = held + amount
-                  if owner == account then heldByAccount = heldByAccount + amount end
+                  held[''] = held[''] + amount
+                  if owner ~= '' and owner == account then held[owner] = held[owner] + amount end
                 else
                   redis.call('HDEL', holds, all[i])
                 end
               end
-              local function passes(most, key, first, taken)
-                return most ~= '' and total(key, first, today) + taken + micros > tonumber(most)
-              end
-              if passes(limit, totals, from, held)
-                  or passes(accountLimit, accountTotals, accountFrom, heldByAccount) then
-                return 0
+              for i = 2, #KEYS do
+                local owner, limit, from = unpack(ARGV, 3 * i + 2, 3 * i + 4)
+                if total(KEYS[i], from, today) + held[owner] + micros > tonumber(limit) then return 0 end
               end
               local value = micros .. ' ' .. expiry
               redis.call('HSET', holds, hold, account == '' and value or value .. ' ' .. account)
@@ -171,54 +171,44 @@ final class RedisSpend implements SharedSpend {
 
   @Override
   public boolean reserve(Hold hold) {
-    List<String> arguments =
-        new ArrayList<>(
-            List.of(
-                hold.name(),
-                Long.toString(hold.micros()),
-                number(hold.today()),
-                Keyspace.millis(hold.now()),
-                Keyspace.millis(hold.expiresAt()),
-                Keyspace.millis(hold.life()),
-                StoredText.word(hold.account())));
-    arguments.addAll(amountAndFirstDay(hold.overall()));
-    arguments.addAll(amountAndFirstDay(hold.ofAccount()));
-    return redis.test(
-        RESERVE, List.of(holds, totalsKey(null), totalsKey(hold.account())), arguments);
+    List<String> keys = new ArrayList<>(List.of(holds));
+    List<Object> arguments = new ArrayList<>(List.of(hold.name(), hold.micros()));
+    Collections.addAll(arguments, hold.today().toEpochDay(), millis(hold.now()));
+    Collections.addAll(arguments, millis(hold.expiresAt()), millis(SharedSpend.lifeOf(hold)));
+    arguments.add(word(hold.account()));
+    for (Limit limit : hold.limits()) {
+      keys.add(totalsKey(limit.account()));
+      Collections.addAll(
+          arguments, word(limit.account()), limit.micros(), limit.from().toEpochDay());
+    }
+    return redis.test(RESERVE, keys, arguments);
   }
 
   @Override
   public long add(SpendEntry entry) {
     LocalDate day = entry.day();
-    String seen = redis.key("{spend}:seen", day.toString());
-    List<String> keys =
-        new ArrayList<>(
-            List.of(totalsKey(null), linesKey(null, day), holds, seen, accountsKey(day)));
-    List<String> arguments =
-        new ArrayList<>(
-            List.of(
-                number(day), StoredText.word(entry.operation()), entry.hold(), entry.receipt()));
+    List<String> keys = new ArrayList<>(List.of(totalsKey(""), linesKey("", day), holds));
+    Collections.addAll(
+        keys, redis.key("{spend}:seen:" + day), redis.key("{spend}:accounts:" + day));
+    List<Object> arguments = new ArrayList<>(List.of(day.toEpochDay(), word(entry.operation())));
+    Collections.addAll(arguments, entry.hold(), entry.receipt());
     for (SpendEntry.Group group : entry.groups()) {
-      String kind = StoredText.word(group.kind());
-      keys.add(totalsKey(group.account()));
-      keys.add(linesKey(group.account(), day));
-      arguments.add(StoredText.word(group.account()));
-      arguments.add(kind);
-      arguments.add(Long.toString(group.price()));
-      arguments.add(Long.toString(group.withoutId()));
-      arguments.add(Integer.toString(group.ids().size()));
-      group.ids().forEach(id -> arguments.add(kind + " " + StoredText.word(id)));
+      String kind = word(group.kind());
+      Collections.addAll(keys, totalsKey(group.account()), linesKey(group.account(), day));
+      Collections.addAll(arguments, word(group.account()), kind, group.price());
+      Collections.addAll(arguments, group.withoutId(), group.ids().size());
+      group.ids().forEach(id -> arguments.add(kind + " " + word(id)));
     }
     return redis.number(RECORD, keys, arguments);
   }
 
   @Override
   public long total(LocalDate from, LocalDate to) {
-    return redis.number(TOTAL, List.of(totalsKey(null)), List.of(number(from), number(to)));
+    return redis.number(TOTAL, List.of(totalsKey("")), List.of(from.toEpochDay(), to.toEpochDay()));
   }
 
   @Override
-  public Spend spend(@Nullable String account, LocalDate from, LocalDate to) {
+  public Spend spend(String account, LocalDate from, LocalDate to) {
     List<String> keys =
         days(account, from, to).stream().map(day -> linesKey(account, day)).toList();
     return Spend.of(lines(keys).stream().flatMap(List::stream).toList());
@@ -227,9 +217,11 @@ final class RedisSpend implements SharedSpend {
   @Override
   public Map<String, List<Spend.Line>> linesByAccount(LocalDate from, LocalDate to) {
     Map<String, List<Spend.Line>> found = new HashMap<>();
-    for (LocalDate day : days(null, from, to)) {
+    for (LocalDate day : days("", from, to)) {
       List<String> accounts =
-          strings(ACCOUNTS, accountsKey(day)).map(StoredText::unescape).toList();
+          strings(ACCOUNTS, redis.key("{spend}:accounts:" + day))
+              .map(StoredText::unescape)
+              .toList();
       List<List<Spend.Line>> lines =
           lines(accounts.stream().map(one -> linesKey(one, day)).toList());
       for (int i = 0; i < accounts.size(); i++) {
@@ -240,7 +232,7 @@ final class RedisSpend implements SharedSpend {
   }
 
   /** The days of a range that have any spend. */
-  private List<LocalDate> days(@Nullable String account, LocalDate from, LocalDate to) {
+  private List<LocalDate> days(String account, LocalDate from, LocalDate to) {
     return strings(DAYS, totalsKey(account))
         .map(number -> LocalDate.ofEpochDay(Long.parseLong(number)))
         .filter(day -> !day.isBefore(from) && !day.isAfter(to))
@@ -263,25 +255,16 @@ final class RedisSpend implements SharedSpend {
     return ((List<?>) redis.run(script, List.of(key), List.of())).stream().map(String::valueOf);
   }
 
-  /** A null account is the whole app. */
-  private String totalsKey(@Nullable String account) {
-    return account == null ? redis.key("{spend}:totals") : redis.key("{spend}:totals", account);
+  private String totalsKey(String account) {
+    return keyOf("{spend}:totals", account);
   }
 
-  private String linesKey(@Nullable String account, LocalDate day) {
-    return account == null
-        ? redis.key("{spend}:lines", day.toString())
-        : redis.key("{spend}:lines:" + day, account);
+  private String linesKey(String account, LocalDate day) {
+    return keyOf("{spend}:lines:" + day, account);
   }
 
-  private String accountsKey(LocalDate day) {
-    return redis.key("{spend}:accounts", day.toString());
-  }
-
-  private static List<String> amountAndFirstDay(@Nullable Limit limit) {
-    return limit == null
-        ? List.of("", "")
-        : List.of(Long.toString(limit.micros()), number(limit.from()));
+  private String keyOf(String kind, String account) {
+    return account.isEmpty() ? redis.key(kind) : redis.key(kind, account);
   }
 
   private static Spend.Line line(String text) {
@@ -291,9 +274,5 @@ final class RedisSpend implements SharedSpend {
         StoredText.unescape(parts[1]),
         Long.parseLong(parts[2]),
         Long.parseLong(parts[3]));
-  }
-
-  private static String number(LocalDate day) {
-    return Long.toString(day.toEpochDay());
   }
 }

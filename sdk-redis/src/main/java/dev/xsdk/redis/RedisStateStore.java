@@ -1,5 +1,7 @@
 package dev.xsdk.redis;
 
+import static dev.xsdk.core.internal.store.StoredTimes.millis;
+
 import dev.xsdk.core.internal.store.StoredText;
 import dev.xsdk.core.state.StateStore;
 import java.time.Duration;
@@ -56,7 +58,7 @@ final class RedisStateStore implements StateStore {
         key,
         expected == null ? ABSENT : StoredText.value(expected),
         expired ? ABSENT : StoredText.value(value),
-        lifetime == null ? "" : Keyspace.millis(lifetime));
+        lifetime == null ? "" : millis(lifetime));
   }
 
   @Override
@@ -64,7 +66,7 @@ final class RedisStateStore implements StateStore {
     return swap(key, StoredText.value(expected), ABSENT, "");
   }
 
-  private boolean swap(String key, String expected, String value, String life) {
+  private boolean swap(String key, String expected, String value, Object life) {
     String receipt = redis.key("{state}:receipt", UUID.randomUUID().toString());
     return redis.test(SWAP, List.of(valueKey(key), receipt), List.of(expected, value, life));
   }

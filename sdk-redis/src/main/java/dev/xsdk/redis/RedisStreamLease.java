@@ -1,5 +1,7 @@
 package dev.xsdk.redis;
 
+import static dev.xsdk.core.internal.store.StoredTimes.millis;
+
 import dev.xsdk.core.error.StoreException;
 import dev.xsdk.core.stream.StreamLease;
 import java.time.Duration;
@@ -10,7 +12,7 @@ import java.util.Optional;
 
 /** Terms run by Redis's clock, so the instances' clocks need not agree on them. */
 final class RedisStreamLease implements StreamLease {
-  private static final String POSITION_LIFE = Keyspace.millis(Duration.ofDays(30));
+  private static final long POSITION_LIFE = millis(Duration.ofDays(30));
 
   private static final Script RENEW =
       new Script(
@@ -38,7 +40,7 @@ final class RedisStreamLease implements StreamLease {
     return redis.test(
         RENEW,
         List.of(holderKey(name), positionKey(name)),
-        List.of(holder, Keyspace.millis(term), position.toString(), POSITION_LIFE));
+        List.of(holder, millis(term), position.toString(), POSITION_LIFE));
   }
 
   @Override

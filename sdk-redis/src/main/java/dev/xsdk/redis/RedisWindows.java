@@ -1,5 +1,7 @@
 package dev.xsdk.redis;
 
+import static dev.xsdk.core.internal.store.StoredTimes.millis;
+
 import dev.xsdk.core.internal.store.SharedWindows;
 import dev.xsdk.core.ratelimit.RateLimit;
 import java.time.Instant;
@@ -80,7 +82,7 @@ final class RedisWindows implements SharedWindows {
 
   @Override
   public Optional<Instant> reserve(List<String> keys, String ticket, Instant now) {
-    List<String> arguments = List.of(ticket, Keyspace.millis(now), Keyspace.millis(TICKET_LIFE));
+    List<Object> arguments = List.of(ticket, millis(now), millis(TICKET_LIFE));
     long spentUntil = redis.number(RESERVE, redisKeys(keys), arguments);
     return spentUntil > 0 ? Optional.of(Instant.ofEpochMilli(spentUntil)) : Optional.empty();
   }
@@ -88,16 +90,15 @@ final class RedisWindows implements SharedWindows {
   @Override
   public void settle(
       List<String> keys, String ticket, Map<String, RateLimit> reports, Instant now) {
-    List<String> arguments = new ArrayList<>();
+    List<Object> arguments = new ArrayList<>();
     arguments.add(ticket);
-    arguments.add(Keyspace.millis(now));
+    arguments.add(millis(now));
     for (String key : keys) {
       RateLimit report = reports.get(key);
-      arguments.add(report == null ? "0" : Keyspace.millis(report.resetAt()));
-      arguments.add(
-          report == null ? "0" : Long.toString(Math.min(LARGEST_COUNT, report.remaining())));
+      arguments.add(report == null ? 0 : millis(report.resetAt()));
+      arguments.add(report == null ? 0 : Math.min(LARGEST_COUNT, report.remaining()));
     }
-    arguments.add(Keyspace.millis(RESET_MARGIN));
+    arguments.add(millis(RESET_MARGIN));
     redis.run(SETTLE, redisKeys(keys), arguments);
   }
 

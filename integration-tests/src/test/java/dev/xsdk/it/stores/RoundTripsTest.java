@@ -72,7 +72,7 @@ class RoundTripsTest {
   }
 
   @Test
-  void aCallTakesFiveAndAnIdlePollAtMostTen() {
+  void aCallTakesFiveAndAnIdlePollNine() {
     try (XClient app =
         x.clientBuilder().stores(stores).budget(BUDGET).budgetPerAccount(BUDGET).build()) {
       XClient ann = SharedApp.signedIn(x, app, stores, x.user("ann"));
@@ -83,7 +83,7 @@ class RoundTripsTest {
       assertThat(roundTrips(() -> ann.tweets().post(newName()).execute())).isEqualTo(5);
       var poller = ann.poller("idle", ann.tweets().search("coffee"));
       poller.poll(tweet -> {});
-      assertThat(roundTrips(() -> poller.poll(tweet -> {}))).isBetween(6, 10);
+      assertThat(roundTrips(() -> poller.poll(tweet -> {}))).isEqualTo(9);
       assertThat(app.spendByAccount(LocalDate.EPOCH, LocalDate.MAX)).hasSize(1);
     }
   }

@@ -7,6 +7,7 @@ import dev.xsdk.core.spend.Spend;
 import dev.xsdk.core.spend.Spend.Line;
 import dev.xsdk.core.spend.SpendStore;
 import dev.xsdk.core.spend.SpendStore.Charge;
+import dev.xsdk.core.spend.SpendStore.Hold;
 import dev.xsdk.core.spend.SpendStore.Limit;
 import dev.xsdk.core.store.Stores;
 import java.time.Duration;
@@ -47,28 +48,29 @@ class SpendStoreContractTest extends StoreContract<SpendStore> {
     return charges.stream().map(charge -> charge.withAccount(account)).toList();
   }
 
-  private boolean hold(int number, String account, long ofAccount, Limit overall) {
-    Limit own = Limit.of(ofAccount, DAY);
-    return either(number)
-        .reserve(account + number, 10, overall, account, own, START, START.plusSeconds(3600));
+  private boolean hold(int number, String account, long ofAccount, Limit... overall) {
+    List<Limit> limits = new ArrayList<>(List.of(overall));
+    limits.add(new Limit(account, ofAccount, DAY));
+    Hold hold = new Hold(account + number, 10, limits, START, START.plusSeconds(3600));
+    return either(number).reserve(hold);
   }
 
   @Test
   void racersHoldExactlyEachAccountsBudgetAndTheOverallOne() throws Exception {
     one.record(DAY, "op", charged("ann", request(30)), null);
     one.record(DAY.minusDays(1), "op", charged("bob", request(30)), null);
-    assertThat(race(20, i -> hold(i, "ann", 100, null))).isEqualTo(7);
-    assertThat(race(20, i -> hold(i, "bob", 100, Limit.of(999, DAY)))).isEqualTo(10);
-    assertThat(race(20, i -> hold(i, "user" + i, 100, Limit.of(250, DAY)))).isEqualTo(5);
+    assertThat(race(20, i -> hold(i, "ann", 100))).isEqualTo(7);
+    assertThat(race(20, i -> hold(i, "bob", 100, new Limit("", 999, DAY)))).isEqualTo(10);
+    assertThat(race(20, i -> hold(i, "user" + i, 100, new Limit("", 250, DAY)))).isEqualTo(5);
   }
 
   @Test
   void anAccountsHoldEndsWhenItIsRecorded() {
-    assertThat(hold(0, "ann", 14, null)).isTrue();
-    assertThat(hold(1, "ann", 14, null)).isFalse();
+    assertThat(hold(0, "ann", 14)).isTrue();
+    assertThat(hold(1, "ann", 14)).isFalse();
     one.record(DAY, "op", charged("ann", request(4)), "ann0");
-    assertThat(hold(2, "ann", 13, null)).isFalse();
-    assertThat(hold(3, "ann", 14, null)).isTrue();
+    assertThat(hold(2, "ann", 13)).isFalse();
+    assertThat(hold(3, "ann", 14)).isTrue();
   }
 
   @Test

@@ -2,10 +2,8 @@ package dev.xsdk.core.spend;
 
 import java.time.Instant;
 import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,37 +12,33 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 final class MemorySpendStore implements SpendStore {
-  private record Hold(long micros, String account, Instant expiresAt) {}
+  /** The spend of each day, by account. The empty account has that of the whole app. */
+  private final Map<String, NavigableMap<LocalDate, Day>> accounts = new HashMap<>();
 
-  private final Ledger overall = new Ledger();
-  private final Map<String, Ledger> accounts = new HashMap<>();
   private final NavigableMap<LocalDate, Fingerprints> seen = new TreeMap<>();
   private final Map<String, Hold> holds = new HashMap<>();
 
   @Override
-  public synchronized boolean reserve(
+  public boolean reserve(
       String hold, long micros, long limit, LocalDate from, Instant now, Instant expiresAt) {
-    if (micros > left(Limit.of(limit, from), null, now)) {
-      return false;
-    }
-    holds.put(hold, new Hold(micros, "", expiresAt));
-    return true;
+    return reserve(new Hold(hold, micros, List.of(new Limit("", limit, from)), now, expiresAt));
   }
 
   @Override
-  public synchronized boolean reserve(
-      String hold,
-      long micros,
-      @Nullable Limit overall,
-      String account,
-      Limit ofAccount,
-      Instant now,
-      Instant expiresAt) {
-    if (micros > left(ofAccount, account, now)
-        || (overall != null && micros > left(overall, null, now))) {
-      return false;
+  public synchronized boolean reserve(Hold hold) {
+    holds.values().removeIf(other -> !other.expiresAt().isAfter(hold.now()));
+    for (Limit limit : hold.limits()) {
+      long held =
+          holds.values().stream()
+              .filter(other -> limit.account().isEmpty() || limit.account().equals(other.account()))
+              .mapToLong(Hold::micros)
+              .sum();
+      long spent = total(limit.account(), limit.from(), hold.today());
+      if (hold.micros() > limit.micros() - held - spent) {
+        return false;
+      }
     }
-    holds.put(hold, new Hold(micros, account, expiresAt));
+    holds.put(hold.name(), hold);
     return true;
   }
 
@@ -52,114 +46,80 @@ final class MemorySpendStore implements SpendStore {
   public synchronized long record(
       LocalDate date, String operation, List<Charge> charges, @Nullable String hold) {
     holds.remove(hold);
-    Fingerprints charged = seen.get(date);
-    if (charged == null) {
-      // Yesterday's ids stay, for responses that were under way at midnight.
-      seen.headMap(date.minusDays(1)).clear();
-      charged = new Fingerprints();
-      seen.put(date, charged);
-    }
-    Day day = overall.day(date);
-    long added = 0;
+    // Yesterday's ids stay, for responses that were under way at midnight.
+    seen.headMap(date.minusDays(1)).clear();
+    Fingerprints charged = seen.computeIfAbsent(date, unused -> new Fingerprints());
+    Day day = day("", date);
+    long before = day.micros;
     for (Charge charge : charges) {
       if (charge.id().isEmpty() || charged.add(charge.kind(), charge.id())) {
         day.add(operation, charge);
         if (!charge.account().isEmpty()) {
-          Ledger own = accounts.computeIfAbsent(charge.account(), unused -> new Ledger());
-          own.day(date).add(operation, charge);
+          day(charge.account(), date).add(operation, charge);
         }
-        added += charge.micros();
       }
     }
-    return added;
+    return day.micros - before;
   }
 
   @Override
   public synchronized long total(LocalDate from, LocalDate to) {
-    return overall.total(from, to);
+    return total("", from, to);
+  }
+
+  private long total(String account, LocalDate from, LocalDate to) {
+    return days(account, from, to).stream().mapToLong(day -> day.micros).sum();
   }
 
   @Override
-  public synchronized Spend spend(LocalDate from, LocalDate to) {
-    return overall.spend(from, to);
+  public Spend spend(LocalDate from, LocalDate to) {
+    return spend("", from, to);
   }
 
   @Override
   public synchronized Spend spend(String account, LocalDate from, LocalDate to) {
-    return ledgerOf(account).spend(from, to);
+    List<Spend.Line> lines = new ArrayList<>();
+    for (Day day : days(account, from, to)) {
+      day.lines.values().forEach(ofOperation -> lines.addAll(ofOperation.values()));
+    }
+    return Spend.of(lines);
   }
 
   @Override
   public synchronized Map<String, Spend> spendByAccount(LocalDate from, LocalDate to) {
     Map<String, Spend> spends = new TreeMap<>();
-    accounts.forEach((account, ledger) -> spends.put(account, ledger.spend(from, to)));
-    spends.values().removeIf(spend -> spend.lines().isEmpty());
-    return Collections.unmodifiableMap(spends);
-  }
-
-  /** What is neither spent nor held of an account's limit, or with null, of the overall one. */
-  private long left(Limit limit, @Nullable String account, Instant now) {
-    holds.values().removeIf(hold -> !hold.expiresAt.isAfter(now));
-    long held =
-        holds.values().stream()
-            .filter(hold -> account == null || account.equals(hold.account))
-            .mapToLong(Hold::micros)
-            .sum();
-    Ledger ledger = account == null ? overall : ledgerOf(account);
-    LocalDate today = LocalDate.ofInstant(now, ZoneOffset.UTC);
-    return limit.micros() - held - ledger.total(limit.from(), today);
-  }
-
-  private Ledger ledgerOf(String account) {
-    return accounts.getOrDefault(account, new Ledger());
-  }
-
-  /** The spend of each day, of one account or of the whole app. */
-  private static final class Ledger {
-    private final NavigableMap<LocalDate, Day> days = new TreeMap<>();
-
-    Day day(LocalDate date) {
-      return days.computeIfAbsent(date, unused -> new Day());
-    }
-
-    long total(LocalDate from, LocalDate to) {
-      return between(from, to).stream().mapToLong(day -> day.micros).sum();
-    }
-
-    Spend spend(LocalDate from, LocalDate to) {
-      List<Spend.Line> lines = new ArrayList<>();
-      for (Day day : between(from, to)) {
-        day.sums.forEach(
-            (operation, kinds) ->
-                kinds.forEach(
-                    (kind, sum) ->
-                        lines.add(Spend.Line.of(operation, kind, sum.count, sum.micros))));
+    for (String account : accounts.keySet()) {
+      if (!account.isEmpty() && !days(account, from, to).isEmpty()) {
+        spends.put(account, spend(account, from, to));
       }
-      return Spend.of(lines);
     }
+    return spends;
+  }
 
-    private Collection<Day> between(LocalDate from, LocalDate to) {
-      return from.isAfter(to) ? List.of() : days.subMap(from, true, to, true).values();
-    }
+  private Day day(String account, LocalDate date) {
+    return accounts
+        .computeIfAbsent(account, unused -> new TreeMap<>())
+        .computeIfAbsent(date, unused -> new Day());
+  }
+
+  private Collection<Day> days(String account, LocalDate from, LocalDate to) {
+    NavigableMap<LocalDate, Day> all = accounts.get(account);
+    return all == null || from.isAfter(to) ? List.of() : all.subMap(from, true, to, true).values();
   }
 
   private static final class Day {
-    final Map<String, Map<String, Sum>> sums = new HashMap<>();
+    /** By operation, and then by kind. */
+    final Map<String, Map<String, Spend.Line>> lines = new HashMap<>();
+
     long micros;
 
     void add(String operation, Charge charge) {
-      Sum sum =
-          sums.computeIfAbsent(operation, unused -> new HashMap<>())
-              .computeIfAbsent(charge.kind(), unused -> new Sum());
-      sum.count++;
-      sum.micros += charge.micros();
+      Spend.Line line = Spend.Line.of(operation, charge.kind(), 1, charge.micros());
+      lines
+          .computeIfAbsent(operation, unused -> new HashMap<>())
+          .merge(charge.kind(), line, Spend.Line::plus);
       micros += charge.micros();
     }
-  }
-
-  private static final class Sum {
-    long count;
-    long micros;
   }
 
   /** A bounded set of 64-bit hashes, which take a tenth of the room that the ids would. */

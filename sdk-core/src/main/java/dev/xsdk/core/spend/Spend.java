@@ -39,10 +39,7 @@ public final class Spend {
     Map<Line, Line> joined =
         new TreeMap<>(Comparator.comparing(Line::operation).thenComparing(Line::kind));
     for (Line line : lines) {
-      joined.merge(
-          line,
-          line,
-          (a, b) -> Line.of(a.operation, a.kind, a.count + b.count, a.micros + b.micros));
+      joined.merge(line, line, Line::plus);
     }
     return new Spend(List.copyOf(joined.values()));
   }
@@ -135,6 +132,10 @@ public final class Spend {
     /** A line, as a store makes one, with its amount in millionths of a dollar. */
     public static Line of(String operation, String kind, long count, long micros) {
       return new Line(operation, kind, count, micros);
+    }
+
+    Line plus(Line other) {
+      return of(operation, kind, count + other.count, micros + other.micros);
     }
 
     /** The operation's name. */

@@ -2,6 +2,7 @@ package dev.xsdk.core.spend;
 
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -15,8 +16,8 @@ import org.jspecify.annotations.Nullable;
  * arguments. They may block, and fail with {@link dev.xsdk.core.error.StoreException}: a call with
  * a budget is then refused, while a response that has already come is still returned.
  *
- * <p>The three methods for accounts are optional. A store without them counts every charge in the
- * totals, and cannot report or limit the spend of one account.
+ * <p>The three methods for accounts are optional, and throw {@link UnsupportedOperationException}
+ * by default. An account is an X user id, or empty for the whole app.
  */
 public interface SpendStore {
   /**
@@ -39,23 +40,12 @@ public interface SpendStore {
       String hold, long micros, long limit, LocalDate from, Instant now, Instant expiresAt);
 
   /**
-   * Holds an amount for an account, if it fits both limits. The account's limit counts only that
-   * account's spend and holds. The overall limit counts all of them, as the other {@code reserve}
-   * does.
+   * Holds an amount, if it fits every one of its limits.
    *
-   * @param overall null if only the account has a limit
    * @return whether the amount is held
-   * @throws UnsupportedOperationException if the store keeps no accounts; the SDK's stores all do
    * @since 1.2.0
    */
-  default boolean reserve(
-      String hold,
-      long micros,
-      @Nullable Limit overall,
-      String account,
-      Limit ofAccount,
-      Instant now,
-      Instant expiresAt) {
+  default boolean reserve(Hold hold) {
     throw keepsNoAccounts();
   }
 
@@ -79,7 +69,6 @@ public interface SpendStore {
   /**
    * One account's part of the spend of these days.
    *
-   * @throws UnsupportedOperationException if the store keeps no accounts; the SDK's stores all do
    * @since 1.2.0
    */
   default Spend spend(String account, LocalDate from, LocalDate to) {
@@ -89,7 +78,6 @@ public interface SpendStore {
   /**
    * The spend of each account that was charged on these days, in the order of the accounts.
    *
-   * @throws UnsupportedOperationException if the store keeps no accounts; the SDK's stores all do
    * @since 1.2.0
    */
   default Map<String, Spend> spendByAccount(LocalDate from, LocalDate to) {
@@ -102,32 +90,27 @@ public interface SpendStore {
   }
 
   /**
-   * The most that may be spent and held, from a first day to the present one.
+   * The most that an account may spend and hold, from a first UTC day to the present one.
    *
    * @since 1.2.0
    */
-  final class Limit {
-    private final long micros;
-    private final LocalDate from;
+  record Limit(String account, long micros, LocalDate from) {}
 
-    private Limit(long micros, LocalDate from) {
-      this.micros = micros;
-      this.from = from;
+  /**
+   * An amount to hold for a call.
+   *
+   * @param limits the whole app's, one account's, or both
+   * @since 1.2.0
+   */
+  record Hold(String name, long micros, List<Limit> limits, Instant now, Instant expiresAt) {
+    /** The account that it counts for, as well as for the whole app; empty if there is none. */
+    public String account() {
+      return limits.stream().map(Limit::account).max(String::compareTo).orElse("");
     }
 
-    /** A limit with these values. */
-    public static Limit of(long micros, LocalDate from) {
-      return new Limit(micros, Objects.requireNonNull(from, "from"));
-    }
-
-    /** The amount. */
-    public long micros() {
-      return micros;
-    }
-
-    /** The first UTC day whose spend counts. */
-    public LocalDate from() {
-      return from;
+    /** The last day whose spend counts. */
+    public LocalDate today() {
+      return LocalDate.ofInstant(now, ZoneOffset.UTC);
     }
   }
 

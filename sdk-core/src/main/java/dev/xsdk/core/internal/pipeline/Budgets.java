@@ -6,27 +6,30 @@ import dev.xsdk.core.internal.call.Call;
 import dev.xsdk.core.internal.money.Money;
 import dev.xsdk.core.spend.Budget;
 import dev.xsdk.core.spend.SpendStore;
+import dev.xsdk.core.spend.SpendStore.Hold;
 import dev.xsdk.core.spend.SpendStore.Limit;
 import dev.xsdk.core.time.TimeSource;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A client's overall budget and those of its accounts. An account is an X user id, or empty for
- * spend that belongs to none. Amounts are millionths of a dollar.
+ * A client's overall budget and those of its accounts. An account is an X user id, or empty for the
+ * whole app. Amounts are millionths of a dollar.
  */
 final class Budgets {
   /** A hold outlasts its attempt's timeout by this, which covers renewing a token first. */
   private static final Duration HOLD_MARGIN = Duration.ofMinutes(3);
-
-  private static final String OVERALL = "";
 
   private final SpendStore store;
   private final @Nullable Budget overall;
@@ -61,9 +64,17 @@ final class Budgets {
     return overall != null || ofAccounts != null;
   }
 
-  /** Whether any budget limits this account's calls. */
-  boolean limit(String account) {
-    return overall != null || budgetOf(account) != null;
+  /** The budgets that limit an account's calls, by their owners. */
+  Map<String, Budget> of(String account) {
+    Map<String, Budget> budgets = new TreeMap<>();
+    Budget own = ofAccounts == null || account.isEmpty() ? null : ofAccounts.apply(account);
+    if (own != null) {
+      budgets.put(account, own);
+    }
+    if (overall != null) {
+      budgets.put("", overall);
+    }
+    return budgets;
   }
 
   /**
@@ -73,71 +84,58 @@ final class Budgets {
     String hold = UUID.randomUUID().toString();
     Instant now = time.now();
     Instant expiry = now.plus(timeout).plus(HOLD_MARGIN);
-    LocalDate today = LocalDate.ofInstant(now, ZoneOffset.UTC);
-    Limit all = overall == null ? Limit.of(Long.MAX_VALUE, today) : limitOf(overall, today);
-    Budget own = budgetOf(account);
+    List<Limit> limits = limits(account, LocalDate.ofInstant(now, ZoneOffset.UTC));
+    // A store that was written for an earlier release knows only the overall limit.
+    boolean overallOnly = limits.size() == 1 && limits.get(0).account().isEmpty();
     boolean held =
-        own == null
-            ? store.reserve(hold, micros, all.micros(), all.from(), now, expiry)
-            : store.reserve(
-                hold,
-                micros,
-                overall == null ? null : all,
-                account,
-                limitOf(own, today),
-                now,
-                expiry);
+        overallOnly
+            ? store.reserve(hold, micros, limits.get(0).micros(), limits.get(0).from(), now, expiry)
+            : store.reserve(new Hold(hold, micros, limits, now, expiry));
     return held ? hold : null;
   }
 
   /** Notes spend that this client has recorded. */
   void added(String account, long micros) {
-    if (overall != null) {
-      knownSpend.merge(OVERALL, micros, Long::sum);
-    }
+    knownSpend.merge("", micros, Long::sum);
     if (ofAccounts != null && !account.isEmpty()) {
       knownSpend.merge(account, micros, Long::sum);
     }
   }
 
-  /** What is left as far as this client knows, without asking the store. */
-  long probablyLeft(String account) {
-    return Math.min(probablyLeft(OVERALL, overall), probablyLeft(account, budgetOf(account)));
+  /** Whether an amount fits as far as this client knows, without asking the store. */
+  boolean probablyFits(String account, long micros) {
+    return limits(account, today()).stream()
+        .allMatch(limit -> micros <= limit.micros() - knownSpend.getOrDefault(limit.account(), 0L));
   }
 
   /** Asks the store for the budget that has the least left; null if none limits this account. */
   @Nullable Balance tightest(String account) {
-    Balance all = balance(OVERALL, overall);
-    Balance own = balance(account, budgetOf(account));
-    return own == null || (all != null && all.left() < own.left()) ? all : own;
+    return of(account).entrySet().stream()
+        .map(budget -> balance(budget.getKey(), budget.getValue()))
+        .min(Comparator.comparingLong(Balance::left))
+        .orElse(null);
   }
 
-  private long probablyLeft(String owner, @Nullable Budget budget) {
-    return budget == null ? Long.MAX_VALUE : micros(budget) - knownSpend.getOrDefault(owner, 0L);
-  }
-
-  private @Nullable Balance balance(String owner, @Nullable Budget budget) {
-    if (budget == null) {
-      return null;
-    }
+  private Balance balance(String owner, Budget budget) {
     LocalDate today = today();
     LocalDate from = budget.firstDay(today, builtOn);
     long spent =
-        owner.equals(OVERALL)
+        owner.isEmpty()
             ? store.total(from, today)
             : Money.micros("Spend", store.spend(owner, from, today).total());
     knownSpend.put(owner, spent);
     boolean startsAnew = budget.firstDay(today.plusMonths(1), builtOn).isAfter(today);
-    String name = owner.equals(OVERALL) ? "the budget of " : "account " + owner + "'s budget of ";
+    String name = owner.isEmpty() ? "the budget of " : "account " + owner + "'s budget of ";
     return new Balance(name + budget, micros(budget), spent, startsAnew);
   }
 
-  private @Nullable Budget budgetOf(String account) {
-    return ofAccounts == null || account.isEmpty() ? null : ofAccounts.apply(account);
-  }
-
-  private Limit limitOf(Budget budget, LocalDate today) {
-    return Limit.of(micros(budget), budget.firstDay(today, builtOn));
+  private List<Limit> limits(String account, LocalDate today) {
+    List<Limit> limits = new ArrayList<>();
+    of(account)
+        .forEach(
+            (owner, budget) ->
+                limits.add(new Limit(owner, micros(budget), budget.firstDay(today, builtOn))));
+    return limits;
   }
 
   private static long micros(Budget budget) {

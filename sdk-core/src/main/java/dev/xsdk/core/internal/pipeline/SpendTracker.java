@@ -85,7 +85,7 @@ public final class SpendTracker {
       return null;
     }
     String account = limitedAccount(call);
-    if (!budgets.limit(account)) {
+    if (budgets.of(account).isEmpty()) {
       return null;
     }
     String hold = budgets.reserve(account, worst, timeout);
@@ -106,9 +106,8 @@ public final class SpendTracker {
     }
     AtomicBoolean asked = new AtomicBoolean();
     return call -> {
-      String account = limitedAccount(call);
       long worst = pricing.worstCase(call);
-      boolean fits = worst <= Math.max(0, budgets.probablyLeft(account));
+      boolean fits = worst == 0 || budgets.probablyFits(limitedAccount(call), worst);
       return fits || (!asked.getAndSet(true) && worst <= remaining(call));
     };
   }
@@ -139,7 +138,7 @@ public final class SpendTracker {
   }
 
   boolean hasBudget(Call<?> call) {
-    return budgets.limit("") || (accounts.budgets() != null && userOf(call) != null);
+    return !budgets.of("").isEmpty() || (accounts.budgets() != null && userOf(call) != null);
   }
 
   <T> EventCharger<T> charger(Call<T> call) {

@@ -1,18 +1,15 @@
 package dev.xsdk.core.internal.store;
 
 import dev.xsdk.core.error.StoreException;
-import dev.xsdk.core.internal.store.SharedSpend.Hold;
+import dev.xsdk.core.internal.store.Outage.Outcome;
 import dev.xsdk.core.spend.Spend;
 import dev.xsdk.core.spend.SpendStore;
-import java.lang.System.Logger.Level;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
@@ -22,38 +19,24 @@ import org.jspecify.annotations.Nullable;
  */
 public final class BufferedSpendStore implements SpendStore {
   private final SharedSpend shared;
-  private final System.Logger log;
   private final Outage outage;
   private final SpendBacklog backlog = new SpendBacklog();
-  private final CatchUp catchUp;
 
   public BufferedSpendStore(SharedSpend shared, StoreExecutor executor, System.Logger log) {
     this.shared = shared;
-    this.log = log;
-    this.outage = new Outage(executor, log, "spend waits in this process");
-    this.catchUp = new CatchUp(executor, backlog::isEmpty, this::sendNext);
+    this.outage =
+        new Outage(executor, log, "spend waits in this process", backlog::isEmpty, this::sendNext);
   }
 
   @Override
   public boolean reserve(
       String hold, long micros, long limit, LocalDate from, Instant now, Instant expiresAt) {
-    return reserve(new Hold(hold, micros, Limit.of(limit, from), "", null, now, expiresAt));
+    return reserve(new Hold(hold, micros, List.of(new Limit("", limit, from)), now, expiresAt));
   }
 
   @Override
-  public boolean reserve(
-      String hold,
-      long micros,
-      @Nullable Limit overall,
-      String account,
-      Limit ofAccount,
-      Instant now,
-      Instant expiresAt) {
-    return reserve(new Hold(hold, micros, overall, account, ofAccount, now, expiresAt));
-  }
-
-  private boolean reserve(Hold hold) {
-    catchUp.run();
+  public boolean reserve(Hold hold) {
+    outage.catchUp();
     try {
       return shared.reserve(hold);
     } catch (StoreException e) {
@@ -69,60 +52,48 @@ public final class BufferedSpendStore implements SpendStore {
     SpendEntry entry = SpendEntry.of(day, operation, charges, Objects.requireNonNullElse(hold, ""));
     // A hold shows that the server has just answered, and others may be refused until it ends.
     if (hold == null && outage.isHanging()) {
-      backlog.addCharges(day, operation, charges);
-      outage.attemptInBackground(catchUp::run);
+      backlog.merge(entry);
+      outage.attemptInBackground(() -> {});
       return entry.fullPrice();
     }
-    AtomicBoolean sent = new AtomicBoolean();
     AtomicLong added = new AtomicLong(entry.fullPrice());
-    boolean recorded =
-        outage.attempt(
-            () -> {
-              catchUp.run();
-              sent.set(true);
-              added.set(shared.add(entry));
-            });
-    if (!recorded && (sent.get() || hold != null)) {
+    Outcome outcome = outage.attempt(() -> added.set(shared.add(entry)));
+    if (outcome == Outcome.NOT_SENT && hold == null) {
+      backlog.merge(entry);
+    } else if (outcome != Outcome.DONE) {
       backlog.addEntry(entry);
-    } else if (!recorded) {
-      backlog.addCharges(day, operation, charges);
     }
     return added.get();
   }
 
   @Override
   public long total(LocalDate from, LocalDate to) {
-    catchUp.run();
+    outage.catchUp();
     return shared.total(from, to);
   }
 
   @Override
   public Spend spend(LocalDate from, LocalDate to) {
-    catchUp.run();
-    return shared.spend(null, from, to);
+    return spend("", from, to);
   }
 
   @Override
   public Spend spend(String account, LocalDate from, LocalDate to) {
-    catchUp.run();
-    return shared.spend(Objects.requireNonNull(account, "account"), from, to);
+    outage.catchUp();
+    return shared.spend(account, from, to);
   }
 
   @Override
   public Map<String, Spend> spendByAccount(LocalDate from, LocalDate to) {
-    catchUp.run();
+    outage.catchUp();
     Map<String, Spend> spends = new TreeMap<>();
     shared.linesByAccount(from, to).forEach((name, lines) -> spends.put(name, Spend.of(lines)));
-    return Collections.unmodifiableMap(spends);
+    return spends;
   }
 
   /** Tries once more to send what is buffered, and logs a warning if that fails. */
   public void flush() {
-    try {
-      catchUp.run();
-    } catch (StoreException e) {
-      log.log(Level.WARNING, "Some spend may never be recorded. " + e.getMessage());
-    }
+    outage.flush();
   }
 
   private void sendNext() {

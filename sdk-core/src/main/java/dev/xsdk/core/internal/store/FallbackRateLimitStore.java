@@ -1,5 +1,6 @@
 package dev.xsdk.core.internal.store;
 
+import dev.xsdk.core.internal.store.Outage.Outcome;
 import dev.xsdk.core.ratelimit.RateLimit;
 import dev.xsdk.core.ratelimit.RateLimitStore;
 import java.time.Instant;
@@ -12,7 +13,6 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.UUID;
 import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 
 /** Windows on a server, beside a local store that sees the same calls and can stand in at once. */
@@ -30,12 +30,10 @@ public final class FallbackRateLimitStore implements RateLimitStore {
   /** Tickets that an outage kept from being settled. Any more are left to expire. */
   private final Queue<Settlement> missed = new LinkedBlockingQueue<>(10_000);
 
-  private final CatchUp catchUp;
-
   public FallbackRateLimitStore(SharedWindows shared, StoreExecutor executor, System.Logger log) {
     this.shared = shared;
-    this.outage = new Outage(executor, log, "this process counts rate limits on its own");
-    this.catchUp = new CatchUp(executor, missed::isEmpty, this::sendNextMissed);
+    String consequence = "this process counts rate limits on its own";
+    this.outage = new Outage(executor, log, consequence, missed::isEmpty, this::sendNextMissed);
   }
 
   @Override
@@ -48,23 +46,17 @@ public final class FallbackRateLimitStore implements RateLimitStore {
     }
     String ticket = UUID.randomUUID().toString();
     AtomicReference<Instant> spentUntil = new AtomicReference<>();
-    AtomicBoolean sent = new AtomicBoolean();
-    boolean answered =
-        outage.attempt(
-            () -> {
-              catchUp.run();
-              sent.set(true);
-              shared.reserve(keys, ticket, now).ifPresent(spentUntil::set);
-            });
+    Outcome outcome =
+        outage.attempt(() -> shared.reserve(keys, ticket, now).ifPresent(spentUntil::set));
     if (spentUntil.get() != null) {
       return Optional.ofNullable(spentUntil.get());
     }
     // The local store sees only part of the calls, so it decides only when the server cannot.
     Optional<Instant> spentHere = local.reserve(keys, now);
-    if (!sent.get()) {
+    if (outcome == Outcome.NOT_SENT) {
       return spentHere;
     }
-    if (!answered && spentHere.isPresent()) {
+    if (outcome == Outcome.FAILED && spentHere.isPresent()) {
       missed.offer(new Settlement(List.copyOf(keys), ticket, Map.of(), now));
       return spentHere;
     }
@@ -81,23 +73,18 @@ public final class FallbackRateLimitStore implements RateLimitStore {
     local.settle(keys, reports, now);
     Settlement own = new Settlement(List.copyOf(keys), oldest(keys), Map.copyOf(reports), now);
     boolean hasTicket = !own.ticket().isEmpty();
-    Runnable sendOwn =
-        () -> {
-          catchUp.run();
-          send(own);
-        };
     boolean hanging = outage.isHanging();
-    if ((hanging || !outage.attempt(sendOwn)) && hasTicket) {
+    if ((hanging || outage.attempt(() -> send(own)) != Outcome.DONE) && hasTicket) {
       missed.offer(own);
     }
     if (hanging) {
-      outage.attemptInBackground(hasTicket ? catchUp::run : sendOwn);
+      outage.attemptInBackground(hasTicket ? () -> {} : () -> send(own));
     }
   }
 
   /** Tries once more to settle what an outage left, since other instances count it as under way. */
   public void flush() {
-    outage.attempt(catchUp::run);
+    outage.flush();
   }
 
   private void sendNextMissed() {

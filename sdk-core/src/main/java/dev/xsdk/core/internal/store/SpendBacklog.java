@@ -1,7 +1,6 @@
 package dev.xsdk.core.internal.store;
 
 import dev.xsdk.core.internal.store.SpendEntry.Group;
-import dev.xsdk.core.spend.SpendStore.Charge;
 import java.time.LocalDate;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -39,18 +38,16 @@ final class SpendBacklog {
     ids += idsOf(entry);
   }
 
-  synchronized void addCharges(LocalDate day, String operation, List<Charge> charges) {
-    for (Charge charge : charges) {
-      Unsent line =
-          unsent.computeIfAbsent(
-              new Line(day, operation, charge.account(), charge.kind(), charge.micros()),
-              unused -> new Unsent());
-      if (charge.id().isEmpty() || ids >= MAX_IDS) {
-        line.withoutId++;
-      } else {
-        line.ids.add(charge.id());
-        ids++;
-      }
+  /** Adds an entry that the server has not had, and that ends no hold. */
+  synchronized void merge(SpendEntry entry) {
+    for (Group group : entry.groups()) {
+      Line line =
+          new Line(entry.day(), entry.operation(), group.account(), group.kind(), group.price());
+      Unsent charges = unsent.computeIfAbsent(line, unused -> new Unsent());
+      int kept = Math.min(group.ids().size(), Math.max(0, MAX_IDS - ids));
+      charges.ids.addAll(group.ids().subList(0, kept));
+      charges.withoutId += group.withoutId() + group.ids().size() - kept;
+      ids += kept;
     }
   }
 

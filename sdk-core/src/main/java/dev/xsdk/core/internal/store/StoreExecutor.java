@@ -70,9 +70,11 @@ public final class StoreExecutor {
     return timeout;
   }
 
-  /** A thread, not yet started, for operations that no caller waits for. */
-  public static Thread newThread(Runnable work) {
-    return DaemonThreads.named("x-sdk-store-background").newThread(work);
+  /** Starts a thread for operations that no caller waits for. */
+  public static Thread startThread(Runnable work) {
+    Thread thread = DaemonThreads.named("x-sdk-store-background").newThread(work);
+    thread.start();
+    return thread;
   }
 
   public String server() {
