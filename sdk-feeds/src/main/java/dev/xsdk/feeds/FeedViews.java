@@ -1,6 +1,7 @@
 package dev.xsdk.feeds;
 
-import dev.xsdk.core.text.Snowflake;
+import dev.xsdk.core.json.JsonObject;
+import dev.xsdk.core.text.RichText;
 import dev.xsdk.feeds.feed1322.model.Feed1322Tweet;
 import dev.xsdk.feeds.internal.XanguardAlerts;
 import dev.xsdk.feeds.web.model.WebTweet;
@@ -11,9 +12,11 @@ import dev.xsdk.feeds.xanguard.model.XanguardMetadata;
 import dev.xsdk.feeds.xanguard.model.XanguardMetrics;
 import dev.xsdk.feeds.xanguard.model.XanguardTweet;
 import dev.xsdk.feeds.xquik.model.XquikTweetEvent;
+import dev.xsdk.v1.model.V1Entities;
 import dev.xsdk.v2.model.TweetMetrics;
 import dev.xsdk.v2.model.User;
 import dev.xsdk.v2.model.UserMetrics;
+import dev.xsdk.view.RichTexts;
 import dev.xsdk.view.TweetView;
 import java.util.Optional;
 
@@ -38,16 +41,14 @@ public final class FeedViews {
 
   /** The tweet of a Xanguard alert. Its id is empty if the alert has neither an id nor a URL. */
   public static TweetView of(XanguardAlert alert) {
-    String id = XanguardAlerts.tweetId(alert).orElse("");
     Optional<XanguardTweet> tweet = alert.tweet();
     Optional<XanguardAlertData> brief = alert.data();
     Optional<XanguardMetrics> counts = tweet.flatMap(XanguardTweet::metrics);
     return TweetView.builder()
-        .id(id)
+        .id(XanguardAlerts.tweetId(alert).orElse(null))
         .text(
             tweet.map(XanguardTweet::text).or(() -> brief.map(XanguardAlertData::text)).orElse(""))
-        .createdAt(
-            tweet.flatMap(XanguardTweet::createdAt).or(() -> Snowflake.time(id)).orElse(null))
+        .createdAt(tweet.flatMap(XanguardTweet::createdAt).orElse(null))
         .lang(alert.metadata().flatMap(XanguardMetadata::language).orElse(null))
         .author(
             alert
@@ -73,7 +74,26 @@ public final class FeedViews {
 
   /** A tweet of x.com; empty for a tombstone or another stand-in. */
   public static Optional<TweetView> of(WebTweet tweet) {
-    return WebViews.view(tweet, 1);
+    return WebViews.view(tweet.toJsonObject(), 1);
+  }
+
+  /** The view with a long tweet's whole text, which x.com's formats keep apart, unescaped. */
+  static TweetView.Builder withWholeText(TweetView tweet, JsonObject note, String entitiesKey) {
+    String text = note.string("text").orElse("");
+    if (text.isEmpty()) {
+      return tweet.toBuilder();
+    }
+    V1Entities entities =
+        note.get(entitiesKey) instanceof JsonObject json ? V1Entities.fromJsonObject(json) : null;
+    RichText content =
+        RichTexts.builder(text, entities)
+            .replyingTo(tweet.repliedToUsername().orElse(null))
+            .build();
+    return tweet.toBuilder().content(content).truncated(false);
+  }
+
+  static String withoutSign(String handle) {
+    return handle.startsWith("@") ? handle.substring(1) : handle;
   }
 
   private static User author(XanguardAccount account) {
@@ -85,8 +105,8 @@ public final class FeedViews {
         .build();
   }
 
-  static Optional<User> named(String handle) {
-    String username = handle.startsWith("@") ? handle.substring(1) : handle;
+  private static Optional<User> named(String handle) {
+    String username = withoutSign(handle);
     return username.isEmpty()
         ? Optional.empty()
         : Optional.of(User.builder().username(username).name(username).build());

@@ -1,173 +1,134 @@
 package dev.xsdk.feeds;
 
 import dev.xsdk.core.json.JsonObject;
-import dev.xsdk.core.text.RichText;
 import dev.xsdk.feeds.xquik.model.XquikEventType;
-import dev.xsdk.feeds.xquik.model.XquikMedia;
-import dev.xsdk.feeds.xquik.model.XquikMetrics;
-import dev.xsdk.feeds.xquik.model.XquikTweet;
 import dev.xsdk.feeds.xquik.model.XquikTweetEvent;
-import dev.xsdk.feeds.xquik.model.XquikUser;
-import dev.xsdk.v1.model.V1Entities;
-import dev.xsdk.v1.model.V1Media;
-import dev.xsdk.v1.model.V1Place;
 import dev.xsdk.v1.model.V1Tweet;
-import dev.xsdk.v1.model.V1User;
 import dev.xsdk.v2.model.TweetMetrics;
-import dev.xsdk.view.RichTexts;
 import dev.xsdk.view.TweetView;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Views of Xquik's tweets, which are x.com's with the keys renamed. */
+/** Views of Xquik's tweets, which are x.com's with the keys in camel case, and some renamed. */
 final class XquikViews {
   private static final Pattern CAPITAL = Pattern.compile("[A-Z]");
+
+  private static final KeyTable TWEET =
+      new KeyTable(
+          """
+      id_str                    = tweet_id | id
+      in_reply_to_status_id_str = in_reply_to_tweet_id
+      in_reply_to_screen_name   = in_reply_to_username
+      quoted_status_id_str      = quoted_tweet.tweet_id | quoted_tweet_id
+      retweeted_status_id_str   = retweeted_tweet.tweet_id | retweeted_tweet_id
+      edit_control              = edit
+      """);
+
+  private static final KeyTable USER =
+      new KeyTable(
+          """
+      screen_name             = username
+      name                    = name | username
+      profile_image_url_https = profile_picture
+      profile_banner_url      = cover_picture
+      followers_count         = followers
+      friends_count           = following
+      """);
+
+  private static final KeyTable MEDIA =
+      new KeyTable(
+          """
+      ext_alt_text = alt_text
+      variants     = video_variants
+      warned       = adult_content | graphic_violence | other_sensitive_content
+      """);
+
+  private static final KeyTable METRICS =
+      new KeyTable(
+          """
+      like_count       = like_count | metrics.likes
+      retweet_count    = retweet_count | metrics.retweets
+      reply_count      = reply_count | metrics.replies
+      quote_count      = quote_count
+      bookmark_count   = bookmark_count
+      impression_count = view_count
+      """);
 
   private XquikViews() {}
 
   static TweetView view(XquikTweetEvent event) {
-    TweetView tweet = view(event.data(), 1);
-    XquikEventType type = event.eventType().orElse(XquikEventType.TWEET_NEW);
-    TweetView.Builder view = tweet.toBuilder();
-    if (type.equals(XquikEventType.TWEET_RETWEET)) {
-      view.retweet(true);
-    } else if (type.equals(XquikEventType.TWEET_REPLY)
-        || type.equals(XquikEventType.POST_REPLY_NEW)) {
-      view.reply(true);
-    } else if (type.equals(XquikEventType.TWEET_QUOTE)
-        || type.equals(XquikEventType.POST_QUOTE_NEW)) {
-      view.quote(true);
-    }
+    JsonObject tweet = snakeCase(event.data().toJsonObject());
     // The earlier shape names the author only as the monitored account.
-    if (event.data().author().isEmpty()) {
-      view.author(event.username().flatMap(FeedViews::named).orElse(null));
-      view.authorId(event.userId().orElse(null));
+    if (event.data().author().isEmpty() && event.username().isPresent()) {
+      String username = FeedViews.withoutSign(event.username().get());
+      tweet = tweet.with("author", Map.of("username", username, "id", event.userId().orElse("")));
     }
-    return view.build();
+    // A type such as "tweet.reply" or "post.reply.new" stands for the flag "is_reply".
+    String[] type = event.eventType().map(XquikEventType::value).orElse("").split("\\.", -1);
+    return view(type.length > 1 ? tweet.with("is_" + type[1], true) : tweet, 1);
   }
 
-  private static TweetView view(XquikTweet tweet, int depth) {
-    Optional<XquikMetrics> earlier = tweet.metrics();
+  private static TweetView view(JsonObject tweet, int depth) {
+    List<JsonObject> media =
+        tweet.objects("media").stream().map(it -> MEDIA.apply(it, it)).toList();
+    TweetView base = TweetView.of(asV1(tweet, media));
+    JsonObject quoted = tweet.object("quoted_tweet");
+    boolean gone = quoted.get("tombstone") != null;
     TweetView.Builder view =
-        TweetView.of(asV1(tweet)).toBuilder()
-            .metrics(
-                TweetMetrics.builder()
-                    .likeCount(tweet.likeCount().or(() -> earlier.flatMap(XquikMetrics::likes)))
-                    .retweetCount(
-                        tweet.retweetCount().or(() -> earlier.flatMap(XquikMetrics::retweets)))
-                    .replyCount(tweet.replyCount().or(() -> earlier.flatMap(XquikMetrics::replies)))
-                    .quoteCount(tweet.quoteCount())
-                    .impressionCount(tweet.viewCount())
-                    .bookmarkCount(tweet.bookmarkCount())
-                    .build())
-            .conversationId(tweet.conversationId().orElse(null))
-            .retweet(tweet.isRetweet().orElse(false))
-            .reply(tweet.isReply().orElse(false))
-            .quote(tweet.isQuote().orElse(false))
-            .quotedId(idOf(tweet.quotedTweet()).or(tweet::quotedTweetId).orElse(null))
-            .retweetedId(idOf(tweet.retweetedTweet()).or(tweet::retweetedTweetId).orElse(null));
-    boolean gone =
-        tweet.quotedTweet().filter(it -> it.unknownFields().get("tombstone") != null).isPresent();
-    view.quotedUnavailable(gone);
+        FeedViews.withWholeText(base, tweet.object("note_tweet"), "entities")
+            .metrics(TweetMetrics.fromJsonObject(METRICS.apply(tweet)))
+            .possiblySensitive(
+                base.isPossiblySensitive()
+                    || media.stream().anyMatch(it -> it.bool("warned").orElse(false)))
+            .retweet(tweet.bool("is_retweet").orElse(false))
+            .reply(tweet.bool("is_reply").orElse(false))
+            .quote(tweet.bool("is_quote").orElse(false))
+            .quotedUnavailable(gone);
     if (depth < FeedViews.MAX_DEPTH) {
-      tweet
-          .quotedTweet()
-          .filter(it -> !gone)
-          .ifPresent(quoted -> view.quoted(view(quoted, depth + 1)));
-      tweet.retweetedTweet().ifPresent(original -> view.retweeted(view(original, depth + 1)));
+      JsonObject original = tweet.object("retweeted_tweet");
+      view.quoted(quoted.isEmpty() || gone ? null : view(quoted, depth + 1));
+      view.retweeted(original.isEmpty() ? null : view(original, depth + 1));
     }
-    wholeText(tweet).ifPresent(view::content);
     return view.build();
   }
 
-  private static Optional<String> idOf(Optional<XquikTweet> tweet) {
-    return tweet.map(XquikTweet::tweetId).filter(id -> !id.isEmpty());
-  }
-
-  private static Optional<RichText> wholeText(XquikTweet tweet) {
-    JsonObject note = orEmpty(tweet.noteTweet());
-    V1Entities entities =
-        note.containsKey("entities") ? V1Entities.fromJsonObject(note.object("entities")) : null;
-    String answered = tweet.inReplyToUsername().orElse(null);
-    return note.string("text")
-        .filter(text -> !text.isEmpty())
-        .map(text -> RichTexts.builder(text, entities).replyingTo(answered).build());
-  }
-
-  private static V1Tweet asV1(XquikTweet tweet) {
-    return V1Tweet.builder()
-        .id(tweet.tweetId())
-        .createdAt(tweet.createdAt())
-        // v1.1's text is escaped, and Xquik's is taken as plain.
-        .fullText(tweet.text().orElse("").replace("&", "&amp;"))
-        .displayTextRange(tweet.displayTextRange())
-        .entities(tweet.entities())
-        .extendedEntities(
-            V1Entities.builder()
-                .media(tweet.media().stream().map(XquikViews::asV1).toList())
-                .build())
-        .lang(tweet.lang())
-        .user(tweet.author().map(XquikViews::asV1))
-        .inReplyToStatusId(tweet.inReplyToTweetId())
-        .inReplyToScreenName(tweet.inReplyToUsername())
-        .place(tweet.place().map(place -> V1Place.fromJsonObject(snakeCase(place))))
-        .possiblySensitive(tweet.possiblySensitive())
-        .unknownFields(websiteFields(tweet))
-        .build();
-  }
-
-  /** The card, the Article, the Community Note and the edits, under x.com's keys. */
-  private static JsonObject websiteFields(XquikTweet tweet) {
-    JsonObject article = snakeCase(orEmpty(tweet.article()));
+  private static V1Tweet asV1(JsonObject tweet, List<JsonObject> media) {
+    JsonObject article = tweet.object("article");
     JsonObject cover = JsonObject.empty().with("original_img_url", article.get("cover_media_url"));
-    String note = orEmpty(tweet.communityNote()).string("subtitle").orElse("");
-    return JsonObject.empty()
-        .with("card", snakeCase(orEmpty(tweet.card())))
-        .with("article", article.with("cover_media", Map.of("media_info", cover)))
-        .with("birdwatch_pivot", Map.of("subtitle", Map.of("text", note)))
-        .with("edit_control", snakeCase(orEmpty(tweet.edit())));
+    String note = tweet.object("community_note").string("subtitle").orElse("");
+    // Xquik has a file's size and variants beside its other keys, where v1.1 nests them.
+    List<JsonObject> files =
+        media.stream().map(it -> it.with("original_info", it).with("video_info", it)).toList();
+    return V1Tweet.fromJsonObject(
+        TWEET
+            .apply(tweet, tweet)
+            // v1.1's text is escaped, and Xquik's is taken as plain.
+            .with("text", tweet.string("text").orElse("").replace("&", "&amp;"))
+            .with("user", USER.apply(tweet.object("author"), tweet.object("author")))
+            .with("extended_entities", Map.of("media", files))
+            .with("article", article.with("cover_media", Map.of("media_info", cover)))
+            .with("birdwatch_pivot", Map.of("subtitle", Map.of("text", note))));
   }
 
-  private static V1User asV1(XquikUser user) {
-    return V1User.fromJsonObject(snakeCase(user.toJsonObject())).toBuilder()
-        .screenName(user.username())
-        .name(user.name().orElse(user.username()))
-        .profileImageUrlHttps(user.profilePicture())
-        .profileBannerUrl(user.coverPicture())
-        .followersCount(user.followers())
-        .friendsCount(user.following())
-        .build();
-  }
-
-  private static V1Media asV1(XquikMedia media) {
-    JsonObject json = snakeCase(media.toJsonObject());
-    boolean warned =
-        Stream.of(media.adultContent(), media.graphicViolence(), media.otherSensitiveContent())
-            .anyMatch(warning -> warning.orElse(false));
-    List<JsonObject> variants = media.videoVariants().stream().map(XquikViews::snakeCase).toList();
-    return V1Media.fromJsonObject(
-        json.with("ext_alt_text", json.get("alt_text"))
-            .with("original_info", json)
-            .with("video_info", json.with("variants", variants))
-            .with("sensitive_media_warning", Map.of("other", warned)));
-  }
-
-  /** The object with keys such as {@code fullName} as {@code full_name}, at its top level only. */
+  /** The object with each key such as {@code fullName} as {@code full_name}, at every level. */
   private static JsonObject snakeCase(JsonObject json) {
     Map<String, @Nullable Object> renamed = new LinkedHashMap<>();
     json.forEach(
         (key, value) ->
-            renamed.put(CAPITAL.matcher(key).replaceAll("_$0").toLowerCase(Locale.ROOT), value));
+            renamed.put(
+                CAPITAL.matcher(key).replaceAll("_$0").toLowerCase(Locale.ROOT),
+                snakeCaseIn(value)));
     return JsonObject.of(renamed);
   }
 
-  private static JsonObject orEmpty(Optional<JsonObject> json) {
-    return json.orElse(JsonObject.empty());
+  private static @Nullable Object snakeCaseIn(@Nullable Object value) {
+    if (value instanceof List<?> list) {
+      return list.stream().map(XquikViews::snakeCaseIn).toList();
+    }
+    return value instanceof JsonObject json ? snakeCase(json) : value;
   }
 }

@@ -58,9 +58,7 @@ public final class GraphQlArchiveReader implements GraphQlReader {
       if (!GraphQlTweets.in(item).isEmpty()) {
         continue;
       }
-      if (!result.isEmpty()
-          && !is(result, "Tweet")
-          && !GraphQlTweets.isStandIn(WebTweet.fromJsonObject(result))) {
+      if (!result.isEmpty() && !is(result, "Tweet") && !GraphQlTweets.isStandIn(result)) {
         throw refused(
             "a tweet of a type that is not known, "
                 + ErrorBodies.oneLine(result.string("__typename").orElse("without a name")));

@@ -1,7 +1,6 @@
 package dev.xsdk.feeds.internal;
 
 import dev.xsdk.core.json.JsonObject;
-import dev.xsdk.feeds.web.model.WebTweet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -32,10 +31,10 @@ public final class GraphQlTweets {
   }
 
   /** Whether a result says that its tweet was deleted or cannot be seen. */
-  public static boolean isStandIn(WebTweet result) {
-    return result.tombstone().isPresent()
-        || result.reason().isPresent()
-        || STAND_INS.contains(result.typeName().orElse(""));
+  public static boolean isStandIn(JsonObject result) {
+    return result.containsKey("tombstone")
+        || result.containsKey("reason")
+        || STAND_INS.contains(result.string("__typename").orElse(""));
   }
 
   /** Whether an entry's type is known to hold something else, such as an account to follow. */

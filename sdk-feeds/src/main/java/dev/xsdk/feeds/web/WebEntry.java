@@ -69,7 +69,11 @@ public final class WebEntry {
         result.flatMap(FeedViews::of).filter(view -> TweetIds.isReadable(view.id())).orElse(null);
     List<WebEntry> items =
         content.items().stream().map(item -> read(item, actions, false)).toList();
-    boolean gone = result.map(GraphQlTweets::isStandIn).orElse(content.tweetResults().isPresent());
+    boolean gone =
+        tweet == null
+            && result
+                .map(it -> GraphQlTweets.isStandIn(it.toJsonObject()))
+                .orElse(content.tweetResults().isPresent());
     Kind kind;
     if (tweet != null) {
       kind = Kind.TWEET;
