@@ -21,20 +21,13 @@ import org.jspecify.annotations.Nullable;
 final class MediaRoutes {
   private static final Map<String, String> SIGNATURES =
       Map.of(
-          "89504e47",
-          "image/png",
-          "ffd8ff",
-          "image/jpeg",
-          "47494638",
-          "image/gif",
-          "52494646",
-          "image/webp",
-          "424d",
-          "image/bmp",
-          "49492a00",
-          "image/tiff",
-          "4d4d002a",
-          "image/tiff");
+          "89504e47", "image/png",
+          "ffd8ff", "image/jpeg",
+          "47494638", "image/gif",
+          "52494646", "image/webp",
+          "424d", "image/bmp",
+          "49492a00", "image/tiff",
+          "4d4d002a", "image/tiff");
 
   private final FakeState state;
 
@@ -183,14 +176,10 @@ final class MediaRoutes {
   private Reply describe(RoutedRequest routed, Upload upload) {
     JsonObject facts =
         obj(
-            "media_key",
-            upload.key(),
-            "size",
-            upload.isFinished() ? upload.size : null,
-            "expires_after_secs",
-            Uploads.LIFETIME.toSeconds(),
-            "processing_info",
-            upload.processing(state.time.now()));
+            "media_key", upload.key(),
+            "size", upload.isFinished() ? upload.size : null,
+            "expires_after_secs", Uploads.LIFETIME.toSeconds(),
+            "processing_info", upload.processing(state.time.now()));
     return routed.in().isLegacy()
         ? Reply.json(
             200, extend(facts, "media_id", V1Json.number(upload.id), "media_id_string", upload.id))

@@ -1,5 +1,6 @@
 package dev.xsdk.testkit.internal.routes;
 
+import static dev.xsdk.testkit.internal.wire.ReplyJson.fields;
 import static dev.xsdk.testkit.internal.wire.ReplyJson.obj;
 
 import dev.xsdk.core.json.JsonObject;
@@ -36,26 +37,20 @@ final class PrivateMetrics {
         .filter(FIELDS::contains)
         .map(
             field ->
-                obj(
-                    "resource_type",
-                    resource,
-                    "field",
-                    field,
-                    "parameter",
-                    "id",
-                    "resource_id",
-                    post.id,
-                    "value",
-                    post.id,
-                    "section",
-                    section,
-                    "title",
-                    own ? "Disallowed Resource" : "Field Authorization Error",
-                    "detail",
-                    detail(own, field, post.id),
-                    "type",
-                    ErrorReplyException.PROBLEMS
-                        + (own ? "disallowed-resource" : "not-authorized-for-field")))
+                fields()
+                    .put("resource_type", resource)
+                    .put("field", field)
+                    .put("parameter", "id")
+                    .put("resource_id", post.id)
+                    .put("value", post.id)
+                    .put("section", section)
+                    .put("title", own ? "Disallowed Resource" : "Field Authorization Error")
+                    .put("detail", detail(own, field, post.id))
+                    .put(
+                        "type",
+                        ErrorReplyException.PROBLEMS
+                            + (own ? "disallowed-resource" : "not-authorized-for-field"))
+                    .json())
         .toList();
   }
 

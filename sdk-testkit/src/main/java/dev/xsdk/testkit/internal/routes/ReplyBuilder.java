@@ -1,6 +1,7 @@
 package dev.xsdk.testkit.internal.routes;
 
 import static dev.xsdk.testkit.internal.wire.ReplyJson.extend;
+import static dev.xsdk.testkit.internal.wire.ReplyJson.fields;
 import static dev.xsdk.testkit.internal.wire.ReplyJson.keep;
 import static dev.xsdk.testkit.internal.wire.ReplyJson.obj;
 import static dev.xsdk.testkit.internal.wire.ReplyJson.strings;
@@ -162,16 +163,12 @@ final class ReplyBuilder {
     }
     String tier = account.hasPremium() ? "Premium" : "None";
     JsonObject user =
-        extend(
-            account.json(),
-            "receives_your_chat",
-            account.hasNoChatKeys ? "unencrypted" : "encrypted",
-            "subscription_type",
-            account.equals(routed.caller().account()) ? tier : null,
-            "most_recent_tweet_id",
-            account.newestTweetId().orElse(null),
-            "connection_status",
-            connections(account));
+        fields(account.json())
+            .put("receives_your_chat", account.hasNoChatKeys ? "unencrypted" : "encrypted")
+            .put("subscription_type", account.equals(routed.caller().account()) ? tier : null)
+            .put("most_recent_tweet_id", account.newestTweetId().orElse(null))
+            .put("connection_status", connections(account))
+            .json();
     for (String key : List.of("pinned_tweet_id", "most_recent_tweet_id")) {
       if (expansions.contains(key)) {
         user.string(key).ifPresent(id -> includeTweet(key, id));
@@ -199,12 +196,9 @@ final class ReplyBuilder {
         routed.in(),
         extend(
             obj(
-                "data",
-                data,
-                "includes",
-                unlessEmpty(JsonObject.of(included)),
-                "errors",
-                unlessEmpty(errors)),
+                "data", data,
+                "includes", unlessEmpty(JsonObject.of(included)),
+                "errors", unlessEmpty(errors)),
             more));
   }
 

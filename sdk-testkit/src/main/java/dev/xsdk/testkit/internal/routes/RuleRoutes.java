@@ -95,14 +95,10 @@ final class RuleRoutes {
     }
     JsonObject summary =
         obj(
-            "created",
-            created.size(),
-            "not_created",
-            given.size() - created.size(),
-            "valid",
-            valid.size(),
-            "invalid",
-            errors.size());
+            "created", created.size(),
+            "not_created", given.size() - created.size(),
+            "valid", valid.size(),
+            "invalid", errors.size());
     return Reply.json(
         created.isEmpty() ? 200 : 201,
         obj("data", json(created), "meta", meta(summary), "errors", unlessEmpty(errors)));

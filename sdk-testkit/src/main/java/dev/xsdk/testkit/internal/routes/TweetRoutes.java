@@ -106,12 +106,9 @@ final class TweetRoutes {
         obj(
             "data",
             obj(
-                "edit_history_tweet_ids",
-                post.versionIds(),
-                "id",
-                post.id,
-                "text",
-                post.content.get("text"))));
+                "edit_history_tweet_ids", post.versionIds(),
+                "id", post.id,
+                "text", post.content.get("text"))));
   }
 
   /** The first tweet of a conversation says who may reply. Those whom it mentions always may. */

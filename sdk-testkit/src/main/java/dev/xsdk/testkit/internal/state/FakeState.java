@@ -1,7 +1,7 @@
 package dev.xsdk.testkit.internal.state;
 
+import static dev.xsdk.testkit.internal.wire.ReplyJson.fields;
 import static dev.xsdk.testkit.internal.wire.ReplyJson.iso;
-import static dev.xsdk.testkit.internal.wire.ReplyJson.obj;
 
 import dev.xsdk.core.json.JsonObject;
 import dev.xsdk.core.time.TimeSource;
@@ -162,25 +162,17 @@ public final class FakeState {
           "A username is 1 to 15 letters, digits or underscores, not \"" + username + "\"");
     }
     return add(
-        obj(
-            "id",
-            Long.toString(1_500_000_000_000_000_001L + accounts.size()),
-            "name",
-            name,
-            "username",
-            username,
-            "created_at",
-            iso(time.now().minus(Duration.ofDays(365))),
-            "description",
-            description,
-            "profile_image_url",
-            "https://images.example/profile/" + username + "_normal.png",
-            "protected",
-            false,
-            "verified",
-            false,
-            "verified_type",
-            "none"));
+        fields()
+            .put("id", Long.toString(1_500_000_000_000_000_001L + accounts.size()))
+            .put("name", name)
+            .put("username", username)
+            .put("created_at", iso(time.now().minus(Duration.ofDays(365))))
+            .put("description", description)
+            .put("profile_image_url", "https://images.example/profile/" + username + "_normal.png")
+            .put("protected", false)
+            .put("verified", false)
+            .put("verified_type", "none")
+            .json());
   }
 
   Account add(JsonObject profile) {

@@ -1,6 +1,6 @@
 package dev.xsdk.testkit.internal.state;
 
-import static dev.xsdk.testkit.internal.wire.ReplyJson.extend;
+import static dev.xsdk.testkit.internal.wire.ReplyJson.fields;
 import static dev.xsdk.testkit.internal.wire.ReplyJson.iso;
 import static dev.xsdk.testkit.internal.wire.ReplyJson.millis;
 import static dev.xsdk.testkit.internal.wire.ReplyJson.obj;
@@ -32,39 +32,31 @@ public record Message(
     @Nullable String welcomeId) {
 
   public JsonObject v2() {
-    return extend(
-        marked,
-        "id",
-        id,
-        "event_type",
-        "MessageCreate",
-        "dm_conversation_id",
-        conversationId,
-        "created_at",
-        iso(at),
-        "sender_id",
-        sender.id,
-        "attachments",
-        mediaKeys.isEmpty() ? null : obj("media_keys", mediaKeys));
+    return fields(marked)
+        .put("id", id)
+        .put("event_type", "MessageCreate")
+        .put("dm_conversation_id", conversationId)
+        .put("created_at", iso(at))
+        .put("sender_id", sender.id)
+        .put("attachments", mediaKeys.isEmpty() ? null : obj("media_keys", mediaKeys))
+        .json();
   }
 
   public JsonObject v1() {
-    return obj(
-        "type",
-        "message_create",
-        "id",
-        id,
-        "created_timestamp",
-        millis(at),
-        "initiated_via",
-        welcomeId == null ? null : obj("welcome_message_id", welcomeId),
-        "message_create",
-        obj(
-            "target",
-            obj("recipient_id", recipient == null ? null : recipient.id),
-            "sender_id",
-            sender.id,
-            "message_data",
-            data));
+    return fields()
+        .put("type", "message_create")
+        .put("id", id)
+        .put("created_timestamp", millis(at))
+        .put("initiated_via", welcomeId == null ? null : obj("welcome_message_id", welcomeId))
+        .put(
+            "message_create",
+            obj(
+                "target",
+                obj("recipient_id", recipient == null ? null : recipient.id),
+                "sender_id",
+                sender.id,
+                "message_data",
+                data))
+        .json();
   }
 }

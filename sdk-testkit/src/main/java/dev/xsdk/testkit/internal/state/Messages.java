@@ -1,6 +1,6 @@
 package dev.xsdk.testkit.internal.state;
 
-import static dev.xsdk.testkit.internal.wire.ReplyJson.extend;
+import static dev.xsdk.testkit.internal.wire.ReplyJson.fields;
 import static dev.xsdk.testkit.internal.wire.ReplyJson.length;
 import static dev.xsdk.testkit.internal.wire.ReplyJson.obj;
 import static dev.xsdk.testkit.internal.wire.ReplyJson.text;
@@ -115,14 +115,12 @@ public final class Messages {
     }
     JsonObject marked = new DeliveredTweetText(state, typed, true).json();
     JsonObject media = keys.isEmpty() ? null : state.media.get(keys.get(0));
-    return extend(
-        data,
-        "text",
-        marked.get("text"),
-        "entities",
-        V1Json.entities(state, marked),
-        "attachment",
-        media == null ? null : obj("type", "media", "media", V1Json.media(media)));
+    return fields(data)
+        .put("text", marked.get("text"))
+        .put("entities", V1Json.entities(state, marked))
+        .put(
+            "attachment", media == null ? null : obj("type", "media", "media", V1Json.media(media)))
+        .json();
   }
 
   private boolean isWelcome(Message message) {

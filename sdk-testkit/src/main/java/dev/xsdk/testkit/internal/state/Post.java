@@ -1,6 +1,6 @@
 package dev.xsdk.testkit.internal.state;
 
-import static dev.xsdk.testkit.internal.wire.ReplyJson.extend;
+import static dev.xsdk.testkit.internal.wire.ReplyJson.fields;
 import static dev.xsdk.testkit.internal.wire.ReplyJson.iso;
 import static dev.xsdk.testkit.internal.wire.ReplyJson.obj;
 import static dev.xsdk.testkit.internal.wire.ReplyJson.text;
@@ -146,39 +146,30 @@ public final class Post {
     if (recorded) {
       return content;
     }
-    return extend(
-        content,
-        "id",
-        id,
-        "edit_history_tweet_ids",
-        versionIds(),
-        "author_id",
-        authorId,
-        "created_at",
-        iso(createdAt.truncatedTo(ChronoUnit.SECONDS)),
-        "conversation_id",
-        conversationId(),
-        "lang",
-        SearchTokenizer.language(typed),
-        "possibly_sensitive",
-        false,
-        "reply_settings",
-        content.string("reply_settings").orElse("everyone"),
-        "edit_controls",
-        obj(
-            "edits_remaining",
-            MAX_EDITS + 1 - versions().size(),
-            "is_edit_eligible",
-            isEditEligible(),
-            "editable_until",
-            iso(editableUntil().truncatedTo(ChronoUnit.SECONDS))),
-        "public_metrics",
-        obj(
-            "retweet_count", retweets,
-            "reply_count", replies,
-            "like_count", likes,
-            "quote_count", quotes,
-            "bookmark_count", bookmarks,
-            "impression_count", 0));
+    return fields(content)
+        .put("id", id)
+        .put("edit_history_tweet_ids", versionIds())
+        .put("author_id", authorId)
+        .put("created_at", iso(createdAt.truncatedTo(ChronoUnit.SECONDS)))
+        .put("conversation_id", conversationId())
+        .put("lang", SearchTokenizer.language(typed))
+        .put("possibly_sensitive", false)
+        .put("reply_settings", content.string("reply_settings").orElse("everyone"))
+        .put(
+            "edit_controls",
+            obj(
+                "edits_remaining", MAX_EDITS + 1 - versions().size(),
+                "is_edit_eligible", isEditEligible(),
+                "editable_until", iso(editableUntil().truncatedTo(ChronoUnit.SECONDS))))
+        .put(
+            "public_metrics",
+            obj(
+                "retweet_count", retweets,
+                "reply_count", replies,
+                "like_count", likes,
+                "quote_count", quotes,
+                "bookmark_count", bookmarks,
+                "impression_count", 0))
+        .json();
   }
 }

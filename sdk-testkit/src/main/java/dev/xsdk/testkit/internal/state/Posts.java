@@ -1,6 +1,6 @@
 package dev.xsdk.testkit.internal.state;
 
-import static dev.xsdk.testkit.internal.wire.ReplyJson.extend;
+import static dev.xsdk.testkit.internal.wire.ReplyJson.fields;
 import static dev.xsdk.testkit.internal.wire.ReplyJson.iso;
 import static dev.xsdk.testkit.internal.wire.ReplyJson.length;
 import static dev.xsdk.testkit.internal.wire.ReplyJson.obj;
@@ -170,22 +170,17 @@ public final class Posts {
     JsonObject attachments =
         obj("media_keys", unlessEmpty(draft.mediaKeys), "poll_ids", poll(draft, at));
     JsonObject content =
-        extend(
-            markup.json(),
-            "note_tweet",
-            isLong ? new DeliveredTweetText(state, draft.text, false).json() : null,
-            "referenced_tweets",
-            unlessEmpty(references),
-            "conversation_id",
-            parent == null ? null : parent.conversationId(),
-            "in_reply_to_user_id",
-            parent == null ? null : parent.authorId,
-            "attachments",
-            unlessEmpty(attachments),
-            "reply_settings",
-            draft.replySettings,
-            "geo",
-            draft.placeId == null ? null : obj("place_id", draft.placeId));
+        fields(markup.json())
+            .put(
+                "note_tweet",
+                isLong ? new DeliveredTweetText(state, draft.text, false).json() : null)
+            .put("referenced_tweets", unlessEmpty(references))
+            .put("conversation_id", parent == null ? null : parent.conversationId())
+            .put("in_reply_to_user_id", parent == null ? null : parent.authorId)
+            .put("attachments", unlessEmpty(attachments))
+            .put("reply_settings", draft.replySettings)
+            .put("geo", draft.placeId == null ? null : obj("place_id", draft.placeId))
+            .json();
     Post post = store(new Post(id, draft.author.id, at, draft.text, content, false));
     draft.author.recent.addLast(post);
     if (draft.author.recent.size() > DUPLICATE_MEMORY) {
@@ -238,17 +233,13 @@ public final class Posts {
     String id = state.ids.at(at);
     state.polls.put(
         id,
-        obj(
-            "id",
-            id,
-            "options",
-            options,
-            "duration_minutes",
-            draft.pollMinutes,
-            "end_datetime",
-            iso(at.plus(Duration.ofMinutes(draft.pollMinutes))),
-            "voting_status",
-            "open"));
+        fields()
+            .put("id", id)
+            .put("options", options)
+            .put("duration_minutes", draft.pollMinutes)
+            .put("end_datetime", iso(at.plus(Duration.ofMinutes(draft.pollMinutes))))
+            .put("voting_status", "open")
+            .json());
     return List.of(id);
   }
 

@@ -1,5 +1,6 @@
 package dev.xsdk.testkit.internal.state;
 
+import static dev.xsdk.testkit.internal.wire.ReplyJson.fields;
 import static dev.xsdk.testkit.internal.wire.ReplyJson.obj;
 
 import dev.xsdk.core.json.JsonObject;
@@ -89,20 +90,14 @@ public final class Upload {
     boolean still = kind.equals("photo");
     String url = "https://images.example/media/" + key;
     JsonObject variant = obj("bit_rate", 832000, "content_type", "video/mp4", "url", url + ".mp4");
-    return obj(
-        "media_key",
-        key,
-        "type",
-        kind,
-        still ? "url" : "preview_image_url",
-        url + ".jpg",
-        "width",
-        1200,
-        "height",
-        675,
-        "alt_text",
-        altText,
-        "variants",
-        still ? null : List.of(variant));
+    return fields()
+        .put("media_key", key)
+        .put("type", kind)
+        .put(still ? "url" : "preview_image_url", url + ".jpg")
+        .put("width", 1200)
+        .put("height", 675)
+        .put("alt_text", altText)
+        .put("variants", still ? null : List.of(variant))
+        .json();
   }
 }

@@ -1,7 +1,7 @@
 package dev.xsdk.testkit.internal.state;
 
+import static dev.xsdk.testkit.internal.wire.ReplyJson.fields;
 import static dev.xsdk.testkit.internal.wire.ReplyJson.iso;
-import static dev.xsdk.testkit.internal.wire.ReplyJson.obj;
 
 import dev.xsdk.core.json.JsonObject;
 import java.time.Instant;
@@ -43,22 +43,15 @@ public final class UserList {
 
   /** The v2 list with every field. */
   public JsonObject json() {
-    return obj(
-        "id",
-        id,
-        "name",
-        name,
-        "description",
-        description,
-        "private",
-        isPrivate,
-        "owner_id",
-        owner.id,
-        "created_at",
-        iso(createdAt.truncatedTo(ChronoUnit.SECONDS)),
-        "member_count",
-        members.size(),
-        "follower_count",
-        followers.size());
+    return fields()
+        .put("id", id)
+        .put("name", name)
+        .put("description", description)
+        .put("private", isPrivate)
+        .put("owner_id", owner.id)
+        .put("created_at", iso(createdAt.truncatedTo(ChronoUnit.SECONDS)))
+        .put("member_count", members.size())
+        .put("follower_count", followers.size())
+        .json();
   }
 }

@@ -2,6 +2,7 @@ package dev.xsdk.testkit.internal.state;
 
 import static dev.xsdk.testkit.internal.wire.ReplyJson.english;
 import static dev.xsdk.testkit.internal.wire.ReplyJson.extend;
+import static dev.xsdk.testkit.internal.wire.ReplyJson.fields;
 import static dev.xsdk.testkit.internal.wire.ReplyJson.millis;
 import static dev.xsdk.testkit.internal.wire.ReplyJson.obj;
 import static dev.xsdk.testkit.internal.wire.ReplyJson.text;
@@ -18,34 +19,21 @@ public final class V1Json {
   private V1Json() {}
 
   public static JsonObject user(Account account) {
-    return extend(
-        profile(account),
-        "id",
-        number(account.id),
-        "id_str",
-        account.id,
-        "created_at",
-        english(joined(account)),
-        "listed_count",
-        0,
-        "favourites_count",
-        account.likes.size(),
-        "geo_enabled",
-        false,
-        "profile_background_color",
-        "F5F8FA",
-        "profile_background_tile",
-        false,
-        "profile_use_background_image",
-        true,
-        "profile_link_color",
-        "1DA1F2",
-        "profile_text_color",
-        "333333",
-        "profile_sidebar_border_color",
-        "C0DEED",
-        "profile_sidebar_fill_color",
-        "DDEEF6");
+    return fields(profile(account))
+        .put("id", number(account.id))
+        .put("id_str", account.id)
+        .put("created_at", english(joined(account)))
+        .put("listed_count", 0)
+        .put("favourites_count", account.likes.size())
+        .put("geo_enabled", false)
+        .put("profile_background_color", "F5F8FA")
+        .put("profile_background_tile", false)
+        .put("profile_use_background_image", true)
+        .put("profile_link_color", "1DA1F2")
+        .put("profile_text_color", "333333")
+        .put("profile_sidebar_border_color", "C0DEED")
+        .put("profile_sidebar_fill_color", "DDEEF6")
+        .json();
   }
 
   /** A user as message and follow events hold it: the id is a string, and the time is in millis. */
@@ -100,49 +88,32 @@ public final class V1Json {
     Account addressee = state.accounts.get(text(post.content, "in_reply_to_user_id"));
     boolean isLong = post.content.containsKey("note_tweet");
     JsonObject whole = isLong ? new DeliveredTweetText(state, post.typed, true).json() : null;
-    return obj(
-        "created_at",
-        english(post.createdAt),
-        "id",
-        number(post.id),
-        "id_str",
-        post.id,
-        "text",
-        post.content.get("text"),
-        "truncated",
-        isLong,
-        "extended_tweet",
-        whole == null
-            ? null
-            : obj("full_text", whole.get("text"), "entities", entities(state, whole)),
-        "in_reply_to_status_id",
-        number(parent),
-        "in_reply_to_status_id_str",
-        parent,
-        "in_reply_to_user_id",
-        addressee == null ? null : number(addressee.id),
-        "in_reply_to_user_id_str",
-        addressee == null ? null : addressee.id,
-        "in_reply_to_screen_name",
-        addressee == null ? null : addressee.username,
-        "user",
-        state.posts.author(post).map(V1Json::user).orElse(null),
-        "is_quote_status",
-        quoted != null,
-        "quoted_status_id",
-        number(quoted),
-        "quoted_status_id_str",
-        quoted,
-        "retweet_count",
-        post.retweets,
-        "favorite_count",
-        post.likes,
-        "entities",
-        entities(state, post.content),
-        "lang",
-        SearchTokenizer.language(post.typed),
-        "timestamp_ms",
-        millis(post.createdAt));
+    return fields()
+        .put("created_at", english(post.createdAt))
+        .put("id", number(post.id))
+        .put("id_str", post.id)
+        .put("text", post.content.get("text"))
+        .put("truncated", isLong)
+        .put(
+            "extended_tweet",
+            whole == null
+                ? null
+                : obj("full_text", whole.get("text"), "entities", entities(state, whole)))
+        .put("in_reply_to_status_id", number(parent))
+        .put("in_reply_to_status_id_str", parent)
+        .put("in_reply_to_user_id", addressee == null ? null : number(addressee.id))
+        .put("in_reply_to_user_id_str", addressee == null ? null : addressee.id)
+        .put("in_reply_to_screen_name", addressee == null ? null : addressee.username)
+        .put("user", state.posts.author(post).map(V1Json::user).orElse(null))
+        .put("is_quote_status", quoted != null)
+        .put("quoted_status_id", number(quoted))
+        .put("quoted_status_id_str", quoted)
+        .put("retweet_count", post.retweets)
+        .put("favorite_count", post.likes)
+        .put("entities", entities(state, post.content))
+        .put("lang", SearchTokenizer.language(post.typed))
+        .put("timestamp_ms", millis(post.createdAt))
+        .json();
   }
 
   private static @Nullable JsonObject referenced(FakeState state, Post post, String type) {
@@ -155,15 +126,12 @@ public final class V1Json {
   private static JsonObject mention(FakeState state, JsonObject mention) {
     String id = text(mention, "id");
     Account account = state.accounts.get(id);
-    return obj(
-        "screen_name",
-        mention.get("username"),
-        "name",
-        account == null ? null : account.json().get("name"),
-        "id",
-        number(id),
-        "id_str",
-        id);
+    return fields()
+        .put("screen_name", mention.get("username"))
+        .put("name", account == null ? null : account.json().get("name"))
+        .put("id", number(id))
+        .put("id_str", id)
+        .json();
   }
 
   private static List<JsonObject> convert(
@@ -184,26 +152,16 @@ public final class V1Json {
     JsonObject user = account.json();
     JsonObject metrics = user.object("public_metrics");
     return obj(
-        "name",
-        user.get("name"),
-        "screen_name",
-        account.username,
-        "description",
-        user.get("description"),
-        "protected",
-        user.get("protected"),
-        "verified",
-        user.get("verified"),
-        "followers_count",
-        metrics.get("followers_count"),
-        "friends_count",
-        metrics.get("following_count"),
-        "statuses_count",
-        metrics.get("tweet_count"),
-        "profile_image_url",
-        user.get("profile_image_url"),
-        "profile_image_url_https",
-        user.get("profile_image_url"));
+        "name", user.get("name"),
+        "screen_name", account.username,
+        "description", user.get("description"),
+        "protected", user.get("protected"),
+        "verified", user.get("verified"),
+        "followers_count", metrics.get("followers_count"),
+        "friends_count", metrics.get("following_count"),
+        "statuses_count", metrics.get("tweet_count"),
+        "profile_image_url", user.get("profile_image_url"),
+        "profile_image_url_https", user.get("profile_image_url"));
   }
 
   private static Instant joined(Account account) {

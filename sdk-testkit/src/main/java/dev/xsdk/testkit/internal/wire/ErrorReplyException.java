@@ -1,6 +1,7 @@
 package dev.xsdk.testkit.internal.wire;
 
 import static dev.xsdk.testkit.internal.wire.ReplyJson.extend;
+import static dev.xsdk.testkit.internal.wire.ReplyJson.fields;
 import static dev.xsdk.testkit.internal.wire.ReplyJson.obj;
 
 import dev.xsdk.core.json.JsonObject;
@@ -37,15 +38,12 @@ public final class ErrorReplyException extends RuntimeException {
   public static ErrorReplyException invalid(String parameter, String value, String message) {
     JsonObject error = obj("parameters", obj(parameter, List.of(value)), "message", message);
     JsonObject body =
-        obj(
-            "errors",
-            List.of(error),
-            "title",
-            "Invalid Request",
-            "detail",
-            "One or more parameters to your request was invalid.",
-            "type",
-            PROBLEMS + "invalid-request");
+        fields()
+            .put("errors", List.of(error))
+            .put("title", "Invalid Request")
+            .put("detail", "One or more parameters to your request was invalid.")
+            .put("type", PROBLEMS + "invalid-request")
+            .json();
     return new ErrorReplyException(message, Reply.json(400, body));
   }
 
@@ -104,14 +102,14 @@ public final class ErrorReplyException extends RuntimeException {
   /** As {@link #notFound}, for a tweet or timeline of a protected or suspended account. */
   public static JsonObject notAuthorized(String resourceType, String parameter, String id) {
     String what = resourceType.equals("tweet") ? "Tweet" : resourceType;
-    return extend(
-        notFound(resourceType, parameter, id),
-        "detail",
-        "Sorry, you are not authorized to see the %s with %s: [%s].".formatted(what, parameter, id),
-        "title",
-        "Authorization Error",
-        "type",
-        PROBLEMS + "not-authorized-for-resource");
+    return fields(notFound(resourceType, parameter, id))
+        .put(
+            "detail",
+            "Sorry, you are not authorized to see the %s with %s: [%s]."
+                .formatted(what, parameter, id))
+        .put("title", "Authorization Error")
+        .put("type", PROBLEMS + "not-authorized-for-resource")
+        .json();
   }
 
   /** As {@link #notFound}, for a suspended user. X gives it the same type. */

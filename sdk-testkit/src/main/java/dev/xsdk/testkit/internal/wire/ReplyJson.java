@@ -30,13 +30,34 @@ public final class ReplyJson {
 
   /** {@code base} with more keys, given as for {@link #obj}. */
   public static JsonObject extend(JsonObject base, @Nullable Object... pairs) {
-    Map<String, @Nullable Object> members = new LinkedHashMap<>(base);
+    Fields fields = fields(base);
     for (int i = 0; i < pairs.length; i += 2) {
-      if (pairs[i + 1] != null) {
-        members.put(String.valueOf(pairs[i]), pairs[i + 1]);
-      }
+      fields.put(String.valueOf(pairs[i]), pairs[i + 1]);
     }
-    return JsonObject.of(members);
+    return fields.json();
+  }
+
+  /** Starts an object that has too many keys for {@link #obj} to be readable. */
+  public static Fields fields() {
+    return fields(JsonObject.empty());
+  }
+
+  public static Fields fields(JsonObject base) {
+    return new Fields(new LinkedHashMap<>(base));
+  }
+
+  /** An object that is being written. A key whose value is null is left out. */
+  public record Fields(Map<String, @Nullable Object> members) {
+    public Fields put(String key, @Nullable Object value) {
+      if (value != null) {
+        members.put(key, value);
+      }
+      return this;
+    }
+
+    public JsonObject json() {
+      return JsonObject.of(members);
+    }
   }
 
   public static JsonObject keep(JsonObject object, Predicate<String> wanted) {
