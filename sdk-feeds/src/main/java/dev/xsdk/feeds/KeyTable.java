@@ -30,7 +30,7 @@ final class KeyTable {
         if (value != null && !value.equals("") && !value.equals(false)) {
           target.put(row.get(0), value);
           break;
-        } else if (value != null) {
+        } else if (Boolean.FALSE.equals(value)) {
           target.putIfAbsent(row.get(0), value);
         }
       }

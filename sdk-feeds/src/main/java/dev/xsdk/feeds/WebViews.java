@@ -80,7 +80,7 @@ final class WebViews {
         FeedViews.withWholeText(base, json.object("note"), "entity_set")
             .metrics(
                 TweetMetrics.fromJsonObject(METRICS.apply(json, base.metrics().toJsonObject())))
-            .retweet(tweet.object("legacy").containsKey("retweeted_status_result"))
+            .retweet(tweet.object("legacy").get("retweeted_status_result") != null)
             // x.com leaves a quoted tweet's result empty if it is gone, or puts a stand-in there.
             .quotedUnavailable(
                 tweet.get("quoted_status_result") != null

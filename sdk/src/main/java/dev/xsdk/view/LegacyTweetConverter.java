@@ -143,11 +143,12 @@ final class LegacyTweetConverter {
     values.quotedId = idIn(activity.quotedStatus().map(GnipActivity::id));
     values.repliedToId = idIn(parent);
     if (values.linkPreview == null) {
-      // Gnip also lists the links of a quoted tweet.
+      // Gnip lists the links of a retweet's original here, and also those of a quoted tweet.
+      String shown = new TweetView(values, null).text();
       values.linkPreview =
           LinkPreviews.among(
               activity.gnip().map(GnipEnrichments::urls).orElse(List.of()).stream()
-                  .filter(link -> values.text.text().contains(link.url()))
+                  .filter(link -> shown.contains(link.url()))
                   .map(LegacyModelConverter::link)
                   .toList());
     }

@@ -8,7 +8,6 @@ import dev.xsdk.v2.model.TweetMetrics;
 import dev.xsdk.v2.model.UrlEntity;
 import dev.xsdk.v2.model.User;
 import java.time.Instant;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -86,36 +85,19 @@ final class TweetValues implements Cloneable {
     return text.isEmpty() && media.isEmpty() && retweeted == null;
   }
 
-  /** Everything but the tweets that it refers to, for comparing. */
-  List<@Nullable Object> own() {
-    return Arrays.<@Nullable Object>asList(
-        id,
-        text.content(),
-        truncated,
-        media,
-        metrics,
-        possiblySensitive,
-        isRetweet(),
-        isReply(),
-        isQuote(),
-        quotedUnavailable,
-        editHistoryIds,
-        withheldCountries,
-        conversationId,
-        place,
-        createdAt,
-        lang,
-        author,
-        authorId,
-        poll,
-        linkPreview,
-        article,
-        communityNote,
-        notice,
-        idOf(quoted, quotedId),
-        idOf(retweeted, retweetedId),
-        idOf(repliedTo, repliedToId),
-        repliedToUsername);
+  /** A copy that has only the ids of the tweets that it refers to. */
+  TweetValues withoutReferences() {
+    TweetValues copy = copy();
+    copy.retweet = isRetweet();
+    copy.reply = isReply();
+    copy.quote = isQuote();
+    copy.retweetedId = idOf(retweeted, retweetedId);
+    copy.repliedToId = idOf(repliedTo, repliedToId);
+    copy.quotedId = idOf(quoted, quotedId);
+    copy.retweeted = null;
+    copy.repliedTo = null;
+    copy.quoted = null;
+    return copy;
   }
 
   static @Nullable String idOf(@Nullable TweetValues tweet, @Nullable String given) {

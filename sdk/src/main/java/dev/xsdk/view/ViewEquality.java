@@ -29,7 +29,7 @@ final class ViewEquality {
 
   private boolean matches(TweetView left, TweetView right) {
     return left.values.id.equals(right.values.id)
-        && left.values.own().equals(right.values.own())
+        && ViewJson.own(left.values).equals(ViewJson.own(right.values))
         && enqueue(left.follow(left.values.retweeted), right.follow(right.values.retweeted))
         && enqueue(left.follow(left.values.quoted), right.follow(right.values.quoted))
         && enqueue(left.follow(left.values.repliedTo), right.follow(right.values.repliedTo));

@@ -2,7 +2,6 @@ package dev.xsdk.view;
 
 import dev.xsdk.core.error.DecodeException;
 import dev.xsdk.core.json.JsonObject;
-import dev.xsdk.core.text.RichText;
 import dev.xsdk.v2.model.Media;
 import dev.xsdk.v2.model.Place;
 import dev.xsdk.v2.model.Poll;
@@ -104,29 +103,9 @@ final class ViewJson {
     return json;
   }
 
-  /** The values that an accessor may take from elsewhere. */
-  private static Map<String, @Nullable Object> own(TweetValues values) {
-    Map<String, @Nullable Object> json = new LinkedHashMap<>();
-    json.put("createdAt", values.createdAt == null ? null : values.createdAt.toString());
-    json.putAll(RichTextJson.write(values.text.content()));
-    json.put("truncated", values.truncated);
-    json.put("lang", values.lang);
-    json.put("authorId", values.authorId);
-    json.put("media", values.media);
-    json.put("poll", values.poll);
-    json.put("linkPreview", values.linkPreview);
-    json.put("article", values.article);
-    RichText note = values.communityNote;
-    json.put("communityNote", note == null ? null : RichTextJson.write(note));
-    json.put("notice", values.notice == null ? null : RichTextJson.write(values.notice));
-    json.put("quote", values.isQuote());
-    json.put("quotedUnavailable", values.quotedUnavailable);
-    json.put("place", values.place);
-    json.put("withheldCountries", values.withheldCountries);
-    json.put("possiblySensitive", values.possiblySensitive);
-    json.put("quotedId", TweetValues.idOf(values.quoted, values.quotedId));
-    json.put("repliedToUsername", values.repliedToUsername);
-    return json;
+  /** What a view would show without the tweets that it refers to. */
+  static Map<String, @Nullable Object> own(TweetValues values) {
+    return shown(new TweetView(values.withoutReferences(), null));
   }
 
   private static TweetView view(JsonObject saved) {
