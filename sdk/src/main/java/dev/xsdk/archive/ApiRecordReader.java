@@ -43,19 +43,19 @@ final class ApiRecordReader {
 
   /** Null if the record needs a closer look. */
   static @Nullable DecodedRecord read(RawRecord raw) {
-    if (raw.hasDollarKeys || raw.has(RecordShapes.VIEW_KEY) || TweetColumns.isRow(raw::has)) {
+    if (raw.hasDollarKeys() || raw.has(RecordShapes.VIEW_KEY) || TweetColumns.isRow(raw::has)) {
       return null;
     }
     if (raw.has("data") && V2_KEYS.containsAll(raw.keys())) {
       return v2Reply(raw);
     }
     if (raw.hasArray("statuses") && V1_SEARCH_KEYS.containsAll(raw.keys())) {
-      V1SearchPage page = Json.read(raw.json, V1SearchPageCodec.INSTANCE);
+      V1SearchPage page = Json.read(raw.json(), V1SearchPageCodec.INSTANCE);
       return page.unknownFields().containsKey("statuses") ? null : v1(page, page.statuses());
     }
     TweetFormat format = TweetFormat.of(raw::has, raw.hasNumber("id"));
     if (format == TweetFormat.ACTIVITY_STREAMS && raw.hasString("body")) {
-      GnipActivity activity = Json.read(raw.json, GnipActivityCodec.INSTANCE);
+      GnipActivity activity = Json.read(raw.json(), GnipActivityCodec.INSTANCE);
       TweetView view = TweetView.of(activity);
       return TweetRepairs.isId(view.id()) && SavedRecordReader.isPost(activity)
           ? new DecodedRecord(ACTIVITY_STREAMS, activity, List.of(view))
@@ -65,16 +65,16 @@ final class ApiRecordReader {
       return null;
     }
     if (format == TweetFormat.V1) {
-      V1Tweet tweet = Json.read(raw.json, V1TweetCodec.INSTANCE);
+      V1Tweet tweet = Json.read(raw.json(), V1TweetCodec.INSTANCE);
       return v1(tweet, List.of(tweet));
     }
-    Tweet tweet = Json.read(raw.json, TweetCodec.INSTANCE);
+    Tweet tweet = Json.read(raw.json(), TweetCodec.INSTANCE);
     return raw.has("includes") ? null : v2(tweet, List.of(tweet), SavedTweet.NO_INCLUDES);
   }
 
   private static @Nullable DecodedRecord v2Reply(RawRecord raw) {
     if (raw.hasArray("data")) {
-      TweetPage page = Json.read(raw.json, TweetPageCodec.INSTANCE);
+      TweetPage page = Json.read(raw.json(), TweetPageCodec.INSTANCE);
       return page.data().isEmpty() || page.unknownFields().containsKey("data")
           ? null
           : v2(page, page.data(), page.includes());
@@ -83,11 +83,11 @@ final class ApiRecordReader {
       return null;
     }
     if (raw.has("matching_rules")) {
-      StreamedTweet line = Json.read(raw.json, StreamedTweetCodec.INSTANCE);
+      StreamedTweet line = Json.read(raw.json(), StreamedTweetCodec.INSTANCE);
       return v2(line, List.of(line.tweet()), line.includes());
     }
-    TweetReply reply = Json.read(raw.json, TweetReplyCodec.INSTANCE);
-    return v2(reply, List.of(reply.data()), reply.includes());
+    TweetReply response = Json.read(raw.json(), TweetReplyCodec.INSTANCE);
+    return v2(response, List.of(response.data()), response.includes());
   }
 
   private static @Nullable DecodedRecord v2(Object value, List<Tweet> tweets, Includes includes) {

@@ -9,7 +9,6 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
-import java.util.NoSuchElementException;
 import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.function.Consumer;
@@ -93,27 +92,17 @@ public final class Archive implements Iterable<ArchiveRecord>, AutoCloseable {
       throw new IllegalStateException("An archive can be iterated only once. Open it again.");
     }
     started = true;
-    return new Iterator<>() {
-      private @Nullable ArchiveRecord ahead;
-
-      @Override
-      public boolean hasNext() {
-        if (ahead == null) {
-          ahead = read();
-        }
-        return ahead != null;
-      }
-
-      @Override
-      public ArchiveRecord next() {
-        ArchiveRecord record = hasNext() ? ahead : null;
-        if (record == null) {
-          throw new NoSuchElementException();
-        }
-        ahead = null;
-        return record;
-      }
-    };
+    return Spliterators.iterator(
+        new Spliterators.AbstractSpliterator<>(Long.MAX_VALUE, Spliterator.ORDERED) {
+          @Override
+          public boolean tryAdvance(Consumer<? super ArchiveRecord> action) {
+            ArchiveRecord record = read();
+            if (record != null) {
+              action.accept(record);
+            }
+            return record != null;
+          }
+        });
   }
 
   /** The records as a lazy stream. Closing it closes the archive. */
@@ -240,7 +229,7 @@ public final class Archive implements Iterable<ArchiveRecord>, AutoCloseable {
     /** As {@link Archive#open(InputStream)}, with these options. */
     public Archive open(InputStream input) {
       requireNonNull(input, "input");
-      ArchiveFile only = new ArchiveFile("Archive", () -> input, new ExportAccount());
+      ArchiveFile only = new ArchiveFile("Archive", () -> input);
       return new Archive(only.name(), List.of(only), () -> {}, this);
     }
   }

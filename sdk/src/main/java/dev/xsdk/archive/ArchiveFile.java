@@ -2,6 +2,8 @@ package dev.xsdk.archive;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 
 /**
  * One file of an archive, not yet opened.
@@ -14,7 +16,11 @@ record ArchiveFile(String name, Opener opener, ExportAccount account) {
     InputStream open() throws IOException;
   }
 
-  static ArchiveFile of(FileTree tree, String path, ExportAccount account) {
-    return new ArchiveFile(tree.describe(path), () -> tree.open(path), account);
+  ArchiveFile(String name, Opener opener) {
+    this(name, opener, new ExportAccount());
+  }
+
+  ArchiveFile(Path file) {
+    this(file.toString(), () -> Files.newInputStream(file));
   }
 }

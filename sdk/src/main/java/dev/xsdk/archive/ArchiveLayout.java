@@ -10,13 +10,17 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -44,7 +48,7 @@ final class ArchiveLayout {
   private final Charset charset;
   private final Consumer<ArchiveException> onFault;
   private final List<ArchiveFile> files = new ArrayList<>();
-  private @Nullable FileTree tree;
+  private @Nullable ZipEntries zip;
 
   /** {@code onFault} gets what is wrong with the files around the tweets, and may throw. */
   ArchiveLayout(Charset charset, Consumer<ArchiveException> onFault) {
@@ -55,36 +59,56 @@ final class ArchiveLayout {
   /** The files of tweets that a path stands for, in order. There is at least one. */
   List<ArchiveFile> find(Path path) throws IOException {
     if (Files.isDirectory(path)) {
-      addExports(new FolderFiles(path, EXPORT_FOLDERS));
+      addExports(scriptsIn(path, EXPORT_FOLDERS));
       if (files.isEmpty()) {
         throw new IOException(
             "it is a folder without X's account export, which has data/tweets.js or"
                 + " data/js/tweets. Open each of its files by itself");
       }
     } else if (Files.isRegularFile(path) && isZip(path)) {
-      addZip(new ZipEntries(path));
+      zip = new ZipEntries(path);
+      addZip(zip.files);
     } else if (Files.isRegularFile(path) && isExportScript(path)) {
       addWithParts(path);
     } else {
-      files.add(
-          new ArchiveFile(path.toString(), () -> Files.newInputStream(path), new ExportAccount()));
+      files.add(new ArchiveFile(path));
     }
     return files;
   }
 
   /** Closes the zip, if there is one. */
   void close() {
-    FileRecords.release(tree);
+    FileRecords.release(zip);
   }
 
-  private void addZip(ZipEntries zip) throws IOException {
-    tree = zip;
-    addExports(zip);
-    List<String> paths = zip.paths();
+  /** Lists only these subfolders, since any folder may be given. Each ends in a slash, or is "". */
+  private static Map<String, ArchiveFile> scriptsIn(Path root, List<String> subfolders)
+      throws IOException {
+    Map<String, ArchiveFile> scripts = new TreeMap<>();
+    for (String subfolder : subfolders) {
+      if (Files.isDirectory(root.resolve(subfolder))) {
+        try (DirectoryStream<Path> found =
+            Files.newDirectoryStream(root.resolve(subfolder), "*.js")) {
+          for (Path file : found) {
+            if (Files.isRegularFile(file)) {
+              scripts.put(subfolder + file.getFileName(), new ArchiveFile(file));
+            }
+          }
+        } catch (DirectoryIteratorException e) {
+          throw e.getCause();
+        }
+      }
+    }
+    return scripts;
+  }
+
+  private void addZip(Map<String, ArchiveFile> entries) throws IOException {
+    addExports(entries);
+    Set<String> paths = entries.keySet();
     if (files.isEmpty()) {
       paths.stream()
           .filter(path -> paths.size() == 1 || JSON.matcher(path).matches())
-          .forEach(path -> files.add(ArchiveFile.of(zip, path, new ExportAccount())));
+          .forEach(path -> files.add(entries.get(path)));
     }
     if (files.isEmpty()) {
       throw new IOException(
@@ -96,59 +120,59 @@ final class ArchiveLayout {
     }
   }
 
-  private void addExports(FileTree source) throws IOException {
-    List<String> paths = source.paths();
+  private void addExports(Map<String, ArchiveFile> source) {
+    Set<String> paths = source.keySet();
     Set<String> folders = new TreeSet<>();
     paths.stream().filter(TWEETS.asMatchPredicate()).forEach(path -> folders.add(folder(path)));
     for (String folder : folders) {
-      List<String> beside = paths.stream().filter(path -> folder(path).equals(folder)).toList();
-      addExport(source, beside, TWEETS.asMatchPredicate(), true);
+      Map<String, ArchiveFile> beside = new TreeMap<>(source);
+      beside.keySet().removeIf(path -> !folder(path).equals(folder));
+      addExport(beside, TWEETS.asMatchPredicate(), true);
     }
     // The export lists its newest tweets first.
     paths.stream()
         .filter(GRAILBIRD.asMatchPredicate())
         .sorted(Comparator.reverseOrder())
-        .forEach(path -> files.add(ArchiveFile.of(source, path, new ExportAccount())));
+        .forEach(path -> files.add(source.get(path)));
   }
 
   /** A first part, such as tweets.js, stands for all parts. A later one stands for itself. */
   private void addWithParts(Path file) throws IOException {
     String name = String.valueOf(file.getFileName());
     Path folder = Objects.requireNonNullElse(file.getParent(), file.getFileSystem().getPath(""));
-    FileTree source = new FolderFiles(folder, List.of(""));
-    Set<String> beside = new TreeSet<>(Set.of(name));
-    if (Files.isReadable(folder)) {
-      beside.addAll(source.paths());
-    }
+    Map<String, ArchiveFile> beside =
+        scriptsIn(folder, Files.isReadable(folder) ? List.of("") : List.of());
+    beside.put(name, new ArchiveFile(file));
     boolean first = name.equals(stem(name) + ".js");
-    addExport(
-        source,
-        List.copyOf(beside),
-        path -> path.equals(name) || (first && stem(path).equals(stem(name))),
-        first);
+    addExport(beside, path -> path.equals(name) || (first && stem(path).equals(stem(name))), first);
   }
 
   private void addExport(
-      FileTree source, List<String> beside, Predicate<String> wanted, boolean allParts) {
+      Map<String, ArchiveFile> beside, Predicate<String> wanted, boolean allParts) {
     ExportAccount account = new ExportAccount();
-    List<String> parts = beside.stream().filter(wanted).sorted(PART_ORDER).toList();
+    beside.replaceAll((path, file) -> new ArchiveFile(file.name(), file.opener(), account));
+    List<String> parts = beside.keySet().stream().filter(wanted).sorted(PART_ORDER).toList();
     Set<String> expected = new TreeSet<>();
-    for (String path : beside) {
-      if (ACCOUNT.matcher(path).matches() && !parts.contains(path)) {
-        readAccountFile(ArchiveFile.of(source, path, account), folder(path), expected);
-      }
-    }
+    beside.forEach(
+        (path, file) -> {
+          if (ACCOUNT.matcher(path).matches() && !parts.contains(path)) {
+            readAccountFile(file, folder(path), expected);
+          }
+        });
     for (String path : parts) {
       int before = partNumber(path) - 1;
       if (before >= 0) {
         expected.add(stem(path) + (before == 0 ? "" : "-part" + before) + ".js");
       }
-      files.add(ArchiveFile.of(source, path, account));
+      files.add(beside.get(path));
     }
     for (String path : expected) {
       if (allParts && wanted.test(path) && !parts.contains(path)) {
         var missing = new BadRecordException("this part of the export is missing.");
-        onFault.accept(ArchiveException.of(source.describe(path), 0, missing));
+        String neighbour = files.get(files.size() - 1).name();
+        String where =
+            neighbour.substring(0, neighbour.length() - parts.get(parts.size() - 1).length());
+        onFault.accept(ArchiveException.of(where + path.replaceAll("\\p{C}", "?"), 0, missing));
       }
     }
   }
@@ -163,7 +187,7 @@ final class ArchiveLayout {
           RawRecord raw = splitter.next();
           more = raw != null;
           if (raw != null) {
-            text.check(raw.json, 0, raw.json.length);
+            text.check(raw.json(), 0, raw.json().length);
             JsonObject entry = parse(raw);
             file.account().add(entry);
             for (JsonObject part : entry.object("dataTypes").object("tweets").objects("files")) {
@@ -187,7 +211,7 @@ final class ArchiveLayout {
 
   private static JsonObject parse(RawRecord raw) throws BadRecordException {
     try {
-      return Json.parse(raw.json) instanceof JsonObject entry ? entry : JsonObject.empty();
+      return Json.parse(raw.json()) instanceof JsonObject entry ? entry : JsonObject.empty();
     } catch (DecodeException e) {
       throw new BadRecordException(String.valueOf(e.getMessage()), null, e);
     }

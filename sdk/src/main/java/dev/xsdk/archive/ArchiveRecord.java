@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.xsdk.view.TweetView;
 import java.util.List;
 
-/** One JSON object of an archive: a tweet, a reply that holds tweets, or a notice. */
+/** One JSON object of an archive: a tweet, a response that holds tweets, or a notice. */
 public final class ArchiveRecord {
   private final long line;
   private final byte[] json;
@@ -46,7 +46,8 @@ public final class ArchiveRecord {
 
   /**
    * Its tweets, each joined with what the record says about it. Notices, deletions and empty pages
-   * have none. Tweets that a v2 reply only includes are reached through those that refer to them.
+   * have none. Tweets that a v2 response only includes are reached through those that refer to
+   * them.
    */
   public List<TweetView> tweets() {
     return decoded.tweets();

@@ -139,7 +139,7 @@ final class FileRecords {
       if (raw != null) {
         long line = splitter.line();
         String variable = splitter.variable();
-        batch.bytes += raw.json.length;
+        batch.bytes += raw.json().length;
         batch.steps.add(out -> decode(raw, line, variable, out));
       }
     } catch (BadRecordException bad) {
@@ -156,7 +156,7 @@ final class FileRecords {
     try {
       DecodedRecord decoded = decoder.decode(raw, variable);
       decoded.refused().forEach(bad -> out.add(fault(line, bad)));
-      out.add(new Outcome(new ArchiveRecord(line, raw.json, decoded), null, false));
+      out.add(new Outcome(new ArchiveRecord(line, raw.json(), decoded), null, false));
     } catch (BadRecordException bad) {
       out.add(fault(line, bad));
     }

@@ -3,22 +3,14 @@ package dev.xsdk.archive;
 import java.util.Map;
 import java.util.Set;
 
-/** One record's UTF-8 text, with enough of its outline to guess its format without parsing it. */
-final class RawRecord {
-  final byte[] json;
-
-  /** Whether an object in it starts with a key such as MongoDB's {@code $oid}. */
-  final boolean hasDollarKeys;
-
-  private final Map<String, Character> members;
-
-  /** {@code members} gives the first character of each top-level key's value. */
-  RawRecord(byte[] json, Map<String, Character> members, boolean hasDollarKeys) {
-    this.json = json;
-    this.members = members;
-    this.hasDollarKeys = hasDollarKeys;
-  }
-
+/**
+ * One record's UTF-8 text, with enough of its outline to guess its format without parsing it.
+ *
+ * @param members the first character of each top-level key's value
+ * @param hasDollarKeys whether an object in it starts with a key such as MongoDB's {@code $oid}
+ */
+@SuppressWarnings("ArrayRecordComponent") // Records are never compared.
+record RawRecord(byte[] json, Map<String, Character> members, boolean hasDollarKeys) {
   Set<String> keys() {
     return members.keySet();
   }

@@ -45,15 +45,15 @@ final class RecordDecoder {
       if (asSent != null) {
         return asSent;
       }
-      input.check(raw.json, 0, raw.json.length);
-      Object tree = Json.parse(raw.json);
+      input.check(raw.json(), 0, raw.json().length);
+      Object tree = Json.parse(raw.json());
       return tree instanceof String text
           ? decodeString(text)
-          : read(raw.hasDollarKeys ? SavedValues.withoutMongoWrappers(tree) : tree);
+          : read(raw.hasDollarKeys() ? SavedValues.withoutMongoWrappers(tree) : tree);
     } catch (DecodeException e) {
       // A wrong encoding can look like bad grammar, and is then the cause worth naming.
-      input.check(raw.json, 0, raw.json.length);
-      String hint = OtherSyntaxes.hint(raw.json, 0, raw.json.length);
+      input.check(raw.json(), 0, raw.json().length);
+      String hint = OtherSyntaxes.hint(raw.json(), 0, raw.json().length);
       throw new BadRecordException(e.getMessage() + hint, null, e);
     }
   }

@@ -35,7 +35,7 @@ final class RecordShapes {
   /** Names, in lower case without punctuation, whose list is meant to be of tweets. */
   private static final Set<String> LIST_NAMES = Set.of("tweets", "statuses", "posts", "data");
 
-  /** Names under which programs and databases keep a tweet or a reply. */
+  /** Names under which programs and databases keep a tweet or a response. */
   private static final Set<String> WRAPPER_NAMES =
       Set.of(
           "tweet",
@@ -109,7 +109,7 @@ final class RecordShapes {
                         || (isKnown(key) ? json.list(key) : json.objects(key)).isEmpty());
   }
 
-  /** Whether it is a reply of x.com's GraphQL, or a part of one. */
+  /** Whether it is a response of x.com's GraphQL, or a part of one. */
   static boolean isGraphQl(JsonObject json) {
     return isGraphQlPart(json) || holdsGraphQl(json.object("data"), 0);
   }

@@ -149,7 +149,7 @@ final class SavedRecordReader {
 
   private static BadRecordException notTweets(JsonObject json, String seems) {
     return new BadRecordException(
-        "the record is neither a tweet, a reply that holds tweets nor a stream notice, in any of"
+        "the record is neither a tweet, a response that holds tweets nor a stream notice, in any of"
             + " X's formats. It seems to be "
             + seems
             + ".",

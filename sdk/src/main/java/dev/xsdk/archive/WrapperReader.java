@@ -136,7 +136,7 @@ final class WrapperReader {
     }
   }
 
-  /** The model of a wrapper that is one of X's replies; otherwise the wrapper itself. */
+  /** The model of a wrapper that is one of X's responses; otherwise the wrapper itself. */
   static Object model(JsonObject json, ArchiveFormat format) {
     if (format == V1 && json.get("statuses") instanceof List) {
       return V1SearchPage.fromJsonObject(json);

@@ -2,15 +2,14 @@ package dev.xsdk.archive;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
@@ -18,15 +17,15 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 
 /** The files of a zip, read where they lie. Nothing is unpacked to disk. */
-final class ZipEntries implements FileTree {
+final class ZipEntries implements Closeable {
   static final String SIGNATURE = "PK\3\4";
 
-  private final Path file;
+  /** By their paths in the zip, with slashes. */
+  final Map<String, ArchiveFile> files = new LinkedHashMap<>();
+
   private final ZipFile zip;
-  private final Map<String, ZipEntry> entries = new LinkedHashMap<>();
 
   ZipEntries(Path file) throws IOException {
-    this.file = file;
     try {
       // Names that the zip does not mark as UTF-8 may be in any code page. This one takes them all.
       this.zip = new ZipFile(file.toFile(), ISO_8859_1);
@@ -42,20 +41,14 @@ final class ZipEntries implements FileTree {
       String path = entry.getName().replace('\\', '/');
       String name = path.substring(path.lastIndexOf('/') + 1);
       if (!name.isEmpty() && !name.startsWith(".") && !path.startsWith("__MACOSX/")) {
-        entries.putIfAbsent(path, entry);
+        String shown = file + ", " + path.replaceAll("\\p{C}", "?");
+        files.putIfAbsent(path, new ArchiveFile(shown, () -> open(entry)));
       }
     }
   }
 
-  @Override
-  public List<String> paths() {
-    return List.copyOf(entries.keySet());
-  }
-
   /** {@link ZipFile} itself never looks at a checksum. */
-  @Override
-  public InputStream open(String path) throws IOException {
-    ZipEntry entry = Objects.requireNonNull(entries.get(path));
+  private InputStream open(ZipEntry entry) throws IOException {
     return new CheckedInputStream(zip.getInputStream(entry), new CRC32()) {
       @Override
       public int read(byte[] target, int offset, int length) throws IOException {
@@ -70,11 +63,6 @@ final class ZipEntries implements FileTree {
         }
       }
     };
-  }
-
-  @Override
-  public String describe(String path) {
-    return file + ", " + path.replaceAll("\\p{C}", "?");
   }
 
   @Override

@@ -1,17 +1,24 @@
 package dev.xsdk.compliance;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import dev.xsdk.archive.internal.IdReader;
 import dev.xsdk.core.error.CallCancelledException;
 import dev.xsdk.core.error.XException;
 import dev.xsdk.core.internal.concurrent.Backoff;
 import dev.xsdk.core.internal.error.ErrorBodies;
 import dev.xsdk.core.internal.steps.Step;
 import dev.xsdk.core.internal.steps.StepRunner;
+import dev.xsdk.core.internal.steps.TempFiles;
 import dev.xsdk.v2.ComplianceEndpoints;
 import dev.xsdk.v2.model.ComplianceJob;
 import dev.xsdk.v2.model.ComplianceJobStatus;
 import dev.xsdk.v2.model.ComplianceJobType;
 import dev.xsdk.v2.model.ComplianceResult;
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.Writer;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.time.Duration;
 import java.time.Instant;
@@ -27,14 +34,18 @@ final class ComplianceCheck {
   private static final Backoff POLLS =
       Backoff.doubling(Duration.ofSeconds(5), Duration.ofSeconds(60));
 
+  private static final int MAX_IDS = 100_000_000;
+
   record Options(
       @Nullable String name,
       Duration processingTimeout,
       @Nullable Consumer<? super ComplianceResult> consumer) {}
 
-  /** Puts the caller's ids into a list. */
+  /**
+   * The caller's ids, each checked: X skips a line that it cannot read, as if it were compliant.
+   */
   interface Ids {
-    void addTo(IdSpool list) throws IOException;
+    void read(IdReader.Kind kind, IdReader.Sink sink) throws IOException;
   }
 
   private final StepRunner run;
@@ -42,6 +53,7 @@ final class ComplianceCheck {
   private final ComplianceEndpoints jobs;
   private final SignedUrlTransfers storage;
   private boolean resumable;
+  private int idCount;
 
   ComplianceCheck(StepRunner run, Options options) {
     this.run = run;
@@ -55,22 +67,34 @@ final class ComplianceCheck {
     create = options.name() == null ? create : create.name(options.name());
     FileChannel ids = collect(type, source);
     return Step.send(create)
-        .then(reply -> naming(reply.data().id(), Step.defer(() -> upload(reply.data(), ids))));
+        .then(
+            response ->
+                naming(response.data().id(), Step.defer(() -> upload(response.data(), ids))));
   }
 
   Step<ComplianceReport> resume(String id) {
     resumable = true;
     Instant deadline = run.now().plus(options.processingTimeout());
     return Step.send(jobs.job(id))
-        .then(reply -> naming(id, Step.defer(() -> await(reply.data(), deadline, 1))));
+        .then(response -> naming(id, Step.defer(() -> await(response.data(), deadline, 1))));
   }
 
   /** All ids are read first: the upload address lasts only 15 minutes, and may need them twice. */
   private FileChannel collect(ComplianceJobType type, Ids source) {
     try {
-      IdSpool list = new IdSpool(run, type);
-      source.addTo(list);
-      return list.finish();
+      FileChannel spool = TempFiles.open(run);
+      Writer out = new BufferedWriter(Channels.newWriter(spool, US_ASCII));
+      source.read(
+          type.equals(ComplianceJobType.USERS) ? IdReader.Kind.USERS : IdReader.Kind.TWEETS,
+          id -> {
+            run.checkActive();
+            if (++idCount > MAX_IDS) {
+              throw new IllegalArgumentException("A check takes 100 million ids. Split them.");
+            }
+            out.append(id).append('\n');
+          });
+      out.flush();
+      return spool;
     } catch (IOException e) {
       run.checkActive();
       throw new XException("The ids could not be read or buffered: " + e, e);
@@ -115,9 +139,10 @@ final class ComplianceCheck {
     Duration pause = Collections.min(List.of(POLLS.after(poll), left));
     return Step.after(pause, () -> Step.send(jobs.job(job.id())))
         .then(
-            reply -> {
-              Optional<String> url = reply.data().downloadUrl().or(job::downloadUrl);
-              return await(reply.data().toBuilder().downloadUrl(url).build(), deadline, poll + 1);
+            response -> {
+              Optional<String> url = response.data().downloadUrl().or(job::downloadUrl);
+              return await(
+                  response.data().toBuilder().downloadUrl(url).build(), deadline, poll + 1);
             });
   }
 

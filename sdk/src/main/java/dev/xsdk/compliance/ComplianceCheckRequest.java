@@ -58,7 +58,7 @@ public final class ComplianceCheckRequest
   }
 
   /**
-   * Hands each result to a consumer as it arrives, in place of collecting up to 250,000 in the
+   * Delivers each result to a consumer as it arrives, in place of collecting up to 250,000 in the
    * report. Each comes once, also when the download is retried. An exception from the consumer ends
    * the check.
    */

@@ -1,5 +1,6 @@
 package dev.xsdk.compliance;
 
+import dev.xsdk.archive.internal.IdReader;
 import dev.xsdk.core.internal.call.Transport;
 import dev.xsdk.core.internal.lint.CheckReturnValue;
 import dev.xsdk.v2.ComplianceEndpoints;
@@ -55,7 +56,7 @@ public final class ComplianceService extends ComplianceEndpoints {
     Objects.requireNonNull(type, "type");
     Objects.requireNonNull(file, "file");
     return new ComplianceCheckRequest(
-        transport, check -> check.submit(type, ids -> ids.addFile(file)));
+        transport, check -> check.submit(type, (kind, sink) -> IdReader.read(file, kind, sink)));
   }
 
   /** Checks ids. They are iterated once for each execution, and never all held in memory. */
@@ -63,7 +64,7 @@ public final class ComplianceService extends ComplianceEndpoints {
     Objects.requireNonNull(type, "type");
     Objects.requireNonNull(ids, "ids");
     return new ComplianceCheckRequest(
-        transport, check -> check.submit(type, list -> list.addAll(ids)));
+        transport, check -> check.submit(type, (kind, sink) -> IdReader.read(ids, kind, sink)));
   }
 
   /** Waits for a job whose ids are uploaded already, and reads its results from the start. */

@@ -61,7 +61,7 @@ final class SignedUrlTransfers {
         "uploadIds",
         "upload",
         "PUT",
-        new Transfer("Uploading the ids to", given, body, reply -> {}));
+        new Transfer("Uploading the ids to", given, body, response -> {}));
   }
 
   Step<?> get(String url, Transfer.BodyReader reader) {

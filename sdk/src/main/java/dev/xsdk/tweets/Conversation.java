@@ -6,7 +6,6 @@ import dev.xsdk.view.TweetHtml;
 import dev.xsdk.view.TweetView;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
@@ -82,16 +81,12 @@ public final class Conversation {
    *
    * @param cause {@code GAP} holds only if a tweet turns out to be missing
    */
-  Conversation(
-      ReplyIndex index,
-      String root,
-      Collection<String> members,
-      String askedFor,
-      @Nullable Cause cause) {
+  Conversation(ReplyIndex index, ReplyIndex.Group group, @Nullable Cause cause) {
     this.index = index;
-    this.askedFor = askedFor;
-    Set<String> present = new HashSet<>(members);
-    for (String key : members) {
+    this.askedFor = group.askedFor();
+    String root = group.root();
+    Set<String> present = new HashSet<>(group.members());
+    for (String key : present) {
       if (!key.equals(root)) {
         String parent = index.parent(key).orElse(root);
         link(parent, key);
@@ -111,20 +106,15 @@ public final class Conversation {
    * @throws IllegalArgumentException if the tweet is not among them
    */
   public static Conversation of(Iterable<TweetView> tweets, String idOrLink) {
-    String id = tweetId(idOrLink);
     ReplyIndex index = ReplyIndex.of(tweets);
-    Map.Entry<String, List<String>> found = index.conversationOf(id);
-    return new Conversation(index, found.getKey(), found.getValue(), id, Cause.GAP);
+    return new Conversation(index, index.groupOf(tweetId(idOrLink)), Cause.GAP);
   }
 
   /** As {@link #of}, for every conversation among the tweets, oldest first. */
   public static List<Conversation> allOf(Iterable<TweetView> tweets) {
     ReplyIndex index = ReplyIndex.of(tweets);
-    return index.byRoot().entrySet().stream()
-        .map(
-            it ->
-                new Conversation(
-                    index, it.getKey(), it.getValue(), it.getValue().get(0), Cause.GAP))
+    return index.groups(key -> true).stream()
+        .map(group -> new Conversation(index, group, Cause.GAP))
         .toList();
   }
 

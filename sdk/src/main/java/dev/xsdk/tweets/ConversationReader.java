@@ -9,15 +9,12 @@ import dev.xsdk.core.error.XException;
 import dev.xsdk.core.internal.error.PartialResult;
 import dev.xsdk.core.internal.error.ResumePoint;
 import dev.xsdk.tweets.Conversation.Cause;
+import dev.xsdk.tweets.ReplyIndex.Group;
 import dev.xsdk.view.TweetView;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
@@ -31,8 +28,6 @@ import org.jspecify.annotations.Nullable;
 final class ConversationReader {
   /** As many conversations as fit in the longest query. */
   private static final int MAX_ROOTS = 26;
-
-  private record Found(String askedFor, List<String> members) {}
 
   private final ConversationFetcher fetcher;
   private final ReplyIndex index;
@@ -48,13 +43,8 @@ final class ConversationReader {
     String id = fetcher.require(given);
     return finish(
         () -> {
-          for (String key = id; index.get(key) != null; ) {
-            Optional<String> parent = index.parent(key);
-            lookUp(Stream.concat(Stream.of(key), parent.stream()));
-            if (parent.isEmpty()) {
-              break;
-            }
-            key = parent.get();
+          for (String key = id; key != null; key = index.parent(key).orElse(null)) {
+            lookUp(Stream.concat(Stream.of(key), index.parent(key).stream()));
           }
           // After a gap, only the conversation's id leads to the root.
           if (lookUp(Stream.of(statedRoot(id)))) {
@@ -62,16 +52,15 @@ final class ConversationReader {
           }
         },
         cause -> {
-          String root = index.conversationOf(id).getKey();
+          String root = index.groupOf(id).root();
           List<String> chain = new ArrayList<>();
           String key = index.key(id);
-          for (;
-              !key.equals(root) && index.get(key) != null;
-              key = index.parent(key).orElse(root)) {
+          while (!key.equals(root) && index.get(key) != null) {
             chain.add(key);
+            key = index.parent(key).orElse(root);
           }
-          return new Conversation(
-              index, root, chain, id, cause == null && !key.equals(root) ? Cause.GAP : cause);
+          boolean gap = cause == null && !key.equals(root);
+          return new Conversation(index, new Group(root, chain, id), gap ? Cause.GAP : cause);
         });
   }
 
@@ -82,10 +71,10 @@ final class ConversationReader {
     return finish(
         () -> search(List.of(id), " from:" + author, continuesThread),
         cause -> {
-          Map.Entry<String, List<String>> whole = index.conversationOf(id);
-          String top = topOfThread(id, whole.getKey(), author);
+          Group whole = index.groupOf(id);
+          String top = topOfThread(id, whole.root(), author);
           Set<String> thread = new LinkedHashSet<>();
-          for (String key : whole.getValue()) {
+          for (String key : whole.members()) {
             String parent = index.parent(key).orElse("");
             boolean afterGap = index.get(parent) == null && isBefore(top, parent);
             if (continuesThread.test(key)
@@ -93,7 +82,7 @@ final class ConversationReader {
               thread.add(key);
             }
           }
-          return new Conversation(index, top, thread, id, orSkipped(cause));
+          return new Conversation(index, new Group(top, List.copyOf(thread), id), orSkipped(cause));
         });
   }
 
@@ -102,10 +91,7 @@ final class ConversationReader {
     String id = fetcher.require(given);
     return finish(
         () -> search(List.of(id), "", key -> true),
-        cause -> {
-          Map.Entry<String, List<String>> whole = index.conversationOf(id);
-          return new Conversation(index, whole.getKey(), whole.getValue(), id, orSkipped(cause));
-        });
+        cause -> new Conversation(index, index.groupOf(id), orSkipped(cause)));
   }
 
   List<Conversation> conversations(List<TweetView> given) {
@@ -119,31 +105,12 @@ final class ConversationReader {
           lookUp(ids.stream());
           search(ids.stream().filter(id -> index.get(id) != null).toList(), "", key -> true);
         },
-        cause -> {
-          List<Conversation> all = new ArrayList<>();
-          conversationsOf(ids)
-              .forEach(
-                  (root, found) ->
-                      all.add(
-                          new Conversation(
-                              index, root, found.members(), found.askedFor(), orSkipped(cause))));
-          return Collections.unmodifiableList(all);
-        });
+        cause ->
+            groupsOf(ids).map(group -> new Conversation(index, group, orSkipped(cause))).toList());
   }
 
-  /** The conversations that hold any of these tweets, by root, oldest first. */
-  private Map<String, Found> conversationsOf(List<String> ids) {
-    Set<String> keys = new HashSet<>(ids.stream().map(index::key).toList());
-    Map<String, Found> found = new LinkedHashMap<>();
-    index
-        .byRoot()
-        .forEach(
-            (root, members) ->
-                members.stream()
-                    .filter(keys::contains)
-                    .findFirst()
-                    .ifPresent(first -> found.put(root, new Found(first, members))));
-    return found;
+  private Stream<Group> groupsOf(List<String> ids) {
+    return index.groups(Set.copyOf(ids.stream().map(index::key).toList())::contains).stream();
   }
 
   /** Searches the conversations of known tweets, and then looks up the parents that are absent. */
@@ -160,20 +127,16 @@ final class ConversationReader {
       }
     }
     // A parent that search missed may have an absent parent too.
-    Stream<String> wanted;
+    Set<String> wanted = new LinkedHashSet<>();
     do {
-      wanted =
-          conversationsOf(ids).values().stream()
-              .flatMap(found -> found.members().stream())
-              .flatMap(
-                  key ->
-                      Stream.concat(
-                          Stream.of(key, statedRoot(key)),
-                          index
-                              .parent(key)
-                              .filter(parent -> needsParent.test(key) && !wasSkipped(parent))
-                              .stream()));
-    } while (lookUp(wanted));
+      for (String key : groupsOf(ids).flatMap(group -> group.members().stream()).toList()) {
+        wanted.addAll(List.of(key, statedRoot(key)));
+        index
+            .parent(key)
+            .filter(it -> needsParent.test(key) && !wasSkipped(it))
+            .ifPresent(wanted::add);
+      }
+    } while (lookUp(wanted.stream()));
   }
 
   /** As many of these conversations as fit in one query. */

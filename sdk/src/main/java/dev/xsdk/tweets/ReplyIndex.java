@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -89,8 +90,16 @@ final class ReplyIndex {
         .filter(parent -> isBefore(parent, key(id)));
   }
 
-  /** The keys of each conversation's tweets in numeric order, by the key of its root. */
-  Map<String, List<String>> byRoot() {
+  /**
+   * The tweets of one conversation.
+   *
+   * @param members their keys, in numeric order
+   * @param askedFor the oldest of them that was asked for
+   */
+  record Group(String root, List<String> members, String askedFor) {}
+
+  /** The conversations that have a tweet whose key is wanted, oldest first. */
+  List<Group> groups(Predicate<String> wanted) {
     Map<String, String> roots = new HashMap<>();
     Map<String, List<String>> members = new TreeMap<>(IdSet.ORDER);
     newestByKey.forEach(
@@ -105,16 +114,21 @@ final class ReplyIndex {
           roots.put(key, root);
           members.computeIfAbsent(root, unused -> new ArrayList<>()).add(key);
         });
-    return members;
+    List<Group> groups = new ArrayList<>();
+    members.forEach(
+        (root, keys) ->
+            keys.stream()
+                .filter(wanted)
+                .findFirst()
+                .ifPresent(key -> groups.add(new Group(root, keys, key))));
+    return groups;
   }
 
-  /** The entry of {@link #byRoot} that holds a known tweet. */
-  Map.Entry<String, List<String>> conversationOf(String id) {
-    return byRoot().entrySet().stream()
-        .filter(conversation -> conversation.getValue().contains(key(id)))
-        .findFirst()
-        .orElseThrow(
-            () -> new IllegalArgumentException("Tweet " + id + " is not among the tweets"));
+  Group groupOf(String id) {
+    if (get(id) == null) {
+      throw new IllegalArgumentException("Tweet " + id + " is not among the tweets");
+    }
+    return groups(key(id)::equals).get(0);
   }
 
   private static TweetView better(TweetView old, TweetView next) {

@@ -9,10 +9,10 @@ import dev.xsdk.core.internal.paging.LookupIterator;
  * A lookup of any number of ids or names. The whole list is checked before anything is sent. X
  * takes 100 at a time, so a longer list becomes several requests, with repeats left out.
  *
- * <p>{@link #execute()} merges their replies. If one of them fails, the exception holds {@linkplain
- * dev.xsdk.core.error.XException#partialResult what had been fetched} and a {@linkplain
+ * <p>{@link #execute()} merges their responses. If one of them fails, the exception holds
+ * {@linkplain dev.xsdk.core.error.XException#partialResult what had been fetched} and a {@linkplain
  * dev.xsdk.core.error.XException#checkpoint() checkpoint} for the rest. For a very long list, take
- * the replies one at a time:
+ * the responses one at a time:
  *
  * <pre>{@code
  * Pager<TweetPage> pages = client.tweets().lookup(ids).pages();
@@ -22,7 +22,7 @@ import dev.xsdk.core.internal.paging.LookupIterator;
  * }</pre>
  *
  * @param <R> the request's own type
- * @param <T> the model of its reply
+ * @param <T> the model of its response
  */
 public abstract class LookupRequest<R, T> extends Request<R, T> {
   /** For the SDK's generated requests. */
@@ -31,7 +31,7 @@ public abstract class LookupRequest<R, T> extends Request<R, T> {
   }
 
   /**
-   * The reply to each request, fetched only when the one before has been taken. Each holds the
+   * The response to each request, fetched only when the one before has been taken. Each holds the
    * errors for its own missing items.
    */
   public final Pager<T> pages() {

@@ -74,7 +74,7 @@ public final class Pager<T> implements Iterable<T> {
   }
 
   /**
-   * The position after the last value that the latest iteration handed out. Save it once that value
+   * The position after the last value that the latest iteration delivered. Save it once that value
    * is dealt with, and give it to {@link PagedRequest#resumeFrom} or {@link
    * LookupRequest#resumeFrom}. It holds no secret.
    */

@@ -45,7 +45,7 @@ public final class IdReader {
     }
 
     /** The id or name in one value, without what is wrapped around it. */
-    public Optional<String> valueIn(String text) {
+    private Optional<String> valueIn(String text) {
       if (IdSet.isNumber(text)) {
         return Optional.of(text);
       }
@@ -102,6 +102,21 @@ public final class IdReader {
 
   public static void read(String name, InputStream input, Kind kind, Sink sink) throws IOException {
     new IdReader(name, input, kind, sink).read();
+  }
+
+  /** Checks ids that a program gives. */
+  public static void read(Iterable<String> ids, Kind kind, Sink sink) throws IOException {
+    long count = 0;
+    for (String given : ids) {
+      String text = String.valueOf(given);
+      String item = "Item " + ++count + " of the ids ";
+      sink.accept(
+          kind.valueIn(text)
+              .orElseThrow(() -> new IllegalArgumentException(item + kind.format.objection(text))));
+    }
+    if (count == 0) {
+      throw new IllegalArgumentException("There are no ids to check.");
+    }
   }
 
   private void read() throws IOException {

@@ -86,7 +86,7 @@ public final class LookupParts<T> {
     return call.put(RESUME_FROM, null).put(batch.param(), items.subList(position, end()));
   }
 
-  /** Moves on, once the current part has been handed over. */
+  /** Moves on, once the current part has been delivered. */
   public void advance() {
     position = end();
   }

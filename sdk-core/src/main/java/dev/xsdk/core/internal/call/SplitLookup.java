@@ -13,13 +13,13 @@ import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A lookup of more items than X takes at once: one call for each part, and their replies merged. A
- * failure carries what had been fetched, and the checkpoint for the rest.
+ * A lookup of more items than X takes at once: one call for each part, and their responses merged.
+ * A failure carries what had been fetched, and the checkpoint for the rest.
  */
 public final class SplitLookup<T> implements ResumableTask<Response<T>> {
   private final Call<T> call;
   private final LookupParts<T> parts;
-  private final List<Response<T>> replies = new ArrayList<>();
+  private final List<Response<T>> responses = new ArrayList<>();
   private volatile ResumableTask<Response<T>> part;
   private volatile boolean stopped;
 
@@ -52,7 +52,7 @@ public final class SplitLookup<T> implements ResumableTask<Response<T>> {
       // Gives other calls a turn on the thread.
       return CompletableFuture.completedFuture(null);
     } catch (RuntimeException failure) {
-      if (!replies.isEmpty()) {
+      if (!responses.isEmpty()) {
         failure.addSuppressed(new PartialResult(result().body(), parts.position(), parts.size()));
       }
       failure.addSuppressed(new ResumePoint(parts.checkpoint()));
@@ -67,14 +67,14 @@ public final class SplitLookup<T> implements ResumableTask<Response<T>> {
       if (wait != null) {
         return wait;
       }
-      replies.add(part.result());
+      responses.add(part.result());
       parts.advance();
     } catch (NotFoundException e) {
       if (!LookupParts.isNoMatch(e)) {
         throw e;
       }
       parts.advance();
-      if (!parts.hasMore() && replies.isEmpty()) {
+      if (!parts.hasMore() && responses.isEmpty()) {
         throw e;
       }
     }
@@ -84,12 +84,12 @@ public final class SplitLookup<T> implements ResumableTask<Response<T>> {
   /** The last response, whose rate limits are the current ones, with the body of them all. */
   @Override
   public Response<T> result() {
-    Response<T> last = replies.get(replies.size() - 1);
-    if (replies.size() == 1) {
+    Response<T> last = responses.get(responses.size() - 1);
+    if (responses.size() == 1) {
       return last;
     }
     Codec<T> codec = Objects.requireNonNull(call.endpoint().codec());
-    return last.withBody(codec.merge(replies.stream().map(Response::body).toList()));
+    return last.withBody(codec.merge(responses.stream().map(Response::body).toList()));
   }
 
   @Override

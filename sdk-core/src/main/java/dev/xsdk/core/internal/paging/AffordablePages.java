@@ -17,7 +17,7 @@ final class AffordablePages {
   /**
    * The largest page, up to this one, that the budget still covers; if none, the smallest.
    *
-   * @param taken the items at the page's start that an earlier run handed out
+   * @param taken the items at the page's start that an earlier run delivered
    */
   static <P> Call<P> fit(Call<P> page, int taken) {
     Param param = sizeParam(page);
@@ -79,7 +79,7 @@ final class AffordablePages {
     return Double.isFinite(param.bounds().max()) ? (long) param.bounds().max() : UNSTATED_SIZE;
   }
 
-  /** A page that ends within what was already handed out would be paid for and bring nothing. */
+  /** A page that ends within what was already delivered would be paid for and bring nothing. */
   private static long least(Param param, int taken) {
     return Math.max((long) param.bounds().min(), taken + 1L);
   }

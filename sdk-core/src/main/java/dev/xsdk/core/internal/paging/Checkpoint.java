@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param listing a hash of the arguments that decide which items are listed. Making it loads
  *     Jackson, so it is left until a checkpoint is asked for.
  * @param cursor fetches the current page; null for the first
- * @param taken how many items of that page were handed out
+ * @param taken how many items of that page were delivered
  * @param takenHash the sum of their hashes, by which they are found again if the page has shifted.
  *     With none taken, and pages that go by number, it is that of the page before, which X repeats
  *     past the end.

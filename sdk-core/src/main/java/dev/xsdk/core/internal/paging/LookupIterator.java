@@ -11,7 +11,7 @@ import java.util.concurrent.CompletionException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** One run through a long lookup, which fetches and holds one part's reply at a time. */
+/** One run through a long lookup, which fetches and holds one part's response at a time. */
 public final class LookupIterator<T> implements ResumableIterator<T> {
   private final LookupParts<T> parts;
   private @Nullable T fetched;
@@ -35,18 +35,18 @@ public final class LookupIterator<T> implements ResumableIterator<T> {
 
   @Override
   public T next() {
-    T reply = hasNext() ? fetched : null;
-    if (reply == null) {
+    T response = hasNext() ? fetched : null;
+    if (response == null) {
       throw new NoSuchElementException();
     }
     fetched = null;
     parts.advance();
-    return reply;
+    return response;
   }
 
   @Override
   public CompletableFuture<Void> forEachAsync(Consumer<? super T> action) {
-    return Futures.repeat(() -> parts.hasMore() ? handOver(action) : null, done -> {});
+    return Futures.repeat(() -> parts.hasMore() ? deliver(action) : null, done -> {});
   }
 
   @Override
@@ -54,11 +54,11 @@ public final class LookupIterator<T> implements ResumableIterator<T> {
     return parts.checkpoint();
   }
 
-  private CompletableFuture<Boolean> handOver(Consumer<? super T> action) {
+  private CompletableFuture<Boolean> deliver(Consumer<? super T> action) {
     Call<T> part = parts.current();
-    CompletableFuture<Response<T>> reply = part.transport().executeAsync(part);
+    CompletableFuture<Response<T>> work = part.transport().executeAsync(part);
     CompletableFuture<Boolean> handled =
-        reply.handle(
+        work.handle(
             (response, failure) -> {
               if (failure != null) {
                 skipOrThrow(
@@ -73,7 +73,7 @@ public final class LookupIterator<T> implements ResumableIterator<T> {
               parts.advance();
               return true;
             });
-    Futures.cancelWith(handled, reply);
+    Futures.cancelWith(handled, work);
     return handled;
   }
 

@@ -25,7 +25,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One run through a listing, which holds one page at a time and hands out a {@code T} for each item
+ * One run through a listing, which holds one page at a time and delivers a {@code T} for each item
  * or for each page. One thread drives it at a time; any may ask for its checkpoint.
  */
 public final class PageIterator<P, I, T> implements ResumableIterator<T> {
@@ -52,9 +52,7 @@ public final class PageIterator<P, I, T> implements ResumableIterator<T> {
   private @Nullable String nextCursor;
   private int index;
 
-  /**
-   * Where the items that an earlier run handed out start on this page; -1 if they are not on it.
-   */
+  /** Where the items that an earlier run delivered start on this page; -1 if they are not on it. */
   private int takenAt = -1;
 
   private PageIterator(

@@ -18,7 +18,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** What a call could cost before it is sent, and what its reply did cost. */
+/** What a call could cost before it is sent, and what its response did cost. */
 final class Pricing {
   /** X's largest usual page, for a listing that states no size. */
   private static final long UNSTATED_ITEMS = 100;

@@ -71,7 +71,7 @@ public final class ForeignFormats {
       return Optional.of("an error from X's API");
     }
     if (has(json, "html") && has(json, "author_url")) {
-      return Optional.of("an oEmbed reply, which has only HTML");
+      return Optional.of("an oEmbed response, which has only HTML");
     }
     if (json.string("__typename").filter("TweetTombstone"::equals).isPresent()) {
       return Optional.of("the placeholder of a tweet that was deleted or is hidden");
