@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dev.xsdk.archive.internal.IdReader;
 import dev.xsdk.core.error.CallCancelledException;
+import dev.xsdk.core.error.FailureKind;
 import dev.xsdk.core.error.XException;
 import dev.xsdk.core.internal.concurrent.Backoff;
 import dev.xsdk.core.internal.error.ErrorBodies;
@@ -130,11 +131,13 @@ final class ComplianceCheck {
     Duration left = Duration.between(run.now(), deadline);
     if (left.isNegative() || left.isZero()) {
       throw new XException(
+          FailureKind.TEMPORARY,
           "It was still "
               + ErrorBodies.oneLine(status.value())
               + " after the processingTimeout of "
               + options.processingTimeout().toSeconds()
-              + " s.");
+              + " s.",
+          null);
     }
     Duration pause = Collections.min(List.of(POLLS.after(poll), left));
     return Step.after(pause, () -> Step.send(jobs.job(job.id())))

@@ -215,6 +215,7 @@ class ComplianceCheckTest extends Fixture {
   void aSlowJobCanBeResumedAndAFailedOneCannot() {
     ComplianceException slow = failure(check(client).processingTimeout(Duration.ofSeconds(1)));
     assertThat(slow.isResumable()).isTrue();
+    assertThat(slow.isRetryable()).isTrue();
     assertThat(client.compliance().resume(slow.jobId()).execute().results()).hasSize(2);
 
     reply(200, "{'data':{'id':'9','status':'failed','error':'Bad file'}}");
