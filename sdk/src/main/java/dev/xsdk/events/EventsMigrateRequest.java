@@ -2,14 +2,28 @@ package dev.xsdk.events;
 
 import dev.xsdk.core.MultiStepRequest;
 import dev.xsdk.core.auth.Credentials;
+import dev.xsdk.core.error.CallCancelledException;
+import dev.xsdk.core.error.XException;
 import dev.xsdk.core.internal.call.CallOptions;
 import dev.xsdk.core.internal.call.Transport;
 import dev.xsdk.core.internal.lint.CheckReturnValue;
 import dev.xsdk.core.internal.steps.Step;
 import dev.xsdk.core.internal.steps.StepRunner;
-import dev.xsdk.events.AccountActivityMove.Settings;
+import dev.xsdk.internal.events.ActivitySubscriber;
+import dev.xsdk.internal.events.SubscriptionCallers;
+import dev.xsdk.internal.events.WantedSubscription;
+import dev.xsdk.v2.V2Services;
+import dev.xsdk.v2.model.AccountSubscription;
+import dev.xsdk.v2.model.ActivityKind;
+import dev.xsdk.v2.model.Webhook;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,36 +41,38 @@ import org.jspecify.annotations.Nullable;
  * in the result, and keeps Account Activity. It makes only what is missing, so running it again
  * goes on from there. An async run keeps one thread until it ends.
  */
+@SuppressWarnings("deprecation") // Account Activity is what it moves away from.
 public final class EventsMigrateRequest
     extends MultiStepRequest<EventsMigrateRequest, EventsMigrateResult> {
   private static final int SELF_SERVE_LIMIT = 1500;
 
-  private final Settings settings;
+  private final Transport transport;
+
+  // These are set only on a new copy, before anyone else has it.
+  private List<ActivityKind> kinds =
+      Stream.of(EventFamily.values())
+          .filter(family -> family != EventFamily.LEGACY_MESSAGES)
+          .flatMap(family -> family.kinds().stream())
+          .toList();
+  private @Nullable Function<String, Credentials> byUserId;
+  private int limit = SELF_SERVE_LIMIT;
+  private boolean dryRun;
+  private boolean endsOld;
 
   EventsMigrateRequest(Transport transport, @Nullable Function<String, Credentials> accounts) {
     super("events.migrate", transport);
-    settings =
-        new Settings(
-            EventFamily.kindsOf(
-                EventFamily.MENTIONS,
-                EventFamily.QUOTES,
-                EventFamily.REPOSTS,
-                EventFamily.TWEETS,
-                EventFamily.MESSAGES,
-                EventFamily.LIKES,
-                EventFamily.FOLLOWS,
-                EventFamily.BLOCKS,
-                EventFamily.MUTES),
-            accounts,
-            SELF_SERVE_LIMIT,
-            /* dryRun= */ false,
-            /* endsOld= */ false);
+    this.transport = transport;
+    this.byUserId = accounts;
   }
 
-  private EventsMigrateRequest(
-      EventsMigrateRequest from, CallOptions overrides, Settings settings) {
+  private EventsMigrateRequest(EventsMigrateRequest from, CallOptions overrides) {
     super(from, overrides);
-    this.settings = settings;
+    transport = from.transport;
+    kinds = from.kinds;
+    byUserId = from.byUserId;
+    limit = from.limit;
+    dryRun = from.dryRun;
+    endsOld = from.endsOld;
   }
 
   /**
@@ -65,14 +81,7 @@ public final class EventsMigrateRequest
    */
   @CheckReturnValue
   public EventsMigrateRequest families(EventFamily family, EventFamily... more) {
-    Settings s = settings;
-    return with(
-        new Settings(
-            EventFamily.kindsOf(family, more),
-            s.credentials(),
-            s.limit(),
-            s.dryRun(),
-            s.endsOld()));
+    return with(next -> next.kinds = EventFamily.kindsOf(family, more));
   }
 
   /**
@@ -83,8 +92,7 @@ public final class EventsMigrateRequest
   @CheckReturnValue
   public EventsMigrateRequest userCredentials(Function<String, Credentials> byUserId) {
     Objects.requireNonNull(byUserId, "byUserId");
-    Settings s = settings;
-    return with(new Settings(s.kinds(), byUserId, s.limit(), s.dryRun(), s.endsOld()));
+    return with(next -> next.byUserId = byUserId);
   }
 
   /**
@@ -96,15 +104,13 @@ public final class EventsMigrateRequest
     if (limit < 1) {
       throw new IllegalArgumentException("subscriptionLimit must be at least 1, not " + limit);
     }
-    Settings s = settings;
-    return with(new Settings(s.kinds(), s.credentials(), limit, s.dryRun(), s.endsOld()));
+    return with(next -> next.limit = limit);
   }
 
   /** Changes nothing: only counts the subscriptions against the limit. */
   @CheckReturnValue
   public EventsMigrateRequest dryRun(boolean dryRun) {
-    Settings s = settings;
-    return with(new Settings(s.kinds(), s.credentials(), s.limit(), dryRun, s.endsOld()));
+    return with(next -> next.dryRun = dryRun);
   }
 
   /**
@@ -113,21 +119,105 @@ public final class EventsMigrateRequest
    */
   @CheckReturnValue
   public EventsMigrateRequest endAccountActivity(boolean end) {
-    Settings s = settings;
-    return with(new Settings(s.kinds(), s.credentials(), s.limit(), s.dryRun(), end));
+    return with(next -> next.endsOld = end);
   }
 
-  private EventsMigrateRequest with(Settings changed) {
-    return new EventsMigrateRequest(this, overrides(), changed);
+  private EventsMigrateRequest with(Consumer<EventsMigrateRequest> change) {
+    EventsMigrateRequest next = copy(overrides());
+    change.accept(next);
+    return next;
   }
 
   @Override
   protected EventsMigrateRequest copy(CallOptions overrides) {
-    return new EventsMigrateRequest(this, overrides, settings);
+    return new EventsMigrateRequest(this, overrides);
   }
 
   @Override
   protected Step<EventsMigrateResult> steps(StepRunner run) {
-    return Step.done(new AccountActivityMove(run.transport(), overrides(), settings).run());
+    SubscriptionCallers callers = new SubscriptionCallers(transport, overrides(), byUserId);
+    ActivitySubscriber subscriber = new ActivitySubscriber(transport, callers, null);
+    Map<String, List<String>> webhooksByUser = oldSubscriptions(callers.asApp());
+    List<String> users = List.copyOf(webhooksByUser.keySet());
+    int existing = subscriber.listAll().size();
+    int needed = 0;
+    for (Map.Entry<String, List<String>> user : webhooksByUser.entrySet()) {
+      for (String webhookId : user.getValue()) {
+        for (WantedSubscription one : WantedSubscription.of(user.getKey(), kinds)) {
+          needed += subscriber.isMissing(one, webhookId) ? 1 : 0;
+        }
+      }
+    }
+    EventsMigrateResult plan = new EventsMigrateResult(users, existing, needed, limit, null);
+    if (dryRun) {
+      return Step.done(plan);
+    }
+    if (!plan.fits()) {
+      throw WebhookRefusedException.overLimit(
+          "Nothing was moved: "
+              + plan
+              + ". Choose fewer events with families(...), or give your plan's limit to"
+              + " subscriptionLimit(n).");
+    }
+    return Step.done(
+        new EventsMigrateResult(
+            users, existing, needed, limit, moveAll(subscriber, webhooksByUser)));
+  }
+
+  private Map<String, List<String>> oldSubscriptions(CallOptions app) {
+    V2Services api = new V2Services(transport) {};
+    Map<String, List<String>> webhooksByUser = new LinkedHashMap<>();
+    for (Webhook webhook : app.applyTo(new WebhooksService(transport).list()).execute().data()) {
+      var listing = app.applyTo(api.accountActivity().subscriptions(webhook.id()));
+      for (AccountSubscription old : listing.execute().data().subscriptions()) {
+        webhooksByUser.computeIfAbsent(old.userId(), id -> new ArrayList<>()).add(webhook.id());
+      }
+    }
+    return webhooksByUser;
+  }
+
+  /**
+   * Gives the failures. One that is not the user's own would meet the others too, so it stops them.
+   */
+  private Map<String, XException> moveAll(
+      ActivitySubscriber subscriber, Map<String, List<String>> webhooksByUser) {
+    Map<String, XException> failures = new LinkedHashMap<>();
+    XException stop = null;
+    for (Map.Entry<String, List<String>> user : webhooksByUser.entrySet()) {
+      if (stop != null) {
+        failures.put(user.getKey(), stop);
+        continue;
+      }
+      try {
+        move(subscriber, user.getKey(), user.getValue());
+      } catch (CallCancelledException e) {
+        throw e;
+      } catch (XException e) {
+        XException reason = WebhookRefusedException.explain(e);
+        failures.put(user.getKey(), reason);
+        stop = concernsOneUser(reason) ? null : reason;
+      }
+    }
+    return failures;
+  }
+
+  private static boolean concernsOneUser(XException failure) {
+    if (failure instanceof WebhookRefusedException refused) {
+      return !refused.reason().equals(WebhookRefusedException.SUBSCRIPTION_LIMIT);
+    }
+    return ActivitySubscriber.concernsOneUser(failure);
+  }
+
+  private void move(ActivitySubscriber subscriber, String userId, List<String> webhookIds) {
+    for (String webhookId : webhookIds) {
+      for (WantedSubscription one : WantedSubscription.of(userId, kinds)) {
+        subscriber.ensure(one, webhookId);
+      }
+      if (endsOld) {
+        overrides()
+            .applyTo(new V2Services(transport) {}.accountActivity().unsubscribe(webhookId, userId))
+            .execute();
+      }
+    }
   }
 }

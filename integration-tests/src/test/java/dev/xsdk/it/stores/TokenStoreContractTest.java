@@ -49,6 +49,14 @@ class TokenStoreContractTest extends StoreContract<TokenStore> {
   }
 
   @Test
+  void aNoteIsKeptAndStopsNoReplacement() {
+    one.save("ann", tokens(1));
+    assertThat(one.replace("ann", tokens(1), tokens(1).toBuilder().userId("7").build())).isTrue();
+    assertThat(other.load("ann").get().userId()).contains("7");
+    assertThat(other.replace("ann", tokens(1), tokens(2))).isTrue();
+  }
+
+  @Test
   void ofManyReplacementsOneWins() throws Exception {
     one.save("ann", tokens(0));
     assertThat(race(40, i -> either(i).replace("ann", tokens(0), tokens(i + 1)))).isOne();
