@@ -12,6 +12,7 @@ import dev.xsdk.core.auth.TokenStore;
 import dev.xsdk.core.internal.auth.AbstractCredentials;
 import dev.xsdk.core.internal.auth.EnvironmentCredentials;
 import dev.xsdk.core.internal.call.AccountRules;
+import dev.xsdk.core.internal.call.IdFormat;
 import dev.xsdk.core.internal.call.RawCalls;
 import dev.xsdk.core.internal.call.Requests;
 import dev.xsdk.core.internal.call.Transport;

@@ -2,11 +2,12 @@ package dev.xsdk.spring;
 
 import dev.xsdk.core.CallListener;
 import dev.xsdk.core.Operation;
+import dev.xsdk.core.error.ApiException;
 import dev.xsdk.core.error.AuthenticationException;
 import dev.xsdk.core.error.ConnectionException;
 import dev.xsdk.core.error.OutOfCreditsException;
 import dev.xsdk.core.error.OutcomeUnknownException;
-import dev.xsdk.core.error.ServerException;
+import dev.xsdk.core.error.RateLimitException;
 import dev.xsdk.core.error.UsageCapException;
 import dev.xsdk.core.error.XException;
 import java.time.Duration;
@@ -49,8 +50,11 @@ final class LastCall implements CallListener {
     if (failure instanceof OutcomeUnknownException) {
       return affectsAll(failure.getCause());
     }
+    // A rate limit is one route's, where an outage or a firewall's page is every route's.
     return failure instanceof ConnectionException
-        || failure instanceof ServerException
+        || (failure instanceof ApiException e
+            && e.isRetryable()
+            && !(e instanceof RateLimitException))
         || failure instanceof OutOfCreditsException
         || failure instanceof UsageCapException;
   }

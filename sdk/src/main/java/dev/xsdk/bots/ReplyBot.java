@@ -121,7 +121,8 @@ public final class ReplyBot implements WebhookHandler<TweetEvent> {
    * @throws IllegalArgumentException if the mention is not set aside
    */
   public boolean retry(String tweetId) {
-    return loop.retry(loop.records(), Responder.Source.RETRY, entryOf(tweetId));
+    Waiting entry = entryOf(tweetId);
+    return loop.retry(loop.records(), Responder.Source.RETRY, entry);
   }
 
   /**
@@ -130,17 +131,20 @@ public final class ReplyBot implements WebhookHandler<TweetEvent> {
    * @throws IllegalArgumentException if the mention is not set aside
    */
   public void discard(String tweetId) {
-    loop.records().discard(entryOf(tweetId).key());
+    String key = entryOf(tweetId).key();
+    loop.records().discard(key);
   }
 
   /** Whether a user has told the bot to stop. */
   public boolean isOptedOut(String userId) {
-    return loop.records().isOptedOut(IdFormat.USER_ID.require("userId", userId));
+    String id = IdFormat.USER_ID.require("userId", userId);
+    return loop.records().isOptedOut(id);
   }
 
   /** Stops or resumes the answers to a user, as their "stop" or "start" would. */
   public void setOptedOut(String userId, boolean optedOut) {
-    loop.records().setOptedOut(IdFormat.USER_ID.require("userId", userId), optedOut, null);
+    String id = IdFormat.USER_ID.require("userId", userId);
+    loop.records().setOptedOut(id, optedOut, null);
   }
 
   private Waiting entryOf(String tweetId) {

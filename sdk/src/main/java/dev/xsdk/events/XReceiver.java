@@ -90,10 +90,7 @@ public final class XReceiver extends WebhookReceiver implements StreamListener<A
     }
 
     private Builder secret(SignatureScheme scheme, String pasted) {
-      Objects.requireNonNull(
-          pasted,
-          "The webhook secret is null. If it comes from a variable, that variable is not set.");
-      String secret = Arguments.bareSecret(pasted);
+      String secret = Arguments.bareSecret(Arguments.setSecret("The webhook secret", pasted));
       if (!answersChallenges) {
         answerChallenges(secret);
         answersChallenges = true;

@@ -2,6 +2,7 @@ package dev.xsdk.tweets;
 
 import dev.xsdk.core.MultiStepRequest;
 import dev.xsdk.core.internal.call.CallOptions;
+import dev.xsdk.core.internal.call.IdFormat;
 import dev.xsdk.core.internal.call.Transport;
 import dev.xsdk.core.internal.check.Arguments;
 import dev.xsdk.core.internal.lint.CheckReturnValue;
@@ -60,7 +61,8 @@ public final class TweetThreadRequest extends MultiStepRequest<TweetThreadReques
   /** Makes the first part a reply to a tweet. */
   @CheckReturnValue
   public TweetThreadRequest replyTo(String tweetId) {
-    return part(0, post -> post.replyTo(Objects.requireNonNull(tweetId, "tweetId")));
+    String id = IdFormat.TWEET_ID.require("tweetId", tweetId);
+    return part(0, post -> post.replyTo(id));
   }
 
   /**

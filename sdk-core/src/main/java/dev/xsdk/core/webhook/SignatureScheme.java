@@ -2,6 +2,7 @@ package dev.xsdk.core.webhook;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.xsdk.core.internal.check.Arguments;
 import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
 import java.time.Duration;
@@ -139,10 +140,7 @@ public final class SignatureScheme {
   }
 
   static String checkSecret(String secret) {
-    if (Objects.requireNonNull(secret, "The webhook secret is null.").isBlank()) {
-      throw new IllegalArgumentException("The webhook secret is empty.");
-    }
-    return secret;
+    return Arguments.setSecret("The webhook secret", secret);
   }
 
   private boolean isFresh(Function<String, @Nullable String> headers, Instant now) {

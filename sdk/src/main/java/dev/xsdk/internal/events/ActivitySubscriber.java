@@ -156,6 +156,9 @@ public final class ActivitySubscriber {
       try {
         return live(caller, activity.subscriptions());
       } catch (ForbiddenException lacksTheScope) {
+        if (lacksTheScope.isRetryable()) {
+          throw lacksTheScope;
+        }
         // Listing takes like.read, which most bots lack. Creating one again only renews it.
         return List.of();
       }

@@ -5,7 +5,7 @@ import dev.xsdk.chat.internal.calls.LruCache;
 import dev.xsdk.chat.internal.wire.RegisteredKey;
 import dev.xsdk.core.FieldSelection;
 import dev.xsdk.core.error.ApiException;
-import dev.xsdk.core.error.BadRequestException;
+import dev.xsdk.core.error.FailureKind;
 import dev.xsdk.core.error.NotFoundException;
 import dev.xsdk.v2.model.ChatKey;
 import dev.xsdk.v2.model.ChatKeyField;
@@ -60,7 +60,7 @@ public final class PublicKeyDirectory {
       return fetchOnce(userId, scope).version(version);
     } catch (ApiException e) {
       // X does not serve the keys of a user who is suspended or gone. That must not stop a read.
-      if (e instanceof BadRequestException || e.status() == 403 || e.status() == 200) {
+      if (e.failureKind() == FailureKind.REQUEST || (e.status() == 403 && !e.isRetryable())) {
         // But if it refuses the reader's own too, the event is not at fault and must not be lost.
         fetch(readerId, scope);
         return Optional.empty();

@@ -58,14 +58,16 @@ public final class Arguments {
   }
 
   public static void header(String name, String value) {
-    if (!HEADER_NAME.matcher(name).matches()) {
+    if (!HEADER_NAME.matcher(Objects.requireNonNull(name, "name")).matches()) {
       throw new IllegalArgumentException(
           "A header's name must be letters, digits and hyphens, with no colon or space");
     }
     if (OWN_HEADERS.contains(name.toLowerCase(Locale.ROOT))) {
       throw new IllegalArgumentException("The header " + name + " is set by the SDK");
     }
-    if (!value.chars().allMatch(c -> c == '\t' || (c >= ' ' && c <= '~'))) {
+    if (!Objects.requireNonNull(value, "value")
+        .chars()
+        .allMatch(c -> c == '\t' || (c >= ' ' && c <= '~'))) {
       throw new IllegalArgumentException(
           "The header " + name + " holds a line break or a character outside ASCII");
     }
@@ -76,20 +78,25 @@ public final class Arguments {
    * header or of a file of variables.
    */
   public static String secret(String name, @Nullable String value) {
-    String secret = value == null ? "null" : bareSecret(value);
-    if (secret.isEmpty() || PastedText.isUnset(secret)) {
-      throw new IllegalArgumentException(
-          name
-              + (secret.isEmpty()
-                  ? " is empty"
-                  : secret.equals("null") ? " is null" : " is a placeholder")
-              + ". If it comes from a variable, that variable is not set");
-    }
+    String secret = setSecret(name, value == null ? null : bareSecret(value));
     if (STRAY_QUOTE.matcher(secret).find()) {
       throw new IllegalArgumentException(
           name + " has a quotation mark at one end, so it was not copied whole");
     }
     return exactSecret(name, secret);
+  }
+
+  /** A secret as it is, unless it is what a variable that is not set gives. */
+  public static String setSecret(String name, @Nullable String value) {
+    if (value == null || value.isBlank() || PastedText.isUnset(value)) {
+      String what =
+          value == null || value.equals("null")
+              ? "null"
+              : value.isBlank() ? "empty" : "a placeholder";
+      throw new IllegalArgumentException(
+          name + " is " + what + ". If it comes from a variable, that variable is not set");
+    }
+    return value;
   }
 
   /** The text without what {@link #secret} takes off it, unchecked. */
@@ -103,10 +110,7 @@ public final class Arguments {
 
   /** A secret that is sent as it is, but for the blank space around it. */
   public static String exactSecret(String name, String value) {
-    String secret = Objects.requireNonNull(value, () -> name + " is null").strip();
-    if (secret.isEmpty()) {
-      throw new IllegalArgumentException(name + " is empty");
-    }
+    String secret = setSecret(name, value).strip();
     if (!secret.chars().allMatch(c -> c >= ' ' && c <= '~')) {
       throw new IllegalArgumentException(name + " holds a line break or a character outside ASCII");
     }
@@ -115,7 +119,7 @@ public final class Arguments {
 
   /** A duration above zero. One of over a year stands for "no limit" and is cut to that. */
   public static Duration positive(String name, Duration duration) {
-    if (duration.isZero()) {
+    if (Duration.ZERO.equals(duration)) {
       throw new IllegalArgumentException(name + " must be more than zero");
     }
     return notNegative(name, duration);
@@ -123,7 +127,7 @@ public final class Arguments {
 
   /** As {@link #positive}, with zero allowed. */
   public static Duration notNegative(String name, Duration duration) {
-    if (duration.isNegative()) {
+    if (Objects.requireNonNull(duration, name).isNegative()) {
       throw new IllegalArgumentException(name + " cannot be negative: " + duration);
     }
     return duration.compareTo(LONGEST) > 0 ? LONGEST : duration;

@@ -1,0 +1,78 @@
+package dev.xsdk.it.calls;
+
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.xsdk.testkit.FakeX;
+import dev.xsdk.XClient;
+import dev.xsdk.bots.ReplyBot;
+import dev.xsdk.core.auth.Credentials;
+import dev.xsdk.core.auth.OAuth2Flow;
+import dev.xsdk.core.stream.StreamOptions;
+import dev.xsdk.events.EventFamily;
+import dev.xsdk.events.XReceiver;
+import dev.xsdk.feeds.xanguard.XanguardReceiver;
+import dev.xsdk.feeds.xquik.XquikClient;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
+
+/** The same bad argument gets the same exception, at once, in generated and hand-written code. */
+class BadArgumentsTest {
+  @AutoClose private final FakeX x = FakeX.builder().withoutSamples().start();
+  private final XClient client = x.client();
+
+  @Test
+  void aSecretThatIsNotSet() {
+    List<Consumer<String>> takers =
+        List.of(
+            Credentials::bearer,
+            OAuth2Flow.builder("id")::clientSecret,
+            XReceiver.builder()::clientSecret,
+            XanguardReceiver.builder()::secret,
+            XquikClient.builder()::apiKey);
+    for (String unset : new String[] {null, " ", "${X_SECRET}"}) {
+      allRefuse(takers, unset, IllegalArgumentException.class);
+    }
+  }
+
+  @Test
+  void anId() {
+    List<Consumer<String>> takers =
+        List.of(
+            client.tweets()::get,
+            client.tweets()::ancestors,
+            client.tweets().postThread("Hello")::replyTo,
+            client.users()::mentions,
+            id -> client.events().ensure(id, EventFamily.MENTIONS),
+            id -> client.spend(id, LocalDate.EPOCH, LocalDate.EPOCH),
+            ReplyBot.builder(client).build()::retry);
+    allRefuse(takers, null, NullPointerException.class);
+    allRefuse(takers, "1.9E+18", IllegalArgumentException.class);
+  }
+
+  @Test
+  void aDuration() {
+    List<Consumer<Duration>> takers =
+        List.of(
+            client.tweets().get("20")::timeout,
+            XClient.builder()::timeout,
+            StreamOptions.builder()::idleTimeout,
+            idle ->
+                client
+                    .poller("p", client.tweets().search("a"))
+                    .interval(Duration.ofNanos(1), idle));
+    allRefuse(takers, null, NullPointerException.class);
+    allRefuse(takers, Duration.ZERO, IllegalArgumentException.class);
+  }
+
+  private static <T> void allRefuse(List<Consumer<T>> takers, T bad, Class<?> exception) {
+    for (Consumer<T> taker : takers) {
+      assertThatThrownBy(() -> taker.accept(bad), "method %s given %s", takers.indexOf(taker), bad)
+          .isExactlyInstanceOf(exception)
+          .hasMessageNotContaining("Cannot invoke");
+    }
+  }
+}
