@@ -2,7 +2,6 @@ package dev.xsdk.it.calls;
 
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.xsdk.testkit.FakeX;
 import dev.xsdk.XClient;
 import dev.xsdk.bots.ReplyBot;
 import dev.xsdk.core.auth.Credentials;
@@ -12,6 +11,7 @@ import dev.xsdk.events.EventFamily;
 import dev.xsdk.events.XReceiver;
 import dev.xsdk.feeds.xanguard.XanguardReceiver;
 import dev.xsdk.feeds.xquik.XquikClient;
+import dev.xsdk.testkit.FakeX;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;

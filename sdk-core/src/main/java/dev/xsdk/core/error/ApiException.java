@@ -50,12 +50,12 @@ public class ApiException extends XException {
     this.body = body;
   }
 
-  /** The HTTP status. It is 200 where X sent only errors in a successful reply. */
+  /** The HTTP status. It is 200 where X sent only errors in a successful response. */
   public final int status() {
     return status;
   }
 
-  /** The reply's headers. Names match in any case. */
+  /** The response's headers. Names match in any case. */
   public final Map<String, List<String>> headers() {
     return Collections.unmodifiableMap(headers);
   }
@@ -65,7 +65,7 @@ public class ApiException extends XException {
     return headers.getOrDefault(name, List.of()).stream().reduce((first, last) -> last);
   }
 
-  /** The reply's text, up to 1 MiB, with any of the call's secrets that it echoes removed. */
+  /** The response's text, up to 1 MiB, with any of the call's secrets that it echoes removed. */
   public final String body() {
     return body;
   }

@@ -11,13 +11,13 @@ public final class AuthenticationException extends ApiException {
 
   private final @Nullable String account;
 
-  /** A failure with the reply that reported it. */
+  /** A failure with the response that reported it. */
   public AuthenticationException(
       String message, int status, Map<String, List<String>> headers, String body) {
     this(message, status, headers, body, null);
   }
 
-  /** A failure of an account in a token store, with the reply that reported it. */
+  /** A failure of an account in a token store, with the response that reported it. */
   public AuthenticationException(
       String message,
       int status,

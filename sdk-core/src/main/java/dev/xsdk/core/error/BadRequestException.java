@@ -7,7 +7,7 @@ import java.util.Map;
 public final class BadRequestException extends ApiException {
   private static final long serialVersionUID = 1L;
 
-  /** A failure with the reply that reported it. */
+  /** A failure with the response that reported it. */
   public BadRequestException(
       String message, int status, Map<String, List<String>> headers, String body) {
     super(message, status, headers, body);

@@ -5,8 +5,8 @@ import javax.net.ssl.SSLPeerUnverifiedException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * No whole reply came: the connection failed, broke or timed out. Either the call is safe to repeat
- * or nothing was sent, so it can be made again.
+ * No whole response came: the connection failed, broke or timed out. Either the call is safe to
+ * repeat or nothing was sent, so it can be made again.
  */
 public final class ConnectionException extends XException {
   private static final long serialVersionUID = 1L;

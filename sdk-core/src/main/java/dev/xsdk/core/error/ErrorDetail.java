@@ -4,7 +4,7 @@ import dev.xsdk.core.json.JsonObject;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** One error in a reply, whether a v2 problem, a v1.1 code, an OAuth error or a bare string. */
+/** One error in a response, whether a v2 problem, a v1.1 code, an OAuth error or a bare string. */
 public final class ErrorDetail {
   private final JsonObject json;
 

@@ -10,7 +10,7 @@ import java.util.Map;
 public class ForbiddenException extends ApiException {
   private static final long serialVersionUID = 1L;
 
-  /** A failure with the reply that reported it. */
+  /** A failure with the response that reported it. */
   public ForbiddenException(
       String message, int status, Map<String, List<String>> headers, String body) {
     super(message, status, headers, body);

@@ -7,7 +7,7 @@ import java.util.Map;
 public final class OutOfCreditsException extends ApiException {
   private static final long serialVersionUID = 1L;
 
-  /** A failure with the reply that reported it. */
+  /** A failure with the response that reported it. */
   public OutOfCreditsException(
       String message, int status, Map<String, List<String>> headers, String body) {
     super(FailureKind.APP, message, status, headers, body);

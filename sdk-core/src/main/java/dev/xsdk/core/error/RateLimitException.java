@@ -15,7 +15,7 @@ public final class RateLimitException extends ApiException {
 
   private final @Nullable Instant resetAt;
 
-  /** A failure with the reply that reported it. */
+  /** A failure with the response that reported it. */
   public RateLimitException(
       String message,
       int status,

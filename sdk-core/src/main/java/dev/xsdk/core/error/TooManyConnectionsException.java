@@ -10,7 +10,7 @@ import java.util.Map;
 public final class TooManyConnectionsException extends ApiException {
   private static final long serialVersionUID = 1L;
 
-  /** A failure with the reply that reported it. */
+  /** A failure with the response that reported it. */
   public TooManyConnectionsException(
       String message, int status, Map<String, List<String>> headers, String body) {
     super(FailureKind.TEMPORARY, message, status, headers, body);

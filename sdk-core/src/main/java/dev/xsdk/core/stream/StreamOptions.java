@@ -69,7 +69,7 @@ public final class StreamOptions {
     return values.recovery;
   }
 
-  /** What hears of states, gaps and errors. */
+  /** What is told of states, gaps and errors. */
   public Optional<StreamObserver> observer() {
     return Optional.ofNullable(values.observer);
   }
@@ -156,7 +156,7 @@ public final class StreamOptions {
       return this;
     }
 
-    /** Tells this observer of states, gaps and errors. A listener hears of them as well. */
+    /** Tells this observer of states, gaps and errors. A listener is told of them as well. */
     public Builder observer(StreamObserver observer) {
       this.observer = Objects.requireNonNull(observer, "observer");
       return this;
@@ -210,7 +210,8 @@ public final class StreamOptions {
     }
 
     private static Duration within(String name, Duration value) {
-      if (value.compareTo(Duration.ofMillis(10)) < 0 || value.compareTo(Duration.ofDays(1)) > 0) {
+      if (Objects.requireNonNull(value, name).compareTo(Duration.ofMillis(10)) < 0
+          || value.compareTo(Duration.ofDays(1)) > 0) {
         throw new IllegalArgumentException(name + " must be from 10 ms to a day, not " + value);
       }
       return value;

@@ -21,7 +21,7 @@ import dev.xsdk.core.error.TooManyConnectionsException;
 import dev.xsdk.core.error.UsageCapException;
 import dev.xsdk.core.error.XException;
 import dev.xsdk.core.internal.http.ApiExceptions;
-import dev.xsdk.core.internal.http.BufferedReply;
+import dev.xsdk.core.internal.http.BufferedResponse;
 import dev.xsdk.core.internal.json.Json;
 import dev.xsdk.core.retry.RetryPolicy;
 import java.io.IOException;
@@ -150,8 +150,8 @@ class ErrorsTest extends Rig {
               .ints(random.nextInt(7), 0, pieces.length)
               .mapToObj(n -> pieces[n])
               .collect(Collectors.joining());
-      BufferedReply reply =
-          new BufferedReply(
+      BufferedResponse reply =
+          new BufferedResponse(
               400, Headers.EMPTY, (i % 2 == 0 ? body : "{" + body + "}").getBytes(UTF_8));
       assertThat(new ApiExceptions("op", reply, List.of(), START).ofCall(refusal -> "").status())
           .isEqualTo(400);

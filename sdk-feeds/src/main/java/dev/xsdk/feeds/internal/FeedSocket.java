@@ -4,7 +4,7 @@ import dev.xsdk.core.error.ApiException;
 import dev.xsdk.core.error.ConnectionException;
 import dev.xsdk.core.internal.call.Transport;
 import dev.xsdk.core.internal.http.ApiExceptions;
-import dev.xsdk.core.internal.http.BufferedReply;
+import dev.xsdk.core.internal.http.BufferedResponse;
 import dev.xsdk.core.internal.stream.EventDecoder;
 import dev.xsdk.core.internal.stream.MessageSource;
 import dev.xsdk.core.internal.stream.ReconnectBackoffs;
@@ -68,13 +68,13 @@ public final class FeedSocket {
     return Objects.requireNonNullElse(transport.baseUrl(), origin) + path;
   }
 
-  ApiException refusal(BufferedReply response) {
+  ApiException refusal(BufferedResponse response) {
     return new ApiExceptions(name, response, List.of(key), transport.time().now()).ofOtherApi();
   }
 
   /** Give no cause whose message might repeat a header that the server echoed. */
   ConnectionException dropped(String what, @Nullable Throwable cause) {
-    return new ConnectionException(BufferedReply.redact(name + " " + what, List.of(key)), cause);
+    return new ConnectionException(BufferedResponse.redact(name + " " + what, List.of(key)), cause);
   }
 
   private MessageSource source(StreamOptions options) {

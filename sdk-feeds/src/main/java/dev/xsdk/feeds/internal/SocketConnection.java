@@ -7,7 +7,7 @@ import dev.xsdk.core.error.ConnectionException;
 import dev.xsdk.core.error.DecodeException;
 import dev.xsdk.core.error.XException;
 import dev.xsdk.core.internal.error.ErrorBodies;
-import dev.xsdk.core.internal.http.BufferedReply;
+import dev.xsdk.core.internal.http.BufferedResponse;
 import dev.xsdk.core.internal.stream.Disconnect;
 import dev.xsdk.core.internal.stream.MessageSource;
 import dev.xsdk.core.stream.StreamOptions;
@@ -187,11 +187,11 @@ final class SocketConnection extends WebSocketListener implements MessageSource.
   }
 
   private ApiException refusal(Response response) {
-    BufferedReply reply;
+    BufferedResponse reply;
     try {
-      reply = BufferedReply.read(response);
+      reply = BufferedResponse.read(response);
     } catch (IOException | RuntimeException unreadable) {
-      reply = new BufferedReply(response.code(), response.headers(), new byte[0]);
+      reply = new BufferedResponse(response.code(), response.headers(), new byte[0]);
     }
     return feed.refusal(reply);
   }

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.xsdk.core.error.DecodeException;
 import dev.xsdk.core.internal.error.ErrorBodies;
-import dev.xsdk.core.internal.http.BufferedReply;
+import dev.xsdk.core.internal.http.BufferedResponse;
 import dev.xsdk.core.internal.json.Codecs;
 import dev.xsdk.core.internal.json.Json;
 import dev.xsdk.core.internal.stream.Disconnect;
@@ -73,11 +73,11 @@ final class XanguardLogin {
     }
     if (op == DISCONNECT) {
       String said = frame.string("d").orElseGet(() -> frame.object("d").toJson());
-      String reason = ErrorBodies.oneLine(BufferedReply.redact(said, List.of(feed.key)));
+      String reason = ErrorBodies.oneLine(BufferedResponse.redact(said, List.of(feed.key)));
       if (!ready && KEY_IS_REFUSED.matcher(reason).find()) {
         // The same failure as when the key is refused before the socket opens.
         byte[] body = JsonObject.empty().with("error", reason).toJson().getBytes(UTF_8);
-        throw feed.refusal(new BufferedReply(401, Headers.of(), body));
+        throw feed.refusal(new BufferedResponse(401, Headers.of(), body));
       }
       throw reconnect("was ended by Xanguard: " + reason);
     }

@@ -10,7 +10,7 @@ import dev.xsdk.core.error.XException;
 import dev.xsdk.core.internal.call.Transport;
 import dev.xsdk.core.internal.check.Arguments;
 import dev.xsdk.core.internal.http.ApiExceptions;
-import dev.xsdk.core.internal.http.BufferedReply;
+import dev.xsdk.core.internal.http.BufferedResponse;
 import dev.xsdk.core.json.JsonObject;
 import dev.xsdk.feeds.web.model.WebData;
 import dev.xsdk.feeds.web.model.WebDetailVariables;
@@ -147,8 +147,8 @@ public final class WebTimelineClient extends WebServices implements AutoCloseabl
     Response<WebReply> response = request.executeWithResponse();
     WebReply body = response.body();
     if (!hasResult.test(body) && !body.errors().isEmpty()) {
-      BufferedReply reply =
-          new BufferedReply(response.status(), Headers.of(), body.toJson().getBytes(UTF_8));
+      BufferedResponse reply =
+          new BufferedResponse(response.status(), Headers.of(), body.toJson().getBytes(UTF_8));
       throw new ApiExceptions(
               request.operation().toString(), reply, secrets, transport.time().now())
           .ofOtherApi();

@@ -7,7 +7,7 @@ import dev.xsdk.core.error.DecodeException;
 import dev.xsdk.core.error.FailureKind;
 import dev.xsdk.core.internal.error.ErrorBodies;
 import dev.xsdk.core.internal.http.ApiExceptions;
-import dev.xsdk.core.internal.http.BufferedReply;
+import dev.xsdk.core.internal.http.BufferedResponse;
 import dev.xsdk.core.internal.http.ConnectionSettings;
 import dev.xsdk.core.internal.http.HttpClients;
 import dev.xsdk.core.internal.http.SendGuard;
@@ -162,7 +162,7 @@ public record TokenEndpoint(
               (timeout == null ? route.timeoutOr(HttpClients.DEFAULT_TIMEOUT) : timeout).toNanos(),
               TimeUnit.NANOSECONDS);
       try {
-        BufferedReply response = route.http().run(call, () -> BufferedReply.read(call.execute()));
+        BufferedResponse response = route.http().run(call, () -> BufferedResponse.read(call.execute()));
         if (!response.isSuccessful()) {
           throw new ApiExceptions(what, response, secrets, now())
               .forAccount(account)

@@ -22,12 +22,12 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** Turns a reply that reports an error into the exception of its kind. */
+/** Turns a response that reports an error into the exception of its kind. */
 public final class ApiExceptions {
   /** What to do about a refusal, from one who knows the request. */
   public interface Advice {
     /** Whole sentences, or nothing where the cause is not known: a guess would mislead. */
-    String on(ErrorReply refusal);
+    String on(ErrorResponse refusal);
   }
 
   private static final String FIREWALL =
@@ -35,9 +35,9 @@ public final class ApiExceptions {
           + " nothing about the credentials. Try again later, or from another network.";
 
   private final String what;
-  private final BufferedReply reply;
+  private final BufferedResponse response;
   private final String body;
-  private final ErrorReply error;
+  private final ErrorResponse error;
   private final Map<String, List<String>> headers = new TreeMap<>();
   private final Collection<String> secrets;
   private final Instant now;
@@ -47,21 +47,22 @@ public final class ApiExceptions {
   private boolean appIsAtFaultFor401;
   private boolean mayLackScope;
 
-  /** Reads the reply to the call that {@code what} names. */
-  public ApiExceptions(String what, BufferedReply reply, Collection<String> secrets, Instant now) {
+  /** Reads the response to the call that {@code what} names. */
+  public ApiExceptions(
+      String what, BufferedResponse response, Collection<String> secrets, Instant now) {
     this.now = now;
     this.what = what;
-    this.reply = reply;
+    this.response = response;
     this.secrets = secrets;
-    this.body = reply.text(secrets);
-    this.error = new ErrorReply(reply, body, now);
-    reply
+    this.body = response.text(secrets);
+    this.error = new ErrorResponse(response, body, now);
+    response
         .headers()
         .toMultimap()
         .forEach(
             (name, values) ->
                 headers.put(
-                    name, values.stream().map(v -> BufferedReply.redact(v, secrets)).toList()));
+                    name, values.stream().map(v -> BufferedResponse.redact(v, secrets)).toList()));
   }
 
   /** Ends the message with these sentences, whatever the kind of failure. */
@@ -92,23 +93,26 @@ public final class ApiExceptions {
 
   /** The exception for a token that X would not issue, which it says with a 400, 401 or 403. */
   public ApiException ofGrant(Advice advice) {
-    if (!Set.of(400, 401, 403).contains(reply.status()) || isSpendCap()) {
+    if (!Set.of(400, 401, 403).contains(response.status()) || isSpendCap()) {
       return ofCall(refusal -> "");
     }
     // X's own 403 on these routes always gives a reason.
-    return error.isWebPage() || (error.givesNoReason() && reply.status() == 403)
-        ? new ApiException(FailureKind.TEMPORARY, message(FIREWALL), reply.status(), headers, body)
+    return error.isWebPage() || (error.givesNoReason() && response.status() == 403)
+        ? new ApiException(
+            FailureKind.TEMPORARY, message(FIREWALL), response.status(), headers, body)
         : notAuthenticated(advice.on(error));
   }
 
-  /** The exception for a reply from an API other than X's, to which our advice does not apply. */
+  /**
+   * The exception for a response from an API other than X's, to which our advice does not apply.
+   */
   public ApiException ofOtherApi() {
     fromX = false;
     appIsAtFaultFor401 = true;
     return ofCall(refusal -> "");
   }
 
-  /** The exception for a reply from X. */
+  /** The exception for a response from X. */
   public ApiException ofCall(Advice advice) {
     // This comes first, because X has sent it with the same problem type as a lack of credit.
     if (fromX && isSpendCap()) {
@@ -117,7 +121,7 @@ public final class ApiExceptions {
           "This is the spending limit that is set in X's developer console, and more credit does not"
               + " lift it. Raise the limit there, or wait for the next billing cycle.");
     }
-    if (reply.status() == 402 || error.has("credits", "credits-depleted", "CreditsDepleted")) {
+    if (response.status() == 402 || error.has("credits", "credits-depleted", "CreditsDepleted")) {
       return make(OutOfCreditsException::new, "Add credit in X's developer console.");
     }
     if (error.has("usage-capped", "UsageCapExceeded")) {
@@ -139,9 +143,9 @@ public final class ApiExceptions {
       case 403 -> blocked ? make(ForbiddenException::new, FIREWALL) : forbidden(advice);
       case 404 -> make(NotFoundException::new, advice.on(error));
       case 420, 429 -> {
-        Instant reset = RateLimitHeaders.resetAt(reply.headers(), now);
+        Instant reset = RateLimitHeaders.resetAt(response.headers(), now);
         String when = reset == null ? "Try again later." : "The limit resets at " + reset + ".";
-        yield new RateLimitException(message(when), reply.status(), headers, body, reset);
+        yield new RateLimitException(message(when), response.status(), headers, body, reset);
       }
       default ->
           status >= 500
@@ -156,7 +160,7 @@ public final class ApiExceptions {
 
   private boolean isSpendCap() {
     return error.has("spend-cap-reached", "SpendCapReached")
-        || (Set.of(402, 403, 429).contains(reply.status())
+        || (Set.of(402, 403, 429).contains(response.status())
             && !error.isWebPage()
             && error.says("spend cap", "spending cap", "spend limit", "spending limit"));
   }
@@ -173,7 +177,7 @@ public final class ApiExceptions {
     return new ForbiddenException(
         scope ? FailureKind.ACCOUNT : error.kind(),
         message(fromX ? advice.on(error) : ""),
-        reply.status(),
+        response.status(),
         headers,
         body);
   }
@@ -181,7 +185,7 @@ public final class ApiExceptions {
   private ApiException notAuthenticated(String advice) {
     // A token that X will not issue is never the fault of the request that needed it.
     FailureKind kind =
-        error.kind() == FailureKind.REQUEST && reply.status() != 401
+        error.kind() == FailureKind.REQUEST && response.status() != 401
             ? FailureKind.ACCOUNT
             : error.kind();
     if (appIsAtFaultFor401 && (kind == FailureKind.ACCOUNT || !fromX)) {
@@ -190,25 +194,25 @@ public final class ApiExceptions {
     return new AuthenticationException(
         kind,
         message(advice),
-        reply.status(),
+        response.status(),
         headers,
         body,
         kind == FailureKind.APP ? null : account);
   }
 
   private ApiException make(Kind kind, String advice) {
-    return kind.make(message(fromX ? advice : ""), reply.status(), headers, body);
+    return kind.make(message(fromX ? advice : ""), response.status(), headers, body);
   }
 
   private String message(String advice) {
     String reason = error.reason();
-    String id = reply.headers().get("x-transaction-id");
+    String id = response.headers().get("x-transaction-id");
     // Once more, since JSON escapes can hide a secret from the first pass.
-    return BufferedReply.redact(
+    return BufferedResponse.redact(
         what
-            + (reply.isSuccessful()
+            + (response.isSuccessful()
                 ? (error.details().isEmpty() ? " gave no data" : " gave only errors")
-                : " failed with HTTP " + reply.status())
+                : " failed with HTTP " + response.status())
             + (reason.isEmpty() ? "" : ": " + reason)
             + (reason.endsWith(".") ? "" : ".")
             + (advice.isEmpty() ? "" : " " + advice)

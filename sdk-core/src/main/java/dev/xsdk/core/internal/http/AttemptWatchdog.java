@@ -19,12 +19,12 @@ import org.jspecify.annotations.Nullable;
  * <p>One thread looks at the attempts four times a second, and only while there are any.
  */
 final class AttemptWatchdog {
-  private static final long NANOS_BETWEEN_LOOKS = TimeUnit.MILLISECONDS.toNanos(250);
+  private static final long NANOS_BETWEEN_CHECKS = TimeUnit.MILLISECONDS.toNanos(250);
 
-  /** Counted in looks and not in time, so that a pause of the whole JVM closes nothing. */
-  private static final int LOOKS_UNTIL_STUCK = 4;
+  /** Counted in checks and not in time, so that a pause of the whole JVM closes nothing. */
+  private static final int CHECKS_UNTIL_STUCK = 4;
 
-  private static final int IDLE_LOOKS_UNTIL_EXIT = 8;
+  private static final int IDLE_CHECKS_UNTIL_EXIT = 8;
 
   /** A call that is cancelled sooner says nothing about its connection. */
   private static final long SUSPICIOUS_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
@@ -63,7 +63,7 @@ final class AttemptWatchdog {
 
   private synchronized void start() {
     if (!watching) {
-      DaemonThreads.named("x-sdk-watchdog").newThread(this::lookUntilIdle).start();
+      DaemonThreads.named("x-sdk-watchdog").newThread(this::checkUntilIdle).start();
       watching = true;
     }
   }
@@ -75,13 +75,13 @@ final class AttemptWatchdog {
     return !watching;
   }
 
-  private void lookUntilIdle() {
-    int idleLooks = 0;
-    while (idleLooks < IDLE_LOOKS_UNTIL_EXIT || !stopIfIdle()) {
+  private void checkUntilIdle() {
+    int idleChecks = 0;
+    while (idleChecks < IDLE_CHECKS_UNTIL_EXIT || !stopIfIdle()) {
       Thread.interrupted();
-      LockSupport.parkNanos(NANOS_BETWEEN_LOOKS);
-      idleLooks = attempts.isEmpty() ? idleLooks + 1 : 0;
-      attempts.values().forEach(Attempt::look);
+      LockSupport.parkNanos(NANOS_BETWEEN_CHECKS);
+      idleChecks = attempts.isEmpty() ? idleChecks + 1 : 0;
+      attempts.values().forEach(Attempt::check);
     }
   }
 
@@ -99,7 +99,7 @@ final class AttemptWatchdog {
     DaemonThreads.named("x-sdk-abort").newThread(close).start();
   }
 
-  /** One OkHttp call, from before it connects until its reply is read. */
+  /** One OkHttp call, from before it connects until its response is read. */
   final class Attempt {
     private final Call call;
     private final Thread thread = Thread.currentThread();
@@ -163,7 +163,7 @@ final class AttemptWatchdog {
       return end != null && System.nanoTime() - end >= 0;
     }
 
-    private void look() {
+    private void check() {
       // Reading a file through a channel takes away the hook that cancels on an interrupt.
       if (!call.isCanceled() && (isLate() || thread.isInterrupted())) {
         call.cancel();
@@ -172,7 +172,7 @@ final class AttemptWatchdog {
       if (call.isCanceled()
           && mayBlock
           && stuck != null
-          && ++looksWhileStuck % LOOKS_UNTIL_STUCK == 0) {
+          && ++looksWhileStuck % CHECKS_UNTIL_STUCK == 0) {
         abort(stuck);
       }
     }

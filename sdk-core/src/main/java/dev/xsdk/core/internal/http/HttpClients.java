@@ -124,7 +124,7 @@ public final class HttpClients implements AutoCloseable {
   }
 
   /**
-   * Runs the work that makes a call and reads its reply. The call's timeout, an interrupt or
+   * Runs the work that makes a call and reads its response. The call's timeout, an interrupt or
    * cancelling the call ends it, whatever state the connection is in. A connection that timed out
    * is not used again.
    */
@@ -254,7 +254,7 @@ public final class HttpClients implements AutoCloseable {
       try {
         end(true);
       } catch (IOException interrupted) {
-        // A reply that came whole is kept. OkHttp may have cleared the flag, so it is set again.
+        // A response that came whole is kept. OkHttp may have cleared the flag, so it is set again.
         Thread.currentThread().interrupt();
       }
     }

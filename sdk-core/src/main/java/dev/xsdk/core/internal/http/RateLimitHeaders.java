@@ -52,8 +52,8 @@ public final class RateLimitHeaders {
   /**
    * The present by X's clock, which is the one that its resets are on.
    *
-   * <p>That is the reply's {@code Date}, unless the local clock agrees with it to the second. A
-   * {@code Date} that makes nonsense of the reply's own resets is some other machine's, and is
+   * <p>That is the response's {@code Date}, unless the local clock agrees with it to the second. A
+   * {@code Date} that makes nonsense of the response's own resets is some other machine's, and is
    * ignored.
    */
   public static Instant serverNow(Function<String, @Nullable String> header, Instant local) {
@@ -73,7 +73,7 @@ public final class RateLimitHeaders {
     return local.getEpochSecond() == date.getEpochSecond() ? local : date;
   }
 
-  /** The same, for the reply that a failure came from. */
+  /** The same, for the response that a failure came from. */
   public static Instant serverNow(ApiException failure, Instant local) {
     return serverNow(name -> failure.header(name).orElse(null), local);
   }

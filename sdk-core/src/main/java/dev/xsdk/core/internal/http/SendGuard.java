@@ -53,7 +53,7 @@ public final class SendGuard {
     return stale && !sent;
   }
 
-  /** The failure of an attempt that had no whole reply. */
+  /** The failure of an attempt that had no whole response. */
   public ConnectionException failure(
       String what, UnsignedRequest outgoing, Exception cause, Collection<String> secrets) {
     String host = outgoing.url().host();
@@ -61,7 +61,7 @@ public final class SendGuard {
     String why =
         cause instanceof InterruptedIOException
             ? "it timed out"
-            : ErrorBodies.oneLine(BufferedReply.redact(cause.toString(), secrets));
+            : ErrorBodies.oneLine(BufferedResponse.redact(cause.toString(), secrets));
     return new ConnectionException(what + stage + host + ": " + why + ".", without(secrets, cause));
   }
 
@@ -70,10 +70,10 @@ public final class SendGuard {
     StringWriter printed = new StringWriter();
     cause.printStackTrace(new PrintWriter(printed));
     String trace = printed.toString();
-    if (BufferedReply.redact(trace, secrets).equals(trace)) {
+    if (BufferedResponse.redact(trace, secrets).equals(trace)) {
       return cause;
     }
-    String message = BufferedReply.redact(cause.toString(), secrets);
+    String message = BufferedResponse.redact(cause.toString(), secrets);
     Exception copy =
         cause instanceof IOException ? new IOException(message) : new RuntimeException(message);
     copy.setStackTrace(cause.getStackTrace());

@@ -1,4 +1,4 @@
-/** Requests and replies on the wire. Not part of the API. */
+/** Requests and responses on the wire. Not part of the API. */
 @NullMarked
 package dev.xsdk.core.internal.http;
 

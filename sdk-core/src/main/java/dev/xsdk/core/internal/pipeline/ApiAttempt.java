@@ -9,7 +9,7 @@ import dev.xsdk.core.error.ServerException;
 import dev.xsdk.core.error.XException;
 import dev.xsdk.core.internal.call.Call;
 import dev.xsdk.core.internal.call.Endpoint;
-import dev.xsdk.core.internal.http.BufferedReply;
+import dev.xsdk.core.internal.http.BufferedResponse;
 import dev.xsdk.core.internal.http.HttpClients;
 import dev.xsdk.core.internal.http.SendGuard;
 import dev.xsdk.core.internal.json.Codec;
@@ -19,7 +19,9 @@ import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
-/** Sends an API request, reads the reply into its model, and judges whether a write took effect. */
+/**
+ * Sends an API request, reads the response into its model, and judges whether a write took effect.
+ */
 final class ApiAttempt<T> extends Attempt<Response<T>> {
   private static final Duration UPLOAD_TIMEOUT = Duration.ofMinutes(5);
 
@@ -50,7 +52,7 @@ final class ApiAttempt<T> extends Attempt<Response<T>> {
 
   /** A part of an upload can take minutes, and nothing is lost with it. */
   @Override
-  boolean deservesGrace() {
+  boolean finishesOnClose() {
     return !endpoint.method().equals("GET") && !(isUpload() && endpoint.isSafeToRepeat());
   }
 
@@ -66,43 +68,43 @@ final class ApiAttempt<T> extends Attempt<Response<T>> {
       guard = new SendGuard(endpoint.isSafeToRepeat());
       okhttp3.Call attempt = sender.newCall(http.api(sender.body()), guard);
       attempt.timeout().timeout(timeout.toNanos(), TimeUnit.NANOSECONDS);
-      BufferedReply reply;
+      BufferedResponse reply;
       try {
         reply = http.run(attempt, () -> receive(attempt));
       } catch (DecodeException tooLarge) {
-        return doubt(unreadable(tooLarge, false));
+        return unknownIfUnsafe(unreadable(tooLarge, false));
       } catch (IOException | RuntimeException e) {
         failure = sender.failureOf(e, guard);
         continue;
       }
       return accept(reply);
     } while (guard.metStaleConnection() && ++staleConnections < SendGuard.MAX_STALE_CONNECTIONS);
-    return guard.wasSent() || status != 0 ? doubt(failure) : failure;
+    return guard.wasSent() || status != 0 ? unknownIfUnsafe(failure) : failure;
   }
 
-  private BufferedReply receive(okhttp3.Call attempt) throws IOException {
+  private BufferedResponse receive(okhttp3.Call attempt) throws IOException {
     okhttp3.Response response = attempt.execute();
     status = response.code();
     headers = response.headers();
-    return BufferedReply.read(response);
+    return BufferedResponse.read(response);
   }
 
-  private @Nullable XException accept(BufferedReply reply) {
+  private @Nullable XException accept(BufferedResponse reply) {
     if (!reply.isSuccessful()) {
       ApiException failure = sender.failureOf(reply);
-      return status >= 500 || status == 408 ? doubt(failure) : failure;
+      return status >= 500 || status == 408 ? unknownIfUnsafe(failure) : failure;
     }
     T body;
     try {
       body = endpoint.read(reply.body());
     } catch (DecodeException e) {
-      return doubt(unreadable(e, Json.isGarbled(reply.body())));
+      return unknownIfUnsafe(unreadable(e, Json.isGarbled(reply.body())));
     }
     Codec<T> codec = endpoint.codec();
     if (codec != null && !endpoint.partial() && !codec.hasData(body)) {
       ApiException failure = sender.failureOf(reply);
       return failure instanceof ServerException || failure.details().isEmpty()
-          ? doubt(failure)
+          ? unknownIfUnsafe(failure)
           : failure;
     }
     charges = settings.spendTracker().charges(call, body, reply.body());
@@ -111,7 +113,7 @@ final class ApiAttempt<T> extends Attempt<Response<T>> {
   }
 
   /** A failure that does not say whether the server acted, which matters only for some writes. */
-  private XException doubt(XException failure) {
+  private XException unknownIfUnsafe(XException failure) {
     if (endpoint.isSafeToRepeat()) {
       return failure;
     }
@@ -128,7 +130,7 @@ final class ApiAttempt<T> extends Attempt<Response<T>> {
 
   private DecodeException unreadable(DecodeException e, boolean garbled) {
     String why = String.valueOf(e.getMessage());
-    String safe = BufferedReply.redact(why, sender.secrets());
+    String safe = BufferedResponse.redact(why, sender.secrets());
     Throwable cause = safe.equals(why) ? e : null;
     return new DecodeException(
         garbled ? FailureKind.TEMPORARY : FailureKind.REQUEST,

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** How a {@link RetryingCall} sends its request once, and what that has shown. */
 abstract class Attempt<T> {
-  /** 0 until a reply has come. */
+  /** 0 until a response has come. */
   int status;
 
   Headers headers = Headers.of();
@@ -23,10 +23,10 @@ abstract class Attempt<T> {
   abstract boolean usesDeadline();
 
   /** Whether it is a write that closing the client should let finish. */
-  abstract boolean deservesGrace();
+  abstract boolean finishesOnClose();
 
   /**
-   * Sends the request and reads the reply.
+   * Sends the request and reads the response.
    *
    * @return the failure, for the retry schedule to judge; null once there is a {@link #result}
    */

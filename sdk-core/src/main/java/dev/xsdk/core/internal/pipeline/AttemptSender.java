@@ -12,7 +12,7 @@ import dev.xsdk.core.internal.call.Call;
 import dev.xsdk.core.internal.call.Endpoint;
 import dev.xsdk.core.internal.call.Transfer;
 import dev.xsdk.core.internal.http.ApiExceptions;
-import dev.xsdk.core.internal.http.BufferedReply;
+import dev.xsdk.core.internal.http.BufferedResponse;
 import dev.xsdk.core.internal.http.SendGuard;
 import dev.xsdk.core.internal.http.UnsignedRequest;
 import java.util.ArrayList;
@@ -97,7 +97,7 @@ final class AttemptSender {
     return call;
   }
 
-  /** Tells the listeners how the attempt ended; the status is 0 if no reply came. */
+  /** Tells the listeners how the attempt ended; the status is 0 if no response came. */
   void report(int status, Headers headers, @Nullable XException failure) {
     skew.note(headers, settings.route().time().now());
     settings
@@ -135,7 +135,7 @@ final class AttemptSender {
     return renewed;
   }
 
-  ApiException failureOf(BufferedReply reply) {
+  ApiException failureOf(BufferedResponse reply) {
     ApiExceptions failures =
         new ApiExceptions(endpoint.toString(), reply, secrets(), settings.route().time().now());
     failures.note(
@@ -154,7 +154,7 @@ final class AttemptSender {
     return failures.forAccount(identity.account()).ofCall(new CallAdvice(request, identity));
   }
 
-  /** The failure of an attempt that had no whole reply. */
+  /** The failure of an attempt that had no whole response. */
   XException failureOf(Exception cause, SendGuard delivery) {
     if (isCancelled()) {
       return cancellation(cause);

@@ -7,7 +7,7 @@ import dev.xsdk.core.internal.call.Endpoint;
 import dev.xsdk.core.internal.call.Param;
 import dev.xsdk.core.internal.error.ErrorBodies;
 import dev.xsdk.core.internal.http.ApiExceptions;
-import dev.xsdk.core.internal.http.ErrorReply;
+import dev.xsdk.core.internal.http.ErrorResponse;
 import dev.xsdk.core.text.TextSegment;
 import dev.xsdk.core.text.TweetText;
 import java.util.ArrayList;
@@ -41,7 +41,7 @@ final class CallAdvice implements ApiExceptions.Advice {
   }
 
   @Override
-  public String on(ErrorReply refusal) {
+  public String on(ErrorResponse refusal) {
     return MessageAdvice.on(refusal)
         .or(() -> tooLarge(refusal))
         .or(() -> videoTooLong(refusal))
@@ -56,7 +56,7 @@ final class CallAdvice implements ApiExceptions.Advice {
                 });
   }
 
-  private Optional<String> tooLarge(ErrorReply refusal) {
+  private Optional<String> tooLarge(ErrorResponse refusal) {
     boolean chunk = !sent("segment_index").isEmpty() || endpoint.path().endsWith("/append");
     // "File too large" is about the whole upload, which smaller chunks would not help.
     boolean saysSo =
@@ -75,14 +75,14 @@ final class CallAdvice implements ApiExceptions.Advice {
             : "The request is too large.");
   }
 
-  private static Optional<String> videoTooLong(ErrorReply refusal) {
+  private static Optional<String> videoTooLong(ErrorResponse refusal) {
     return when(
         refusal.says("video longer than", "video is too long", "duration too long"),
         "The video is too long for this account. X sets the limit by the account's Premium status, and"
             + " applies it when the video is posted or sent, not when it is uploaded.");
   }
 
-  private Optional<String> privateMetrics(ErrorReply refusal) {
+  private Optional<String> privateMetrics(ErrorResponse refusal) {
     boolean named = refusal.says("non_public_metrics", "organic_metrics", "promoted_metrics");
     if (scheme != AuthScheme.APP_BEARER) {
       return when(
@@ -100,7 +100,7 @@ final class CallAdvice implements ApiExceptions.Advice {
     return when(refusal.isAboutAField(), "That field needs a user's token," + asUser);
   }
 
-  private Optional<String> readOnly(ErrorReply refusal) {
+  private Optional<String> readOnly(ErrorResponse refusal) {
     boolean readLevel =
         "read".equals(refusal.headers().get("x-access-level"))
             && !endpoint.method().equals("GET")
@@ -116,7 +116,7 @@ final class CallAdvice implements ApiExceptions.Advice {
             + " permissions that it was issued with.");
   }
 
-  private String unauthorized(ErrorReply refusal) {
+  private String unauthorized(ErrorResponse refusal) {
     Optional<String> clock =
         scheme == AuthScheme.OAUTH1_USER || refusal.has("135")
             ? refusal.wrongClock()
@@ -136,7 +136,7 @@ final class CallAdvice implements ApiExceptions.Advice {
             : "");
   }
 
-  private String forbidden(ErrorReply refusal) {
+  private String forbidden(ErrorResponse refusal) {
     if (refusal.has("433") || refusal.says("restricted who can reply")) {
       return "The author has restricted who can reply.";
     }
@@ -250,7 +250,7 @@ final class CallAdvice implements ApiExceptions.Advice {
             .count();
   }
 
-  private static boolean isVague(ErrorReply refusal) {
+  private static boolean isVague(ErrorResponse refusal) {
     return refusal.givesNoReason() || refusal.says("not permitted to perform this action");
   }
 

@@ -81,7 +81,7 @@ public final class CallListeners {
     }
   }
 
-  /** An attempt whose {@code code} is 0 had no reply. */
+  /** An attempt whose {@code code} is 0 had no response. */
   record Attempt(
       Operation operation,
       int number,

@@ -1,6 +1,6 @@
 package dev.xsdk.core.internal.pipeline;
 
-import dev.xsdk.core.internal.http.ErrorReply;
+import dev.xsdk.core.internal.http.ErrorResponse;
 import java.util.Optional;
 
 /** Explains the problem types with which X refuses a Chat message or a Direct Message. */
@@ -8,7 +8,7 @@ final class MessageAdvice {
   private MessageAdvice() {}
 
   /** Names the type too, because X's own words are often the same for different types. */
-  static Optional<String> on(ErrorReply refusal) {
+  static Optional<String> on(ErrorResponse refusal) {
     return refusal.details().stream()
         .flatMap(detail -> detail.type().stream())
         .filter(type -> type.matches("[a-z-]{1,80}") && !meaning(type).isEmpty())

@@ -14,8 +14,8 @@ import java.util.concurrent.TimeUnit;
 
 /**
  * Spaces out the requests of an operation that X allows only once a second, first come first
- * served. The interval runs from the reply to the request before, since only that proves when it
- * arrived. A reply that takes over 2 seconds is not waited for.
+ * served. The interval runs from the response to the request before, since only that proves when it
+ * arrived. A response that takes over 2 seconds is not waited for.
  */
 final class RequestPacer {
   private static final int FIRST_SWEEP = 1024;

@@ -15,12 +15,12 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps a client's calls from all going out when a rate-limit window resets. The store cannot count
- * the new window until a reply has reported it, so until then this lets through no more than the
+ * the new window until a response has reported it, so until then this lets through no more than the
  * last window held. After a window that was spent it lets through one call, since other processes
- * are waiting too, and twice as many for each 2 seconds without a reply.
+ * are waiting too, and twice as many for each 2 seconds without a response.
  */
 final class ResetGate {
-  /** Real time, as it stands for a reply's latency. */
+  /** Real time, as it stands for a response's latency. */
   static final long NANOS_FOR_A_REPLY = TimeUnit.SECONDS.toNanos(2);
 
   private static final int FIRST_SWEEP = 1024;

@@ -40,7 +40,7 @@ final class RetirementNotices {
     }
   }
 
-  /** What to add to the message of a reply with this status; "" if no end can be its cause. */
+  /** What to add to the message of a response with this status; "" if no end can be its cause. */
   static String explain(Call<?> call, @Nullable AuthScheme scheme, int status, Instant now) {
     List<Retirement> ends = concerning(call, scheme);
     ends.removeIf(end -> !canCause(end, status, now));

@@ -206,7 +206,7 @@ final class RetryingCall<T> implements ResumableTask<T> {
       if (check != null) {
         check.run();
       }
-      if (!setWriting(attempt.deservesGrace())) {
+      if (!setWriting(attempt.finishesOnClose())) {
         sender.cancel();
       }
       windows.sending();

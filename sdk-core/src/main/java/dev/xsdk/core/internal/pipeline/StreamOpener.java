@@ -4,7 +4,7 @@ import dev.xsdk.core.error.BudgetExceededException;
 import dev.xsdk.core.error.XException;
 import dev.xsdk.core.internal.call.Call;
 import dev.xsdk.core.internal.call.StreamConnection;
-import dev.xsdk.core.internal.http.BufferedReply;
+import dev.xsdk.core.internal.http.BufferedResponse;
 import dev.xsdk.core.internal.http.HttpClients;
 import dev.xsdk.core.internal.http.SendGuard;
 import java.io.IOException;
@@ -73,7 +73,7 @@ final class StreamOpener implements StreamConnection {
         sender.report(response.code(), response.headers(), null);
         return response;
       }
-      failure = sender.failureOf(BufferedReply.read(response));
+      failure = sender.failureOf(BufferedResponse.read(response));
       sender.report(response.code(), response.headers(), failure);
     } catch (IOException | RuntimeException e) {
       failure = sender.failureOf(e, delivery);

@@ -5,7 +5,7 @@ import dev.xsdk.core.error.ConnectionException;
 import dev.xsdk.core.error.ServerException;
 import dev.xsdk.core.error.XException;
 import dev.xsdk.core.internal.call.Transfer;
-import dev.xsdk.core.internal.http.BufferedReply;
+import dev.xsdk.core.internal.http.BufferedResponse;
 import dev.xsdk.core.internal.http.HttpClients;
 import dev.xsdk.core.internal.http.SendGuard;
 import java.io.IOException;
@@ -57,7 +57,7 @@ final class TransferAttempt extends Attempt<Boolean> {
   }
 
   @Override
-  boolean deservesGrace() {
+  boolean finishesOnClose() {
     return false;
   }
 
@@ -71,7 +71,7 @@ final class TransferAttempt extends Attempt<Boolean> {
             .build();
     Call call = sender.newCall(client, new SendGuard(true));
     try {
-      BufferedReply refusal = http.run(call, () -> receive(call)).orElse(null);
+      BufferedResponse refusal = http.run(call, () -> receive(call)).orElse(null);
       if (refusal == null) {
         result = true;
         return null;
@@ -84,19 +84,19 @@ final class TransferAttempt extends Attempt<Boolean> {
     }
   }
 
-  private Optional<BufferedReply> receive(Call call) throws IOException {
+  private Optional<BufferedResponse> receive(Call call) throws IOException {
     try (Response response = call.execute()) {
       status = response.code();
       headers = response.headers();
       if (!response.isSuccessful()) {
-        return Optional.of(BufferedReply.read(response));
+        return Optional.of(BufferedResponse.read(response));
       }
       transfer.reader().read(response.body().source());
       return Optional.empty();
     }
   }
 
-  private XException failureOfStorage(BufferedReply reply) {
+  private XException failureOfStorage(BufferedResponse reply) {
     // The rest of an error's body may repeat the signature.
     Matcher code = ERROR_CODE.matcher(reply.text(List.of()));
     String message =

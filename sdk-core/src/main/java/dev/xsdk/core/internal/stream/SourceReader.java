@@ -259,16 +259,16 @@ final class SourceReader<T> implements MessageSource.Sink {
     long now = producer.now();
     QueueItem.Message<T> item = new QueueItem.Message<>(message, mark.get());
     if (producer.queue().offer(item)) {
-      mark.heard(now);
+      mark.received(now);
     } else if (producer.options().dropWhenFull()) {
       droppingSince = Math.min(droppingSince, item.mark());
       droppedUntil = now;
-      mark.heard(now);
+      mark.received(now);
       producer.billing().dropped(item);
       mark.waitedUntil(producer.now());
     } else {
       producer.queue().put(item);
-      mark.heard(now);
+      mark.received(now);
       mark.waitedUntil(producer.now());
     }
   }

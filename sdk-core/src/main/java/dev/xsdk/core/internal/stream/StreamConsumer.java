@@ -110,12 +110,12 @@ final class StreamConsumer<T> implements EventStream<T> {
     return new Iterator<>() {
       @Override
       public boolean hasNext() {
-        return look(false) != null;
+        return awaitNext(false) != null;
       }
 
       @Override
       public T next() {
-        T event = look(true);
+        T event = awaitNext(true);
         if (event == null) {
           throw new NoSuchElementException(producer.definition().name() + " has ended");
         }
@@ -124,7 +124,7 @@ final class StreamConsumer<T> implements EventStream<T> {
     };
   }
 
-  private @Nullable T look(boolean take) {
+  private @Nullable T awaitNext(boolean take) {
     try {
       taking.lockInterruptibly();
       try {

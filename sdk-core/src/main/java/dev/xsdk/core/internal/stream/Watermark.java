@@ -30,7 +30,7 @@ final class Watermark {
     hasSpoken = false;
   }
 
-  void heard(long now) {
+  void received(long now) {
     mark = Math.min(now, mark + 2 * Math.max(0, now - lastHeard));
     lastHeard = now;
     hasSpoken = true;
@@ -40,7 +40,7 @@ final class Watermark {
     if (hasSpoken && now - lastHeard >= SILENCE_MILLIS) {
       mark = now;
     }
-    heard(now);
+    received(now);
   }
 
   /** The reader did not read from the last line until {@code now}. */

@@ -9,9 +9,9 @@ class WatermarkTest {
   void aBacklogReadInOneBurstDoesNotCountAsCaughtUp() {
     Watermark mark = new Watermark(0);
     mark.opened(0, 0);
-    mark.heard(1000);
+    mark.received(1000);
     mark.waitedUntil(61_000);
-    mark.heard(61_001);
+    mark.received(61_001);
     mark.heartbeat(61_002);
     assertThat(mark.get()).isEqualTo(1004);
 
@@ -23,7 +23,7 @@ class WatermarkTest {
   void aBackfillIsNotCountedAsDeliveredWhenItBegins() {
     Watermark mark = new Watermark(100_000);
     mark.opened(40_000, 220_000);
-    mark.heard(221_000);
+    mark.received(221_000);
     assertThat(mark.get()).isEqualTo(102_000);
   }
 }

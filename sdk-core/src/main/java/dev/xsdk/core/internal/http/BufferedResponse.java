@@ -9,16 +9,16 @@ import okhttp3.Headers;
 import okhttp3.Response;
 import okio.BufferedSource;
 
-/** A reply read into memory, within the SDK's limits. */
+/** A response read into memory, within the SDK's limits. */
 @SuppressWarnings("ArrayRecordComponent") // Read once and never compared.
-public record BufferedReply(int status, Headers headers, byte[] body) {
+public record BufferedResponse(int status, Headers headers, byte[] body) {
   private static final int MAX_ERROR_BYTES = 1 << 20;
 
   /** Taking out anything shorter would mangle ordinary words, and no real secret is. */
   private static final int MIN_SECRET_LENGTH = 8;
 
   /** Reads and closes a response. An error's body is kept as far as it came. */
-  public static BufferedReply read(Response response) throws IOException {
+  public static BufferedResponse read(Response response) throws IOException {
     try (response) {
       BufferedSource source = response.body().source();
       if (response.isSuccessful()) {
@@ -27,9 +27,9 @@ public record BufferedReply(int status, Headers headers, byte[] body) {
             || source.request(Json.MAX_BYTES + 1L)) {
           throw Json.tooLarge();
         }
-        return new BufferedReply(response.code(), response.headers(), source.readByteArray());
+        return new BufferedResponse(response.code(), response.headers(), source.readByteArray());
       }
-      return new BufferedReply(response.code(), response.headers(), readWhatCame(source));
+      return new BufferedResponse(response.code(), response.headers(), readWhatCame(source));
     }
   }
 

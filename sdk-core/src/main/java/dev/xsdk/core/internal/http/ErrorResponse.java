@@ -7,26 +7,26 @@ import java.util.Optional;
 import okhttp3.Headers;
 
 /** An error response as it was received, with its headers and the time. */
-public final class ErrorReply extends ErrorBody {
+public final class ErrorResponse extends ErrorBody {
   /** X refuses an OAuth 1.0a signature whose timestamp is further than this from its own clock. */
   private static final Duration CLOCK_TOLERANCE = Duration.ofMinutes(5);
 
-  private final BufferedReply reply;
+  private final BufferedResponse response;
   private final Instant now;
 
-  ErrorReply(BufferedReply reply, String body, Instant now) {
-    super(reply.status(), reply.headers().toMultimap(), body);
-    this.reply = reply;
+  ErrorResponse(BufferedResponse response, String body, Instant now) {
+    super(response.status(), response.headers().toMultimap(), body);
+    this.response = response;
     this.now = now;
   }
 
   public Headers headers() {
-    return reply.headers();
+    return response.headers();
   }
 
   /** For a refused OAuth 1.0a signature: the advice, if this machine's clock is the cause. */
   public Optional<String> wrongClock() {
-    Instant theirs = reply.headers().getInstant("Date");
+    Instant theirs = response.headers().getInstant("Date");
     Duration ahead = theirs == null ? Duration.ZERO : Duration.between(theirs, now);
     if (ahead.abs().compareTo(CLOCK_TOLERANCE) > 0) {
       return Optional.of(
