@@ -6,6 +6,7 @@ import dev.xsdk.v2.model.Tweet;
 import dev.xsdk.view.TweetView;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -15,23 +16,24 @@ import org.jspecify.annotations.Nullable;
  * A tweet that names a bot, and what its text asks for.
  *
  * @param repliedToUserId the author of the tweet that it replies to, if that is known
+ * @param typedFrom where X's display range starts, which is after the handles that X added; 0 if X
+ *     did not say. A view's own range may be a guess.
  */
-record Mention(TweetView tweet, @Nullable String repliedToUserId) {
+record Mention(TweetView tweet, @Nullable String repliedToUserId, int typedFrom) {
   static Mention of(Tweet tweet, Envelope response) {
-    return new Mention(TweetView.of(tweet, response), tweet.inReplyToUserId().orElse(null));
-  }
-
-  /** Lower case, with one space between words, and no punctuation. */
-  static String plainWords(String text) {
-    return text.toLowerCase(Locale.ROOT)
-        .replaceAll("['’]", "")
-        .replaceAll("[^\\p{L}\\p{M}\\p{N}]+", " ")
-        .strip();
+    return new Mention(
+        TweetView.of(tweet, response),
+        tweet.inReplyToUserId().orElse(null),
+        tweet.displayTextRange().stream().findFirst().orElse(0));
   }
 
   /** The id of its first version, since each edit gives a tweet a new id. */
   String key() {
     return tweet.editHistoryIds().stream().findFirst().orElse(tweet.id());
+  }
+
+  String newestId() {
+    return tweet.editHistoryIds().stream().reduce(tweet.id(), (older, newer) -> newer);
   }
 
   String authorId() {
@@ -55,13 +57,15 @@ record Mention(TweetView tweet, @Nullable String repliedToUserId) {
     return tweet.content().text().substring(start).strip();
   }
 
-  /** The {@linkplain #plainWords plain words} of the text, without any handle. */
+  /** The text in lower case, with one space between words, and no handles or punctuation. */
   String words() {
-    return plainWords(
-        tweet.segments().stream()
-            .filter(segment -> !isHandle(segment))
-            .map(TextSegment::text)
-            .collect(Collectors.joining(" ")));
+    return tweet.segments().stream()
+        .filter(segment -> !isHandle(segment))
+        .map(segment -> segment.text().toLowerCase(Locale.ROOT))
+        .collect(Collectors.joining(" "))
+        .replaceAll("['’]", "")
+        .replaceAll("[^\\p{L}\\p{M}\\p{N}]+", " ")
+        .strip();
   }
 
   /**
@@ -69,10 +73,10 @@ record Mention(TweetView tweet, @Nullable String repliedToUserId) {
    * above it. A reply to the bot itself is meant for it.
    *
    * @param username gives the bot's, which may cost a read
-   * @param parent fetches the tweet above, or gives null if it is hidden. This costs a read.
+   * @param fetch fetches a tweet, or gives null if it is hidden. This costs a read.
    */
   boolean isInherited(
-      String botId, Supplier<String> username, Supplier<@Nullable TweetView> parent) {
+      String botId, Supplier<String> username, Function<String, @Nullable Mention> fetch) {
     List<TextSegment> leading = leadingHandles();
     if (tweet.repliedToId().isEmpty() || botId.equals(repliedToUserId) || leading.isEmpty()) {
       return false;
@@ -84,13 +88,8 @@ record Mention(TweetView tweet, @Nullable String repliedToUserId) {
     if (named.size() != 1 || !leading.contains(named.get(0))) {
       return false;
     }
-    // X's display range starts after the handles that X added.
-    int typedFrom = tweet.content().displayStart();
-    if (typedFrom > 0 && named.get(0).start() >= typedFrom) {
-      return false;
-    }
-    if (repliedToUserId != null && typedFrom > 0) {
-      return true;
+    if (typedFrom > 0) {
+      return named.get(0).start() < typedFrom;
     }
     // X would have put the handle of the other author first.
     if (repliedToUserId != null
@@ -98,10 +97,9 @@ record Mention(TweetView tweet, @Nullable String repliedToUserId) {
         && isBot.test(leading.get(0))) {
       return false;
     }
-    TweetView above = parent.get();
+    Mention above = fetch.apply(tweet.repliedToId().get());
     return above == null
-        || (!botId.equals(above.authorId().orElse(""))
-            && above.entities().stream().anyMatch(isBot));
+        || (!botId.equals(above.authorId()) && above.tweet.entities().stream().anyMatch(isBot));
   }
 
   private List<TextSegment> leadingHandles() {

@@ -12,10 +12,9 @@ import dev.xsdk.events.TweetEvent;
 import dev.xsdk.polling.Poller;
 import dev.xsdk.polling.internal.PollSchedule;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,26 +24,19 @@ final class MentionLoop {
   /** An event that succeeds shows that an outage is over, but its sender must not wait long. */
   private static final int RETRIES_AFTER_EVENT = 2;
 
+  /** When the budget ends in mid-page, the rest of the page is billed again the next day. */
+  private static final int PAGE_SIZE = 20;
+
   private final ReplySettings settings;
   private final XClient client;
   private final Transport transport;
-  private final Function<String, Poller<Mention>> pollerOfUser;
-  private final PollSchedule schedule;
-  private final Consumer<? super RuntimeException> onFailure;
   private final AtomicBoolean retryingInBackground = new AtomicBoolean();
   private volatile @Nullable String username;
 
-  MentionLoop(
-      ReplySettings settings,
-      Function<String, Poller<Mention>> pollerOfUser,
-      PollSchedule schedule,
-      Consumer<? super RuntimeException> onFailure) {
+  MentionLoop(ReplySettings settings) {
     this.settings = settings;
     this.client = settings.client();
     this.transport = client.transport();
-    this.pollerOfUser = pollerOfUser;
-    this.schedule = schedule;
-    this.onFailure = onFailure;
   }
 
   ReplyRecords records() {
@@ -52,7 +44,7 @@ final class MentionLoop {
   }
 
   void run() {
-    schedule.run(transport, () -> poll() > 0);
+    settings.schedule().run(transport, () -> poll() > 0);
   }
 
   int poll() {
@@ -60,13 +52,13 @@ final class MentionLoop {
     try {
       ReplyRecords records = records();
       retryWaiting(records, Integer.MAX_VALUE, handled);
-      pollerOfUser.apply(records.userId()).poll(mention -> polled(records, mention, handled));
+      poller(records.userId()).poll(mention -> polled(records, mention, handled));
     } catch (XException failure) {
       if (!PollSchedule.isStopped(transport)) {
         if (!PollSchedule.canBeWaitedOut(failure)) {
           throw failure;
         }
-        onFailure.accept(failure);
+        settings.onFailure().accept(failure);
       }
     }
     return handled.get();
@@ -77,7 +69,7 @@ final class MentionLoop {
       return;
     }
     Mention mention =
-        new Mention(event.tweet(), event.isReply() ? event.forUserId().orElse(null) : null);
+        new Mention(event.tweet(), event.isReply() ? event.forUserId().orElse(null) : null, 0);
     try {
       ReplyRecords records = records();
       boolean isOurs = event.forUserId().map(records.userId()::equals).orElse(true);
@@ -98,6 +90,12 @@ final class MentionLoop {
     return respond(records, source, entry.key(), entry.tweetId(), null);
   }
 
+  private Poller<Mention> poller(String userId) {
+    String name = Objects.requireNonNullElse(settings.pollerName(), "reply-bot-" + userId);
+    var mentions = client.users().mentions(userId).select(settings.fields()).maxResults(PAGE_SIZE);
+    return settings.polling().apply(client.poller(name, mentions)).map(Mention::of);
+  }
+
   private void polled(ReplyRecords records, Mention mention, AtomicInteger handled) {
     try {
       handled.addAndGet(respond(records, Source.POLL, mention) ? 1 : 0);
@@ -105,7 +103,7 @@ final class MentionLoop {
       if (failure.endsPoll) {
         throw failure;
       }
-      onFailure.accept(failure);
+      settings.onFailure().accept(failure);
     }
   }
 
@@ -130,7 +128,7 @@ final class MentionLoop {
       try {
         handled.addAndGet(retry(records, Source.WAITING_LIST, entry) ? 1 : 0);
       } catch (Postponed failure) {
-        onFailure.accept(failure);
+        settings.onFailure().accept(failure);
         if (failure.endsPoll) {
           return;
         }
@@ -151,7 +149,7 @@ final class MentionLoop {
       retryWaiting(records, most, new AtomicInteger());
       return !due(records).isEmpty();
     } catch (XException failure) {
-      onFailure.accept(failure);
+      settings.onFailure().accept(failure);
       return true;
     }
   }
@@ -169,7 +167,7 @@ final class MentionLoop {
     int tries = 0;
     do {
       try {
-        schedule.pause(transport, TimeSource.system(), ++tries);
+        settings.schedule().pause(transport, TimeSource.system(), ++tries);
       } finally {
         // From here on, a mention that fails starts a new thread, and this one then ends.
         retryingInBackground.set(false);

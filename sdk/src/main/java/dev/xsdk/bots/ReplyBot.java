@@ -10,18 +10,16 @@ import dev.xsdk.core.json.OpenEnum;
 import dev.xsdk.core.webhook.WebhookHandler;
 import dev.xsdk.events.TweetEvent;
 import dev.xsdk.internal.state.StoredRecord;
-import dev.xsdk.polling.PollGap;
 import dev.xsdk.polling.Poller;
 import dev.xsdk.polling.internal.PollSchedule;
+import dev.xsdk.v2.model.Tweet;
 import dev.xsdk.v2.model.TweetField;
 import java.lang.System.Logger.Level;
 import java.time.Duration;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,13 +57,10 @@ public final class ReplyBot implements WebhookHandler<TweetEvent> {
           TweetField.NOTE_TWEET,
           TweetField.REFERENCED_TWEETS);
 
-  /** When the budget ends in mid-page, the rest of the page is billed again the next day. */
-  private static final int PAGE_SIZE = 20;
-
   private final MentionLoop loop;
 
-  private ReplyBot(MentionLoop loop) {
-    this.loop = loop;
+  private ReplyBot(ReplySettings settings) {
+    this.loop = new MentionLoop(settings);
   }
 
   /** Starts a bot for the user whom the client's credentials act for. */
@@ -141,7 +136,10 @@ public final class ReplyBot implements WebhookHandler<TweetEvent> {
     return loop.records().isOptedOut(id);
   }
 
-  /** Stops or resumes the answers to a user, as their "stop" or "start" would. */
+  /**
+   * Stops or resumes the answers to a user, as their "stop" or "start" would. Call it from a
+   * handler for such a wish in other words.
+   */
   public void setOptedOut(String userId, boolean optedOut) {
     String id = IdFormat.USER_ID.require("userId", userId);
     loop.records().setOptedOut(id, optedOut, null);
@@ -162,14 +160,12 @@ public final class ReplyBot implements WebhookHandler<TweetEvent> {
   public static final class Builder {
     private final XClient client;
     private final Routes<ReplyTurn> routes = new Routes<>();
-    private final Set<String> stopPhrases = new HashSet<>();
     private FieldSelection fields = FIELDS;
     private int maxAnswers = 10;
     private @Nullable Duration timelineLag;
     private @Nullable String pollerName;
     private PollSchedule schedule = PollSchedule.DEFAULT;
-    private boolean skipsBacklog;
-    private Consumer<? super PollGap> onGap = gap -> LOG.log(Level.WARNING, "The bot has a " + gap);
+    private UnaryOperator<Poller<Tweet>> polling = UnaryOperator.identity();
     private Consumer<? super SkippedMention> onSkip =
         skipped -> LOG.log(Level.WARNING, "The bot skipped " + skipped);
     private Consumer<? super RuntimeException> onFailure =
@@ -204,21 +200,6 @@ public final class ReplyBot implements WebhookHandler<TweetEvent> {
     }
 
     /**
-     * Adds to the English phrases, such as "stop" and "unsubscribe", that opt a user out. A phrase
-     * must be the whole text but for handles, case and punctuation.
-     */
-    public Builder stopPhrases(String... phrases) {
-      for (String phrase : phrases) {
-        String words = Mention.plainWords(Objects.requireNonNull(phrase, "phrase"));
-        if (words.isEmpty()) {
-          throw new IllegalArgumentException("A stop phrase needs a letter or a digit.");
-        }
-        stopPhrases.add(words);
-      }
-      return this;
-    }
-
-    /**
      * Asks for more fields and expansions with each tweet that the bot fetches. X bills expansions.
      */
     public Builder select(FieldSelection more) {
@@ -232,9 +213,12 @@ public final class ReplyBot implements WebhookHandler<TweetEvent> {
       return this;
     }
 
-    /** As {@link Poller#skipBacklogOverBudget}. */
-    public Builder skipBacklogOverBudget() {
-      skipsBacklog = true;
+    /**
+     * Changes the poller of the mentions, as in {@code polling(Poller::skipBacklogOverBudget)}. Its
+     * {@code interval} and {@code onFailure} have no effect: the bot has its own.
+     */
+    public Builder polling(UnaryOperator<Poller<Tweet>> change) {
+      polling = Objects.requireNonNull(change, "change");
       return this;
     }
 
@@ -268,45 +252,20 @@ public final class ReplyBot implements WebhookHandler<TweetEvent> {
       return this;
     }
 
-    /** As {@link Poller#onGap}. */
-    public Builder onGap(Consumer<? super PollGap> listener) {
-      onGap = Objects.requireNonNull(listener, "listener");
-      return this;
-    }
-
     /** The bot. This makes no call to X. */
     public ReplyBot build() {
-      ReplySettings settings =
+      return new ReplyBot(
           new ReplySettings(
               client,
               routes.copy(),
               fields,
               maxAnswers,
-              Set.copyOf(stopPhrases),
               timelineLag,
-              onSkip);
-      return new ReplyBot(
-          new MentionLoop(
-              settings, pollers(settings, pollerName, skipsBacklog, onGap), schedule, onFailure));
-    }
-
-    /** Static, so that a later change to the builder does not reach the bot. */
-    private static Function<String, Poller<Mention>> pollers(
-        ReplySettings settings,
-        @Nullable String name,
-        boolean skipsBacklog,
-        Consumer<? super PollGap> onGap) {
-      XClient client = settings.client();
-      return userId -> {
-        var mentions =
-            client.users().mentions(userId).select(settings.fields()).maxResults(PAGE_SIZE);
-        Poller<Mention> poller =
-            client
-                .poller(name == null ? "reply-bot-" + userId : name, mentions)
-                .map(Mention::of)
-                .onGap(onGap);
-        return skipsBacklog ? poller.skipBacklogOverBudget() : poller;
-      };
+              pollerName,
+              polling,
+              schedule,
+              onSkip,
+              onFailure));
     }
   }
 }

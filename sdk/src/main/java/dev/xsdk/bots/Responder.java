@@ -13,10 +13,8 @@ import dev.xsdk.internal.state.LockWait;
 import dev.xsdk.internal.state.StoreLock;
 import dev.xsdk.internal.state.StoredRecord;
 import dev.xsdk.polling.internal.PollSchedule;
-import dev.xsdk.view.TweetView;
 import java.time.Duration;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -105,11 +103,8 @@ final class Responder {
       if (waiting == null ? given == null : !mayTake(source, waiting)) {
         return false;
       }
-      Mention mention = given != null && given.isComplete() ? given : newestVersion();
       boolean handled =
-          mention == null
-              ? skip(Reason.REFUSED, "The tweet is deleted or hidden.")
-              : consider(mention);
+          (given != null && given.isComplete()) ? consider(given) : fetchAndConsider();
       if (waiting != null) {
         records.removeWaiting(key);
       }
@@ -122,15 +117,27 @@ final class Responder {
     return source == Source.RETRY || (source != Source.POLL && !entry.isSetAside());
   }
 
+  private boolean fetchAndConsider() {
+    if (progress.read().containsKey("done")) {
+      return false;
+    }
+    Mention found = fetch(tweetId);
+    if (found != null && !found.newestId().equals(tweetId)) {
+      found = fetch(found.newestId());
+    }
+    return found == null
+        ? skip(Reason.REFUSED, "The tweet is deleted or hidden.")
+        : consider(found);
+  }
+
   private boolean consider(Mention mention) {
     tweetId = mention.tweet().id();
     JsonObject state = progress.read();
     boolean isOver = state.containsKey("done") || tweetId.equals(state.get("refused"));
     String words = mention.words();
-    boolean saysStop = STOP.matcher(words).matches() || settings.stopPhrases().contains(words);
+    boolean saysStop = STOP.matcher(words).matches();
     // An edit of a mention that is over can still ask the bot to stop.
-    if ((isOver && !saysStop)
-        || mention.isInherited(records.userId(), username, () -> parentOf(mention))) {
+    if ((isOver && !saysStop) || mention.isInherited(records.userId(), username, this::fetch)) {
       return false;
     }
     if (saysStop || START.matcher(words).matches()) {
@@ -188,18 +195,16 @@ final class Responder {
   }
 
   private boolean replyFailed(XException failure) {
-    Predicate<XException> isKnown = cause -> cause.failureKind() != FailureKind.OUTCOME_UNKNOWN;
+    Optional<FailureKind> known =
+        causes(failure)
+            .map(XException::failureKind)
+            .filter(kind -> kind != FailureKind.OUTCOME_UNKNOWN)
+            .findFirst();
     return switch (failure.failureKind()) {
       case REQUEST -> skip(Reason.REFUSED, String.valueOf(failure.getMessage()));
       // Unless something outside the mention left it unknown, it may stay unknown for good.
       case OUTCOME_UNKNOWN ->
-          postpone(
-              failure,
-              causes(failure)
-                  .filter(isKnown)
-                  .findFirst()
-                  .filter(cause -> cause.failureKind() != FailureKind.REQUEST)
-                  .isPresent());
+          postpone(failure, known.isPresent() && known.get() != FailureKind.REQUEST);
       case TEMPORARY, ACCOUNT, APP -> throw failure;
     };
   }
@@ -224,26 +229,11 @@ final class Responder {
   /** A refusal holds for one version only, since X may have refused it for being edited. */
   private boolean skip(Reason reason, String message) {
     settings.onSkip().accept(new SkippedMention(tweetId, reason, message));
-    progress.read();
     progress.write(
         reason == Reason.REFUSED
             ? JsonObject.empty().with("refused", tweetId)
             : JsonObject.empty().with("done", true));
     return false;
-  }
-
-  private @Nullable Mention newestVersion() {
-    Mention found = fetch(tweetId);
-    String newest =
-        found == null
-            ? tweetId
-            : found.tweet().editHistoryIds().stream().reduce(tweetId, (older, newer) -> newer);
-    return newest.equals(tweetId) ? found : fetch(newest);
-  }
-
-  private @Nullable TweetView parentOf(Mention mention) {
-    Mention parent = fetch(mention.tweet().repliedToId().orElseThrow());
-    return parent == null ? null : parent.tweet();
   }
 
   /** Null if the tweet is deleted or hidden. */

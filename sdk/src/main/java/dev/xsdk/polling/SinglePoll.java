@@ -191,18 +191,16 @@ final class SinglePoll {
   }
 
   private BudgetExceededException withWarningOfSecondBill(BudgetExceededException spent) {
-    BudgetExceededException warning =
-        new BudgetExceededException(
-            spent.failureKind(),
-            "The poller \""
-                + settings.name
-                + "\" has a backlog that its budget cannot pay for today. It delivers the oldest"
-                + " tweet first, so the newer ones that it has fetched will be billed again on the"
-                + " day that they are delivered. To pay once, raise the budget today, or set"
-                + " skipBacklogOverBudget(). "
-                + spent.getMessage());
-    warning.addSuppressed(spent);
-    return warning;
+    return new BudgetExceededException(
+        spent.failureKind(),
+        "The poller \""
+            + settings.name
+            + "\" has a backlog that its budget cannot pay for today. It delivers the oldest tweet"
+            + " first, so the newer ones that it has fetched will be billed again on the day that"
+            + " they are delivered. To pay once, raise the budget today, or set"
+            + " skipBacklogOverBudget(). "
+            + spent.getMessage(),
+        spent.shortfall().orElse(null));
   }
 
   /** False if the poll's limit is reached. */

@@ -4,7 +4,6 @@ import dev.xsdk.core.error.ApiException;
 import dev.xsdk.core.error.BadRequestException;
 import dev.xsdk.core.error.DecodeException;
 import dev.xsdk.core.text.Snowflake;
-import dev.xsdk.internal.state.ServerClock;
 import dev.xsdk.v2.model.Tweet;
 import dev.xsdk.v2.model.TweetPage;
 import java.time.Duration;
@@ -25,6 +24,9 @@ import java.util.regex.Pattern;
 final class TweetsSinceId implements NewTweets {
   /** X's reach moves on while a poll runs, and X can list a tweet late. */
   private static final Duration MARGIN = Duration.ofMinutes(5);
+
+  /** X tells its time to the second, and the response's journey adds to that. */
+  private static final Duration CLOCK_PRECISION = Duration.ofSeconds(2);
 
   private static final Instant FIRST_TWEET = Instant.parse("2006-03-21T20:50:14Z");
   private static final Instant FIRST_TIMED_ID = Instant.parse("2010-11-05T00:00:00Z");
@@ -66,9 +68,9 @@ final class TweetsSinceId implements NewTweets {
     save.run();
     List<Tweet> newest = checkStartAgainstX(save);
     // What arrived while the request waited for a retry or a rate limit is new.
-    boolean waited = request.now().isAfter(began.plus(ServerClock.PRECISION));
+    boolean waited = request.now().isAfter(began.plus(CLOCK_PRECISION));
     Instant latest =
-        position.caughtUpAt.equals(began) ? began : position.caughtUpAt.plus(ServerClock.PRECISION);
+        position.caughtUpAt.equals(began) ? began : position.caughtUpAt.plus(CLOCK_PRECISION);
     newest.stream()
         .filter(tweet -> !waited || !timeOf(number(tweet.id())).isAfter(latest))
         .max(Comparator.comparingLong(tweet -> number(tweet.id())))

@@ -15,7 +15,7 @@ import dev.xsdk.testkit.FakeX;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.Function;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 
@@ -26,7 +26,7 @@ class BadArgumentsTest {
 
   @Test
   void aSecretThatIsNotSet() {
-    List<Consumer<String>> takers =
+    List<Function<String, ?>> takers =
         List.of(
             Credentials::bearer,
             OAuth2Flow.builder("id")::clientSecret,
@@ -40,7 +40,7 @@ class BadArgumentsTest {
 
   @Test
   void anId() {
-    List<Consumer<String>> takers =
+    List<Function<String, ?>> takers =
         List.of(
             client.tweets()::get,
             client.tweets()::ancestors,
@@ -55,7 +55,7 @@ class BadArgumentsTest {
 
   @Test
   void aDuration() {
-    List<Consumer<Duration>> takers =
+    List<Function<Duration, ?>> takers =
         List.of(
             client.tweets().get("20")::timeout,
             XClient.builder()::timeout,
@@ -68,9 +68,9 @@ class BadArgumentsTest {
     allRefuse(takers, Duration.ZERO, IllegalArgumentException.class);
   }
 
-  private static <T> void allRefuse(List<Consumer<T>> takers, T bad, Class<?> exception) {
-    for (Consumer<T> taker : takers) {
-      assertThatThrownBy(() -> taker.accept(bad), "method %s given %s", takers.indexOf(taker), bad)
+  private static <T> void allRefuse(List<Function<T, ?>> takers, T bad, Class<?> exception) {
+    for (Function<T, ?> taker : takers) {
+      assertThatThrownBy(() -> taker.apply(bad), "method %s given %s", takers.indexOf(taker), bad)
           .isExactlyInstanceOf(exception)
           .hasMessageNotContaining("Cannot invoke");
     }

@@ -123,7 +123,6 @@ class ReplyBotTest {
     "STOP!, true",
     "please stop replying to me, true",
     "Don't tag me again, true",
-    "Basta., true",
     "stop the war, false"
   })
   void aUserWhoSaysStopIsRememberedUntilTheySayStart(String text, boolean stops) {
@@ -281,7 +280,6 @@ class ReplyBotTest {
     return ReplyBot.builder(client)
         .onCommand("echo", turn -> turn.reply("You said: " + turn.arguments()))
         .otherwise(turn -> handler.handle(turn))
-        .stopPhrases("basta")
         .onSkip(skipped::add)
         .onFailure(failures::add)
         .build();

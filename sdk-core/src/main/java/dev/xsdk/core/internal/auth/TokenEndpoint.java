@@ -162,7 +162,8 @@ public record TokenEndpoint(
               (timeout == null ? route.timeoutOr(HttpClients.DEFAULT_TIMEOUT) : timeout).toNanos(),
               TimeUnit.NANOSECONDS);
       try {
-        BufferedResponse response = route.http().run(call, () -> BufferedResponse.read(call.execute()));
+        BufferedResponse response =
+            route.http().run(call, () -> BufferedResponse.read(call.execute()));
         if (!response.isSuccessful()) {
           throw new ApiExceptions(what, response, secrets, now())
               .forAccount(account)
