@@ -177,10 +177,7 @@ public final class XClient extends V2Services implements AutoCloseable {
    */
   public Spend spend(String userId, LocalDate from, LocalDate to) {
     checkRange(from, to);
-    if (userId.isEmpty()) {
-      throw new IllegalArgumentException("userId must not be empty");
-    }
-    return transport.spendStore().spend(userId, from, to);
+    return transport.spendStore().spend(IdFormat.USER_ID.require("userId", userId), from, to);
   }
 
   /**
