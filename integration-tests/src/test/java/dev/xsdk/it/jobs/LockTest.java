@@ -54,9 +54,6 @@ class LockTest {
               StateStore.class.getClassLoader(),
               new Class<?>[] {StateStore.class},
               (proxy, method, args) -> {
-                if (method.getDeclaringClass() == Object.class) {
-                  return method.invoke(this, args);
-                }
                 operations.add(method.getName());
                 beforeOperation.run();
                 Object result = method.invoke(jobs.stores.stateStore(), args);

@@ -29,8 +29,8 @@ public final class StoreLock implements Closeable {
   /** Release 1.1.0 compares a lock's {@code until} with its own clock, so ours is the year 9999. */
   private static final long NEVER = 253_402_300_799_000L;
 
-  /** A key of one store, which only one thread of a client tries to hold at a time. */
-  private record Name(StateStore store, String key) {}
+  /** A key of one store, by the store's identity. One thread of a client may hold it at a time. */
+  private record Name(int store, String key) {}
 
   /** Another holder has taken the lock, so the request that it guards was not sent. */
   public static final class Lost extends XException {
@@ -55,6 +55,7 @@ public final class StoreLock implements Closeable {
   private final Leases leases;
   private final StateStore store;
   private final String key;
+  private final Name name;
   private final BooleanSupplier recordIsUnchanged;
   private final String holder;
   private final String value;
@@ -75,6 +76,7 @@ public final class StoreLock implements Closeable {
     this.holder = leases.newHolder();
     this.store = store;
     this.key = key;
+    this.name = new Name(System.identityHashCode(store), key);
     this.recordIsUnchanged = recordIsUnchanged;
     this.value =
         StoredRecord.text(
@@ -153,7 +155,7 @@ public final class StoreLock implements Closeable {
    * @param reread whether to read the key and try once more, if it holds something else
    */
   boolean tryTake(@Nullable String expected, boolean reread) {
-    if (!leases.enter(new Name(store, key))) {
+    if (!leases.enter(name)) {
       return false;
     }
     leases.enter(holder);
@@ -234,7 +236,7 @@ public final class StoreLock implements Closeable {
 
   private void leave() {
     if (leases.leave(holder)) {
-      leases.leave(new Name(store, key));
+      leases.leave(name);
     }
   }
 }

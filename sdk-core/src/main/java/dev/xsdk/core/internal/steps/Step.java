@@ -1,7 +1,6 @@
 package dev.xsdk.core.internal.steps;
 
 import dev.xsdk.core.Request;
-import dev.xsdk.core.Response;
 import dev.xsdk.core.internal.call.Call;
 import dev.xsdk.core.internal.call.Endpoint;
 import dev.xsdk.core.internal.call.Transfer;
@@ -24,13 +23,9 @@ public sealed interface Step<T> {
   }
 
   static <R extends Request<R, T>, T> Step<T> send(R request) {
-    return Step.<R, T>sendWithResponse(request).map(Response::body);
-  }
-
-  static <R extends Request<R, T>, T> Step<Response<T>> sendWithResponse(R request) {
     return new Send<>(
-        run -> run.overrides().<R, T>applyTo(request).executeWithResponse(),
-        run -> run.overrides().<R, T>applyTo(request).executeWithResponseAsync(),
+        run -> run.overrides().<R, T>applyTo(request).execute(),
+        run -> run.overrides().<R, T>applyTo(request).executeAsync(),
         !request.operation().method().equals("GET"));
   }
 
