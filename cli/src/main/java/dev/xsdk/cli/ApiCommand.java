@@ -15,7 +15,6 @@ import dev.xsdk.core.Operation;
 import dev.xsdk.core.RawRequest;
 import dev.xsdk.core.error.ApiException;
 import dev.xsdk.core.error.DecodeException;
-import dev.xsdk.core.error.ErrorDetail;
 import dev.xsdk.core.json.JsonObject;
 import dev.xsdk.core.stream.StreamRequest;
 import java.io.IOException;
@@ -34,48 +33,34 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(
-    name = "api",
-    description = {
-      "Lists X's operations, describes one, or calls one.",
-      "  xsdk api bookmark                         lists those that match a word",
-      "  xsdk api tweets.search                    shows its parameters, scopes and price",
-      "  xsdk api /2/tweets/20 tweet.fields=lang   calls a path, and prints the response",
-      "  xsdk api tweets.get id=20                 calls an operation by its name"
-    })
-final class ApiCommand extends PaidCommand {
-  @Parameters(index = "0", arity = "0..1", paramLabel = "PATH", description = "Or a name or word.")
+/** Lists X's operations, describes one, or calls one. */
+final class ApiCommand extends PaidCommands {
+  @Parameters(index = "0", arity = "0..1", paramLabel = "PATH")
   String target = "";
 
-  @Parameters(
-      index = "1..*",
-      paramLabel = "NAME=VALUE",
-      description = "A parameter of the query, or of the path.")
+  @Parameters(index = "1..*", paramLabel = "NAME=VALUE")
   List<String> values = new ArrayList<>();
 
   @Option(
       names = {"-X", "--method"},
-      paramLabel = "METHOD",
-      description = "Default: GET, or POST with -d or -F.")
+      paramLabel = "METHOD")
   @Nullable String method;
 
   @Option(
       names = {"-d", "--data"},
-      paramLabel = "JSON",
-      description = "The body. @FILE reads it from a file, and @- from standard input.")
+      paramLabel = "JSON")
   @Nullable String body;
 
   @Option(
       names = {"-F", "--file"},
-      paramLabel = "NAME=FILE",
-      description = "A file to upload in the body.")
+      paramLabel = "NAME=FILE")
   Map<String, Path> files = new LinkedHashMap<>();
 
-  @Option(names = "--describe", description = "Describe the operation at PATH. Call nothing.")
+  @Option(names = "--describe")
   boolean describe;
 
-  @Override
-  void run() throws IOException {
+  @Command(name = "api")
+  void api() throws IOException {
     String path =
         target
             .replaceFirst("^https://api\\.(x|twitter)\\.com", "")
@@ -176,14 +161,12 @@ final class ApiCommand extends PaidCommand {
     }
     if (print(response) && response[0] == '{') {
       JsonObject json = JsonObject.parse(new String(response, UTF_8));
-      if (!json.containsKey("data") && !json.objects("errors").isEmpty()) {
-        throw new IllegalStateException(ErrorDetail.of(json.objects("errors").get(0)).message());
-      }
+      Failures.requireNone(json.containsKey("data") ? List.of() : json.objects("errors"));
     }
   }
 
   /** A raw call cannot be a stream, so this follows the operation's name to its own method. */
-  private void stream(Operation operation, Map<String, String> query) throws IOException {
+  private void stream(Operation operation, Map<String, String> query) {
     Object next = client();
     try {
       for (String name : operation.name().split("\\.", -1)) {

@@ -15,6 +15,7 @@ import picocli.CommandLine.MissingParameterException;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.TypeConversionException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -25,21 +26,20 @@ public final class Arguments {
   private Arguments() {}
 
   /**
-   * Sets the annotated fields. {@code @ann}, {@code -is:retweet} and all after {@code --} are plain
+   * Reads the arguments. {@code @ann}, {@code -is:retweet} and all after {@code --} are plain
    * words.
    *
    * @throws IllegalArgumentException with one line that names the mistake
    */
-  public static void parse(Object fields, String... args) {
-    CommandLine parser =
-        new CommandLine(fields)
-            .setSeparator("=")
-            .setExpandAtFiles(false)
-            .setPosixClusteredShortOptionsAllowed(false)
-            .setUnmatchedOptionsArePositionalParams(true)
-            .setOverwrittenOptionsAllowed(true)
-            .setCaseInsensitiveEnumValuesAllowed(true)
-            .registerConverter(Path.class, Arguments::path);
+  public static ParseResult parse(CommandLine parser, String... args) {
+    parser
+        .setSeparator("=")
+        .setExpandAtFiles(false)
+        .setPosixClusteredShortOptionsAllowed(false)
+        .setUnmatchedOptionsArePositionalParams(true)
+        .setOverwrittenOptionsAllowed(true)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .registerConverter(Path.class, Arguments::path);
     // Letting -java through would also let a mistyped option become part of a paid search.
     for (int i = 0; i < args.length && !args[i].equals("--"); i++) {
       if (args[i].startsWith("--")
@@ -48,7 +48,7 @@ public final class Arguments {
       }
     }
     try {
-      parser.parseArgs(args);
+      return parser.parseArgs(args);
     } catch (ParameterException e) {
       throw new IllegalArgumentException(explain(e), e);
     }

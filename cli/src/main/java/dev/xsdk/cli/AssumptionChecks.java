@@ -6,7 +6,6 @@ import dev.xsdk.core.Response;
 import dev.xsdk.core.error.ApiException;
 import dev.xsdk.core.error.BadRequestException;
 import dev.xsdk.core.error.NotFoundException;
-import dev.xsdk.core.error.RateLimitException;
 import dev.xsdk.core.json.JsonObject;
 import dev.xsdk.core.json.Model;
 import dev.xsdk.core.text.Snowflake;
@@ -21,7 +20,6 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Tests what the SDK assumes about X's responses, where X's documentation leaves it open. */
@@ -171,41 +169,28 @@ final class AssumptionChecks {
         });
     report.check(
         "Does v1.1 answer the app's token",
-        () ->
-            app == null
-                ? Finding.skip("It needs the app's token.")
-                : served(
-                    () ->
-                        app.raw("GET", "/1.1/application/rate_limit_status.json")
-                            .executeWithResponse()));
+        () -> served(app, "/1.1/application/rate_limit_status.json"));
     report.check(
         "Are legacy Direct Messages still served",
-        () ->
-            user == null
-                ? Finding.skip("It needs a user.")
-                : served(
-                    () -> user.raw("GET", "/2/dm_events?max_results=1").executeWithResponse()));
+        () -> served(user, "/2/dm_events?max_results=1"));
     report.check(
         "Are Chat's conversations served",
-        () ->
-            user == null
-                ? Finding.skip("It needs a user.")
-                : served(
-                    () ->
-                        user.raw("GET", "/2/chat/conversations?max_results=1")
-                            .executeWithResponse()));
+        () -> served(user, "/2/chat/conversations?max_results=1"));
   }
 
   /** Looks at the status and the rate limit, and never at the body, which is private. */
-  private static Finding served(Supplier<Response<JsonObject>> call) {
+  private static Finding served(@Nullable XClient caller, String path) {
+    if (caller == null) {
+      return Finding.skip("It needs other credentials.");
+    }
     try {
       return Finding.note(
-          call.get().rateLimits().stream()
+          caller.raw("GET", path).executeWithResponse().rateLimits().stream()
               .findFirst()
               .map(limit -> "Yes, " + limit.limit() + " requests in a window.")
               .orElse("Yes."));
     } catch (ApiException e) {
-      if (e instanceof RateLimitException || e.status() == 402 || e.status() >= 500) {
+      if (CheckReport.saysNothing(e)) {
         throw e;
       }
       return Finding.note("Not to these credentials. " + CheckReport.describe(e));

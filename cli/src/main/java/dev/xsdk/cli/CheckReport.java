@@ -2,14 +2,12 @@ package dev.xsdk.cli;
 
 import dev.xsdk.core.error.ApiException;
 import dev.xsdk.core.error.BudgetExceededException;
-import dev.xsdk.core.error.ConnectionException;
+import dev.xsdk.core.error.ErrorDetail;
 import dev.xsdk.core.error.OutOfCreditsException;
-import dev.xsdk.core.error.RateLimitException;
-import dev.xsdk.core.error.ServerException;
 import dev.xsdk.core.error.UsageCapException;
 import dev.xsdk.core.error.XException;
 import java.io.PrintStream;
-import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
@@ -71,14 +69,8 @@ final class CheckReport {
       finding = check.get();
     } catch (BudgetExceededException e) {
       finding = Finding.skip("It could pass the budget.");
-    } catch (ConnectionException
-        | ServerException
-        | RateLimitException
-        | OutOfCreditsException
-        | UsageCapException e) {
-      finding = Finding.skip(describe(e));
     } catch (XException | IllegalArgumentException e) {
-      finding = Finding.fail(describe(e));
+      finding = saysNothing(e) ? Finding.skip(describe(e)) : Finding.fail(describe(e));
     }
     failures += finding.verdict() == Verdict.FAIL ? 1 : 0;
     out.println(
@@ -87,6 +79,13 @@ final class CheckReport {
             + "  "
             + claim
             + (finding.detail().isEmpty() ? "" : ": " + finding.detail()));
+  }
+
+  /** Whether a failure is about X's state or the account's credit, and not about the check. */
+  static boolean saysNothing(RuntimeException failure) {
+    return failure instanceof OutOfCreditsException
+        || failure instanceof UsageCapException
+        || (failure instanceof XException known && known.isRetryable());
   }
 
   int failures() {
@@ -99,23 +98,13 @@ final class CheckReport {
     if (!(failure instanceof ApiException refusal)) {
       return name;
     }
-    String kind =
-        refusal.details().stream()
-            .findFirst()
-            .flatMap(
-                detail ->
-                    detail
-                        .type()
-                        // A username has no hyphen, and a token has digits or capitals.
-                        .filter(type -> type.matches("[a-z]{1,16}(-[a-z]{1,16}){1,5}"))
-                        .or(
-                            () ->
-                                detail
-                                    .code()
-                                    .filter(code -> code < 1000)
-                                    .map(code -> "code " + code)))
-            .map(text -> ", " + text)
-            .orElse("");
-    return String.format(Locale.ROOT, "%s (status %d%s)", name, refusal.status(), kind);
+    Optional<ErrorDetail> first = refusal.details().stream().findFirst();
+    // A username has no hyphen, and a token has digits or capitals.
+    Optional<String> type =
+        first.flatMap(ErrorDetail::type).filter(it -> it.matches("[a-z]{1,16}(-[a-z]{1,16}){1,5}"));
+    Optional<String> code =
+        first.flatMap(ErrorDetail::code).filter(it -> it < 1000).map(it -> "code " + it);
+    String kind = type.or(() -> code).map(text -> ", " + text).orElse("");
+    return name + " (status " + refusal.status() + kind + ")";
   }
 }

@@ -26,34 +26,18 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(
-    name = "doctor",
-    description = {
-      "Says which keys work, and tests what the SDK assumes about X.",
-      "Its report has no secret or personal data. It exits with 1 if a check fails."
-    })
-final class DoctorCommand extends PaidCommand {
+/** Says which keys work, and tests what the SDK assumes about X. */
+final class DoctorCommand extends PaidCommands {
   /** Warns of calls to retired operations, which this command makes on purpose. */
   private static final Logger RETIRING = Logger.getLogger("dev.xsdk.retiring");
 
   /** The oldest tweet on X. It has no media and refers to no other. */
   private static final String FIRST_TWEET = "20";
 
-  @Option(
-      names = "--tweet",
-      paramLabel = "LINK",
-      description = "A long post with an & and then a hashtag, since a search may find none.")
-  @Nullable String longPost;
-
-  @Option(
-      names = "--write",
-      description =
-          "Also upload a picture, and post one tweet in public, look for it and delete it.")
+  @Option(names = "--write")
   boolean write;
 
-  @Option(
-      names = "--read-only",
-      description = "Leave out the check of follow events, which subscribes for a moment.")
+  @Option(names = "--read-only")
   boolean readOnly;
 
   /** Variables that replace the fake's own, so that a test can give wrong ones. */
@@ -70,8 +54,8 @@ final class DoctorCommand extends PaidCommand {
     return keys;
   }
 
-  @Override
-  void run() {
+  @Command(name = "doctor")
+  void doctor(@Option(names = "--tweet", paramLabel = "LINK") @Nullable String longPost) {
     if (write && readOnly) {
       throw new IllegalArgumentException("Give --write or --read-only, not both");
     }
@@ -93,34 +77,32 @@ final class DoctorCommand extends PaidCommand {
     report.heading("Credentials");
     CredentialChecks keys = new CredentialChecks(this::clientWith, keys(), tweetId);
     keys.run(report);
-    XClient x =
-        keys.app()
-            .or(keys::user)
-            .orElseThrow(
-                () ->
-                    new IllegalStateException("No credentials work, so nothing else was checked."));
+    XClient x = keys.app().or(keys::user).orElse(null);
+    if (x == null) {
+      throw new IllegalStateException("No credentials work, so nothing else was checked.");
+    }
+    XClient app = keys.app().orElse(null);
+    XClient user = keys.user().orElse(null);
     Optional<BigDecimal> balance = balance(x);
 
     report.heading("Assumptions");
     AssumptionChecks checks = new AssumptionChecks(x, time, tweetId);
     checks.read(report, longPostId);
-    if (write) {
-      keys.user()
-          .ifPresentOrElse(
-              user -> new WriteChecks(user, time).run(report),
-              () ->
-                  report.check("A post is accepted", () -> Finding.fail("--write needs a user.")));
+    if (write && user == null) {
+      report.check("A post is accepted", () -> Finding.fail("--write needs a user."));
+    } else if (write && user != null) {
+      new WriteChecks(user, time).run(report);
     }
     report.check("X charges no more than the estimate", () -> charge(balance, x));
 
     report.heading("Open questions");
-    checks.ask(report, keys.app().orElse(null), keys.user().orElse(null));
+    checks.ask(report, app, user);
     report.check(
         "Which token do follow events need",
         () ->
             readOnly
                 ? Finding.skip("It would make a subscription.")
-                : FollowCheck.run(keys.app().orElse(null), keys.user().orElse(null), time));
+                : FollowCheck.run(app, user, time));
     report.heading("Estimated cost: " + dollars(spent()));
     if (report.failures() > 0) {
       throw new IllegalStateException("Checks that failed: " + report.failures());
@@ -183,12 +165,8 @@ final class DoctorCommand extends PaidCommand {
 
   private static Optional<BigDecimal> balance(XClient x) {
     try {
-      return x.usage()
-          .credits()
-          .execute()
-          .data()
-          .totalBalance()
-          .map(dollars -> BigDecimal.valueOf(dollars).setScale(6, RoundingMode.HALF_UP));
+      Optional<Double> dollars = x.usage().credits().execute().data().totalBalance();
+      return dollars.map(it -> BigDecimal.valueOf(it).setScale(6, RoundingMode.HALF_UP));
     } catch (XException e) {
       return Optional.empty();
     }

@@ -6,8 +6,8 @@ import dev.xsdk.v2.model.PlaceField;
 import dev.xsdk.v2.model.TweetExpansion;
 import dev.xsdk.view.TweetView;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import picocli.CommandLine.Option;
 
 /**
@@ -15,35 +15,24 @@ import picocli.CommandLine.Option;
  * asked for. Expansions are billed, and a budget reserves the most that they could cost.
  */
 final class Expansions {
-  private static final Map<String, List<OpenEnum>> BY_NAME =
-      Map.of(
-          "authors", List.of(TweetExpansion.AUTHOR_ID),
-          "references", List.of(TweetExpansion.REFERENCED_TWEETS_ID),
-          "referenced-authors", List.of(TweetExpansion.REFERENCED_TWEETS_ID_AUTHOR_ID),
-          "media", List.of(TweetExpansion.ATTACHMENTS_MEDIA_KEYS),
-          "polls", List.of(TweetExpansion.ATTACHMENTS_POLL_IDS),
-          "places", List.of(TweetExpansion.GEO_PLACE_ID, PlaceField.COUNTRY_CODE),
-          "none", List.of());
-
-  @Option(
-      names = "--include",
-      order = 90,
-      paramLabel = "LIST",
-      description = {
-        "What comes with each tweet, at a price: authors, references, referenced-authors, media, polls, places, or none.",
-        "Default: ${DEFAULT-VALUE}."
-      })
+  @Option(names = "--include", paramLabel = "LIST")
   String names = "authors,references,media";
 
   FieldSelection fields() {
     List<OpenEnum> chosen = new ArrayList<>(TweetView.FIELDS.values());
     chosen.removeIf(TweetExpansion.class::isInstance);
     for (String name : names.split(",", -1)) {
-      List<OpenEnum> values = BY_NAME.get(name.strip());
-      if (values == null) {
-        throw new IllegalArgumentException("--include has no \"" + name + "\". --help lists them.");
+      switch (name.strip()) {
+        case "authors" -> chosen.add(TweetExpansion.AUTHOR_ID);
+        case "references" -> chosen.add(TweetExpansion.REFERENCED_TWEETS_ID);
+        case "referenced-authors" -> chosen.add(TweetExpansion.REFERENCED_TWEETS_ID_AUTHOR_ID);
+        case "media" -> chosen.add(TweetExpansion.ATTACHMENTS_MEDIA_KEYS);
+        case "polls" -> chosen.add(TweetExpansion.ATTACHMENTS_POLL_IDS);
+        case "places" ->
+            Collections.addAll(chosen, TweetExpansion.GEO_PLACE_ID, PlaceField.COUNTRY_CODE);
+        case "none" -> {}
+        default -> throw new IllegalArgumentException("--include has no \"" + name + "\"");
       }
-      chosen.addAll(values);
     }
     return FieldSelection.of(chosen.toArray(OpenEnum[]::new));
   }

@@ -1,7 +1,9 @@
 package dev.xsdk.cli;
 
 import dev.xsdk.core.error.BudgetExceededException;
+import dev.xsdk.core.error.ErrorDetail;
 import dev.xsdk.core.error.XException;
+import dev.xsdk.core.json.JsonObject;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -9,6 +11,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
+import java.util.List;
 
 /** Turns a failure into one line on standard error, and an exit status. */
 final class Failures {
@@ -28,6 +31,13 @@ final class Failures {
       return 3;
     }
     return failure instanceof IllegalArgumentException ? 2 : 1;
+  }
+
+  /** Fails with the first of the errors that X put in a successful response. */
+  static void requireNone(List<JsonObject> errors) {
+    if (!errors.isEmpty()) {
+      throw new IllegalStateException("X refused: " + ErrorDetail.of(errors.get(0)).message());
+    }
   }
 
   static String explain(Throwable failure) {

@@ -21,13 +21,13 @@ import org.jspecify.annotations.Nullable;
 final class Ledger {
   private static final long SAVE_NANOS = Duration.ofSeconds(1).toNanos();
 
-  private final Subcommand command;
+  private final Commands command;
   private final Map<String, BigDecimal> unsaved = new HashMap<>();
   private long nextSave = System.nanoTime();
   private boolean broken;
   private @Nullable JdbcStores file;
 
-  Ledger(Subcommand command) {
+  Ledger(Commands command) {
     this.command = command;
     command.atEnd(this::close);
   }

@@ -3,6 +3,7 @@ package dev.xsdk.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.xsdk.core.Operation;
+import dev.xsdk.core.auth.AuthScheme;
 import dev.xsdk.core.json.JsonObject;
 import dev.xsdk.core.spend.PriceTable;
 import java.io.IOException;
@@ -15,9 +16,19 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import picocli.CommandLine.Help;
+import picocli.CommandLine.Help.Column;
+import picocli.CommandLine.Help.Column.Overflow;
+import picocli.CommandLine.Help.TextTable;
 
 /** Describes operations from the OpenAPI documents that the SDK's jar holds. */
 final class OpenApi {
+  private static final Map<AuthScheme, String> CREDENTIALS =
+      Map.of(
+          AuthScheme.APP_BEARER, "the app's bearer token",
+          AuthScheme.OAUTH2_USER, "a user's OAuth 2 token",
+          AuthScheme.OAUTH1_USER, "OAuth 1.0a");
+
   private final JsonObject v2;
   private final JsonObject v1;
 
@@ -46,9 +57,12 @@ final class OpenApi {
       facts.put(
           "Retiring", "Yes." + entry.string("x-replacement").map(" Use %s."::formatted).orElse(""));
     }
-    facts.put("Credentials", credentials(operation));
     facts.put(
-        "Scopes", operation.scopes().isEmpty() ? "None" : String.join(" ", operation.scopes()));
+        "Credentials",
+        operation.authSchemes().stream()
+            .map(CREDENTIALS::get)
+            .collect(Collectors.joining(", or ")));
+    facts.put("Scopes", String.join(" ", operation.scopes()));
     facts.put("Price", price(entry.object("x-billing")));
 
     JsonObject root = root(operation);
@@ -64,12 +78,7 @@ final class OpenApi {
     for (String type : content.keySet()) {
       addMembers(root, "", resolve(root, content.object(type).object("schema")), parameters);
     }
-    return operation.name()
-        + ": "
-        + operation.method()
-        + " "
-        + operation.path()
-        + "\n\n"
+    return "%s: %s %s\n\n".formatted(operation.name(), operation.method(), operation.path())
         + table(facts)
         + (parameters.isEmpty() ? "" : "\n\nParameters:\n" + table(parameters));
   }
@@ -129,29 +138,11 @@ final class OpenApi {
       }
     }
     List<?> values = (item.isEmpty() ? schema : item).list("enum");
-    return "("
-        + String.join(", ", notes)
-        + ") "
-        + parameter.string("description").or(() -> schema.string("description")).orElse("")
-        + (values.isEmpty()
-            ? ""
-            : values.stream()
-                .map(String::valueOf)
-                .collect(Collectors.joining(" ", " Values: ", "")));
-  }
-
-  private static String credentials(Operation operation) {
-    return operation.authSchemes().isEmpty()
-        ? "None"
-        : operation.authSchemes().stream()
-            .map(
-                scheme ->
-                    switch (scheme) {
-                      case APP_BEARER -> "the app's bearer token";
-                      case OAUTH2_USER -> "a user's OAuth 2 token";
-                      case OAUTH1_USER -> "OAuth 1.0a";
-                    })
-            .collect(Collectors.joining(", or "));
+    String about =
+        parameter.string("description").or(() -> schema.string("description")).orElse("");
+    String choices = values.stream().map(String::valueOf).collect(Collectors.joining(" "));
+    return "(%s) %s %s"
+        .formatted(String.join(", ", notes), about, choices.isEmpty() ? "" : "Values: " + choices);
   }
 
   private static String price(JsonObject billing) {
@@ -166,22 +157,24 @@ final class OpenApi {
 
   private static String amount(String kind) {
     PriceTable table = PriceTable.standard();
-    return PaidCommand.dollars(Objects.requireNonNull(table.prices().get(kind)))
+    return PaidCommands.dollars(Objects.requireNonNull(table.prices().get(kind)))
         + (table.unconfirmed().contains(kind) ? " (unconfirmed)" : "");
   }
 
   /** Two columns, with the second wrapped at 100 characters. */
   private static String table(Map<String, String> rows) {
     int width = rows.keySet().stream().mapToInt(String::length).max().orElse(0) + 4;
-    String wrapped = "(?=\\S)(.{1," + Math.max(40, 100 - width) + "}|\\S+)(?: +|$)";
-    return rows.entrySet().stream()
-        .map(
-            row ->
-                String.format("%-" + width + "s", "  " + row.getKey())
-                    + row.getValue()
-                        .replaceAll("\\s+", " ")
-                        .replaceAll(wrapped, "$1\n" + " ".repeat(width))
-                        .strip())
-        .collect(Collectors.joining("\n"));
+    var plain = Help.defaultColorScheme(Help.Ansi.OFF);
+    TextTable table =
+        TextTable.forColumns(
+            plain,
+            new Column(width, 2, Overflow.SPAN),
+            new Column(Math.max(40, 100 - width), 0, Overflow.WRAP));
+    table.indentWrappedLines = 0;
+    rows.forEach(
+        (name, text) ->
+            table.addRowValues(
+                name, text.isEmpty() ? "None" : text.replaceAll("\\s+", " ").strip()));
+    return table.toString().stripTrailing();
   }
 }

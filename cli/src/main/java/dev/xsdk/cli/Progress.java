@@ -33,7 +33,7 @@ final class Progress {
               .setUpdateIntervalMillis(250)
               .continuousUpdate()
               .hideEta()
-              .setConsumer(new ConsoleProgressBarConsumer(terminal.barOutput(), WIDTH))
+              .setConsumer(new ConsoleProgressBarConsumer(terminal.err, WIDTH))
               .build();
     }
   }

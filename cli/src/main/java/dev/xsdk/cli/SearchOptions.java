@@ -12,20 +12,13 @@ import picocli.CommandLine.Option;
 
 /** The options of a search, which {@code search}, {@code estimate} and {@code html} share. */
 final class SearchOptions {
-  static final String ARCHIVE =
-      "Use the full archive, not the last 7 days. Without a start, X goes back 30 days.";
-
-  @Option(names = "--archive", description = ARCHIVE)
+  @Option(names = "--archive")
   boolean archive;
 
   @Mixin Window window = new Window();
   @Mixin Expansions expansions = new Expansions();
 
-  @Option(
-      names = "--max-results",
-      paramLabel = "N",
-      converter = Arguments.Count.class,
-      description = "The most tweets in one response (default: 100, or 500 with --archive).")
+  @Option(names = "--max-results", paramLabel = "N")
   @Nullable Integer pageSize;
 
   PagedRequest<?, TweetPage, Tweet> request(XClient client, String query, long limit) {

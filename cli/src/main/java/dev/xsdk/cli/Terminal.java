@@ -13,6 +13,7 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -28,11 +29,16 @@ final class Terminal {
   final Progress progress = new Progress(this);
   final InputStream in;
   final Map<String, String> variables;
-  private final OutputStream exact;
-  private final OutputStream escaped;
-  private final PrintStream err;
-  private final PrintStream notes;
+
+  /** Standard error as it is, for the progress bar. */
+  final PrintStream err;
+
+  /** Where the user is told what is not data. */
+  final PrintStream notes;
+
   private final IntPredicate isScreen;
+  private OutputStream out;
+  private boolean redirected;
   private volatile boolean pipeClosed;
 
   /** {@code isScreen} says whether {@link #IN}, {@link #OUT} or {@link #ERR} is a terminal. */
@@ -44,8 +50,7 @@ final class Terminal {
       Map<String, String> variables,
       IntPredicate isScreen) {
     this.in = in;
-    this.exact = new BufferedOutputStream(watched(out), 1 << 16);
-    this.escaped = new EscapingOutput(exact);
+    this.out = new BufferedOutputStream(watched(out), 1 << 16);
     this.err = new PrintStream(err, true, UTF_8);
     this.notes = new PrintStream(new EscapingOutput(notes), true, UTF_8);
     this.variables = variables;
@@ -96,26 +101,24 @@ final class Terminal {
   }
 
   boolean isScreen(int descriptor) {
-    return isScreen.test(descriptor);
+    return !(redirected && descriptor == OUT) && isScreen.test(descriptor);
   }
 
   /** Standard output, for JSON and for text that people read. */
   OutputStream out() {
-    return escaped;
+    return new EscapingOutput(out);
   }
 
   /** Standard output, for data that escapes would change. A terminal still gets escapes. */
   OutputStream exactOut() {
-    return isScreen(OUT) ? escaped : exact;
+    return isScreen(OUT) ? out() : out;
   }
 
-  /** Standard error, with control characters allowed. */
-  PrintStream barOutput() {
-    return err;
-  }
-
-  PrintStream notes() {
-    return notes;
+  /** Puts a file in place of standard output, and gives what the caller must close. */
+  OutputStream redirect(OutputStream file) {
+    redirected = true;
+    out = new BufferedOutputStream(file);
+    return out;
   }
 
   /** Says why the run failed. */
@@ -124,9 +127,13 @@ final class Terminal {
   }
 
   /** Writes a line of data at once. */
-  void print(String line) throws IOException {
-    escaped.write((line + "\n").getBytes(UTF_8));
-    escaped.flush();
+  void print(String line) {
+    try {
+      out().write((line + "\n").getBytes(UTF_8));
+      out.flush();
+    } catch (IOException e) {
+      throw new UncheckedIOException("Could not write the output: " + e.getMessage(), e);
+    }
   }
 
   /** Tells the user something that is not data. */

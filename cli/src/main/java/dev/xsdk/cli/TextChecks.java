@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Tests what the SDK assumes about a tweet's text and id, on tweets that were already read. */
 final class TextChecks {
@@ -20,46 +21,32 @@ final class TextChecks {
 
   static void run(CheckReport report, List<Tweet> tweets) {
     List<NoteTweet> notes = tweets.stream().flatMap(tweet -> tweet.noteTweet().stream()).toList();
-    report.check("A tweet's text is escaped", () -> escaped(tweets));
-    report.check("A long post's text is not escaped", () -> notEscaped(notes));
+    String hint = " Name one with --tweet.";
+    report.check(
+        "A tweet's text is escaped",
+        () -> escaping(tweets.stream().map(Tweet::text), true, "No tweet had &, < or >."));
+    report.check(
+        "A long post's text is not escaped",
+        () ->
+            escaping(
+                notes.stream().map(NoteTweet::text), false, "No long post had &, < or >." + hint));
+    var inTweets = tweets.stream().flatMap(it -> offsets(it.text(), it.entities()).stream());
     report.check(
         "Offsets count the code points of the escaped text",
-        () ->
-            tally(
-                tweets.stream()
-                    .flatMap(tweet -> offsets(tweet.text(), tweet.entities()).stream())
-                    .toList(),
-                "No hashtag came after an emoji or an escape."));
+        () -> tally(inTweets, "No hashtag came after an emoji or an escape."));
+    var inNotes = notes.stream().flatMap(it -> offsets(it.text(), it.entities()).stream());
     report.check(
         "A long post's offsets count its own code points",
-        () ->
-            tally(
-                notes.stream()
-                    .flatMap(note -> offsets(note.text(), note.entities()).stream())
-                    .toList(),
-                "No long post had a hashtag after an emoji or an &. Name one with --tweet."));
-    report.check("An id holds its tweet's time", () -> times(tweets));
+        () -> tally(inNotes, "No long post had a hashtag after an emoji or an &." + hint));
+    var times = tweets.stream().flatMap(tweet -> holdsItsTime(tweet).stream());
+    report.check("An id holds its tweet's time", () -> tally(times, "No tweet had a time."));
   }
 
-  private static Finding escaped(List<Tweet> tweets) {
+  /** One bare sign shows that a text is not escaped, since an author may also type an escape. */
+  private static Finding escaping(Stream<String> texts, boolean expected, String ifNone) {
     return tally(
-        tweets.stream()
-            .map(Tweet::text)
-            .filter(TextChecks::hasMarkup)
-            .map(text -> !BARE.matcher(text).find())
-            .toList(),
-        "No tweet had &, < or >.");
-  }
-
-  /** One bare sign settles it, since an author may also have typed an escape. */
-  private static Finding notEscaped(List<NoteTweet> notes) {
-    return tally(
-        notes.stream()
-            .map(NoteTweet::text)
-            .filter(TextChecks::hasMarkup)
-            .map(text -> BARE.matcher(text).find())
-            .toList(),
-        "No long post had &, < or >. Name one with --tweet.");
+        texts.filter(TextChecks::hasMarkup).map(text -> BARE.matcher(text).find() != expected),
+        ifNone);
   }
 
   private static boolean hasMarkup(String text) {
@@ -86,22 +73,14 @@ final class TextChecks {
     return results;
   }
 
-  private static Finding times(List<Tweet> tweets) {
-    List<Boolean> results = new ArrayList<>();
-    for (Tweet tweet : tweets) {
-      tweet
-          .createdAt()
-          .ifPresent(
-              stated ->
-                  Snowflake.time(tweet.id())
-                      .ifPresent(
-                          held ->
-                              results.add(Duration.between(stated, held).abs().toSeconds() < 2)));
-    }
-    return tally(results, "No tweet had a time.");
+  private static Optional<Boolean> holdsItsTime(Tweet tweet) {
+    return Snowflake.time(tweet.id())
+        .flatMap(held -> tweet.createdAt().map(stated -> Duration.between(stated, held)))
+        .map(gap -> gap.abs().toSeconds() < 2);
   }
 
-  private static Finding tally(List<Boolean> results, String ifNone) {
+  private static Finding tally(Stream<Boolean> outcomes, String ifNone) {
+    List<Boolean> results = outcomes.toList();
     long right = results.stream().filter(result -> result).count();
     String detail = "true in " + right + " of " + results.size();
     if (results.isEmpty()) {

@@ -8,30 +8,21 @@ import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
 
 /** The options that bound a listing by time or by id. */
 final class Window {
-  @Option(
-      names = "--start-time",
-      paramLabel = "TIME",
-      converter = Time.class,
-      description = "The earliest time, such as 2026-12-01 or 2026-12-01T09:30. UTC by default.")
+  @Option(names = "--start-time", paramLabel = "TIME")
   @Nullable Instant start;
 
-  @Option(
-      names = "--end-time",
-      paramLabel = "TIME",
-      converter = Time.class,
-      description = "The time to stop before.")
+  @Option(names = "--end-time", paramLabel = "TIME")
   @Nullable Instant end;
 
-  @Option(names = "--since-id", paramLabel = "ID", description = "Only tweets after this one.")
+  @Option(names = "--since-id", paramLabel = "ID")
   @Nullable String sinceId;
 
-  @Option(names = "--until-id", paramLabel = "ID", description = "Only tweets before this one.")
+  @Option(names = "--until-id", paramLabel = "ID")
   @Nullable String untilId;
 
   /** Bounds a request. The listings have the same four methods, but no common type with them. */
@@ -47,21 +38,18 @@ final class Window {
     return untilId == null ? bounded : until.apply(bounded, untilId);
   }
 
-  static final class Time implements ITypeConverter<Instant> {
-    @Override
-    public Instant convert(String value) {
-      String text = value.strip().replace(' ', 'T');
-      try {
-        if (!text.contains("T")) {
-          return LocalDate.parse(text).atStartOfDay(ZoneOffset.UTC).toInstant();
-        }
-        return text.matches(".*T.*[Z+-].*")
-            ? OffsetDateTime.parse(text).toInstant()
-            : LocalDateTime.parse(text).toInstant(ZoneOffset.UTC);
-      } catch (DateTimeException e) {
-        throw new TypeConversionException(
-            "needs a time such as 2026-12-01 or 2026-12-01T09:30:00Z, not " + value);
+  static Instant time(String value) {
+    String text = value.strip().replace(' ', 'T');
+    try {
+      if (!text.contains("T")) {
+        return LocalDate.parse(text).atStartOfDay(ZoneOffset.UTC).toInstant();
       }
+      return text.matches(".*T.*[Z+-].*")
+          ? OffsetDateTime.parse(text).toInstant()
+          : LocalDateTime.parse(text).toInstant(ZoneOffset.UTC);
+    } catch (DateTimeException e) {
+      throw new TypeConversionException(
+          "needs a time such as 2026-12-01 or 2026-12-01T09:30:00Z, not " + value);
     }
   }
 }

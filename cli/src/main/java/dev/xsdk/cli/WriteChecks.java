@@ -5,10 +5,12 @@ import dev.xsdk.cli.CheckReport.Finding;
 import dev.xsdk.core.error.OutcomeUnknownException;
 import dev.xsdk.core.error.XException;
 import dev.xsdk.core.time.TimeSource;
+import dev.xsdk.v2.model.Tweet;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
+import java.util.Optional;
 
 /** The checks of {@code doctor --write}. They leave nothing in public. */
 final class WriteChecks {
@@ -55,15 +57,12 @@ final class WriteChecks {
           }
         });
     for (String id : posted) {
+      var find = user.tweets().findPost(post, before);
       report.check(
           "postOnce would find it within 60 seconds",
           () ->
               Finding.passIf(
-                  user.tweets()
-                      .findPost(post, before)
-                      .execute()
-                      .filter(tweet -> tweet.id().equals(id))
-                      .isPresent(),
+                  find.execute().map(Tweet::id).equals(Optional.of(id)),
                   "It was not in the timeline."));
       report.check("It is deleted", () -> delete(id));
     }
@@ -72,15 +71,8 @@ final class WriteChecks {
   private Finding delete(String id) {
     String remedy = "Delete the account's newest post by hand.";
     try {
-      return Finding.passIf(
-          user.tweets()
-              .delete(id)
-              .execute()
-              .toJsonObject()
-              .object("data")
-              .bool("deleted")
-              .orElse(false),
-          remedy);
+      var response = user.tweets().delete(id).execute().toJsonObject();
+      return Finding.passIf(response.object("data").bool("deleted").orElse(false), remedy);
     } catch (XException e) {
       return Finding.fail(CheckReport.describe(e) + ". " + remedy);
     }

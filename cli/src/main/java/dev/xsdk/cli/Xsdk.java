@@ -1,85 +1,42 @@
 package dev.xsdk.cli;
 
-import java.io.IOException;
+import dev.xsdk.testkit.FakeXServer;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.Locale;
+import java.util.ResourceBundle;
 import java.util.function.Consumer;
 import java.util.logging.Handler;
 import java.util.logging.Level;
-import java.util.logging.LogRecord;
 import java.util.logging.Logger;
 import java.util.logging.SimpleFormatter;
-import picocli.CommandLine.Command;
 
 /** Finds the command that the arguments name, and runs it. */
 public final class Xsdk {
-  /** picocli takes most of a second to read them all, so it is given only the one that runs. */
-  static final List<Class<? extends Subcommand>> COMMANDS =
-      List.of(
-          SearchCommand.class,
-          EstimateCommand.class,
-          CountsCommand.class,
-          TimelineCommand.Tweets.class,
-          TimelineCommand.Mentions.class,
-          ConversationCommand.AuthorThread.class,
-          ConversationCommand.Whole.class,
-          LookupCommand.Hydrate.class,
-          LookupCommand.Users.class,
-          StreamCommand.class,
-          StreamRulesCommand.class,
-          TableCommand.Csv.class,
-          TableCommand.Flatten.class,
-          TableCommand.Dehydrate.class,
-          HtmlCommand.class,
-          ScrubCommand.class,
-          ReadCommand.class,
-          PostCommand.Post.class,
-          PostCommand.Reply.class,
-          ApiCommand.class,
-          LoginCommand.class,
-          WhoamiCommand.class,
-          SpendCommand.class,
-          DoctorCommand.class,
-          FakeCommand.class,
-          CompletionCommand.class);
-
-  private static final String USAGE =
-      """
-      Usage: xsdk [--demo] [--base-url URL] COMMAND [ARGUMENTS]
-
-      Reads, collects and posts on X. To try it without an account:
-        xsdk --demo search java --limit 10 --format md
-
-      %s
-      "xsdk COMMAND --help" lists a command's arguments. Keys come from the X_* variables, such as
-      X_BEARER_TOKEN, or from "xsdk login". A paid command stops at its --budget, $1 by default.
-      The exit status is 0, 1 for a failure, 2 for a bad argument, or 3 at the budget.""";
+  static final ResourceBundle HELP = ResourceBundle.getBundle("dev.xsdk.cli.help", Locale.ROOT);
 
   private Xsdk() {}
 
   /** Runs the command, and exits with its status. */
   public static void main(String[] args) {
     Terminal terminal = Terminal.system();
-    System.exit(
-        run(
-            args,
-            terminal,
-            command -> {
-              showWarningsOn(terminal);
-              // So that Ctrl-C still waits for a post that is under way, and reports the spend.
-              Runtime.getRuntime().addShutdownHook(new Thread(command::finish));
-            }));
+    Consumer<Commands> prepare =
+        commands -> {
+          showWarningsOn(terminal);
+          // So that Ctrl-C still waits for a post that is under way, and reports the spend.
+          Runtime.getRuntime().addShutdownHook(new Thread(commands::finish));
+        };
+    System.exit(run(args, terminal, prepare));
   }
 
   /** Runs a command for an example, and gives its status. All but a failure goes to {@code out}. */
   public static int run(List<String> args, OutputStream out, OutputStream err) {
     Terminal terminal = new Terminal(System.in, out, out, err, System.getenv(), Terminal::isDevice);
-    return run(args.toArray(String[]::new), terminal, command -> {});
+    return run(args.toArray(String[]::new), terminal, commands -> {});
   }
 
-  static int run(String[] args, Terminal terminal, Consumer<Subcommand> beforeWork) {
+  static int run(String[] args, Terminal terminal, Consumer<Commands> beforeWork) {
     try {
       List<String> rest = new ArrayList<>(List.of(Arguments.undamaged(args)));
       String name = takeName(rest);
@@ -88,16 +45,45 @@ public final class Xsdk {
         rest.add("--help");
       }
       switch (name) {
-        case "", "help", "--help", "-h" -> terminal.print(usage());
-        case "version", "--version" -> terminal.print("xsdk " + version());
+        case "", "help", "--help", "-h" -> terminal.print(overview());
+        case "version", "--version" ->
+            terminal.print("xsdk " + Xsdk.class.getPackage().getImplementationVersion());
+        case "fake" ->
+            FakeXServer.main(
+                rest.stream().filter(arg -> !arg.equals("--demo")).toArray(String[]::new));
         default -> {
-          return find(name).execute(rest, terminal, beforeWork);
+          return groupOf(name).execute(name, rest, terminal, beforeWork);
         }
       }
       return 0;
-    } catch (IOException | IllegalArgumentException e) {
+    } catch (InterruptedException | RuntimeException e) {
       return Failures.report(e, terminal);
     }
+  }
+
+  static List<String> names() {
+    return List.of(HELP.getString("commands").split(" ", -1));
+  }
+
+  /** picocli would take most of a second to read every command, so it is given only one. */
+  static Commands groupOf(String name) {
+    return switch (name) {
+      case "search", "counts", "timeline", "mentions", "stream" -> new ListingCommands();
+      case "thread", "conversation" -> new ConversationCommands();
+      case "hydrate", "users" -> new LookupCommands();
+      case "csv", "flatten", "dehydrate" -> new TableCommands();
+      case "read", "estimate", "scrub", "login", "whoami" -> new SingleCommands();
+      case "post", "reply" -> new PostCommands();
+      case "spend", "stream-rules", "completion" -> new FreeCommands();
+      case "html" -> new HtmlCommand();
+      case "api" -> new ApiCommand();
+      case "doctor" -> new DoctorCommand();
+      default ->
+          throw new IllegalArgumentException(
+              name.startsWith("-")
+                  ? "Only --demo and --base-url can come before the command, not " + name
+                  : "There is no command " + name + ". \"xsdk --help\" lists them.");
+    };
   }
 
   /** Removes the command's name. The options before it are read with those after it. */
@@ -112,60 +98,23 @@ public final class Xsdk {
     return "";
   }
 
-  private static Subcommand find(String name) {
-    for (Class<? extends Subcommand> type : COMMANDS) {
-      if (type.getAnnotation(Command.class).name().equals(name)) {
-        return create(type);
-      }
-    }
-    throw new IllegalArgumentException(
-        name.startsWith("-")
-            ? "Only --demo and --base-url can come before the command, not " + name
-            : "There is no command " + name + ". \"xsdk --help\" lists them.");
-  }
-
-  static Subcommand create(Class<? extends Subcommand> type) {
-    try {
-      return type.getDeclaredConstructor().newInstance();
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError("Could not create " + type, e);
-    }
-  }
-
-  private static String usage() {
+  private static String overview() {
     StringBuilder list = new StringBuilder();
-    for (Class<? extends Subcommand> type : COMMANDS) {
-      Command command = type.getAnnotation(Command.class);
-      list.append(String.format("  %-14s%s\n", command.name(), command.description()[0]));
+    for (String name : names()) {
+      list.append("  %-14s%s\n".formatted(name, HELP.getString(name + ".usage.description.0")));
     }
-    return USAGE.formatted(list);
-  }
-
-  private static String version() {
-    return Objects.requireNonNullElse(
-        Xsdk.class.getPackage().getImplementationVersion(), "(not packaged)");
+    return HELP.getString("overview").formatted(list);
   }
 
   /** Java's own handler would print each of the SDK's warnings with a date and a stack trace. */
   private static void showWarningsOn(Terminal terminal) {
-    Logger root = Logger.getLogger("");
-    for (Handler standard : root.getHandlers()) {
-      root.removeHandler(standard);
+    for (Handler standard : Logger.getLogger("").getHandlers()) {
+      standard.setLevel(Level.WARNING);
+      standard.setFilter(
+          record -> {
+            terminal.note("Warning: " + new SimpleFormatter().formatMessage(record));
+            return false;
+          });
     }
-    root.addHandler(
-        new Handler() {
-          @Override
-          public void publish(LogRecord record) {
-            if (record.getLevel().intValue() >= Level.WARNING.intValue()) {
-              terminal.note("Warning: " + new SimpleFormatter().formatMessage(record));
-            }
-          }
-
-          @Override
-          public void flush() {}
-
-          @Override
-          public void close() {}
-        });
   }
 }

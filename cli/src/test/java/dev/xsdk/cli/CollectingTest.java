@@ -113,12 +113,11 @@ class CollectingTest extends CommandFixture {
     String root = ann.post("One");
     String middle = ann.reply(root, "Two tea");
     ann.reply(middle, "Three");
-    String aside = x.user("bob").reply(root, "<b>Aside</b>");
+    x.user("bob").reply(root, "<b>Aside</b>");
 
     assertThat(succeed("thread", middle, "--format", "md").out())
         .containsSubsequence("One", "Two", "Three")
         .doesNotContain("Aside");
-    assertThat(succeed("thread", aside, "--ancestors").out()).contains("One").doesNotContain("Two");
     assertThat(succeed("conversation", middle, file("c.jsonl"), "--limit", "2").err())
         .contains("stopped at --limit");
     assertThat(succeed("conversation", middle, file("c.jsonl")).err())
@@ -128,13 +127,12 @@ class CollectingTest extends CommandFixture {
         .contains("One", "Aside");
 
     assertThat(succeed("html", middle).out())
-        .contains("<title>A thread by @ann", "Three")
+        .contains("<title>A thread", "Three")
         .doesNotContain("Aside");
     assertThat(succeed("html", middle, "--conversation").out()).contains("&lt;b&gt;Aside");
-    assertThat(succeed("html", "from:bob", "--title", "<i>").out())
-        .contains("<title>&lt;i&gt;", "Aside");
+    assertThat(succeed("html", "from:bob").out()).contains("<title>from:bob", "Aside");
     assertThat(succeed("html", file("c.jsonl"), file("c.html"), "--limit", "3").err())
-        .contains("more tweets than", "Wrote 3 tweets");
+        .contains("more tweets than", "has 3 tweets");
   }
 
   @Test
@@ -152,19 +150,19 @@ class CollectingTest extends CommandFixture {
     assertThat(succeed("estimate", "tea").out())
         .isEqualTo("{\"tweet_count\":20,\"lowest_cost\":0.10,\"highest_cost\":0.90}\n");
     assertThat(succeed("estimate", "tea", "--archive", "--limit", "10", "--include", "none").err())
-        .contains("from $0.05 to $0.05");
+        .contains("$0.05 to $0.05");
     assertThat(x.requests()).allMatch(request -> request.operation().contains("counts"));
   }
 
   @Test
-  void aScrubDropsWhatWasDeletedAndWarnsOfOtherFiles() {
-    List<String> ids = postTea(2);
-    succeed("search", "tea", file("a.jsonl"));
-    x.user("ann").delete(ids.get(0));
+  void aScrubDropsWhatWasDeletedAndWarnsOfOtherFiles() throws IOException {
+    String kept = succeed("--demo", "search", "java", "--limit", "1").out();
+    Files.writeString(
+        folder.resolve("a.jsonl"), kept + "{\"data\":{\"id\":\"21\",\"text\":\"Gone\"}}\n");
 
-    assertThat(succeed("scrub", file("a.jsonl")).err())
+    assertThat(succeed("--demo", "scrub", file("a.jsonl")).err())
         .contains("Removed 1 tweets", "CSV and HTML");
-    assertThat(saved(file("a.jsonl"))).containsExactly(ids.get(1));
+    assertThat(saved(file("a.jsonl"))).hasSize(1).doesNotContain("21");
   }
 
   @Test

@@ -17,7 +17,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import picocli.CommandLine.Command;
 
 class ConventionsTest extends CommandFixture {
   private static final String CONTROL = "[\\p{Cc}&&[^\\n\\t]]";
@@ -28,13 +27,14 @@ class ConventionsTest extends CommandFixture {
     String completion = succeed("completion").out();
     String manual = Files.readString(SharedData.repository().resolve("docs/command.md"));
 
-    for (Class<?> type : Xsdk.COMMANDS) {
-      String name = type.getAnnotation(Command.class).name();
+    for (String name : Xsdk.names()) {
       assertThat(usage).contains("\n  " + name + " ");
       assertThat(completion).contains("_picocli_xsdk_" + name.replace("-", ""));
       assertThat(manual).contains("`" + name);
-      if (type != FakeCommand.class) {
+      if (!name.equals("fake")) {
         assertThat(succeed("help", name).out()).startsWith("Usage: xsdk " + name);
+        assertThat(Xsdk.groupOf(name).parser(name).getCommandSpec().args())
+            .allSatisfy(arg -> assertThat(arg.description()).as("%s %s", name, arg).isNotEmpty());
       }
     }
     assertThat(x.requests()).isEmpty();
@@ -92,6 +92,18 @@ class ConventionsTest extends CommandFixture {
     assertThat(run.status()).isEqualTo(status);
     assertThat(run.out()).isEmpty();
     assertThat(x.requests()).isEmpty();
+  }
+
+  @Test
+  void aQueryIsNeverTakenForAnOptionAFileOrACommand() {
+    for (String query : List.of("-is:retweet tea", "@pom.xml", "counts", "${user.home}")) {
+      run("search", query);
+
+      assertThat(x.requests())
+          .last()
+          .extracting(it -> it.parameters().get("query"))
+          .isEqualTo(query);
+    }
   }
 
   @Test

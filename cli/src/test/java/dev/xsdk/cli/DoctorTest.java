@@ -324,7 +324,8 @@ class DoctorTest {
 
   private Run run(String... args) {
     List<String> all = Stream.concat(Stream.of("--demo"), Stream.of(args)).toList();
-    return Run.of(Map.of(), "", false, terminal -> check.execute(all, terminal, command -> {}));
+    return Run.of(
+        Map.of(), "", false, terminal -> check.execute("doctor", all, terminal, command -> {}));
   }
 
   private String assertFails(String finding, String... args) {

@@ -65,7 +65,7 @@ abstract class Program implements AutoCloseable {
   final void prepare(String[] args, PrintStream out, PrintStream err) {
     this.out = out;
     this.err = err;
-    Arguments.parse(this, args);
+    Arguments.parse(new CommandLine(this), args);
   }
 
   /** Runs an {@code xsdk} command, and gives its exit status. If it fails, so does this program. */

@@ -18,21 +18,12 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** A command that X may bill. It runs under a budget, and says at its end what it spent. */
-abstract class PaidCommand extends Subcommand {
-  @Option(
-      names = "--budget",
-      order = 95,
-      paramLabel = "DOLLARS",
-      converter = Arguments.Dollars.class,
-      description = "The most that this run may spend (default: ${DEFAULT-VALUE}).")
+/** Commands that X may bill. Each runs under a budget, and says at its end what it spent. */
+abstract class PaidCommands extends Commands {
+  @Option(names = "--budget", paramLabel = "DOLLARS")
   BigDecimal budget = new BigDecimal("1.00");
 
-  @Option(
-      names = "--spend-file",
-      order = 96,
-      paramLabel = "FILE",
-      description = "Make --budget the most for all runs that name this SQLite file.")
+  @Option(names = "--spend-file", paramLabel = "FILE")
   @Nullable Path spendFile;
 
   final Ledger ledger = new Ledger(this);
@@ -66,12 +57,12 @@ abstract class PaidCommand extends Subcommand {
 
   private SpendStore sharedSpend(Path file) {
     JdbcStores stores = JdbcStores.sqlite(file);
-    atEnd(stores::close);
+    atEnd(stores);
     return new SingleCallerSpend(stores.spendStore());
   }
 
   private void reportSpend(SpendStore spend) {
-    if (spent().signum() > 0 || spendFile != null || !hasFailed()) {
+    if (spent().signum() > 0 || spendFile != null || !failed) {
       String allRuns =
           spendFile == null
               ? ""

@@ -6,6 +6,11 @@ import dev.xsdk.core.time.TimeSource;
 import dev.xsdk.core.time.VirtualTime;
 import dev.xsdk.testkit.FakeX;
 import java.io.IOException;
+import java.lang.reflect.Method;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.OpenOption;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -16,82 +21,100 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ExecutionException;
 import picocli.CommandLine.Help;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParseResult;
 
-/** What all commands share: their help, their end, and where their calls go. */
-@Command(separator = " ", sortOptions = false, abbreviateSynopsis = true, usageHelpWidth = 100)
-abstract class Subcommand {
+/**
+ * What all commands share: their help, their end, and where their calls go. A command is a method
+ * of a subclass, and also takes the options in that class's fields. Its help is in {@code
+ * help.properties}.
+ */
+@Command(addMethodSubcommands = false) // Or a query such as "counts" would name a subcommand.
+abstract class Commands implements CommandLine.IFactory {
   /** The samples' ids come from the fake's clock, and must be the same in every run. */
   private static final Instant DEMO_NOW = Instant.parse("2026-12-01T12:00:00Z");
 
-  @Option(
-      names = "--demo",
-      order = 97,
-      description = "Use a built-in fake of X with sample tweets. It needs no keys.")
+  @Option(names = "--demo")
   boolean demo;
 
-  @Option(
-      names = "--base-url",
-      order = 98,
-      paramLabel = "URL",
-      description = "Call this server in place of X (default: X_BASE_URL, if it is set).")
+  @Option(names = "--base-url", paramLabel = "URL")
   @Nullable String baseUrl;
 
   // -h is no option, since in a search it means "without the word h".
-  @Option(names = "--help", order = 99, usageHelp = true, description = "Print this text.")
+  @Option(names = "--help", usageHelp = true)
   boolean help;
 
   @SuppressWarnings("NullAway.Init") // Set before the command runs.
   Terminal terminal;
 
-  private final Deque<Runnable> cleanups = new ArrayDeque<>();
+  volatile boolean failed;
+  private final Deque<AutoCloseable> cleanups = new ArrayDeque<>();
   private volatile boolean finished;
-  private volatile boolean failed;
   private @Nullable FakeX fake;
 
-  /** Does the work, once the fields are set. */
-  abstract void run() throws IOException, InterruptedException;
+  final CommandLine parser(String name) {
+    Method method =
+        CommandLine.getCommandMethods(getClass(), null).stream()
+            .filter(one -> one.getAnnotation(Command.class).name().equals(name))
+            .findFirst()
+            .orElseThrow();
+    CommandLine parser =
+        new CommandLine(method, this)
+            .addMixin("shared", this)
+            .registerConverter(Integer.class, new Arguments.Count())
+            .registerConverter(BigDecimal.class, new Arguments.Dollars())
+            .registerConverter(Instant.class, Window::time)
+            .setSeparator(" ")
+            .setUsageHelpWidth(100)
+            .setResourceBundle(Xsdk.HELP);
+    parser
+        .getCommandSpec()
+        .usageMessage()
+        .sortOptions(false)
+        .abbreviateSynopsis(true)
+        .synopsisHeading("Usage: xsdk ");
+    return parser;
+  }
 
-  /** Runs, and gives the exit status. */
-  int execute(List<String> args, Terminal terminal, Consumer<Subcommand> beforeWork) {
+  /** Runs one of this class's commands, and gives the exit status. */
+  final int execute(
+      String name, List<String> args, Terminal terminal, Consumer<Commands> beforeWork) {
     this.terminal = terminal;
     try {
+      CommandLine parser = parser(name);
       List<String> options = args.contains("--") ? args.subList(0, args.indexOf("--")) : args;
       if (options.contains("--help") || args.equals(List.of("-h"))) {
-        CommandLine parser = new CommandLine(this);
-        parser.setCommandName("xsdk " + parser.getCommandName());
         terminal.print(parser.getUsageMessage(Help.Ansi.OFF).stripTrailing());
         return 0;
       }
-      Arguments.parse(this, args.toArray(String[]::new));
+      ParseResult parsed = Arguments.parse(parser, args.toArray(String[]::new));
       if (demo && baseUrl != null) {
         throw new IllegalArgumentException("Give --demo or --base-url, not both");
       }
       beforeWork.accept(this);
-      run();
-      terminal.out().flush();
+      new CommandLine.RunLast().execute(parsed);
       return 0;
-    } catch (IOException
-        | InterruptedException
-        | RuntimeException
-        | VirtualMachineError
-        | LinkageError e) {
+    } catch (RuntimeException | VirtualMachineError | LinkageError e) {
       failed = true;
       terminal.progress.stop();
+      Throwable cause = e instanceof ExecutionException && e.getCause() != null ? e.getCause() : e;
       // After Ctrl-C, the failure only says that the client was closed.
-      return finished ? 1 : Failures.report(e, terminal);
+      return finished ? 1 : Failures.report(cause, terminal);
     } finally {
       finish();
     }
   }
 
-  final boolean hasFailed() {
-    return failed;
+  /** picocli asks for the object whose method it is to call, and for its own helpers. */
+  @Override
+  public final <K> K create(Class<K> type) throws Exception {
+    return type.isInstance(this) ? type.cast(this) : CommandLine.defaultFactory().create(type);
   }
 
-  /** Runs this at the end, before what was given earlier. */
-  final synchronized void atEnd(Runnable cleanup) {
+  /** Closes this at the end, before what was given earlier. */
+  final synchronized void atEnd(AutoCloseable cleanup) {
     cleanups.push(cleanup);
   }
 
@@ -100,8 +123,8 @@ abstract class Subcommand {
     terminal.progress.stop();
     while (!cleanups.isEmpty()) {
       try {
-        cleanups.pop().run();
-      } catch (RuntimeException e) {
+        cleanups.pop().close();
+      } catch (Exception e) {
         if (!failed) {
           terminal.note("Warning: " + Failures.explain(e));
         }
@@ -109,11 +132,18 @@ abstract class Subcommand {
     }
   }
 
+  /** Sends the output to a file, if one is given. */
+  final void writeTo(@Nullable Path file, OpenOption... options) throws IOException {
+    if (file != null) {
+      atEnd(terminal.redirect(Files.newOutputStream(file, options)));
+    }
+  }
+
   /** The fake that {@code --demo} calls. */
   final FakeX fake() {
     if (fake == null) {
       fake = FakeX.builder().time(VirtualTime.startingAt(DEMO_NOW)).start();
-      atEnd(fake::close);
+      atEnd(fake);
     }
     return fake;
   }
@@ -155,7 +185,7 @@ abstract class Subcommand {
   /** Builds a client that is closed at the end. */
   final XClient open(XClient.Builder builder) {
     XClient client = connect(builder).build();
-    atEnd(client::close);
+    atEnd(client);
     return client;
   }
 }

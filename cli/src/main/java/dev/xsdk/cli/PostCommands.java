@@ -11,43 +11,23 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Shows a tweet with its account and price, asks, and posts it. */
-abstract class PostCommand extends PaidCommand {
-  private static final String TEXT = "What to post, or - to read it from standard input.";
-
-  @Option(
-      names = {"-y", "--yes"},
-      description = "Do not ask first. It is needed without a terminal.")
+final class PostCommands extends PaidCommands {
+  @Option(names = {"-y", "--yes"})
   boolean yes;
 
-  @Option(
-      names = "--key",
-      paramLabel = "KEY",
-      description = "Post once, however often the command is run with this key.")
+  @Option(names = "--key", paramLabel = "KEY")
   @Nullable String key;
 
-  @Command(name = "post", description = "Posts a tweet.")
-  static final class Post extends PostCommand {
-    @Parameters(paramLabel = "TEXT", description = TEXT)
-    String text = "";
-
-    @Override
-    void run() throws IOException {
-      post(text, null);
-    }
+  @Command(name = "post")
+  void post(@Parameters(paramLabel = "TEXT") String text) throws IOException {
+    send(text, null);
   }
 
-  @Command(name = "reply", description = "Replies to a tweet.")
-  static final class Reply extends PostCommand {
-    @Parameters(index = "0", paramLabel = "TWEET", description = "Its link or id.")
-    String parent = "";
-
-    @Parameters(index = "1", paramLabel = "TEXT", description = TEXT)
-    String text = "";
-
-    @Override
-    void run() throws IOException {
-      post(text, Inputs.tweetId(parent));
-    }
+  @Command(name = "reply")
+  void reply(
+      @Parameters(paramLabel = "TWEET") String parent, @Parameters(paramLabel = "TEXT") String text)
+      throws IOException {
+    send(text, Inputs.tweetId(parent));
   }
 
   @Override
@@ -55,7 +35,7 @@ abstract class PostCommand extends PaidCommand {
     return key == null || demo ? XClient.builder() : XClient.builder().stores(ledger.stores());
   }
 
-  final void post(String given, @Nullable String parent) throws IOException {
+  private void send(String given, @Nullable String parent) throws IOException {
     if (!yes && (given.equals("-") || !terminal.isScreen(Terminal.IN))) {
       throw new IllegalArgumentException(
           "Nothing was posted: add --yes, since there is no terminal to ask at.");
@@ -68,14 +48,9 @@ abstract class PostCommand extends PaidCommand {
     TweetsPostRequest request = parent == null ? plain : plain.replyTo(parent);
     String username = client().users().me().execute().data().username();
 
-    terminal.note(
-        "As @"
-            + username
-            + (parent == null ? "" : ", in reply to " + XUrls.tweet(parent))
-            + ", for "
-            + dollars(request.maxCost())
-            + ":\n"
-            + text.indent(2).stripTrailing());
+    String where = parent == null ? "" : ", in reply to " + XUrls.tweet(parent);
+    terminal.note("As @%s%s, for %s:".formatted(username, where, dollars(request.maxCost())));
+    terminal.note(text.indent(2).stripTrailing());
     if (!yes && !terminal.confirm("Post it?")) {
       throw new IllegalStateException("Nothing was posted.");
     }
