@@ -40,6 +40,16 @@ async function post(payload) {
   });
 }
 
+const signed = (action) => ({
+  message_id: action.messageId,
+  encoded_message_event_detail: action.encodedMessageEventDetail,
+  message_event_signature: {
+    signature: action.signature,
+    public_key_version: action.publicKeyVersion,
+    signature_version: action.signatureVersion,
+  },
+});
+
 const commands = {
   async register() {
     const key = chat.generateKeypairs().publicKey;
@@ -71,15 +81,7 @@ const commands = {
         encrypted_conversation_key: copy.encryptedKey,
         public_key_version: copy.publicKeyVersion,
       })),
-      action_signatures: change.actionSignatures.map((action) => ({
-        message_id: action.messageId,
-        encoded_message_event_detail: action.encodedMessageEventDetail,
-        message_event_signature: {
-          signature: action.signature,
-          public_key_version: action.publicKeyVersion,
-          signature_version: action.signatureVersion,
-        },
-      })),
+      action_signatures: change.actionSignatures.map(signed),
     });
   },
 
@@ -93,6 +95,25 @@ const commands = {
   async reply(text) {
     const { encoded } = await history();
     return post(chat.encryptReply({ conversationId: other, text, replyToEvent: encoded[0] }));
+  },
+
+  async sendDisappearing(millis) {
+    await history();
+    return post(chat.encryptMessage({ conversationId: other, text: 'Brief', entities: [], ttlMsec: Number(millis) }));
+  },
+
+  async edit(updatedText) {
+    const { encoded } = await history();
+    return post(chat.encryptEdit({ targetEvent: encoded[0], updatedText }));
+  },
+
+  delete(sequenceId) {
+    const action = chat.prepareMessageDelete({ conversationId: other, sequenceIds: [sequenceId], deleteForAll: true });
+    return json(`${conversation}/messages/delete`, {
+      sequence_ids: [sequenceId],
+      delete_message_action: 'delete_for_all',
+      action_signatures: [signed(action)],
+    });
   },
 
   async sendFile(base64) {

@@ -1,5 +1,6 @@
 package dev.xsdk.examples;
 
+import dev.xsdk.XClient;
 import dev.xsdk.chat.ChatKeyStore;
 import dev.xsdk.chat.ChatKeys;
 import dev.xsdk.chat.XChat;
@@ -12,12 +13,13 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** Gets an account's Chat messages to a bot: keys, a receiver, a server and a subscription. */
+/** Gets an account's Chat messages to a bot: its keys, and the activity stream or a webhook. */
 final class Inbox {
   @Option(
       names = "--url",
       paramLabel = "URL",
-      description = "With --live, a public HTTPS address that leads to --port.")
+      description =
+          "With --live, a public HTTPS address that leads to --port (default: none, and the activity stream is used).")
   @Nullable String url;
 
   @Option(
@@ -35,13 +37,14 @@ final class Inbox {
   Path keys = Path.of("chat-keys.json");
 
   /** The account's chat, with its keys registered. */
-  XChat chat(Example example) {
-    XChat.Builder builder = XChat.builder(example.client());
+  XChat chat(Example example, XClient client) {
+    XChat.Builder builder = XChat.builder(client);
     if (example.isLive()) {
-      // The options are checked first, since the calls that follow are billed.
-      String address = publicUrl();
-      example.client().webhooks().ensure(address);
-      receiver(example);
+      if (url != null) {
+        // The options are checked first, since the calls that follow are billed.
+        var unused = client.webhooks().ensure(url);
+        receiver(example, client);
+      }
       builder.keyStore(ChatKeyStore.inFile(keys));
     } else {
       builder.keys(ChatKeys.generate());
@@ -51,19 +54,19 @@ final class Inbox {
     return chat;
   }
 
+  boolean usesStream(Example example) {
+    return example.isLive() && url == null;
+  }
+
   /** With {@code --live}, a proxy or a tunnel must lead from {@code --url} to {@code --port}. */
-  WebhookServer open(Example example, XChat chat, WebhookHandler<ChatActivity> bot) {
+  WebhookServer open(
+      Example example, XClient client, XChat chat, WebhookHandler<ChatActivity> bot) {
     boolean live = example.isLive();
-    XReceiver receiver = receiver(example).onActivity(ChatActivity.class, bot).build();
+    XReceiver receiver = receiver(example, client).onActivity(ChatActivity.class, bot).build();
     WebhookServer server = WebhookServer.start(receiver, port != null ? port : live ? 8080 : 0);
     try {
-      String address = live ? publicUrl() : server.url();
-      example
-          .client()
-          .webhooks()
-          .ensure(address)
-          .events(chat.userId(), EventFamily.MESSAGES)
-          .execute();
+      String address = live && url != null ? url : server.url();
+      client.webhooks().ensure(address).events(chat.userId(), EventFamily.MESSAGES).execute();
       return server;
     } catch (RuntimeException e) {
       server.close();
@@ -72,8 +75,8 @@ final class Inbox {
   }
 
   /** X signs a delivery with the client secret. An app that has none gets the older signature. */
-  private static XReceiver.Builder receiver(Example example) {
-    XReceiver.Builder receiver = example.client().events().receiver();
+  private static XReceiver.Builder receiver(Example example, XClient client) {
+    XReceiver.Builder receiver = client.events().receiver();
     if (!example.isLive()) {
       return receiver.clientSecret(example.fake().auth().clientSecret());
     }
@@ -85,12 +88,5 @@ final class Inbox {
     return clientSecret.isBlank()
         ? receiver.consumerSecret(consumerSecret)
         : receiver.clientSecret(clientSecret);
-  }
-
-  private String publicUrl() {
-    if (url == null) {
-      throw new IllegalArgumentException("--live needs --url");
-    }
-    return url;
   }
 }

@@ -29,7 +29,7 @@ import picocli.CommandLine.Parameters;
     name = "MenuBot",
     description = {
       "Runs a cafe's menu bot on Chat.",
-      "With --live, it needs --url, an OAuth 2 sign-in, X_BEARER_TOKEN and X_CLIENT_SECRET."
+      "With --live, it needs an OAuth 2 sign-in and X_BEARER_TOKEN, and for --url X_CLIENT_SECRET."
     })
 public final class MenuBot extends Example {
   private static final String GO = "go:";
@@ -55,7 +55,7 @@ public final class MenuBot extends Example {
 
   @Mixin Inbox inbox = new Inbox();
 
-  // Scripts written for 1.0.0 may pass words, which it ignored.
+  // Words on the command line are accepted and ignored.
   @Parameters(hidden = true)
   List<String> ignored = new ArrayList<>();
 
@@ -68,7 +68,7 @@ public final class MenuBot extends Example {
 
   @Override
   void run() throws InterruptedException {
-    XChat chat = inbox.chat(this);
+    XChat chat = inbox.chat(this, client());
     ChatBot bot =
         ChatBot.builder(chat)
             .greeting("Welcome to the Sample Cafe.")
@@ -76,7 +76,11 @@ public final class MenuBot extends Example {
             .onCommand("hours", turn -> show(turn, "Hours"))
             .otherwise(turn -> show(turn, HOME))
             .build();
-    try (WebhookServer server = inbox.open(this, chat, bot)) {
+    if (inbox.usesStream(this)) {
+      bot.run();
+      return;
+    }
+    try (WebhookServer server = inbox.open(this, client(), chat, bot)) {
       if (isLive()) {
         out().println("Listening on " + server.url());
         server.await();

@@ -2,14 +2,13 @@ package dev.xsdk.examples;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.xsdk.XClient;
 import dev.xsdk.chat.ChatBot;
 import dev.xsdk.chat.ChatMessage;
-import dev.xsdk.chat.ChatTurn;
 import dev.xsdk.chat.XChat;
-import dev.xsdk.core.error.XException;
 import dev.xsdk.events.http.WebhookServer;
+import dev.xsdk.jdbc.JdbcStores;
 import dev.xsdk.testkit.FakeUser;
-import dev.xsdk.testkit.FakeX;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -18,11 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,21 +26,18 @@ import picocli.CommandLine.Parameters;
 
 /**
  * Relays Chat messages to an agent's console, and the agent's lines back. Each customer gets a
- * number, and the line {@code 2 On its way} answers customer 2.
+ * number, and the line {@code 2 On its way} answers customer 2. What customers wrote while it was
+ * not running is shown at its next start.
  */
 @Command(
     name = "SupportBridge",
     description = {
       "Relays Chat messages to an agent's console, and the agent's lines back.",
-      "With --live, it needs --url, an OAuth 2 sign-in, X_BEARER_TOKEN and X_CLIENT_SECRET."
+      "With --live, it needs an OAuth 2 sign-in and X_BEARER_TOKEN, and for --url X_CLIENT_SECRET."
     })
 public final class SupportBridge extends Example {
-  private static final Pattern ANSWER = Pattern.compile("#?([1-9][0-9]{0,8})\\s+(.+)");
   private static final String SAMPLE_AGENT =
       "1 It left today & arrives on Friday.\n2 Yes, we do.\n";
-
-  private final CopyOnWriteArrayList<String> customers = new CopyOnWriteArrayList<>();
-  private final Map<String, String> names = new ConcurrentHashMap<>();
 
   @Option(
       names = "--agent",
@@ -54,9 +46,16 @@ public final class SupportBridge extends Example {
           "The agent's lines, or - for the keyboard (default: samples, or - with --live).")
   @Nullable String agentFile;
 
+  @Option(
+      names = "--db",
+      paramLabel = "FILE",
+      description =
+          "The SQLite file for its state (default: support-bridge.db with --live, or else none).")
+  @Nullable Path db;
+
   @Mixin Inbox inbox = new Inbox();
 
-  // Scripts written for 1.0.0 may pass words, which it ignored.
+  // Words on the command line are accepted and ignored.
   @Parameters(hidden = true)
   List<String> ignored = new ArrayList<>();
 
@@ -69,67 +68,80 @@ public final class SupportBridge extends Example {
 
   @Override
   void run() throws IOException {
-    try (BufferedReader agent = agent()) {
-      relay(inbox.chat(this), agent);
-    }
-  }
-
-  private void relay(XChat chat, BufferedReader agent) {
-    ChatBot bot = ChatBot.builder(chat).otherwise(this::show).build();
-    try (WebhookServer server = inbox.open(this, chat, bot)) {
-      out().println("Listening on " + server.url() + ". Answer with: NUMBER TEXT");
-      List<FakeUser> samples = isLive() ? List.of() : askSampleQuestions(fake());
-      agent.lines().filter(line -> !line.isBlank()).forEach(line -> answer(chat, line));
-      for (FakeUser customer : samples) {
-        customer.chat().messagesWith(fake().me()).stream()
-            .filter(message -> !message.isOwn())
-            .map(message -> printable(message.text()))
-            .forEach(text -> out().println("@" + customer.username() + " received: " + text));
+    Path file = db == null && isLive() ? Path.of("support-bridge.db") : db;
+    // It is left open: closing a reader waits for a thread that is reading the keyboard.
+    BufferedReader agent = agent();
+    try (JdbcStores stores = file == null ? null : JdbcStores.sqlite(file);
+        XClient client =
+            (stores == null ? clientBuilder() : clientBuilder().stores(stores)).build()) {
+      XChat chat = inbox.chat(this, client);
+      AgentDesk desk = new AgentDesk(client, chat, out());
+      ChatBot bot =
+          ChatBot.builder(chat)
+              .otherwise(desk::receive)
+              .onEdit(desk::receive)
+              .onDeletion(desk::receive)
+              .build();
+      out()
+          .println(
+              "Customers write at "
+                  + XChat.messageLink(chat.userId())
+                  + ". Answer with: "
+                  + AgentDesk.HELP);
+      Stream<String> lines = agent.lines().map(String::strip).filter(line -> !line.isEmpty());
+      if (inbox.usesStream(this)) {
+        // Closing the client, once the agent's input ends, makes run() return.
+        Thread console =
+            new Thread(
+                () -> {
+                  try (client) {
+                    lines.forEach(desk::run);
+                  }
+                });
+        console.setDaemon(true);
+        console.start();
+        bot.run();
+        return;
       }
+      List<FakeUser> samples =
+          isLive() ? List.of() : List.of(writeWhileDown(bot), fake().user("sample_shopper"));
+      try (WebhookServer unused = inbox.open(this, client, chat, bot)) {
+        bot.catchUp();
+        if (!isLive()) {
+          samples.get(1).chat().send(fake().me(), "Hello!\nDo you ship abroad?");
+          fake().webhooks().awaitDeliveries();
+        }
+        lines.forEach(desk::run);
+      }
+      samples.forEach(this::showWhatArrived);
     }
   }
 
-  private void show(ChatTurn turn) {
-    ChatMessage message = turn.message();
-    if (message.isGroup()) {
-      return;
-    }
-    turn.accept();
-    customers.addIfAbsent(message.senderId());
-    String line =
-        "#%d %s%s%s: %s%s"
-            .formatted(
-                customers.indexOf(message.senderId()) + 1,
-                names.computeIfAbsent(message.senderId(), this::lookUpName),
-                message.isEncrypted() ? "" : " (not encrypted)",
-                message.kind() == ChatMessage.Kind.EDIT ? " (edit)" : "",
-                message.text(),
-                message.files().isEmpty() ? "" : " [with a file]");
-    // Indented, so that a customer cannot write a line that looks like another's.
-    out().println(printable(line).replace("\n", "\n    "));
-    turn.markRead();
+  /** Plays a stranger who writes while the bridge is not running. */
+  private FakeUser writeWhileDown(ChatBot bot) {
+    bot.catchUp(); // The first call starts from now.
+    FakeUser buyer = fake().user("sample_buyer");
+    buyer.chat().sendRequest(fake().me(), "Where is my order?");
+    return buyer;
   }
 
-  /** Chat's events name only ids, and X bills the lookup, so each name is asked for once. */
-  private String lookUpName(String userId) {
-    try {
-      return "@" + client().users().get(userId).execute().data().username();
-    } catch (XException e) {
-      return "user " + userId;
-    }
-  }
-
-  private void answer(XChat chat, String line) {
-    Matcher answer = ANSWER.matcher(line.strip());
-    if (!answer.matches() || Integer.parseInt(answer.group(1)) > customers.size()) {
-      out().println("Not sent. Start with a customer's number: " + printable(line));
-      return;
-    }
-    try {
-      chat.send(customers.get(Integer.parseInt(answer.group(1)) - 1), answer.group(2)).execute();
-      out().println("Sent to #" + answer.group(1) + ".");
-    } catch (XException | IllegalArgumentException e) {
-      out().println("Failed for #" + answer.group(1) + ": " + e.getMessage());
+  private void showWhatArrived(FakeUser customer) {
+    for (ChatMessage message : customer.chat().messagesWith(fake().me())) {
+      List<String> choices =
+          Stream.concat(
+                  message.options().stream().map(ChatMessage.Option::label),
+                  message.links().stream().map(ChatMessage.Link::url))
+              .toList();
+      if (!message.isOwn()) {
+        out()
+            .println(
+                printable(
+                    "@"
+                        + customer.username()
+                        + " received: "
+                        + message.text()
+                        + (choices.isEmpty() ? "" : " " + choices)));
+      }
     }
   }
 
@@ -142,15 +154,8 @@ public final class SupportBridge extends Example {
       throw new IllegalArgumentException("There is no file " + source);
     }
     return new BufferedReader(
-        new InputStreamReader(
-            source.equals("-") ? System.in : Files.newInputStream(Path.of(source)), UTF_8));
-  }
-
-  private static List<FakeUser> askSampleQuestions(FakeX x) {
-    List<FakeUser> samples = List.of(x.user("sample_buyer"), x.user("sample_shopper"));
-    samples.get(0).chat().sendRequest(x.me(), "Where is my order?");
-    samples.get(1).chat().send(x.me(), "Hello!\nDo you ship abroad?");
-    x.webhooks().awaitDeliveries();
-    return samples;
+        source.equals("-")
+            ? new InputStreamReader(System.in, UTF_8)
+            : new StringReader(new String(Files.readAllBytes(Path.of(source)), UTF_8)));
   }
 }

@@ -22,6 +22,26 @@ class SupportBridgeTest {
   }
 
   @Test
+  void theAgentSendsMenusEditsAndDeletesAndListsTheInbox(@TempDir Path folder) throws Exception {
+    String lines =
+        "/menu 1 Pick | Refund | Track=https://example.com/t\n2 Yse\n/delete 2\n/edit 2 No\n2 Yse\n/edit 2 Yes\n/inbox\n";
+    Path file = Files.writeString(folder.resolve("agent.txt"), lines);
+    assertThat(ExampleRun.output(new SupportBridge(), "--agent", file.toString()).lines().skip(4))
+        .containsExactly(
+            "Sent to #1.",
+            "Sent to #2.",
+            "Deleted the last answer to #2.",
+            "Failed: There is no answer to change.",
+            "Sent to #2.",
+            "Sent to #2.",
+            "#2 @sample_shopper",
+            "#1 @sample_buyer",
+            "@sample_buyer received: Pick [Refund, https://example.com/t]",
+            "@sample_shopper received: Yse",
+            "@sample_shopper received: Yes");
+  }
+
+  @Test
   void aBadLineIsExplainedAndTheNextOneStillGoes(@TempDir Path folder) throws Exception {
     Path lines = folder.resolve("agent.txt");
     Files.writeString(lines, "hello\n3 nobody\n1 " + "x".repeat(100_001) + "\n#2 fine\n");

@@ -12,6 +12,7 @@ import dev.xsdk.chat.internal.calls.ChatLog;
 import dev.xsdk.chat.internal.send.Draft;
 import dev.xsdk.chat.internal.wire.BadEventException;
 import dev.xsdk.chat.internal.wire.Decrypted;
+import dev.xsdk.chat.internal.wire.Event;
 import dev.xsdk.core.error.FailureKind;
 import dev.xsdk.core.error.XException;
 import dev.xsdk.core.json.JsonObject;
@@ -37,9 +38,10 @@ import org.jspecify.annotations.Nullable;
  * prefix of that, its first word as a command, then {@code otherwise}. The bot's own messages, and
  * those for other accounts, are ignored.
  *
- * <p>If a handler throws, its message is delivered again later. The exception is an {@link
+ * <p>If a handler throws, its message is delivered again later. The one exception is an {@link
  * XException} of the kind {@link FailureKind#REQUEST}, such as an answer to a user who has blocked
- * the bot. That can never work, so it is logged and the message counts as handled.
+ * the bot. That can never work, so the message counts as handled and goes to {@link
+ * XChat.Builder#onSkipped}.
  */
 public final class ChatBot implements WebhookHandler<ChatActivity> {
   private final XChat chat;
@@ -55,11 +57,13 @@ public final class ChatBot implements WebhookHandler<ChatActivity> {
     chat = builder.chat;
     routes = builder.routes.copy();
     onReaction = builder.onReaction;
-    onDeletion = builder.onDeletion;
+    onDeletion = Objects.requireNonNullElse(builder.onDeletion, turn -> {});
     onEdit = builder.onEdit;
     greeting = builder.greeting;
     Backlog backlog = new Backlog(chat.account, chat.keys, chat.records);
-    live = new LiveEvents(chat.client, chat.account, chat.live, backlog, this::route);
+    live =
+        new LiveEvents(
+            chat.client, chat.account, chat.live, backlog, this::route, builder.onDeletion != null);
     MissedMessages missed =
         new MissedMessages(chat.account, chat.reader, chat.handled, chat.skips, this::route);
     catchUp = new CatchUp(chat.client, chat.account, backlog, missed);
@@ -99,7 +103,7 @@ public final class ChatBot implements WebhookHandler<ChatActivity> {
    * <p>If a message fails, the other conversations are still done, and then the first failure is
    * thrown. The next call tries that message again, before the later ones of its conversation. When
    * the handler's own code has failed on it three times, the later ones no longer wait, and after a
-   * day it is logged and given up.
+   * day it is given up and reported as skipped.
    */
   public void catchUp() {
     catchUp.run();
@@ -126,10 +130,7 @@ public final class ChatBot implements WebhookHandler<ChatActivity> {
     try (RoutesTaken taken =
         new RoutesTaken(chat.client, chat.userId(), chat.handled, message, decrypted)) {
       if (taken.isEditOfAnotherSender()) {
-        chat.skips.report(
-            BadEventException.unverified("It edits a message that another user wrote."),
-            decrypted.event().conversation(),
-            decrypted.event());
+        skip(message, BadEventException.unverified("It edits a message that another user wrote."));
       } else if (onEdit != null && taken.isEditOfHandledMessage()) {
         take(onEdit, new ChatTurn(chat, message, message.text()));
       } else if (!taken.includes(match.route())) {
@@ -141,15 +142,23 @@ public final class ChatBot implements WebhookHandler<ChatActivity> {
     }
   }
 
-  private static void take(WebhookHandler<ChatTurn> route, ChatTurn turn) throws Exception {
+  private void take(WebhookHandler<ChatTurn> route, ChatTurn turn) throws Exception {
     try {
       route.handle(turn);
     } catch (XException e) {
       if (e.failureKind() != FailureKind.REQUEST) {
         throw e;
       }
-      ChatLog.warn("The bot cannot answer " + turn.message() + ", and goes on without it.", e);
+      skip(
+          turn.message(),
+          new BadEventException(
+              BadEventException.Kind.HANDLER_FAILED, String.valueOf(e.getMessage())));
     }
+  }
+
+  private void skip(ChatMessage message, BadEventException why) {
+    Event event = message.decrypted().event();
+    chat.skips.report(why, event.conversation(), event);
   }
 
   private void greetOnce(ChatTurn turn) {
@@ -178,7 +187,7 @@ public final class ChatBot implements WebhookHandler<ChatActivity> {
     private final XChat chat;
     private final Routes<ChatTurn> routes = new Routes<>();
     private WebhookHandler<ChatTurn> onReaction = turn -> {};
-    private WebhookHandler<ChatTurn> onDeletion = turn -> {};
+    private @Nullable WebhookHandler<ChatTurn> onDeletion;
     private @Nullable WebhookHandler<ChatTurn> onEdit;
     private @Nullable BotMessage greeting;
 
@@ -237,8 +246,8 @@ public final class ChatBot implements WebhookHandler<ChatActivity> {
     }
 
     /**
-     * Takes each deletion for everyone. X documents no live event for one, so it may arrive only
-     * when the bot next reads the conversation to catch up.
+     * Takes each deletion for everyone. X documents no live event for one, so the bot finds it by
+     * catching up, once its conversation has a later message. That reads, and bills, more events.
      */
     public Builder onDeletion(WebhookHandler<ChatTurn> handler) {
       onDeletion = Objects.requireNonNull(handler, "handler");

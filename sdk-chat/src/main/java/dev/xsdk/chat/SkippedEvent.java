@@ -22,7 +22,9 @@ public final class SkippedEvent {
     /** It is in plaintext where that is not accepted. */
     UNENCRYPTED,
     /** The same message has been delivered already. */
-    REPLAYED
+    REPLAYED,
+    /** A bot's handler failed on it in a way that cannot pass, or kept failing for a day. */
+    HANDLER_FAILED
   }
 
   private final Reason reason;

@@ -279,10 +279,7 @@ public final class XChat {
     return new FileDownload(client, file.stored()).to(target);
   }
 
-  /**
-   * As {@link #download(ChatFile, Path)}, to a stream that is left open. If this throws, discard
-   * what was written.
-   */
+  /** As {@link #download(ChatFile, Path)}, to a stream left open. Discard it on failure. */
   public long download(ChatFile file, OutputStream out) {
     return new FileDownload(client, file.stored()).to(Objects.requireNonNull(out, "out"));
   }

@@ -132,6 +132,37 @@ class ChatBotTest extends FakeConversation {
   }
 
   @Test
+  void aPartOfARequestThatCrossesTheFirstAnswerIsAnsweredButAForgedOneIsNot() throws Exception {
+    List<ChatActivity> deliveries = new CopyOnWriteArrayList<>();
+    serve(deliveries::add);
+    for (String part : List.of("one", "two", "not in the history")) {
+      ChatMessage sent = annsApp.sendRequest(me, part);
+      x.webhooks().awaitDeliveries();
+      if (part.startsWith("not")) {
+        annsApp.delete(sent);
+      }
+    }
+    ChatBot echo = bot.otherwise(turn -> turn.reply(turn.arguments())).build();
+    for (ChatActivity delivery : List.copyOf(deliveries)) {
+      echo.handle(delivery);
+    }
+    assertThat(receivedTexts()).containsExactly("one", "two");
+    assertThat(skipped).hasSize(1);
+  }
+
+  @Test
+  void whatWasHandledLiveIsNeitherAnsweredNorReadAgainByCatchingUp() {
+    say("before");
+    ChatBot echo = bot.otherwise(turn -> turn.reply(turn.arguments())).build();
+    echo.catchUp();
+    serve(echo);
+    say("one");
+    echo.catchUp();
+    assertThat(x.requestCount("chat.events")).isZero();
+    assertThat(receivedTexts()).containsExactly("one");
+  }
+
+  @Test
   void aRequestThatGoesUnansweredStaysPending() {
     serve(bot.onCommand("accept", turn -> turn.accept()).build());
     annsApp.sendRequest(me, "spam");

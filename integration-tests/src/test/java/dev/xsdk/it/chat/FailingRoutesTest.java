@@ -7,8 +7,12 @@ import static dev.xsdk.it.chat.MinimalX.ANN;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.xsdk.chat.ChatException;
+import dev.xsdk.chat.ChatMessage;
 import dev.xsdk.chat.internal.wire.Event;
 import dev.xsdk.core.error.ForbiddenException;
+import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import mockwebserver3.MockResponse;
@@ -100,6 +104,18 @@ class FailingRoutesTest extends HandMadeConversation {
     x.stubs.put(EVENTS, MinimalX.json(Map.of("data", items)));
     assertThat(texts(chat.history(ANN))).containsExactly("hello");
     assertThat(x.reasons()).containsExactly(UNREADABLE, UNREADABLE, UNREADABLE);
+  }
+
+  @Test
+  void aReadWithALimitGivesUpSoonOnUnreadableEventsAndCanGoOn() {
+    start();
+    x.add(text(ann, "readable"));
+    x.events.addAll(Collections.nCopies(300, "AA=="));
+    Iterator<ChatMessage> messages = chat.history(ANN).limit(1).iterator();
+    FakeConversation.assertFails(ChatException.Reason.NOTHING_READABLE, messages::hasNext);
+    assertThat(x.eventsServed).hasValue(200);
+    assertThat(x.requests).filteredOn(EVENTS::equals).hasSizeLessThan(12);
+    assertThat(messages.next().text()).isEqualTo("readable");
   }
 
   private static MockResponse problem(String type) {

@@ -4,11 +4,13 @@ import static dev.xsdk.it.chat.FakeConversation.assertFails;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.xsdk.chat.ChatBot;
 import dev.xsdk.chat.ChatException.Reason;
 import dev.xsdk.chat.ChatKeyStore;
 import dev.xsdk.chat.ChatKeys;
 import dev.xsdk.chat.ChatMessage;
 import dev.xsdk.chat.XChat;
+import dev.xsdk.core.error.FailureKind;
 import dev.xsdk.core.error.OutcomeUnknownException;
 import dev.xsdk.core.error.RateLimitException;
 import dev.xsdk.core.error.StoreException;
@@ -134,6 +136,31 @@ class RegistrationTest {
         .last()
         .extracting(ChatMessage::text)
         .isEqualTo("under the new");
+  }
+
+  @Test
+  void keysThatAPasscodeResetReplacedAreNamedAsTheCauseAndLoseNoMessage() {
+    XChat old = XChat.builder(x.client()).keys(x.me().chat().keys()).build();
+    ChatBot.builder(old).build().catchUp();
+    x.me().chat().changeKeys();
+    FakeUser ann = x.user("ann");
+    ann.chat().send(x.me(), "hello");
+    for (Runnable use :
+        List.<Runnable>of(
+            old::register,
+            ChatBot.builder(old).build()::catchUp,
+            old.send(ann.id(), "hi")::execute)) {
+      assertFails(Reason.OTHER_KEYS_REGISTERED, use::run)
+          .hasMessageContainingAll("user " + x.me().id(), "passcode")
+          .hasFieldOrPropertyWithValue("failureKind", FailureKind.ACCOUNT);
+    }
+    XChat imported = XChat.builder(x.client()).keys(x.me().chat().keys()).build();
+    ChatBot.builder(imported).otherwise(turn -> turn.reply("At last")).build().catchUp();
+    assertThat(ann.chat().messagesWith(x.me()))
+        .map(ChatMessage::text)
+        .containsExactly("hello", "At last");
+    assertThat(old.replaceKeys()).isTrue();
+    assertThat(old.register()).isFalse();
   }
 
   @Test

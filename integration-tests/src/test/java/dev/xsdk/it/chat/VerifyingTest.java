@@ -12,6 +12,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.xsdk.chat.ChatException;
+import dev.xsdk.chat.ChatFile;
 import dev.xsdk.chat.ChatMessage;
 import dev.xsdk.chat.internal.crypto.P256PrivateKey;
 import dev.xsdk.chat.internal.crypto.SymmetricKey;
@@ -23,6 +24,7 @@ import dev.xsdk.chat.internal.wire.Event;
 import dev.xsdk.chat.internal.wire.RegisteredKey;
 import dev.xsdk.chat.internal.wire.Struct;
 import dev.xsdk.core.json.JsonObject;
+import java.io.OutputStream;
 import java.time.Duration;
 import java.util.Base64;
 import java.util.Collections;
@@ -211,6 +213,7 @@ class VerifyingTest extends HandMadeConversation {
             preview.with(2, "I owe you 500"),
             preview.with(1, 2222L),
             preview.with(8, null),
+            preview.withCopy(3, Struct.fromBytes(new byte[] {15, 0, 3, 12, 0, 0, 0, 0, 0}), 3),
             forged)) {
       x.add(message(ann, Contents.text("Really?").with(4, claim)));
     }
@@ -218,6 +221,7 @@ class VerifyingTest extends HandMadeConversation {
         .allMatch(ChatMessage::isReply)
         .map(reply -> reply.quoted().map(ChatMessage::text))
         .containsExactly(
+            Optional.empty(),
             Optional.empty(),
             Optional.empty(),
             Optional.empty(),
@@ -345,6 +349,29 @@ class VerifyingTest extends HandMadeConversation {
     assertThat(deliver(chat, x.stamp(plaintext("3333", "hi")), x.stamp(plaintext(ME, "hi"))))
         .isEmpty();
     assertThat(x.reasons()).containsExactly(UNVERIFIED);
+  }
+
+  @Test
+  void aDeletionMustBeSignedAndConcernTheReader() {
+    x.add(ann.deletion(CONVERSATION, List.of("1", "2"), true));
+    x.add(ann.deletion(CONVERSATION, List.of("3"), false));
+    x.add(impostor.deletion(CONVERSATION, List.of("4"), true));
+    assertThat(chat.history(ANN))
+        .map(ChatMessage::deletedSequenceIds)
+        .containsExactly(List.of("1", "2"));
+    assertThat(x.reasons()).containsExactly(UNVERIFIED);
+  }
+
+  @Test
+  void aLegacyPhotoGivesItsAddressAndNoTokenIsSentThere() {
+    start();
+    Struct photo = Struct.of(8, "https://example.com/full").with(9, "https://example.com/small");
+    x.add(message(ann, Contents.text("").with(3, List.of(Struct.of(1, photo)))));
+    ChatFile file = chat.history(ANN).iterator().next().files().get(0);
+    assertThat(file.legacyUrl()).contains("https://example.com/full");
+    assertThat(file.legacyPreviewUrl()).contains("https://example.com/small");
+    assertThatThrownBy(() -> chat.download(file, OutputStream.nullOutputStream()))
+        .hasMessageContaining("legacyUrl()");
   }
 
   private Event lastEvent() {

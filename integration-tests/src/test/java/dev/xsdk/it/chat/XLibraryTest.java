@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.xsdk.bots.BotMessage;
 import dev.xsdk.chat.ChatKeys;
 import dev.xsdk.chat.ChatMessage;
+import dev.xsdk.chat.SentMessage;
 import dev.xsdk.chat.SkippedEvent;
 import dev.xsdk.chat.XChat;
 import dev.xsdk.core.FileContent;
@@ -18,6 +19,7 @@ import java.io.BufferedReader;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.Writer;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
@@ -116,6 +118,41 @@ class XLibraryTest {
       chat.send(ann.id(), "").file("data.bin", FileContent.of(bytes)).execute();
       assertThat(ask("readFile", "").string("bytes")).contains(encoded);
     }
+  }
+
+  @Test
+  void editsDeletionsAndLifetimesGoBothWays() throws IOException {
+    SentMessage typo = chat.send(ann.id(), "Mondya").execute();
+    SentMessage edit = chat.edit(typo, "Monday").execute();
+    assertThat(theirNewest().object("content"))
+        .containsEntry("new_text", "Monday")
+        .containsEntry("target_message_id", typo.sequenceId().orElseThrow());
+    chat.delete(edit);
+    assertThat(theirNewest())
+        .containsEntry("type", "messageDeleted")
+        .containsEntry("deleteForAll", true)
+        .containsEntry(
+            "messageIds",
+            List.of(typo.sequenceId().orElseThrow(), edit.sequenceId().orElseThrow()));
+
+    ask("sendDisappearing", "60000");
+    ChatMessage brief = newest();
+    assertThat(brief.lifetime()).contains(Duration.ofMinutes(1));
+    ask("edit", "Changed");
+    assertThat(newest())
+        .matches(one -> one.kind() == ChatMessage.Kind.EDIT && one.text().equals("Changed"));
+    assertThat(newest().targetSequenceId()).contains(brief.sequenceId());
+    // Their message has an empty list of entities, which the quote must keep.
+    chat.reply(brief, "Seen").execute();
+    assertThat(theirNewest().string("replyPreviewValidation")).contains("valid");
+    assertThat(theirNewest().integer("ttlMsec")).contains(60_000L);
+    ask("delete", brief.sequenceId());
+    assertThat(newest().deletedSequenceIds()).containsExactly(brief.sequenceId());
+
+    // The first chat still remembers that the conversation had no lifetime.
+    x.stub("chat.conversation", 200, "{\"data\":{\"id\":\"1-2\",\"message_ttl_ms\":3600000}}");
+    XChat.builder(x.client()).keys(keys).build().send(ann.id(), "For an hour").execute();
+    assertThat(theirNewest().integer("ttlMsec")).contains(3_600_000L);
   }
 
   @Test

@@ -23,12 +23,17 @@ public final class LiveEvents {
   private final Backlog backlog;
   private final WebhookHandler<ChatMessage> handler;
 
+  /** A deletion has no live event, so even a stream without gaps may have left one out. */
+  private final boolean wantsDeletions;
+
   public LiveEvents(
       XClient client,
       ChatAccount account,
       LiveMessages live,
       Backlog backlog,
-      WebhookHandler<ChatMessage> handler) {
+      WebhookHandler<ChatMessage> handler,
+      boolean wantsDeletions) {
+    this.wantsDeletions = wantsDeletions;
     this.client = client;
     this.account = account;
     this.live = live;
@@ -54,7 +59,8 @@ public final class LiveEvents {
     try {
       Position position = new Position(client, account.userId(), event.conversation());
       long previous = event.previousSequence();
-      if (nothingWasMissed || (previous > 0 && previous <= position.sequence())) {
+      if ((nothingWasMissed && !wantsDeletions)
+          || (previous > 0 && previous <= position.sequence())) {
         position.advanceTo(event.sequence());
       }
     } catch (StoreException e) {

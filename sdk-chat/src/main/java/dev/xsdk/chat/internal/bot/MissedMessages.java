@@ -2,7 +2,6 @@ package dev.xsdk.chat.internal.bot;
 
 import dev.xsdk.chat.ChatMessage;
 import dev.xsdk.chat.internal.calls.CallScope;
-import dev.xsdk.chat.internal.calls.ChatLog;
 import dev.xsdk.chat.internal.calls.SkipReporter;
 import dev.xsdk.chat.internal.keys.ChatAccount;
 import dev.xsdk.chat.internal.read.HandledMessages;
@@ -82,7 +81,7 @@ public final class MissedMessages {
       Thread.currentThread().interrupt();
       throw new CallCancelledException("The bot was interrupted.", e);
     } catch (Exception e) {
-      return countFailure(message, e, scope);
+      return countFailure(event, message, e, scope);
     }
   }
 
@@ -101,7 +100,7 @@ public final class MissedMessages {
   }
 
   /** The failure may pass, as a database's outage does, or this one message may always cause it. */
-  private Result countFailure(ChatMessage message, Exception cause, CallScope scope) {
+  private Result countFailure(Event event, ChatMessage message, Exception cause, CallScope scope) {
     String key =
         "chat:failed:" + account.userId() + ":" + StoredHash.of(HandledMessages.identity(message));
     StoredRecord record =
@@ -110,9 +109,16 @@ public final class MissedMessages {
     long count = last.integer("count").orElse(0L) + 1;
     Instant first = last.integer("first").map(Instant::ofEpochMilli).orElse(scope.now());
     if (count > FAILURES_BEFORE_SETTING_ASIDE && first.plus(GIVE_UP_AFTER).isBefore(scope.now())) {
-      ChatLog.warn(
-          "The bot gives up on " + message + ", whose handler has failed since " + first + ".",
-          cause);
+      String why =
+          "Its handler has failed since "
+              + first
+              + ", last with "
+              + cause.getClass().getName()
+              + ".";
+      skips.report(
+          new BadEventException(BadEventException.Kind.HANDLER_FAILED, why),
+          event.conversation(),
+          event);
       return new Result(Status.PASSED_OVER, null);
     }
     record.write(JsonObject.empty().with("count", count).with("first", first.toEpochMilli()));

@@ -12,7 +12,8 @@ public final class BadEventException extends XException {
     UNVERIFIED,
     MISSING_KEY,
     UNENCRYPTED,
-    REPLAYED
+    REPLAYED,
+    HANDLER_FAILED
   }
 
   private final Kind kind;
