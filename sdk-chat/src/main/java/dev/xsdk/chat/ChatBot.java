@@ -5,13 +5,12 @@ import dev.xsdk.bots.internal.Routes;
 import dev.xsdk.chat.internal.bot.Backlog;
 import dev.xsdk.chat.internal.bot.CatchUp;
 import dev.xsdk.chat.internal.bot.LiveEvents;
-import dev.xsdk.chat.internal.bot.MissedMessages;
 import dev.xsdk.chat.internal.bot.RoutesTaken;
 import dev.xsdk.chat.internal.bot.StreamingBot;
 import dev.xsdk.chat.internal.calls.ChatLog;
+import dev.xsdk.chat.internal.read.MessageReader;
 import dev.xsdk.chat.internal.send.Draft;
 import dev.xsdk.chat.internal.wire.BadEventException;
-import dev.xsdk.chat.internal.wire.Decrypted;
 import dev.xsdk.chat.internal.wire.Event;
 import dev.xsdk.core.error.FailureKind;
 import dev.xsdk.core.error.XException;
@@ -60,13 +59,10 @@ public final class ChatBot implements WebhookHandler<ChatActivity> {
     onDeletion = Objects.requireNonNullElse(builder.onDeletion, turn -> {});
     onEdit = builder.onEdit;
     greeting = builder.greeting;
-    Backlog backlog = new Backlog(chat.account, chat.keys, chat.records);
-    live =
-        new LiveEvents(
-            chat.client, chat.account, chat.live, backlog, this::route, builder.onDeletion != null);
-    MissedMessages missed =
-        new MissedMessages(chat.account, chat.reader, chat.handled, chat.skips, this::route);
-    catchUp = new CatchUp(chat.client, chat.account, backlog, missed);
+    MessageReader reader = chat.incoming.reader();
+    Backlog backlog = new Backlog(chat.account, reader.keys(), reader.records());
+    live = new LiveEvents(chat.incoming, backlog, this::route, builder.onDeletion != null);
+    catchUp = new CatchUp(chat.incoming, backlog, this::route);
   }
 
   /** Starts a bot for a chat's account. */
@@ -90,9 +86,7 @@ public final class ChatBot implements WebhookHandler<ChatActivity> {
 
   /** As {@link #run()}, with options for the stream, such as a lease for several instances. */
   public void run(StreamOptions options) {
-    new StreamingBot(
-            chat.client, chat.account, catchUp, live, Objects.requireNonNull(options, "options"))
-        .run();
+    new StreamingBot(catchUp, live, Objects.requireNonNull(options, "options")).run();
   }
 
   /**
@@ -126,9 +120,8 @@ public final class ChatBot implements WebhookHandler<ChatActivity> {
 
   private void routeText(ChatMessage message) throws Exception {
     Routes.Match<ChatTurn> match = routes.match(message.quickReplyMetadata(), message.text());
-    Decrypted decrypted = message.decrypted();
     try (RoutesTaken taken =
-        new RoutesTaken(chat.client, chat.userId(), chat.handled, message, decrypted)) {
+        new RoutesTaken(chat.incoming.handled(), message, message.decrypted())) {
       if (taken.isEditOfAnotherSender()) {
         skip(message, BadEventException.unverified("It edits a message that another user wrote."));
       } else if (onEdit != null && taken.isEditOfHandledMessage()) {
@@ -158,7 +151,7 @@ public final class ChatBot implements WebhookHandler<ChatActivity> {
 
   private void skip(ChatMessage message, BadEventException why) {
     Event event = message.decrypted().event();
-    chat.skips.report(why, event.conversation(), event);
+    chat.incoming.reader().skips().report(why, event.conversation(), event);
   }
 
   private void greetOnce(ChatTurn turn) {

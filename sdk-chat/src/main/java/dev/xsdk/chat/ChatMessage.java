@@ -275,14 +275,10 @@ public final class ChatMessage {
       if (attachment.has(MessageAttachment.URL)) {
         links.add(card(attachment.struct(MessageAttachment.URL), decrypted.fileKey(i, attachment)));
       }
-      attachment
-          .struct(MessageAttachment.POST)
-          .optionalString(PostAttachment.POST_URL)
-          .or(
-              () ->
-                  attachment
-                      .struct(MessageAttachment.UNIFIED_CARD)
-                      .optionalString(UnifiedCardAttachment.URL))
+      Struct card = attachment.struct(MessageAttachment.UNIFIED_CARD);
+      Struct post = attachment.struct(MessageAttachment.POST);
+      post.optionalString(PostAttachment.POST_URL)
+          .or(() -> card.optionalString(UnifiedCardAttachment.URL))
           .ifPresent(url -> links.add(new Link(url, "", List.of())));
     }
     for (Struct button : decrypted.message().structs(MessageContents.CTAS)) {

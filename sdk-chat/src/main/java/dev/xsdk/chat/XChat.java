@@ -18,7 +18,7 @@ import dev.xsdk.chat.internal.read.FileDownload;
 import dev.xsdk.chat.internal.read.HandledMessages;
 import dev.xsdk.chat.internal.read.HistoryQuery;
 import dev.xsdk.chat.internal.read.Inbox;
-import dev.xsdk.chat.internal.read.LiveMessages;
+import dev.xsdk.chat.internal.read.IncomingMessages;
 import dev.xsdk.chat.internal.read.MessageReader;
 import dev.xsdk.chat.internal.send.Actions;
 import dev.xsdk.chat.internal.send.Draft;
@@ -57,29 +57,24 @@ import org.jspecify.annotations.Nullable;
  */
 public final class XChat {
   final XClient client;
-  final SkipReporter skips;
   final ChatAccount account;
-  final EncryptionRecords records;
-  final ConversationKeys keys;
-  final MessageReader reader;
-  final HandledMessages handled;
-  final LiveMessages live;
+  final IncomingMessages incoming;
   final MessageSender sender;
   final Actions actions;
+  private final MessageReader reader;
   private final KeyRotation rotation;
 
   private XChat(Builder builder, ChatKeyStore keyStore) {
     client = builder.client;
-    skips = SkippedEvent.reportingTo(builder.onSkipped);
+    SkipReporter skips = SkippedEvent.reportingTo(builder.onSkipped);
     PublicKeyDirectory directory = new PublicKeyDirectory();
     account = new ChatAccount(client, directory, keyStore, builder.userId);
     SignatureVerifier verifier = new SignatureVerifier(directory, account);
-    records = new EncryptionRecords(client.stateStore(), account);
-    keys = new ConversationKeys(skips, account, verifier, records);
+    EncryptionRecords records = new EncryptionRecords(client.stateStore(), account);
+    ConversationKeys keys = new ConversationKeys(skips, account, verifier, records);
     rotation = new KeyRotation(account, directory, keys, records);
     reader = new MessageReader(account, verifier, keys, records, skips, builder.encryptedOnly);
-    handled = new HandledMessages(client, account);
-    live = new LiveMessages(client, account, keys, reader, handled, skips);
+    incoming = new IncomingMessages(client, account, reader, new HandledMessages(client, account));
     sender = new MessageSender(account, rotation, builder.encryptedOnly);
     actions = new Actions(client, account);
   }
@@ -138,14 +133,12 @@ public final class XChat {
    * The account's conversations, the most recently active first. Later pages are fetched lazily.
    */
   public Stream<InboxEntry> conversations() {
-    CallScope scope = new CallScope(client);
-    return Inbox.conversations(scope, userId(), null)
-        .map(listed -> InboxEntry.of(listed, keys, scope.fresh()));
+    return Inbox.conversations(client.chat().conversations(), userId()).map(this::inboxEntry);
   }
 
   /** Strangers' message requests that have not been accepted, likely spam included. */
   public List<InboxEntry> messageRequests() {
-    return Inbox.requests(new CallScope(client), userId()).stream().map(InboxEntry::of).toList();
+    return Inbox.requests(client.chat(), userId()).stream().map(this::inboxEntry).toList();
   }
 
   /** The verified messages with a user or in a group. */
@@ -168,7 +161,7 @@ public final class XChat {
    */
   public WebhookHandler<ChatActivity> handler(WebhookHandler<? super ChatMessage> handler) {
     Objects.requireNonNull(handler, "handler");
-    return activity -> live.deliver(activity, handler);
+    return activity -> incoming.deliver(activity, handler);
   }
 
   /** A message of up to 100,000 characters. The text may be empty if a file is attached. */
@@ -282,6 +275,10 @@ public final class XChat {
   /** As {@link #download(ChatFile, Path)}, to a stream left open. Discard it on failure. */
   public long download(ChatFile file, OutputStream out) {
     return new FileDownload(client, file.stored()).to(Objects.requireNonNull(out, "out"));
+  }
+
+  private InboxEntry inboxEntry(Inbox.Entry entry) {
+    return new InboxEntry(entry, reader.keys(), new CallScope(client));
   }
 
   private SendMessageRequest reaction(int kind, ChatMessage message, String emoji) {

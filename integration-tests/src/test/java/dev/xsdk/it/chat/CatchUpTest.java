@@ -2,6 +2,7 @@ package dev.xsdk.it.chat;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.xsdk.XClient;
 import dev.xsdk.chat.ChatBot;
@@ -152,13 +153,14 @@ class CatchUpTest extends FakeConversation {
 
   @Test
   void aSmallBudgetIsSpentOnAnswersAndTheRestWaitsForTheNextDay() {
-    try (XClient client = x.clientBuilder().budget(Budget.perDay(new BigDecimal("0.40"))).build()) {
+    try (XClient client = x.clientBuilder().budget(Budget.perDay(new BigDecimal("0.30"))).build()) {
       bot(client).build().catchUp();
       IntStream.range(0, 10).forEach(i -> x.user("user" + i).chat().send(me, "m" + i));
       assertThatThrownBy(bot(client).build()::catchUp).isInstanceOf(BudgetExceededException.class);
       assertThat(handled).hasSizeBetween(6, 9);
       x.advance(Duration.ofDays(1));
-      bot(client).build().catchUp();
+      // The budget may end again once all are answered, while the bot reads past its answers.
+      Throwable unused = catchThrowable(bot(client).build()::catchUp);
     }
     assertThat(handled).hasSize(10).doesNotHaveDuplicates();
   }

@@ -14,6 +14,7 @@ import dev.xsdk.chat.internal.wire.EventThrift.MessageEvent;
 import dev.xsdk.chat.internal.wire.Struct;
 import dev.xsdk.v2.model.ChatEvent;
 import dev.xsdk.v2.model.ChatEventPage;
+import dev.xsdk.v2.model.ChatRequest;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -25,7 +26,7 @@ import java.util.Set;
  * Fetches the events of a conversation that a bot has not dealt with, and learns their keys. The
  * bot's first answer encrypts a conversation, so this also admits the plaintext among them first.
  */
-public final class Backlog {
+public record Backlog(ChatAccount account, ConversationKeys keys, EncryptionRecords records) {
   /**
    * Where the events that are still wanted begin.
    *
@@ -47,34 +48,22 @@ public final class Backlog {
 
   private static final int MAX_EVENTS_FOR_LATE_PLAINTEXT = 100;
 
-  private final ChatAccount account;
-  private final ConversationKeys keys;
-  private final EncryptionRecords records;
-
-  public Backlog(ChatAccount account, ConversationKeys keys, EncryptionRecords records) {
-    this.account = account;
-    this.keys = keys;
-    this.records = records;
-  }
-
-  /** The events since a start, newest first. */
-  List<Event> fetch(ConversationId conversation, Start start, CallScope scope) {
-    return fetch(conversation, start, Integer.MAX_VALUE, scope);
-  }
-
-  /** The same for a message request, whose row in the listing usually holds them all. */
-  List<Event> fetch(Inbox.PendingRequest request, Start start, CallScope scope) {
-    ConversationId conversation = request.conversation();
+  /**
+   * The events since a start, newest first. A request's row in the listing usually has them all.
+   */
+  List<Event> fetch(Inbox.Entry entry, Start start, CallScope scope) {
+    ConversationId conversation = entry.conversation();
+    ChatRequest request = entry.request();
+    if (request == null) {
+      return fetch(conversation, start, Integer.MAX_VALUE, scope);
+    }
     List<Event> listed = eventsOf(request);
     List<Event> events = listed.stream().filter(event -> !start.isAfter(event)).toList();
-    if (events.size() == listed.size() && request.row().hasMoreEvents().orElse(listed.isEmpty())) {
-      events = fetch(conversation, start, scope);
+    if (events.size() == listed.size() && request.hasMoreEvents().orElse(listed.isEmpty())) {
+      events = fetch(conversation, start, Integer.MAX_VALUE, scope);
     } else if (!events.isEmpty()) {
       boolean wasEncrypted = records.find(conversation).isPresent();
-      request
-          .row()
-          .conversationKeyEvents()
-          .forEach(change -> keys.learn(conversation, change, scope));
+      request.conversationKeyEvents().forEach(change -> keys.learn(conversation, change, scope));
       events.stream()
           .filter(Event::isKeyChange)
           .forEach(change -> keys.learn(conversation, change.struct().toBase64(), scope));
@@ -83,12 +72,21 @@ public final class Backlog {
     return events.stream().map(Event::asMessageRequest).toList();
   }
 
-  /** The sequence id of a conversation's newest event, which costs one event; -1 if it has none. */
-  long newestSequence(ConversationId conversation, CallScope scope) {
-    return EventPages.request(scope, conversation, account.userId()).limit(1).stream()
-        .mapToLong(item -> parse(item).sequence())
-        .findFirst()
-        .orElse(-1);
+  /** The sequence id of the newest message, by the listing alone; -1 if that does not say. */
+  static long newestListed(Inbox.Entry entry) {
+    ChatRequest request = entry.request();
+    return request == null
+        ? Event.number(entry.row().newestEventId().orElse(""))
+        : eventsOf(request).stream().mapToLong(Event::sequence).max().orElse(-1);
+  }
+
+  /** As {@link #newestListed}, but if the listing does not say, this pays for one event. */
+  long newest(Inbox.Entry entry, CallScope scope) {
+    long listed = newestListed(entry);
+    EventPages one = EventPages.request(scope, entry.conversation(), account.userId()).limit(1);
+    return listed >= 0
+        ? listed
+        : one.stream().mapToLong(item -> parse(item).sequence()).max().orElse(-1);
   }
 
   /**
@@ -107,8 +105,8 @@ public final class Backlog {
     }
   }
 
-  static List<Event> eventsOf(Inbox.PendingRequest request) {
-    return request.row().messageEvents().stream()
+  private static List<Event> eventsOf(ChatRequest request) {
+    return request.messageEvents().stream()
         .map(encoded -> parse(ChatEvent.builder().id("").encodedEvent(encoded).build()))
         .toList();
   }

@@ -1,28 +1,31 @@
 package dev.xsdk.chat.internal.bot;
 
-import dev.xsdk.XClient;
+import dev.xsdk.chat.ChatMessage;
 import dev.xsdk.chat.internal.calls.CallScope;
 import dev.xsdk.chat.internal.calls.ChatLog;
-import dev.xsdk.chat.internal.keys.ChatAccount;
 import dev.xsdk.chat.internal.read.HandledMessages;
 import dev.xsdk.chat.internal.read.Inbox;
-import dev.xsdk.chat.internal.wire.Event;
+import dev.xsdk.chat.internal.read.IncomingMessages;
 import dev.xsdk.core.error.FailureKind;
 import dev.xsdk.core.error.XException;
 import dev.xsdk.core.json.JsonObject;
+import dev.xsdk.core.webhook.WebhookHandler;
 import dev.xsdk.internal.state.LockWait;
 import dev.xsdk.internal.state.StoreLock;
 import dev.xsdk.internal.state.StoredRecord;
+import dev.xsdk.v2.ChatConversationsRequest;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Finds the conversations in which a bot may have missed something, from X's two listings. Those
  * are free, and events are read only where a listing shows one past the bot's {@link Position}.
  */
-public final class CatchUp {
+public record CatchUp(
+    IncomingMessages incoming, Backlog backlog, WebhookHandler<ChatMessage> handler) {
   /** Older messages are left out, since the record that they were handled may have expired. */
   static final Duration MAX_AGE = HandledMessages.RETENTION.minusDays(1);
 
@@ -34,21 +37,9 @@ public final class CatchUp {
 
   private static final Duration MAX_WAIT_FOR_LOCK = Duration.ofMinutes(5);
 
-  private final XClient client;
-  private final ChatAccount account;
-  private final Backlog backlog;
-  private final MissedMessages missed;
-
-  public CatchUp(XClient client, ChatAccount account, Backlog backlog, MissedMessages missed) {
-    this.client = client;
-    this.account = account;
-    this.backlog = backlog;
-    this.missed = missed;
-  }
-
   /** Catches up, and throws the first failure once all the other conversations are done. */
   public void run() {
-    RuntimeException failure = runAndReport().failure();
+    RuntimeException failure = runAndReport().firstFailure;
     if (failure != null) {
       throw failure;
     }
@@ -57,12 +48,13 @@ public final class CatchUp {
   /** Throws only what concerns every conversation. The result has the other failures. */
   CatchUpPass runAndReport() {
     // Keys that cannot be used should fail the call before any event is paid for.
-    String me = account.author().userId();
-    StoredRecord record = new StoredRecord(client.stateStore(), "chat:catch-up:" + me, null);
+    String me = incoming.account().author().userId();
+    StoredRecord record =
+        new StoredRecord(incoming.client().stateStore(), "chat:catch-up:" + me, null);
     try (StoreLock unused = lock(record)) {
       for (int passes = 1; ; passes++) {
         CatchUpPass pass = pass(record, me);
-        if (!pass.hasDelivered() || !pass.behind().isEmpty() || passes == MAX_PASSES) {
+        if (!pass.hasDelivered || !pass.behind.isEmpty() || passes == MAX_PASSES) {
           return pass;
         }
       }
@@ -71,34 +63,33 @@ public final class CatchUp {
 
   private CatchUpPass pass(StoredRecord record, String me) {
     JsonObject saved = record.read();
-    CallScope scope = new CallScope(client);
+    CallScope scope = new CallScope(incoming.client());
     Instant began = scope.now();
     // Requests come first, so that one that is accepted meanwhile is among the conversations.
-    List<Inbox.PendingRequest> requests = Inbox.requests(scope, me);
-    Instant byXsClock = began.minus(client.transport().clockSkew());
+    List<Inbox.Entry> requests = Inbox.requests(scope.chat(), me);
+    Instant byXsClock = began.minus(incoming.client().transport().clockSkew());
     Instant listedAt = byXsClock.isBefore(began) ? byXsClock : began;
     Instant nextListing = listedAt.minus(OVERLAP);
     Instant start = time(saved, "start").orElse(nextListing);
     Instant listFrom = time(saved, "listFrom").orElse(nextListing);
     Instant oldest = listedAt.minus(MAX_AGE);
     if (listFrom.isBefore(oldest)) {
-      ChatLog.warn(
-          "The bot last caught up at "
-              + listFrom
-              + ". It leaves out messages from before "
-              + oldest
-              + ".");
+      ChatLog.warn("The bot has been away too long, and leaves out messages from before " + oldest);
       listFrom = oldest;
     }
-    List<Inbox.Listed> conversations = Inbox.conversations(scope, me, listFrom).toList();
-    CatchUpPass pass =
-        new CatchUpPass(client, me, backlog, missed, start.isAfter(oldest) ? start : oldest);
+    ChatConversationsRequest active = scope.chat().conversations().startTime(listFrom);
+    List<Inbox.Entry> listed =
+        Stream.concat(Inbox.conversations(active, me), requests.stream()).toList();
+    CatchUpPass pass = new CatchUpPass(this, start.isAfter(oldest) ? start : oldest);
     if (saved.isEmpty()) {
-      startFromNow(requests, conversations, me, scope);
+      // A conversation that is not listed has had no message since the start, so it needs none.
+      listed.forEach(
+          entry ->
+              new Position(incoming, entry.conversation()).advanceTo(backlog.newest(entry, scope)));
     } else {
-      pass.run(requests, conversations);
+      pass.run(listed);
     }
-    if (pass.behind().isEmpty()) {
+    if (pass.behind.isEmpty()) {
       record.write(
           JsonObject.empty()
               .with("start", start.toEpochMilli())
@@ -107,36 +98,11 @@ public final class CatchUp {
     return pass;
   }
 
-  /** A conversation that is not listed has had no message since the start, so it needs nothing. */
-  private void startFromNow(
-      List<Inbox.PendingRequest> requests,
-      List<Inbox.Listed> conversations,
-      String me,
-      CallScope scope) {
-    for (Inbox.PendingRequest request : requests) {
-      long newest =
-          Backlog.eventsOf(request).stream()
-              .mapToLong(Event::sequence)
-              .max()
-              .orElseGet(() -> backlog.newestSequence(request.conversation(), scope));
-      new Position(client, me, request.conversation()).advanceTo(newest);
-    }
-    for (Inbox.Listed listed : conversations) {
-      long newest =
-          listed
-              .row()
-              .newestEventId()
-              .map(Event::number)
-              .orElseGet(() -> backlog.newestSequence(listed.conversation(), scope));
-      new Position(client, me, listed.conversation()).advanceTo(newest);
-    }
-  }
-
   /** Without it, instances that start together would each pay for the same events. */
   private StoreLock lock(StoredRecord record) {
-    LockWait wait = new LockWait(client.transport(), record, MAX_WAIT_FOR_LOCK);
+    LockWait wait = new LockWait(incoming.client().transport(), record, MAX_WAIT_FOR_LOCK);
     do {
-      StoreLock lock = record.tryLock(client.transport());
+      StoreLock lock = record.tryLock(incoming.client().transport());
       if (lock != null) {
         return lock;
       }

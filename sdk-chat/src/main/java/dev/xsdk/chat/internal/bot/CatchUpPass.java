@@ -1,9 +1,13 @@
 package dev.xsdk.chat.internal.bot;
 
 import dev.xsdk.XClient;
+import dev.xsdk.chat.ChatMessage;
 import dev.xsdk.chat.internal.calls.CallScope;
 import dev.xsdk.chat.internal.calls.ChatLog;
+import dev.xsdk.chat.internal.read.HandledMessages;
+import dev.xsdk.chat.internal.read.HandledMessages.Outcome;
 import dev.xsdk.chat.internal.read.Inbox;
+import dev.xsdk.chat.internal.wire.BadEventException;
 import dev.xsdk.chat.internal.wire.ConversationId;
 import dev.xsdk.chat.internal.wire.Event;
 import dev.xsdk.core.error.ApiException;
@@ -11,15 +15,19 @@ import dev.xsdk.core.error.BudgetExceededException;
 import dev.xsdk.core.error.CallCancelledException;
 import dev.xsdk.core.error.FailureKind;
 import dev.xsdk.core.error.XException;
+import dev.xsdk.core.internal.call.Call;
 import dev.xsdk.core.internal.call.Requests;
+import dev.xsdk.core.internal.text.StoredHash;
+import dev.xsdk.core.json.JsonObject;
+import dev.xsdk.internal.state.StoredRecord;
 import dev.xsdk.polling.internal.PollSchedule;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,170 +40,159 @@ final class CatchUpPass {
 
   private static final int FULL_PAGE = 100;
 
-  /** One conversation's progress. */
-  private static final class Progress {
-    final ConversationId conversation;
-    final Position position;
-    final CallScope scope;
+  /** Once a handler's own code has failed this often on a message, later ones no longer wait. */
+  private static final int FAILURES_THAT_HOLD = 3;
 
-    /** Whether its later events must wait for an earlier one. */
-    boolean isHeld;
+  /** As long as X itself replays a webhook's delivery. */
+  private static final Duration GIVE_UP_AFTER = Duration.ofDays(1);
 
-    /** The sequence id that its position can be moved to. */
-    long reached = -1;
+  private record Fetched(
+      ConversationId conversation, Position position, CallScope scope, Event event) {}
 
-    Progress(ConversationId conversation, Position position, CallScope scope) {
-      this.conversation = conversation;
-      this.position = position;
-      this.scope = scope;
-    }
-  }
+  /** The conversations that still have something to handle. Their positions stay before it. */
+  final Set<ConversationId> behind = new HashSet<>();
 
-  private record Fetched(Progress progress, Event event) {}
+  boolean hasDelivered;
+  @Nullable RuntimeException firstFailure;
 
+  /** Those of {@link #behind} whose later events must wait. */
+  private final Set<ConversationId> held = new HashSet<>();
+
+  private final Set<ConversationId> seen = new HashSet<>();
+  private final List<Fetched> batch = new ArrayList<>();
+  private final CatchUp bot;
   private final XClient client;
   private final String me;
-  private final Backlog backlog;
-  private final MissedMessages missed;
   private final Instant notBefore;
-  private final List<Fetched> batch = new ArrayList<>();
-  private final Set<ConversationId> seen = new HashSet<>();
-  private final Set<ConversationId> behind = new HashSet<>();
-  private boolean hasDelivered;
-  private @Nullable RuntimeException failure;
 
-  CatchUpPass(
-      XClient client, String me, Backlog backlog, MissedMessages missed, Instant notBefore) {
-    this.client = client;
-    this.me = me;
-    this.backlog = backlog;
-    this.missed = missed;
+  CatchUpPass(CatchUp bot, Instant notBefore) {
+    this.bot = bot;
+    this.client = bot.incoming().client();
+    this.me = bot.incoming().account().userId();
     this.notBefore = notBefore;
   }
 
-  /** The conversations that still have something to handle. */
-  Set<ConversationId> behind() {
-    return behind;
-  }
-
-  boolean hasDelivered() {
-    return hasDelivered;
-  }
-
-  /** The first failure, if there was any. */
-  @Nullable RuntimeException failure() {
-    return failure;
-  }
-
   /** Takes the listings in X's order, and works from their old end. */
-  void run(List<Inbox.PendingRequest> requests, List<Inbox.Listed> conversations) {
-    for (int i = requests.size() - 1; i >= 0; i--) {
-      Inbox.PendingRequest request = requests.get(i);
-      fetch(request.conversation(), -1, (start, scope) -> backlog.fetch(request, start, scope));
+  void run(List<Inbox.Entry> listed) {
+    for (int i = listed.size() - 1; i >= 0; i--) {
+      if (seen.add(listed.get(i).conversation())) {
+        fetch(listed.get(i));
+      }
+      if (batch.size() >= BATCH || (!batch.isEmpty() && (i == 0 || isBudgetLow()))) {
+        batch.sort(Comparator.comparingLong(fetched -> fetched.event().sequence()));
+        batch.forEach(this::deliverUnlessHeld);
+        batch.clear();
+      }
     }
-    for (int i = conversations.size() - 1; i >= 0; i--) {
-      ConversationId conversation = conversations.get(i).conversation();
-      long newest = conversations.get(i).row().newestEventId().map(Event::number).orElse(-1L);
-      fetch(conversation, newest, (start, scope) -> backlog.fetch(conversation, start, scope));
-    }
-    deliverBatch();
   }
 
-  /**
-   * @param newest the sequence id of the conversation's newest message; -1 if it is not known
-   */
-  private void fetch(
-      ConversationId conversation,
-      long newest,
-      BiFunction<Backlog.Start, CallScope, List<Event>> source) {
-    if (!seen.add(conversation)) {
-      return;
-    }
-    Position position = new Position(client, me, conversation);
+  private void fetch(Inbox.Entry entry) {
+    ConversationId conversation = entry.conversation();
+    Position position = new Position(bot.incoming(), conversation);
+    long newest = Backlog.newestListed(entry);
     if (newest >= 0 && newest <= position.sequence()) {
       return;
     }
-    Progress progress = new Progress(conversation, position, new CallScope(client));
+    CallScope scope = new CallScope(client);
     try {
-      source
-          .apply(new Backlog.Start(position.sequence(), notBefore), progress.scope)
-          .forEach(event -> batch.add(new Fetched(progress, event)));
+      for (Event event :
+          bot.backlog().fetch(entry, new Backlog.Start(position.sequence(), notBefore), scope)) {
+        batch.add(new Fetched(conversation, position, scope, event));
+      }
     } catch (XException e) {
       if (e instanceof ApiException && e.failureKind() == FailureKind.REQUEST) {
-        ChatLog.warn(
-            "X does not serve the events of conversation " + conversation + ": " + e.getMessage());
+        ChatLog.warn("X does not serve conversation " + conversation + ": " + e.getMessage());
       } else {
-        fail(progress, e);
+        failed(conversation, e);
       }
-    }
-    if (batch.size() >= BATCH || (!batch.isEmpty() && isBudgetLow())) {
-      deliverBatch();
     }
   }
 
   /** What is left of a budget should go on answers, and not on events that then go unanswered. */
   private boolean isBudgetLow() {
-    return !client
-        .transport()
-        .affordable()
-        .test(Requests.callOf(client.chat().events(me).maxResults(FULL_PAGE)));
+    Call<?> fullPage = Requests.callOf(client.chat().events(me).maxResults(FULL_PAGE));
+    return !client.transport().affordable().test(fullPage);
   }
 
-  private void deliverBatch() {
-    batch.sort(Comparator.comparingLong(fetched -> fetched.event().sequence()));
-    for (Fetched fetched : batch) {
-      if (PollSchedule.isStopped(client.transport())) {
-        throw new CallCancelledException("The bot was stopped while it caught up.", null);
-      }
-      if (!fetched.progress().isHeld) {
-        client
-            .transport()
-            .underWay()
-            .runHandler(() -> deliver(fetched.progress(), fetched.event()));
-      }
+  private void deliverUnlessHeld(Fetched fetched) {
+    if (PollSchedule.isStopped(client.transport())) {
+      throw new CallCancelledException("The bot was stopped while it caught up.", null);
     }
-    batch.forEach(fetched -> fetched.progress().position.advanceTo(fetched.progress().reached));
-    batch.clear();
+    ConversationId conversation = fetched.conversation();
+    try {
+      if (!held.contains(conversation)) {
+        client.transport().underWay().runHandler(() -> deliver(fetched));
+      }
+      if (!behind.contains(conversation)) {
+        fetched.position().advanceTo(fetched.event().sequence());
+      }
+    } catch (XException e) {
+      failed(conversation, e);
+    }
   }
 
-  private void deliver(Progress progress, Event event) {
-    MissedMessages.Result result;
-    try {
-      result = missed.deliver(event, progress.conversation, progress.scope);
-    } catch (XException e) {
-      fail(progress, e);
+  private void deliver(Fetched fetched) {
+    ChatMessage message =
+        bot.incoming().open(fetched.event(), fetched.conversation(), fetched.scope());
+    if (message == null) {
       return;
     }
-    switch (result.status()) {
-      case HELD, SET_ASIDE -> {
-        behind.add(progress.conversation);
-        progress.isHeld = result.status() == MissedMessages.Status.HELD;
-        failure = failure != null ? failure : result.failure();
+    try {
+      Outcome outcome = bot.incoming().handled().runOnce(message, bot.handler(), true);
+      hasDelivered |= outcome == Outcome.HANDLED;
+      if (outcome == Outcome.BUSY) {
+        fallBehind(fetched.conversation(), true, null);
       }
-      case DELIVERED, PASSED_OVER -> {
-        if (!behind.contains(progress.conversation)) {
-          progress.reached = event.sequence();
-        }
-      }
-    }
-    if (result.status() == MissedMessages.Status.DELIVERED) {
-      hasDelivered = true;
-      progress.position.advanceTo(progress.reached);
+    } catch (XException e) {
+      throw e;
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CallCancelledException("The bot was interrupted.", e);
+    } catch (Exception e) {
+      handlerFailed(fetched, message, e);
     }
   }
 
-  private static boolean concernsEveryConversation(XException e) {
-    return e.failureKind() == FailureKind.ACCOUNT
-        || e.failureKind() == FailureKind.APP
-        || e instanceof BudgetExceededException;
+  /** The failure may pass, as a database's outage does, or this one message may always cause it. */
+  private void handlerFailed(Fetched fetched, ChatMessage message, Exception cause) {
+    String key = "chat:failed:" + me + ":" + StoredHash.of(HandledMessages.identity(message));
+    StoredRecord record = new StoredRecord(client.stateStore(), key, HandledMessages.RETENTION);
+    JsonObject last = record.read();
+    Instant now = fetched.scope().now();
+    long count = last.integer("count").orElse(0L) + 1;
+    Instant first = last.integer("first").map(Instant::ofEpochMilli).orElse(now);
+    if (count > FAILURES_THAT_HOLD && first.plus(GIVE_UP_AFTER).isBefore(now)) {
+      String why =
+          "Its handler has failed for a day, last with " + cause.getClass().getName() + ".";
+      BadEventException fault = new BadEventException(BadEventException.Kind.HANDLER_FAILED, why);
+      bot.incoming().reader().skips().report(fault, fetched.conversation(), fetched.event());
+      return;
+    }
+    record.write(JsonObject.empty().with("count", count).with("first", first.toEpochMilli()));
+    RuntimeException failure =
+        cause instanceof RuntimeException unchecked
+            ? unchecked
+            : new XException(
+                FailureKind.TEMPORARY, "The handler of " + message + " failed.", cause);
+    fallBehind(fetched.conversation(), count < FAILURES_THAT_HOLD, failure);
   }
 
-  private void fail(Progress progress, XException e) {
-    if (concernsEveryConversation(e)) {
+  private void failed(ConversationId conversation, XException e) {
+    FailureKind kind = e.failureKind();
+    if (kind == FailureKind.ACCOUNT
+        || kind == FailureKind.APP
+        || e instanceof BudgetExceededException) {
       throw e;
     }
-    behind.add(progress.conversation);
-    progress.isHeld = true;
-    failure = failure != null ? failure : e;
+    fallBehind(conversation, true, e);
+  }
+
+  private void fallBehind(
+      ConversationId conversation, boolean hold, @Nullable RuntimeException why) {
+    behind.add(conversation);
+    if (hold) {
+      held.add(conversation);
+    }
+    firstFailure = firstFailure != null ? firstFailure : why;
   }
 }

@@ -1,6 +1,6 @@
 package dev.xsdk.chat.internal.bot;
 
-import dev.xsdk.XClient;
+import dev.xsdk.chat.internal.read.IncomingMessages;
 import dev.xsdk.chat.internal.wire.ConversationId;
 import dev.xsdk.core.json.JsonObject;
 import dev.xsdk.internal.state.StoredRecord;
@@ -15,10 +15,9 @@ final class Position {
   private long sequence;
 
   /** Reads it from the store. */
-  Position(XClient client, String me, ConversationId conversation) {
-    record =
-        new StoredRecord(
-            client.stateStore(), "chat:position:" + me + ":" + conversation, RETENTION);
+  Position(IncomingMessages incoming, ConversationId conversation) {
+    String key = "chat:position:" + incoming.account().userId() + ":" + conversation;
+    record = new StoredRecord(incoming.client().stateStore(), key, RETENTION);
     sequence = read();
   }
 

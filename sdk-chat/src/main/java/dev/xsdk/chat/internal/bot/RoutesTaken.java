@@ -1,6 +1,5 @@
 package dev.xsdk.chat.internal.bot;
 
-import dev.xsdk.XClient;
 import dev.xsdk.chat.ChatMessage;
 import dev.xsdk.chat.internal.read.HandledMessages;
 import dev.xsdk.chat.internal.wire.Decrypted;
@@ -13,6 +12,7 @@ import dev.xsdk.internal.state.StoreLock;
 import dev.xsdk.internal.state.StoredRecord;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,24 +32,17 @@ public final class RoutesTaken implements AutoCloseable {
   /**
    * @param decrypted the contents of the message, which is a text or an edit
    */
-  public RoutesTaken(
-      XClient client,
-      String me,
-      HandledMessages handled,
-      ChatMessage message,
-      Decrypted decrypted) {
+  public RoutesTaken(HandledMessages handled, ChatMessage message, Decrypted decrypted) {
     long original = Event.number(decrypted.subjectSequenceId());
+    Optional<String> originalId = decrypted.subjectId();
     String name =
         message.conversationId()
             + ","
-            + (original >= 0 ? original : decrypted.subjectId().orElse(message.id()));
-    this.record =
-        new StoredRecord(
-            client.stateStore(),
-            "chat:routes:" + me + ":" + StoredHash.of(name),
-            HandledMessages.RETENTION);
+            + (original >= 0 ? original : originalId.orElse(message.id()));
+    String key = "chat:routes:" + handled.account().userId() + ":" + StoredHash.of(name);
+    this.record = new StoredRecord(handled.client().stateStore(), key, HandledMessages.RETENTION);
     this.message = message;
-    StoreLock taken = record.tryLock(client.transport());
+    StoreLock taken = record.tryLock(handled.client().transport());
     if (taken == null) {
       throw new XException(
           FailureKind.TEMPORARY,
@@ -65,10 +58,7 @@ public final class RoutesTaken implements AutoCloseable {
           last.isEmpty()
               && isEdit()
               && (age > CatchUp.MAX_AGE.toMillis()
-                  || decrypted
-                      .subjectId()
-                      .filter(id -> handled.hasHandled(message, id))
-                      .isPresent());
+                  || originalId.filter(id -> handled.hasHandled(message, id)).isPresent());
     } catch (RuntimeException | Error e) {
       taken.close();
       throw e;

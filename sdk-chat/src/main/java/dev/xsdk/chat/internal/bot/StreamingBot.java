@@ -2,8 +2,8 @@ package dev.xsdk.chat.internal.bot;
 
 import dev.xsdk.XClient;
 import dev.xsdk.chat.internal.calls.ChatLog;
-import dev.xsdk.chat.internal.keys.ChatAccount;
 import dev.xsdk.chat.internal.wire.ConversationId;
+import dev.xsdk.chat.internal.wire.Event;
 import dev.xsdk.core.error.FailureKind;
 import dev.xsdk.core.error.XException;
 import dev.xsdk.core.internal.concurrent.Backoff;
@@ -47,7 +47,6 @@ public final class StreamingBot {
   private final BlockingQueue<Runnable> tasks = new ArrayBlockingQueue<>(16);
 
   private final XClient client;
-  private final ChatAccount account;
   private final CatchUp catchUp;
   private final LiveEvents live;
   private final StreamOptions options;
@@ -60,14 +59,8 @@ public final class StreamingBot {
   private boolean isTrusted;
   private int failures;
 
-  public StreamingBot(
-      XClient client,
-      ChatAccount account,
-      CatchUp catchUp,
-      LiveEvents live,
-      StreamOptions options) {
-    this.client = client;
-    this.account = account;
+  public StreamingBot(CatchUp catchUp, LiveEvents live, StreamOptions options) {
+    this.client = live.incoming().client();
     this.catchUp = catchUp;
     this.live = live;
     this.options = options;
@@ -123,16 +116,19 @@ public final class StreamingBot {
     Instant start = now();
     try {
       if (stream == null) {
-        client.events().ensure(account.author().userId(), EventFamily.MESSAGES).execute();
+        client
+            .events()
+            .ensure(live.incoming().account().author().userId(), EventFamily.MESSAGES)
+            .execute();
       }
       CatchUpPass pass = catchUp.runAndReport();
       if (stream == null) {
         stream = client.streams().activity().listen(options, new Listener());
       }
-      behind = pass.behind();
+      behind = pass.behind;
       isTrusted = isConnected && !start.isBefore(interruptedAt.plus(SETTLING));
-      if (pass.failure() != null) {
-        ChatLog.warn("The bot could not handle a message, and will try again.", pass.failure());
+      if (pass.firstFailure != null) {
+        ChatLog.warn("The bot could not handle a message, and will try again.", pass.firstFailure);
       }
       failures = behind.isEmpty() ? 0 : failures + 1;
       due = now().plus(failures > 0 ? RETRIES.after(failures) : isTrusted ? QUIET : SETTLING);
@@ -148,8 +144,9 @@ public final class StreamingBot {
   }
 
   private void deliver(ChatActivity activity) {
-    ConversationId conversation = live.conversationOf(activity).orElse(null);
-    if (behind.contains(conversation) && live.isReceived(activity)) {
+    ConversationId conversation =
+        live.incoming().peek(activity).map(Event::conversation).orElse(null);
+    if (behind.contains(conversation) && live.incoming().isReceived(activity)) {
       // The conversation's earlier messages come first.
       catchUp();
     }

@@ -22,6 +22,9 @@ public final class EventPages extends PagedRequest<EventPages, ChatEventPage, Ch
   /** X can send empty pages, which a limit on events does not count. */
   private static final int MAX_SEARCH_PAGES = 100;
 
+  private static final List<ChatEventField> FIELDS =
+      List.of(ChatEventField.ENCODED_EVENT, ChatEventField.CREATED_AT, ChatEventField.PREVIOUS_ID);
+
   private EventPages(Call<ChatEventPage> call) {
     super(call);
   }
@@ -31,16 +34,8 @@ public final class EventPages extends PagedRequest<EventPages, ChatEventPage, Ch
     String id = conversation.counterpart(me);
     Endpoint<ChatEventPage> endpoint =
         (Endpoint<ChatEventPage>) scope.chat().events(id).operation();
-    return scope.configure(
-        new EventPages(
-            Call.of(scope.client().transport(), endpoint)
-                .set("id", id)
-                .add(
-                    "chatEventFields",
-                    List.of(
-                        ChatEventField.ENCODED_EVENT,
-                        ChatEventField.CREATED_AT,
-                        ChatEventField.PREVIOUS_ID))));
+    Call<ChatEventPage> call = Call.of(scope.client().transport(), endpoint).set("id", id);
+    return scope.configure(new EventPages(call.add("chatEventFields", FIELDS)));
   }
 
   EventPages maxResults(int size) {

@@ -86,14 +86,13 @@ public final class ChatAccount {
     }
     ChatKeys keys = keyStore.load().orElseThrow(() -> notRegistered(keyStore + " is empty."));
     Registered registered = directory.fetchOnce(userId(scope), scope);
-    return use(
-        keys,
-        versionOf(keys, registered)
-            .orElseThrow(
-                () ->
-                    registered.count() > 0
-                        ? hasOtherKeys()
-                        : notRegistered("User " + userId() + " has no Chat keys at X.")));
+    Optional<Long> version = versionOf(keys, registered);
+    if (version.isEmpty()) {
+      throw registered.count() > 0
+          ? hasOtherKeys()
+          : notRegistered("User " + userId() + " has no Chat keys at X.");
+    }
+    return use(keys, version.get());
   }
 
   /**
@@ -102,7 +101,7 @@ public final class ChatAccount {
    */
   public void checkKeysAreNewest(CallScope scope) {
     Author me = author(scope);
-    if (hasNewer(directory.fetchOnce(me.userId(), scope), me.keyVersion())) {
+    if (directory.fetchOnce(me.userId(), scope).hasNewerThan(me.keyVersion())) {
       throw hasNewerKeys();
     }
   }
@@ -147,7 +146,7 @@ public final class ChatAccount {
   private boolean isRegistered(ChatKeys keys, boolean replace) {
     Registered registered = fetchOwnKeys();
     Optional<Long> version = versionOf(keys, registered);
-    if (version.isPresent() && !hasNewer(registered, version.get())) {
+    if (version.isPresent() && !registered.hasNewerThan(version.get())) {
       use(keys, version.get());
       return true;
     }
@@ -215,17 +214,13 @@ public final class ChatAccount {
                 key -> key.identity().equals(own.identity()) && key.signing().equals(own.signing()))
             .map(RegisteredKey::version)
             .findFirst();
-    if (listed.isPresent() && !hasNewer(registered, listed.get())) {
+    if (listed.isPresent() && !registered.hasNewerThan(listed.get())) {
       return listed;
     }
     JsonObject last = registration().read();
     return last.integer("key")
         .filter(version -> keys.fingerprint().equals(last.get("fingerprint")))
         .or(() -> listed);
-  }
-
-  private static boolean hasNewer(Registered registered, long version) {
-    return registered.newest().filter(key -> key.version() > version).isPresent();
   }
 
   private Registered fetchOwnKeys() {

@@ -13,7 +13,7 @@ import okio.ByteString;
  * Remembers for good that a conversation has been encrypted, so that neither a restart nor a server
  * that hides keys can take it back to plaintext or to an older key. It stores no key.
  */
-public final class EncryptionRecords {
+public record EncryptionRecords(StateStore store, ChatAccount account) {
   /**
    * What is known of a conversation's encryption.
    *
@@ -37,14 +37,6 @@ public final class EncryptionRecords {
 
   /** A bot may catch up on a message for this long. */
   private static final Duration ADMISSION = Duration.ofDays(30);
-
-  private final StateStore store;
-  private final ChatAccount account;
-
-  public EncryptionRecords(StateStore store, ChatAccount account) {
-    this.store = store;
-    this.account = account;
-  }
 
   public Optional<Encryption> find(ConversationId conversation) {
     return parse(record(conversation).read());

@@ -12,13 +12,12 @@ import dev.xsdk.chat.internal.keys.PublicKeyDirectory.Registered;
 import dev.xsdk.chat.internal.wire.Author;
 import dev.xsdk.chat.internal.wire.ConversationId;
 import dev.xsdk.chat.internal.wire.Event;
-import dev.xsdk.chat.internal.wire.EventThrift.ConversationParticipantKey;
 import dev.xsdk.chat.internal.wire.RegisteredKey;
-import dev.xsdk.chat.internal.wire.Struct;
 import dev.xsdk.core.error.ApiException;
 import dev.xsdk.core.error.ConnectionException;
 import dev.xsdk.core.error.OutcomeUnknownException;
 import dev.xsdk.core.error.XException;
+import dev.xsdk.v2.ChatAddKeysRequest;
 import dev.xsdk.v2.model.ChatParticipantKey;
 import dev.xsdk.v2.model.ChatResult;
 import java.util.List;
@@ -26,28 +25,16 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 
 /** Chooses the key to send under, and makes a new one where a conversation has none to use. */
-public final class KeyRotation {
+public record KeyRotation(
+    ChatAccount account,
+    PublicKeyDirectory directory,
+    ConversationKeys keys,
+    EncryptionRecords records) {
   private static final String GROUP_ADVICE =
       "x-sdk-chat does not change a group's key. An admin gives it a new one by adding or removing a member in X's app.";
 
   /** After a refusal, this many of a group's members are checked for new keys. */
   private static final int MAX_MEMBERS_CHECKED = 50;
-
-  private final ChatAccount account;
-  private final PublicKeyDirectory directory;
-  private final ConversationKeys keys;
-  private final EncryptionRecords records;
-
-  public KeyRotation(
-      ChatAccount account,
-      PublicKeyDirectory directory,
-      ConversationKeys keys,
-      EncryptionRecords records) {
-    this.account = account;
-    this.directory = directory;
-    this.keys = keys;
-    this.records = records;
-  }
 
   /**
    * The newest verified key, never one below a version that was verified before.
@@ -107,7 +94,7 @@ public final class KeyRotation {
             .limit(MAX_MEMBERS_CHECKED)
             .filter(copy -> isForOlderKeys(copy, scope))
             .findFirst()
-            .map(copy -> "User " + copy.string(ConversationParticipantKey.USER_ID))
+            .map(copy -> "User " + copy.userId().orElse(""))
             .orElse("Another member");
     throw new ChatException(
         Reason.RECIPIENT_KEY_HAS_CHANGED,
@@ -119,16 +106,12 @@ public final class KeyRotation {
         refusal);
   }
 
-  private boolean isForOlderKeys(Struct copy, CallScope scope) {
-    String userId = copy.string(ConversationParticipantKey.USER_ID);
-    long version = Event.number(copy.string(ConversationParticipantKey.PUBLIC_KEY_VERSION));
+  private boolean isForOlderKeys(ChatParticipantKey copy, CallScope scope) {
+    String userId = copy.userId().orElse("");
+    long version = Event.number(copy.publicKeyVersion().orElse(""));
     try {
       return ConversationId.isUserId(userId)
-          && directory
-              .fetchOnce(userId, scope)
-              .newest()
-              .filter(key -> key.version() > version)
-              .isPresent();
+          && directory.fetchOnce(userId, scope).hasNewerThan(version);
     } catch (ApiException keysNotServed) {
       return false;
     }
@@ -182,23 +165,13 @@ public final class KeyRotation {
   }
 
   private ChatException noGroupKey(ConversationId group, KeyRing ring) {
+    Event change = ring.newestChange().orElse(null);
     String why =
-        ring.newestChange()
-            .filter(change -> !ring.unverified(change.keyVersion()).isEmpty())
-            .map(
-                change ->
-                    "The key of group "
-                        + group
-                        + " cannot be verified, so it is used only for reading: user "
-                        + change.senderId()
-                        + ", who set it, has left the group or signed it in an old way. "
-                        + GROUP_ADVICE)
-            .orElse(
-                "Group "
-                    + group
-                    + " has no current, verified key for this account, user "
-                    + account.userId()
-                    + ". Have an admin add the account to the group again.");
+        change != null && !ring.unverified(change.keyVersion()).isEmpty()
+            ? "The key of group %s is used only for reading, since it cannot be verified: user %s, who set it, has left or signed it in an old way. %s"
+                .formatted(group, change.senderId(), GROUP_ADVICE)
+            : "Group %s has no current, verified key for this account, user %s. Have an admin add the account to the group again."
+                .formatted(group, account.userId());
     return new ChatException(Reason.NO_CONVERSATION_KEY, why, null);
   }
 
@@ -213,28 +186,11 @@ public final class KeyRotation {
         Math.max(ring.signatureVersion(), known.map(Encryption::signatureVersion).orElse(0L));
     SymmetricKey key = SymmetricKey.generate();
     Event change = me.keyChange(conversation, version, key, members, signatureVersion);
-    List<ChatParticipantKey> copies =
-        change.participantKeys().stream()
-            .map(
-                copy ->
-                    ChatParticipantKey.builder()
-                        .userId(copy.string(ConversationParticipantKey.USER_ID))
-                        .encryptedConversationKey(
-                            copy.string(ConversationParticipantKey.ENCRYPTED_CONVERSATION_KEY))
-                        .publicKeyVersion(
-                            copy.string(ConversationParticipantKey.PUBLIC_KEY_VERSION))
-                        .build())
-            .toList();
     String path =
         known.isPresent() ? conversation.toString() : conversation.counterpart(me.userId());
-    ChatResult result =
-        scope
-            .execute(
-                scope
-                    .chat()
-                    .addKeys(path, Long.toString(version), copies)
-                    .actionSignatures(ActionSignatures.of(change)))
-            .data();
+    ChatAddKeysRequest request =
+        scope.chat().addKeys(path, Long.toString(version), change.participantKeys());
+    ChatResult result = scope.execute(request.actionSignatures(ActionSignatures.of(change))).data();
     long sequenceId = Event.number(result.sequenceId().orElse(""));
     records.add(conversation, new Encryption(sequenceId, version, signatureVersion));
     ring.addVerified(version, key);
@@ -253,17 +209,13 @@ public final class KeyRotation {
           "Nothing was sent to user " + userId + ", who has no Chat keys. " + whyNotPlaintext,
           null);
     }
+    String why =
+        "Nothing was sent to user "
+            + userId
+            + ": the binding of their public keys does not verify, so the keys may not be theirs.";
     return registered
         .newest()
-        .orElseThrow(
-            () ->
-                new ChatException(
-                    Reason.RECIPIENT_KEYS_UNVERIFIED,
-                    "Nothing was sent to user "
-                        + userId
-                        + ": the binding of their public keys does not verify, so the keys may not"
-                        + " be theirs.",
-                    null));
+        .orElseThrow(() -> new ChatException(Reason.RECIPIENT_KEYS_UNVERIFIED, why, null));
   }
 
   /** Only the key's outcome is unknown. The message has certainly not been sent. */

@@ -29,6 +29,10 @@ public final class PublicKeyDirectory {
       return verified.stream().findFirst();
     }
 
+    boolean hasNewerThan(long version) {
+      return newest().filter(key -> key.version() > version).isPresent();
+    }
+
     Optional<RegisteredKey> version(long version) {
       return verified.stream().filter(key -> key.version() == version).findFirst();
     }

@@ -11,14 +11,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Checks who signed an event, against the keys that X serves and never one in the event. */
-public final class SignatureVerifier {
-  private final PublicKeyDirectory directory;
-  private final ChatAccount account;
-
-  public SignatureVerifier(PublicKeyDirectory directory, ChatAccount account) {
-    this.directory = directory;
-    this.account = account;
-  }
+public record SignatureVerifier(PublicKeyDirectory directory, ChatAccount account) {
 
   /**
    * Returns only if the sender signed the event. In a one-to-one conversation, the key must also be

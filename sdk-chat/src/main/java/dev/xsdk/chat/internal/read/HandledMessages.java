@@ -14,7 +14,7 @@ import java.time.Duration;
  * Runs a handler once for each message, across restarts and instances. A receiver drops repeats by
  * X's id for the delivery, which a replay can change, so this goes by the signed message id.
  */
-public final class HandledMessages {
+public record HandledMessages(XClient client, ChatAccount account) {
   /** How long a message is remembered. */
   public static final Duration RETENTION = Duration.ofDays(30);
 
@@ -27,14 +27,6 @@ public final class HandledMessages {
     CAUGHT_UP,
     /** Another thread or instance is handling it now. */
     BUSY
-  }
-
-  private final XClient client;
-  private final ChatAccount account;
-
-  public HandledMessages(XClient client, ChatAccount account) {
-    this.client = client;
-    this.account = account;
   }
 
   /** What is the same for every copy of a message. Plaintext cannot pass for a signed message. */

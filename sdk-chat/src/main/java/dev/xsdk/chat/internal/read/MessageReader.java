@@ -21,35 +21,19 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Decides whether an event is a message that may be shown, and opens it. */
-public final class MessageReader {
+public record MessageReader(
+    ChatAccount account,
+    SignatureVerifier verifier,
+    ConversationKeys keys,
+    EncryptionRecords records,
+    SkipReporter skips,
+    boolean encryptedOnly) {
   /** What a message is read for. */
   public enum Source {
     /** For a handler, which will act on it: live, or by catching up. */
     HANDLER,
     HISTORY,
     HISTORY_WITH_PLAINTEXT
-  }
-
-  private final ChatAccount account;
-  private final SignatureVerifier verifier;
-  private final ConversationKeys keys;
-  private final EncryptionRecords records;
-  private final SkipReporter skips;
-  private final boolean encryptedOnly;
-
-  public MessageReader(
-      ChatAccount account,
-      SignatureVerifier verifier,
-      ConversationKeys keys,
-      EncryptionRecords records,
-      SkipReporter skips,
-      boolean encryptedOnly) {
-    this.account = account;
-    this.verifier = verifier;
-    this.keys = keys;
-    this.records = records;
-    this.skips = skips;
-    this.encryptedOnly = encryptedOnly;
   }
 
   /** Starts a pass over a conversation's history. */

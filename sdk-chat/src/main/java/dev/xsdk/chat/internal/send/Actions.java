@@ -6,8 +6,6 @@ import dev.xsdk.chat.internal.keys.ChatAccount;
 import dev.xsdk.chat.internal.wire.ConversationId;
 import dev.xsdk.chat.internal.wire.Decrypted;
 import dev.xsdk.chat.internal.wire.Event;
-import dev.xsdk.chat.internal.wire.ProductThrift.MediaAttachment;
-import dev.xsdk.chat.internal.wire.ProductThrift.MessageAttachment;
 import dev.xsdk.chat.internal.wire.ProductThrift.MessageEntryContents;
 import dev.xsdk.core.error.NotFoundException;
 import dev.xsdk.v2.ChatDeleteMessagesRequest;
@@ -18,14 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** What an account does in a conversation besides sending messages. None of it is encrypted. */
-public final class Actions {
-  private final XClient client;
-  private final ChatAccount account;
-
-  public Actions(XClient client, ChatAccount account) {
-    this.client = client;
-    this.account = account;
-  }
+public record Actions(XClient client, ChatAccount account) {
 
   public ChatIndicateTypingRequest typing(ConversationId conversation) {
     return client.chat().indicateTyping(conversation.toString());
@@ -61,14 +52,7 @@ public final class Actions {
       sequenceIds.add(0, message.subjectSequenceId());
     }
     List<String> files =
-        message.attachments().stream()
-            .flatMap(
-                one ->
-                    one
-                        .struct(MessageAttachment.MEDIA)
-                        .optionalString(MediaAttachment.MEDIA_HASH_KEY)
-                        .stream())
-            .toList();
+        Decrypted.hashKeys(message.attachments()).stream().filter(key -> !key.isEmpty()).toList();
     delete(message.event().conversation(), sequenceIds, forAll ? files : List.of(), forAll);
   }
 

@@ -5,6 +5,7 @@ import dev.xsdk.chat.internal.calls.LruCache;
 import dev.xsdk.chat.internal.wire.ConversationId;
 import dev.xsdk.core.error.FailureKind;
 import dev.xsdk.core.error.XException;
+import dev.xsdk.v2.ChatConversationRequest;
 import dev.xsdk.v2.model.ChatConversationField;
 import java.time.Duration;
 import java.time.Instant;
@@ -37,16 +38,13 @@ final class Lifetimes {
   /** A failure that may pass fails the send, since the message would otherwise last for ever. */
   private static Optional<Duration> fetch(ConversationId conversation, CallScope scope) {
     try {
-      return scope
-          .execute(
-              scope
-                  .chat()
-                  .conversation(conversation.toString())
-                  .chatConversationFields(ChatConversationField.MESSAGE_TTL_MS))
-          .data()
-          .messageTtlMs()
-          .filter(millis -> millis > 0)
-          .map(Duration::ofMillis);
+      ChatConversationRequest request = scope.chat().conversation(conversation.toString());
+      Optional<Long> millis =
+          scope
+              .execute(request.chatConversationFields(ChatConversationField.MESSAGE_TTL_MS))
+              .data()
+              .messageTtlMs();
+      return millis.filter(ttl -> ttl > 0).map(Duration::ofMillis);
     } catch (XException e) {
       if (e.failureKind() != FailureKind.REQUEST) {
         throw e;

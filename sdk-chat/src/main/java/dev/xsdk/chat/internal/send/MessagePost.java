@@ -1,6 +1,7 @@
 package dev.xsdk.chat.internal.send;
 
 import dev.xsdk.chat.ChatException;
+import dev.xsdk.chat.ChatException.Reason;
 import dev.xsdk.chat.internal.calls.Attempts;
 import dev.xsdk.chat.internal.calls.CallScope;
 import dev.xsdk.chat.internal.calls.EventPages;
@@ -8,6 +9,8 @@ import dev.xsdk.chat.internal.wire.BadEventException;
 import dev.xsdk.chat.internal.wire.ConversationId;
 import dev.xsdk.chat.internal.wire.Event;
 import dev.xsdk.chat.internal.wire.EventThrift.MessageEventDetail;
+import dev.xsdk.chat.internal.wire.EventThrift.MessageFailureEvent;
+import dev.xsdk.chat.internal.wire.FailureType;
 import dev.xsdk.core.Request;
 import dev.xsdk.core.error.OutcomeUnknownException;
 import dev.xsdk.core.error.XException;
@@ -119,11 +122,17 @@ final class MessagePost {
   private SendResult resultOf(ChatResultReply response, boolean encrypted) {
     Optional<Event> event = response.data().encodedMessageEvent().flatMap(MessagePost::parse);
     if (event.isPresent() && event.get().kind() == MessageEventDetail.MESSAGE_FAILURE_EVENT) {
-      throw Refusals.of(conversation, event.get());
+      long number = event.get().body().number(MessageFailureEvent.FAILURE_TYPE).orElse(0L);
+      FailureType type = FailureType.of(number);
+      String message = "X refused the message to conversation %s with %s (failure %s). %s";
+      throw new ChatException(
+          Reason.valueOf(type.name()),
+          message.formatted(conversation, type, number, type.advice),
+          null);
     }
     if (event.isEmpty() && !response.errors().isEmpty()) {
       throw new ChatException(
-          ChatException.Reason.GENERIC_ERROR,
+          Reason.GENERIC_ERROR,
           "X refused the message to conversation %s: %s"
               .formatted(
                   conversation, response.errors().get(0).title().orElse("it gave no reason")),

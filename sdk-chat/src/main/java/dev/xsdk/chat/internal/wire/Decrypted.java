@@ -113,15 +113,12 @@ public record Decrypted(Event event, Struct contents, @Nullable SymmetricKey key
     if (key == null || !event.hasMessageKey()) {
       return key;
     }
+    Struct media = attachment.struct(MessageAttachment.MEDIA);
+    Struct link = attachment.struct(MessageAttachment.URL);
     String id =
-        attachment
-            .struct(MessageAttachment.MEDIA)
+        media
             .optionalString(MediaAttachment.ATTACHMENT_ID)
-            .or(
-                () ->
-                    attachment
-                        .struct(MessageAttachment.URL)
-                        .optionalString(UrlAttachment.ATTACHMENT_ID))
+            .or(() -> link.optionalString(UrlAttachment.ATTACHMENT_ID))
             .orElse(index == 0 ? event.id() : event.id() + "#" + index);
     return key.attachmentKey(id);
   }
@@ -201,24 +198,21 @@ public record Decrypted(Event event, Struct contents, @Nullable SymmetricKey key
     Decrypted latest = Objects.requireNonNullElse(edit, this);
     return kind() == MESSAGE
         && (edit == null || isEditedBy(edit))
-        && preview
-            .number(ReplyingToPreview.SENDER_ID)
-            .map(id -> id.toString().equals(event.senderId()))
-            .orElse(true)
-        && preview
-            .optionalString(ReplyingToPreview.REPLYING_TO_MESSAGE_SEQUENCE_ID)
-            .map(event.sequenceId()::equals)
-            .orElse(true)
-        && preview
-            .optionalString(ReplyingToPreview.REPLYING_TO_MESSAGE_ID)
-            .map(event.id()::equals)
-            .orElse(true)
+        && isAbsentOr(preview.number(ReplyingToPreview.SENDER_ID), event.senderId())
+        && isAbsentOr(
+            preview.optionalString(ReplyingToPreview.REPLYING_TO_MESSAGE_SEQUENCE_ID),
+            event.sequenceId())
+        && isAbsentOr(preview.optionalString(ReplyingToPreview.REPLYING_TO_MESSAGE_ID), event.id())
         && cutForPreview(preview.string(ReplyingToPreview.MESSAGE_TEXT))
             .equals(cutForPreview(latest.text()))
         && preview.has(ReplyingToPreview.ENTITIES) == latest.body().has(latest.entitiesField())
         && preview.structs(ReplyingToPreview.ENTITIES).equals(latest.entities())
         && hashKeys(message().structs(MessageContents.ATTACHMENTS))
             .containsAll(hashKeys(preview.structs(ReplyingToPreview.ATTACHMENTS)));
+  }
+
+  private static boolean isAbsentOr(Optional<?> claim, String truth) {
+    return claim.isEmpty() || claim.get().toString().equals(truth);
   }
 
   private Decrypted editedBy(Decrypted edit) {
@@ -256,7 +250,7 @@ public record Decrypted(Event event, Struct contents, @Nullable SymmetricKey key
     return text.substring(0, splitsPair ? 139 : end);
   }
 
-  private static List<String> hashKeys(List<Struct> attachments) {
+  public static List<String> hashKeys(List<Struct> attachments) {
     return attachments.stream()
         .map(one -> one.struct(MessageAttachment.MEDIA).string(MediaAttachment.MEDIA_HASH_KEY))
         .toList();

@@ -20,6 +20,7 @@ import dev.xsdk.chat.internal.wire.EventThrift.MessageCreateEvent;
 import dev.xsdk.chat.internal.wire.EventThrift.MessageDeleteEvent;
 import dev.xsdk.chat.internal.wire.EventThrift.MessageEvent;
 import dev.xsdk.chat.internal.wire.EventThrift.MessageEventSignature;
+import dev.xsdk.v2.model.ChatParticipantKey;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Base64;
@@ -196,9 +197,11 @@ public final class Event {
         == DeleteMessageAction.DELETE_FOR_ALL;
   }
 
-  /** A key change's {@code ConversationParticipantKey}s: the key, encrypted for each member. */
-  public List<Struct> participantKeys() {
-    return body.structs(ConversationKeyChangeEvent.CONVERSATION_PARTICIPANT_KEYS);
+  /** A key change's copies of the key, each encrypted for one member. */
+  public List<ChatParticipantKey> participantKeys() {
+    return body.structs(ConversationKeyChangeEvent.CONVERSATION_PARTICIPANT_KEYS).stream()
+        .map(Event::participantKey)
+        .toList();
   }
 
   /** Whether the contents are in format v1, under a key of their own. */
@@ -231,15 +234,12 @@ public final class Event {
   /** The key that a key change sets. Null if it holds no copy that this identity key opens. */
   public @Nullable SymmetricKey unwrap(String userId, P256PrivateKey identity) {
     // A copy's user id is not signed, so it only says which to try first. Each try costs an ECDH.
-    for (Struct copy :
+    for (ChatParticipantKey copy :
         participantKeys().stream()
-            .sorted(
-                Comparator.comparing(
-                    one -> !one.string(ConversationParticipantKey.USER_ID).equals(userId)))
+            .sorted(Comparator.comparing(one -> !one.userId().equals(Optional.of(userId))))
             .limit(16)
             .toList()) {
-      byte[] wrapped =
-          Struct.decode(copy.string(ConversationParticipantKey.ENCRYPTED_CONVERSATION_KEY));
+      byte[] wrapped = Struct.decode(copy.encryptedConversationKey().orElse(""));
       SymmetricKey key = wrapped == null ? null : KeyWrap.unwrap(wrapped, identity);
       if (key != null) {
         return key;
@@ -294,6 +294,15 @@ public final class Event {
 
   public Event withSignature(Struct signature) {
     return new Event(struct.with(MessageEvent.MESSAGE_EVENT_SIGNATURE, signature));
+  }
+
+  private static ChatParticipantKey participantKey(Struct copy) {
+    return ChatParticipantKey.builder()
+        .userId(copy.string(ConversationParticipantKey.USER_ID))
+        .encryptedConversationKey(
+            copy.string(ConversationParticipantKey.ENCRYPTED_CONVERSATION_KEY))
+        .publicKeyVersion(copy.string(ConversationParticipantKey.PUBLIC_KEY_VERSION))
+        .build();
   }
 
   private Event withBody(Struct changed) {

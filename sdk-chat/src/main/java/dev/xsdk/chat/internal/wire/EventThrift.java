@@ -77,25 +77,6 @@ public final class EventThrift {
     int FAILURE_TYPE = 1;
   }
 
-  /** An enum. */
-  public interface FailureType {
-    int EMPTY_DETAIL = 1;
-    int INTERNAL_ERROR = 2;
-    int CONTENTS_TOO_LARGE = 3;
-    int TOO_MANY_MESSAGES = 4;
-    int INVALID_SENDER_SIGNATURE = 5;
-    int NON_LATEST_CKEY_VERSION = 6;
-    int RECIPIENT_HAS_NOT_TRUSTED_CONVERSATION = 7;
-    int RECIPIENT_KEY_HAS_CHANGED = 8;
-    int ONLY_ENCRYPTED_MESSAGES_ALLOWED = 9;
-    int REQUESTER_NOT_ADMIN = 10;
-    int FLAGGED_AS_SPAM = 11;
-    int RATE_LIMIT_UPSELL = 12;
-    int SIGNATURE_FAILED_TO_VERIFY_AGAINST_PUBLIC_KEY = 13;
-    int SENDER_NOT_GROUP_MEMBER = 15;
-    int INVALID_SIGNATURE_VERSION = 16;
-  }
-
   public interface MessageDeleteEvent {
     int SEQUENCE_IDS = 1;
     int DELETE_MESSAGE_ACTION = 2;

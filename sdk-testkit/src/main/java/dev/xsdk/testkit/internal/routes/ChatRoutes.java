@@ -8,11 +8,11 @@ import static dev.xsdk.testkit.internal.wire.ReplyJson.unlessEmpty;
 import dev.xsdk.chat.internal.wire.BadEventException;
 import dev.xsdk.chat.internal.wire.Contents;
 import dev.xsdk.chat.internal.wire.Event;
-import dev.xsdk.chat.internal.wire.EventThrift.ConversationParticipantKey;
 import dev.xsdk.chat.internal.wire.EventThrift.MessageEventDetail;
 import dev.xsdk.chat.internal.wire.ProductThrift.MessageEntryContents;
 import dev.xsdk.chat.internal.wire.Struct;
 import dev.xsdk.core.json.JsonObject;
+import dev.xsdk.core.json.Model;
 import dev.xsdk.testkit.internal.state.Account;
 import dev.xsdk.testkit.internal.state.ChatConversations;
 import dev.xsdk.testkit.internal.state.ChatRoom;
@@ -125,20 +125,9 @@ final class ChatRoutes {
                 () ->
                     ErrorReplyException.invalid(
                         "action_signatures", "", "A key change must be signed"));
-    List<Struct> copies =
-        routed.body().objects("conversation_participant_keys").stream()
-            .map(
-                copy ->
-                    Struct.of(ConversationParticipantKey.USER_ID, text(copy, "user_id"))
-                        .with(
-                            ConversationParticipantKey.ENCRYPTED_CONVERSATION_KEY,
-                            text(copy, "encrypted_conversation_key"))
-                        .with(
-                            ConversationParticipantKey.PUBLIC_KEY_VERSION,
-                            text(copy, "public_key_version")))
-            .toList();
+    List<JsonObject> copies = change.participantKeys().stream().map(Model::toJsonObject).toList();
     if (change.keyVersion() != Event.number(routed.required("conversation_key_version"))
-        || !change.participantKeys().equals(copies)) {
+        || !copies.equals(routed.body().objects("conversation_participant_keys"))) {
       throw ErrorReplyException.invalid(
           "action_signatures", "", "The signed change differs from the body");
     }
@@ -220,18 +209,12 @@ final class ChatRoutes {
   private Reply delete(RoutedRequest routed) {
     ChatRoom conversation = conversation(routed);
     boolean forAll = routed.required("delete_message_action").equals("delete_for_all");
-    Event deletion =
-        action(routed, conversation)
-            .filter(
-                event ->
-                    event.isDeletion()
-                        && state.chat().isSigned(event)
-                        && event.deletesForAll() == forAll)
-            .filter(event -> event.deletedSequenceIds().equals(routed.body().list("sequence_ids")))
-            .orElseThrow(
-                () ->
-                    ErrorReplyException.invalid(
-                        "action_signatures", "", "The signed deletion differs from the body"));
+    Event deletion = action(routed, conversation).filter(state.chat()::isSigned).orElse(null);
+    if (deletion == null
+        || deletion.deletesForAll() != forAll
+        || !deletion.deletedSequenceIds().equals(routed.body().list("sequence_ids"))) {
+      throw ErrorReplyException.invalid("action_signatures", "", "It does not sign this deletion");
+    }
     state.chat().delete(conversation, deletion);
     return Reply.data("deleted", true);
   }

@@ -6,12 +6,11 @@ import static dev.xsdk.testkit.internal.wire.ReplyJson.obj;
 import dev.xsdk.chat.internal.wire.Contents;
 import dev.xsdk.chat.internal.wire.ConversationId;
 import dev.xsdk.chat.internal.wire.Event;
-import dev.xsdk.chat.internal.wire.EventThrift.ConversationParticipantKey;
-import dev.xsdk.chat.internal.wire.EventThrift.FailureType;
 import dev.xsdk.chat.internal.wire.EventThrift.MessageCreateEvent;
 import dev.xsdk.chat.internal.wire.EventThrift.MessageEvent;
 import dev.xsdk.chat.internal.wire.EventThrift.MessageEventDetail;
 import dev.xsdk.chat.internal.wire.EventThrift.MessageFailureEvent;
+import dev.xsdk.chat.internal.wire.FailureType;
 import dev.xsdk.chat.internal.wire.RegisteredKey;
 import dev.xsdk.chat.internal.wire.Struct;
 import dev.xsdk.core.json.JsonObject;
@@ -157,9 +156,8 @@ public final class ChatConversations {
       if (change.participantKeys().stream()
           .noneMatch(
               copy ->
-                  copy.string(ConversationParticipantKey.USER_ID).equals(member)
-                      && copy.string(ConversationParticipantKey.PUBLIC_KEY_VERSION)
-                          .equals(newest))) {
+                  copy.userId().orElse("").equals(member)
+                      && copy.publicKeyVersion().orElse("").equals(newest))) {
         return false;
       }
     }
@@ -208,11 +206,11 @@ public final class ChatConversations {
     return message;
   }
 
-  private static Event failure(Event message, int type) {
+  private static Event failure(Event message, FailureType type) {
     Struct detail =
         Struct.of(
             MessageEventDetail.MESSAGE_FAILURE_EVENT,
-            Struct.of(MessageFailureEvent.FAILURE_TYPE, type));
+            Struct.of(MessageFailureEvent.FAILURE_TYPE, type.number));
     return Event.of(message.id(), message.senderId(), message.conversation(), detail);
   }
 }

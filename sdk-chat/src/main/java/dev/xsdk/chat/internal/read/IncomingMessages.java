@@ -4,9 +4,9 @@ import dev.xsdk.XClient;
 import dev.xsdk.chat.ChatMessage;
 import dev.xsdk.chat.internal.calls.CallScope;
 import dev.xsdk.chat.internal.calls.EventPages;
-import dev.xsdk.chat.internal.calls.SkipReporter;
 import dev.xsdk.chat.internal.keys.ChatAccount;
-import dev.xsdk.chat.internal.keys.ConversationKeys;
+import dev.xsdk.chat.internal.read.HandledMessages.Outcome;
+import dev.xsdk.chat.internal.read.MessageReader.Source;
 import dev.xsdk.chat.internal.wire.BadEventException;
 import dev.xsdk.chat.internal.wire.ConversationId;
 import dev.xsdk.chat.internal.wire.Event;
@@ -19,29 +19,9 @@ import dev.xsdk.v2.model.ChatEvent;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Opens X Activity's Chat events, and delivers each message to a handler once. */
-public final class LiveMessages {
-  private final XClient client;
-  private final ChatAccount account;
-  private final ConversationKeys keys;
-  private final MessageReader reader;
-  private final HandledMessages handled;
-  private final SkipReporter skips;
-
-  public LiveMessages(
-      XClient client,
-      ChatAccount account,
-      ConversationKeys keys,
-      MessageReader reader,
-      HandledMessages handled,
-      SkipReporter skips) {
-    this.client = client;
-    this.account = account;
-    this.keys = keys;
-    this.reader = reader;
-    this.handled = handled;
-    this.skips = skips;
-  }
+/** Opens what other users send to the account, and delivers live messages to a handler once. */
+public record IncomingMessages(
+    XClient client, ChatAccount account, MessageReader reader, HandledMessages handled) {
 
   /** Whether an activity is something that another user sent to this account. */
   public boolean isReceived(ChatActivity activity) {
@@ -67,16 +47,32 @@ public final class LiveMessages {
   public void deliver(ChatActivity activity, WebhookHandler<? super ChatMessage> handler)
       throws Exception {
     ChatMessage message = isReceived(activity) ? open(activity.chatEvent()) : null;
-    if (message == null || message.isOwn()) {
+    if (message == null) {
       return;
     }
-    HandledMessages.Outcome outcome = handled.runOnce(message, handler, false);
-    if (outcome == HandledMessages.Outcome.BUSY) {
+    Outcome outcome = handled.runOnce(message, handler, false);
+    if (outcome == Outcome.BUSY) {
       throw new XException(
           FailureKind.TEMPORARY, "Another attempt is still handling " + message + ".", null);
-    } else if (outcome == HandledMessages.Outcome.REPEAT) {
+    } else if (outcome == Outcome.REPEAT) {
       Event event = EventPages.parse(activity.chatEvent());
-      skips.report(MessageReader.replayed(), event.conversation(), event);
+      reader.skips().report(MessageReader.replayed(), event.conversation(), event);
+    }
+  }
+
+  /** Null for the account's own message, an event of another kind, or one that is skipped. */
+  public @Nullable ChatMessage open(Event event, ConversationId conversation, CallScope scope) {
+    try {
+      boolean isOwn = event.isMessage() && event.senderId().equals(account.userId());
+      return isOwn
+          ? null
+          : reader
+              .read(event, conversation, Source.HANDLER, scope)
+              .filter(one -> !one.isOwn())
+              .orElse(null);
+    } catch (BadEventException fault) {
+      reader.skips().report(fault, conversation, event);
+      return null;
     }
   }
 
@@ -87,21 +83,17 @@ public final class LiveMessages {
 
   private @Nullable ChatMessage open(ChatEvent payload) {
     Event event = null;
-    ConversationId conversation = null;
     try {
       event = EventPages.parse(payload);
-      conversation = event.conversation();
-      if (!conversation.mayInclude(account.userId())) {
-        throw BadEventException.unverified("It belongs to a conversation of other users.");
-      }
+      ConversationId conversation = event.conversation();
       CallScope scope = new CallScope(client);
-      keys.learn(conversation, payload.conversationKeyChangeEvent().orElse(""), scope);
-      if (event.isKeyChange()) {
-        keys.learn(conversation, payload.encodedEvent(), scope);
+      if (conversation.mayInclude(account.userId())) {
+        reader.keys().learn(conversation, payload.conversationKeyChangeEvent().orElse(""), scope);
+        reader.keys().learn(conversation, event.isKeyChange() ? payload.encodedEvent() : "", scope);
       }
-      return reader.read(event, conversation, MessageReader.Source.HANDLER, scope).orElse(null);
-    } catch (BadEventException fault) {
-      skips.report(fault, conversation, event);
+      return open(event, conversation, scope);
+    } catch (BadEventException unreadable) {
+      reader.skips().report(unreadable, null, event);
       return null;
     }
   }
