@@ -1,4 +1,4 @@
-/** What jobs that survive a restart share: stored records, their locks, and X's clock. */
+/** What jobs that survive a restart share: stored records and their locks. */
 @NullMarked
 package dev.xsdk.internal.state;
 
