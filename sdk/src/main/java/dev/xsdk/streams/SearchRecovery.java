@@ -5,7 +5,6 @@ import dev.xsdk.core.error.XException;
 import dev.xsdk.core.internal.call.Call;
 import dev.xsdk.core.internal.call.Param;
 import dev.xsdk.core.internal.stream.GapFetcher;
-import dev.xsdk.core.internal.stream.GapWindows;
 import dev.xsdk.core.stream.StreamGap;
 import dev.xsdk.v2.internal.RulesOperations;
 import dev.xsdk.v2.internal.StreamsOperations;
@@ -60,7 +59,7 @@ final class SearchRecovery implements GapFetcher.Factory {
 
   private void fill(Call<?> stream, StreamGap gap, GapFetcher.Target<StreamedTweet> target)
       throws InterruptedException {
-    Instant end = GapWindows.settledEnd(gap, stream.transport().time());
+    Instant end = GapFetcher.settledEnd(gap, stream.transport().time());
     Instant earliest = stream.transport().time().now().minus(REACH);
     List<XException> shortfalls = new ArrayList<>();
     Instant start = gap.from();

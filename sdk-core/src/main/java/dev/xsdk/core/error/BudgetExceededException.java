@@ -19,16 +19,7 @@ public final class BudgetExceededException extends XException {
   }
 
   /**
-   * A failure of the given kind.
-   *
-   * @since 1.2.0
-   */
-  public BudgetExceededException(FailureKind kind, String message) {
-    this(kind, message, null);
-  }
-
-  /**
-   * A refusal that knows its {@link #shortfall()}.
+   * A refusal of the given kind, which may know its {@link #shortfall()}.
    *
    * @since 1.2.0
    */

@@ -171,7 +171,8 @@ final class Budgets {
     BudgetExceededException passed(Call<?> call) {
       return new BudgetExceededException(
           refusalKind(0),
-          call.endpoint() + " was stopped: " + dollars(spent) + " is spent, past " + name + ".");
+          call.endpoint() + " was stopped: " + dollars(spent) + " is spent, past " + name + ".",
+          null);
     }
 
     /** A refusal passes if the call will fit once other calls end, or in the next period. */

@@ -83,7 +83,7 @@ public final class HttpStreamDefinitions {
     Endpoint.Streaming spec = Objects.requireNonNull(call.endpoint().streaming());
     return (gap, target) -> {
       Instant start = gap.from().truncatedTo(ChronoUnit.SECONDS);
-      Instant end = GapWindows.settledEnd(gap, call.transport().time());
+      Instant end = GapFetcher.settledEnd(gap, call.transport().time());
       if (start.isBefore(call.transport().time().now().minus(REPLAY_REACH))) {
         throw new XException("X replays only the last 24 hours.");
       }
