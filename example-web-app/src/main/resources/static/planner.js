@@ -11,6 +11,10 @@ document.getElementById('compose')?.addEventListener('submit', event => {
   event.target.elements.due.value = typed && new Date(typed).toISOString();
 });
 
+document.querySelector('[name=picture]')?.addEventListener('change', ({ target }) => {
+  target.setCustomValidity(target.files[0]?.size > 5 << 20 ? 'This picture is over 5 MB.' : '');
+});
+
 // Keeps the lists up to date, and leaves a half-written post alone.
 let shown = document.getElementById('live')?.innerHTML;
 if (shown) {
