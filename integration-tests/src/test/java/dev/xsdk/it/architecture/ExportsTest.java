@@ -23,9 +23,9 @@ class ExportsTest {
 
   @Test
   void internalPackagesGoOnlyToOurOwnModules() throws IOException {
-    assertThat(directives("exports [\\w.]+\\s+to\\s+([^;]+);"))
-        .isNotEmpty()
-        .isSubsetOf(directives("(?m)^module ([\\w.]+)"));
+    List<String> ours = directives("(?m)^module ([\\w.]+)");
+    ours.add("dev.xsdk.spring"); // The starter's manifest gives it this name.
+    assertThat(directives("exports [\\w.]+\\s+to\\s+([^;]+);")).isNotEmpty().isSubsetOf(ours);
   }
 
   @Test
