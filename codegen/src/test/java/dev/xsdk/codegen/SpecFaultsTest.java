@@ -84,7 +84,7 @@ class SpecFaultsTest {
       textBlock =
           """
       operationId: things.get, x-billing: {perRequest: a, withUrl: b} | withUrl and text go together
-      operationId: things.get, x-billing: {perItem: post}             | perItem needs a reply that holds an x-resource
+      operationId: things.get, x-billing: {perItem: post}             | perItem needs a response that holds an x-resource
       operationId: other.get                                          | no tag declares the service 'other'
       operationId: get                                                | must be service.method
       operationId: things.get, callbacks: {}                          | 'callbacks' is not supported

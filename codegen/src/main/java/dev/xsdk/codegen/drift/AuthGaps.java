@@ -24,12 +24,11 @@ final class AuthGaps {
     }
     Set<String> ourKinds = new TreeSet<>(ours.auth().stream().map(NAMES::get).toList());
     if (!kinds.equals(ourKinds)) {
-      gaps.add("auth " + ours.name() + ": X has " + text(kinds) + "; we have " + text(ourKinds));
+      gaps.add(ValueGaps.line("auth", ours.name(), text(kinds), text(ourKinds)));
     }
     Set<String> ourScopes = new TreeSet<>(ours.scopes());
     if (kinds.contains("oauth2") && ourKinds.contains("oauth2") && !scopes.equals(ourScopes)) {
-      gaps.add(
-          "scopes " + ours.name() + ": X has " + text(scopes) + "; we have " + text(ourScopes));
+      gaps.add(ValueGaps.line("scopes", ours.name(), text(scopes), text(ourScopes)));
     }
   }
 

@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Pattern;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
@@ -24,7 +23,7 @@ final class IntendedDifferences {
   /** Reads the file in the spec's folder, if there is one, for a version of X's file. */
   IntendedDifferences(Path specRoot, String version) {
     for (Node entry : load(specRoot.resolve(FILE)).elements()) {
-      entry.allowing(Set.of("reason", "since", "until", "lines"));
+      entry.allowing("reason", "since", "until", "lines");
       if (entry.get("reason").text().isBlank() || entry.get("lines").texts().isEmpty()) {
         throw entry.fail("needs a reason and at least one line");
       }
@@ -60,7 +59,7 @@ final class IntendedDifferences {
   private static Node load(Path file) {
     try {
       Yaml yaml = new Yaml(new SafeConstructor(new LoaderOptions()));
-      return new Node(FILE, "", Files.exists(file) ? yaml.load(Files.readString(file)) : null);
+      return Node.document(FILE, Files.exists(file) ? yaml.load(Files.readString(file)) : null);
     } catch (IOException | YAMLException e) {
       throw new IllegalArgumentException("Cannot read " + file + ": " + e.getMessage(), e);
     }

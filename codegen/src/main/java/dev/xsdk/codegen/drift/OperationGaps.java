@@ -5,28 +5,31 @@ import dev.xsdk.codegen.spec.Bounds;
 import dev.xsdk.codegen.spec.Operation;
 import dev.xsdk.codegen.spec.Parameter;
 import dev.xsdk.codegen.spec.Spec;
+import dev.xsdk.codegen.spec.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Pairs X's operations with ours by method and path, and compares their inputs and replies. */
+/** Pairs X's operations with ours by method and path, and compares their inputs and responses. */
 final class OperationGaps {
   private static final List<String> METHODS = List.of("get", "post", "put", "patch", "delete");
+  private static final Pattern PLACEHOLDER = Pattern.compile("\\{([^}]*)}");
 
   private final Upstream upstream;
   private final Set<String> gaps = new TreeSet<>();
   private final SchemaGaps inputSchemas;
-  private final SchemaGaps replySchemas;
+  private final SchemaGaps responseSchemas;
   private final ValueGaps values;
 
   private OperationGaps(Upstream upstream) {
     this.upstream = upstream;
     this.inputSchemas = new SchemaGaps(upstream, gaps, true);
-    this.replySchemas = new SchemaGaps(upstream, gaps, false);
+    this.responseSchemas = new SchemaGaps(upstream, gaps, false);
     this.values = new ValueGaps(upstream, gaps);
   }
 
@@ -51,7 +54,7 @@ final class OperationGaps {
   }
 
   private static String route(String method, String path) {
-    return method.toUpperCase(Locale.ROOT) + " " + path.replaceAll("\\{[^}]*}", "{}");
+    return method.toUpperCase(Locale.ROOT) + " " + PLACEHOLDER.matcher(path).replaceAll("{}");
   }
 
   /** Ours are an operation and its variants, which between them must offer all of X's inputs. */
@@ -72,16 +75,13 @@ final class OperationGaps {
               .filter(p -> p.location().equals(location))
               .filter(p -> Vocabulary.covers(List.of(p.wire()), wire))
               .toList();
+      String where = first.name() + ": " + name;
       if (!matches.isEmpty()) {
-        compareInput(parameter.path("schema"), matches, ours, first.name() + ": " + name);
-        new RequiredInputs(ours, gaps)
-            .compare(
-                parameter.path("required").asBoolean() || location.equals("path"),
-                matches,
-                false,
-                first.name() + ": " + name);
+        compareInput(parameter.path("schema"), matches, ours, where);
+        boolean required = parameter.path("required").asBoolean() || location.equals("path");
+        new RequiredInputs(ours, gaps).compare(required, matches, false, where);
       } else if (!isSecondPageToken(name, declared, first)) {
-        gaps.add("parameter " + first.name() + ": " + name);
+        gaps.add("parameter " + where);
       }
     }
 
@@ -90,13 +90,11 @@ final class OperationGaps {
       compareBody(content.path("schema"), body, ours, 0, first.name() + ": ");
     }
 
-    for (Map.Entry<String, JsonNode> reply : theirs.path("responses").properties()) {
-      if (reply.getKey().startsWith("2")) {
-        for (JsonNode content : upstream.resolve(reply.getValue()).path("content")) {
-          replySchemas.compare(
-              content.path("schema"),
-              ours.stream().map(Operation::reply).distinct().toList(),
-              first.name());
+    List<Type> types = ours.stream().map(Operation::response).distinct().toList();
+    for (Map.Entry<String, JsonNode> response : theirs.path("responses").properties()) {
+      if (response.getKey().startsWith("2")) {
+        for (JsonNode content : upstream.resolve(response.getValue()).path("content")) {
+          responseSchemas.compare(content.path("schema"), types, first.name());
         }
       }
     }
@@ -109,12 +107,7 @@ final class OperationGaps {
   }
 
   private static List<String> placeholders(String path) {
-    List<String> parts = List.of(path.split("[{}]", -1));
-    List<String> names = new ArrayList<>();
-    for (int i = 1; i < parts.size(); i += 2) {
-      names.add(parts.get(i));
-    }
-    return names;
+    return PLACEHOLDER.matcher(path).results().map(found -> found.group(1)).toList();
   }
 
   /** Searches take their token under either of two names, and the pager needs only one. */

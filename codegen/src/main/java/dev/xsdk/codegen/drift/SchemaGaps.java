@@ -86,15 +86,14 @@ final class SchemaGaps {
     String field = (models.size() == 1 ? models.get(0).name : where) + "." + key;
     List<Type> matches = new ArrayList<>(mapValues(ours));
     for (Definition model : models) {
-      properties(model).stream()
-          .filter(p -> p.key().equals(key) || p.aliases().contains(key) || key.equals(p.twin()))
-          .forEach(
-              p -> {
-                matches.add(p.type());
-                if (sent) {
-                  values.compareBounds(theirs, p.bounds(), field);
-                }
-              });
+      for (Property property : properties(model)) {
+        if (property.keys().contains(key)) {
+          matches.add(property.type());
+          if (sent) {
+            values.compareBounds(theirs, property.bounds(), field);
+          }
+        }
+      }
     }
     if (!matches.isEmpty()) {
       // A position under a recursive model would grow without end; the name of a model does not.

@@ -25,7 +25,7 @@ record Upstream(JsonNode root) {
     } catch (IOException e) {
       throw new IllegalArgumentException("Cannot read " + e.getMessage(), e);
     }
-    // Without this, a saved error reply would pass as an API that we cover in full.
+    // Without this, a saved error response would pass as an API that we cover in full.
     if (!root.has("openapi") || root.path("paths").isEmpty()) {
       throw new IllegalArgumentException(file + " is not an OpenAPI 3 file with paths");
     }

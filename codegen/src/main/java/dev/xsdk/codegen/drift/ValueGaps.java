@@ -13,17 +13,9 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Compares one value's scalar type, and the bounds of one that is sent. */
-final class ValueGaps {
+record ValueGaps(Upstream upstream, Set<String> gaps) {
   private static final Set<String> SCALARS = Set.of("string", "integer", "number", "boolean");
   private static final Bounds NONE = new Bounds(null, null, null, null);
-
-  private final Upstream upstream;
-  private final Set<String> gaps;
-
-  ValueGaps(Upstream upstream, Set<String> gaps) {
-    this.upstream = upstream;
-    this.gaps = gaps;
-  }
 
   void compareType(JsonNode theirs, List<Type> ours, String where) {
     Set<String> types = new TreeSet<>();

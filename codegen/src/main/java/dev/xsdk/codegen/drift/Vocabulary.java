@@ -6,7 +6,7 @@ import java.util.Map;
 
 /**
  * Requests go out in the tweet vocabulary, so a post name in X's file is no gap where we send its
- * twin. The keys of replies need no table: the spec has {@code x-aliases} for those.
+ * twin. The keys of responses need no table: the spec has {@code x-aliases} for those.
  */
 final class Vocabulary {
   private static final Map<String, List<String>> TWEET_NAMES =

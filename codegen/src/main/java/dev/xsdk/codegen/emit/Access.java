@@ -4,6 +4,8 @@ import dev.xsdk.codegen.spec.Definition;
 import dev.xsdk.codegen.spec.Node;
 import dev.xsdk.codegen.spec.Property;
 import dev.xsdk.codegen.spec.Type;
+import java.util.List;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** A Java expression that follows a path of JSON keys through models, and may be an Optional. */
@@ -16,13 +18,10 @@ record Access(String code, Type type, boolean optional) {
       if (property == null) {
         return null;
       }
+      String unwrap = property.isOptional() ? "flatMap" : "map";
       String step =
           access.optional
-              ? (property.isOptional() ? ".flatMap(" : ".map(")
-                  + access.type.java()
-                  + "::"
-                  + property.name()
-                  + ")"
+              ? ".%s(%s::%s)".formatted(unwrap, access.type.java(), property.name())
               : "." + property.name() + "()";
       access =
           new Access(access.code + step, property.type(), access.optional || property.isOptional());
@@ -30,13 +29,29 @@ record Access(String code, Type type, boolean optional) {
     return access;
   }
 
-  /** A string at the path, or a failure that names the place in the spec. */
+  /** A string at the path, or a failure that names the node. */
   static Access string(String variable, Type type, String path, Node where) {
     Access access = find(variable, type, path);
     if (access == null || access.type != Type.Scalar.STRING) {
       throw where.fail(type.java() + " has no string at '" + path + "'");
     }
     return access;
+  }
+
+  /** An expression for an id joined with the values, at some paths, that tell its uses apart. */
+  static String qualifiedId(String id, String variable, Type type, List<String> paths, Node where) {
+    StringJoiner call = new StringJoiner(", ", "Models.qualifiedId(", ")").add(id);
+    paths.forEach(path -> call.add(any(variable, type, path, where)));
+    return paths.isEmpty() ? id : call.toString();
+  }
+
+  /** An expression for whatever is at the path, which gives null where that is absent. */
+  static String any(String variable, Type type, String path, Node where) {
+    Access access = find(variable, type, path);
+    if (access == null) {
+      throw where.fail(type.java() + " has nothing at '" + path + "'");
+    }
+    return access.orElse("null");
   }
 
   String orElse(String fallback) {

@@ -1,6 +1,7 @@
 package dev.xsdk.codegen.emit;
 
 import static dev.xsdk.codegen.emit.JavaText.literal;
+import static dev.xsdk.codegen.emit.JavaText.literals;
 
 import dev.xsdk.codegen.spec.Definition;
 import dev.xsdk.codegen.spec.Definition.EnumModel;
@@ -11,17 +12,18 @@ import dev.xsdk.codegen.spec.Parameter;
 import dev.xsdk.codegen.spec.Selectors;
 import dev.xsdk.codegen.spec.Type;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** What the core needs to price a call, so that it need not guess from names. */
 final class BillingViews {
-  /** How many billed results a reply can hold, leaving out its {@code includes}. */
+  /** How many billed results a response can hold, leaving out its {@code includes}. */
   private enum Results {
     NONE,
     ONE,
@@ -38,22 +40,20 @@ final class BillingViews {
     }
     List<String> calls = new ArrayList<>();
     calls.add(
-        "billing(%s, %s, %s)"
-            .formatted(
-                literal(billing.perItem()),
-                literal(billing.perRequest()),
-                literal(billing.withUrl())));
+        "billing("
+            + literals(Arrays.asList(billing.perItem(), billing.perRequest(), billing.withUrl()))
+            + ")");
     if (billing.text() != null) {
       calls.add("billedText(" + literal(billing.text().name()) + ")");
     }
     if (billing.perItem() != null) {
-      Results results = results(operation.reply(), new HashSet<>());
+      Results results = results(operation.response(), new HashSet<>());
       Parameter size = billing.size();
       if (size == null && operation.paging() != null) {
         size = operation.paging().size();
       }
       if (results == Results.NONE) {
-        throw operation.node().fail("perItem needs a reply that holds an x-resource");
+        throw operation.node().fail("perItem needs a response that holds an x-resource");
       } else if (results == Results.ONE || operation.streaming() != null) {
         calls.add("billsOneItem()");
       } else if (size != null) {
@@ -91,24 +91,12 @@ final class BillingViews {
     }
     String kind = literal(resource.kind());
     if (resource.subkindKey() != null) {
-      kind = "Models.subkind(" + kind + ", " + part(model, resource.subkindKey()) + ")";
+      String subkind = Access.any("value", model, resource.subkindKey(), model.node);
+      kind = "Models.subkind(" + kind + ", " + subkind + ")";
     }
     String id = Access.string("value", model, resource.idKey(), model.node).orElse("\"\"");
-    if (!resource.qualifiers().isEmpty()) {
-      id =
-          resource.qualifiers().stream()
-              .map(path -> part(model, path))
-              .collect(Collectors.joining(", ", "Models.qualifiedId(" + id + ", ", ")"));
-    }
-    return View.of("kind", kind).and("id", id);
-  }
-
-  private static String part(Definition model, String path) {
-    Access part = Access.find("value", model, path);
-    if (part == null) {
-      throw model.node.fail(model.name + " has nothing at '" + path + "'");
-    }
-    return part.orElse("null");
+    return View.of("kind", kind)
+        .and("id", Access.qualifiedId(id, "value", model, resource.qualifiers(), model.node));
   }
 
   /** For each expansion, the most that it adds to one item: one, unless {@code x-most} says. */
@@ -125,13 +113,11 @@ final class BillingViews {
               most.put(item.resource.kind(), 1);
             }
           }
-          declared.get(value).members().forEach((kind, count) -> most.put(kind, count.number()));
+          declared.get(value).members().forEach(count -> most.put(count.key(), count.number()));
           if (!most.isEmpty()) {
-            String pairs =
-                most.entrySet().stream()
-                    .map(entry -> literal(entry.getKey()) + ", " + entry.getValue())
-                    .collect(Collectors.joining(", "));
-            views.add(View.of("value", literal(value)).and("pairs", pairs));
+            StringJoiner pairs = new StringJoiner(", ");
+            most.forEach((kind, count) -> pairs.add(literal(kind) + ", " + count));
+            views.add(View.of("value", literal(value)).and("pairs", pairs.toString()));
           }
         });
     return views;

@@ -27,35 +27,30 @@ final class CodecViews {
   CodecViews(Spec spec) {
     this.operations = spec.operations();
     this.selectors = spec.selectors();
-    operations.stream().filter(o -> o.batch() != null).forEach(o -> markMerged(o.reply()));
+    operations.stream().filter(o -> o.batch() != null).forEach(o -> markMerged(o.response()));
   }
 
   View model(ObjectModel model) {
     List<String> keys = model.properties.stream().flatMap(p -> p.keys().stream()).toList();
-    Definition.Resource resource = model.resource;
-    List<View> metered =
-        resource != null
-            ? List.of()
-            : model.properties.stream()
-                .filter(p -> isBilled(p.type()))
-                .map(p -> field(p, keys))
-                .toList();
-    List<View> checked =
+    List<Property> metered =
+        model.properties.stream()
+            .filter(p -> model.resource == null && isBilled(p.type()))
+            .toList();
+    List<Property> checked =
         model.properties.stream()
             .filter(p -> !p.bounds().isEmpty() || isBounded(p.type()))
-            .map(p -> field(p, keys))
             .toList();
     return View.of("name", model.name)
-        .and("keys", keys.stream().map(JavaText::literal).toList())
+        .each("keys", keys, JavaText::literal)
         .and("scalarKey", model.scalarKey == null ? null : literal(model.scalarKey))
-        .and("fields", model.properties.stream().map(p -> field(p, keys)).toList())
+        .each("fields", model.properties, p -> field(p, keys))
         .and("hasData", hasData(model))
         .and("merges", merged.contains(model))
         .and("resource", BillingViews.resource(model))
         .and("meters", !metered.isEmpty())
-        .and("metered", metered)
+        .each("metered", metered, p -> field(p, keys))
         .and("checks", !checked.isEmpty())
-        .and("checked", checked);
+        .each("checked", checked, p -> field(p, keys));
   }
 
   View openEnum(Definition.EnumModel model) {
@@ -125,10 +120,12 @@ final class CodecViews {
         .and("bounds", JavaText.boundCalls(property.bounds()));
   }
 
-  /** For a reply, the test that it holds a result rather than only errors. */
+  /** For a response, the test that it holds a result rather than only errors. */
   private @Nullable String hasData(ObjectModel model) {
     List<Operation> users =
-        operations.stream().filter(o -> o.reply().equals(model) && o.streaming() == null).toList();
+        operations.stream()
+            .filter(o -> o.response().equals(model) && o.streaming() == null)
+            .toList();
     if (users.isEmpty()) {
       return null;
     }
@@ -143,11 +140,9 @@ final class CodecViews {
         if (made.required()
             && made.type() instanceof ObjectModel inner
             && inner.properties.stream().anyMatch(Property::required)) {
-          String get = "!value." + made.name() + "()";
-          return get
-              + (hasPlainId(inner)
-                  ? ".id().isEmpty()"
-                  : ".equals(" + ModelViews.standIn(made) + ")");
+          String test =
+              hasPlainId(inner) ? "id().isEmpty()" : "equals(" + ModelViews.standIn(made) + ")";
+          return "!value." + made.name() + "()." + test;
         }
       }
     }
@@ -168,10 +163,8 @@ final class CodecViews {
       // A page whose items are all withheld still leads on to the next.
       Operation.Paging paging = operation.paging();
       if (paging != null && paging.next() != null && paging.style().equals("token")) {
-        signs.add(
-            "!"
-                + Access.string("value", model, paging.next(), operation.node()).orElse("\"\"")
-                + ".isEmpty()");
+        Access next = Access.string("value", model, paging.next(), operation.node());
+        signs.add("!" + next.orElse("\"\"") + ".isEmpty()");
       }
     }
     return String.join("\n        || ", signs);

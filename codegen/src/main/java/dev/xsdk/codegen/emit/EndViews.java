@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 final class EndViews {
   private static final DateTimeFormatter DAY =
       DateTimeFormatter.ofPattern("d MMMM uuuu", Locale.ENGLISH);
+  private static final Map<String, String> SCHEME_NAMES =
+      Map.of("APP_BEARER", "app bearer", "OAUTH2_USER", "OAuth 2", "OAUTH1_USER", "OAuth 1.0a");
 
   private final Ends ends;
 
@@ -38,11 +40,7 @@ final class EndViews {
           .orElse("");
     }
     End end = ends.of(operation);
-    return "@deprecated "
-        + html(
-            end == null
-                ? "X has retired it. " + replacement(operation)
-                : sentence(end) + " " + advice(replacement(operation), end));
+    return deprecated(end, replacement(operation), "X has retired it. " + replacement(operation));
   }
 
   /**
@@ -56,11 +54,13 @@ final class EndViews {
     if (!value.get("deprecated").flag()) {
       return end == null ? "" : html(sentence(end) + " " + end.note());
     }
+    return deprecated(
+        end, replacement(value), value.has("x-replacement") ? replacement(value) : otherwise);
+  }
+
+  private static String deprecated(@Nullable End end, String replacement, String withoutEnd) {
     return "@deprecated "
-        + html(
-            end == null
-                ? (value.has("x-replacement") ? replacement(value) : otherwise)
-                : sentence(end) + " " + advice(replacement(value), end));
+        + html(end == null ? withoutEnd : sentence(end) + " " + advice(replacement, end));
   }
 
   /** The kinds of credentials that an operation takes, each with its end date if it has one. */
@@ -69,13 +69,8 @@ final class EndViews {
     List<String> kinds = new ArrayList<>();
     for (String scheme : operation.auth()) {
       End end = ending.get(scheme);
-      kinds.add(
-          switch (scheme) {
-                case "APP_BEARER" -> "app bearer";
-                case "OAUTH2_USER" -> "OAuth 2";
-                default -> "OAuth 1.0a";
-              }
-              + (end == null || end.date() == null ? "" : " (until " + day(end.date()) + ")"));
+      String until = end == null || end.date() == null ? "" : " (until " + day(end.date()) + ")";
+      kinds.add(SCHEME_NAMES.get(scheme) + until);
     }
     return String.join(" or ", kinds);
   }
@@ -133,16 +128,13 @@ final class EndViews {
 
   private static String retirement(End end, String replacement) {
     LocalDate date = end.date();
-    return "Retirement.of("
-        + plain(end.what())
-        + ", "
-        + (date == null
+    String day =
+        date == null
             ? "null"
             : "LocalDate.of(%s, %s, %s)"
-                .formatted(date.getYear(), date.getMonthValue(), date.getDayOfMonth()))
-        + ", "
-        + plain(advice(replacement, end))
-        + ")";
+                .formatted(date.getYear(), date.getMonthValue(), date.getDayOfMonth());
+    return "Retirement.of(%s, %s, %s)"
+        .formatted(plain(end.what()), day, plain(advice(replacement, end)));
   }
 
   /** Javadoc outlives the date, so this is true on either side of it. */

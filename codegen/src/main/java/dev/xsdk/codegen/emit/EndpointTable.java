@@ -21,7 +21,7 @@ public final class EndpointTable {
     page.append("| Note | Meaning |\n|---|---|\n");
     page.append("| paged | The request can also walk every page: see [Paging](paging.md). |\n");
     page.append("| split by 100 | A longer list is sent in several requests of this size. |\n");
-    page.append("| stream | The reply is a [stream](streams.md) of events. |\n");
+    page.append("| stream | The response is a [stream](streams.md) of events. |\n");
     page.append("| never resent | A write that is not sent again once X may have acted on it. |\n");
     page.append("| end date, retired | The call is deprecated, and the SDK still sends it: see");
     page.append(" [What X is retiring](retiring.md). |\n");
@@ -36,17 +36,12 @@ public final class EndpointTable {
     page.append("\n## ")
         .append(api.title())
         .append("\n\n| X's endpoint | Call | Credentials | Notes |\n|---|---|---|---|\n");
-    spec.operationsOf(api).stream()
-        .sorted(Comparator.comparing(Operation::path))
-        .forEach(
-            o ->
-                page.append(
-                    String.join(
-                        " | ",
-                        "| `" + o.httpMethod() + " " + o.path() + "`",
-                        call(o),
-                        o.auth().isEmpty() ? "none" : ends.credentials(o),
-                        notes(o, ends) + " |\n")));
+    for (Operation o :
+        spec.operationsOf(api).stream().sorted(Comparator.comparing(Operation::path)).toList()) {
+      String credentials = o.auth().isEmpty() ? "none" : ends.credentials(o);
+      page.append(
+          "| `%s` | %s | %s | %s |\n".formatted(o.route(), call(o), credentials, notes(o, ends)));
+    }
   }
 
   private static String call(Operation operation) {

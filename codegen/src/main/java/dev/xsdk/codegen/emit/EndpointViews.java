@@ -21,22 +21,16 @@ final class EndpointViews {
 
   static View of(Service service, List<Operation> operations, EndViews ends) {
     return View.of("name", service.operationsClass())
-        .and(
-            "endpoints",
-            operations.stream()
-                .map(o -> endpoint(o).and("retirements", ends.retirements(o)))
-                .toList());
+        .each("endpoints", operations, o -> endpoint(o).and("retirements", ends.retirements(o)));
   }
 
   private static View endpoint(Operation operation) {
+    List<String> route =
+        List.of(operation.name(), operation.httpMethod(), operation.host(), operation.path());
     return View.of("method", operation.methodName())
-        .and("reply", operation.reply().java())
-        .and(
-            "route",
-            literals(
-                List.of(
-                    operation.name(), operation.httpMethod(), operation.host(), operation.path())))
-        .and("codec", operation.reply().codec())
+        .and("response", operation.response().java())
+        .and("route", literals(route))
+        .and("codec", operation.response().codec())
         .and("calls", calls(operation));
   }
 
@@ -65,15 +59,11 @@ final class EndpointViews {
     calls.addAll(BillingViews.calls(operation));
     Operation.Paging paging = operation.paging();
     if (paging != null) {
-      calls.add(
-          "paging(Endpoint.Paging.Style."
-              + paging.style().toUpperCase(Locale.ROOT)
-              + ", "
-              + names(paging.param(), paging.size())
-              + (paging.reachItems() + paging.reachDays() == 0
-                  ? ""
-                  : ", " + paging.reachItems() + ", " + paging.reachDays())
-              + ")");
+      String style = paging.style().toUpperCase(Locale.ROOT);
+      boolean limited = paging.reachItems() + paging.reachDays() != 0;
+      String reach = limited ? ", " + paging.reachItems() + ", " + paging.reachDays() : "";
+      String inputs = names(paging.param(), paging.size());
+      calls.add("paging(Endpoint.Paging.Style." + style + ", " + inputs + reach + ")");
     }
     Operation.Batch batch = operation.batch();
     if (batch != null) {
@@ -84,10 +74,8 @@ final class EndpointViews {
     }
     Operation.Streaming stream = operation.streaming();
     if (stream != null) {
-      calls.add(
-          "streaming("
-              + names(stream.backfill(), stream.partition(), stream.from(), stream.to())
-              + ")");
+      String inputs = names(stream.backfill(), stream.partition(), stream.from(), stream.to());
+      calls.add("streaming(" + inputs + ")");
     }
     return calls;
   }
@@ -98,11 +86,7 @@ final class EndpointViews {
 
   private static String rule(Rule rule) {
     return rule.arguments().stream()
-        .map(
-            argument ->
-                argument instanceof List<?> names
-                    ? "List.of(" + literals(names.stream().map(String::valueOf).toList()) + ")"
-                    : literal(argument))
+        .map(JavaText::literal)
         .collect(Collectors.joining(", ", "new InputRule." + rule.kind() + "(", ")"));
   }
 
@@ -110,15 +94,9 @@ final class EndpointViews {
     String presetIf = parameter.node().get("x-send-if").textOrNull();
     boolean wholeSeconds =
         parameter.type() == Type.Scalar.DATE_TIME && parameter.location().equals("query");
-    return "Param."
-        + parameter.location()
-        + "("
-        + literal(parameter.name())
-        + ", "
-        + (wholeSeconds ? "TimeCodec.WHOLE_SECONDS" : parameter.type().codec())
-        + ", "
-        + literals(parameter.path())
-        + ")"
+    String codec = wholeSeconds ? "TimeCodec.WHOLE_SECONDS" : parameter.type().codec();
+    String arguments = literal(parameter.name()) + ", " + codec + ", " + literals(parameter.path());
+    return "Param.%s(%s)".formatted(parameter.location(), arguments)
         + JavaText.boundCalls(parameter.bounds())
         + (parameter.assumed() instanceof Integer assumed ? ".assumed(" + assumed + ")" : "")
         + (parameter.preset() == null

@@ -31,7 +31,7 @@ final class JavaText {
     return value instanceof Integer || value instanceof Long ? value + "L" : String.valueOf(value);
   }
 
-  static String literals(Collection<String> values) {
+  static String literals(Collection<? extends @Nullable String> values) {
     return values.stream().map(JavaText::literal).collect(Collectors.joining(", "));
   }
 
@@ -119,17 +119,16 @@ final class JavaText {
 
   /** Bounds as calls on the core's {@code Param}. */
   static String boundCalls(Bounds bounds) {
+    StringBuilder calls = new StringBuilder();
+    calls.append(bounds.min() == null ? "" : ".min(" + bound(bounds.min()) + ")");
+    calls.append(bounds.max() == null ? "" : ".max(" + bound(bounds.max()) + ")");
     Bounds items = bounds.items();
-    return (bounds.min() == null ? "" : ".min(" + bound(bounds.min()) + ")")
-        + (bounds.max() == null ? "" : ".max(" + bound(bounds.max()) + ")")
-        + (items == null
-            ? ""
-            : ".each("
-                + (items.min() == null ? "Double.NEGATIVE_INFINITY" : bound(items.min()))
-                + ", "
-                + (items.max() == null ? "Double.POSITIVE_INFINITY" : bound(items.max()))
-                + ")")
-        + (bounds.format() == null ? "" : ".format(" + literal(bounds.format()) + ")");
+    if (items != null) {
+      String min = items.min() == null ? "Double.NEGATIVE_INFINITY" : bound(items.min());
+      String max = items.max() == null ? "Double.POSITIVE_INFINITY" : bound(items.max());
+      calls.append(".each(" + min + ", " + max + ")");
+    }
+    return calls + (bounds.format() == null ? "" : ".format(" + literal(bounds.format()) + ")");
   }
 
   private static String bound(Number number) {

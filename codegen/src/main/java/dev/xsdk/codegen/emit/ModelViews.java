@@ -12,8 +12,8 @@ import dev.xsdk.codegen.spec.Node;
 import dev.xsdk.codegen.spec.Property;
 import dev.xsdk.codegen.spec.Spec;
 import dev.xsdk.codegen.spec.Type;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -27,30 +27,18 @@ final class ModelViews {
 
   View model(ObjectModel model) {
     String supertypes = model.supertypes.stream().map(Type::java).collect(Collectors.joining(", "));
+    List<View> lookups = new ArrayList<>();
+    model.properties.forEach(p -> p.lookups().forEach(lookup -> lookups.add(lookup(p, lookup))));
     return named(model, "")
         .and("supertypes", supertypes.isEmpty() ? "Model" : supertypes)
-        .and(
-            "properties",
-            model.properties.stream()
-                .map(
-                    p ->
-                        property(model, p)
-                            .and(
-                                "override",
-                                model.supertypes.stream()
-                                    .anyMatch(s -> s.property(p.key()) != null)))
-                .toList())
+        .each("properties", model.properties, p -> property(model, p))
         .and("fullText", fullText(model))
-        .and(
-            "lookups",
-            model.properties.stream()
-                .flatMap(p -> p.lookups().stream().map(lookup -> lookup(p, lookup)))
-                .toList());
+        .and("lookups", lookups);
   }
 
   /** The body of {@code fullText()}; null for a model that has none. */
   private static @Nullable String fullText(ObjectModel model) {
-    Node paths = model.node.get("x-full-text").allowing(Set.of("long", "escaped"));
+    Node paths = model.node.get("x-full-text").allowing("long", "escaped");
     if (!paths.present()) {
       return null;
     }
@@ -73,21 +61,21 @@ final class ModelViews {
     }
     return named(definition, cases)
         .and("union", definition instanceof UnionModel)
-        .and(
-            "properties",
-            definition.properties.stream().map(p -> property(definition, p)).toList());
+        .each("properties", definition.properties, p -> property(definition, p));
   }
 
   View openEnum(EnumModel model) {
-    List<View> constants =
-        model.constants.entrySet().stream()
-            .map(
-                c ->
-                    View.of("constant", c.getKey())
-                        .and("value", JavaText.literal(c.getValue()))
-                        .and("doc", docs.constant(model, c.getKey(), c.getValue())))
-            .toList();
-    return named(model, "").and("constants", constants);
+    return named(model, "")
+        .each(
+            "constants",
+            model.constants.entrySet(),
+            c -> constant(model, c.getKey(), c.getValue()));
+  }
+
+  private View constant(EnumModel model, String name, String value) {
+    return View.of("constant", name)
+        .and("value", JavaText.literal(value))
+        .and("doc", docs.constant(model, name, value));
   }
 
   /** What a plain accessor gives where X left the key out. */
@@ -106,7 +94,11 @@ final class ModelViews {
   }
 
   private View property(Definition owner, Property property) {
+    boolean overrides =
+        owner instanceof ObjectModel model
+            && model.supertypes.stream().anyMatch(type -> type.property(property.key()) != null);
     return View.of("accessor", property.name())
+        .and("override", overrides)
         .and("type", property.accessorType())
         .and("standIn", property.required() ? standIn(property) : null)
         .and("added", property.node().get("x-added").flag())
@@ -117,16 +109,13 @@ final class ModelViews {
 
   private static View lookup(Property list, Property.Lookup lookup) {
     Type element = list.type().innermost();
+    String key = Names.camel(lookup.by());
+    String doc = "The one of {@link #%s()} that has this {@code %s}, or empty if X sent none.";
     return View.of("method", lookup.name())
-        .and(
-            "doc",
-            javadoc(
-                2,
-                "The one of {@link #%s()} that has this {@code %s}, or empty if X sent none."
-                    .formatted(list.name(), Names.camel(lookup.by()))))
+        .and("doc", javadoc(2, doc.formatted(list.name(), key)))
         .and("element", element.java())
         .and("list", list.name())
-        .and("key", Names.camel(lookup.by()))
+        .and("key", key)
         .and("keyOf", Access.string("item", element, lookup.by(), list.node()).orElse("\"\""));
   }
 

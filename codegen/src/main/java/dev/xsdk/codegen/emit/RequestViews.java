@@ -5,6 +5,7 @@ import static dev.xsdk.codegen.emit.JavaText.javadoc;
 
 import dev.xsdk.codegen.spec.Definition;
 import dev.xsdk.codegen.spec.Definition.UnionModel;
+import dev.xsdk.codegen.spec.Node;
 import dev.xsdk.codegen.spec.Operation;
 import dev.xsdk.codegen.spec.Parameter;
 import dev.xsdk.codegen.spec.Type;
@@ -18,22 +19,14 @@ final class RequestViews {
 
   static View of(Operation operation, EndViews ends) {
     String name = operation.requestClass();
-    String reply = operation.reply().java();
+    String response = operation.response().java();
+    String route = html("The request for `" + operation.route() + "`.");
     View view =
         View.of("name", name)
-            .and("reply", reply)
+            .and("response", response)
             .and(
                 "doc",
-                javadoc(
-                    0,
-                    html(operation.summary()),
-                    html(
-                        "The request for `"
-                            + operation.httpMethod()
-                            + " "
-                            + operation.path()
-                            + "`."),
-                    JavaText.since(operation.node())))
+                javadoc(0, html(operation.summary()), route, JavaText.since(operation.node())))
             .and("setters", setters(operation, ends))
             .and("itemsOf", null)
             .and("errorsOf", null)
@@ -45,16 +38,18 @@ final class RequestViews {
       return paged(view, operation, paging);
     }
     if (streaming != null) {
-      String id =
-          streaming.id() == null
-              ? null
-              : qualified(eventId(operation, streaming.id()), operation, streaming.qualifiers());
-      return view.and("base", "StreamRequest<" + name + ", " + reply + ">")
-          .and("item", reply)
-          .and("idOf", id);
+      if (streaming.id() != null) {
+        String id = eventId(operation, streaming.id());
+        view.and(
+            "idOf",
+            Access.qualifiedId(
+                id, "item", operation.response(), streaming.qualifiers(), operation.node()));
+      }
+      return view.and("base", "StreamRequest<" + name + ", " + response + ">")
+          .and("item", response);
     }
     String base = operation.batch() == null ? "Request<" : "LookupRequest<";
-    return view.and("base", base + name + ", " + reply + ">");
+    return view.and("base", base + name + ", " + response + ">");
   }
 
   private static List<View> setters(Operation operation, EndViews ends) {
@@ -75,40 +70,29 @@ final class RequestViews {
   private static View setter(Parameter parameter, boolean varargs, EndViews ends) {
     String lead =
         parameter.description().isEmpty() ? html("Sets `" + parameter.wire() + "`.") + " " : "";
+    String doc = lead + Signatures.doc(parameter) + Signatures.repetition(parameter);
     return View.of("method", parameter.name())
         .and("declaration", Signatures.declaration(parameter, varargs))
         .and("set", Signatures.setter(parameter, varargs))
         .and("deprecated", parameter.deprecated())
-        .and(
-            "doc",
-            javadoc(
-                2,
-                lead + Signatures.doc(parameter) + Signatures.repetition(parameter),
-                ends.paragraph(parameter.node(), "Leave it out.")));
+        .and("doc", javadoc(2, doc, ends.paragraph(parameter.node(), "Leave it out.")));
   }
 
   private static View paged(View view, Operation operation, Operation.Paging paging) {
-    Access items = Access.find("page", operation.reply(), paging.items());
+    Type page = operation.response();
+    Node node = operation.node();
+    Access items = Access.find("page", page, paging.items());
     if (items == null || !(items.type() instanceof Type.ListOf list)) {
-      throw operation
-          .node()
-          .fail(operation.reply().java() + " has no list at '" + paging.items() + "'");
+      throw node.fail(page.java() + " has no list at '" + paging.items() + "'");
     }
     Type item = list.element();
     String next = paging.next();
-    view.and(
-            "base",
-            "PagedRequest<"
-                + operation.requestClass()
-                + ", "
-                + operation.reply().java()
-                + ", "
-                + item.java()
-                + ">")
+    String types = String.join(", ", operation.requestClass(), page.java(), item.java());
+    view.and("base", "PagedRequest<" + types + ">")
         .and("item", item.java())
         .and("itemsOf", items.orElse("List.of()"))
         .and("idOf", itemId(item));
-    Access errors = Access.find("page", operation.reply(), "errors");
+    Access errors = Access.find("page", page, "errors");
     if (errors != null
         && errors.type() instanceof Type.ListOf problems
         && problems.element() instanceof Definition problem) {
@@ -118,10 +102,8 @@ final class RequestViews {
       return view;
     }
     return paging.style().equals("max_id")
-        ? view.and("idOf", Access.string("item", item, next, operation.node()).orElse("null"))
-        : view.and(
-            "nextOf",
-            Access.string("page", operation.reply(), next, operation.node()).orElse("null"));
+        ? view.and("idOf", Access.string("item", item, next, node).orElse("null"))
+        : view.and("nextOf", Access.string("page", page, next, node).orElse("null"));
   }
 
   private static @Nullable String itemId(Type item) {
@@ -135,39 +117,22 @@ final class RequestViews {
     return item == Type.Scalar.STRING ? "item" : null;
   }
 
-  private static String qualified(String id, Operation operation, List<String> paths) {
-    List<String> parts = new ArrayList<>(List.of(id));
-    for (String path : paths) {
-      Access part = Access.find("item", operation.reply(), path);
-      if (part == null) {
-        throw operation.node().fail(operation.reply().java() + " has nothing at '" + path + "'");
-      }
-      parts.add(part.orElse("null"));
-    }
-    return paths.isEmpty() ? id : "Models.qualifiedId(" + String.join(", ", parts) + ")";
-  }
-
   /** Where a line is a union, only the cases that have the path have an id. */
   private static String eventId(Operation operation, String path) {
-    if (operation.reply() instanceof UnionModel union && Access.find("item", union, path) == null) {
+    if (operation.response() instanceof UnionModel union
+        && Access.find("item", union, path) == null) {
       List<String> tests = new ArrayList<>();
       for (Definition model : union.cases()) {
         if (Access.find("item", model, path) != null) {
           String variable = "as" + model.name;
-          tests.add(
-              "item instanceof "
-                  + model.name
-                  + " "
-                  + variable
-                  + " ? "
-                  + Access.string(variable, model, path, operation.node()).orElse("null")
-                  + " : ");
+          String id = Access.string(variable, model, path, operation.node()).orElse("null");
+          tests.add("item instanceof %s %s ? %s : ".formatted(model.name, variable, id));
         }
       }
       if (!tests.isEmpty()) {
         return String.join("", tests) + "null";
       }
     }
-    return Access.string("item", operation.reply(), path, operation.node()).orElse("null");
+    return Access.string("item", operation.response(), path, operation.node()).orElse("null");
   }
 }

@@ -11,29 +11,24 @@ import dev.xsdk.codegen.spec.Operation.Service;
 import dev.xsdk.codegen.spec.Parameter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.StringJoiner;
 
 /** What the templates of services, of an API's root and of its catalogue need. */
 final class ServiceViews {
   private ServiceViews() {}
 
   static View root(Api api, List<Service> services) {
+    String description = html(api.document().get("info").get("description").textOr(""));
+    List<Service> generated = services.stream().filter(service -> !service.extended()).toList();
     return View.of("name", api.root())
-        .and(
-            "doc",
-            javadoc(
-                0,
-                "The services of " + html(api.title()) + ".",
-                html(api.document().get("info").get("description").textOr(""))))
-        .and(
-            "services",
-            services.stream()
-                .filter(s -> !s.extended())
-                .map(
-                    s ->
-                        View.of("method", s.name())
-                            .and("type", s.className())
-                            .and("doc", javadoc(2, html(s.description()))))
-                .toList());
+        .and("doc", javadoc(0, "The services of " + html(api.title()) + ".", description))
+        .each("services", generated, ServiceViews::accessor);
+  }
+
+  private static View accessor(Service service) {
+    return View.of("method", service.name())
+        .and("type", service.className())
+        .and("doc", javadoc(2, html(service.description())));
   }
 
   static View service(Service service, List<Operation> operations, EndViews ends) {
@@ -56,12 +51,11 @@ final class ServiceViews {
   static View catalogue(Api api, List<Operation> operations, List<Definition> definitions) {
     List<View> routes = new ArrayList<>();
     for (Operation operation : operations) {
+      String endpoint = operation.service().operationsClass() + "." + operation.methodName() + "()";
       routes.add(
           View.of("index", routes.size())
-              .and("route", literal(operation.httpMethod() + " " + operation.path()))
-              .and(
-                  "endpoint",
-                  operation.service().operationsClass() + "." + operation.methodName() + "()"));
+              .and("route", literal(operation.route()))
+              .and("endpoint", endpoint));
     }
     return View.of("name", api.catalogue())
         .and("modelPackage", literal(api.modelPackage()))
@@ -83,23 +77,18 @@ final class ServiceViews {
       Operation operation, List<Parameter> arguments, boolean varargs, EndViews ends) {
     List<String> declarations = new ArrayList<>();
     List<String> setters = new ArrayList<>();
-    List<String> docs =
-        new ArrayList<>(
-            List.of(
-                html(operation.summary() + " " + operation.description()),
-                html(facts(operation, ends))));
+    List<String> docs = new ArrayList<>();
+    docs.add(html(operation.summary() + " " + operation.description()));
+    docs.add(html(facts(operation, ends)));
     for (Parameter argument : arguments) {
       boolean spread = varargs && declarations.size() == arguments.size() - 1;
       declarations.add(Signatures.declaration(argument, spread));
       setters.add(Signatures.setter(argument, spread));
-      // A tag cannot stand inside another, so an argument's end is told without one.
+      // Javadoc tags do not nest, so an argument's end date goes in as plain text.
+      String end = ends.paragraph(argument.node(), "").replace("@deprecated ", "");
       docs.add(
-          "@param "
-              + argument.name()
-              + " "
-              + Signatures.argumentDoc(operation, argument)
-              + " "
-              + ends.paragraph(argument.node(), "").replace("@deprecated ", ""));
+          String.join(
+              " ", "@param", argument.name(), Signatures.argumentDoc(operation, argument), end));
     }
     String deprecation = ends.tag(operation, arguments);
     docs.add(JavaText.since(operation.node()));
@@ -113,21 +102,20 @@ final class ServiceViews {
   }
 
   private static String facts(Operation operation, EndViews ends) {
-    Operation.Batch batch = operation.batch();
-    return "`"
-        + operation.httpMethod()
-        + " "
-        + operation.path()
-        + "`."
-        + (operation.auth().isEmpty() ? "" : " Takes " + ends.credentials(operation) + ".")
-        + (operation.scopes().isEmpty()
-            ? ""
-            : " OAuth 2 scopes: `" + String.join(" ", operation.scopes()) + "`.")
-        + (operation.minIntervalSeconds() == 0
-            ? ""
-            : " The client sends at most one such request every "
-                + operation.minIntervalSeconds()
-                + " s.")
-        + (batch == null ? "" : " More than " + batch.size() + " are split over several requests.");
+    StringJoiner facts = new StringJoiner(" ").add("`" + operation.route() + "`.");
+    if (!operation.auth().isEmpty()) {
+      facts.add("Takes " + ends.credentials(operation) + ".");
+    }
+    if (!operation.scopes().isEmpty()) {
+      facts.add("OAuth 2 scopes: `" + String.join(" ", operation.scopes()) + "`.");
+    }
+    int seconds = operation.minIntervalSeconds();
+    if (seconds != 0) {
+      facts.add("The client sends at most one such request every " + seconds + " s.");
+    }
+    if (operation.batch() != null) {
+      facts.add("More than " + operation.batch().size() + " are split over several requests.");
+    }
+    return facts.toString();
   }
 }

@@ -1,5 +1,7 @@
 package dev.xsdk.codegen.emit;
 
+import static dev.xsdk.codegen.emit.JavaText.html;
+
 import dev.xsdk.codegen.spec.Bounds;
 import dev.xsdk.codegen.spec.Definition.EnumModel;
 import dev.xsdk.codegen.spec.Operation;
@@ -16,14 +18,10 @@ import java.util.regex.Pattern;
 final class Signatures {
   private static final Map<Type, String> PRIMITIVES =
       Map.of(
-          Scalar.INTEGER,
-          "int",
-          Scalar.LONG,
-          "long",
-          Scalar.DOUBLE,
-          "double",
-          Scalar.BOOLEAN,
-          "boolean");
+          Scalar.INTEGER, "int",
+          Scalar.LONG, "long",
+          Scalar.DOUBLE, "double",
+          Scalar.BOOLEAN, "boolean");
 
   private static final Pattern LAST_PLURAL = Pattern.compile(".*/([a-z_]+s)(?:[/.].*)?");
 
@@ -38,10 +36,8 @@ final class Signatures {
   static String declaration(Parameter parameter, boolean varargs) {
     Type type = parameter.type();
     if (type instanceof Type.ListOf list) {
-      return (varargs
-              ? list.element().java() + "... "
-              : "Collection<" + list.element().java() + "> ")
-          + parameter.name();
+      String element = list.element().java();
+      return (varargs ? element + "... " : "Collection<" + element + "> ") + parameter.name();
     }
     return PRIMITIVES.getOrDefault(type, type.java()) + " " + parameter.name();
   }
@@ -58,25 +54,22 @@ final class Signatures {
 
   /** Its description with its bounds and defaults, or "" if the spec gives none. */
   static String doc(Parameter parameter) {
-    Object preset = parameter.preset();
     String format = parameter.bounds().format();
     String pasted = format == null ? "" : Bounds.ID_FORMATS.getOrDefault(format, "");
-    return (JavaText.html(parameter.description())
-            + JavaText.range(parameter.bounds(), parameter.type())
-            + (pasted.isEmpty() ? "" : " " + JavaText.html(pasted))
-            + (preset == null
-                ? ""
-                : " "
-                    + JavaText.html(
-                        preset instanceof List<?> always
-                            ? "`"
-                                + String.join("`, `", always.stream().map(String::valueOf).toList())
-                                + "` is always asked for."
-                            : "The default is `" + preset + "`."))
-            + (parameter.assumed() == null || preset != null
-                ? ""
-                : " " + JavaText.html("X assumes `" + parameter.assumed() + "`.")))
-        .strip();
+    String range = JavaText.range(parameter.bounds(), parameter.type());
+    String notes = html(pasted + " " + defaultOf(parameter));
+    return (html(parameter.description()) + range + " " + notes).strip();
+  }
+
+  private static String defaultOf(Parameter parameter) {
+    if (parameter.preset() instanceof List<?> always) {
+      List<String> values = always.stream().map(String::valueOf).toList();
+      return "`" + String.join("`, `", values) + "` is always asked for.";
+    }
+    if (parameter.preset() != null) {
+      return "The default is `" + parameter.preset() + "`.";
+    }
+    return parameter.assumed() == null ? "" : "X assumes `" + parameter.assumed() + "`.";
   }
 
   /** What a second call of a list's setter does, as a sentence; "" for any other setter. */
@@ -108,7 +101,7 @@ final class Signatures {
         words += " of the " + (wire.equals("id") ? singular(plural) : plural);
       }
     }
-    return JavaText.html("The " + words + ", sent as `" + wire + "`.") + " " + doc(parameter);
+    return html("The " + words + ", sent as `" + wire + "`.") + " " + doc(parameter);
   }
 
   private static String singular(String plural) {

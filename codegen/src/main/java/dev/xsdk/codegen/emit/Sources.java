@@ -67,42 +67,41 @@ public final class Sources {
   }
 
   private void addApi(Api api, List<Definition> definitions) {
+    String exported = api.javaPackage();
+    String internal = api.internalPackage();
     String title = JavaText.html(api.title());
     addPackage(api.modelPackage(), "The immutable models of " + title + ".");
-    addPackage(
-        api.internalPackage(),
-        "Codecs and operation metadata of " + title + ". Not part of the API.");
+    addPackage(internal, "Codecs and operation metadata of " + title + ". Not part of the API.");
     add(api.modelPackage(), "ModelStyle", "model-style", new View());
+    View catalogue = ServiceViews.catalogue(api, spec.operationsOf(api), definitions);
     add(
-        api.internalPackage(),
+        internal,
         api.catalogue(),
         "catalogue",
-        ServiceViews.catalogue(api, spec.operationsOf(api), definitions)
-            .and("retirements", ends.retirements(api)));
+        catalogue.and("retirements", ends.retirements(api)));
     String root = api.root();
     if (root == null) {
       return;
     }
     List<Service> services = spec.services().stream().filter(s -> s.api().equals(api)).toList();
-    addPackage(api.javaPackage(), "The services and requests of " + title + ".");
-    add(api.javaPackage(), root, "services", ServiceViews.root(api, services));
+    addPackage(exported, "The services and requests of " + title + ".");
+    add(exported, root, "services", ServiceViews.root(api, services));
     for (Service service : services) {
       List<Operation> operations =
           spec.operations().stream()
               .filter(o -> o.service().className().equals(service.className()))
               .toList();
       add(
-          api.javaPackage(),
+          exported,
           service.className(),
           "service",
           ServiceViews.service(service, operations, ends));
       add(
-          api.internalPackage(),
+          internal,
           service.operationsClass(),
           "operations",
           EndpointViews.of(service, operations, ends));
-      operations.forEach(
-          o -> add(api.javaPackage(), o.requestClass(), "request", RequestViews.of(o, ends)));
+      operations.forEach(o -> add(exported, o.requestClass(), "request", RequestViews.of(o, ends)));
     }
   }
 

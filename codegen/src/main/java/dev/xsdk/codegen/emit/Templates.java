@@ -43,20 +43,13 @@ final class Templates {
         imports.add("import " + home + "." + found.group(1) + ";\n");
       }
     }
-    return NOTICE
-        + "package "
-        + javaPackage
-        + ";\n\n"
-        + String.join("", imports)
-        + (imports.isEmpty() ? "" : "\n")
-        + body;
+    String header = NOTICE + "package " + javaPackage + ";\n\n" + String.join("", imports);
+    return header + (imports.isEmpty() ? "" : "\n") + body;
   }
 
   String packageInfo(String javaPackage, String description) {
-    return NOTICE
-        + fill(
-            "package-info",
-            View.of("package", javaPackage).and("doc", JavaText.javadoc(0, description)));
+    View view = View.of("package", javaPackage).and("doc", JavaText.javadoc(0, description));
+    return NOTICE + fill("package-info", view);
   }
 
   private String fill(String template, View view) {

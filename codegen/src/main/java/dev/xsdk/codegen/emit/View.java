@@ -1,8 +1,10 @@
 package dev.xsdk.codegen.emit;
 
 import com.samskivert.mustache.Mustache;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The values that a template, or one section of it, is filled with. Null is false. */
@@ -16,6 +18,11 @@ final class View implements Mustache.CustomContext {
   View and(String name, @Nullable Object value) {
     values.put(name, value == null ? false : value);
     return this;
+  }
+
+  /** A section that is repeated for each item. */
+  <T> View each(String name, Collection<T> items, Function<T, ?> section) {
+    return and(name, items.stream().map(section).toList());
   }
 
   @Override

@@ -1,6 +1,5 @@
 package dev.xsdk.codegen.spec;
 
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One folder of the spec, and where its classes go. */
@@ -12,11 +11,9 @@ public record Api(
     String namePrefix,
     Node document) {
   static Api read(String folder, Node document) {
-    if (!document.get("openapi").text().equals("3.0.3")) {
-      throw document.get("openapi").fail("must be 3.0.3");
-    }
-    Node sdk =
-        document.get("x-sdk").allowing(Set.of("package", "root", "classPrefix", "namePrefix"));
+    Node version = document.get("openapi");
+    version.require(version.text().equals("3.0.3"), "must be 3.0.3");
+    Node sdk = document.get("x-sdk").allowing("package", "root", "classPrefix", "namePrefix");
     return new Api(
         folder,
         sdk.get("package").text(),
@@ -28,6 +25,10 @@ public record Api(
 
   public String title() {
     return document.get("info").get("title").text();
+  }
+
+  Node securitySchemes() {
+    return document.get("components").get("securitySchemes");
   }
 
   public String modelPackage() {

@@ -1,6 +1,7 @@
 package dev.xsdk.codegen.spec;
 
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,7 +14,7 @@ public final class Bundle {
   private final SpecFiles files;
   private final Map<String, Map<String, @Nullable Object>> components = new TreeMap<>();
 
-  /** The reference in the bundle for each component, by its place in the spec. */
+  /** The reference in the bundle for each component, by its file and pointer. */
   private final Map<String, String> references = new HashMap<>();
 
   private Bundle(SpecFiles files) {
@@ -33,34 +34,30 @@ public final class Bundle {
   }
 
   private Map<String, @Nullable Object> document(Api api) {
-    Map<String, @Nullable Object> document =
-        members(api.document().members(), "paths", "components");
-    document.put("paths", members(Roots.paths(files, api)));
+    List<Node> general = api.document().members();
+    general.removeIf(part -> List.of("paths", "components").contains(part.key()));
+    Map<String, @Nullable Object> document = copyAll(general);
+    document.put("paths", copyAll(Roots.paths(files, api).values()));
     Node declared = api.document().get("components");
-    for (Node schema : declared.get("schemas").members().values()) {
+    for (Node schema : declared.get("schemas").members()) {
       include(files.resolve(schema, "schemas"));
     }
     if (declared.has("securitySchemes")) {
-      components.put("securitySchemes", members(declared.get("securitySchemes").members()));
+      components.put("securitySchemes", copyAll(api.securitySchemes().members()));
     }
     document.put("components", components);
     return document;
   }
 
-  private Map<String, @Nullable Object> members(Map<String, Node> members, String... except) {
+  private Map<String, @Nullable Object> copyAll(Collection<Node> members) {
     Map<String, @Nullable Object> copy = new LinkedHashMap<>();
-    members.forEach(
-        (key, member) -> {
-          if (!List.of(except).contains(key)) {
-            copy.put(key, copy(member));
-          }
-        });
+    members.forEach(member -> copy.put(member.key(), copy(member)));
     return copy;
   }
 
   private @Nullable Object copy(Node node) {
     if (node.value() instanceof Map) {
-      return members(node.members());
+      return copyAll(node.members());
     }
     if (node.value() instanceof List) {
       return node.elements().stream().map(this::copy).toList();
@@ -77,15 +74,15 @@ public final class Bundle {
     if (known != null) {
       return known;
     }
-    String[] place = component.pointer().split("/", -1);
+    String[] parts = component.pointer().split("/", -1);
     Map<String, @Nullable Object> ofKind =
-        components.computeIfAbsent(place[2], k -> new TreeMap<>());
+        components.computeIfAbsent(parts[2], k -> new TreeMap<>());
     // Only a schema's name is unique across files.
-    String name = place[3];
+    String name = parts[3];
     for (int n = 2; ofKind.containsKey(name); n++) {
-      name = place[3] + n;
+      name = parts[3] + n;
     }
-    String reference = "#/components/" + place[2] + "/" + name;
+    String reference = "#/components/" + parts[2] + "/" + name;
     references.put(component.toString(), reference);
     ofKind.put(name, null);
     ofKind.put(name, copy(component));

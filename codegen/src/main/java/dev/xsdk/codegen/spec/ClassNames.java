@@ -9,51 +9,27 @@ import org.jspecify.annotations.Nullable;
 
 /** Every class that generated code names, by its simple name, which no two may share. */
 public final class ClassNames {
-  /** The classes that the templates use. */
-  private static final List<String> USED =
-      List.of(
-          "com.fasterxml.jackson.annotation.JsonCreator",
-          "com.fasterxml.jackson.annotation.JsonValue",
-          "dev.xsdk.core.FileContent",
-          "dev.xsdk.core.Request",
-          "dev.xsdk.core.auth.AuthScheme",
-          "dev.xsdk.core.internal.call.Call",
-          "dev.xsdk.core.internal.call.Catalogue",
-          "dev.xsdk.core.internal.call.Endpoint",
-          "dev.xsdk.core.internal.call.InputRule",
-          "dev.xsdk.core.internal.call.Param",
-          "dev.xsdk.core.internal.call.Retirement",
-          "dev.xsdk.core.internal.call.Transport",
-          "dev.xsdk.core.internal.json.Codec",
-          "dev.xsdk.core.internal.json.Codecs",
-          "dev.xsdk.core.internal.json.EnumCodec",
-          "dev.xsdk.core.internal.json.JsonReader",
-          "dev.xsdk.core.internal.json.JsonWriter",
-          "dev.xsdk.core.internal.json.Keys",
-          "dev.xsdk.core.internal.json.Models",
-          "dev.xsdk.core.internal.json.TimeCodec",
-          "dev.xsdk.core.internal.json.UnionCodec",
-          "dev.xsdk.core.internal.lint.CheckReturnValue",
-          "dev.xsdk.core.json.JsonObject",
-          "dev.xsdk.core.json.Model",
-          "dev.xsdk.core.json.OpenEnum",
-          "dev.xsdk.core.paging.LookupRequest",
-          "dev.xsdk.core.paging.PagedRequest",
-          "dev.xsdk.core.stream.StreamRequest",
-          "java.lang.annotation.Retention",
-          "java.lang.annotation.RetentionPolicy",
-          "java.time.Instant",
-          "java.time.LocalDate",
-          "java.util.Arrays",
-          "java.util.Collection",
-          "java.util.List",
-          "java.util.Map",
-          "java.util.Objects",
-          "java.util.Optional",
-          "javax.annotation.processing.Generated",
-          "org.immutables.value.Value",
-          "org.jspecify.annotations.NullMarked",
-          "org.jspecify.annotations.Nullable");
+  /** The classes that the templates use. Each row is a package and some of its classes. */
+  private static final String USED =
+      """
+      com.fasterxml.jackson.annotation  JsonCreator JsonValue
+      dev.xsdk.core                     FileContent Request
+      dev.xsdk.core.auth                AuthScheme
+      dev.xsdk.core.internal.call       Call Catalogue Endpoint InputRule Param Retirement
+      dev.xsdk.core.internal.call       Transport
+      dev.xsdk.core.internal.json       Codec Codecs EnumCodec JsonReader JsonWriter Keys Models
+      dev.xsdk.core.internal.json       TimeCodec UnionCodec
+      dev.xsdk.core.internal.lint       CheckReturnValue
+      dev.xsdk.core.json                JsonObject Model OpenEnum
+      dev.xsdk.core.paging              LookupRequest PagedRequest
+      dev.xsdk.core.stream              StreamRequest
+      java.lang.annotation              Retention RetentionPolicy
+      java.time                         Instant LocalDate
+      java.util                         Arrays Collection List Map Objects Optional
+      javax.annotation.processing       Generated
+      org.immutables.value              Value
+      org.jspecify.annotations          NullMarked Nullable
+      """;
 
   private record Owner(String name, String javaPackage, String origin) {}
 
@@ -61,10 +37,10 @@ public final class ClassNames {
   private final Map<String, Owner> owners = new HashMap<>();
 
   ClassNames() {
-    for (String used : USED) {
-      int dot = used.lastIndexOf('.');
-      String name = used.substring(dot + 1);
-      owners.put(name.toLowerCase(Locale.ROOT), new Owner(name, used.substring(0, dot), used));
+    for (String[] row : USED.lines().map(line -> line.split(" +")).toList()) {
+      for (String name : List.of(row).subList(1, row.length)) {
+        owners.put(name.toLowerCase(Locale.ROOT), new Owner(name, row[0], row[0] + "." + name));
+      }
     }
   }
 
@@ -75,9 +51,7 @@ public final class ClassNames {
   }
 
   void claim(String name, String javaPackage, Node where) {
-    if (!name.matches("[A-Z][A-Za-z0-9]*")) {
-      throw where.fail("'" + name + "' is not a Java class name");
-    }
+    where.require(name.matches("[A-Z][A-Za-z0-9]*"), "'" + name + "' is not a Java class name");
     for (String platform : List.of("java.lang.", "java.util.")) {
       if (isPublicClass(platform + name)) {
         throw where.fail("name clash: " + name + " would shadow " + platform + name);

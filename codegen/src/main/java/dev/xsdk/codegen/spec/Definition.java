@@ -6,10 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A schema that becomes a class. Its parts are filled in after it is named, as they may refer to
- * it.
- */
+/** A schema that becomes a class. It is named before it is filled in, as parts may refer to it. */
 public abstract sealed class Definition implements Type {
   public final String name;
   public final Api api;

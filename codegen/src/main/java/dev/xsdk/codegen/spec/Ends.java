@@ -5,7 +5,6 @@ import java.time.format.DateTimeParseException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The ends that the roots declare, and which operations, schemes and values they apply to. */
@@ -14,20 +13,15 @@ public final class Ends {
 
   Ends(List<Api> apis) {
     for (Api api : apis) {
-      api.document()
-          .get("x-ends")
-          .members()
-          .forEach(
-              (name, node) -> {
-                if (byName.put(name, read(node)) != null) {
-                  throw node.fail("name clash: another root also declares this end");
-                }
-              });
+      for (Node end : api.document().get("x-ends").members()) {
+        End other = byName.put(end.key(), read(end));
+        end.require(other == null, "name clash: another root also declares this end");
+      }
     }
   }
 
   private static End read(Node node) {
-    node.allowing(Set.of("what", "date", "note", "paths"));
+    node.allowing("what", "date", "note", "paths");
     Node date = node.get("date");
     try {
       return new End(
@@ -42,7 +36,7 @@ public final class Ends {
 
   /** The ends that an API's root declares. */
   public List<End> declaredBy(Api api) {
-    return api.document().get("x-ends").members().keySet().stream().map(byName::get).toList();
+    return api.document().get("x-ends").keys().stream().map(byName::get).toList();
   }
 
   /** The end that a parameter, a property or a scheme names. */
@@ -58,17 +52,12 @@ public final class Ends {
   /** The end of each of an API's schemes that has one, by its constant of {@code AuthScheme}. */
   public Map<String, End> ofSchemes(Api api) {
     Map<String, End> ends = new LinkedHashMap<>();
-    api.document()
-        .get("components")
-        .get("securitySchemes")
-        .members()
-        .forEach(
-            (name, scheme) -> {
-              End end = of(scheme);
-              if (end != null) {
-                ends.put(OperationReader.SCHEMES.get(name), end);
-              }
-            });
+    for (Node scheme : api.securitySchemes().members()) {
+      End end = of(scheme);
+      if (end != null) {
+        ends.put(OperationReader.SCHEMES.get(scheme.key()), end);
+      }
+    }
     return ends;
   }
 
@@ -99,40 +88,33 @@ public final class Ends {
   }
 
   private void check(Operation operation, List<Operation> all) {
+    Node node = operation.node();
+    End end = of(operation);
     String replacement = operation.replacement();
     if (replacement == null) {
-      if (of(operation) != null) {
-        throw operation.node().fail("x-ends needs deprecated and x-replacement");
-      }
-      if (!operation.auth().isEmpty() && ofSchemes(operation).size() == operation.auth().size()) {
-        throw operation
-            .node()
-            .fail("takes only credentials that end: give it deprecated, x-ends and x-replacement");
-      }
+      node.require(end == null, "x-ends needs deprecated and x-replacement");
+      node.require(
+          operation.auth().isEmpty() || ofSchemes(operation).size() != operation.auth().size(),
+          "takes only credentials that end: give it deprecated, x-ends and x-replacement");
     } else if (!replacement.equals("none")) {
       Operation next =
           all.stream()
               .filter(other -> other.name().equals(replacement))
               .findFirst()
-              .orElseThrow(
-                  () -> operation.node().fail("x-replacement names no operation: " + replacement));
-      if (next.replacement() != null) {
-        throw operation.node().fail("x-replacement names a deprecated operation: " + replacement);
-      }
+              .orElseThrow(() -> node.fail("x-replacement names no operation: " + replacement));
+      node.require(
+          next.replacement() == null, "x-replacement names a deprecated operation: " + replacement);
     }
-    of(operation);
   }
 
   private void checkValue(Node value, List<String> siblings) {
     of(value);
     Node replacement = value.get("x-replacement");
-    if (replacement.present() && !value.get("deprecated").flag()) {
-      throw value.fail("x-replacement needs deprecated");
-    }
-    if (replacement.present()
-        && !replacement.text().equals("none")
-        && !siblings.contains(replacement.text())) {
-      throw replacement.fail("must be none, or one of the Java names " + siblings);
+    if (replacement.present()) {
+      value.require(value.get("deprecated").flag(), "x-replacement needs deprecated");
+      replacement.require(
+          replacement.text().equals("none") || siblings.contains(replacement.text()),
+          "must be none, or one of the Java names " + siblings);
     }
   }
 }

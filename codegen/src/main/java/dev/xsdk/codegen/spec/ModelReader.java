@@ -15,17 +15,11 @@ import java.util.Set;
 /** Fills in the properties, constants and cases of the classes that the schemas named. */
 final class ModelReader {
   private static final Set<String> EXTENSIONS =
-      Set.of(
-          "x-name",
-          "x-aliases",
-          "x-item-wrapper",
-          "x-number-twin",
-          "x-lookup",
-          "x-unwrapped",
-          "x-sum",
-          "x-added",
-          "x-ends",
-          "x-replacement");
+      Names.words(
+          """
+          x-name x-aliases x-item-wrapper x-number-twin x-lookup x-unwrapped x-sum x-added x-ends
+          x-replacement
+          """);
 
   private final SpecFiles files;
   private final SchemaReader schemas;
@@ -47,7 +41,7 @@ final class ModelReader {
       if (definition instanceof UnionModel union) {
         readCases(union);
       } else if (definition instanceof ObjectModel model) {
-        readExtensions(model);
+        model.scalarKey = model.node.get("x-scalar").textOrNull();
       }
     }
     for (Definition definition : schemas.definitions) {
@@ -61,12 +55,11 @@ final class ModelReader {
 
   private static void readConstants(EnumModel model) {
     List<String> values = model.node.get("enum").texts();
-    Node renamed = model.node.get("x-names").allowing(Set.copyOf(values));
-    for (Node most : model.node.get("x-most").allowing(Set.copyOf(values)).members().values()) {
-      for (Node count : most.members().values()) {
-        if (!(count.number() instanceof Integer whole && whole > 0)) {
-          throw count.fail("must be a whole number above 0");
-        }
+    Node renamed = model.node.get("x-names").allowing(values);
+    for (Node most : model.node.get("x-most").allowing(values).members()) {
+      for (Node count : most.members()) {
+        count.require(
+            count.number() instanceof Integer whole && whole > 0, "must be a whole number above 0");
       }
     }
     for (String value : values) {
@@ -80,9 +73,8 @@ final class ModelReader {
     Set<String> required = new HashSet<>();
     collect(definition, definition.node, properties, required, new HashSet<>());
     for (String key : required) {
-      if (!properties.containsKey(key)) {
-        throw definition.node.fail("'" + key + "' is required but is not a property");
-      }
+      definition.node.require(
+          properties.containsKey(key), "'" + key + "' is required but is not a property");
     }
     properties.forEach(
         (key, node) -> definition.properties.add(property(key, node, required.contains(key))));
@@ -95,9 +87,7 @@ final class ModelReader {
       Map<String, Node> properties,
       Set<String> required,
       Set<String> ancestors) {
-    if (!ancestors.add(schema.toString())) {
-      throw schema.fail("allOf leads back to itself");
-    }
+    schema.require(ancestors.add(schema.toString()), "allOf leads back to itself");
     for (Node part : schema.get("allOf").elements()) {
       if (part.has("$ref")) {
         Type type = schemas.type(part, Set.of());
@@ -110,11 +100,14 @@ final class ModelReader {
           model.supertypes.add(shared);
         }
       } else {
-        part.allowing(Set.of("type", "properties", "required", "description"));
+        part.allowing("type", "properties", "required", "description");
       }
       collect(owner, schemas.schema(part), properties, required, ancestors);
     }
-    properties.putAll(schema.get("properties").members());
+    schema
+        .get("properties")
+        .members()
+        .forEach(property -> properties.put(property.key(), property));
     required.addAll(schema.get("required").texts());
     ancestors.remove(schema.toString());
   }
@@ -127,29 +120,26 @@ final class ModelReader {
     Node lookup = node.get("x-lookup");
     List<Property.Lookup> lookups = new ArrayList<>();
     for (Node entry : lookup.value() instanceof Map ? List.of(lookup) : lookup.elements()) {
-      entry.allowing(Set.of("name", "by"));
+      entry.allowing("name", "by");
       lookups.add(new Property.Lookup(entry.get("name").text(), entry.get("by").text()));
     }
-    if (node.get("x-added").flag()
-        && (required || type instanceof Type.ListOf || type instanceof Type.MapOf)) {
+    boolean collection = type instanceof Type.ListOf || type instanceof Type.MapOf;
+    if (node.get("x-added").flag() && (required || collection)) {
       throw node.fail("x-added needs an optional single value");
     }
     if (node.has("x-item-wrapper")
         && !(type instanceof Type.ListOf list && list.element() instanceof ObjectModel)) {
       throw node.fail("x-item-wrapper needs a list of models");
     }
-    boolean collection = type instanceof Type.ListOf || type instanceof Type.MapOf;
+    Node schema = schemas.schema(node);
+    String inherited = type instanceof Definition ? "" : schema.get("description").textOr("");
     return new Property(
         key,
         node.get("x-name").textOr(Names.camel(key)),
         type,
-        node.get("description")
-            .textOr(
-                type instanceof Definition
-                    ? ""
-                    : schemas.schema(node).get("description").textOr("")),
+        node.get("description").textOr(inherited),
         required && !collection,
-        schemas.schema(node).get("format").textOr("").equals("password"),
+        schema.get("format").textOr("").equals("password"),
         node.get("deprecated").flag(),
         node.get("x-aliases").texts(),
         node.get("x-number-twin").textOrNull(),
@@ -160,12 +150,8 @@ final class ModelReader {
         node);
   }
 
-  private static void readExtensions(ObjectModel model) {
-    model.scalarKey = model.node.get("x-scalar").textOrNull();
-  }
-
   private static void readResource(Definition model) {
-    Node resource = model.node.get("x-resource").allowing(Set.of("kind", "id", "with", "subkind"));
+    Node resource = model.node.get("x-resource").allowing("kind", "id", "with", "subkind");
     if (resource.present()) {
       model.resource =
           new Definition.Resource(
@@ -177,24 +163,20 @@ final class ModelReader {
   }
 
   private void readCases(UnionModel union) {
-    Node discriminator =
-        union.node.get("discriminator").allowing(Set.of("propertyName", "mapping"));
+    Node discriminator = union.node.get("discriminator").allowing("propertyName", "mapping");
     if (discriminator.present() == union.node.has("x-by-key")) {
       throw union.node.fail("oneOf needs either a discriminator or x-by-key");
     }
     union.discriminator = discriminator.present() ? discriminator.get("propertyName").text() : null;
     Node selectors =
         discriminator.present() ? discriminator.get("mapping") : union.node.get("x-by-key");
-    selectors
-        .members()
-        .forEach(
-            (selector, reference) ->
-                union.selectors.put(selector, caseAt(files.target(reference, "schemas"))));
+    for (Node selector : selectors.members()) {
+      union.selectors.put(selector.key(), caseAt(files.target(selector, "schemas")));
+    }
     Set<ObjectModel> listed = new HashSet<>();
     union.node.get("oneOf").elements().forEach(part -> listed.add(caseAt(part)));
-    if (!listed.equals(new HashSet<>(union.cases()))) {
-      throw selectors.fail("must name exactly the cases of oneOf");
-    }
+    selectors.require(
+        listed.equals(new HashSet<>(union.cases())), "must name exactly the cases of oneOf");
   }
 
   private ObjectModel caseAt(Node node) {

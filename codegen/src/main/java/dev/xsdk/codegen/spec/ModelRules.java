@@ -1,6 +1,7 @@
 package dev.xsdk.codegen.spec;
 
 import dev.xsdk.codegen.spec.Definition.ObjectModel;
+import dev.xsdk.codegen.spec.Definition.UnionModel;
 import dev.xsdk.codegen.spec.Type.Scalar;
 import java.util.HashSet;
 import java.util.Set;
@@ -8,14 +9,7 @@ import java.util.Set;
 /** Refuses models that would not compile, or would compile and be wrong. */
 final class ModelRules {
   private static final Set<String> MODEL_METHODS =
-      Set.of(
-          "build",
-          "builder",
-          "fromJsonObject",
-          "toBuilder",
-          "toJson",
-          "toJsonObject",
-          "unknownFields");
+      Names.words("build builder fromJsonObject toBuilder toJson toJsonObject unknownFields");
 
   private ModelRules() {}
 
@@ -24,26 +18,7 @@ final class ModelRules {
     Set<String> keys = new HashSet<>();
     for (Property property : definition.properties) {
       names.add(Names.member(property.name(), property.node(), names));
-      checkKeys(property, keys);
-      if (property.required()
-          && property.type() != Scalar.STRING
-          && !(property.type() instanceof ObjectModel
-              || property.type() instanceof Definition.UnionModel)) {
-        throw property
-            .node()
-            .fail(
-                "only a string, a model or a union can be required: nothing else has an empty form");
-      }
-      if (property.twin() != null && property.type() != Scalar.STRING) {
-        throw property.node().fail("x-number-twin needs a string");
-      }
-      if (property.unwrapped()
-          && !(property.required() && property.type() instanceof ObjectModel)) {
-        throw property.node().fail("x-unwrapped needs a required model");
-      }
-      if (property.summed() && property.type() != Scalar.INTEGER) {
-        throw property.node().fail("x-sum needs an int32");
-      }
+      checkProperty(property, keys);
     }
     for (Property property : definition.properties) {
       for (Property.Lookup lookup : property.lookups()) {
@@ -60,12 +35,22 @@ final class ModelRules {
     }
   }
 
-  private static void checkKeys(Property property, Set<String> taken) {
+  private static void checkProperty(Property property, Set<String> takenKeys) {
+    Node node = property.node();
+    Type type = property.type();
     for (String key : property.keys()) {
-      if (!taken.add(key)) {
-        throw property.node().fail("name clash: another property also reads the key '" + key + "'");
-      }
+      node.require(
+          takenKeys.add(key), "name clash: another property also reads the key '" + key + "'");
     }
+    boolean isModel = type instanceof ObjectModel;
+    node.require(
+        !property.required() || type == Scalar.STRING || isModel || type instanceof UnionModel,
+        "only a string, a model or a union can be required: nothing else has an empty form");
+    node.require(property.twin() == null || type == Scalar.STRING, "x-number-twin needs a string");
+    node.require(
+        !property.unwrapped() || (property.required() && isModel),
+        "x-unwrapped needs a required model");
+    node.require(!property.summed() || type == Scalar.INTEGER, "x-sum needs an int32");
   }
 
   private static void checkModel(ObjectModel model) {
@@ -76,14 +61,8 @@ final class ModelRules {
             || !own.name().equals(shared.name())
             || !own.accessorType().equals(shared.accessorType())) {
           throw model.node.fail(
-              "'"
-                  + shared.key()
-                  + "' must be "
-                  + shared.accessorType()
-                  + " "
-                  + shared.name()
-                  + "(), as in "
-                  + supertype.name);
+              "'%s' must be %s %s(), as in %s"
+                  .formatted(shared.key(), shared.accessorType(), shared.name(), supertype.name));
         }
       }
     }
@@ -104,12 +83,9 @@ final class ModelRules {
   }
 
   private static void checkEmptyFormEnds(ObjectModel model, Set<ObjectModel> around) {
-    if (!around.add(model)) {
-      throw model.node.fail("a model cannot require itself");
-    }
+    model.node.require(around.add(model), "a model cannot require itself");
     for (Property property : model.properties) {
-      Type type =
-          property.type() instanceof Definition.UnionModel union ? union.unknown : property.type();
+      Type type = property.type() instanceof UnionModel union ? union.unknown : property.type();
       if (property.required() && type instanceof ObjectModel inner) {
         checkEmptyFormEnds(inner, around);
       }

@@ -2,23 +2,25 @@ package dev.xsdk.codegen.spec;
 
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
 
 /** Java names from wire names. */
 public final class Names {
   private static final Set<String> OBJECT_METHODS =
-      Set.of(
-          "clone",
-          "equals",
-          "finalize",
-          "getClass",
-          "hashCode",
-          "notify",
-          "notifyAll",
-          "toString",
-          "wait");
+      words("clone equals finalize getClass hashCode notify notifyAll toString wait");
 
   private Names() {}
+
+  /** The words of a text, for a long list of names. */
+  static Set<String> words(String text) {
+    return Set.of(text.strip().split("\\s+"));
+  }
+
+  static Set<String> union(Set<String> one, Set<String> other) {
+    return Stream.concat(one.stream(), other.stream()).collect(Collectors.toSet());
+  }
 
   /** {@code tweet.fields} and {@code tweet_fields} give {@code tweetFields}. */
   public static String camel(String wire) {

@@ -1,54 +1,59 @@
 package dev.xsdk.codegen.spec;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A YAML value that knows where it stands, so that every complaint can say so.
  *
  * @param file relative to the spec's folder
+ * @param key its key in the object that holds it; empty for a document or an element
  * @param value null where the key is absent
  */
-public record Node(String file, String pointer, @Nullable Object value) {
+public record Node(String file, String pointer, String key, @Nullable Object value) {
+  public static Node document(String file, @Nullable Object value) {
+    return new Node(file, "", "", value);
+  }
+
   public boolean present() {
     return value != null;
   }
 
-  public Node get(String key) {
-    return new Node(file, pointer + "/" + key, map().get(key));
+  public Node get(String name) {
+    return new Node(file, pointer + "/" + name, name, map().get(name));
   }
 
-  public boolean has(String key) {
-    return get(key).present();
+  public boolean has(String name) {
+    return get(name).present();
   }
 
   /** The members of an object, in order; none if it is absent. */
-  public Map<String, Node> members() {
-    Map<String, Node> members = new LinkedHashMap<>();
-    map()
-        .forEach(
-            (key, member) -> {
-              if (!(key instanceof String name)) {
-                throw fail("the key " + key + " must be quoted");
-              }
-              if (member == null) {
-                throw fail(
-                    "'" + name + "' has no value; text with a comma needs quotes inside { }");
-              }
-              members.put(name, get(name));
-            });
+  public List<Node> members() {
+    List<Node> members = new ArrayList<>();
+    for (Object given : map().keySet()) {
+      require(given instanceof String, "the key " + given + " must be quoted");
+      Node member = get((String) given);
+      if (!member.present()) {
+        throw fail("'" + given + "' has no value; text with a comma needs quotes inside { }");
+      }
+      members.add(member);
+    }
     return members;
+  }
+
+  /** The keys of an object, in order; none if it is absent. */
+  public List<String> keys() {
+    return members().stream().map(Node::key).toList();
   }
 
   /** The elements of a list; none if it is absent. */
   public List<Node> elements() {
     List<Node> elements = new ArrayList<>();
     for (Object element : value == null ? List.of() : as(List.class, "a list")) {
-      elements.add(new Node(file, pointer + "/" + elements.size(), element));
+      elements.add(new Node(file, pointer + "/" + elements.size(), "", element));
     }
     return elements;
   }
@@ -77,19 +82,25 @@ public record Node(String file, String pointer, @Nullable Object value) {
     return present() ? as(Number.class, "a number") : null;
   }
 
-  /** Fails on a key outside the given sets, which is a typing slip or beyond the generator. */
-  @SafeVarargs
-  public final Node allowing(Set<String>... allowed) {
-    for (String key : members().keySet()) {
-      boolean known = false;
-      for (Set<String> keys : allowed) {
-        known |= keys.contains(key);
-      }
-      if (!known) {
-        throw fail("'" + key + "' is not supported here; see spec/README.md");
+  /** Fails on any other key, which is a typing mistake or something that the generator lacks. */
+  public Node allowing(String... allowed) {
+    return allowing(List.of(), allowed);
+  }
+
+  public Node allowing(Collection<String> allowed, String... more) {
+    for (String name : keys()) {
+      if (!allowed.contains(name) && !List.of(more).contains(name)) {
+        throw fail("'" + name + "' is not supported here; see spec/README.md");
       }
     }
     return this;
+  }
+
+  /** Fails, naming this node, unless a rule of the spec holds. */
+  public void require(boolean holds, String problem) {
+    if (!holds) {
+      throw fail(problem);
+    }
   }
 
   public SpecException fail(String problem) {

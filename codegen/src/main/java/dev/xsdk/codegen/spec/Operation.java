@@ -29,7 +29,7 @@ public record Operation(
     List<Parameter> parameters,
     List<List<Parameter>> overloads,
     List<Rule> rules,
-    Type reply,
+    Type response,
     boolean idempotent,
     boolean partial,
     @Nullable String replacement,
@@ -90,6 +90,11 @@ public record Operation(
   /** Such as {@code v1.statuses.show}. */
   public String name() {
     return service.api().namePrefix() + service.name() + "." + methodName;
+  }
+
+  /** Such as {@code GET /2/tweets}. */
+  public String route() {
+    return httpMethod + " " + path;
   }
 
   public String requestClass() {

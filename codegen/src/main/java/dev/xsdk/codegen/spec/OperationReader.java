@@ -8,34 +8,18 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one operation, or one of its variants. */
 final class OperationReader {
   private static final Set<String> KEYS =
-      Set.of(
-          "operationId",
-          "tags",
-          "summary",
-          "description",
-          "deprecated",
-          "security",
-          "servers",
-          "parameters",
-          "requestBody",
-          "responses",
-          "x-args",
-          "x-prefer",
-          "x-idempotent",
-          "x-partial",
-          "x-batch",
-          "x-min-interval",
-          "x-replacement",
-          "x-ends",
-          "x-since",
-          "x-billing",
-          "x-paging",
-          "x-stream");
+      Names.words(
+          """
+          operationId tags summary description deprecated security servers parameters requestBody
+          responses x-args x-prefer x-idempotent x-partial x-batch x-min-interval x-replacement
+          x-ends x-since x-billing x-paging x-stream
+          """);
   static final Map<String, String> SCHEMES =
       Map.of("bearer", "APP_BEARER", "oauth2", "OAUTH2_USER", "oauth1", "OAUTH1_USER");
   private static final Set<String> STYLES =
@@ -52,17 +36,17 @@ final class OperationReader {
   OperationReader(SpecFiles files, SchemaReader schemas, Node base, Node own) {
     this.files = files;
     this.schemas = schemas;
-    this.base = base.allowing(KEYS, Set.of("x-variants"));
+    this.base = base.allowing(KEYS, "x-variants");
     this.own = own.equals(base) ? base : own.allowing(KEYS);
     this.api = files.apiOf(base);
   }
 
-  Operation read(String method, String path, Node pathItem, List<Service> services) {
+  Operation read(Node pathItem, List<Service> services) {
+    String method = base.key();
+    String path = pathItem.key();
     Node id = own.get("operationId");
     String[] parts = id.text().split("\\.", -1);
-    if (parts.length != 2) {
-      throw id.fail("must be service.method");
-    }
+    id.require(parts.length == 2, "must be service.method");
     Service service =
         services.stream()
             .filter(s -> s.api().equals(api) && s.name().equals(parts[0]))
@@ -78,12 +62,9 @@ final class OperationReader {
     if (get("deprecated").flag() != get("x-replacement").present()) {
       throw own.fail("deprecated and x-replacement go together");
     }
-    if (List.of("x-paging", "x-batch", "x-stream").stream()
-            .filter(key -> get(key).present())
-            .count()
-        > 1) {
-      throw own.fail("x-paging, x-batch and x-stream exclude each other");
-    }
+    long kinds =
+        Stream.of("x-paging", "x-batch", "x-stream").map(this::get).filter(Node::present).count();
+    own.require(kinds <= 1, "x-paging, x-batch and x-stream exclude each other");
     List<String> auth = new ArrayList<>();
     List<String> scopes = new ArrayList<>();
     readSecurity(auth, scopes);
@@ -103,7 +84,7 @@ final class OperationReader {
         parameters,
         overloads,
         RuleReader.read(parameters, overloads, inputs.schemasOf(get("requestBody"))),
-        reply(),
+        response(),
         get("x-idempotent").flag(),
         get("x-partial").flag(),
         get("x-replacement").textOrNull(),
@@ -134,18 +115,13 @@ final class OperationReader {
   }
 
   private void readSecurity(List<String> auth, List<String> scopes) {
-    if (!orApi("security").present()) {
-      throw own.fail("needs security; [] says that it takes no credentials");
-    }
+    own.require(
+        orApi("security").present(), "needs security; [] says that it takes no credentials");
     for (Node choice : orApi("security").elements()) {
-      choice
-          .allowing(SCHEMES.keySet())
-          .members()
-          .forEach(
-              (scheme, needs) -> {
-                auth.add(SCHEMES.get(scheme));
-                scopes.addAll(needs.texts());
-              });
+      for (Node scheme : choice.allowing(SCHEMES.keySet()).members()) {
+        auth.add(SCHEMES.get(scheme.key()));
+        scopes.addAll(scheme.texts());
+      }
     }
   }
 
@@ -161,15 +137,14 @@ final class OperationReader {
     return preferred;
   }
 
-  private Type reply() {
-    Node response =
-        get("responses").members().entrySet().stream()
-            .filter(entry -> entry.getKey().startsWith("2"))
-            .map(entry -> files.resolve(entry.getValue(), "responses"))
+  private Type response() {
+    Node success =
+        get("responses").members().stream()
+            .filter(status -> status.key().startsWith("2"))
+            .map(status -> files.resolve(status, "responses"))
             .findFirst()
             .orElseThrow(() -> own.fail("needs a 2xx response"));
-    Node content =
-        response.get("content").allowing(Set.of("application/json", "application/octet-stream"));
+    Node content = success.get("content").allowing("application/json", "application/octet-stream");
     if (content.has("application/json")) {
       return schemas.valueType(content.get("application/json").get("schema"), Set.of());
     }
@@ -185,16 +160,12 @@ final class OperationReader {
       List<Parameter> arguments =
           new ArrayList<>(parameters.stream().filter(p -> p.location().equals("path")).toList());
       for (Node name : names.elements()) {
+        String problem = "'" + name.text() + "' is not the Java name of a query or body parameter";
         arguments.add(
             parameters.stream()
                 .filter(p -> p.name().equals(name.text()) && !p.fixed() && !arguments.contains(p))
                 .findFirst()
-                .orElseThrow(
-                    () ->
-                        name.fail(
-                            "'"
-                                + name.text()
-                                + "' is not the Java name of a query or body parameter")));
+                .orElseThrow(() -> name.fail(problem)));
       }
       if (overloads.stream().anyMatch(other -> erased(other).equals(erased(arguments)))) {
         throw names.fail("name clash: two overloads take the same types");
@@ -209,11 +180,8 @@ final class OperationReader {
   }
 
   private Operation.@Nullable Billing billing() {
-    Node node =
-        get("x-billing").allowing(Set.of("perItem", "perRequest", "withUrl", "text", "size"));
-    if (node.has("withUrl") != node.has("text")) {
-      throw node.fail("withUrl and text go together");
-    }
+    Node node = get("x-billing").allowing("perItem", "perRequest", "withUrl", "text", "size");
+    node.require(node.has("withUrl") == node.has("text"), "withUrl and text go together");
     return node.present()
         ? new Operation.Billing(
             node.get("perItem").textOrNull(),
@@ -225,17 +193,14 @@ final class OperationReader {
   }
 
   private Operation.@Nullable Paging paging() {
-    Node node =
-        get("x-paging").allowing(Set.of("style", "items", "param", "next", "size", "reach"));
+    Node node = get("x-paging").allowing("style", "items", "param", "next", "size", "reach");
     if (!node.present()) {
       return null;
     }
     String style = node.get("style").text();
-    if (!STYLES.contains(style)) {
-      throw node.fail("unknown paging style '" + style + "'");
-    }
+    node.require(STYLES.contains(style), "unknown paging style '" + style + "'");
     String next = style.equals("page") ? null : node.get("next").text();
-    Node reach = node.get("reach").allowing(Set.of("items", "days"));
+    Node reach = node.get("reach").allowing("items", "days");
     return new Operation.Paging(
         style,
         node.get("items").text(),
@@ -258,7 +223,7 @@ final class OperationReader {
   }
 
   private Operation.@Nullable Batch batch() {
-    Node node = get("x-batch").allowing(Set.of("param", "size"));
+    Node node = get("x-batch").allowing("param", "size");
     if (!node.present()) {
       return null;
     }
@@ -273,8 +238,7 @@ final class OperationReader {
   }
 
   private Operation.@Nullable Streaming streaming() {
-    Node node =
-        get("x-stream").allowing(Set.of("id", "with", "backfill", "partition", "from", "to"));
+    Node node = get("x-stream").allowing("id", "with", "backfill", "partition", "from", "to");
     if (!node.present()) {
       return null;
     }

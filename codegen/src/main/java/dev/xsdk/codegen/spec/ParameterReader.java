@@ -8,62 +8,38 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Reads an operation's inputs into one flat list: path first, in the path's order. */
 final class ParameterReader {
+  /** The keys that a parameter or a body property may add. {@link RuleReader} reads some. */
   private static final Set<String> EXTENSIONS =
-      Stream.concat(
-              Stream.of("x-name", "x-send", "x-send-if", "x-fixed", "x-ends", "x-replacement"),
-              RuleReader.EXTENSIONS.stream())
-          .collect(Collectors.toUnmodifiableSet());
+      Names.words(
+          """
+          x-name x-send x-send-if x-fixed x-ends x-replacement x-excludes x-cap x-omit x-refuse
+          x-upper-case
+          """);
+
+  private static final Set<String> PARAMETER_KEYS =
+      Names.union(
+          EXTENSIONS,
+          Names.words("name in required description deprecated example schema content explode"));
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{([^}]*)}");
   private static final Map<String, String> BODIES =
       Map.of(
-          "application/json",
-          "JSON",
-          "application/x-www-form-urlencoded",
-          "FORM",
-          "multipart/form-data",
-          "MULTIPART",
-          "application/octet-stream",
-          "BINARY");
+          "application/json", "JSON",
+          "application/x-www-form-urlencoded", "FORM",
+          "multipart/form-data", "MULTIPART",
+          "application/octet-stream", "BINARY");
 
   /** What requests inherit from the core. */
   private static final Set<String> REQUEST_METHODS =
-      Set.of(
-          "bodyParam",
-          "call",
-          "callToSend",
-          "copy",
-          "credentials",
-          "execute",
-          "executeAsync",
-          "executeWithResponse",
-          "executeWithResponseAsync",
-          "header",
-          "idOf",
-          "items",
-          "itemsOf",
-          "limit",
-          "listen",
-          "publisher",
-          "engine",
-          "errorsOf",
-          "maxCost",
-          "onOmitted",
-          "nextOf",
-          "open",
-          "operation",
-          "pages",
-          "queryParam",
-          "rateLimitPolicy",
-          "resumeFrom",
-          "retryPolicy",
-          "select",
-          "stream",
-          "timeout");
+      Names.words(
+          """
+          bodyParam call callToSend copy credentials execute executeAsync executeWithResponse
+          executeWithResponseAsync header idOf items itemsOf limit listen publisher engine
+          errorsOf maxCost onOmitted nextOf open operation pages queryParam rateLimitPolicy
+          resumeFrom retryPolicy select stream timeout
+          """);
 
   private final SpecFiles files;
   private final SchemaReader schemas;
@@ -111,9 +87,8 @@ final class ParameterReader {
 
   /** The body's schema, or none if there is no body. */
   List<Node> schemasOf(Node body) {
-    return body.get("content").members().values().stream()
-        .map(
-            content -> schemas.schema(content.allowing(Set.of("schema", "encoding")).get("schema")))
+    return body.get("content").members().stream()
+        .map(content -> schemas.schema(content.allowing("schema", "encoding").get("schema")))
         .toList();
   }
 
@@ -131,12 +106,8 @@ final class ParameterReader {
     if (!body.present()) {
       return "NONE";
     }
-    Set<String> types =
-        body.allowing(Set.of("content", "required", "description"))
-            .get("content")
-            .members()
-            .keySet();
-    String kind = types.size() == 1 ? BODIES.get(types.iterator().next()) : null;
+    List<String> types = body.allowing("content", "required", "description").get("content").keys();
+    String kind = types.size() == 1 ? BODIES.get(types.get(0)) : null;
     if (kind == null) {
       throw body.fail("a body must be one of JSON, a form, multipart or bytes, not " + types);
     }
@@ -144,19 +115,14 @@ final class ParameterReader {
   }
 
   private Parameter parameter(Node node) {
-    node.allowing(
-        Set.of("name", "in", "required", "description", "deprecated", "example"),
-        Set.of("schema", "content", "explode"),
-        EXTENSIONS);
+    node.allowing(PARAMETER_KEYS);
     String location = node.get("in").text();
     if (!Set.of("path", "query", "header").contains(location)) {
       throw node.fail("a parameter in '" + location + "' is not supported");
     }
     Node json = node.get("content").get("application/json").get("schema");
     Node schema = json.present() ? json : node.get("schema");
-    if (!schema.present()) {
-      throw node.fail("a parameter needs a schema");
-    }
+    node.require(schema.present(), "a parameter needs a schema");
     boolean required = location.equals("path") || node.get("required").flag();
     Type type = schemas.valueType(schema, Set.of());
     if (json.present() != type instanceof Definition.ObjectModel) {
@@ -191,28 +157,23 @@ final class ParameterReader {
 
   private void flatten(
       Node object, List<String> prefix, boolean required, String kind, List<Parameter> into) {
-    object.allowing(Set.of("type", "properties", "required", "anyOf", "description", "x-flatten"));
-    if (!object.get("type").textOr("object").equals("object")) {
-      throw object.fail("a body must be an object");
-    }
-    Map<String, Node> properties = object.get("properties").members();
+    object.allowing("type", "properties", "required", "anyOf", "description", "x-flatten");
+    object.require(
+        object.get("type").textOr("object").equals("object"), "a body must be an object");
+    Node properties = object.get("properties");
     List<String> requiredKeys = object.get("required").texts();
-    if (!properties.keySet().containsAll(requiredKeys)) {
-      throw object.fail("required names a key that is not a property");
+    object.require(
+        properties.keys().containsAll(requiredKeys), "required names a key that is not a property");
+    for (Node node : properties.members()) {
+      List<String> path = new ArrayList<>(prefix);
+      path.add(node.key());
+      boolean needed = required && requiredKeys.contains(node.key());
+      if (node.get("x-flatten").flag()) {
+        node.require(kind.equals("JSON"), "x-flatten needs a JSON body");
+        flatten(node, path, needed, kind, into);
+      } else {
+        into.add(parameter(node, node, schemas.valueType(node, EXTENSIONS), "body", path, needed));
+      }
     }
-    properties.forEach(
-        (key, node) -> {
-          List<String> path = new ArrayList<>(prefix);
-          path.add(key);
-          boolean needed = required && requiredKeys.contains(key);
-          if (!node.get("x-flatten").flag()) {
-            into.add(
-                parameter(node, node, schemas.valueType(node, EXTENSIONS), "body", path, needed));
-          } else if (kind.equals("JSON")) {
-            flatten(node, path, needed, kind, into);
-          } else {
-            throw node.fail("x-flatten needs a JSON body");
-          }
-        });
   }
 }

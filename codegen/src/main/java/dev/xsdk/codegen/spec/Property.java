@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param required whether the accessor is plain, with a stand-in for an absent value
  * @param twin the key of v1.1's numeric copy
  * @param unwrapped whether, when the key is absent, it is read from the keys beside it
- * @param summed whether merging replies adds it up
+ * @param summed whether merging responses adds it up
  */
 public record Property(
     String key,

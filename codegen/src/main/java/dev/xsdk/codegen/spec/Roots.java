@@ -18,17 +18,13 @@ final class Roots {
   /** An API's path items by path, in the root's order. */
   static Map<String, Node> paths(SpecFiles files, Api api) {
     Map<String, Node> paths = new LinkedHashMap<>();
-    api.document()
-        .get("paths")
-        .members()
-        .forEach(
-            (path, item) -> {
-              Node target = item.has("$ref") ? files.any(item.allowing(Set.of("$ref"))) : item;
-              if (!target.pointer().equals("/paths/" + path) || !files.apiOf(target).equals(api)) {
-                throw item.fail("must refer to the same path in a file of its own folder");
-              }
-              paths.put(path, target);
-            });
+    for (Node item : api.document().get("paths").members()) {
+      Node target = item.has("$ref") ? files.at(item.allowing("$ref").get("$ref")) : item;
+      item.require(
+          target.pointer().equals("/paths/" + item.key()) && files.apiOf(target).equals(api),
+          "must refer to the same path in a file of its own folder");
+      paths.put(item.key(), target);
+    }
     return paths;
   }
 
@@ -38,7 +34,7 @@ final class Roots {
       Set<String> reached = filesReached(files, api.document());
       for (Node document : files.documents()) {
         if (files.apiOf(document).equals(api) && !document.file().equals(api.document().file())) {
-          document.get("paths").members().forEach((path, item) -> check(api, paths, path, item));
+          document.get("paths").members().forEach(item -> check(api, paths, item));
           if (!reached.contains(document.file())) {
             throw document.fail(
                 api.document().file()
@@ -50,17 +46,15 @@ final class Roots {
     }
   }
 
-  private static void check(Api api, Map<String, Node> paths, String path, Node item) {
+  private static void check(Api api, Map<String, Node> paths, Node item) {
+    String path = item.key();
     Node listed = paths.get(path);
     if (listed == null) {
+      String file = item.file().substring(api.folder().length() + 1);
+      String escaped = path.replace("/", "~1").replace("{", "%7B").replace("}", "%7D");
       throw item.fail(
-          api.document().file()
-              + " leaves this path out. Add to its paths:\n  "
-              + path
-              + ":\n    $ref: "
-              + item.file().substring(api.folder().length() + 1)
-              + "#/paths/"
-              + path.replace("/", "~1").replace("{", "%7B").replace("}", "%7D"));
+          "%s leaves this path out. Add to its paths:\n  %s:\n    $ref: %s#/paths/%s"
+              .formatted(api.document().file(), path, file, escaped));
     }
     if (!listed.file().equals(item.file())) {
       throw item.fail("is also in " + listed.file() + "; a path's methods belong in one file");
@@ -76,9 +70,9 @@ final class Roots {
       if (node.value() instanceof List) {
         waiting.addAll(node.elements());
       } else if (node.value() instanceof Map && !node.has("$ref")) {
-        waiting.addAll(node.members().values());
+        waiting.addAll(node.members());
       } else if (node.value() instanceof Map) {
-        Node target = files.any(node);
+        Node target = files.at(node.get("$ref"));
         reached.add(target.file());
         if (followed.add(target.toString())) {
           waiting.add(target);

@@ -4,14 +4,10 @@ import dev.xsdk.codegen.spec.Definition.EnumModel;
 import dev.xsdk.codegen.spec.Type.Scalar;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** Reads what an operation demands of its inputs beyond each one's own type and bounds. */
 final class RuleReader {
-  /** The keys that it reads on a parameter or a body property. */
-  static final Set<String> EXTENSIONS =
-      Set.of("x-excludes", "x-cap", "x-omit", "x-refuse", "x-upper-case");
 
   private final List<Parameter> parameters;
   private final List<List<Parameter>> overloads;
@@ -39,7 +35,7 @@ final class RuleReader {
       rules.add(Rule.of("Exclude", name, names(others)));
     }
     if (node.has("x-cap")) {
-      Node cap = node.get("x-cap").allowing(Set.of("maximum", "when", "holds"));
+      Node cap = node.get("x-cap").allowing("maximum", "when", "holds");
       Parameter list = named(cap.get("when"));
       Number maximum = cap.get("maximum").number();
       if (maximum == null) {
@@ -54,9 +50,7 @@ final class RuleReader {
       rules.add(Rule.of("Refuse", name, constant(parameter, node.get("x-refuse"))));
     }
     if (node.get("x-upper-case").flag()) {
-      if (parameter.type() != Scalar.STRING) {
-        throw node.fail("x-upper-case needs a string");
-      }
+      node.require(parameter.type() == Scalar.STRING, "x-upper-case needs a string");
       rules.add(Rule.of("UpperCase", name));
     }
   }
@@ -71,7 +65,7 @@ final class RuleReader {
     }
     List<Parameter> choices = new ArrayList<>();
     for (Node choice : object.get("anyOf").elements()) {
-      List<String> keys = choice.allowing(Set.of("required")).get("required").texts();
+      List<String> keys = choice.allowing("required").get("required").texts();
       if (keys.size() != 1 || !object.get("properties").has(keys.get(0))) {
         throw choice.fail("must require exactly one of the object's properties");
       }
@@ -80,16 +74,12 @@ final class RuleReader {
     if (!choices.isEmpty()) {
       require(when, choices);
     }
-    object
-        .get("properties")
-        .members()
-        .forEach(
-            (key, node) -> {
-              if (node.get("x-flatten").flag()) {
-                List<String> inner = child(path, key);
-                readRequired(node, inner, required.contains(key) ? when : below(inner));
-              }
-            });
+    for (Node node : object.get("properties").members()) {
+      if (node.get("x-flatten").flag()) {
+        List<String> inner = child(path, node.key());
+        readRequired(node, inner, required.contains(node.key()) ? when : below(inner));
+      }
+    }
   }
 
   /** Leaves out a rule that no call could break. */

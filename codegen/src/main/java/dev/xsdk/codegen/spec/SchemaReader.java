@@ -18,11 +18,13 @@ import java.util.Set;
 final class SchemaReader {
   private static final Set<String> ANYWHERE =
       Set.of("type", "title", "description", "deprecated", "example", "x-since");
+  private static final Set<String> MODEL_KEYS =
+      Names.words("properties required allOf x-interface x-scalar x-resource x-full-text");
   private static final String COMPONENT = "/components/schemas/[^/]+";
 
   private final SpecFiles files;
   private final ClassNames classNames;
-  private final Map<String, Definition> byPlace = new HashMap<>();
+  private final Map<String, Definition> byPointer = new HashMap<>();
   private final Set<String> inProgress = new HashSet<>();
 
   /** Every class named so far, in order. */
@@ -42,9 +44,7 @@ final class SchemaReader {
   Node schema(Node node) {
     Set<String> seen = new HashSet<>();
     for (node = files.resolve(node, "schemas"); isAnnotatedReference(node); ) {
-      if (!seen.add(node.toString())) {
-        throw node.fail("the reference leads back to itself");
-      }
+      node.require(seen.add(node.toString()), "the reference leads back to itself");
       node = files.resolve(node.get("allOf").elements().get(0), "schemas");
     }
     return node;
@@ -53,20 +53,18 @@ final class SchemaReader {
   /**
    * The type of a schema.
    *
-   * @param extensions the keys that its place allows it beyond its own
+   * @param extensions further keys that are allowed where it is used, such as on a property
    */
   Type type(Node node, Set<String> extensions) {
     if (isAnnotatedReference(node)) {
-      node.allowing(Set.of("allOf", "description", "deprecated", "x-since"), extensions);
+      node.allowing(extensions, "allOf", "description", "deprecated", "x-since");
     }
     Node schema = schema(node);
-    Definition known = byPlace.get(schema.toString());
+    Definition known = byPointer.get(schema.toString());
     if (known != null) {
       return known;
     }
-    if (!inProgress.add(schema.toString())) {
-      throw schema.fail("a list or map cannot hold itself");
-    }
+    schema.require(inProgress.add(schema.toString()), "a list or map cannot hold itself");
     Type type = read(schema, schema.toString().equals(node.toString()) ? extensions : Set.of());
     inProgress.remove(schema.toString());
     return type;
@@ -88,47 +86,32 @@ final class SchemaReader {
 
   private Type read(Node schema, Set<String> extensions) {
     String type = schema.get("type").textOr("");
+    Set<String> common = Names.union(ANYWHERE, extensions);
+    Api api = files.apiOf(schema);
+    String description = schema.get("description").textOr("");
     if (schema.has("oneOf")) {
       schema.allowing(
-          ANYWHERE,
-          extensions,
-          Set.of("oneOf", "discriminator", "x-by-key", "x-resource", "properties", "required"));
-      UnionModel union =
-          new UnionModel(name(schema), files.apiOf(schema), schema, description(schema));
+          common, "oneOf", "discriminator", "x-by-key", "x-resource", "properties", "required");
+      UnionModel union = new UnionModel(name(schema), api, schema, description);
       register(union.unknown);
       return define(union);
     }
     if (schema.has("properties") || schema.has("allOf")) {
-      schema.allowing(
-          ANYWHERE,
-          extensions,
-          Set.of(
-              "properties",
-              "required",
-              "allOf",
-              "x-interface",
-              "x-scalar",
-              "x-resource",
-              "x-full-text"));
+      schema.allowing(Names.union(common, MODEL_KEYS));
       return define(
           schema.get("x-interface").flag()
-              ? new InterfaceModel(name(schema), files.apiOf(schema), schema, description(schema))
-              : new ObjectModel(name(schema), files.apiOf(schema), schema, description(schema)));
+              ? new InterfaceModel(name(schema), api, schema, description)
+              : new ObjectModel(name(schema), api, schema, description));
     }
     if (schema.has("enum") && type.equals("string")) {
-      schema.allowing(
-          ANYWHERE,
-          extensions,
-          Set.of("enum", "x-names", "default", "x-fields", "x-expands", "x-most"));
-      return define(new EnumModel(name(schema), files.apiOf(schema), schema, description(schema)));
+      schema.allowing(common, "enum", "x-names", "default", "x-fields", "x-expands", "x-most");
+      return define(new EnumModel(name(schema), api, schema, description));
     }
-    schema.allowing(ANYWHERE, extensions, keywordsOf(type));
+    schema.allowing(Names.union(common, keywordsOf(type)));
     return switch (type) {
       case "" -> Scalar.ANY;
       case "array" -> {
-        if (!schema.has("items")) {
-          throw schema.fail("an array needs items");
-        }
+        schema.require(schema.has("items"), "an array needs items");
         yield new Type.ListOf(type(schema.get("items"), Set.of()));
       }
       case "object" ->
@@ -169,19 +152,16 @@ final class SchemaReader {
       case "integer/", "integer/int64" -> Scalar.LONG;
       case "number/", "number/double" -> Scalar.DOUBLE;
       case "boolean/" -> Scalar.BOOLEAN;
-      default ->
-          throw schema.fail(
-              "type '"
-                  + type
-                  + "'"
-                  + (format.isEmpty() ? "" : " with format '" + format + "'")
-                  + " is not supported");
+      default -> {
+        String with = format.isEmpty() ? "" : " with format '" + format + "'";
+        throw schema.fail("type '" + type + "'" + with + " is not supported");
+      }
     };
   }
 
   private Definition define(Definition definition) {
     register(definition);
-    byPlace.put(definition.node.toString(), definition);
+    byPointer.put(definition.node.toString(), definition);
     unread.add(definition);
     return definition;
   }
@@ -211,9 +191,5 @@ final class SchemaReader {
       throw schema.fail("an object or enum written in place needs a title, which names its class");
     }
     return schema.get("title").text();
-  }
-
-  private static String description(Node schema) {
-    return schema.get("description").textOr("");
   }
 }

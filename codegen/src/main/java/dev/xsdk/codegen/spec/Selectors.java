@@ -3,7 +3,6 @@ package dev.xsdk.codegen.spec;
 import dev.xsdk.codegen.spec.Definition.EnumModel;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 
 /** Which constant of a field or expansion enum makes X send which property. */
 public final class Selectors {
@@ -22,8 +21,8 @@ public final class Selectors {
     this.definitions = definitions;
     for (Definition definition : definitions) {
       if (definition instanceof EnumModel type) {
-        readFields(type, type.node.get("x-fields").allowing(Set.of("of", "always")));
-        type.node.get("x-expands").members().forEach((at, values) -> readList(type, at, values));
+        readFields(type, type.node.get("x-fields").allowing("of", "always"));
+        type.node.get("x-expands").members().forEach(values -> readList(type, values));
       }
     }
   }
@@ -56,14 +55,14 @@ public final class Selectors {
                 .forEach(p -> all.add(new Selector(type, constant, owner, p, false))));
   }
 
-  private void readList(EnumModel type, String place, Node values) {
-    int dot = place.indexOf('.');
-    Definition owner = model(place.substring(0, Math.max(dot, 0)), values);
-    Property list = property(owner, place.substring(dot + 1), values);
+  private void readList(EnumModel type, Node values) {
+    String target = values.key();
+    int dot = target.indexOf('.');
+    Definition owner = model(target.substring(0, Math.max(dot, 0)), values);
+    Property list = property(owner, target.substring(dot + 1), values);
     List<String> wanted = values.texts();
-    if (!type.constants.values().containsAll(wanted)) {
-      throw values.fail("names a value that " + type.name + " lacks");
-    }
+    values.require(
+        type.constants.values().containsAll(wanted), "names a value that " + type.name + " lacks");
     type.constants.forEach(
         (constant, value) -> {
           if (wanted.contains(value)) {

@@ -30,18 +30,16 @@ public record Spec(
     SchemaReader schemas = new SchemaReader(files, classNames);
     List<Service> services = new ArrayList<>();
     for (Node document : files.documents()) {
-      document
-          .get("components")
-          .get("schemas")
-          .members()
-          .values()
-          .forEach(schema -> schemas.type(schema, Set.of()));
+      for (Node schema : document.get("components").get("schemas").members()) {
+        schemas.type(schema, Set.of());
+      }
       document.get("tags").elements().forEach(tag -> services.add(service(files.apiOf(tag), tag)));
     }
     List<Operation> operations = new ArrayList<>();
     for (Api api : files.apis()) {
-      Roots.paths(files, api)
-          .forEach((path, item) -> readPath(files, schemas, services, path, item, operations));
+      for (Node item : Roots.paths(files, api).values()) {
+        operations.addAll(readPath(files, schemas, services, item));
+      }
     }
     new ModelReader(files, schemas).readAll();
     Spec spec =
@@ -66,7 +64,7 @@ public record Spec(
   }
 
   private static Service service(Api api, Node tag) {
-    tag.allowing(Set.of("name", "description", "x-extended"));
+    tag.allowing("name", "description", "x-extended");
     if (api.root() == null) {
       throw tag.fail("an API with services needs a root in x-sdk");
     }
@@ -78,31 +76,19 @@ public record Spec(
         tag);
   }
 
-  private static void readPath(
-      SpecFiles files,
-      SchemaReader schemas,
-      List<Service> services,
-      String path,
-      Node item,
-      List<Operation> into) {
-    if (!path.matches("(/[A-Za-z0-9_.{}-]+)+")) {
-      throw item.fail("is not a plain path");
+  private static List<Operation> readPath(
+      SpecFiles files, SchemaReader schemas, List<Service> services, Node item) {
+    item.require(item.key().matches("(/[A-Za-z0-9_.{}-]+)+"), "is not a plain path");
+    List<Operation> operations = new ArrayList<>();
+    for (Node base : item.allowing(METHODS, "parameters").members()) {
+      if (METHODS.contains(base.key())) {
+        operations.add(new OperationReader(files, schemas, base, base).read(item, services));
+        for (Node variant : base.get("x-variants").elements()) {
+          operations.add(new OperationReader(files, schemas, base, variant).read(item, services));
+        }
+      }
     }
-    item.allowing(METHODS, Set.of("parameters"))
-        .members()
-        .forEach(
-            (method, base) -> {
-              if (METHODS.contains(method)) {
-                into.add(
-                    new OperationReader(files, schemas, base, base)
-                        .read(method, path, item, services));
-                for (Node variant : base.get("x-variants").elements()) {
-                  into.add(
-                      new OperationReader(files, schemas, base, variant)
-                          .read(method, path, item, services));
-                }
-              }
-            });
+    return operations;
   }
 
   private void claimClassNames() {
@@ -125,11 +111,8 @@ public record Spec(
   private void checkOperations() {
     Map<String, Operation> routes = new HashMap<>();
     for (Operation operation : operations) {
-      String route =
-          operation.httpMethod()
-              + " "
-              + operation.host()
-              + operation.path().replaceAll("\\{[^}]*}", "{}");
+      String path = operation.path().replaceAll("\\{[^}]*}", "{}");
+      String route = operation.httpMethod() + " " + operation.host() + path;
       Operation other = operation.variant() ? null : routes.put(route, operation);
       if (other != null) {
         throw operation

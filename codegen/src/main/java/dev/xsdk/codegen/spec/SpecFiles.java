@@ -19,6 +19,8 @@ import org.yaml.snakeyaml.error.YAMLException;
 /** Every YAML file of the spec, the API that each belongs to, and the references between them. */
 final class SpecFiles {
   private static final String ROOT_FILE = "openapi.yaml";
+  private static final Set<String> ROOT_KEYS =
+      Names.words("openapi info tags x-sdk x-ends servers security");
 
   private final Map<String, Node> documents = new TreeMap<>();
   private final Map<String, Api> apis = new TreeMap<>();
@@ -34,7 +36,7 @@ final class SpecFiles {
           continue; // Beside the APIs' folders, so part of none.
         }
         try {
-          documents.put(name, new Node(name, "", yaml.load(Files.readString(file))));
+          documents.put(name, Node.document(name, yaml.load(Files.readString(file))));
         } catch (YAMLException e) {
           throw new SpecException(name + ": " + e.getMessage());
         }
@@ -43,14 +45,8 @@ final class SpecFiles {
       throw new UncheckedIOException("Cannot read the spec in " + root, e);
     }
     for (Node document : documents.values()) {
-      document.allowing(
-          Set.of("paths", "components"),
-          isRoot(document)
-              ? Set.of("openapi", "info", "tags", "x-sdk", "x-ends", "servers", "security")
-              : Set.of());
-      document
-          .get("components")
-          .allowing(Set.of("schemas", "parameters", "responses", "securitySchemes"));
+      document.allowing(isRoot(document) ? ROOT_KEYS : Set.of(), "paths", "components");
+      document.get("components").allowing("schemas", "parameters", "responses", "securitySchemes");
       if (isRoot(document)) {
         apis.put(folder(document), Api.read(folder(document), document));
       }
@@ -80,9 +76,7 @@ final class SpecFiles {
       if (node.members().size() > 1) {
         throw node.fail("OpenAPI ignores keys beside $ref; write allOf: [{$ref: ...}]");
       }
-      if (!seen.add(node.toString())) {
-        throw node.fail("the reference leads back to itself");
-      }
+      node.require(seen.add(node.toString()), "the reference leads back to itself");
       node = target(node.get("$ref"), kind);
     }
     return node;
@@ -92,15 +86,9 @@ final class SpecFiles {
   Node target(Node reference, String kind) {
     String text = reference.text();
     String marker = "#/components/" + kind + "/";
-    if (!text.contains(marker)) {
-      throw reference.fail("unresolved reference " + text + ": it must point into " + marker);
-    }
+    reference.require(
+        text.contains(marker), "unresolved reference " + text + ": it must point into " + marker);
     return at(reference);
-  }
-
-  /** What a node's {@code $ref} names, of whatever kind. */
-  Node any(Node node) {
-    return at(node.get("$ref"));
   }
 
   /** What a reference's text names: a file, then a JSON pointer. */
@@ -121,9 +109,7 @@ final class SpecFiles {
     for (String key : text.substring(at + 2).split("/", -1)) {
       target = target.get(key.replace("%7B", "{").replace("%7D", "}").replace("~1", "/"));
     }
-    if (!target.present()) {
-      throw reference.fail("unresolved reference " + text);
-    }
+    reference.require(target.present(), "unresolved reference " + text);
     return target;
   }
 

@@ -13,12 +13,9 @@ final class StandardForm {
     Node node = operation.node();
     if (!operation.variant()) {
       String service = operation.service().name();
-      if (!node.get("tags").texts().equals(List.of(service))) {
-        throw node.fail("needs tags: [" + service + "]");
-      }
-      if (!node.get("responses").has("default")) {
-        throw node.fail("needs a default response, for errors");
-      }
+      node.require(
+          node.get("tags").texts().equals(List.of(service)), "needs tags: [" + service + "]");
+      node.require(node.get("responses").has("default"), "needs a default response, for errors");
     }
     checkSecurity(operation);
     for (Parameter parameter : operation.parameters()) {
@@ -38,22 +35,17 @@ final class StandardForm {
   }
 
   private static void checkSecurity(Operation operation) {
-    Node root = operation.service().api().document();
+    Api api = operation.service().api();
+    String root = api.document().file();
     for (Node choice : operation.node().get("security").elements()) {
-      choice
-          .members()
-          .forEach(
-              (name, scopes) -> {
-                Node scheme = root.get("components").get("securitySchemes").get(name);
-                if (!scheme.present()) {
-                  throw scopes.fail(root.file() + " declares no such scheme");
-                }
-                for (String scope : scopes.texts()) {
-                  if (!scheme.get("flows").get("authorizationCode").get("scopes").has(scope)) {
-                    throw scopes.fail(root.file() + " does not declare the scope " + scope);
-                  }
-                }
-              });
+      for (Node used : choice.members()) {
+        Node scheme = api.securitySchemes().get(used.key());
+        used.require(scheme.present(), root + " declares no such scheme");
+        Node declared = scheme.get("flows").get("authorizationCode").get("scopes");
+        for (String scope : used.texts()) {
+          used.require(declared.has(scope), root + " does not declare the scope " + scope);
+        }
+      }
     }
   }
 
