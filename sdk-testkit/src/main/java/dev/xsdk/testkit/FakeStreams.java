@@ -28,19 +28,7 @@ public final class FakeStreams {
    *     lacks
    */
   public String addRule(String value) {
-    return FakeUser.act(
-        state,
-        () -> {
-          for (StreamLog.Rule rule : state.feed.rules.values()) {
-            if (rule.value().equals(value)) {
-              state.feed.add(rule);
-              return rule.id();
-            }
-          }
-          StreamLog.Rule rule = state.feed.rule(value, null);
-          state.feed.add(rule);
-          return rule.id();
-        });
+    return FakeUser.act(state, () -> state.feed.ensure(value).id());
   }
 
   /**
@@ -77,7 +65,7 @@ public final class FakeStreams {
     append(StreamLog.Ending.MID_LINE);
   }
 
-  /** Sends X's operational-disconnect notice, then ends the replies. */
+  /** Sends X's operational-disconnect notice, then ends the responses. */
   public void disconnectWithNotice() {
     append(StreamLog.Ending.NOTICE);
   }

@@ -1,7 +1,7 @@
 package dev.xsdk.testkit;
 
-import static dev.xsdk.testkit.internal.wire.ReplyJson.length;
-import static dev.xsdk.testkit.internal.wire.ReplyJson.obj;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.length;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.obj;
 
 import dev.xsdk.XClient;
 import dev.xsdk.XJson;
@@ -13,7 +13,7 @@ import dev.xsdk.testkit.internal.state.Message;
 import dev.xsdk.testkit.internal.state.Post;
 import dev.xsdk.testkit.internal.state.Tokens;
 import dev.xsdk.testkit.internal.state.TweetDraft;
-import dev.xsdk.testkit.internal.wire.ErrorReplyException;
+import dev.xsdk.testkit.internal.wire.Refusal;
 import dev.xsdk.v1.model.V1DirectMessageEvent;
 import dev.xsdk.v2.model.Tweet;
 import java.util.ArrayList;
@@ -210,27 +210,7 @@ public final class FakeUser {
 
   /** Taps a quick reply of the last message from another user, and gives the answer's id. */
   public String chooseQuickReply(FakeUser from, String label) {
-    return act(
-        state,
-        () -> {
-          List<JsonObject> options = lastFrom(from).data().object("quick_reply").objects("options");
-          for (JsonObject option : options) {
-            if (label.equals(option.get("label"))) {
-              JsonObject response = obj("type", "options", "metadata", option.get("metadata"));
-              return state
-                  .messages
-                  .send(account, from.account, obj("text", label, "quick_reply_response", response))
-                  .id();
-            }
-          }
-          throw new IllegalArgumentException(
-              "The last message from "
-                  + from
-                  + " offers "
-                  + options.stream().map(option -> option.get("label")).toList()
-                  + ", not "
-                  + label);
-        });
+    return act(state, () -> state.messages.send(account, from.account, choice(from, label)).id());
   }
 
   /**
@@ -285,7 +265,7 @@ public final class FakeUser {
   static <T> T act(FakeState state, Supplier<T> action) {
     try {
       return state.get(action);
-    } catch (ErrorReplyException refusal) {
+    } catch (Refusal refusal) {
       throw new IllegalArgumentException(refusal.getMessage(), refusal);
     }
   }
@@ -313,6 +293,17 @@ public final class FakeUser {
       throw new IllegalArgumentException("There is no tweet " + tweetId);
     }
     return post;
+  }
+
+  private JsonObject choice(FakeUser from, String label) {
+    List<JsonObject> options = lastFrom(from).data().object("quick_reply").objects("options");
+    List<?> labels = options.stream().map(option -> option.get("label")).toList();
+    if (!labels.contains(label)) {
+      throw new IllegalArgumentException(
+          "The last message from " + from + " offers " + labels + ", not " + label);
+    }
+    Object metadata = options.get(labels.indexOf(label)).get("metadata");
+    return obj("text", label, "quick_reply_response", obj("type", "options", "metadata", metadata));
   }
 
   private Message lastFrom(FakeUser other) {

@@ -3,6 +3,7 @@ package dev.xsdk.testkit;
 import dev.xsdk.XClient;
 import dev.xsdk.core.auth.Credentials;
 import dev.xsdk.core.internal.json.Json;
+import dev.xsdk.core.internal.lint.GuardedBy;
 import dev.xsdk.core.json.Model;
 import dev.xsdk.core.time.TimeSource;
 import dev.xsdk.core.time.VirtualTime;
@@ -13,7 +14,7 @@ import dev.xsdk.testkit.internal.state.Account;
 import dev.xsdk.testkit.internal.state.FakeState;
 import dev.xsdk.testkit.internal.state.RecordingLoader;
 import dev.xsdk.testkit.internal.state.SampleData;
-import dev.xsdk.testkit.internal.wire.Reply;
+import dev.xsdk.testkit.internal.wire.Response;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -49,6 +50,8 @@ public final class FakeX implements AutoCloseable {
   private final LoopbackServer listener;
   private final Account me;
   final boolean prefersOAuth2;
+
+  @GuardedBy("this")
   private @Nullable XClient client;
 
   private FakeX(Builder builder) {
@@ -66,8 +69,7 @@ public final class FakeX implements AutoCloseable {
     if (replay != null) {
       state.run(() -> RecordingLoader.load(state, replay));
     } else if (builder.samples) {
-      Account account = me;
-      state.run(() -> SampleData.load(state, account));
+      state.run(() -> SampleData.load(state, me));
     }
     this.backend = new RequestDispatcher(state, builder.keepAlive, builder.rateLimited);
     this.listener = new LoopbackServer(backend, builder.port);
@@ -205,7 +207,7 @@ public final class FakeX implements AutoCloseable {
       throw new IllegalArgumentException("A stub is for one operation");
     }
     backend.script.stub(
-        backend.known(operation), Reply.verbatim(Fault.checkStatus(status, 200), body));
+        backend.known(operation), Response.verbatim(Fault.checkStatus(status, 200), body));
   }
 
   /** Makes the next request for an operation fail. Several faults are used in the order given. */

@@ -2,8 +2,8 @@ package dev.xsdk.testkit;
 
 import dev.xsdk.testkit.internal.server.FaultInjector;
 import dev.xsdk.testkit.internal.server.RateLimiter;
-import dev.xsdk.testkit.internal.wire.ErrorReplyException;
-import dev.xsdk.testkit.internal.wire.Reply;
+import dev.xsdk.testkit.internal.wire.Refusal;
+import dev.xsdk.testkit.internal.wire.Response;
 import java.time.Duration;
 import java.util.Optional;
 
@@ -43,31 +43,24 @@ public final class Fault {
 
   /** A 429 for the monthly cap. */
   public static Fault usageCap() {
+    String detail = "Usage cap exceeded: Monthly product cap";
+    Object[] cap = {"period", "Monthly", "scope", "Product"};
     return fixed(
         "usageCap",
-        ErrorReplyException.problem(
-                429,
-                "usage-capped",
-                "UsageCapExceeded",
-                "Usage cap exceeded: Monthly product cap",
-                "period",
-                "Monthly",
-                "scope",
-                "Product")
-            .reply());
+        Refusal.problem(429, "usage-capped", "UsageCapExceeded", detail, cap).response());
   }
 
   /** A 429 for a stream that has all the connections it may. */
   public static Fault tooManyConnections() {
-    return fixed("tooManyConnections", ErrorReplyException.tooManyConnections().reply());
+    return fixed("tooManyConnections", Refusal.tooManyConnections().response());
   }
 
   /** A 402 for an account with no credit. */
   public static Fault outOfCredits() {
     return fixed(
         "outOfCredits",
-        ErrorReplyException.problem(402, "credits-depleted", "Payment Required", "credits depleted")
-            .reply());
+        Refusal.problem(402, "credits-depleted", "Payment Required", "credits depleted")
+            .response());
   }
 
   /** A status from 500 to 599. */
@@ -77,22 +70,22 @@ public final class Fault {
 
   /** The request is carried out, and then answered with a status from 500 to 599. */
   public static Fault serverErrorAfterWrite(int status) {
-    Reply failure = failure(status);
+    Response failure = failure(status);
     return new Fault(
         "serverErrorAfterWrite",
         (answer, now) -> {
-          Optional.ofNullable(answer.get().stream()).ifPresent(Reply.Body::abandon);
+          Optional.ofNullable(answer.get().stream()).ifPresent(Response.Body::abandon);
           return failure;
         });
   }
 
   /** Any status and body, such as a gateway's HTML. */
   public static Fault reply(int status, String body) {
-    return fixed("reply", Reply.verbatim(checkStatus(status, 200), body));
+    return fixed("reply", Response.verbatim(checkStatus(status, 200), body));
   }
 
   /**
-   * The request is carried out, and its answer is held back. The delay is in real time, as a
+   * The request is carried out, and its response is held back. The delay is in real time, as a
    * client's timeouts are; closing the fake ends it.
    */
   public static Fault latency(Duration delay) {
@@ -102,18 +95,18 @@ public final class Fault {
 
   /** The connection closes once the request has arrived. */
   public static Fault dropBeforeWrite() {
-    return fixed("dropBeforeWrite", Reply.noContent().cutAt(Reply.Cut.BEFORE_HEADERS));
+    return fixed("dropBeforeWrite", Response.noContent().cutAt(Response.Cut.BEFORE_HEADERS));
   }
 
-  /** The request is carried out, and the connection closes with no answer. */
+  /** The request is carried out, and the connection closes with no response. */
   public static Fault dropAfterWrite() {
     return new Fault(
-        "dropAfterWrite", (answer, now) -> answer.get().cutAt(Reply.Cut.BEFORE_HEADERS));
+        "dropAfterWrite", (answer, now) -> answer.get().cutAt(Response.Cut.BEFORE_HEADERS));
   }
 
-  /** The request is carried out, and the connection closes halfway through the answer's body. */
+  /** The request is carried out, and the connection closes halfway through the response's body. */
   public static Fault truncatedReply() {
-    return new Fault("truncatedReply", (answer, now) -> answer.get().cutAt(Reply.Cut.IN_BODY));
+    return new Fault("truncatedReply", (answer, now) -> answer.get().cutAt(Response.Cut.IN_BODY));
   }
 
   @Override
@@ -140,25 +133,25 @@ public final class Fault {
     return duration;
   }
 
-  private static Reply failure(int status) {
+  private static Response failure(int status) {
     String title = status == 503 ? "Service Unavailable" : "Internal Server Error";
-    return ErrorReplyException.problem(checkStatus(status, 500), null, title, title).reply();
+    return Refusal.problem(checkStatus(status, 500), null, title, title).response();
   }
 
-  private static Fault fixed(String name, Reply reply) {
-    return new Fault(name, (answer, now) -> reply);
+  private static Fault fixed(String name, Response response) {
+    return new Fault(name, (answer, now) -> response);
   }
 
   private static Fault spent(String name, String window, Duration resetIn) {
     checkPositive(resetIn);
+    Response refusal = Refusal.tooManyRequests().response();
+    Duration quarter = Duration.ofMinutes(15);
     return new Fault(
         name,
         (answer, now) ->
-            ErrorReplyException.tooManyRequests()
-                .reply()
+            refusal
                 .withHeaders(RateLimiter.headers(window, LIMIT, 0, now.plus(resetIn)))
                 .withHeaders(
-                    RateLimiter.headers(
-                        RateLimiter.SHORT, LIMIT, LIMIT - 1, now.plus(Duration.ofMinutes(15)))));
+                    RateLimiter.headers(RateLimiter.SHORT, LIMIT, LIMIT - 1, now.plus(quarter))));
   }
 }

@@ -1,6 +1,6 @@
 package dev.xsdk.testkit;
 
-import static dev.xsdk.testkit.internal.wire.ReplyJson.obj;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.obj;
 
 import dev.xsdk.core.json.JsonObject;
 import dev.xsdk.core.webhook.XSignatures;

@@ -1,6 +1,6 @@
 package dev.xsdk.testkit;
 
-import static dev.xsdk.testkit.internal.wire.ReplyJson.obj;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.obj;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -94,7 +94,7 @@ class ReplayingTest {
     assertThatThrownBy(FakeX.builder().replay(file(REPLY, "{\"data\":"))::start)
         .hasMessageContaining("line 2");
     assertThatThrownBy(FakeX.builder().replay(file("{\"meta\":{}}"))::start)
-        .hasMessageContaining("no v2 reply with a tweet");
+        .hasMessageContaining("no v2 response with a tweet");
     String foreign = "{\"id\":\"1\",\"text\":\"a\",\"handle\":\"ann\"}";
     assertThatThrownBy(FakeX.builder().replay(file(REPLY, foreign))::start)
         .hasMessageContainingAll("line 2", "\"handle\"");

@@ -1,13 +1,13 @@
 package dev.xsdk.testkit.internal.routes;
 
-import static dev.xsdk.testkit.internal.wire.ReplyJson.length;
-import static dev.xsdk.testkit.internal.wire.ReplyJson.text;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.length;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.text;
 
 import dev.xsdk.core.json.JsonObject;
 import dev.xsdk.testkit.internal.state.Account;
 import dev.xsdk.testkit.internal.state.FakeState;
 import dev.xsdk.testkit.internal.state.Post;
-import dev.xsdk.testkit.internal.wire.ErrorReplyException;
+import dev.xsdk.testkit.internal.wire.Refusal;
 import java.util.regex.Pattern;
 
 /** What X refuses because of the caller's account or the app's plan, whatever the route. */
@@ -23,54 +23,52 @@ public final class AccessRules {
   }
 
   /** Throws X's refusal, if there is one. The caller holds the state's lock. */
-  public void check(RoutedRequest routed) {
-    Account user = routed.caller().account();
-    boolean legacy = routed.in().isLegacy();
+  public void check(RoutedRequest request) {
+    Account user = request.viewer();
+    boolean legacy = request.in().isLegacy();
     if (user != null && user.suspended) {
       throw legacy
-          ? ErrorReplyException.coded(403, 64, "Your account is suspended.")
-          : ErrorReplyException.problem(
+          ? Refusal.coded(403, 64, "Your account is suspended.")
+          : Refusal.problem(
               403, "user-suspended", "Forbidden", "The user used for authentication is suspended");
     }
     if (user != null && user.locked) {
-      throw legacy
-          ? ErrorReplyException.coded(403, 326, LOCKED)
-          : ErrorReplyException.forbidden(LOCKED);
+      throw legacy ? Refusal.coded(403, 326, LOCKED) : Refusal.forbidden(LOCKED);
     }
     if (state.selfServe) {
-      checkSelfServe(routed);
+      checkSelfServe(request);
     }
   }
 
-  private void checkSelfServe(RoutedRequest routed) {
-    switch (routed.endpoint().name()) {
+  private void checkSelfServe(RoutedRequest request) {
+    switch (request.endpoint().name()) {
       case "tweets.like", "tweets.unlike", "users.follow", "users.unfollow" ->
-          throw ErrorReplyException.forbidden("This is not available on self-serve access.");
-      case "tweets.search", "tweets.counts" -> checkQuery(routed, 512);
-      case "tweets.searchAll", "tweets.countsAll" -> checkQuery(routed, 1024);
-      case "tweets.post" -> checkPost(routed.user(), routed.body());
+          throw Refusal.forbidden("This is not available on self-serve access.");
+      case "tweets.search", "tweets.counts" -> checkQuery(request, 512);
+      case "tweets.searchAll", "tweets.countsAll" -> checkQuery(request, 1024);
+      case "tweets.post" -> checkPost(request.user(), request.body());
       default -> {}
     }
   }
 
-  private static void checkQuery(RoutedRequest routed, int limit) {
-    String query = routed.param("query");
+  private static void checkQuery(RoutedRequest request, int limit) {
+    String query = request.param("query");
     if (length(query) > limit) {
-      throw ErrorReplyException.invalid(
+      throw Refusal.invalid(
           "query", query, "The `query` parameter may have at most " + limit + " characters");
     }
   }
 
   private void checkPost(Account user, JsonObject body) {
     if (body.containsKey("quote_tweet_id")) {
-      throw ErrorReplyException.forbidden("Quoting this post is not allowed on self-serve access.");
+      throw Refusal.forbidden("Quoting this post is not allowed on self-serve access.");
     }
     if (CASHTAG.matcher(text(body, "text")).results().count() > 1) {
-      throw ErrorReplyException.forbidden("A post may have only one cashtag.");
+      throw Refusal.forbidden("A post may have only one cashtag.");
     }
     Post parent = state.posts.find(text(body.object("reply"), "in_reply_to_tweet_id"));
     if (parent != null && !invitesReply(parent, user)) {
-      throw ErrorReplyException.forbidden(
+      throw Refusal.forbidden(
           "Reply to this conversation is not allowed because you have not been mentioned or"
               + " otherwise engaged by the author of the post you are replying to.");
     }
@@ -81,9 +79,10 @@ public final class AccessRules {
     return post.authorId.equals(user.id)
         || post.mentions(user)
         || user.id.equals(post.content.get("in_reply_to_user_id"))
-        || post.reference("quoted")
-            .map(state.posts::find)
-            .filter(quoted -> quoted.authorId.equals(user.id))
+        || state
+            .posts
+            .referenced(post, "quoted")
+            .filter(it -> it.authorId.equals(user.id))
             .isPresent();
   }
 }

@@ -1,28 +1,26 @@
 package dev.xsdk.testkit.internal.routes;
 
-import static dev.xsdk.testkit.internal.wire.ReplyJson.extend;
-import static dev.xsdk.testkit.internal.wire.ReplyJson.obj;
-import static dev.xsdk.testkit.internal.wire.ReplyJson.text;
-import static dev.xsdk.testkit.internal.wire.ReplyJson.unlessEmpty;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.obj;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.text;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.unlessEmpty;
 
 import dev.xsdk.core.json.JsonObject;
 import dev.xsdk.testkit.internal.state.Account;
 import dev.xsdk.testkit.internal.state.ActivityRegistry.Subscription;
-import dev.xsdk.testkit.internal.state.FakeState;
-import dev.xsdk.testkit.internal.state.Tokens;
-import dev.xsdk.testkit.internal.wire.ErrorReplyException;
-import dev.xsdk.testkit.internal.wire.Reply;
+import dev.xsdk.testkit.internal.wire.Refusal;
+import dev.xsdk.testkit.internal.wire.Response;
 import dev.xsdk.v2.model.ActivityKind;
 import java.time.Instant;
 import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** X Activity subscriptions. */
-final class ActivityRoutes {
+final class ActivityRoutes extends Routes {
   private static final Pattern PUBLIC =
       Pattern.compile(
           "post\\.(create|delete)|broadcast\\.(start|end)|(profile|follow|spaces|news|trends)\\..*");
@@ -37,32 +35,28 @@ final class ActivityRoutes {
           "block", "block.read",
           "subscriptions", "follows.read");
 
-  private final FakeState state;
+  ActivityRoutes(Router router) {
+    super(router);
 
-  ActivityRoutes(FakeState state) {
-    this.state = state;
-  }
-
-  void register(Router router) {
-    router.on("activity.subscribe", this::subscribe);
-    router.on("activity.subscriptions", this::list);
-    router.on("activity.update", this::update);
-    router.on("activity.unsubscribe", r -> Reply.data("deleted", all().remove(named(r))));
-    router.on("activity.unsubscribeMany", this::unsubscribeMany);
+    on("activity.subscribe", this::subscribe);
+    on("activity.subscriptions", this::list);
+    on("activity.update", this::update);
+    on("activity.unsubscribe", r -> Response.data("deleted", all().remove(named(r))));
+    on("activity.unsubscribeMany", this::unsubscribeMany);
   }
 
   private List<Subscription> all() {
     return state.activity.subscriptions();
   }
 
-  private Reply subscribe(RoutedRequest request) {
+  private Response subscribe(RoutedRequest request) {
     String type = request.required("event_type").replace("conversation_join", "conversation.join");
     if (type.equals("oauth.revoke") || !ActivityKind.of(type).isKnown()) {
-      throw ErrorReplyException.invalid("event_type", type, "This is no type to subscribe to");
+      throw Refusal.invalid("event_type", type, "This is no type to subscribe to");
     }
     JsonObject filter = request.body().object("filter");
     if (filter.isEmpty()) {
-      throw ErrorReplyException.invalid("filter", "", "The `filter` parameter can not be empty");
+      throw Refusal.invalid("filter", "", "The `filter` parameter can not be empty");
     }
     authorize(request, type, text(filter, "user_id"));
     String webhookId = webhookId(request);
@@ -74,14 +68,14 @@ final class ActivityRoutes {
             .orElse(null);
     if (one == null) {
       if (all().size() >= state.activity.limit) {
-        throw WebhookRoutes.refused(
+        throw Refusal.named(
             "SubscriptionLimitExceeded", "The app may have " + state.activity.limit);
       }
-      Account madeBy = request.caller().account();
+      Account madeBy = request.viewer();
       one = new Subscription(state.ids.next(), type, filter, madeBy, state.time.now());
       all().add(one);
     } else if (!Objects.equals(one.webhookId, webhookId)) {
-      throw WebhookRoutes.refused("DuplicateSubscriptionFailed", "It delivers somewhere else");
+      throw Refusal.named("DuplicateSubscriptionFailed", "It delivers somewhere else");
     }
     one.webhookId = webhookId;
     one.tag = request.body().string("tag").orElse(null);
@@ -90,26 +84,25 @@ final class ActivityRoutes {
   }
 
   private void authorize(RoutedRequest request, String type, String userId) {
-    Account user = request.caller().account();
+    Account user = request.viewer();
     if (!PUBLIC.matcher(type).matches() && (user == null || !user.id.equals(userId))) {
-      throw ErrorReplyException.forbidden(
+      throw Refusal.forbidden(
           type + " is a private event. Subscribe with the token of the user in the filter.");
     }
     String scope =
         type.startsWith("broadcast.chat")
             ? "broadcast.read"
             : SCOPES.getOrDefault(type.substring(0, type.indexOf('.')), "tweet.read");
-    String header = Objects.requireNonNullElse(request.in().headers().get("authorization"), "");
-    Tokens.Grant grant = state.tokens.byAccessToken.get(header.replaceFirst("^Bearer ", ""));
-    if (grant != null && !grant.scopes().contains(scope)) {
-      throw ErrorReplyException.forbidden("Subscribing to " + type + " needs the scope " + scope);
+    Set<String> granted = request.caller().scopes();
+    if (granted != null && !granted.contains(scope)) {
+      throw Refusal.forbidden("Subscribing to " + type + " needs the scope " + scope);
     }
   }
 
   private @Nullable String webhookId(RoutedRequest request) {
     String id = request.body().string("webhook_id").orElse(null);
     if (id != null && !state.hooks.byId.containsKey(id)) {
-      throw WebhookRoutes.refused("WebhookIdInvalid", "This app has no webhook " + id);
+      throw Refusal.named("WebhookIdInvalid", "This app has no webhook " + id);
     }
     return id;
   }
@@ -123,30 +116,28 @@ final class ActivityRoutes {
     } catch (DateTimeParseException e) {
       // Refused below.
     }
-    throw ErrorReplyException.invalid(
+    throw Refusal.invalid(
         "expires_at", text, "`expires_at` must be an RFC 3339 date-time in the future");
   }
 
-  private Reply list(RoutedRequest request) {
-    Account user = request.caller().account();
+  private Response list(RoutedRequest request) {
+    Account user = request.viewer();
     String userId = request.param("user_id");
     if (user != null && !userId.isEmpty() && !userId.equals(user.id)) {
-      throw ErrorReplyException.forbidden("With a user's token, `user_id` must be that user.");
+      throw Refusal.forbidden("With a user's token, `user_id` must be that user.");
     }
     List<Subscription> shown =
         all().stream()
-            .filter(
-                one -> isVisible(one, user) && (userId.isEmpty() || one.userId().equals(userId)))
+            .filter(one -> isVisible(one, user))
+            .filter(one -> userId.isEmpty() || one.userId().equals(userId))
             .toList();
     ListingPage<Subscription> page = ListingPage.inOrder(request, shown, one -> one.id);
-    return Reply.ok(
-        "data",
-        unlessEmpty(page.items().stream().map(Subscription::json).toList()),
-        "meta",
-        extend(page.meta(), "total_subscriptions", all().size()));
+    List<JsonObject> data = page.items().stream().map(Subscription::json).toList();
+    JsonObject meta = page.meta().with("total_subscriptions", all().size());
+    return Response.ok("data", unlessEmpty(data), "meta", meta);
   }
 
-  private Reply update(RoutedRequest request) {
+  private Response update(RoutedRequest request) {
     Subscription one = named(request);
     String webhookId = webhookId(request);
     one.webhookId = webhookId != null ? webhookId : one.webhookId;
@@ -154,26 +145,25 @@ final class ActivityRoutes {
     return changed(one);
   }
 
-  private Reply changed(Subscription one) {
+  private Response changed(Subscription one) {
     one.updatedAt = state.time.now();
-    return Reply.data("subscription", one.json(), "total_subscriptions", all().size());
+    return Response.data("subscription", one.json(), "total_subscriptions", all().size());
   }
 
-  private Reply unsubscribeMany(RoutedRequest request) {
+  private Response unsubscribeMany(RoutedRequest request) {
     List<JsonObject> outcomes =
         request.list("ids").stream()
             .map(id -> obj("subscription_id", id, "deleted", all().removeIf(s -> s.id.equals(id))))
             .toList();
-    return Reply.ok("data", outcomes, "meta", obj("total_subscriptions", all().size()));
+    return Response.ok("data", outcomes, "meta", obj("total_subscriptions", all().size()));
   }
 
   private Subscription named(RoutedRequest request) {
     String id = request.id(0);
     return all().stream()
-        .filter(one -> one.id.equals(id) && isVisible(one, request.caller().account()))
+        .filter(one -> one.id.equals(id) && isVisible(one, request.viewer()))
         .findFirst()
-        .orElseThrow(
-            () -> WebhookRoutes.refused("SubscriptionNotFound", "There is no subscription " + id));
+        .orElseThrow(() -> Refusal.named("SubscriptionNotFound", "There is no subscription " + id));
   }
 
   private static boolean isVisible(Subscription one, @Nullable Account user) {

@@ -1,10 +1,15 @@
 package dev.xsdk.testkit.internal.routes;
 
-import dev.xsdk.core.auth.AuthScheme;
 import dev.xsdk.testkit.internal.state.Account;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Who a request is from; {@code account} is null for the app itself. */
-public record Caller(AuthScheme scheme, @Nullable Account account) {
-  public static final Caller APP = new Caller(AuthScheme.APP_BEARER, null);
+/**
+ * Who a request is from.
+ *
+ * @param account null for the app itself
+ * @param scopes null unless the token is limited to some scopes
+ */
+public record Caller(@Nullable Account account, @Nullable Set<String> scopes) {
+  public static final Caller APP = new Caller(null, null);
 }

@@ -1,15 +1,15 @@
 package dev.xsdk.testkit.internal.routes;
 
-import static dev.xsdk.testkit.internal.wire.ReplyJson.keep;
-import static dev.xsdk.testkit.internal.wire.ReplyJson.obj;
-import static dev.xsdk.testkit.internal.wire.ReplyJson.unlessEmpty;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.keep;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.obj;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.unlessEmpty;
 
 import dev.xsdk.chat.internal.wire.Event;
 import dev.xsdk.core.json.JsonObject;
 import dev.xsdk.testkit.internal.state.ChatRoom;
 import dev.xsdk.testkit.internal.state.FakeState;
-import dev.xsdk.testkit.internal.wire.ErrorReplyException;
-import dev.xsdk.testkit.internal.wire.Reply;
+import dev.xsdk.testkit.internal.wire.Refusal;
+import dev.xsdk.testkit.internal.wire.Response;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -38,15 +38,15 @@ final class ChatInboxRoutes {
     router.on("chat.conversations", this::conversations);
     router.on(
         "chat.conversation",
-        routed -> Reply.ok("data", row(routed, state.chat().find(routed.user(), routed.path(0)))));
+        routed ->
+            Response.ok("data", row(routed, state.chat().find(routed.user(), routed.path(0)))));
     router.on("chat.messageRequests", this::requests);
   }
 
   /** As at X, the filters apply after paging, so a page can be empty although more follow. */
-  private Reply conversations(RoutedRequest routed) {
+  private Response conversations(RoutedRequest routed) {
     if (UNSUPPORTED_FILTERS.stream().anyMatch(routed.in().query()::containsKey)) {
-      throw ErrorReplyException.unsupported(
-          "FakeX filters conversations only by start_time and unread_only.");
+      throw Refusal.unsupported("FakeX filters conversations only by start_time and unread_only.");
     }
     String me = routed.user().id;
     Instant start = routed.time("start_time").orElse(Instant.MIN);
@@ -61,14 +61,14 @@ final class ChatInboxRoutes {
             .map(one -> row(routed, one))
             .toList();
     String next = recent.size() == page.items().size() ? page.next() : null;
-    return Reply.ok(
+    return Response.ok(
         "data",
         unlessEmpty(rows),
         "meta",
         obj("result_count", rows.size(), "has_more", next != null, "next_token", next));
   }
 
-  private Reply requests(RoutedRequest routed) {
+  private Response requests(RoutedRequest routed) {
     String me = routed.user().id;
     boolean spam = routed.param("inbox_type").equals("low_quality");
     ListingPage<ChatRoom> page =
@@ -95,7 +95,7 @@ final class ChatInboxRoutes {
               key ->
                   key.endsWith("_id") || routed.list("chat_message_request.fields").contains(key)));
     }
-    return Reply.ok("data", unlessEmpty(rows), "meta", page.meta());
+    return Response.ok("data", unlessEmpty(rows), "meta", page.meta());
   }
 
   private ListingPage<ChatRoom> page(RoutedRequest routed, Predicate<ChatRoom> wanted) {

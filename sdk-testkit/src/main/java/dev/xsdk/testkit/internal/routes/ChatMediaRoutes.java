@@ -2,9 +2,9 @@ package dev.xsdk.testkit.internal.routes;
 
 import dev.xsdk.testkit.internal.state.ChatRoom;
 import dev.xsdk.testkit.internal.state.FakeState;
-import dev.xsdk.testkit.internal.wire.ErrorReplyException;
 import dev.xsdk.testkit.internal.wire.ParsedRequest;
-import dev.xsdk.testkit.internal.wire.Reply;
+import dev.xsdk.testkit.internal.wire.Refusal;
+import dev.xsdk.testkit.internal.wire.Response;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
@@ -30,48 +30,46 @@ final class ChatMediaRoutes {
     router.on("chat.downloadMedia", this::download);
   }
 
-  private Reply initialize(RoutedRequest routed) {
+  private Response initialize(RoutedRequest routed) {
     String id = state.ids.next();
     Session session =
         new Session(
             conversation(routed), state.ids.next(), routed.number("total_bytes"), new TreeMap<>());
     sessions.put(id, session);
-    return Reply.data(
+    return Response.data(
         "session_id", id,
         "media_hash_key", session.hashKey(),
         "conversation_id", session.conversation().id.signed());
   }
 
-  private Reply append(RoutedRequest routed) {
+  private Response append(RoutedRequest routed) {
     ParsedRequest.FilePart file = routed.in().file();
     ByteString bytes =
         file != null ? file.head() : ByteString.decodeBase64(routed.required("media"));
     if (bytes == null) {
-      throw ErrorReplyException.invalid("media", "", "The `media` parameter is not Base64");
+      throw Refusal.invalid("media", "", "The `media` parameter is not Base64");
     }
     session(routed).segments().put(routed.number("segment_index"), bytes);
-    return Reply.data("expires_at", state.time.now().plusSeconds(86_400).toEpochMilli());
+    return Response.data("expires_at", state.time.now().plusSeconds(86_400).toEpochMilli());
   }
 
-  private Reply finish(RoutedRequest routed) {
+  private Response finish(RoutedRequest routed) {
     Session session = session(routed);
     Buffer whole = new Buffer();
     session.segments().values().forEach(whole::write);
     if (session.segments().size() != routed.number("num_parts") || whole.size() != session.size()) {
-      throw ErrorReplyException.invalid(
-          "num_parts", "", "The segments do not add up to `total_bytes`");
+      throw Refusal.invalid("num_parts", "", "The segments do not add up to `total_bytes`");
     }
     session.conversation().files.put(session.hashKey(), whole.readByteString());
-    return Reply.data("success", true);
+    return Response.data("success", true);
   }
 
-  private Reply download(RoutedRequest routed) {
+  private Response download(RoutedRequest routed) {
     ByteString file = state.chat().find(routed.user(), routed.path(0)).files.get(routed.path(1));
     if (file == null) {
-      throw ErrorReplyException.problem(
-          404, "resource-not-found", "Not Found Error", "There is no such file.");
+      throw Refusal.problem(404, "resource-not-found", "Not Found Error", "There is no such file.");
     }
-    return Reply.binary(file);
+    return Response.binary(file);
   }
 
   private Session session(RoutedRequest routed) {
@@ -79,7 +77,7 @@ final class ChatMediaRoutes {
     if (session == null
         || !session.conversation().equals(conversation(routed))
         || !session.hashKey().equals(routed.required("media_hash_key"))) {
-      throw ErrorReplyException.invalid("id", routed.path(0), "There is no such upload");
+      throw Refusal.invalid("id", routed.path(0), "There is no such upload");
     }
     return session;
   }

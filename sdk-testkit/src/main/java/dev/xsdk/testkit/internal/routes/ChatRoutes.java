@@ -1,9 +1,9 @@
 package dev.xsdk.testkit.internal.routes;
 
-import static dev.xsdk.testkit.internal.wire.ReplyJson.keep;
-import static dev.xsdk.testkit.internal.wire.ReplyJson.obj;
-import static dev.xsdk.testkit.internal.wire.ReplyJson.text;
-import static dev.xsdk.testkit.internal.wire.ReplyJson.unlessEmpty;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.keep;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.obj;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.text;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.unlessEmpty;
 
 import dev.xsdk.chat.internal.wire.BadEventException;
 import dev.xsdk.chat.internal.wire.Contents;
@@ -17,8 +17,8 @@ import dev.xsdk.testkit.internal.state.Account;
 import dev.xsdk.testkit.internal.state.ChatConversations;
 import dev.xsdk.testkit.internal.state.ChatRoom;
 import dev.xsdk.testkit.internal.state.FakeState;
-import dev.xsdk.testkit.internal.wire.ErrorReplyException;
-import dev.xsdk.testkit.internal.wire.Reply;
+import dev.xsdk.testkit.internal.wire.Refusal;
+import dev.xsdk.testkit.internal.wire.Response;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -59,23 +59,22 @@ final class ChatRoutes {
     new ChatMediaRoutes(state).register(router);
   }
 
-  private static void on(Router router, String name, Function<RoutedRequest, Reply> handler) {
+  private static void on(Router router, String name, Function<RoutedRequest, Response> handler) {
     router.on(
         "chat." + name,
         routed -> {
           try {
             return handler.apply(routed);
           } catch (BadEventException e) {
-            throw ErrorReplyException.invalid(
-                "body", "", "An encoded value is not valid. " + e.getMessage());
+            throw Refusal.invalid("body", "", "An encoded value is not valid. " + e.getMessage());
           }
         });
   }
 
-  private Reply publicKeys(RoutedRequest routed) {
+  private Response publicKeys(RoutedRequest routed) {
     Account user = state.accounts.get(routed.id(0));
     if (user == null) {
-      throw ErrorReplyException.missing("user", "id", routed.id(0));
+      throw Refusal.missing("user", "id", routed.id(0));
     }
     if (!user.equals(routed.user())) {
       state.chat().keys.setUpOnDemand(user);
@@ -84,19 +83,19 @@ final class ChatRoutes {
         state.chat().keys.records(user.id).stream()
             .map(key -> keep(key, KEY_FIELDS::contains))
             .toList();
-    return Reply.ok("data", records);
+    return Response.ok("data", records);
   }
 
-  private Reply addPublicKey(RoutedRequest routed) {
+  private Response addPublicKey(RoutedRequest routed) {
     long version = state.chat().keys.register(routed.self().id, routed.body().object("public_key"));
     routed.self().hasNoChatKeys = false;
-    return Reply.data("public_key_version", Long.toString(version));
+    return Response.data("public_key_version", Long.toString(version));
   }
 
-  private Reply conversationKeys(RoutedRequest routed) {
+  private Response conversationKeys(RoutedRequest routed) {
     ChatRoom conversation = conversation(routed);
     if (conversation.keyChanges.isEmpty()) {
-      throw ErrorReplyException.missing("chat_conversation", "id", routed.path(0));
+      throw Refusal.missing("chat_conversation", "id", routed.path(0));
     }
     List<String> versions = routed.list("key_versions");
     List<JsonObject> found = new ArrayList<>();
@@ -105,7 +104,7 @@ final class ChatRoutes {
         versions.isEmpty() ? List.of(conversation.keyChanges.lastKey().toString()) : versions) {
       Event change = conversation.keyChanges.get(Event.number(version));
       if (change == null) {
-        errors.add(ErrorReplyException.notFound("chat_conversation_key", "key_versions", version));
+        errors.add(Refusal.notFound("chat_conversation_key", "key_versions", version));
       } else {
         found.add(
             obj(
@@ -114,29 +113,26 @@ final class ChatRoutes {
                 "encoded_event", change.struct().toBase64()));
       }
     }
-    return Reply.ok("data", unlessEmpty(found), "errors", unlessEmpty(errors));
+    return Response.ok("data", unlessEmpty(found), "errors", unlessEmpty(errors));
   }
 
-  private Reply addKeys(RoutedRequest routed) {
+  private Response addKeys(RoutedRequest routed) {
     ChatRoom conversation = conversation(routed);
     Event change =
         action(routed, conversation)
             .orElseThrow(
-                () ->
-                    ErrorReplyException.invalid(
-                        "action_signatures", "", "A key change must be signed"));
+                () -> Refusal.invalid("action_signatures", "", "A key change must be signed"));
     List<JsonObject> copies = change.participantKeys().stream().map(Model::toJsonObject).toList();
     if (change.keyVersion() != Event.number(routed.required("conversation_key_version"))
         || !copies.equals(routed.body().objects("conversation_participant_keys"))) {
-      throw ErrorReplyException.invalid(
-          "action_signatures", "", "The signed change differs from the body");
+      throw Refusal.invalid("action_signatures", "", "The signed change differs from the body");
     }
     Event stored = state.chat().changeKey(conversation, change);
-    return Reply.data(
+    return Response.data(
         "conversation_id", conversation.id.toString(), "sequence_id", stored.sequenceId());
   }
 
-  private Reply events(RoutedRequest routed) {
+  private Response events(RoutedRequest routed) {
     ChatRoom conversation = conversation(routed);
     List<Event> all = new ArrayList<>(conversation.eventsFor(routed.user().id));
     Collections.reverse(all);
@@ -148,7 +144,7 @@ final class ChatRoutes {
             .map(change -> change.struct().toBase64())
             .distinct()
             .toList();
-    return Reply.ok(
+    return Response.ok(
         "data",
         unlessEmpty(page.items().stream().map(ChatConversations::json).toList()),
         "meta",
@@ -157,7 +153,7 @@ final class ChatRoutes {
             .with("conversation_key_events", keyChanges));
   }
 
-  private Reply send(RoutedRequest routed) {
+  private Response send(RoutedRequest routed) {
     ChatRoom conversation = conversation(routed);
     Struct create = Struct.fromBase64(routed.required("encoded_message_create_event"));
     Event message =
@@ -170,11 +166,11 @@ final class ChatRoutes {
     return sent(state.chat().send(conversation, message));
   }
 
-  private Reply sendUnencrypted(RoutedRequest routed) {
+  private Response sendUnencrypted(RoutedRequest routed) {
     ChatRoom conversation = conversation(routed);
     Account recipient = state.accounts.get(conversation.id.counterpart(routed.user().id));
     if (recipient == null || !recipient.hasNoChatKeys) {
-      throw ErrorReplyException.problem(
+      throw Refusal.problem(
           400, "encryption-required", "Encryption Required", "This chat can be encrypted.");
     }
     JsonObject content = routed.body().object("content");
@@ -195,7 +191,7 @@ final class ChatRoutes {
   }
 
   /** An unsigned receipt succeeds, and the other members' apps drop it. */
-  private Reply markRead(RoutedRequest routed) {
+  private Response markRead(RoutedRequest routed) {
     ChatRoom conversation = conversation(routed);
     action(routed, conversation)
         .filter(
@@ -203,33 +199,32 @@ final class ChatRoutes {
                 receipt.kind() == MessageEventDetail.MARK_CONVERSATION_READ_EVENT
                     && state.chat().isSigned(receipt))
         .ifPresent(receipt -> state.chat().store(conversation, receipt));
-    return Reply.data("success", true);
+    return Response.data("success", true);
   }
 
-  private Reply delete(RoutedRequest routed) {
+  private Response delete(RoutedRequest routed) {
     ChatRoom conversation = conversation(routed);
     boolean forAll = routed.required("delete_message_action").equals("delete_for_all");
     Event deletion = action(routed, conversation).filter(state.chat()::isSigned).orElse(null);
     if (deletion == null
         || deletion.deletesForAll() != forAll
         || !deletion.deletedSequenceIds().equals(routed.body().list("sequence_ids"))) {
-      throw ErrorReplyException.invalid("action_signatures", "", "It does not sign this deletion");
+      throw Refusal.invalid("action_signatures", "", "It does not sign this deletion");
     }
     state.chat().delete(conversation, deletion);
-    return Reply.data("deleted", true);
+    return Response.data("deleted", true);
   }
 
-  private Reply indicateTyping(RoutedRequest routed) {
+  private Response indicateTyping(RoutedRequest routed) {
     conversation(routed);
-    return Reply.data("success", true);
+    return Response.data("success", true);
   }
 
-  private Reply accept(RoutedRequest routed) {
+  private Response accept(RoutedRequest routed) {
     if (!conversation(routed).requested.remove(routed.user().id)) {
-      throw ErrorReplyException.problem(
-          404, "resource-not-found", "Not Found Error", "No request is pending.");
+      throw Refusal.problem(404, "resource-not-found", "Not Found Error", "No request is pending.");
     }
-    return Reply.data("success", true);
+    return Response.data("success", true);
   }
 
   private static Optional<Event> action(RoutedRequest routed, ChatRoom conversation) {
@@ -248,8 +243,8 @@ final class ChatRoutes {
             });
   }
 
-  private static Reply sent(Event event) {
-    return Reply.json(201, obj("data", obj("encoded_message_event", event.struct().toBase64())));
+  private static Response sent(Event event) {
+    return Response.json(201, obj("data", obj("encoded_message_event", event.struct().toBase64())));
   }
 
   private ChatRoom conversation(RoutedRequest routed) {

@@ -1,17 +1,15 @@
 package dev.xsdk.testkit.internal.routes;
 
-import static dev.xsdk.testkit.internal.wire.ReplyJson.iso;
-import static dev.xsdk.testkit.internal.wire.ReplyJson.obj;
-import static dev.xsdk.testkit.internal.wire.ReplyJson.text;
-import static dev.xsdk.testkit.internal.wire.ReplyJson.unlessEmpty;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.iso;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.obj;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.text;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.unlessEmpty;
 
 import dev.xsdk.core.json.JsonObject;
 import dev.xsdk.testkit.internal.state.Account;
-import dev.xsdk.testkit.internal.state.FakeState;
 import dev.xsdk.testkit.internal.state.Post;
-import dev.xsdk.testkit.internal.wire.ErrorReplyException;
 import dev.xsdk.testkit.internal.wire.ParsedRequest;
-import dev.xsdk.testkit.internal.wire.Reply;
+import dev.xsdk.testkit.internal.wire.Response;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.LinkedHashMap;
@@ -21,7 +19,7 @@ import okhttp3.HttpUrl;
 import org.jspecify.annotations.Nullable;
 
 /** Batch compliance: jobs, and the storage that their pre-signed URLs point to. */
-public final class ComplianceRoutes {
+public final class ComplianceRoutes extends Routes {
   public static final String STORAGE = "/storage/compliance";
 
   private static final Duration UPLOAD_WINDOW = Duration.ofMinutes(15);
@@ -39,29 +37,18 @@ public final class ComplianceRoutes {
     }
   }
 
-  private final FakeState state;
   private final Map<String, Job> jobs = new LinkedHashMap<>();
 
-  ComplianceRoutes(FakeState state) {
-    this.state = state;
-  }
+  ComplianceRoutes(Router router) {
+    super(router);
 
-  void register(Router router) {
-    router.on("compliance.createJob", this::create);
-    router.on(
-        "compliance.job",
-        v ->
-            Reply.ok(
-                "data",
-                json(
-                    Lookups.found(
-                        jobs.get(v.id(0)),
-                        () -> ErrorReplyException.missing("compliance_job", "id", v.path(0))))));
-    router.on("compliance.jobs", this::list);
+    on("compliance.createJob", this::create);
+    on("compliance.job", r -> Response.ok("data", json(named(r))));
+    on("compliance.jobs", this::list);
   }
 
   /** Takes a job's ids. Each one that the fake does not have is reported as deleted. */
-  public Reply upload(ParsedRequest in) {
+  public Response upload(ParsedRequest in) {
     Job job = stored(in);
     if (job == null || status(job).equals("expired")) {
       return denied();
@@ -74,24 +61,12 @@ public final class ComplianceRoutes {
         in.body().lines().map(String::strip).filter(line -> !line.isEmpty()).toList()) {
       String reason = reasonToDelete(id, tweets);
       if (reason != null) {
-        results
-            .append(
-                obj(
-                    "id",
-                    id,
-                    "action",
-                    "delete",
-                    "created_at",
-                    now,
-                    "redacted_at",
-                    now,
-                    "reason",
-                    reason))
-            .append('\n');
+        JsonObject line = obj("id", id, "action", "delete", "created_at", now, "redacted_at", now);
+        results.append(line.with("reason", reason)).append('\n');
       }
     }
     job.results = results.toString();
-    return Reply.verbatim(200, "");
+    return Response.verbatim(200, "");
   }
 
   private @Nullable String reasonToDelete(String id, boolean isTweet) {
@@ -106,11 +81,11 @@ public final class ComplianceRoutes {
     return owner.suspended ? "suspended" : "protected";
   }
 
-  public Reply download(ParsedRequest in) {
+  public Response download(ParsedRequest in) {
     Job job = stored(in);
     return job == null || !status(job).equals("complete")
         ? denied()
-        : Reply.of(200, "text/plain; charset=utf-8", job.results);
+        : Response.of(200, "text/plain; charset=utf-8", job.results);
   }
 
   /** Storage is another company's, and refuses X's credentials. */
@@ -118,14 +93,18 @@ public final class ComplianceRoutes {
     return in.headers().get("authorization") == null ? jobs.get(in.param("job")) : null;
   }
 
-  private static Reply denied() {
-    return Reply.of(403, "application/xml", "<Error><Code>AccessDenied</Code></Error>");
+  private static Response denied() {
+    return Response.of(403, "application/xml", "<Error><Code>AccessDenied</Code></Error>");
   }
 
-  private Reply create(RoutedRequest routed) {
+  private Job named(RoutedRequest request) {
+    return Lookups.existing(jobs.get(request.id(0)), "compliance_job", "id", request.path(0));
+  }
+
+  private Response create(RoutedRequest request) {
     String id = state.ids.next();
     Instant now = state.time.now();
-    HttpUrl asked = routed.in().url();
+    HttpUrl asked = request.in().url();
     // A client that still names X's host diverts only HTTPS to the fake.
     String scheme = ParsedRequest.X_HOSTS.contains(asked.host()) ? "https" : asked.scheme();
     String url =
@@ -134,9 +113,9 @@ public final class ComplianceRoutes {
         new Job(
             obj(
                 "id", id,
-                "type", routed.required("type"),
-                "name", routed.body().get("name"),
-                "resumable", routed.body().bool("resumable").orElse(false),
+                "type", request.required("type"),
+                "name", request.body().get("name"),
+                "resumable", request.body().bool("resumable").orElse(false),
                 "created_at", iso(now),
                 "upload_url", url,
                 "upload_expires_at", iso(now.plus(UPLOAD_WINDOW)),
@@ -144,18 +123,18 @@ public final class ComplianceRoutes {
                 "download_expires_at", iso(now.plus(Duration.ofDays(7)))),
             now);
     jobs.put(id, job);
-    return Reply.ok("data", json(job));
+    return Response.ok("data", json(job));
   }
 
-  private Reply list(RoutedRequest routed) {
-    String type = routed.required("type");
+  private Response list(RoutedRequest request) {
+    String type = request.required("type");
     List<JsonObject> found =
         jobs.values().stream()
             .map(this::json)
             .filter(job -> text(job, "type").equals(type))
-            .filter(job -> List.of("", text(job, "status")).contains(routed.param("status")))
+            .filter(job -> List.of("", text(job, "status")).contains(request.param("status")))
             .toList();
-    return Reply.ok("data", unlessEmpty(found), "meta", obj("result_count", found.size()));
+    return Response.ok("data", unlessEmpty(found), "meta", obj("result_count", found.size()));
   }
 
   private JsonObject json(Job job) {

@@ -1,15 +1,15 @@
 package dev.xsdk.testkit.internal.routes;
 
-import static dev.xsdk.testkit.internal.wire.ReplyJson.extend;
-import static dev.xsdk.testkit.internal.wire.ReplyJson.unlessEmpty;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.extend;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.unlessEmpty;
 
 import dev.xsdk.core.json.JsonObject;
 import dev.xsdk.testkit.internal.state.Account;
 import dev.xsdk.testkit.internal.state.FakeState;
 import dev.xsdk.testkit.internal.state.IdGenerator;
 import dev.xsdk.testkit.internal.state.Post;
-import dev.xsdk.testkit.internal.wire.ErrorReplyException;
-import dev.xsdk.testkit.internal.wire.Reply;
+import dev.xsdk.testkit.internal.wire.Refusal;
+import dev.xsdk.testkit.internal.wire.Response;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -32,134 +32,143 @@ final class Lookups {
   }
 
   /** The tweet that the path names. */
-  Post tweet(RoutedRequest routed) {
-    Post post =
-        found(
-            state.posts.find(routed.id(0)),
-            () -> ErrorReplyException.missing("tweet", "id", routed.path(0)));
-    if (!state.posts.isVisible(post, routed.caller().account())) {
-      throw ErrorReplyException.withoutData(
-          ErrorReplyException.notAuthorized("tweet", "id", post.id));
+  Post tweet(RoutedRequest request) {
+    Post post = existing(state.posts.find(request.id(0)), "tweet", "id", request.path(0));
+    if (!state.posts.isVisible(post, request.viewer())) {
+      throw Refusal.withoutData(Refusal.notAuthorized("tweet", "id", post.id));
     }
     return post;
   }
 
   /** The user that the path names. */
-  Account user(RoutedRequest routed) {
-    Account user =
-        found(
-            state.accounts.get(routed.id(0)),
-            () -> ErrorReplyException.missing("user", "id", routed.path(0)));
+  Account user(RoutedRequest request) {
+    Account user = existing(state.accounts.get(request.id(0)), "user", "id", request.path(0));
     if (user.suspended) {
-      throw ErrorReplyException.withoutData(ErrorReplyException.suspended("id", user.id));
+      throw Refusal.withoutData(Refusal.suspended("id", user.id));
     }
     return user;
   }
 
-  /**
-   * The user that the path names, for a listing that a protected account keeps to its followers.
-   */
-  Account readableUser(RoutedRequest routed) {
-    Account user = user(routed);
-    if (!user.showsTweetsTo(routed.caller().account())) {
-      throw ErrorReplyException.withoutData(
-          ErrorReplyException.notAuthorized("user", "id", user.id));
+  /** As {@link #user}, for a listing that a protected account shows only to its followers. */
+  Account readableUser(RoutedRequest request) {
+    Account user = user(request);
+    if (!user.showsTweetsTo(request.viewer())) {
+      throw Refusal.withoutData(Refusal.notAuthorized("user", "id", user.id));
     }
     return user;
   }
 
   /** A tweet that a write refers to. */
   Post targetTweet(String parameter, String id) {
-    return found(
-        state.posts.find(id),
-        () -> ErrorReplyException.invalid(parameter, id, "There is no Tweet with id " + id));
+    return target(state.posts.find(id), "Tweet", parameter, id);
   }
 
   /** A user that a write refers to. */
   Account targetUser(String parameter, String id) {
-    return found(
-        state.accounts.get(id),
-        () -> ErrorReplyException.invalid(parameter, id, "There is no user with id " + id));
+    return target(state.accounts.get(id), "user", parameter, id);
   }
 
-  static <T> T found(@Nullable T value, Supplier<ErrorReplyException> otherwise) {
+  /** What a read asks for. If it is absent, X sends status 200 with only an error. */
+  static <T> T existing(@Nullable T value, String resourceType, String parameter, String id) {
+    return found(value, () -> Refusal.missing(resourceType, parameter, id));
+  }
+
+  /** What a write refers to. If it is absent, X refuses the parameter. */
+  static <T> T target(@Nullable T value, String kind, String parameter, String id) {
+    return found(
+        value, () -> Refusal.invalid(parameter, id, "There is no " + kind + " with id " + id));
+  }
+
+  static <T> T found(@Nullable T value, Supplier<Refusal> otherwise) {
     if (value == null) {
       throw otherwise.get();
     }
     return value;
   }
 
-  <T> Reply one(RoutedRequest routed, T item, BiFunction<ReplyBuilder, T, JsonObject> render) {
-    ReplyBuilder projection = new ReplyBuilder(state, routed);
-    return projection.reply(unlessEmpty(render.apply(projection, item)));
+  <T> Response one(
+      RoutedRequest request, T item, BiFunction<ResponseBuilder, T, JsonObject> render) {
+    ResponseBuilder builder = new ResponseBuilder(state, request);
+    return builder.response(unlessEmpty(render.apply(builder, item)));
   }
 
-  <T> Reply batch(
-      RoutedRequest routed,
+  <T> Response page(
+      RoutedRequest request,
+      ListingPage<T> page,
+      BiFunction<ResponseBuilder, T, JsonObject> render) {
+    return new ResponseBuilder(state, request).page(page, render, page.meta());
+  }
+
+  <T> Response batch(
+      RoutedRequest request,
       String resourceType,
       String parameter,
       Function<String, @Nullable T> find,
-      BiFunction<ReplyBuilder, T, JsonObject> render) {
-    routed.required(parameter);
-    ReplyBuilder projection = new ReplyBuilder(state, routed);
+      BiFunction<ResponseBuilder, T, JsonObject> render) {
+    request.required(parameter);
+    ResponseBuilder builder = new ResponseBuilder(state, request);
     List<JsonObject> data = new ArrayList<>();
-    for (String key : new LinkedHashSet<>(routed.list(parameter))) {
+    for (String key : new LinkedHashSet<>(request.list(parameter))) {
       T item = find.apply(parameter.equals("ids") ? RoutedRequest.checkId(parameter, key) : key);
       if (item == null) {
-        projection.missing(resourceType, parameter, key);
+        builder.missing(resourceType, parameter, key);
       } else {
-        data.add(render.apply(projection, item));
+        data.add(render.apply(builder, item));
       }
     }
     data.removeIf(JsonObject::isEmpty);
-    return projection.reply(unlessEmpty(data));
+    return builder.response(unlessEmpty(data));
   }
 
   /** A page of the matching tweets, newest first, within the request's bounds and exclusions. */
-  Reply timeline(RoutedRequest routed, Predicate<Post> test) {
+  Response timeline(RoutedRequest request, Predicate<Post> test) {
     Instant newest =
         state.timelineLag.isZero() ? Instant.MAX : state.time.now().minus(state.timelineLag);
     Stream<Post> rest =
         state
             .posts
-            .upTo(ListingPage.position(routed))
+            .upTo(ListingPage.position(request))
             .filter(post -> !post.createdAt.isAfter(newest))
-            .filter(bounds(routed).and(test))
-            .filter(post -> state.posts.isVisible(post, routed.caller().account()));
-    return tweets(routed, ListingPage.take(routed, rest, post -> post.id));
+            .filter(bounds(request).and(test))
+            .filter(post -> state.posts.isVisible(post, request.viewer()));
+    return tweets(request, ListingPage.take(request, rest, post -> post.id));
   }
 
-  Reply tweets(RoutedRequest routed, ListingPage<Post> slice) {
+  Response tweets(RoutedRequest request, ListingPage<Post> page) {
     List<String> ids =
-        slice.items().stream().map(post -> post.id).sorted(IdGenerator.ORDER).toList();
+        page.items().stream().map(post -> post.id).sorted(IdGenerator.ORDER).toList();
     JsonObject meta =
         ids.isEmpty()
-            ? slice.meta()
-            : extend(slice.meta(), "newest_id", ids.get(ids.size() - 1), "oldest_id", ids.get(0));
-    return new ReplyBuilder(state, routed).page(slice, ReplyBuilder::tweet, meta);
+            ? page.meta()
+            : extend(page.meta(), "newest_id", ids.get(ids.size() - 1), "oldest_id", ids.get(0));
+    return new ResponseBuilder(state, request).page(page, ResponseBuilder::tweet, meta);
   }
 
   /** A page of the tweets in a set that was filled oldest first. */
-  Reply tweets(RoutedRequest routed, Set<String> ids) {
+  Response tweets(RoutedRequest request, Set<String> ids) {
     List<Post> posts =
         ListingPage.reversed(ids).stream().map(state.posts::find).filter(Objects::nonNull).toList();
-    ListingPage<Post> slice = ListingPage.inOrder(routed, posts, post -> post.id);
-    return new ReplyBuilder(state, routed).page(slice, ReplyBuilder::tweet, slice.meta());
+    return page(
+        request, ListingPage.inOrder(request, posts, post -> post.id), ResponseBuilder::tweet);
   }
 
-  Reply users(RoutedRequest routed, List<String> ids) {
-    ListingPage<String> slice = ListingPage.inOrder(routed, ids, id -> id);
-    return new ReplyBuilder(state, routed)
-        .page(slice, (projection, id) -> projection.user(targetUser("id", id)), slice.meta());
+  Response users(RoutedRequest request, List<String> ids) {
+    ListingPage<String> page = ListingPage.inOrder(request, ids, id -> id);
+    return page(request, page, (builder, id) -> builder.user(targetUser("id", id)));
   }
 
-  static Predicate<Post> bounds(RoutedRequest routed) {
-    TimeBounds.checkOrder(routed);
-    Instant start = routed.time("start_time").orElse(Instant.MIN);
-    Instant end = routed.time("end_time").orElse(Instant.MAX);
-    String since = routed.param("since_id");
-    String until = routed.param("until_id");
-    List<String> excluded = routed.list("exclude");
+  /** A page of the users in a set that was filled oldest first. */
+  Response users(RoutedRequest request, Set<String> ids) {
+    return users(request, ListingPage.reversed(ids));
+  }
+
+  static Predicate<Post> bounds(RoutedRequest request) {
+    TimeBounds.checkOrder(request);
+    Instant start = request.time("start_time").orElse(Instant.MIN);
+    Instant end = request.time("end_time").orElse(Instant.MAX);
+    String since = request.param("since_id");
+    String until = request.param("until_id");
+    List<String> excluded = request.list("exclude");
     return post ->
         !post.createdAt.isBefore(start)
             && post.createdAt.isBefore(end)

@@ -1,12 +1,13 @@
 package dev.xsdk.testkit.internal.routes;
 
-import static dev.xsdk.testkit.internal.wire.ReplyJson.fields;
-import static dev.xsdk.testkit.internal.wire.ReplyJson.obj;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.extend;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.fields;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.obj;
 
 import dev.xsdk.core.json.JsonObject;
 import dev.xsdk.testkit.internal.state.Account;
 import dev.xsdk.testkit.internal.state.Post;
-import dev.xsdk.testkit.internal.wire.ErrorReplyException;
+import dev.xsdk.testkit.internal.wire.Refusal;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -27,30 +28,26 @@ final class PrivateMetrics {
    * @param section {@code data} or {@code includes}
    */
   static List<JsonObject> refusals(
-      RoutedRequest routed, Post post, Instant now, String resource, String section) {
-    Account user = routed.caller().account();
+      RoutedRequest request, Post post, Instant now, String resource, String section) {
+    Account user = request.viewer();
     boolean own = user != null && user.id.equals(post.authorId);
     if (own && !post.createdAt.isBefore(now.minus(KEPT))) {
       return List.of();
     }
-    return routed.list(resource + ".fields").stream()
+    String type = own ? "disallowed-resource" : "not-authorized-for-field";
+    JsonObject error =
+        fields()
+            .put("resource_type", resource)
+            .put("parameter", "id")
+            .put("resource_id", post.id)
+            .put("value", post.id)
+            .put("section", section)
+            .put("title", own ? "Disallowed Resource" : "Field Authorization Error")
+            .put("type", Refusal.PROBLEMS + type)
+            .json();
+    return request.list(resource + ".fields").stream()
         .filter(FIELDS::contains)
-        .map(
-            field ->
-                fields()
-                    .put("resource_type", resource)
-                    .put("field", field)
-                    .put("parameter", "id")
-                    .put("resource_id", post.id)
-                    .put("value", post.id)
-                    .put("section", section)
-                    .put("title", own ? "Disallowed Resource" : "Field Authorization Error")
-                    .put("detail", detail(own, field, post.id))
-                    .put(
-                        "type",
-                        ErrorReplyException.PROBLEMS
-                            + (own ? "disallowed-resource" : "not-authorized-for-field"))
-                    .json())
+        .map(field -> error.with("field", field).with("detail", detail(own, field, post.id)))
         .toList();
   }
 
@@ -68,10 +65,7 @@ final class PrivateMetrics {
         .with("non_public_metrics", views.with("engagements", likes + replies + retweets))
         .with(
             "organic_metrics",
-            views
-                .with("like_count", likes)
-                .with("reply_count", replies)
-                .with("retweet_count", retweets));
+            extend(views, "like_count", likes, "reply_count", replies, "retweet_count", retweets));
   }
 
   private static String detail(boolean own, String field, String id) {

@@ -4,17 +4,23 @@ import dev.xsdk.core.internal.call.Endpoint;
 import dev.xsdk.core.internal.call.Param;
 import dev.xsdk.core.json.JsonObject;
 import dev.xsdk.testkit.internal.state.Account;
-import dev.xsdk.testkit.internal.wire.ErrorReplyException;
 import dev.xsdk.testkit.internal.wire.ParsedRequest;
+import dev.xsdk.testkit.internal.wire.Refusal;
 import java.time.Instant;
 import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A request for a catalogued operation that has passed the checks common to all of them. */
 public record RoutedRequest(ParsedRequest in, Endpoint<?> endpoint, Caller caller) {
+  /** The signed-in user, or null for the app. */
+  @Nullable Account viewer() {
+    return caller.account();
+  }
+
   /** The signed-in user, for an operation that takes no app token. */
   Account user() {
     return Objects.requireNonNull(caller.account(), "This operation needs a user");
@@ -23,14 +29,8 @@ public record RoutedRequest(ParsedRequest in, Endpoint<?> endpoint, Caller calle
   /** The signed-in user, who must be the one that the path names first. */
   Account self() {
     if (!path(0).equals(user().id)) {
-      throw ErrorReplyException.invalid(
-          "id",
-          path(0),
-          "The `id` query parameter value ["
-              + path(0)
-              + "] must be the same as the authenticating user ["
-              + user().id
-              + "]");
+      String rule = "must be the same as the authenticating user [" + user().id + "]";
+      throw Refusal.badValue("id", path(0), rule);
     }
     return user();
   }
@@ -52,8 +52,7 @@ public record RoutedRequest(ParsedRequest in, Endpoint<?> endpoint, Caller calle
 
   static String checkId(String name, String id) {
     if (!id.matches("[0-9]{1,19}")) {
-      throw ErrorReplyException.invalid(
-          name, id, "The `" + name + "` query parameter value [" + id + "] is not valid");
+      throw Refusal.badValue(name, id, "is not valid");
     }
     return id;
   }
@@ -65,7 +64,7 @@ public record RoutedRequest(ParsedRequest in, Endpoint<?> endpoint, Caller calle
   String required(String name) {
     String value = body().string(name).orElse(param(name));
     if (value.isEmpty()) {
-      throw ErrorReplyException.invalid(name, "", "The `" + name + "` parameter can not be empty");
+      throw Refusal.invalid(name, "", "The `" + name + "` parameter can not be empty");
     }
     return value;
   }
@@ -82,7 +81,7 @@ public record RoutedRequest(ParsedRequest in, Endpoint<?> endpoint, Caller calle
     try {
       return Optional.ofNullable(in.query().get(name)).map(Instant::parse);
     } catch (DateTimeParseException e) {
-      throw ErrorReplyException.invalid(
+      throw Refusal.invalid(
           name, param(name), "The `" + name + "` query parameter is not an RFC 3339 date-time");
     }
   }

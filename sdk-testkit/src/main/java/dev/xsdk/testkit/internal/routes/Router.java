@@ -1,8 +1,8 @@
 package dev.xsdk.testkit.internal.routes;
 
 import dev.xsdk.testkit.internal.state.FakeState;
-import dev.xsdk.testkit.internal.wire.ErrorReplyException;
-import dev.xsdk.testkit.internal.wire.Reply;
+import dev.xsdk.testkit.internal.wire.Refusal;
+import dev.xsdk.testkit.internal.wire.Response;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
@@ -11,46 +11,41 @@ import java.util.function.Function;
 
 /** The handler of each operation that the fake plays. */
 public final class Router {
-  private final FakeState state;
+  final FakeState state;
   private final ComplianceRoutes compliance;
-  private final Map<String, Function<RoutedRequest, Reply>> handlers = new HashMap<>();
+  private final Map<String, Function<RoutedRequest, Response>> handlers = new HashMap<>();
 
   public Router(FakeState state, Duration keepAlive) {
     this.state = state;
-    this.compliance = new ComplianceRoutes(state);
-    compliance.register(this);
-    new TweetRoutes(state).register(this);
-    new SearchRoutes(state).register(this);
-    new UserRoutes(state).register(this);
-    new ListRoutes(state).register(this);
-    new BookmarkRoutes(state).register(this);
-    new MediaRoutes(state).register(this);
-    new MessageRoutes(state).register(this);
-    new WelcomeRoutes(state).register(this);
-    new RuleRoutes(state).register(this);
-    new StreamRoutes(state, keepAlive).register(this);
-    new WebhookRoutes(state).register(this);
-    new ActivityRoutes(state).register(this);
+    this.compliance = new ComplianceRoutes(this);
+    new TweetRoutes(this);
+    new SearchRoutes(this);
+    new UserRoutes(this);
+    new ListRoutes(this);
+    new BookmarkRoutes(this);
+    new MediaRoutes(this);
+    new MessageRoutes(this);
+    new WelcomeRoutes(this);
+    new RuleRoutes(this);
+    new StreamRoutes(this, keepAlive);
+    new WebhookRoutes(this);
+    new ActivityRoutes(this);
     if (FakeState.HAS_CHAT) {
       new ChatRoutes(state).register(this);
     }
   }
 
-  public Reply answer(RoutedRequest routed) {
-    String name = routed.endpoint().name();
-    Function<RoutedRequest, Reply> handler = handlers.get(name);
+  public Response answer(RoutedRequest request) {
+    String name = request.endpoint().name();
+    Function<RoutedRequest, Response> handler = handlers.get(name);
     if (handler == null) {
-      throw ErrorReplyException.unsupported(
-          "FakeX has no behaviour for "
-              + name
-              + ". Give it a reply: FakeX.stub(\""
-              + name
-              + "\", model)."
-              + (name.startsWith("chat.") && !FakeState.HAS_CHAT
-                  ? " " + FakeState.NEEDS_CHAT
-                  : ""));
+      String advice =
+          "FakeX has no behaviour for %1$s. Give it a response: FakeX.stub(\"%1$s\", model).";
+      boolean lacksChat = name.startsWith("chat.") && !FakeState.HAS_CHAT;
+      throw Refusal.unsupported(
+          advice.formatted(name) + (lacksChat ? " " + FakeState.NEEDS_CHAT : ""));
     }
-    return handler.apply(routed);
+    return handler.apply(request);
   }
 
   public ComplianceRoutes compliance() {
@@ -62,12 +57,12 @@ public final class Router {
   }
 
   /** Adds a handler that runs under the state's lock. */
-  void on(String operation, Function<RoutedRequest, Reply> handler) {
-    unlocked(operation, routed -> state.get(() -> handler.apply(routed)));
+  void on(String operation, Function<RoutedRequest, Response> handler) {
+    unlocked(operation, request -> state.get(() -> handler.apply(request)));
   }
 
   /** Adds a handler that uses the network, and so takes the lock for itself. */
-  void unlocked(String operation, Function<RoutedRequest, Reply> handler) {
+  void unlocked(String operation, Function<RoutedRequest, Response> handler) {
     handlers.put(operation, handler);
   }
 }

@@ -1,15 +1,14 @@
 package dev.xsdk.testkit.internal.routes;
 
-import static dev.xsdk.testkit.internal.wire.ReplyJson.iso;
-import static dev.xsdk.testkit.internal.wire.ReplyJson.obj;
-import static dev.xsdk.testkit.internal.wire.ReplyJson.unlessEmpty;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.iso;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.obj;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.unlessEmpty;
 
 import dev.xsdk.core.json.JsonObject;
-import dev.xsdk.testkit.internal.state.FakeState;
 import dev.xsdk.testkit.internal.state.IdGenerator;
 import dev.xsdk.testkit.internal.state.Post;
 import dev.xsdk.testkit.internal.state.QueryParser;
-import dev.xsdk.testkit.internal.wire.Reply;
+import dev.xsdk.testkit.internal.wire.Response;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -21,57 +20,51 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** Search and counts, of the last seven days and of the whole archive. */
-final class SearchRoutes {
+final class SearchRoutes extends Routes {
   private static final Duration RECENT = Duration.ofDays(7);
   private static final Duration ARCHIVE_DEFAULT = Duration.ofDays(30);
   private static final Duration COUNTS_PAGE = Duration.ofDays(31);
   private static final Instant FIRST_TWEET = Instant.parse("2006-03-21T00:00:00Z");
 
-  private final FakeState state;
-  private final Lookups find;
+  SearchRoutes(Router router) {
+    super(router);
 
-  SearchRoutes(FakeState state) {
-    this.state = state;
-    this.find = new Lookups(state);
+    on("tweets.search", r -> search(r, recentStart(r)));
+    on("tweets.searchAll", r -> search(r, archiveStart(r)));
+    on("tweets.counts", r -> counts(r, recentStart(r)));
+    on("tweets.countsAll", r -> counts(r, archiveStart(r)));
   }
 
-  void register(Router router) {
-    router.on("tweets.search", v -> search(v, recentStart(v)));
-    router.on("tweets.searchAll", v -> search(v, archiveStart(v)));
-    router.on("tweets.counts", v -> counts(v, recentStart(v)));
-    router.on("tweets.countsAll", v -> counts(v, archiveStart(v)));
-  }
-
-  private Reply search(RoutedRequest routed, Instant oldest) {
-    String query = routed.required("query");
+  private Response search(RoutedRequest request, Instant oldest) {
+    String query = request.required("query");
     if (isReplay()) {
       return find.tweets(
-          routed, ListingPage.inOrder(routed, state.posts.replayed, post -> post.id));
+          request, ListingPage.inOrder(request, state.posts.replayed, post -> post.id));
     }
     Predicate<Post> matches = QueryParser.parse(state, query);
-    return find.timeline(routed, post -> !post.createdAt.isBefore(oldest) && matches.test(post));
+    return find.timeline(request, post -> !post.createdAt.isBefore(oldest) && matches.test(post));
   }
 
-  private Instant recentStart(RoutedRequest routed) {
+  private Instant recentStart(RoutedRequest request) {
     Instant limit = state.time.now().minus(RECENT);
-    check(routed, limit);
+    check(request, limit);
     if (!isReplay()) { // A recording's ids are as old as the recording.
-      TimeBounds.checkIdsFrom(routed, limit);
+      TimeBounds.checkIdsFrom(request, limit);
     }
-    return routed.time("start_time").orElse(limit);
+    return request.time("start_time").orElse(limit);
   }
 
   /** With no lower bound, X looks back 30 days from the upper one. */
-  private Instant archiveStart(RoutedRequest routed) {
-    check(routed, FIRST_TWEET);
-    if (!routed.param("since_id").isEmpty()) {
-      return timeOf(routed.param("since_id"));
+  private Instant archiveStart(RoutedRequest request) {
+    check(request, FIRST_TWEET);
+    if (!request.param("since_id").isEmpty()) {
+      return timeOf(request.param("since_id"));
     }
     Instant end =
-        routed.param("until_id").isEmpty()
-            ? routed.time("end_time").orElse(Instant.MAX)
-            : timeOf(routed.param("until_id"));
-    return routed
+        request.param("until_id").isEmpty()
+            ? request.time("end_time").orElse(Instant.MAX)
+            : timeOf(request.param("until_id"));
+    return request
         .time("start_time")
         .orElse(Collections.min(List.of(end, state.time.now())).minus(ARCHIVE_DEFAULT));
   }
@@ -80,10 +73,10 @@ final class SearchRoutes {
     return IdGenerator.timeOf(id).orElse(FIRST_TWEET);
   }
 
-  private static void check(RoutedRequest routed, Instant earliest) {
-    TimeBounds.checkOneOfEach(routed);
-    TimeBounds.checkOrder(routed);
-    TimeBounds.checkTimesFrom(routed, earliest);
+  private static void check(RoutedRequest request, Instant earliest) {
+    TimeBounds.checkOneOfEach(request);
+    TimeBounds.checkOrder(request);
+    TimeBounds.checkTimesFrom(request, earliest);
   }
 
   private boolean isReplay() {
@@ -91,14 +84,14 @@ final class SearchRoutes {
   }
 
   /** A page has up to 31 days, oldest period first. The next page has the days before them. */
-  private Reply counts(RoutedRequest routed, Instant oldest) {
+  private Response counts(RoutedRequest request, Instant oldest) {
     ChronoUnit unit =
-        switch (routed.param("granularity")) {
+        switch (request.param("granularity")) {
           case "minute" -> ChronoUnit.MINUTES;
           case "day" -> ChronoUnit.DAYS;
           default -> ChronoUnit.HOURS;
         };
-    Instant end = pageEnd(routed);
+    Instant end = pageEnd(request);
     Instant lastPeriodEnd = end.minusNanos(1).truncatedTo(unit).plus(1, unit);
     Instant start = Collections.max(List.of(oldest, lastPeriodEnd.minus(COUNTS_PAGE)));
     Map<Instant, Long> counts =
@@ -106,7 +99,8 @@ final class SearchRoutes {
             .posts
             .all()
             .filter(post -> !post.createdAt.isBefore(start) && post.createdAt.isBefore(end))
-            .filter(Lookups.bounds(routed).and(QueryParser.parse(state, routed.required("query"))))
+            .filter(
+                Lookups.bounds(request).and(QueryParser.parse(state, request.required("query"))))
             .filter(post -> state.posts.isVisible(post, null))
             .collect(
                 Collectors.groupingBy(
@@ -122,19 +116,20 @@ final class SearchRoutes {
     long total = counts.values().stream().mapToLong(Long::longValue).sum();
     String next =
         start.isAfter(oldest) ? ListingPage.token(Long.toString(start.getEpochSecond())) : null;
-    return new ReplyBuilder(state, routed)
-        .reply(unlessEmpty(buckets), "meta", obj("total_tweet_count", total, "next_token", next));
+    return new ResponseBuilder(state, request)
+        .response(
+            unlessEmpty(buckets), "meta", obj("total_tweet_count", total, "next_token", next));
   }
 
-  private Instant pageEnd(RoutedRequest routed) {
-    String position = ListingPage.position(routed);
+  private Instant pageEnd(RoutedRequest request) {
+    String position = ListingPage.position(request);
     if (position.matches("[0-9]{1,12}")) {
       return Instant.ofEpochSecond(Long.parseLong(position));
     }
     if (!position.isEmpty()) {
-      throw TimeBounds.invalid(routed, "next_token", "is not a token of these counts");
+      throw TimeBounds.invalid(request, "next_token", "is not a token of these counts");
     }
     Instant now = state.time.now().plusMillis(1);
-    return routed.time("end_time").filter(now::isAfter).orElse(now);
+    return request.time("end_time").filter(now::isAfter).orElse(now);
   }
 }

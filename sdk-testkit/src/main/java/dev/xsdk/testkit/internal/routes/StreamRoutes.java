@@ -1,89 +1,75 @@
 package dev.xsdk.testkit.internal.routes;
 
-import static dev.xsdk.testkit.internal.wire.ReplyJson.obj;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.obj;
 
 import dev.xsdk.core.json.JsonObject;
-import dev.xsdk.testkit.internal.state.FakeState;
 import dev.xsdk.testkit.internal.state.StreamLog;
-import dev.xsdk.testkit.internal.wire.ErrorReplyException;
-import dev.xsdk.testkit.internal.wire.Reply;
+import dev.xsdk.testkit.internal.wire.Refusal;
+import dev.xsdk.testkit.internal.wire.Response;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 
 /** Opens the filtered, the sampled and the activity stream. The sample is every tweet. */
-final class StreamRoutes {
+final class StreamRoutes extends Routes {
   private static final String ACTIVITY = "streams.activity";
   private static final int ACTIVITY_CONNECTIONS = 2;
   private static final Duration RECOVERY_REACH = Duration.ofHours(24);
   private static final Map<String, String> OPERATIONS =
       Map.of("filtered_stream", "streams.filtered", "sample_stream", "streams.sampled");
 
-  private final FakeState state;
   private final Duration keepAlive;
 
-  StreamRoutes(FakeState state, Duration keepAlive) {
-    this.state = state;
+  StreamRoutes(Router router, Duration keepAlive) {
+    super(router);
     this.keepAlive = keepAlive;
+    on("streams.filtered", r -> open(r, true));
+    on("streams.sampled", r -> open(r, false));
+    on(ACTIVITY, r -> open(r, false));
+    on("connections.terminateAll", r -> terminate(operation -> true));
+    on("connections.terminateEndpoint", r -> terminate(it -> it.equals(OPERATIONS.get(r.path(0)))));
   }
 
-  void register(Router router) {
-    router.on("streams.filtered", v -> open(v, true));
-    router.on("streams.sampled", v -> open(v, false));
-    router.on(ACTIVITY, v -> open(v, false));
-    router.on(
-        "connections.terminateAll",
-        v -> Reply.data("successful_kills", state.feed.closeAll(), "failed_kills", 0));
-    router.on(
-        "connections.terminateEndpoint",
-        v ->
-            Reply.data(
-                "successful_kills",
-                state.feed.close(name -> name.equals(OPERATIONS.get(v.path(0)))),
-                "failed_kills",
-                0));
+  private Response terminate(Predicate<String> operations) {
+    return Response.data("successful_kills", state.feed.close(operations), "failed_kills", 0);
   }
 
-  private Reply open(RoutedRequest routed, boolean filtered) {
+  private Response open(RoutedRequest request, boolean filtered) {
     if (filtered && state.feed.rules.isEmpty()) {
-      throw ErrorReplyException.problem(
-          409,
-          "conflict",
-          "ConnectionException",
-          "Your stream has no rules. Add one before connecting.");
+      String detail = "Your stream has no rules. Add one before connecting.";
+      throw Refusal.problem(409, "conflict", "ConnectionException", detail);
     }
-    Instant from = routed.time("start_time").orElse(null);
-    Instant to = routed.time("end_time").orElse(null);
+    Instant from = request.time("start_time").orElse(null);
+    Instant to = request.time("end_time").orElse(null);
     if ((from == null) != (to == null)) {
-      throw ErrorReplyException.invalid(
-          "start_time",
-          routed.param("start_time"),
-          "A recovery window needs `start_time` and `end_time`.");
+      String detail = "A recovery window needs `start_time` and `end_time`.";
+      throw Refusal.invalid("start_time", request.param("start_time"), detail);
     }
-    TimeBounds.checkTimesFrom(routed, state.time.now().minus(RECOVERY_REACH));
-    String name = routed.endpoint().name();
+    TimeBounds.checkTimesFrom(request, state.time.now().minus(RECOVERY_REACH));
+    String name = request.endpoint().name();
     long open = state.feed.live().stream().filter(reader -> reader.operation.equals(name)).count();
     int most = name.equals(ACTIVITY) ? ACTIVITY_CONNECTIONS : Integer.MAX_VALUE;
     if (state.selfServe && name.equals("streams.filtered")) {
       most = 1;
     }
     if (to == null && open >= Math.min(most, state.feed.connectionLimit)) {
-      throw ErrorReplyException.tooManyConnections();
+      throw Refusal.tooManyConnections();
     }
     long backfill =
-        routed.param("backfill_minutes").isEmpty() ? 0 : routed.number("backfill_minutes");
+        request.param("backfill_minutes").isEmpty() ? 0 : request.number("backfill_minutes");
     if (from == null && backfill > 0) {
       from = state.time.now().minus(Duration.ofMinutes(backfill));
     }
     StreamLog.Reader reader = state.feed.open(name, from, to);
-    return Reply.streaming(
-        new StreamWriter(state, reader, keepAlive, entry -> line(routed, entry, filtered)));
+    return Response.streaming(
+        new StreamWriter(state, reader, keepAlive, entry -> line(request, entry, filtered)));
   }
 
-  private String line(RoutedRequest routed, StreamLog.Entry entry, boolean filtered) {
-    if (routed.endpoint().name().equals(ACTIVITY)) {
+  private String line(RoutedRequest request, StreamLog.Entry entry, boolean filtered) {
+    if (request.endpoint().name().equals(ACTIVITY)) {
       return entry instanceof StreamLog.ActivityLine line ? line.json() + "\r\n" : "";
     }
     if (!(entry instanceof StreamLog.Published published)
@@ -94,10 +80,8 @@ final class StreamRoutes {
         published.rules().stream()
             .map(rule -> obj("id", rule.id(), "tag", Objects.requireNonNullElse(rule.tag(), "")))
             .toList();
-    ReplyBuilder projection = new ReplyBuilder(state, routed);
-    return projection
-            .envelope(projection.tweet(published.post()), "matching_rules", filtered ? rules : null)
-            .toJson()
-        + "\r\n";
+    ResponseBuilder builder = new ResponseBuilder(state, request);
+    JsonObject tweet = builder.tweet(published.post());
+    return builder.envelope(tweet, "matching_rules", filtered ? rules : null).toJson() + "\r\n";
   }
 }

@@ -1,11 +1,12 @@
 package dev.xsdk.testkit.internal.routes;
 
-import static dev.xsdk.testkit.internal.wire.ReplyJson.obj;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.obj;
 
+import dev.xsdk.core.json.JsonObject;
 import dev.xsdk.testkit.internal.state.FakeState;
 import dev.xsdk.testkit.internal.state.StreamLog;
-import dev.xsdk.testkit.internal.wire.ErrorReplyException;
-import dev.xsdk.testkit.internal.wire.Reply;
+import dev.xsdk.testkit.internal.wire.Refusal;
+import dev.xsdk.testkit.internal.wire.Response;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
@@ -17,21 +18,16 @@ import okio.Okio;
 import okio.Socket;
 
 /** Writes one stream connection's chunked body, for as long as the client stays. */
-final class StreamWriter implements Reply.Body {
+final class StreamWriter implements Response.Body {
   private static final int BATCH_CHARS = 32 << 10;
   private static final String HALF_A_LINE = "{\"data\":{\"id\":\"1\",\"text\":\"cut sh";
-  private static final String NOTICE =
+  private static final JsonObject NOTICE =
       obj(
-                  "errors",
-                  List.of(
-                      obj(
-                          "title", "operational-disconnect",
-                          "disconnect_type", "UpstreamOperationalDisconnect",
-                          "detail",
-                              "This stream has been disconnected upstream for operational reasons.",
-                          "type", ErrorReplyException.PROBLEMS + "operational-disconnect")))
-              .toJson()
-          + "\r\n";
+          "title", "operational-disconnect",
+          "disconnect_type", "UpstreamOperationalDisconnect",
+          "detail", "This stream has been disconnected upstream for operational reasons.",
+          "type", Refusal.PROBLEMS + "operational-disconnect");
+  private static final String NOTICE_LINE = obj("errors", List.of(NOTICE)).toJson() + "\r\n";
 
   private final FakeState state;
   private final StreamLog.Reader reader;
@@ -59,7 +55,7 @@ final class StreamWriter implements Reply.Body {
       StreamLog.Ending ending = pump(sink);
       switch (ending) {
         case MID_LINE -> chunk(sink, HALF_A_LINE);
-        case NOTICE -> chunk(sink, NOTICE).writeUtf8("0\r\n\r\n").flush();
+        case NOTICE -> chunk(sink, NOTICE_LINE).writeUtf8("0\r\n\r\n").flush();
         case COMPLETE -> sink.writeUtf8("0\r\n\r\n").flush();
         case STALL -> watcher.join();
         case DROP -> {}

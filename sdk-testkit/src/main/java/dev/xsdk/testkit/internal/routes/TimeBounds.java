@@ -1,10 +1,10 @@
 package dev.xsdk.testkit.internal.routes;
 
-import static dev.xsdk.testkit.internal.wire.ReplyJson.iso;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.iso;
 
 import dev.xsdk.core.text.Snowflake;
 import dev.xsdk.testkit.internal.state.IdGenerator;
-import dev.xsdk.testkit.internal.wire.ErrorReplyException;
+import dev.xsdk.testkit.internal.wire.Refusal;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -17,35 +17,35 @@ final class TimeBounds {
   private TimeBounds() {}
 
   /** Refuses an id that is not one, and a start that is not before its end. */
-  static void checkOrder(RoutedRequest routed) {
+  static void checkOrder(RoutedRequest request) {
     IDS.stream()
-        .filter(routed.in().query()::containsKey)
-        .forEach(name -> RoutedRequest.checkId(name, routed.param(name)));
-    String until = routed.param("until_id");
-    if (!until.isEmpty() && IdGenerator.ORDER.compare(routed.param("since_id"), until) >= 0) {
-      throw invalid(routed, "since_id", "must be less than 'until_id'");
+        .filter(request.in().query()::containsKey)
+        .forEach(name -> RoutedRequest.checkId(name, request.param(name)));
+    String until = request.param("until_id");
+    if (!until.isEmpty() && IdGenerator.ORDER.compare(request.param("since_id"), until) >= 0) {
+      throw invalid(request, "since_id", "must be less than 'until_id'");
     }
-    Instant start = routed.time("start_time").orElse(Instant.MIN);
-    if (!start.isBefore(routed.time("end_time").orElse(Instant.MAX))) {
-      throw invalid(routed, "start_time", "must be before 'end_time'");
+    Instant start = request.time("start_time").orElse(Instant.MIN);
+    if (!start.isBefore(request.time("end_time").orElse(Instant.MAX))) {
+      throw invalid(request, "start_time", "must be before 'end_time'");
     }
   }
 
-  static void checkTimesFrom(RoutedRequest routed, Instant earliest) {
+  static void checkTimesFrom(RoutedRequest request, Instant earliest) {
     for (String name : TIMES) {
-      Optional<Instant> time = routed.time(name);
+      Optional<Instant> time = request.time(name);
       if (time.isPresent() && time.get().isBefore(earliest)) {
-        throw invalid(routed, name, "must be on or after " + iso(earliest));
+        throw invalid(request, name, "must be on or after " + iso(earliest));
       }
     }
   }
 
-  static void checkIdsFrom(RoutedRequest routed, Instant earliest) {
+  static void checkIdsFrom(RoutedRequest request, Instant earliest) {
     String least = Snowflake.minId(earliest);
     for (String name : IDS) {
-      String id = routed.param(name);
+      String id = request.param(name);
       if (!id.isEmpty() && IdGenerator.ORDER.compare(id, least) < 0) {
-        throw ErrorReplyException.invalid(
+        throw Refusal.invalid(
             name,
             id,
             "'%s' must be a tweet id created after %s. Please use a '%s' that is larger than %s"
@@ -55,23 +55,21 @@ final class TimeBounds {
   }
 
   /** Search and counts take at most one of two parameters that say the same. */
-  static void checkOneOfEach(RoutedRequest routed) {
-    checkNotBoth(routed, "since_id", "start_time");
-    checkNotBoth(routed, "until_id", "end_time");
-    checkNotBoth(routed, "pagination_token", "next_token");
+  static void checkOneOfEach(RoutedRequest request) {
+    checkNotBoth(request, "since_id", "start_time");
+    checkNotBoth(request, "until_id", "end_time");
+    checkNotBoth(request, "pagination_token", "next_token");
   }
 
-  private static void checkNotBoth(RoutedRequest routed, String one, String other) {
-    if (routed.in().query().keySet().containsAll(List.of(one, other))) {
-      throw ErrorReplyException.invalid(
-          one,
-          routed.param(one),
-          "Invalid use of '%s' in conjunction with '%s'.".formatted(one, other));
+  private static void checkNotBoth(RoutedRequest request, String one, String other) {
+    if (request.in().query().keySet().containsAll(List.of(one, other))) {
+      String message = "Invalid use of '%s' in conjunction with '%s'.".formatted(one, other);
+      throw Refusal.invalid(one, request.param(one), message);
     }
   }
 
-  static ErrorReplyException invalid(RoutedRequest routed, String name, String complaint) {
-    return ErrorReplyException.invalid(
-        name, routed.param(name), "Invalid '%s': it %s".formatted(name, complaint));
+  static Refusal invalid(RoutedRequest request, String name, String complaint) {
+    return Refusal.invalid(
+        name, request.param(name), "Invalid '%s': it %s".formatted(name, complaint));
   }
 }

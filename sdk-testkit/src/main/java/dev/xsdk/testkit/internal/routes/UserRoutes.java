@@ -1,137 +1,121 @@
 package dev.xsdk.testkit.internal.routes;
 
-import static dev.xsdk.testkit.internal.wire.ReplyJson.text;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.text;
 
 import dev.xsdk.core.json.JsonObject;
 import dev.xsdk.testkit.internal.state.Account;
 import dev.xsdk.testkit.internal.state.FakeState;
 import dev.xsdk.testkit.internal.state.Post;
 import dev.xsdk.testkit.internal.state.V1Json;
-import dev.xsdk.testkit.internal.wire.ErrorReplyException;
-import dev.xsdk.testkit.internal.wire.Reply;
+import dev.xsdk.testkit.internal.wire.Refusal;
+import dev.xsdk.testkit.internal.wire.Response;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Users, their timelines, follows, mutes and blocks. */
-final class UserRoutes {
+final class UserRoutes extends Routes {
   private static final Instant FIRST_TIMELINE_DAY = Instant.parse("2010-11-06T00:00:00Z");
 
-  private final FakeState state;
-  private final Lookups find;
+  UserRoutes(Router router) {
+    super(router);
 
-  UserRoutes(FakeState state) {
-    this.state = state;
-    this.find = new Lookups(state);
+    on("users.get", r -> find.one(r, find.user(r), ResponseBuilder::user));
+    on("users.me", r -> find.one(r, r.user(), ResponseBuilder::user));
+    on("users.byUsername", r -> find.one(r, named(r.path(0)), ResponseBuilder::user));
+    on(
+        "users.lookup",
+        r -> find.batch(r, "user", "ids", state.accounts::get, ResponseBuilder::user));
+    on("users.byUsernames", this::byUsernames);
+    on("users.followers", r -> find.users(r, find.readableUser(r).followers));
+    on("users.following", r -> find.users(r, find.readableUser(r).following));
+    on("users.search", this::search);
+    on("users.myFollowers", r -> find.users(r, r.user().followers));
+    on("users.myFollowing", r -> find.users(r, r.user().following));
+    on("users.blocked", r -> find.users(r, r.self().blocked));
+    on("users.block", r -> block(r, r.required("target_user_id"), true));
+    on("users.unblock", r -> block(r, r.id(1), false));
+    on("directMessages.block", r -> blockMessages(r, true));
+    on("directMessages.unblock", r -> blockMessages(r, false));
+    on("users.retweetsOfMe", this::retweetsOfMe);
+    on("users.muted", r -> find.users(r, r.self().muted));
+    on("users.follow", r -> follow(r, r.required("target_user_id"), true));
+    on("users.unfollow", r -> follow(r, r.id(1), false));
+    on("users.mute", r -> mute(r, r.required("target_user_id"), true));
+    on("users.unmute", r -> mute(r, r.id(1), false));
+    on("users.tweets", this::tweets);
+    on("users.mentions", this::mentions);
+    on("users.homeTimeline", this::home);
+    on("users.likedTweets", r -> find.tweets(r, find.readableUser(r).likes));
+    on("v1.account.verifyCredentials", r -> Response.json(200, V1Json.user(r.user())));
   }
 
-  void register(Router router) {
-    router.on("users.get", v -> find.one(v, find.user(v), ReplyBuilder::user));
-    router.on("users.me", v -> find.one(v, v.user(), ReplyBuilder::user));
-    router.on("users.byUsername", v -> find.one(v, named(v.path(0)), ReplyBuilder::user));
-    router.on(
-        "users.lookup", v -> find.batch(v, "user", "ids", state.accounts::get, ReplyBuilder::user));
-    router.on(
-        "users.byUsernames",
-        v ->
-            find.batch(
-                v,
-                "user",
-                "usernames",
-                name -> state.named(checkName("usernames", name)),
-                ReplyBuilder::user));
-    router.on(
-        "users.followers",
-        v -> find.users(v, ListingPage.reversed(find.readableUser(v).followers)));
-    router.on(
-        "users.following",
-        v -> find.users(v, ListingPage.reversed(find.readableUser(v).following)));
-    router.on("users.search", this::search);
-    router.on("users.myFollowers", v -> find.users(v, ListingPage.reversed(v.user().followers)));
-    router.on("users.myFollowing", v -> find.users(v, ListingPage.reversed(v.user().following)));
-    router.on("users.blocked", v -> find.users(v, ListingPage.reversed(v.self().blocked)));
-    router.on("users.block", v -> block(v, v.required("target_user_id"), true));
-    router.on("users.unblock", v -> block(v, v.id(1), false));
-    router.on("directMessages.block", v -> blockMessages(v, true));
-    router.on("directMessages.unblock", v -> blockMessages(v, false));
-    router.on("users.retweetsOfMe", this::retweetsOfMe);
-    router.on("users.muted", v -> find.users(v, ListingPage.reversed(v.self().muted)));
-    router.on("users.follow", v -> follow(v, v.required("target_user_id"), true));
-    router.on("users.unfollow", v -> follow(v, v.id(1), false));
-    router.on("users.mute", v -> mute(v, v.required("target_user_id"), true));
-    router.on("users.unmute", v -> mute(v, v.id(1), false));
-    router.on("users.tweets", this::tweets);
-    router.on("users.mentions", this::mentions);
-    router.on("users.homeTimeline", this::home);
-    router.on("users.likedTweets", v -> find.tweets(v, find.readableUser(v).likes));
-    router.on("v1.account.verifyCredentials", v -> Reply.json(200, V1Json.user(v.user())));
+  private Response byUsernames(RoutedRequest request) {
+    Function<String, @Nullable Account> byName = name -> state.named(checkName("usernames", name));
+    return find.batch(request, "user", "usernames", byName, ResponseBuilder::user);
   }
 
-  private Account named(String username) {
-    return Lookups.found(
-        state.named(checkName("username", username)),
-        () -> ErrorReplyException.missing("user", "username", username));
+  private Account named(String name) {
+    return Lookups.existing(state.named(checkName("username", name)), "user", "username", name);
   }
 
   private static String checkName(String parameter, String name) {
     if (!name.matches("\\w{1,15}")) {
-      throw ErrorReplyException.invalid(
-          parameter,
-          name,
-          "The `%s` query parameter value [%s] does not match ^[A-Za-z0-9_]{1,15}$"
-              .formatted(parameter, name));
+      throw Refusal.badValue(parameter, name, "does not match ^[A-Za-z0-9_]{1,15}$");
     }
     return name;
   }
 
-  private Reply follow(RoutedRequest routed, String id, boolean following) {
-    Account target = other(routed, id);
-    if (following && target.blocked.contains(routed.user().id)) {
-      throw ErrorReplyException.forbidden("You cannot follow an account that has blocked you.");
+  private Response follow(RoutedRequest request, String id, boolean following) {
+    Account target = other(request, id);
+    if (following && target.blocked.contains(request.user().id)) {
+      throw Refusal.forbidden("You cannot follow an account that has blocked you.");
     }
-    if (following && !target.showsTweetsTo(routed.self())) {
-      return Reply.data("following", false, "pending_follow", true);
+    if (following && !target.showsTweetsTo(request.self())) {
+      return Response.data("following", false, "pending_follow", true);
     }
-    state.follow(routed.self(), target, following);
-    return Reply.data("following", following, "pending_follow", following ? false : null);
+    state.follow(request.self(), target, following);
+    return Response.data("following", following, "pending_follow", following ? false : null);
   }
 
-  private Reply mute(RoutedRequest routed, String id, boolean muting) {
-    Account target = other(routed, id);
-    if (FakeState.toggle(routed.self().muted, id, muting)) {
-      state.hooks.related("mute_events", muting ? "mute" : "unmute", routed.user(), target);
+  private Response mute(RoutedRequest request, String id, boolean muting) {
+    Account target = other(request, id);
+    if (FakeState.toggle(request.self().muted, id, muting)) {
+      state.hooks.related("mute_events", muting ? "mute" : "unmute", request.user(), target);
     }
-    return Reply.data("muting", muting);
+    return Response.data("muting", muting);
   }
 
-  private Reply block(RoutedRequest routed, String id, boolean blocking) {
-    Account target = other(routed, id);
-    if (FakeState.toggle(routed.self().blocked, id, blocking)) {
-      state.follow(routed.user(), target, false);
-      state.follow(target, routed.user(), false);
-      state.hooks.related("block_events", blocking ? "block" : "unblock", routed.user(), target);
+  private Response block(RoutedRequest request, String id, boolean blocking) {
+    Account target = other(request, id);
+    if (FakeState.toggle(request.self().blocked, id, blocking)) {
+      state.follow(request.user(), target, false);
+      state.follow(target, request.user(), false);
+      state.hooks.related("block_events", blocking ? "block" : "unblock", request.user(), target);
     }
-    return Reply.data("blocking", blocking);
+    return Response.data("blocking", blocking);
   }
 
-  private Reply blockMessages(RoutedRequest routed, boolean blocked) {
-    FakeState.toggle(routed.user().blockedFromMessaging, other(routed, routed.id(0)).id, blocked);
-    return Reply.data("blocked", blocked);
+  private Response blockMessages(RoutedRequest request, boolean blocked) {
+    FakeState.toggle(
+        request.user().blockedFromMessaging, other(request, request.id(0)).id, blocked);
+    return Response.data("blocked", blocked);
   }
 
   /** Finds the users whose username, name and description hold every word, an exact name first. */
-  private Reply search(RoutedRequest routed) {
-    String query = routed.required("query");
+  private Response search(RoutedRequest request) {
+    String query = request.required("query");
     if (!query.matches("[\\p{L}\\p{M}\\p{N} _'.@&\"-]+")) {
-      throw ErrorReplyException.invalid(
-          "query", query, "The `query` query parameter value [" + query + "] is not valid");
+      throw Refusal.badValue("query", query, "is not valid");
     }
     String plain = query.replaceAll("[@\"]", "").strip().toLowerCase(Locale.ROOT);
     List<String> words = List.of(plain.split(" +", -1));
     return find.users(
-        routed,
+        request,
         state.accounts.values().stream()
             .filter(user -> words.stream().allMatch(searchable(user)::contains))
             .sorted(Comparator.comparing(user -> !user.username.equalsIgnoreCase(plain)))
@@ -145,33 +129,32 @@ final class UserRoutes {
         .toLowerCase(Locale.ROOT);
   }
 
-  private Reply retweetsOfMe(RoutedRequest routed) {
+  private Response retweetsOfMe(RoutedRequest request) {
     return find.timeline(
-        routed, post -> post.authorId.equals(routed.user().id) && post.isRetweeted());
+        request, post -> post.authorId.equals(request.user().id) && post.isRetweeted());
   }
 
-  private Reply timeline(RoutedRequest routed, Predicate<Post> test) {
-    TimeBounds.checkTimesFrom(routed, FIRST_TIMELINE_DAY);
-    return find.timeline(routed, test);
+  private Response timeline(RoutedRequest request, Predicate<Post> test) {
+    TimeBounds.checkTimesFrom(request, FIRST_TIMELINE_DAY);
+    return find.timeline(request, test);
   }
 
-  private Account other(RoutedRequest routed, String id) {
-    if (id.equals(routed.user().id)) {
-      throw ErrorReplyException.invalid(
-          "target_user_id", id, "You cannot follow, mute or block yourself.");
+  private Account other(RoutedRequest request, String id) {
+    if (id.equals(request.user().id)) {
+      throw Refusal.invalid("target_user_id", id, "You cannot follow, mute or block yourself.");
     }
     return find.targetUser("target_user_id", id);
   }
 
-  private Reply tweets(RoutedRequest routed) {
-    String id = find.readableUser(routed).id;
-    return timeline(routed, post -> post.authorId.equals(id));
+  private Response tweets(RoutedRequest request) {
+    String id = find.readableUser(request).id;
+    return timeline(request, post -> post.authorId.equals(id));
   }
 
-  private Reply mentions(RoutedRequest routed) {
-    Account user = find.user(routed);
+  private Response mentions(RoutedRequest request) {
+    Account user = find.user(request);
     return timeline(
-        routed,
+        request,
         post ->
             post.reference("retweeted").isEmpty()
                 && (post.mentions(user)
@@ -179,10 +162,10 @@ final class UserRoutes {
                         && !post.authorId.equals(user.id))));
   }
 
-  private Reply home(RoutedRequest routed) {
-    Account user = routed.self();
+  private Response home(RoutedRequest request) {
+    Account user = request.self();
     return timeline(
-        routed,
+        request,
         post ->
             (post.authorId.equals(user.id) || user.following.contains(post.authorId))
                 && !user.muted.contains(post.authorId));

@@ -1,105 +1,101 @@
 package dev.xsdk.testkit.internal.routes;
 
-import static dev.xsdk.testkit.internal.wire.ReplyJson.extend;
-import static dev.xsdk.testkit.internal.wire.ReplyJson.millis;
-import static dev.xsdk.testkit.internal.wire.ReplyJson.obj;
-import static dev.xsdk.testkit.internal.wire.ReplyJson.text;
-import static dev.xsdk.testkit.internal.wire.ReplyJson.unlessEmpty;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.extend;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.millis;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.obj;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.text;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.unlessEmpty;
 
 import dev.xsdk.core.json.JsonObject;
 import dev.xsdk.testkit.internal.state.FakeState;
-import dev.xsdk.testkit.internal.wire.ErrorReplyException;
-import dev.xsdk.testkit.internal.wire.Reply;
+import dev.xsdk.testkit.internal.wire.Refusal;
+import dev.xsdk.testkit.internal.wire.Response;
 import java.util.Map;
 import java.util.NavigableMap;
 
 /** Welcome messages and the rules that make one the default. */
-final class WelcomeRoutes {
+final class WelcomeRoutes extends Routes {
   private static final String PREFIX = "v1.welcomeMessages.";
   private static final String MESSAGE = "welcome_message";
   private static final String RULE = "welcome_message_rule";
 
-  private final FakeState state;
-
-  WelcomeRoutes(FakeState state) {
-    this.state = state;
+  static Refusal absent() {
+    return Refusal.coded(404, 34, "Sorry, that page does not exist.");
   }
 
-  static ErrorReplyException absent() {
-    return ErrorReplyException.coded(404, 34, "Sorry, that page does not exist.");
+  WelcomeRoutes(Router router) {
+    super(router);
+
+    on(PREFIX + "create", this::create);
+    on(PREFIX + "update", r -> save(r, shown(r, messages(r)), r.body()));
+    on(PREFIX + "show", r -> Response.ok(MESSAGE, shown(r, messages(r))));
+    on(PREFIX + "list", r -> list(r, MESSAGE, messages(r)));
+    on(PREFIX + "delete", this::delete);
+    on(PREFIX + "createRule", this::createRule);
+    on(PREFIX + "showRule", r -> Response.ok(RULE, shown(r, rules(r))));
+    on(PREFIX + "listRules", r -> list(r, RULE, rules(r)));
+    on(PREFIX + "deleteRule", r -> remove(r, rules(r)));
   }
 
-  void register(Router router) {
-    router.on(PREFIX + "create", this::create);
-    router.on(PREFIX + "update", v -> save(v, shown(v, messages(v)), v.body()));
-    router.on(PREFIX + "show", v -> Reply.ok(MESSAGE, shown(v, messages(v))));
-    router.on(PREFIX + "list", v -> list(v, MESSAGE, messages(v)));
-    router.on(PREFIX + "delete", this::delete);
-    router.on(PREFIX + "createRule", this::createRule);
-    router.on(PREFIX + "showRule", v -> Reply.ok(RULE, shown(v, rules(v))));
-    router.on(PREFIX + "listRules", v -> list(v, RULE, rules(v)));
-    router.on(PREFIX + "deleteRule", v -> remove(v, rules(v)));
-  }
-
-  private Reply create(RoutedRequest routed) {
-    JsonObject given = routed.body().object(MESSAGE);
+  private Response create(RoutedRequest request) {
+    JsonObject given = request.body().object(MESSAGE);
     return save(
-        routed,
+        request,
         extend(fresh(), "name", given.get("name"), "source_app_id", FakeState.APP_ID),
         given);
   }
 
-  private Reply save(RoutedRequest routed, JsonObject base, JsonObject given) {
+  private Response save(RoutedRequest request, JsonObject base, JsonObject given) {
     JsonObject data = given.object("message_data");
-    JsonObject message = base.with("message_data", state.messages.accept(routed.user(), data));
-    messages(routed).put(text(message, "id"), message);
-    state.messages.welcomes(routed.user()).typed().put(text(message, "id"), data);
-    return Reply.ok(MESSAGE, message);
+    JsonObject message = base.with("message_data", state.messages.accept(request.user(), data));
+    messages(request).put(text(message, "id"), message);
+    state.messages.welcomes(request.user()).typed().put(text(message, "id"), data);
+    return Response.ok(MESSAGE, message);
   }
 
-  private Reply delete(RoutedRequest routed) {
-    rules(routed)
+  private Response delete(RoutedRequest request) {
+    rules(request)
         .values()
-        .removeIf(rule -> text(rule, "welcome_message_id").equals(routed.param("id")));
-    return remove(routed, messages(routed));
+        .removeIf(rule -> text(rule, "welcome_message_id").equals(request.param("id")));
+    return remove(request, messages(request));
   }
 
-  private Reply createRule(RoutedRequest routed) {
-    String id = text(routed.body().object(RULE), "welcome_message_id");
-    if (!messages(routed).containsKey(id)) {
+  private Response createRule(RoutedRequest request) {
+    String id = text(request.body().object(RULE), "welcome_message_id");
+    if (!messages(request).containsKey(id)) {
       throw absent();
     }
     JsonObject rule = fresh().with("welcome_message_id", id);
-    rules(routed).put(text(rule, "id"), rule);
-    return Reply.ok(RULE, rule);
+    rules(request).put(text(rule, "id"), rule);
+    return Response.ok(RULE, rule);
   }
 
-  private static Reply list(
-      RoutedRequest routed, String key, NavigableMap<String, JsonObject> all) {
-    ListingPage<JsonObject> slice =
+  private static Response list(
+      RoutedRequest request, String key, NavigableMap<String, JsonObject> all) {
+    ListingPage<JsonObject> page =
         ListingPage.newestFirst(
-            routed, all.descendingMap().values().stream(), item -> text(item, "id"));
-    return Reply.ok(key + "s", unlessEmpty(slice.items()), "next_cursor", slice.next());
+            request, all.descendingMap().values().stream(), item -> text(item, "id"));
+    return Response.ok(key + "s", unlessEmpty(page.items()), "next_cursor", page.next());
   }
 
-  private static Reply remove(RoutedRequest routed, Map<String, JsonObject> all) {
-    all.remove(text(shown(routed, all), "id"));
-    return Reply.noContent();
+  private static Response remove(RoutedRequest request, Map<String, JsonObject> all) {
+    all.remove(text(shown(request, all), "id"));
+    return Response.noContent();
   }
 
-  private static JsonObject shown(RoutedRequest routed, Map<String, JsonObject> all) {
-    return Lookups.found(all.get(routed.required("id")), WelcomeRoutes::absent);
+  private static JsonObject shown(RoutedRequest request, Map<String, JsonObject> all) {
+    return Lookups.found(all.get(request.required("id")), WelcomeRoutes::absent);
   }
 
   private JsonObject fresh() {
     return obj("id", state.ids.next(), "created_timestamp", millis(state.time.now()));
   }
 
-  private NavigableMap<String, JsonObject> messages(RoutedRequest routed) {
-    return state.messages.welcomes(routed.user()).messages();
+  private NavigableMap<String, JsonObject> messages(RoutedRequest request) {
+    return state.messages.welcomes(request.user()).messages();
   }
 
-  private NavigableMap<String, JsonObject> rules(RoutedRequest routed) {
-    return state.messages.welcomes(routed.user()).rules();
+  private NavigableMap<String, JsonObject> rules(RoutedRequest request) {
+    return state.messages.welcomes(request.user()).rules();
   }
 }

@@ -6,14 +6,13 @@ import dev.xsdk.testkit.internal.routes.Caller;
 import dev.xsdk.testkit.internal.state.Account;
 import dev.xsdk.testkit.internal.state.FakeState;
 import dev.xsdk.testkit.internal.state.Tokens;
-import dev.xsdk.testkit.internal.wire.ErrorReplyException;
 import dev.xsdk.testkit.internal.wire.Forms;
 import dev.xsdk.testkit.internal.wire.ParsedRequest;
+import dev.xsdk.testkit.internal.wire.Refusal;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -37,39 +36,36 @@ final class Authenticator {
     if (endpoint.authSchemes().isEmpty()) {
       return Caller.APP;
     }
-    String header = authorization(in);
+    String header = in.authorization();
     if (header.startsWith("OAuth ")) {
       Tokens.Signed token = signer(in);
       accept(in, endpoint, AuthScheme.OAUTH1_USER);
       if (token.readOnly() && !in.method().equals("GET")) {
-        throw ErrorReplyException.problem(
+        throw Refusal.problem(
             403, "oauth1-permissions", "Forbidden", "This OAuth 1.0a token may only read.");
       }
-      return new Caller(AuthScheme.OAUTH1_USER, token.account());
+      return new Caller(token.account(), null);
     }
-    if (header.equals("Bearer " + state.tokens.bearer())) {
+    String bearer = header.startsWith("Bearer ") ? header.substring("Bearer ".length()) : "";
+    if (bearer.equals(state.tokens.bearer())) {
       accept(in, endpoint, AuthScheme.APP_BEARER);
       return Caller.APP;
     }
-    Account standing =
-        header.startsWith("Bearer ")
-            ? state.tokens.ofStandingAccessToken(header.substring("Bearer ".length()))
-            : null;
+    Account standing = state.tokens.ofStandingAccessToken(bearer);
     if (standing != null) {
       accept(in, endpoint, AuthScheme.OAUTH2_USER);
-      return new Caller(AuthScheme.OAUTH2_USER, standing);
+      return new Caller(standing, null);
     }
-    Tokens.Grant grant = state.tokens.byAccessToken.get(header.replaceFirst("^Bearer ", ""));
-    if (grant == null
-        || !header.startsWith("Bearer ")
-        || !state.time.now().isBefore(grant.expiresAt())) {
+    Tokens.Grant grant = state.tokens.byAccessToken.get(bearer);
+    if (grant == null || !state.time.now().isBefore(grant.expiresAt())) {
+
       throw unauthorized(in, 89, "Invalid or expired token.");
     }
     accept(in, endpoint, AuthScheme.OAUTH2_USER);
     if (!grant.scopes().containsAll(endpoint.scopes())) {
-      throw ErrorReplyException.forbidden("Forbidden");
+      throw Refusal.forbidden("Forbidden");
     }
-    return new Caller(AuthScheme.OAUTH2_USER, grant.account());
+    return new Caller(grant.account(), grant.scopes());
   }
 
   /** The OAuth 1.0a access token that signed a request. */
@@ -127,36 +123,29 @@ final class Authenticator {
   static Map<String, String> oauthFields(ParsedRequest in) {
     Map<String, String> fields = new HashMap<>();
     FIELD
-        .matcher(authorization(in))
+        .matcher(in.authorization())
         .results()
         .forEach(field -> fields.put(field.group(1), Forms.decode(field.group(2))));
     return fields;
   }
 
   static boolean hasBasic(ParsedRequest in, String name, String secret) {
-    return authorization(in).equals("Basic " + ByteString.encodeUtf8(name + ":" + secret).base64());
-  }
-
-  private static String authorization(ParsedRequest in) {
-    return Objects.requireNonNullElse(in.headers().get("authorization"), "");
+    return in.authorization()
+        .equals("Basic " + ByteString.encodeUtf8(name + ":" + secret).base64());
   }
 
   private static void accept(ParsedRequest in, Endpoint<?> endpoint, AuthScheme scheme) {
     if (endpoint.authSchemes().contains(scheme)) {
       return;
     }
-    throw in.isLegacy()
-        ? ErrorReplyException.coded(
-            403, 220, "Your credentials do not allow access to this resource.")
-        : ErrorReplyException.problem(
-            403,
-            "unsupported-authentication",
-            "Unsupported Authentication",
-            "Authenticating with "
-                + name(scheme)
-                + " is forbidden for this endpoint.  Supported authentication types are "
-                + endpoint.authSchemes().stream().map(Authenticator::name).toList()
-                + ".");
+    if (in.isLegacy()) {
+      throw Refusal.coded(403, 220, "Your credentials do not allow access to this resource.");
+    }
+    List<String> supported = endpoint.authSchemes().stream().map(Authenticator::name).toList();
+    String detail =
+        "Authenticating with %s is forbidden for this endpoint.  Supported authentication types are %s."
+            .formatted(name(scheme), supported);
+    throw Refusal.problem(403, "unsupported-authentication", "Unsupported Authentication", detail);
   }
 
   private static String name(AuthScheme scheme) {
@@ -167,9 +156,9 @@ final class Authenticator {
     };
   }
 
-  private static ErrorReplyException unauthorized(ParsedRequest in, int code, String message) {
+  private static Refusal unauthorized(ParsedRequest in, int code, String message) {
     return in.isLegacy()
-        ? ErrorReplyException.coded(401, code, message)
-        : ErrorReplyException.problem(401, null, "Unauthorized", "Unauthorized");
+        ? Refusal.coded(401, code, message)
+        : Refusal.problem(401, null, "Unauthorized", "Unauthorized");
   }
 }

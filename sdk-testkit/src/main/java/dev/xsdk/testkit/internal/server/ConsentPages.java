@@ -4,7 +4,7 @@ import dev.xsdk.testkit.internal.state.Account;
 import dev.xsdk.testkit.internal.state.FakeState;
 import dev.xsdk.testkit.internal.state.SampleData;
 import dev.xsdk.testkit.internal.wire.ParsedRequest;
-import dev.xsdk.testkit.internal.wire.Reply;
+import dev.xsdk.testkit.internal.wire.Response;
 import java.util.Map;
 import java.util.function.BiFunction;
 import okhttp3.HttpUrl;
@@ -20,21 +20,21 @@ final class ConsentPages {
   private ConsentPages() {}
 
   /** A redirect to the callback, a PIN as text, or a 400 where X would show an error page. */
-  static Reply open(
+  static Response open(
       FakeState state, ParsedRequest in, BiFunction<HttpUrl, @Nullable Account, String> consent) {
     String name = in.query().getOrDefault("screen_name", SampleData.OWN_USERNAME);
     try {
       Account user = in.param("deny").equals("true") ? null : state.account(name, name, "");
       String next = consent.apply(in.url(), user);
       if (!next.contains(":")) {
-        return Reply.of(200, TEXT, next);
+        return Response.of(200, TEXT, next);
       }
       if (!next.matches("\\p{Graph}+")) {
         throw new IllegalArgumentException("The callback URL must be ASCII, with no spaces");
       }
-      return Reply.of(302, TEXT, next).withHeaders(Map.of("Location", next));
+      return Response.of(302, TEXT, next).withHeaders(Map.of("Location", next));
     } catch (IllegalArgumentException refusal) {
-      return Reply.of(400, TEXT, String.valueOf(refusal.getMessage()));
+      return Response.of(400, TEXT, String.valueOf(refusal.getMessage()));
     }
   }
 }

@@ -1,11 +1,11 @@
 package dev.xsdk.testkit.internal.server;
 
-import dev.xsdk.testkit.internal.wire.Reply;
+import dev.xsdk.testkit.internal.wire.Response;
 import dev.xsdk.testkit.internal.wire.WireRequest;
 import java.io.IOException;
 import java.util.function.Function;
 
-/** Takes requests on a loopback port, and writes or spoils their replies. */
+/** Takes requests on a loopback port, and writes or spoils their responses. */
 public interface HttpListener extends AutoCloseable {
   /**
    * Starts to listen.
@@ -13,9 +13,9 @@ public interface HttpListener extends AutoCloseable {
    * @param port 0 for any that is free
    * @return the port
    */
-  int start(int port, Function<WireRequest, Reply> handler) throws IOException;
+  int start(int port, Function<WireRequest, Response> handler) throws IOException;
 
-  /** Hangs up on the requests whose replies are being delayed, and on later ones. */
+  /** Hangs up on the requests whose responses are being delayed, and on later ones. */
   void refuseFromNowOn();
 
   @Override

@@ -1,7 +1,7 @@
 package dev.xsdk.testkit.internal.server;
 
-import dev.xsdk.testkit.internal.wire.ErrorReplyException;
-import dev.xsdk.testkit.internal.wire.Reply;
+import dev.xsdk.testkit.internal.wire.Refusal;
+import dev.xsdk.testkit.internal.wire.Response;
 import dev.xsdk.testkit.internal.wire.WireRequest;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -40,7 +40,7 @@ public final class MockWebServerListener implements HttpListener {
   private final AtomicLong transactions = new AtomicLong();
 
   @Override
-  public int start(int port, Function<WireRequest, Reply> handler) throws IOException {
+  public int start(int port, Function<WireRequest, Response> handler) throws IOException {
     server.setBodyLimit(MAX_BODY);
     server.setServerSocketFactory(new PromptSockets());
     server.setDispatcher(
@@ -73,25 +73,22 @@ public final class MockWebServerListener implements HttpListener {
     return new WireRequest(request.getMethod(), request.getUrl().toString(), headers, body);
   }
 
-  private MockResponse respond(RecordedRequest request, Function<WireRequest, Reply> handler)
+  private MockResponse respond(RecordedRequest request, Function<WireRequest, Response> handler)
       throws InterruptedException {
     // MockWebServer keeps each request, body and all, until it is taken.
     while (server.takeRequest(0, TimeUnit.SECONDS) != null) {}
-    Reply reply =
+    Response response =
         request.getBodySize() > MAX_BODY
-            ? ErrorReplyException.problem(
-                    413, null, "Payload Too Large", "FakeX takes bodies of up to 16 MiB.")
-                .reply()
+            ? Refusal.problem(413, null, "Payload Too Large", "FakeX takes bodies of up to 16 MiB.")
+                .response()
             : handler.apply(raw(request));
-    boolean closing = closed.await(reply.delay().toMillis(), TimeUnit.MILLISECONDS);
-    MockResponse.Builder response = new MockResponse.Builder().code(reply.status());
-    reply.headers().forEach(response::setHeader);
-    response.setHeader(
-        "x-transaction-id", HexFormat.of().toHexDigits(transactions.incrementAndGet()));
-    Reply.Body stream = reply.stream();
-    if (stream != null && !closing && reply.cut() == Reply.Cut.NOWHERE) {
-      return response
-          .removeHeader("content-length")
+    boolean closing = closed.await(response.delay().toMillis(), TimeUnit.MILLISECONDS);
+    MockResponse.Builder mock = new MockResponse.Builder().code(response.status());
+    response.headers().forEach(mock::setHeader);
+    mock.setHeader("x-transaction-id", HexFormat.of().toHexDigits(transactions.incrementAndGet()));
+    Response.Body stream = response.stream();
+    if (stream != null && !closing && response.cut() == Response.Cut.NOWHERE) {
+      return mock.removeHeader("content-length")
           .setHeader("transfer-encoding", "chunked")
           .setHeader("connection", "close")
           .socketHandler(stream::handle)
@@ -100,21 +97,20 @@ public final class MockWebServerListener implements HttpListener {
     if (stream != null) {
       stream.abandon();
     }
-    if (closing || reply.cut() == Reply.Cut.BEFORE_HEADERS) {
-      return response.onResponseStart(new SocketEffect.CloseSocket()).build();
+    if (closing || response.cut() == Response.Cut.BEFORE_HEADERS) {
+      return mock.onResponseStart(new SocketEffect.CloseSocket()).build();
     }
-    ByteString body = reply.bytes();
-    if (reply.cut() == Reply.Cut.IN_BODY) {
-      return response
-          .body(new Buffer().write(body.substring(0, body.size() / 2)))
+    ByteString body = response.bytes();
+    if (response.cut() == Response.Cut.IN_BODY) {
+      return mock.body(new Buffer().write(body.substring(0, body.size() / 2)))
           .setHeader("content-length", body.size() + 1)
           .onResponseEnd(new SocketEffect.CloseSocket())
           .build();
     }
-    return response.body(new Buffer().write(body)).build();
+    return mock.body(new Buffer().write(body)).build();
   }
 
-  /** MockWebServer writes headers and body apart, which under Nagle's rule costs 40 ms a reply. */
+  /** MockWebServer writes headers and body apart, which costs 40 ms without TCP_NODELAY. */
   private static final class PromptSockets extends ServerSocketFactory {
     @Override
     public ServerSocket createServerSocket() throws IOException {

@@ -3,10 +3,10 @@ package dev.xsdk.testkit.internal.server;
 import dev.xsdk.testkit.internal.state.Account;
 import dev.xsdk.testkit.internal.state.FakeState;
 import dev.xsdk.testkit.internal.state.Tokens;
-import dev.xsdk.testkit.internal.wire.ErrorReplyException;
 import dev.xsdk.testkit.internal.wire.Forms;
 import dev.xsdk.testkit.internal.wire.ParsedRequest;
-import dev.xsdk.testkit.internal.wire.Reply;
+import dev.xsdk.testkit.internal.wire.Refusal;
+import dev.xsdk.testkit.internal.wire.Response;
 import java.util.HashMap;
 import java.util.Map;
 import okhttp3.HttpUrl;
@@ -14,19 +14,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The three-legged OAuth 1.0a flow, and the app's own token, which the same keys obtain. */
 public final class OAuth1Routes {
-  private static final class Pending {
-    final String secret;
-    final String callback;
-    final boolean readOnly;
-    @Nullable Account account;
-    @Nullable String verifier;
-
-    Pending(String secret, String callback, boolean readOnly) {
-      this.secret = secret;
-      this.callback = callback;
-      this.readOnly = readOnly;
-    }
-  }
+  /** A request token. It has an account and a verifier once the user has agreed. */
+  private record Pending(
+      String secret,
+      String callback,
+      boolean readOnly,
+      @Nullable Account account,
+      @Nullable String verifier) {}
 
   private final Tokens tokens;
   private final Authenticator authenticator;
@@ -38,9 +32,7 @@ public final class OAuth1Routes {
     this.authenticator = authenticator;
   }
 
-  /**
-   * Plays the user at the consent page; a null account says no. Gives the callback URL or a PIN.
-   */
+  /** Acts as the user on the consent page, where null refuses. Gives the callback URL or a PIN. */
   public String consent(HttpUrl page, @Nullable Account account) {
     String token = String.valueOf(page.queryParameter("oauth_token"));
     Pending request = pending.get(token);
@@ -55,44 +47,34 @@ public final class OAuth1Routes {
     pin++;
     String verifier =
         request.callback.equals("oob") ? Integer.toString(pin) : tokens.fresh("verifier");
-    request.account = account;
-    request.verifier = verifier;
+    pending.put(
+        token, new Pending(request.secret, request.callback, request.readOnly, account, verifier));
     return request.callback.equals("oob")
         ? verifier
         : OAuth2Routes.withQuery(
             request.callback, "oauth_token", token, "oauth_verifier", verifier);
   }
 
-  Reply requestToken(ParsedRequest in) {
+  Response requestToken(ParsedRequest in) {
     authenticator.verify(in, "");
     String callback = field(in, "oauth_callback");
     if (callback.isEmpty()) {
-      throw ErrorReplyException.coded(
-          403, 415, "Callback URL not approved for this client application.");
+      throw Refusal.coded(403, 415, "Callback URL not approved for this client application.");
     }
     String token = tokens.fresh("request-token");
-    Pending request =
-        new Pending(
-            tokens.fresh("request-secret"),
-            callback,
-            in.param("x_auth_access_type").equals("read"));
-    pending.put(token, request);
-    return form(
-        "oauth_token",
-        token,
-        "oauth_token_secret",
-        request.secret,
-        "oauth_callback_confirmed",
-        "true");
+    String secret = tokens.fresh("request-secret");
+    boolean readOnly = in.param("x_auth_access_type").equals("read");
+    pending.put(token, new Pending(secret, callback, readOnly, null, null));
+    return form(token, secret, "oauth_callback_confirmed", "true");
   }
 
-  Reply accessToken(ParsedRequest in) {
+  Response accessToken(ParsedRequest in) {
     String requestToken = field(in, "oauth_token");
     Pending request = pending.get(requestToken);
     if (request == null
         || request.account == null
         || !field(in, "oauth_verifier").equals(request.verifier)) {
-      return Reply.verbatim(
+      return Response.verbatim(
           401, "Error processing your OAuth request: Invalid oauth_verifier parameter");
     }
     Account account = request.account;
@@ -102,45 +84,39 @@ public final class OAuth1Routes {
     pending.remove(requestToken);
     Tokens.Signed token = tokens.sign(account, request.readOnly);
     return form(
-        "oauth_token",
-        token.token(),
-        "oauth_token_secret",
-        token.secret(),
-        "user_id",
-        account.id,
-        "screen_name",
-        account.username);
+        token.token(), token.secret(), "user_id", account.id, "screen_name", account.username);
   }
 
-  Reply revoke(ParsedRequest in) {
+  Response revoke(ParsedRequest in) {
     String token = authenticator.signer(in).token();
     tokens.signed.remove(token);
-    return Reply.ok("access_token", token);
+    return Response.ok("access_token", token);
   }
 
-  Reply appToken(ParsedRequest in) {
+  Response appToken(ParsedRequest in) {
     if (!Authenticator.hasBasic(in, Tokens.CONSUMER_KEY, Tokens.CONSUMER_SECRET)
         || !in.param("grant_type").equals("client_credentials")) {
-      throw ErrorReplyException.coded(403, 99, "Unable to verify your credentials");
+      throw Refusal.coded(403, 99, "Unable to verify your credentials");
     }
-    return Reply.ok("token_type", "bearer", "access_token", tokens.bearer());
+    return Response.ok("token_type", "bearer", "access_token", tokens.bearer());
   }
 
-  Reply revokeAppToken(ParsedRequest in) {
+  Response revokeAppToken(ParsedRequest in) {
     authenticator.signer(in);
     String token = tokens.bearer();
     if (!in.param("access_token").equals(token)) {
-      throw ErrorReplyException.coded(403, 99, "Unable to verify your credentials");
+      throw Refusal.coded(403, 99, "Unable to verify your credentials");
     }
     tokens.revokeBearer();
-    return Reply.ok("access_token", token);
+    return Response.ok("access_token", token);
   }
 
   private static String field(ParsedRequest in, String name) {
     return Authenticator.oauthFields(in).getOrDefault(name, in.param(name));
   }
 
-  private static Reply form(String... pairs) {
-    return Reply.of(200, "text/html; charset=utf-8", Forms.write(pairs));
+  private static Response form(String token, String secret, String... more) {
+    String pair = Forms.write("oauth_token", token, "oauth_token_secret", secret);
+    return Response.of(200, "text/html; charset=utf-8", pair + "&" + Forms.write(more));
   }
 }

@@ -3,10 +3,10 @@ package dev.xsdk.testkit.internal.server;
 import dev.xsdk.testkit.internal.state.Account;
 import dev.xsdk.testkit.internal.state.FakeState;
 import dev.xsdk.testkit.internal.state.Tokens;
-import dev.xsdk.testkit.internal.wire.ErrorReplyException;
 import dev.xsdk.testkit.internal.wire.Forms;
 import dev.xsdk.testkit.internal.wire.ParsedRequest;
-import dev.xsdk.testkit.internal.wire.Reply;
+import dev.xsdk.testkit.internal.wire.Refusal;
+import dev.xsdk.testkit.internal.wire.Response;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
@@ -19,10 +19,7 @@ import okhttp3.HttpUrl;
 import okio.ByteString;
 import org.jspecify.annotations.Nullable;
 
-/**
- * OAuth 2: consent with PKCE, the exchange of a code or an OAuth 1.0a token, refresh, and
- * revocation.
- */
+/** OAuth 2: consent with PKCE, exchange of a code or an OAuth 1.0a token, refresh, revocation. */
 public final class OAuth2Routes {
   private static final Duration CODE_LIFETIME = Duration.ofSeconds(30);
 
@@ -40,6 +37,10 @@ public final class OAuth2Routes {
           + " media.library.read media.library.write saved_search.read saved_search.write"
           + " settings.read settings.write ads.read ads.write";
 
+  /** The parameters that an authorization URL must have. */
+  private static final String REQUIRED =
+      "response_type client_id redirect_uri scope state code_challenge code_challenge_method";
+
   private record Code(Map<String, String> asked, Account account, Instant expiresAt) {}
 
   private final FakeState state;
@@ -51,18 +52,10 @@ public final class OAuth2Routes {
     this.tokens = state.tokens;
   }
 
-  /** Plays the user at the consent page; a null account says no. Gives the callback URL. */
+  /** Acts as the user on the consent page, where null refuses. Gives the callback URL. */
   public String consent(HttpUrl page, @Nullable Account account) {
     Map<String, String> asked = Forms.parse(page.encodedQuery());
-    for (String name :
-        List.of(
-            "response_type",
-            "client_id",
-            "redirect_uri",
-            "scope",
-            "state",
-            "code_challenge",
-            "code_challenge_method")) {
+    for (String name : REQUIRED.split(" ", -1)) {
       if (value(asked, name).isEmpty()) {
         throw new IllegalArgumentException("The authorization URL has no " + name);
       }
@@ -98,7 +91,7 @@ public final class OAuth2Routes {
     }
   }
 
-  Reply token(ParsedRequest in) {
+  Response token(ParsedRequest in) {
     String client = client(in);
     Tokens.Grant grant =
         switch (in.param("grant_type")) {
@@ -106,10 +99,9 @@ public final class OAuth2Routes {
           case "urn:ietf:params:oauth:grant-type:token-exchange" -> exchangeToken(in, client);
           case "refresh_token" -> refresh(in, client);
           default ->
-              throw ErrorReplyException.oauth(
-                  400, "invalid_request", "Missing or unsupported grant_type.");
+              throw Refusal.oauth(400, "invalid_request", "Missing or unsupported grant_type.");
         };
-    return Reply.ok(
+    return Response.ok(
         "token_type", "bearer",
         "expires_in", Tokens.LIFETIME.toSeconds(),
         "access_token", grant.accessToken(),
@@ -117,14 +109,14 @@ public final class OAuth2Routes {
         "refresh_token", grant.refreshToken());
   }
 
-  Reply revoke(ParsedRequest in) {
+  Response revoke(ParsedRequest in) {
     client(in);
     tokens.byAccessToken.remove(in.param("token"));
     Tokens.Grant grant = tokens.byRefreshToken.remove(in.param("token"));
     if (grant != null) {
       tokens.byAccessToken.remove(grant.accessToken());
     }
-    return Reply.ok("revoked", true);
+    return Response.ok("revoked", true);
   }
 
   static String withQuery(String url, String... pairs) {
@@ -161,14 +153,13 @@ public final class OAuth2Routes {
     }
     Tokens.Signed old = tokens.signed.get(in.param("subject_token"));
     if (old == null || !old.secret().equals(in.param("oauth_token_secret"))) {
-      throw ErrorReplyException.oauth(400, "invalid_grant", "The token was not accepted.");
+      throw Refusal.oauth(400, "invalid_grant", "The token was not accepted.");
     }
     Set<String> scopes = scopes(old.readOnly() ? READ : READ + " " + WRITE);
     if (!in.param("scope").isEmpty()) {
       Set<String> asked = scopes(in.param("scope") + " offline.access");
       if (!scopes.containsAll(asked)) {
-        throw ErrorReplyException.oauth(
-            400, "invalid_scope", "The token does not cover that scope.");
+        throw Refusal.oauth(400, "invalid_scope", "The token does not cover that scope.");
       }
       scopes = asked;
     }
@@ -199,15 +190,14 @@ public final class OAuth2Routes {
     if (in.param("client_id").equals(Tokens.PUBLIC_CLIENT_ID)) {
       return Tokens.PUBLIC_CLIENT_ID;
     }
-    throw ErrorReplyException.oauth(
-        401, "unauthorized_client", "Missing valid authorization header");
+    throw Refusal.oauth(401, "unauthorized_client", "Missing valid authorization header");
   }
 
   private static String value(Map<String, String> asked, String name) {
     return asked.getOrDefault(name, "");
   }
 
-  private static ErrorReplyException invalid(String description) {
-    return ErrorReplyException.oauth(400, "invalid_request", description);
+  private static Refusal invalid(String description) {
+    return Refusal.oauth(400, "invalid_request", description);
   }
 }

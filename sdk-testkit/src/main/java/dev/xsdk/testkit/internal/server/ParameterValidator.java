@@ -1,6 +1,6 @@
 package dev.xsdk.testkit.internal.server;
 
-import static dev.xsdk.testkit.internal.wire.ReplyJson.length;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.length;
 
 import dev.xsdk.core.internal.call.Endpoint;
 import dev.xsdk.core.internal.call.InputRule;
@@ -10,8 +10,8 @@ import dev.xsdk.core.internal.json.Json;
 import dev.xsdk.core.internal.json.ListCodec;
 import dev.xsdk.core.json.JsonObject;
 import dev.xsdk.core.json.OpenEnum;
-import dev.xsdk.testkit.internal.wire.ErrorReplyException;
 import dev.xsdk.testkit.internal.wire.ParsedRequest;
+import dev.xsdk.testkit.internal.wire.Refusal;
 import dev.xsdk.testkit.internal.wire.Vocabulary;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -24,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 /** Refuses the parameters that X would, going by the catalogue. */
 final class ParameterValidator {
   private static final String NOT_ALLOWED = "is not one of the allowed values";
+  private static final String NOT_DEFINED =
+      ": is not defined in the schema and the schema does not allow additional properties";
 
   private ParameterValidator() {}
 
@@ -47,11 +49,8 @@ final class ParameterValidator {
         && given.apply(cap.name()).matches("[0-9]{1,9}")
         && Long.parseLong(given.apply(cap.name())) > cap.max()
         && List.of(given.apply(cap.list()).split(",", -1)).contains(cap.item())) {
-      throw invalid(
-          in,
-          endpoint.param(cap.name()),
-          given.apply(cap.name()),
-          "is over " + cap.max() + ", the most with " + cap.item());
+      String complaint = "is over " + cap.max() + ", the most with " + cap.item();
+      throw invalid(in, endpoint.param(cap.name()), given.apply(cap.name()), complaint);
     }
     if (rule instanceof InputRule.Omit omit && given.apply(omit.name()).equals(omit.value())) {
       throw invalid(in, endpoint.param(omit.name()), omit.value(), NOT_ALLOWED);
@@ -88,33 +87,21 @@ final class ParameterValidator {
     if (endpoint.name().startsWith("tweets.") && query.contains("next_token")) {
       query.add("pagination_token");
     }
-    in.query()
-        .forEach(
-            (name, value) -> {
-              if (!query.contains(name)) {
-                throw ErrorReplyException.invalid(
-                    asSent(in, name),
-                    value,
-                    "The query parameter ["
-                        + asSent(in, name)
-                        + "] is not one of ["
-                        + String.join(",", query)
-                        + "]");
-              }
-            });
+    for (String name : in.query().keySet()) {
+      if (!query.contains(name)) {
+        String sent = asSent(in, name);
+        String message = "The query parameter [%s] is not one of [%s]";
+        throw Refusal.invalid(
+            sent, in.param(name), message.formatted(sent, String.join(",", query)));
+      }
+    }
     Set<String> body = names(endpoint, Param.Location.BODY);
-    in.json()
-        .forEach(
-            (name, value) -> {
-              if (!body.contains(name)) {
-                throw ErrorReplyException.invalid(
-                    "$." + name,
-                    String.valueOf(value),
-                    "$."
-                        + name
-                        + ": is not defined in the schema and the schema does not allow additional properties");
-              }
-            });
+    for (String name : in.json().keySet()) {
+      if (!body.contains(name)) {
+        String path = "$." + name;
+        throw Refusal.invalid(path, String.valueOf(in.json().get(name)), path + NOT_DEFINED);
+      }
+    }
   }
 
   private static Set<String> names(Endpoint<?> endpoint, Param.Location location) {
@@ -157,11 +144,8 @@ final class ParameterValidator {
           Double.isInfinite(max)
               ? "at least " + (long) min
               : "between " + (long) Math.max(min, 0) + " and " + (long) max;
-      throw invalid(
-          in,
-          param,
-          given,
-          (value instanceof Number ? "is not " : "does not have a length of ") + bounds);
+      String complaint = value instanceof Number ? "is not " : "does not have a length of ";
+      throw invalid(in, param, given, complaint + bounds);
     }
   }
 
@@ -170,11 +154,9 @@ final class ParameterValidator {
     Param.Bounds bounds = param.itemBounds();
     if (item instanceof String text
         && (length(text) < bounds.min() || length(text) > bounds.max())) {
+      boolean tooLong = length(text) > bounds.max();
       throw invalid(
-          in,
-          param,
-          text,
-          length(text) > bounds.max() ? "is longer than " + (long) bounds.max() : "is too short");
+          in, param, text, tooLong ? "is longer than " + (long) bounds.max() : "is too short");
     }
   }
 
@@ -190,11 +172,10 @@ final class ParameterValidator {
     }
   }
 
-  private static ErrorReplyException invalid(
-      ParsedRequest in, Param param, Object value, String complaint) {
+  private static Refusal invalid(ParsedRequest in, Param param, Object value, String complaint) {
     String name = asSent(in, param.wire());
     String kind = param.location() == Param.Location.QUERY ? "query parameter" : "field";
-    return ErrorReplyException.invalid(
+    return Refusal.invalid(
         name,
         value.toString(),
         "The `" + name + "` " + kind + " value [" + value + "] " + complaint);

@@ -1,10 +1,12 @@
 package dev.xsdk.testkit.internal.server;
 
+import dev.xsdk.core.internal.lint.GuardedBy;
 import dev.xsdk.core.time.TimeSource;
 import dev.xsdk.testkit.internal.routes.Caller;
 import dev.xsdk.testkit.internal.state.Account;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,7 +24,43 @@ public final class RateLimiter {
   private static final Duration QUARTER = Duration.ofMinutes(15);
   private static final Duration DAY = Duration.ofDays(1);
 
-  /** X's published limits, with 0 where it has none. */
+  /**
+   * X's published limits, with 0 where it has none. The columns are the requests in 15 minutes for
+   * the app and for a user, those in 24 hours for a user and for the app, and the operations.
+   */
+  private static final String TABLE =
+      """
+      3500  5000 0    0      tweets.lookup
+      450   900  0    0      tweets.get
+      450   300  0    0      tweets.search users.mentions
+      300   300  0    0      tweets.searchAll tweets.counts tweets.countsAll users.followers
+      300   300  0    0      users.following
+      0     100  0    10000  tweets.post
+      0     50   1000 0      tweets.like tweets.unlike
+      50    50   0    0      streams.filtered tweets.delete tweets.retweet tweets.unretweet
+      50    50   0    0      users.follow users.unfollow users.mute users.unmute lists.follow
+      50    50   0    0      lists.unfollow lists.pin lists.unpin bookmarks.add bookmarks.remove
+      75    75   0    0      users.me lists.get lists.memberships users.likedTweets
+      75    75   0    0      tweets.likedBy tweets.retweetedBy tweets.quotes tweets.retweets
+      300   900  0    0      users.get users.lookup users.byUsername users.byUsernames
+      300   900  0    0      users.search
+      15    15   0    0      lists.ownedBy lists.pinnedBy
+      900   900  0    0      lists.tweets lists.members
+      0     300  0    0      lists.create lists.update lists.delete lists.addMember
+      0     300  0    0      lists.removeMember
+      10000 900  0    0      users.tweets
+      0     180  0    0      users.homeTimeline bookmarks.list
+      0     15   0    0      users.muted directMessages.events directMessages.get
+      0     15   0    0      directMessages.eventsWith directMessages.eventsIn
+      0     15   1440 1440   directMessages.send directMessages.sendToConversation
+      0     15   1440 1440   directMessages.createGroup
+      0     1875 0    180000 media.initializeUpload media.appendUpload media.finalizeUpload
+      0     500  0    50000  media.uploadOnce media.setMetadata
+      """;
+
+  private static final Map<String, Published> PUBLISHED = published();
+  private static final Published DEFAULT = new Published(1000, 1000, 0, 0);
+
   private record Published(int app, int user, int userDay, int appDay) {}
 
   private record Limit(String headers, int requests, Duration length, String holder) {}
@@ -38,7 +76,11 @@ public final class RateLimiter {
 
   private final TimeSource time;
   private final boolean enforced;
+
+  @GuardedBy("this")
   private final Map<String, Limit> chosen = new HashMap<>();
+
+  @GuardedBy("this")
   private final Map<List<String>, Window> windows = new HashMap<>();
 
   RateLimiter(TimeSource time, boolean enforced) {
@@ -61,7 +103,9 @@ public final class RateLimiter {
         .removeIf(key -> operation.equals(ScriptedBehavior.ANY) || key.get(0).equals(operation));
   }
 
-  /** Counts a request unless a window is spent, and puts the reply's headers in {@code headers}. */
+  /**
+   * Counts a request unless a window is spent, and puts the response's headers in {@code headers}.
+   */
   synchronized boolean admit(String operation, Caller caller, Map<String, String> headers) {
     Instant now = time.now();
     Map<Limit, Window> open = new LinkedHashMap<>();
@@ -85,6 +129,7 @@ public final class RateLimiter {
     return admitted;
   }
 
+  @GuardedBy("this")
   private List<Limit> limits(String operation, Caller caller) {
     Account user = caller.account();
     String holder = user == null ? "app" : user.id;
@@ -92,7 +137,7 @@ public final class RateLimiter {
     if (set != null) {
       return List.of(new Limit(SHORT, set.requests, set.length, holder));
     }
-    Published x = published(operation);
+    Published x = PUBLISHED.getOrDefault(operation, DEFAULT);
     return Stream.of(
             new Limit(SHORT, user == null ? x.app : x.user, QUARTER, holder),
             new Limit(USER_DAY, x.userDay, DAY, holder),
@@ -101,69 +146,13 @@ public final class RateLimiter {
         .toList();
   }
 
-  private static Published published(String operation) {
-    return switch (operation) {
-      case "tweets.lookup" -> new Published(3500, 5000, 0, 0);
-      case "tweets.get" -> new Published(450, 900, 0, 0);
-      case "tweets.search", "users.mentions" -> new Published(450, 300, 0, 0);
-      case "tweets.searchAll",
-          "tweets.counts",
-          "tweets.countsAll",
-          "users.followers",
-          "users.following" ->
-          new Published(300, 300, 0, 0);
-      case "tweets.post" -> new Published(0, 100, 0, 10_000);
-      case "tweets.like", "tweets.unlike" -> new Published(0, 50, 1000, 0);
-      case "streams.filtered",
-          "tweets.delete",
-          "tweets.retweet",
-          "tweets.unretweet",
-          "users.follow",
-          "users.unfollow",
-          "users.mute",
-          "users.unmute",
-          "lists.follow",
-          "lists.unfollow",
-          "lists.pin",
-          "lists.unpin",
-          "bookmarks.add",
-          "bookmarks.remove" ->
-          new Published(50, 50, 0, 0);
-      case "users.me",
-          "lists.get",
-          "lists.memberships",
-          "users.likedTweets",
-          "tweets.likedBy",
-          "tweets.retweetedBy",
-          "tweets.quotes",
-          "tweets.retweets" ->
-          new Published(75, 75, 0, 0);
-      case "users.get", "users.lookup", "users.byUsername", "users.byUsernames", "users.search" ->
-          new Published(300, 900, 0, 0);
-      case "lists.ownedBy", "lists.pinnedBy" -> new Published(15, 15, 0, 0);
-      case "lists.tweets", "lists.members" -> new Published(900, 900, 0, 0);
-      case "lists.create",
-          "lists.update",
-          "lists.delete",
-          "lists.addMember",
-          "lists.removeMember" ->
-          new Published(0, 300, 0, 0);
-      case "users.tweets" -> new Published(10_000, 900, 0, 0);
-      case "users.homeTimeline", "bookmarks.list" -> new Published(0, 180, 0, 0);
-      case "users.muted",
-          "directMessages.events",
-          "directMessages.get",
-          "directMessages.eventsWith",
-          "directMessages.eventsIn" ->
-          new Published(0, 15, 0, 0);
-      case "directMessages.send",
-          "directMessages.sendToConversation",
-          "directMessages.createGroup" ->
-          new Published(0, 15, 1440, 1440);
-      case "media.initializeUpload", "media.appendUpload", "media.finalizeUpload" ->
-          new Published(0, 1875, 0, 180_000);
-      case "media.uploadOnce", "media.setMetadata" -> new Published(0, 500, 0, 50_000);
-      default -> new Published(1000, 1000, 0, 0);
-    };
+  private static Map<String, Published> published() {
+    Map<String, Published> limits = new HashMap<>();
+    for (String[] row : TABLE.lines().map(line -> line.split(" +")).toList()) {
+      int[] n = Arrays.stream(row, 0, 4).mapToInt(Integer::parseInt).toArray();
+      Published limit = new Published(n[0], n[1], n[2], n[3]);
+      Arrays.stream(row, 4, row.length).forEach(operation -> limits.put(operation, limit));
+    }
+    return limits;
   }
 }

@@ -9,9 +9,9 @@ import dev.xsdk.testkit.internal.routes.ComplianceRoutes;
 import dev.xsdk.testkit.internal.routes.RoutedRequest;
 import dev.xsdk.testkit.internal.routes.Router;
 import dev.xsdk.testkit.internal.state.FakeState;
-import dev.xsdk.testkit.internal.wire.ErrorReplyException;
 import dev.xsdk.testkit.internal.wire.ParsedRequest;
-import dev.xsdk.testkit.internal.wire.Reply;
+import dev.xsdk.testkit.internal.wire.Refusal;
+import dev.xsdk.testkit.internal.wire.Response;
 import dev.xsdk.testkit.internal.wire.Vocabulary;
 import dev.xsdk.testkit.internal.wire.WireRequest;
 import java.time.Duration;
@@ -29,7 +29,7 @@ public final class RequestDispatcher {
   private static final System.Logger LOG = System.getLogger(RequestDispatcher.class.getName());
 
   /** A route that the catalogue does not have, and that checks credentials for itself. */
-  private record Own(String name, Function<ParsedRequest, Reply> handler) {}
+  private record Own(String name, Function<ParsedRequest, Response> handler) {}
 
   public final FakeState state;
   public final ScriptedBehavior script = new ScriptedBehavior();
@@ -40,7 +40,7 @@ public final class RequestDispatcher {
   private final Authenticator authenticator;
   private final AccessRules rules;
   private final Router router;
-  private final Map<String, Own> own;
+  private final Map<String, Own> own = new HashMap<>();
 
   public RequestDispatcher(FakeState state, Duration keepAlive, boolean rateLimited) {
     this.state = state;
@@ -50,36 +50,27 @@ public final class RequestDispatcher {
     this.oauth2 = new OAuth2Routes(state);
     this.rules = new AccessRules(state);
     this.router = new Router(state, keepAlive);
-    this.own =
-        new HashMap<>(
-            Map.of(
-                "POST /oauth/request_token",
-                new Own("oauth1.requestToken", oauth1::requestToken),
-                "POST /oauth/access_token",
-                new Own("oauth1.accessToken", oauth1::accessToken),
-                "POST /1.1/oauth/invalidate_token.json",
-                new Own("oauth1.revoke", oauth1::revoke),
-                "POST /oauth2/token",
-                new Own("oauth2.appToken", oauth1::appToken),
-                "POST /oauth2/invalidate_token",
-                new Own("oauth2.revokeAppToken", oauth1::revokeAppToken),
-                "POST /2/oauth2/token",
-                new Own("oauth2.token", oauth2::token),
-                "POST /2/oauth2/revoke",
-                new Own("oauth2.revoke", oauth2::revoke),
-                "PUT " + ComplianceRoutes.STORAGE,
-                new Own("compliance.upload", router.compliance()::upload),
-                "GET " + ComplianceRoutes.STORAGE,
-                new Own("compliance.download", router.compliance()::download)));
-    own.put(
+    on("POST /oauth/request_token", "oauth1.requestToken", oauth1::requestToken);
+    on("POST /oauth/access_token", "oauth1.accessToken", oauth1::accessToken);
+    on("POST /1.1/oauth/invalidate_token.json", "oauth1.revoke", oauth1::revoke);
+    on("POST /oauth2/token", "oauth2.appToken", oauth1::appToken);
+    on("POST /oauth2/invalidate_token", "oauth2.revokeAppToken", oauth1::revokeAppToken);
+    on("POST /2/oauth2/token", "oauth2.token", oauth2::token);
+    on("POST /2/oauth2/revoke", "oauth2.revoke", oauth2::revoke);
+    on("PUT " + ComplianceRoutes.STORAGE, "compliance.upload", router.compliance()::upload);
+    on("GET " + ComplianceRoutes.STORAGE, "compliance.download", router.compliance()::download);
+    on(
         "GET /i/oauth2/authorize",
-        new Own("oauth2.authorize", in -> ConsentPages.open(state, in, oauth2::consent)));
+        "oauth2.authorize",
+        in -> ConsentPages.open(state, in, oauth2::consent));
     for (String page :
         List.of("/oauth/authorize", "/oauth/authenticate", "/i/oauth/authenticate")) {
-      own.put(
-          "GET " + page,
-          new Own("oauth1.authorize", in -> ConsentPages.open(state, in, oauth1::consent)));
+      on("GET " + page, "oauth1.authorize", in -> ConsentPages.open(state, in, oauth1::consent));
     }
+  }
+
+  private void on(String route, String name, Function<ParsedRequest, Response> handler) {
+    own.put(route, new Own(name, handler));
   }
 
   /** Refuses a name that no request could have, so that a typing mistake does not pass unseen. */
@@ -99,22 +90,20 @@ public final class RequestDispatcher {
             + "\". Name it as the client does, such as \"tweets.search\" or \"v1.statuses.show\".");
   }
 
-  Reply answer(WireRequest request) {
-    Reply reply = orRefusal(() -> route(ParsedRequest.read(request)));
-    return reply.withHeaders(
+  Response answer(WireRequest request) {
+    Response response = orRefusal(() -> route(ParsedRequest.read(request)));
+    return response.withHeaders(
         Map.of("Date", RFC_1123_DATE_TIME.format(state.time.now().atOffset(ZoneOffset.UTC))));
   }
 
-  private Reply route(ParsedRequest in) {
+  private Response route(ParsedRequest in) {
     Own special = own.get(in.toString());
     Endpoint<?> endpoint = special == null ? OperationMatcher.find(in) : null;
     String name =
         special != null ? special.name : endpoint != null ? endpoint.name() : in.toString();
-    Supplier<Reply> answer =
-        () ->
-            orRefusal(
-                () ->
-                    endpoint != null ? catalogued(in, endpoint) : uncatalogued(in, name, special));
+    Supplier<Response> handle =
+        () -> endpoint != null ? catalogued(in, endpoint) : uncatalogued(in, name, special);
+    Supplier<Response> answer = () -> orRefusal(handle);
     Instant now = state.time.now();
     return script
         .receive(new ScriptedBehavior.Seen(name, in, now))
@@ -122,48 +111,50 @@ public final class RequestDispatcher {
         .orElseGet(answer);
   }
 
-  private Reply uncatalogued(ParsedRequest in, String name, @Nullable Own special) {
-    Reply stub = script.stubFor(name);
+  private Response uncatalogued(ParsedRequest in, String name, @Nullable Own special) {
+    Response stub = script.stubFor(name);
     if (stub != null) {
       return stub;
     }
     if (special == null) {
-      throw ErrorReplyException.unsupported(
-          "FakeX knows no " + name + ". Give it a reply: FakeX.stub(\"" + name + "\", 200, json).");
+      throw Refusal.unsupported(
+          "FakeX knows no "
+              + name
+              + ". Give it a response: FakeX.stub(\""
+              + name
+              + "\", 200, json).");
     }
     return state.get(() -> special.handler.apply(in));
   }
 
-  private Reply catalogued(ParsedRequest in, Endpoint<?> endpoint) {
+  private Response catalogued(ParsedRequest in, Endpoint<?> endpoint) {
     Caller caller = state.get(() -> authenticator.admit(in, endpoint));
     Map<String, String> headers = new HashMap<>();
     if (!windows.admit(endpoint.name(), caller, headers)) {
-      ErrorReplyException refusal =
-          in.isLegacy()
-              ? ErrorReplyException.coded(429, 88, "Rate limit exceeded")
-              : ErrorReplyException.tooManyRequests();
-      return refusal.reply().withHeaders(headers);
+      Refusal refusal =
+          in.isLegacy() ? Refusal.coded(429, 88, "Rate limit exceeded") : Refusal.tooManyRequests();
+      return refusal.response().withHeaders(headers);
     }
-    Reply stub = script.stubFor(endpoint.name());
+    Response stub = script.stubFor(endpoint.name());
     try {
       ParsedRequest translated = Vocabulary.translate(in);
       ParameterValidator.check(translated, endpoint);
-      RoutedRequest routed = new RoutedRequest(translated, endpoint, caller);
-      state.run(() -> rules.check(routed));
-      return (stub != null ? stub : router.answer(routed)).withHeaders(headers);
-    } catch (ErrorReplyException refusal) {
-      return (in.isLegacy() ? refusal.asLegacy() : refusal).reply().withHeaders(headers);
+      RoutedRequest request = new RoutedRequest(translated, endpoint, caller);
+      state.run(() -> rules.check(request));
+      return (stub != null ? stub : router.answer(request)).withHeaders(headers);
+    } catch (Refusal refusal) {
+      return (in.isLegacy() ? refusal.asLegacy() : refusal).response().withHeaders(headers);
     }
   }
 
-  private static Reply orRefusal(Supplier<Reply> action) {
+  private static Response orRefusal(Supplier<Response> action) {
     try {
       return action.get();
-    } catch (ErrorReplyException refusal) {
-      return refusal.reply();
+    } catch (Refusal refusal) {
+      return refusal.response();
     } catch (RuntimeException | AssertionError e) {
       LOG.log(System.Logger.Level.ERROR, "FakeX failed on a request", e);
-      return ErrorReplyException.unsupported("FakeX failed on this request: " + e).reply();
+      return Refusal.unsupported("FakeX failed on this request: " + e).response();
     }
   }
 }

@@ -1,7 +1,8 @@
 package dev.xsdk.testkit.internal.server;
 
+import dev.xsdk.core.internal.lint.GuardedBy;
 import dev.xsdk.testkit.internal.wire.ParsedRequest;
-import dev.xsdk.testkit.internal.wire.Reply;
+import dev.xsdk.testkit.internal.wire.Response;
 import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -38,15 +39,25 @@ public final class ScriptedBehavior {
     }
   }
 
-  private final Map<String, Reply> stubs = new ConcurrentHashMap<>();
+  private final Map<String, Response> stubs = new ConcurrentHashMap<>();
+
+  @GuardedBy("this")
   private final List<Queued> queued = new ArrayList<>();
+
+  @GuardedBy("this")
   private final Deque<Seen> seen = new ArrayDeque<>();
+
+  @GuardedBy("this")
   private final Map<String, Long> counts = new HashMap<>();
+
+  @GuardedBy("this")
   private Function<Seen, Optional<FaultInjector>> chooser = request -> Optional.empty();
+
+  @GuardedBy("this")
   private long chars;
 
-  public void stub(String operation, Reply reply) {
-    stubs.put(operation, reply);
+  public void stub(String operation, Response response) {
+    stubs.put(operation, response);
   }
 
   public synchronized void interfere(String operation, int times, FaultInjector interference) {
@@ -65,7 +76,7 @@ public final class ScriptedBehavior {
     return counts.getOrDefault(operation, 0L);
   }
 
-  @Nullable Reply stubFor(String operation) {
+  @Nullable Response stubFor(String operation) {
     return stubs.get(operation);
   }
 

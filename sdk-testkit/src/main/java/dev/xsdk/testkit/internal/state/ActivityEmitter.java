@@ -1,14 +1,13 @@
 package dev.xsdk.testkit.internal.state;
 
-import static dev.xsdk.testkit.internal.wire.ReplyJson.extend;
-import static dev.xsdk.testkit.internal.wire.ReplyJson.iso;
-import static dev.xsdk.testkit.internal.wire.ReplyJson.millis;
-import static dev.xsdk.testkit.internal.wire.ReplyJson.obj;
-import static dev.xsdk.testkit.internal.wire.ReplyJson.text;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.extend;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.iso;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.millis;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.obj;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.text;
 
 import dev.xsdk.core.json.JsonObject;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -41,8 +40,9 @@ final class ActivityEmitter {
   }
 
   private void aboutAnother(String type, Post post, String reference) {
-    post.reference(reference)
-        .map(state.posts::find)
+    state
+        .posts
+        .referenced(post, reference)
         .filter(other -> !other.authorId.equals(post.authorId))
         .ifPresent(other -> tweet(type, other.authorId, post, other.id));
   }
@@ -67,17 +67,9 @@ final class ActivityEmitter {
       return;
     }
     JsonObject payload =
-        obj(
-            "id",
-            likeId,
-            "liked_tweet_id",
-            post.id,
-            "liked_tweet_author_id",
-            post.authorId,
-            "created_at",
-            iso(post.createdAt),
-            "timestamp_ms",
-            millis(state.time.now()));
+        obj("id", likeId, "liked_tweet_id", post.id, "liked_tweet_author_id", post.authorId)
+            .with("created_at", iso(post.createdAt))
+            .with("timestamp_ms", millis(state.time.now()));
     bothWays("like.create", account.id, post.authorId, payload, includes(post), about(post.id));
   }
 
@@ -108,12 +100,9 @@ final class ActivityEmitter {
       Predicate<JsonObject> passes) {
     String uuid = state.ids.next();
     for (String userId : Stream.of(sourceId, targetId).distinct().toList()) {
-      Predicate<JsonObject> direction =
-          filter ->
-              filter
-                  .string("direction")
-                  .map(way -> userId.equals(way.equals("outbound") ? sourceId : targetId))
-                  .orElse(true);
+      Predicate<String> isOwnSide =
+          way -> userId.equals(way.equals("outbound") ? sourceId : targetId);
+      Predicate<JsonObject> direction = it -> it.string("direction").stream().allMatch(isOwnSide);
       state.activity.emit(type, userId, uuid, payload, includes, passes.and(direction));
     }
   }
@@ -124,10 +113,7 @@ final class ActivityEmitter {
   }
 
   private static Predicate<JsonObject> about(String postId) {
-    return filter -> {
-      Optional<String> wanted = filter.object("qualifiers").string("post_id");
-      return wanted.map(postId::equals).orElse(true);
-    };
+    return it -> it.object("qualifiers").string("post_id").orElse(postId).equals(postId);
   }
 
   private static JsonObject wrapped(Account account) {

@@ -1,9 +1,9 @@
 package dev.xsdk.testkit.internal.state;
 
-import static dev.xsdk.testkit.internal.wire.ReplyJson.iso;
-import static dev.xsdk.testkit.internal.wire.ReplyJson.obj;
-import static dev.xsdk.testkit.internal.wire.ReplyJson.text;
-import static dev.xsdk.testkit.internal.wire.ReplyJson.unlessEmpty;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.iso;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.obj;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.text;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.unlessEmpty;
 
 import dev.xsdk.core.json.JsonObject;
 import java.time.Instant;

@@ -1,7 +1,7 @@
 package dev.xsdk.testkit.internal.state;
 
-import static dev.xsdk.testkit.internal.wire.ReplyJson.iso;
-import static dev.xsdk.testkit.internal.wire.ReplyJson.obj;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.iso;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.obj;
 
 import dev.xsdk.chat.internal.wire.Contents;
 import dev.xsdk.chat.internal.wire.ConversationId;
@@ -14,7 +14,7 @@ import dev.xsdk.chat.internal.wire.FailureType;
 import dev.xsdk.chat.internal.wire.RegisteredKey;
 import dev.xsdk.chat.internal.wire.Struct;
 import dev.xsdk.core.json.JsonObject;
-import dev.xsdk.testkit.internal.wire.ErrorReplyException;
+import dev.xsdk.testkit.internal.wire.Refusal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,14 +44,14 @@ public final class ChatConversations {
             ? ConversationId.between(user.id, target)
             : ConversationId.parse(target);
     if (id == null) {
-      throw ErrorReplyException.invalid("id", target, "The conversation id is not valid");
+      throw Refusal.invalid("id", target, "The conversation id is not valid");
     }
     if (!id.isGroup() && id.members().stream().allMatch(state.accounts::containsKey)) {
       byId.computeIfAbsent(id, pair -> new ChatRoom(pair, pair.members()));
     }
     ChatRoom conversation = byId.get(id);
     if (conversation == null || !conversation.members.contains(user.id)) {
-      throw ErrorReplyException.missing("chat_conversation", "id", target);
+      throw Refusal.missing("chat_conversation", "id", target);
     }
     return conversation;
   }
@@ -74,11 +74,11 @@ public final class ChatConversations {
     if (!change.isKeyChange()
         || (!conversation.keyChanges.isEmpty()
             && change.keyVersion() <= conversation.keyChanges.lastKey())) {
-      throw ErrorReplyException.invalid(
+      throw Refusal.invalid(
           "conversation_key_version", "", "The key version must be above the current one");
     }
     if (!isForNewestKeys(conversation, change)) {
-      throw ErrorReplyException.invalid(
+      throw Refusal.invalid(
           "conversation_participant_keys", "", "Each member needs a copy, for their newest key");
     }
     Event stored = store(conversation, change);
@@ -130,7 +130,7 @@ public final class ChatConversations {
     if (deletion.deletesForAll()
         && !isAdmin
         && deleted.stream().anyMatch(event -> !event.senderId().equals(deletion.senderId()))) {
-      throw ErrorReplyException.problem(
+      throw Refusal.problem(
           403,
           "not-authorized-for-resource",
           "Forbidden",

@@ -1,13 +1,13 @@
 package dev.xsdk.testkit.internal.state;
 
-import static dev.xsdk.testkit.internal.wire.ReplyJson.extend;
-import static dev.xsdk.testkit.internal.wire.ReplyJson.text;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.extend;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.text;
 
 import dev.xsdk.chat.internal.crypto.P256PrivateKey;
 import dev.xsdk.chat.internal.wire.Author;
 import dev.xsdk.chat.internal.wire.RegisteredKey;
 import dev.xsdk.core.json.JsonObject;
-import dev.xsdk.testkit.internal.wire.ErrorReplyException;
+import dev.xsdk.testkit.internal.wire.Refusal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -38,8 +38,7 @@ public final class ChatKeyRegistry {
             text(json, "signing_public_key"),
             text(json, "identity_public_key_signature"));
     if (key == null) {
-      throw ErrorReplyException.invalid(
-          "public_key", "", "The keys or their binding are not valid");
+      throw Refusal.invalid("public_key", "", "The keys or their binding are not valid");
     }
     lastVersion = version;
     registrations(userId)

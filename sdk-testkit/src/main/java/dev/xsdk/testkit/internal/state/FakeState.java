@@ -1,7 +1,7 @@
 package dev.xsdk.testkit.internal.state;
 
-import static dev.xsdk.testkit.internal.wire.ReplyJson.fields;
-import static dev.xsdk.testkit.internal.wire.ReplyJson.iso;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.fields;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.iso;
 
 import dev.xsdk.core.json.JsonObject;
 import dev.xsdk.core.time.TimeSource;

@@ -1,9 +1,9 @@
 package dev.xsdk.testkit.internal.state;
 
-import static dev.xsdk.testkit.internal.wire.ReplyJson.fields;
-import static dev.xsdk.testkit.internal.wire.ReplyJson.iso;
-import static dev.xsdk.testkit.internal.wire.ReplyJson.millis;
-import static dev.xsdk.testkit.internal.wire.ReplyJson.obj;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.fields;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.iso;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.millis;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.obj;
 
 import dev.xsdk.core.json.JsonObject;
 import java.time.Instant;
@@ -43,20 +43,13 @@ public record Message(
   }
 
   public JsonObject v1() {
+    JsonObject target = obj("recipient_id", recipient == null ? null : recipient.id);
     return fields()
         .put("type", "message_create")
         .put("id", id)
         .put("created_timestamp", millis(at))
         .put("initiated_via", welcomeId == null ? null : obj("welcome_message_id", welcomeId))
-        .put(
-            "message_create",
-            obj(
-                "target",
-                obj("recipient_id", recipient == null ? null : recipient.id),
-                "sender_id",
-                sender.id,
-                "message_data",
-                data))
+        .put("message_create", obj("target", target, "sender_id", sender.id, "message_data", data))
         .json();
   }
 }

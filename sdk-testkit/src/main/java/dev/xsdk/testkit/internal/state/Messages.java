@@ -1,12 +1,12 @@
 package dev.xsdk.testkit.internal.state;
 
-import static dev.xsdk.testkit.internal.wire.ReplyJson.fields;
-import static dev.xsdk.testkit.internal.wire.ReplyJson.length;
-import static dev.xsdk.testkit.internal.wire.ReplyJson.obj;
-import static dev.xsdk.testkit.internal.wire.ReplyJson.text;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.fields;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.length;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.obj;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.text;
 
 import dev.xsdk.core.json.JsonObject;
-import dev.xsdk.testkit.internal.wire.ErrorReplyException;
+import dev.xsdk.testkit.internal.wire.Refusal;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -29,7 +29,11 @@ public final class Messages {
   public record Welcomes(
       NavigableMap<String, JsonObject> messages,
       NavigableMap<String, JsonObject> rules,
-      Map<String, JsonObject> typed) {}
+      Map<String, JsonObject> typed) {
+    Welcomes() {
+      this(new TreeMap<>(IdGenerator.ORDER), new TreeMap<>(IdGenerator.ORDER), new HashMap<>());
+    }
+  }
 
   public final NavigableMap<String, Message> byId = new TreeMap<>(IdGenerator.ORDER);
 
@@ -48,13 +52,7 @@ public final class Messages {
   }
 
   public Welcomes welcomes(Account account) {
-    return welcomes.computeIfAbsent(
-        account.id,
-        id ->
-            new Welcomes(
-                new TreeMap<>(IdGenerator.ORDER),
-                new TreeMap<>(IdGenerator.ORDER),
-                new HashMap<>()));
+    return welcomes.computeIfAbsent(account.id, id -> new Welcomes());
   }
 
   /** What an account can see, newest first. */
@@ -64,16 +62,19 @@ public final class Messages {
 
   /** The conversation of two accounts as the first sees it, newest first. */
   public Stream<Message> between(Account account, Account other) {
-    String id = conversationId(account.id, other.id);
-    return visibleTo(account).filter(message -> message.conversationId().equals(id));
+    return in(conversationId(account.id, other.id), account);
+  }
+
+  /** A conversation as one account sees it, newest first. */
+  public Stream<Message> in(String conversationId, Account account) {
+    return visibleTo(account).filter(message -> message.conversationId().equals(conversationId));
   }
 
   /** Sends v1.1 {@code message_data}. */
   public Message send(Account sender, Account recipient, JsonObject data) {
     if (recipient.blocked.contains(sender.id)
         || recipient.blockedFromMessaging.contains(sender.id)) {
-      throw ErrorReplyException.forbidden(
-          "You do not have permission to DM one or more participants.");
+      throw Refusal.forbidden("You do not have permission to DM one or more participants.");
     }
     String welcomeId =
         between(sender, recipient)
@@ -199,7 +200,7 @@ public final class Messages {
 
   private static void require(boolean holds, String rule) {
     if (!holds) {
-      throw ErrorReplyException.invalid("message_data", "", "Invalid message: " + rule);
+      throw Refusal.invalid("message_data", "", "Invalid message: " + rule);
     }
   }
 }

@@ -1,13 +1,13 @@
 package dev.xsdk.testkit.internal.state;
 
-import static dev.xsdk.testkit.internal.wire.ReplyJson.fields;
-import static dev.xsdk.testkit.internal.wire.ReplyJson.iso;
-import static dev.xsdk.testkit.internal.wire.ReplyJson.length;
-import static dev.xsdk.testkit.internal.wire.ReplyJson.obj;
-import static dev.xsdk.testkit.internal.wire.ReplyJson.unlessEmpty;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.fields;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.iso;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.length;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.obj;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.unlessEmpty;
 
 import dev.xsdk.core.json.JsonObject;
-import dev.xsdk.testkit.internal.wire.ErrorReplyException;
+import dev.xsdk.testkit.internal.wire.Refusal;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -64,13 +64,11 @@ public final class Posts {
   private Post edit(Post previous, TweetDraft draft) {
     Optional<String> objection = previous.objectionToEdit(draft.author, state.time.now());
     if (objection.isPresent() || !draft.pollOptions.isEmpty()) {
-      throw ErrorReplyException.forbidden(
-          "You are not allowed to edit this Tweet: "
-              + objection.orElse("an edit cannot add a poll")
-              + ".");
+      String reason = objection.orElse("an edit cannot add a poll");
+      throw Refusal.forbidden("You are not allowed to edit this Tweet: " + reason + ".");
     }
-    draft.replyTo = previous.reference("replied_to").map(byId::get).orElse(null);
-    draft.quote = previous.reference("quoted").map(byId::get).orElse(draft.quote);
+    draft.replyTo = referenced(previous, "replied_to").orElse(null);
+    draft.quote = referenced(previous, "quoted").orElse(draft.quote);
     count(previous, -1);
     draft.author.recent.remove(previous);
     Post edited = compose(draft, state.time.now());
@@ -100,7 +98,7 @@ public final class Posts {
   }
 
   public Post retweet(Account account, Post target) {
-    Post original = target.reference("retweeted").map(byId::get).orElse(target);
+    Post original = referenced(target, "retweeted").orElse(target);
     return retweetOf(account, original.id)
         .orElseGet(() -> announce(composeRetweet(account, original, state.time.now())));
   }
@@ -140,6 +138,11 @@ public final class Posts {
     }
   }
 
+  /** The tweet that another has {@code retweeted}, {@code quoted} or {@code replied_to}. */
+  public Optional<Post> referenced(Post post, String type) {
+    return post.reference(type).map(byId::get);
+  }
+
   public Optional<Account> author(Post post) {
     return Optional.ofNullable(state.accounts.get(post.authorId));
   }
@@ -169,11 +172,10 @@ public final class Posts {
     }
     JsonObject attachments =
         obj("media_keys", unlessEmpty(draft.mediaKeys), "poll_ids", poll(draft, at));
+    JsonObject note = isLong ? new DeliveredTweetText(state, draft.text, false).json() : null;
     JsonObject content =
         fields(markup.json())
-            .put(
-                "note_tweet",
-                isLong ? new DeliveredTweetText(state, draft.text, false).json() : null)
+            .put("note_tweet", note)
             .put("referenced_tweets", unlessEmpty(references))
             .put("conversation_id", parent == null ? null : parent.conversationId())
             .put("in_reply_to_user_id", parent == null ? null : parent.authorId)
@@ -217,9 +219,9 @@ public final class Posts {
 
   private void count(Post post, int step) {
     author(post).ifPresent(author -> author.tweetCount += step);
-    post.reference("replied_to").map(byId::get).ifPresent(other -> other.replies += step);
-    post.reference("retweeted").map(byId::get).ifPresent(other -> other.retweets += step);
-    post.reference("quoted").map(byId::get).ifPresent(other -> other.quotes += step);
+    referenced(post, "replied_to").ifPresent(other -> other.replies += step);
+    referenced(post, "retweeted").ifPresent(other -> other.retweets += step);
+    referenced(post, "quoted").ifPresent(other -> other.quotes += step);
   }
 
   private @Nullable List<String> poll(TweetDraft draft, Instant at) {

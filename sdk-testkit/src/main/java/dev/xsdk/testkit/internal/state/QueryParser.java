@@ -1,13 +1,12 @@
 package dev.xsdk.testkit.internal.state;
 
-import static dev.xsdk.testkit.internal.wire.ReplyJson.strings;
-import static dev.xsdk.testkit.internal.wire.ReplyJson.text;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.strings;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.text;
 
-import dev.xsdk.testkit.internal.wire.ErrorReplyException;
+import dev.xsdk.testkit.internal.wire.Refusal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,11 +16,12 @@ public final class QueryParser {
   private static final int MAX_DEPTH = 50;
   private static final Pattern OPERATOR = Pattern.compile("([a-z_]+):(?!//)(.*)", Pattern.DOTALL);
   private static final String KNOWN =
-      "keywords, \"phrases\", #, @, $, -, OR, (groups), from:, to:, retweets_of:, list:, lang:, url:,"
-          + " conversation_id:, in_reply_to_tweet_id:, retweets_of_tweet_id:, quotes_of_tweet_id:,"
-          + " min_likes:, min_replies:, min_reposts:, is:retweet, is:reply, is:quote, is:verified,"
-          + " is:nullcast, has:links, has:media, has:images, has:video_link, has:geo, has:hashtags,"
-          + " has:cashtags and has:mentions";
+      "It knows keywords, \"phrases\", #, @, $, -, OR, (groups), from:, to:, retweets_of:, list:,"
+          + " lang:, url:, conversation_id:, in_reply_to_tweet_id:, retweets_of_tweet_id:,"
+          + " quotes_of_tweet_id:, min_likes:, min_replies:, min_reposts:, is:retweet, is:reply,"
+          + " is:quote, is:verified, is:nullcast, has:links, has:media, has:images, has:video_link,"
+          + " has:geo, has:hashtags, has:cashtags and has:mentions. For another, stub the operation:"
+          + " FakeX.stub(\"tweets.search\", page).";
 
   /** A part of a query; {@code standalone} if X would accept it with nothing beside it. */
   private record Clause(Predicate<Post> test, boolean standalone) {}
@@ -117,14 +117,10 @@ public final class QueryParser {
     }
     Predicate<Post> test =
         switch (name) {
-          case "from" -> post -> isUser(post.authorId, value);
+          case "from" -> isBy(value);
           case "to" -> post -> isUser(text(post.content, "in_reply_to_user_id"), value);
           case "retweets_of" ->
-              post ->
-                  post.reference("retweeted")
-                      .map(state.posts::find)
-                      .filter(original -> isUser(original.authorId, value))
-                      .isPresent();
+              post -> state.posts.referenced(post, "retweeted").filter(isBy(value)).isPresent();
           case "conversation_id" -> post -> post.conversationId().equals(value);
           case "in_reply_to_tweet_id" -> post -> post.refersTo("replied_to", value);
           case "retweets_of_tweet_id" -> post -> post.refersTo("retweeted", value);
@@ -157,13 +153,7 @@ public final class QueryParser {
           post -> !post.entities(operator.substring("has:".length())).isEmpty();
       case "has:media" -> post -> !mediaKeys(post).isEmpty();
       case "has:images" -> post -> mediaKeys(post).stream().anyMatch(key -> key.startsWith("3_"));
-      default ->
-          throw ErrorReplyException.unsupported(
-              "FakeX lacks the operator "
-                  + operator
-                  + ". It knows "
-                  + KNOWN
-                  + ". For another, stub the operation: FakeX.stub(\"tweets.search\", page).");
+      default -> throw Refusal.unsupported("FakeX lacks the operator " + operator + ". " + KNOWN);
     };
   }
 
@@ -184,11 +174,13 @@ public final class QueryParser {
     return strings(post.content.object("attachments"), "media_keys");
   }
 
+  private Predicate<Post> isBy(String idOrName) {
+    return post -> isUser(post.authorId, idOrName);
+  }
+
   private boolean isUser(String id, String idOrName) {
-    return id.equals(idOrName)
-        || Optional.ofNullable(state.named(idOrName))
-            .filter(user -> user.id.equals(id))
-            .isPresent();
+    Account named = state.named(idOrName);
+    return id.equals(idOrName) || (named != null && named.id.equals(id));
   }
 
   private Clause phrase(String words) {
@@ -251,8 +243,8 @@ public final class QueryParser {
     return found;
   }
 
-  private ErrorReplyException malformed(String why) {
-    return ErrorReplyException.invalid(
+  private Refusal malformed(String why) {
+    return Refusal.invalid(
         "query",
         source,
         "There were errors processing your request: " + why + " (at position " + (at + 1) + ")");

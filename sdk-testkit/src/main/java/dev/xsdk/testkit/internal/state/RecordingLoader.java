@@ -1,6 +1,6 @@
 package dev.xsdk.testkit.internal.state;
 
-import static dev.xsdk.testkit.internal.wire.ReplyJson.text;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.text;
 
 import dev.xsdk.archive.Archive;
 import dev.xsdk.archive.ArchiveException;
@@ -8,6 +8,7 @@ import dev.xsdk.archive.ArchiveRecord;
 import dev.xsdk.core.error.DecodeException;
 import dev.xsdk.core.json.JsonObject;
 import dev.xsdk.core.json.Model;
+import dev.xsdk.testkit.internal.wire.Vocabulary;
 import dev.xsdk.v2.model.Envelope;
 import dev.xsdk.v2.model.Tweet;
 import dev.xsdk.view.TweetView;
@@ -23,21 +24,11 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Loads anything that {@link Archive} reads. A v2 reply is kept as it is, bare or as the {@code
+ * Loads anything that {@link Archive} reads. A v2 response is kept as it is, bare or as the {@code
  * body} of its record, and so is one that holds only accounts. Other tweets are converted to v2.
  */
 public final class RecordingLoader {
   private static final long MAX_CHARS = 256L << 20;
-
-  /** A recording may be in X's post vocabulary, and the fake answers in the tweet one. */
-  private static final Map<String, String> TWEET_NAMES =
-      Map.of(
-          "note_post",
-          "note_tweet",
-          "referenced_posts",
-          "referenced_tweets",
-          "edit_history_post_ids",
-          "edit_history_tweet_ids");
 
   private final FakeState state;
   private final Set<String> seen = new HashSet<>();
@@ -68,31 +59,29 @@ public final class RecordingLoader {
       throw new IllegalArgumentException(e.getMessage(), e);
     }
     if (state.posts.replayed.isEmpty()) {
-      throw new IllegalArgumentException(
-          (file
-                  + " holds no v2 reply with a tweet, and no tweet in another format. "
-                  + recording.firstRefusal)
-              .strip());
+      String problem =
+          file + " holds no v2 response with a tweet, and no tweet in another format. ";
+      throw new IllegalArgumentException((problem + recording.firstRefusal).strip());
     }
   }
 
   private void read(ArchiveRecord record) {
     size += record.toJson().length();
-    if (record.value() instanceof Envelope && record.value() instanceof Model reply) {
-      readReply(reply.toJsonObject());
+    if (record.value() instanceof Envelope && record.value() instanceof Model response) {
+      readResponse(response.toJsonObject());
     } else if (record.value() instanceof JsonObject call && !readCall(call)) {
       return;
     }
     for (TweetView tweet : record.tweets()) {
       if (!seen.contains(tweet.id())) {
-        JsonObject reply = V2ReplyWriter.reply(tweet);
+        JsonObject response = V2ResponseWriter.response(tweet);
         // A bare v2 tweet keeps the fields that a view does not show.
-        readReply(record.value() instanceof Tweet own ? reply.with("data", own) : reply);
+        readResponse(record.value() instanceof Tweet own ? response.with("data", own) : response);
       }
     }
   }
 
-  /** A recording also has replies without tweets. Broken JSON or a lost tweet is a mistake. */
+  /** A recording also has responses without tweets. Broken JSON or a lost tweet is a mistake. */
   private void readRefused(ArchiveException refusal) {
     JsonObject json = refusal.json().orElseThrow(() -> refusal);
     if (isTweet(json) || json.containsKey("full_text")) {
@@ -102,7 +91,9 @@ public final class RecordingLoader {
     readCall(json);
   }
 
-  /** Reads a reply, or the record of a call with a status and a body. False if the call failed. */
+  /**
+   * Reads a response, or the record of a call with a status and a body. False if the call failed.
+   */
   private boolean readCall(JsonObject call) {
     if (call.integer("status").orElse(200L) >= 300) {
       return false;
@@ -115,14 +106,14 @@ public final class RecordingLoader {
         throw new IllegalArgumentException("A recorded body is not JSON. " + e.getMessage(), e);
       }
     }
-    if (body instanceof JsonObject reply) {
-      readReply(reply);
+    if (body instanceof JsonObject response) {
+      readResponse(response);
     }
     return true;
   }
 
-  private void readReply(JsonObject reply) {
-    JsonObject includes = reply.object("includes");
+  private void readResponse(JsonObject response) {
+    JsonObject includes = response.object("includes");
     includes.objects("users").forEach(this::user);
     index(includes.objects("media"), "media_key", state.media);
     index(includes.objects("polls"), "id", state.polls);
@@ -133,7 +124,7 @@ public final class RecordingLoader {
           .forEach(this::tweet);
     }
     for (JsonObject item :
-        reply.get("data") instanceof JsonObject one ? List.of(one) : reply.objects("data")) {
+        response.get("data") instanceof JsonObject one ? List.of(one) : response.objects("data")) {
       if (!isTweet(item)) {
         user(item);
       } else if (isAsSent(item) && seen.add(text(item, "id"))) {
@@ -161,23 +152,20 @@ public final class RecordingLoader {
 
   private Post tweet(JsonObject recorded) {
     Map<String, @Nullable Object> members = new LinkedHashMap<>();
-    recorded.forEach((key, value) -> members.put(TWEET_NAMES.getOrDefault(key, key), value));
+    // A recording may be in X's post vocabulary, and the fake works in the tweet one.
+    recorded.forEach((key, value) -> members.put(Vocabulary.tweetName(key), value));
     JsonObject tweet = JsonObject.of(members);
+    String id = text(tweet, "id");
+    String author = text(tweet, "author_id");
     return state.posts.store(
-        new Post(
-            text(tweet, "id"),
-            text(tweet, "author_id"),
-            createdAt(tweet),
-            text(tweet, "text"),
-            tweet,
-            true));
+        new Post(id, author, createdAt(tweet), text(tweet, "text"), tweet, true));
   }
 
   private static Instant createdAt(JsonObject tweet) {
     try {
       return Instant.parse(text(tweet, "created_at"));
     } catch (DateTimeParseException e) {
-      return Instant.EPOCH; // Only time filters read this; the reply keeps what was recorded.
+      return Instant.EPOCH; // Only time filters read this; the response keeps what was recorded.
     }
   }
 

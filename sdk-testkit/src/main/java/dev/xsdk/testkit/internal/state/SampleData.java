@@ -58,26 +58,18 @@ public final class SampleData {
     state.follow(me, dev, true);
     state.follow(me, news, true);
     for (String text : PLAIN) {
-      post(new TweetDraft(authors.get(posted.size() % 3), text));
+      post(authors.get(posted.size() % 3), text);
     }
-    post(new TweetDraft(me, "Hello from the sample app."));
-    post(new TweetDraft(cafe, "Closed on Monday for repairs to the roaster."));
-    post(new TweetDraft(intl, "أتعلم Java هذا الأسبوع وأستمتع بها كثيرًا #برمجة"));
-    post(new TweetDraft(intl, "היום כתבתי את התוכנית הראשונה שלי ב-Java"));
-    post(new TweetDraft(intl, "今日は Java でストリームを書きました。"));
-    post(
-        new TweetDraft(
-            dev, "👩‍💻 Java generics: List<String> & Map<K, V> walk into a bar 🍻 #java"));
-    post(
-        new TweetDraft(news, "Sample Corp ($SMPL) rewrites its billing in Java, says @sample_dev"));
-    post(
-        new TweetDraft(
-            dev, "Notes from a long Java migration. " + String.join(" ", PLAIN.subList(0, 5))));
+    post(me, "Hello from the sample app.");
+    post(cafe, "Closed on Monday for repairs to the roaster.");
+    post(intl, "أتعلم Java هذا الأسبوع وأستمتع بها كثيرًا #برمجة");
+    post(intl, "היום כתבתי את התוכנית הראשונה שלי ב-Java");
+    post(intl, "今日は Java でストリームを書きました。");
+    post(dev, "👩‍💻 Java generics: List<String> & Map<K, V> walk into a bar 🍻 #java");
+    post(news, "Sample Corp ($SMPL) rewrites its billing in Java, says @sample_dev");
+    post(dev, "Notes from a long Java migration. " + String.join(" ", PLAIN.subList(0, 5)));
     Post article =
-        post(
-            new TweetDraft(
-                news,
-                "What is new in Java: https://example.com/articles/new-in-java?part=1&lang=en"));
+        post(news, "What is new in Java: https://example.com/articles/new-in-java?part=1&lang=en");
 
     TweetDraft photos = new TweetDraft(cafe, "Fresh beans from Java, roasted this morning ☕");
     photos.mediaKeys = List.of(photo("A sack of coffee beans"), photo("A cup on a wooden table"));
@@ -102,6 +94,10 @@ public final class SampleData {
     state.posts.like(dev, beans, true);
     state.posts.like(me, article, true);
     state.feed.startWith("java", posted);
+  }
+
+  private Post post(Account author, String text) {
+    return post(new TweetDraft(author, text));
   }
 
   private Post post(TweetDraft draft) {

@@ -1,6 +1,6 @@
 package dev.xsdk.testkit.internal.state;
 
-import static dev.xsdk.testkit.internal.wire.ReplyJson.obj;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.obj;
 
 import dev.xsdk.core.json.JsonObject;
 import java.time.Instant;
@@ -50,7 +50,7 @@ public final class StreamLog {
     COMPLETE
   }
 
-  /** One connection's place in the log. */
+  /** One connection's position in the log. */
   public final class Reader {
     public final String operation;
     private final Deque<Entry> backlog = new ArrayDeque<>();
@@ -73,7 +73,7 @@ public final class StreamLog {
       if (!backlog.isEmpty()) {
         return backlog.removeFirst();
       }
-      // The log has moved on without this reader, and X too cuts off one that is slow.
+      // If the entry was already dropped from the log, disconnect, as X does with a slow reader.
       return log.getOrDefault(position++, Ending.NOTICE);
     }
 
@@ -109,12 +109,25 @@ public final class StreamLog {
     rules.put(rule.id, rule);
   }
 
+  /** Adds a rule with this value, unless there is one, and gives it. */
+  public Rule ensure(String value) {
+    Rule rule =
+        rules.values().stream()
+            .filter(it -> it.value.equals(value))
+            .findFirst()
+            .orElseGet(() -> rule(value, null));
+    add(rule);
+    return rule;
+  }
+
   public void remove(Rule rule) {
     opening = List.of();
     rules.remove(rule.id);
   }
 
-  /** Gives streams something to say with no set-up, until a test changes the rules. */
+  /**
+   * Adds a rule, and has each stream start with the sample tweets until a test changes the rules.
+   */
   void startWith(String value, List<Post> samples) {
     add(rule(value, "sample"));
     opening = samples;

@@ -1,6 +1,6 @@
 package dev.xsdk.testkit.internal.state;
 
-import dev.xsdk.testkit.internal.wire.ErrorReplyException;
+import dev.xsdk.testkit.internal.wire.Refusal;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -35,14 +35,14 @@ public final class Uploads {
                 ? mediaType.equals("image/gif")
                 : mediaType.startsWith(video ? "video/" : "image/"));
     if (!fits) {
-      throw ErrorReplyException.invalid(
+      throw Refusal.invalid(
           "media_category", category, "Media of type " + mediaType + " cannot be a " + category);
     }
     long withPremium = category.equals("dm_video") ? 1L << 30 : 16L << 30;
     long videoLimit = owner.lacksPremium() ? withPremium / 2 : withPremium;
     long limit = video ? videoLimit : category.endsWith("_gif") ? 15L << 20 : 5L << 20;
     if (size < 1 || size > limit) {
-      throw ErrorReplyException.invalid(
+      throw Refusal.invalid(
           "total_bytes", Long.toString(size), "A " + category + " has 1 to " + limit + " bytes");
     }
     Upload upload =
@@ -55,10 +55,10 @@ public final class Uploads {
   public Upload find(Account owner, String id) {
     Upload upload = byId.get(id);
     if (upload == null || !upload.owners.contains(owner.id)) {
-      throw ErrorReplyException.invalid("media_id", id, "Your media IDs are invalid.");
+      throw Refusal.invalid("media_id", id, "Your media IDs are invalid.");
     }
     if (state.time.now().isAfter(upload.expiresAt)) {
-      throw ErrorReplyException.invalid(
+      throw Refusal.invalid(
           "media_id", id, "Your media IDs are invalid: the upload is over 24 hours old.");
     }
     return upload;
@@ -66,7 +66,7 @@ public final class Uploads {
 
   public void append(Upload upload, long index, long size) {
     if (upload.isFinished() || size > MAX_SEGMENT) {
-      throw ErrorReplyException.invalid(
+      throw Refusal.invalid(
           "media",
           "",
           upload.isFinished() ? "The upload is finalized." : "A segment has at most 5 MiB.");
@@ -80,7 +80,7 @@ public final class Uploads {
     }
     long received = upload.segments.values().stream().mapToLong(Long::longValue).sum();
     if (received != upload.size || upload.segments.lastKey() != upload.segments.size() - 1) {
-      throw ErrorReplyException.invalid(
+      throw Refusal.invalid(
           "media_id", upload.id, "Segments do not add up to provided total file size.");
     }
     upload.finishedAt = state.time.now();
@@ -94,18 +94,17 @@ public final class Uploads {
     List<Upload> uploads = ids.stream().map(id -> find(owner, id)).toList();
     for (Upload upload : uploads) {
       if (!upload.isReady(state.time.now())) {
-        throw ErrorReplyException.invalid(
+        throw Refusal.invalid(
             "media_id", upload.id, "Your media IDs are invalid: the upload is not processed.");
       }
       if (upload.category.startsWith("dm_") != toMessage || upload.category.equals("subtitles")) {
-        throw ErrorReplyException.invalid(
+        throw Refusal.invalid(
             "media_id",
             upload.id,
             "Your media IDs are invalid: the category is " + upload.category);
       }
       if (uploads.size() > 1 && (toMessage || !upload.kind().equals("photo"))) {
-        throw ErrorReplyException.invalid(
-            "media_id", upload.id, "This media must be the only attachment.");
+        throw Refusal.invalid("media_id", upload.id, "This media must be the only attachment.");
       }
       state.media.put(upload.key(), upload.json());
     }

@@ -1,28 +1,33 @@
 package dev.xsdk.testkit.internal.state;
 
-import static dev.xsdk.testkit.internal.wire.ReplyJson.english;
-import static dev.xsdk.testkit.internal.wire.ReplyJson.extend;
-import static dev.xsdk.testkit.internal.wire.ReplyJson.fields;
-import static dev.xsdk.testkit.internal.wire.ReplyJson.millis;
-import static dev.xsdk.testkit.internal.wire.ReplyJson.obj;
-import static dev.xsdk.testkit.internal.wire.ReplyJson.text;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.extend;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.fields;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.keep;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.millis;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.obj;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.text;
 
+import dev.xsdk.core.internal.json.Dates;
 import dev.xsdk.core.json.JsonObject;
 import java.math.BigInteger;
 import java.time.Instant;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Users, tweets and entities in the shapes of v1.1, which Account Activity also uses. */
 public final class V1Json {
+  private static final Set<String> LINK_KEYS = Set.of("url", "expanded_url", "display_url");
+
   private V1Json() {}
 
   public static JsonObject user(Account account) {
     return fields(profile(account))
         .put("id", number(account.id))
         .put("id_str", account.id)
-        .put("created_at", english(joined(account)))
+        .put("created_at", Dates.english(joined(account)))
         .put("listed_count", 0)
         .put("favourites_count", account.likes.size())
         .put("geo_enabled", false)
@@ -42,12 +47,10 @@ public final class V1Json {
   }
 
   static JsonObject tweet(FakeState state, Post post) {
-    return extend(
-        bareTweet(state, post),
-        "retweeted_status",
-        referenced(state, post, "retweeted"),
-        "quoted_status",
-        referenced(state, post, "quoted"));
+    return fields(bareTweet(state, post))
+        .put("retweeted_status", referenced(state, post, "retweeted"))
+        .put("quoted_status", referenced(state, post, "quoted"))
+        .json();
   }
 
   /** The v1.1 form of the entities in a v2 object. */
@@ -57,15 +60,7 @@ public final class V1Json {
         "hashtags", convert(all, "hashtags", tag -> obj("text", tag.get("tag"))),
         "symbols", convert(all, "cashtags", tag -> obj("text", tag.get("tag"))),
         "user_mentions", convert(all, "mentions", mention -> mention(state, mention)),
-        "urls",
-            convert(
-                all,
-                "urls",
-                url ->
-                    obj(
-                        "url", url.get("url"),
-                        "expanded_url", url.get("expanded_url"),
-                        "display_url", url.get("display_url"))));
+        "urls", convert(all, "urls", url -> keep(url, LINK_KEYS::contains)));
   }
 
   static JsonObject media(JsonObject media) {
@@ -87,18 +82,14 @@ public final class V1Json {
     String quoted = post.reference("quoted").orElse(null);
     Account addressee = state.accounts.get(text(post.content, "in_reply_to_user_id"));
     boolean isLong = post.content.containsKey("note_tweet");
-    JsonObject whole = isLong ? new DeliveredTweetText(state, post.typed, true).json() : null;
+
     return fields()
-        .put("created_at", english(post.createdAt))
+        .put("created_at", Dates.english(post.createdAt))
         .put("id", number(post.id))
         .put("id_str", post.id)
         .put("text", post.content.get("text"))
         .put("truncated", isLong)
-        .put(
-            "extended_tweet",
-            whole == null
-                ? null
-                : obj("full_text", whole.get("text"), "entities", entities(state, whole)))
+        .put("extended_tweet", isLong ? extended(state, post) : null)
         .put("in_reply_to_status_id", number(parent))
         .put("in_reply_to_status_id_str", parent)
         .put("in_reply_to_user_id", addressee == null ? null : number(addressee.id))
@@ -116,11 +107,13 @@ public final class V1Json {
         .json();
   }
 
+  private static JsonObject extended(FakeState state, Post post) {
+    JsonObject whole = new DeliveredTweetText(state, post.typed, true).json();
+    return obj("full_text", whole.get("text"), "entities", entities(state, whole));
+  }
+
   private static @Nullable JsonObject referenced(FakeState state, Post post, String type) {
-    return post.reference(type)
-        .map(state.posts::find)
-        .map(other -> bareTweet(state, other))
-        .orElse(null);
+    return state.posts.referenced(post, type).map(other -> bareTweet(state, other)).orElse(null);
   }
 
   private static JsonObject mention(FakeState state, JsonObject mention) {
@@ -136,15 +129,10 @@ public final class V1Json {
 
   private static List<JsonObject> convert(
       JsonObject all, String kind, UnaryOperator<JsonObject> values) {
+    Function<JsonObject, List<Long>> indices =
+        it -> List.of(it.integer("start").orElse(0L), it.integer("end").orElse(0L));
     return all.objects(kind).stream()
-        .map(
-            entity ->
-                values
-                    .apply(entity)
-                    .with(
-                        "indices",
-                        List.of(
-                            entity.integer("start").orElse(0L), entity.integer("end").orElse(0L))))
+        .map(it -> values.apply(it).with("indices", indices.apply(it)))
         .toList();
   }
 

@@ -1,12 +1,13 @@
 package dev.xsdk.testkit.internal.state;
 
-import static dev.xsdk.testkit.internal.wire.ReplyJson.english;
-import static dev.xsdk.testkit.internal.wire.ReplyJson.extend;
-import static dev.xsdk.testkit.internal.wire.ReplyJson.iso;
-import static dev.xsdk.testkit.internal.wire.ReplyJson.millis;
-import static dev.xsdk.testkit.internal.wire.ReplyJson.obj;
-import static dev.xsdk.testkit.internal.wire.ReplyJson.text;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.extend;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.fields;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.iso;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.millis;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.obj;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.text;
 
+import dev.xsdk.core.internal.json.Dates;
 import dev.xsdk.core.json.JsonObject;
 import java.time.Instant;
 import java.util.ArrayDeque;
@@ -19,11 +20,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import okhttp3.HttpUrl;
 import org.jspecify.annotations.Nullable;
 
-/** Registered webhooks, and the events that users' actions set off, by both products. */
+/** Registered webhooks, and the events that users' actions cause, in Account Activity's shapes. */
 public final class WebhookRegistry {
   private static final int HISTORY = 10_000;
 
@@ -84,48 +86,40 @@ public final class WebhookRegistry {
         new HashSet<>(List.of(post.authorId, text(post.content, "in_reply_to_user_id")));
     post.entities("mentions").forEach(mention -> concerned.add(text(mention, "id")));
     Stream.of("quoted", "retweeted")
-        .flatMap(type -> post.reference(type).map(state.posts::find).stream())
+        .flatMap(type -> state.posts.referenced(post, type).stream())
         .forEach(other -> concerned.add(other.authorId));
-    tell(
+
+    deliver(
         concerned,
         userId ->
-            obj(
-                "user_has_blocked",
-                userId.equals(post.authorId) ? null : "false",
-                "tweet_create_events",
-                List.of(V1Json.tweet(state, post))));
+            obj("user_has_blocked", userId.equals(post.authorId) ? null : "false")
+                .with("tweet_create_events", List.of(V1Json.tweet(state, post))));
   }
 
   void deleted(Post post) {
     activity.deleted(post);
-    JsonObject event =
-        obj(
-            "status",
-            obj("id", post.id, "user_id", post.authorId),
-            "timestamp_ms",
-            millis(state.time.now()));
-    tell(List.of(post.authorId), userId -> obj("tweet_delete_events", List.of(event)));
+    JsonObject status = obj("id", post.id, "user_id", post.authorId);
+    JsonObject event = obj("status", status, "timestamp_ms", millis(state.time.now()));
+    deliver(List.of(post.authorId), userId -> obj("tweet_delete_events", List.of(event)));
   }
 
   void liked(Account account, Post post) {
     Instant now = state.time.now();
     String id = state.ids.next();
     activity.liked(account, post, id);
-    tell(
-        List.of(account.id, post.authorId),
-        userId ->
+    Supplier<JsonObject> event =
+        () ->
             obj(
-                "favorite_events",
-                List.of(
-                    obj(
-                        "id", id,
-                        "created_at", english(now),
-                        "timestamp_ms", now.toEpochMilli(),
-                        "favorited_status", V1Json.tweet(state, post),
-                        "user", V1Json.user(account)))));
+                "id", id,
+                "created_at", Dates.english(now),
+                "timestamp_ms", now.toEpochMilli(),
+                "favorited_status", V1Json.tweet(state, post),
+                "user", V1Json.user(account));
+    deliver(
+        List.of(account.id, post.authorId), userId -> obj("favorite_events", List.of(event.get())));
   }
 
-  /** A follow, which both sides hear of, or a mute, which only its source does. */
+  /** Delivers a follow to both users, and any other action only to the user who took it. */
   public void related(String key, String type, Account source, Account target) {
     activity.related(type, source, target);
     JsonObject event =
@@ -134,52 +128,43 @@ public final class WebhookRegistry {
             "created_timestamp", millis(state.time.now()),
             "target", V1Json.eventUser(target),
             "source", V1Json.eventUser(source));
-    tell(
+    deliver(
         type.equals("follow") ? List.of(source.id, target.id) : List.of(source.id),
         userId -> obj(key, List.of(event)));
   }
 
   void messaged(Message message, Account recipient) {
     Account sender = message.sender();
-    activity.messaged(
-        "dm.sent", sender.id, "direct_message_events", message.v1(), sender, recipient);
-    activity.messaged(
-        "dm.received", recipient.id, "direct_message_events", message.v1(), sender, recipient);
-    tell(
-        message.members(),
-        userId -> conversation("direct_message_events", message.v1(), message.sender(), recipient));
+    String key = "direct_message_events";
+    activity.messaged("dm.sent", sender.id, key, message.v1(), sender, recipient);
+    activity.messaged("dm.received", recipient.id, key, message.v1(), sender, recipient);
+    deliver(message.members(), userId -> conversation(key, message.v1(), sender, recipient));
   }
 
-  /** That the sender is typing or, given an event id, has read up to that event. */
+  /** Delivers that the sender is typing or, given an event id, has read up to that event. */
   public void indicated(Account sender, Account recipient, @Nullable String lastRead) {
     JsonObject event =
-        obj(
-            "created_timestamp",
-            millis(state.time.now()),
-            "sender_id",
-            sender.id,
-            "target",
-            obj("recipient_id", recipient.id),
-            "last_read_event_id",
-            lastRead);
+        fields()
+            .put("created_timestamp", millis(state.time.now()))
+            .put("sender_id", sender.id)
+            .put("target", obj("recipient_id", recipient.id))
+            .put("last_read_event_id", lastRead)
+            .json();
     String key =
         lastRead == null
             ? "direct_message_indicate_typing_events"
             : "direct_message_mark_read_events";
     String type = lastRead == null ? "dm.indicate_typing" : "dm.read";
     activity.messaged(type, recipient.id, key, event, sender, recipient);
-    tell(List.of(recipient.id), userId -> conversation(key, event, sender, recipient));
+    deliver(List.of(recipient.id), userId -> conversation(key, event, sender, recipient));
   }
 
   private static JsonObject conversation(String key, JsonObject event, Account one, Account other) {
-    return obj(
-        key,
-        List.of(event),
-        "users",
-        obj(one.id, V1Json.eventUser(one), other.id, V1Json.eventUser(other)));
+    JsonObject users = obj(one.id, V1Json.eventUser(one), other.id, V1Json.eventUser(other));
+    return obj(key, List.of(event), "users", users);
   }
 
-  private void tell(Collection<String> userIds, Function<String, JsonObject> payload) {
+  private void deliver(Collection<String> userIds, Function<String, JsonObject> payload) {
     for (Hook hook : byId.values()) {
       for (String userId : hook.subscribers) {
         if (userIds.contains(userId)) {

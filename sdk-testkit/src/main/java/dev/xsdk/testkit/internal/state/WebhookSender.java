@@ -3,6 +3,8 @@ package dev.xsdk.testkit.internal.state;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.xsdk.core.error.DecodeException;
+import dev.xsdk.core.internal.concurrent.DaemonThreads;
+import dev.xsdk.core.internal.lint.GuardedBy;
 import dev.xsdk.core.json.JsonObject;
 import dev.xsdk.core.time.VirtualTime;
 import dev.xsdk.testkit.internal.state.WebhookRegistry.Delivery;
@@ -43,13 +45,11 @@ public final class WebhookSender implements AutoCloseable {
   private final FakeState state;
   private final Queue<Retry> waiting = new PriorityQueue<>(Comparator.comparing(Retry::due));
   private final ScheduledExecutorService sender =
-      Executors.newSingleThreadScheduledExecutor(
-          task -> {
-            Thread thread = new Thread(task, "FakeX webhooks");
-            thread.setDaemon(true);
-            return thread;
-          });
+      Executors.newSingleThreadScheduledExecutor(DaemonThreads.named("FakeX webhooks"));
+
+  @GuardedBy("this")
   private @Nullable OkHttpClient http;
+
   private boolean watchingClock;
   private long pending;
   private long failed;

@@ -23,8 +23,7 @@ public final class Forms {
       String name = decode(parts[0]);
       String value = parts.length == 2 ? decode(parts[1]) : "";
       if (fields.put(name, value) != null) {
-        throw ErrorReplyException.invalid(
-            name, value, "Duplicate parameters are not allowed: `" + name + "`");
+        throw Refusal.invalid(name, value, "Duplicate parameters are not allowed: `" + name + "`");
       }
     }
     return fields;
@@ -51,8 +50,7 @@ public final class Forms {
     try {
       return URLDecoder.decode(text, UTF_8);
     } catch (IllegalArgumentException e) {
-      throw ErrorReplyException.invalid(
-          "encoding", "", "A parameter has a malformed percent escape");
+      throw Refusal.invalid("encoding", "", "A parameter has a malformed percent escape");
     }
   }
 }

@@ -67,24 +67,12 @@ public record ParsedRequest(
     JsonObject json =
         subtype.equals("json") && !body.isEmpty() ? readJson(body) : JsonObject.empty();
     if (file == null && isUpload(url)) {
+      String part = parts.remove("media_data");
       file =
-          readBase64(
-              Stream.of(
-                  json.get("media"),
-                  form.get("media"),
-                  form.get("media_data"),
-                  parts.remove("media_data")));
+          readBase64(Stream.of(json.get("media"), form.get("media"), form.get("media_data"), part));
     }
-    return new ParsedRequest(
-        request.method(),
-        url,
-        headers,
-        Forms.parse(url.encodedQuery()),
-        form,
-        parts,
-        json,
-        body,
-        file);
+    Map<String, String> query = Forms.parse(url.encodedQuery());
+    return new ParsedRequest(request.method(), url, headers, query, form, parts, json, body, file);
   }
 
   boolean isUpload() {
@@ -96,23 +84,27 @@ public record ParsedRequest(
         || url.encodedPath().equals("/1.1/media/upload.json");
   }
 
-  private static @Nullable FilePart readBase64(Stream<@Nullable Object> places) {
-    Object given = places.filter(Objects::nonNull).findFirst().orElse(null);
+  private static @Nullable FilePart readBase64(Stream<@Nullable Object> candidates) {
+    Object given = candidates.filter(Objects::nonNull).findFirst().orElse(null);
     if (given == null) {
       return null;
     }
     ByteString bytes = given instanceof String text ? ByteString.decodeBase64(text) : null;
     if (bytes == null) {
-      throw ErrorReplyException.invalid(
+      throw Refusal.invalid(
           "media", "", "Outside a multipart body, `media` must be a base64 string.");
     }
-    return new FilePart(
-        bytes.size(),
-        ByteString.of(bytes.substring(0, Math.min(bytes.size(), HEAD_BYTES)).toByteArray()));
+    byte[] head = bytes.substring(0, Math.min(bytes.size(), HEAD_BYTES)).toByteArray();
+    return new FilePart(bytes.size(), ByteString.of(head));
   }
 
   public String path() {
     return url.encodedPath();
+  }
+
+  /** The {@code Authorization} header, or "". */
+  public String authorization() {
+    return Objects.requireNonNullElse(headers.get("authorization"), "");
   }
 
   public boolean isLegacy() {
@@ -122,14 +114,14 @@ public record ParsedRequest(
   /** A parameter from the query, the form, a text part or the JSON body; "" if it is absent. */
   public String param(String name) {
     return query.getOrDefault(
-        name, form.getOrDefault(name, parts.getOrDefault(name, ReplyJson.text(json, name))));
+        name, form.getOrDefault(name, parts.getOrDefault(name, ResponseJson.text(json, name))));
   }
 
   private static JsonObject readJson(String body) {
     try {
       return JsonObject.parse(body);
     } catch (DecodeException e) {
-      throw ErrorReplyException.invalid("body", "", "The request body is not a JSON object");
+      throw Refusal.invalid("body", "", "The request body is not a JSON object");
     }
   }
 
@@ -152,8 +144,7 @@ public record ParsedRequest(
         content.clear();
       }
     } catch (IOException e) {
-      throw ErrorReplyException.invalid(
-          "body", "", "The multipart body is malformed: " + e.getMessage());
+      throw Refusal.invalid("body", "", "The multipart body is malformed: " + e.getMessage());
     }
     return file;
   }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * X's second spellings. The fake works in the {@code tweet} vocabulary, and translates at its edge.
- * As at X, only {@code post.fields} changes the reply's names; an expansion alone does not.
+ * As at X, only {@code post.fields} changes the response's names; an expansion alone does not.
  */
 public final class Vocabulary {
   public static final String POST_FIELDS = "post.fields";
@@ -54,15 +54,12 @@ public final class Vocabulary {
   /** The request in the spec's names. Its URL stays as it was sent. */
   public static ParsedRequest translate(ParsedRequest in) {
     Map<String, String> query = new LinkedHashMap<>();
-    in.query()
-        .forEach(
-            (name, value) ->
-                query.merge(
-                    name.equals(POST_FIELDS) ? TWEET_FIELDS : name,
-                    inTweetNames(name, value),
-                    (one, other) -> one + "," + other));
+    for (Map.Entry<String, String> given : in.query().entrySet()) {
+      String name = given.getKey().equals(POST_FIELDS) ? TWEET_FIELDS : given.getKey();
+      query.merge(name, inTweetNames(name, given.getValue()), (one, other) -> one + "," + other);
+    }
     boolean upload = in.isUpload();
-    String category = CATEGORIES.get(ReplyJson.text(in.json(), "media_category"));
+    String category = CATEGORIES.get(ResponseJson.text(in.json(), "media_category"));
     return new ParsedRequest(
         in.method(),
         in.url(),
@@ -75,12 +72,12 @@ public final class Vocabulary {
         in.file());
   }
 
-  /** A reply, in the vocabulary that its request picked. */
-  public static JsonObject answer(ParsedRequest in, JsonObject reply) {
+  /** A response, in the vocabulary that its request picked. */
+  public static JsonObject answer(ParsedRequest in, JsonObject response) {
     return in.url().queryParameter(POST_FIELDS) != null
             || asked(in, "search_count.fields", "post_count")
-        ? inPostNames(reply)
-        : reply;
+        ? inPostNames(response)
+        : response;
   }
 
   /** Whether a list in the query had this item before it was translated. */
@@ -89,18 +86,19 @@ public final class Vocabulary {
     return list != null && List.of(list.split(",", -1)).contains(item);
   }
 
+  public static String tweetName(String name) {
+    return TWEET_NAMES.getOrDefault(name, name);
+  }
+
   private static String inTweetNames(String parameter, String list) {
     boolean expansions = parameter.equals("expansions");
-    if (!expansions && !parameter.endsWith(".fields")) {
-      return list;
-    }
     // Trends have a post_count of their own.
-    if (parameter.endsWith("trend.fields")) {
+    if (!expansions && (!parameter.endsWith(".fields") || parameter.endsWith("trend.fields"))) {
       return list;
     }
     return Stream.of(list.split(",", -1))
         .map(name -> expansions ? EXPANSIONS.getOrDefault(name, name) : name)
-        .map(name -> TWEET_NAMES.getOrDefault(name, name))
+        .map(Vocabulary::tweetName)
         .collect(Collectors.joining(","));
   }
 

@@ -1,5 +1,5 @@
 /**
- * Requests and replies as the fake sees them: plain HTTP and plain JSON, with no generated model.
+ * Requests and responses as the fake sees them: plain HTTP and plain JSON, with no generated model.
  */
 @NullMarked
 package dev.xsdk.testkit.internal.wire;

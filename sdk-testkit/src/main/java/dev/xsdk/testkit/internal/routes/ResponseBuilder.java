@@ -1,12 +1,12 @@
 package dev.xsdk.testkit.internal.routes;
 
-import static dev.xsdk.testkit.internal.wire.ReplyJson.extend;
-import static dev.xsdk.testkit.internal.wire.ReplyJson.fields;
-import static dev.xsdk.testkit.internal.wire.ReplyJson.keep;
-import static dev.xsdk.testkit.internal.wire.ReplyJson.obj;
-import static dev.xsdk.testkit.internal.wire.ReplyJson.strings;
-import static dev.xsdk.testkit.internal.wire.ReplyJson.text;
-import static dev.xsdk.testkit.internal.wire.ReplyJson.unlessEmpty;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.extend;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.fields;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.keep;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.obj;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.strings;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.text;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.unlessEmpty;
 
 import dev.xsdk.core.json.JsonObject;
 import dev.xsdk.testkit.internal.state.Account;
@@ -14,8 +14,8 @@ import dev.xsdk.testkit.internal.state.FakeState;
 import dev.xsdk.testkit.internal.state.Message;
 import dev.xsdk.testkit.internal.state.Post;
 import dev.xsdk.testkit.internal.state.UserList;
-import dev.xsdk.testkit.internal.wire.ErrorReplyException;
-import dev.xsdk.testkit.internal.wire.Reply;
+import dev.xsdk.testkit.internal.wire.Refusal;
+import dev.xsdk.testkit.internal.wire.Response;
 import dev.xsdk.testkit.internal.wire.Vocabulary;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -28,8 +28,8 @@ import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Builds one v2 reply: only the fields that were asked for, and the expansions beside them. */
-final class ReplyBuilder {
+/** Builds one v2 response: only the fields that were asked for, and the expansions beside them. */
+final class ResponseBuilder {
   private static final List<String> TWEET =
       List.of("id", "text", "edit_history_tweet_ids", "withheld");
   private static final List<String> USER = List.of("id", "name", "username", "withheld");
@@ -41,18 +41,18 @@ final class ReplyBuilder {
       Map.of("entities.note.mentions.username", "note_tweet");
 
   private final FakeState state;
-  private final RoutedRequest routed;
+  private final RoutedRequest request;
   private final List<String> expansions;
   private final boolean wantsPrivateMetrics;
   private final Map<String, Map<String, JsonObject>> includes = new LinkedHashMap<>();
   private final Set<JsonObject> errors = new LinkedHashSet<>();
 
-  ReplyBuilder(FakeState state, RoutedRequest routed) {
+  ResponseBuilder(FakeState state, RoutedRequest request) {
     this.state = state;
-    this.routed = routed;
-    this.expansions = routed.list("expansions");
+    this.request = request;
+    this.expansions = request.list("expansions");
     this.wantsPrivateMetrics =
-        routed.list("tweet.fields").stream().anyMatch(PrivateMetrics.FIELDS::contains);
+        request.list("tweet.fields").stream().anyMatch(PrivateMetrics.FIELDS::contains);
   }
 
   /** A tweet for {@code data}. It is empty if X would send only an error in its place. */
@@ -61,7 +61,7 @@ final class ReplyBuilder {
       return JsonObject.empty();
     }
     JsonObject tweet = withPrivateMetrics(post, "data");
-    if (tweet == null && !routed.endpoint().isStreaming()) {
+    if (tweet == null && !request.endpoint().isStreaming()) {
       return JsonObject.empty();
     }
     state.tweetsRead++;
@@ -70,9 +70,9 @@ final class ReplyBuilder {
 
   /** Whether the caller may not see a tweet, in which case this adds X's error. */
   private boolean isHidden(Post post, String parameter) {
-    boolean hidden = !state.posts.isVisible(post, routed.caller().account());
+    boolean hidden = !state.posts.isVisible(post, request.viewer());
     if (hidden) {
-      errors.add(ErrorReplyException.notAuthorized("tweet", parameter, post.id));
+      errors.add(Refusal.notAuthorized("tweet", parameter, post.id));
     }
     return hidden;
   }
@@ -80,7 +80,7 @@ final class ReplyBuilder {
   private JsonObject expand(Post post, JsonObject tweet) {
     if (expansions.contains("attachments.media_keys")
         && tweet.object("attachments").containsKey("media_keys")) {
-      errors.addAll(PrivateMetrics.refusals(routed, post, state.time.now(), "media", "includes"));
+      errors.addAll(PrivateMetrics.refusals(request, post, state.time.now(), "media", "includes"));
     }
     expandUser("author_id", tweet);
     expandUser("in_reply_to_user_id", tweet);
@@ -104,7 +104,7 @@ final class ReplyBuilder {
       tweet.objects("referenced_tweets").forEach(this::expandReference);
     }
     JsonObject picked = pick(tweet, "tweet.fields", TWEET, true);
-    return Vocabulary.asked(routed.in(), "expansions", "username")
+    return Vocabulary.asked(request.in(), "expansions", "username")
         ? extend(
             picked, "username", state.posts.author(post).map(user -> user.username).orElse(null))
         : picked;
@@ -116,7 +116,7 @@ final class ReplyBuilder {
       return post.json();
     }
     List<JsonObject> refusals =
-        PrivateMetrics.refusals(routed, post, state.time.now(), "tweet", section);
+        PrivateMetrics.refusals(request, post, state.time.now(), "tweet", section);
     errors.addAll(refusals);
     return refusals.isEmpty() ? PrivateMetrics.addTo(post.json()) : null;
   }
@@ -135,9 +135,9 @@ final class ReplyBuilder {
     return pick(full, "media.fields", MEDIA, false);
   }
 
-  /** How the signed-in user stands with another; null for the app, and for no connection. */
+  /** The {@code connection_status} of another user; null for the app, and if there is none. */
   private @Nullable Object connections(Account other) {
-    Account user = routed.caller().account();
+    Account user = request.viewer();
     if (user == null) {
       return null;
     }
@@ -154,18 +154,18 @@ final class ReplyBuilder {
 
   JsonObject user(Account account) {
     if (account.suspended) {
-      boolean byName = routed.endpoint().name().startsWith("users.byUsername");
+      boolean byName = request.endpoint().name().startsWith("users.byUsername");
       errors.add(
           byName
-              ? ErrorReplyException.suspended("usernames", account.username)
-              : ErrorReplyException.suspended("ids", account.id));
+              ? Refusal.suspended("usernames", account.username)
+              : Refusal.suspended("ids", account.id));
       return JsonObject.empty();
     }
     String tier = account.hasPremium() ? "Premium" : "None";
     JsonObject user =
         fields(account.json())
             .put("receives_your_chat", account.hasNoChatKeys ? "unencrypted" : "encrypted")
-            .put("subscription_type", account.equals(routed.caller().account()) ? tier : null)
+            .put("subscription_type", account.equals(request.viewer()) ? tier : null)
             .put("most_recent_tweet_id", account.newestTweetId().orElse(null))
             .put("connection_status", connections(account))
             .json();
@@ -185,15 +185,15 @@ final class ReplyBuilder {
   }
 
   void missing(String resourceType, String parameter, String id) {
-    errors.add(ErrorReplyException.notFound(resourceType, parameter, id));
+    errors.add(Refusal.notFound(resourceType, parameter, id));
   }
 
-  /** The reply around {@code data}, with more keys as for {@code obj}. */
+  /** The response around {@code data}, with more keys as for {@code obj}. */
   JsonObject envelope(@Nullable Object data, @Nullable Object... more) {
     Map<String, Object> included = new LinkedHashMap<>();
     includes.forEach((kind, byId) -> included.put(kind, byId.values()));
     return Vocabulary.answer(
-        routed.in(),
+        request.in(),
         extend(
             obj(
                 "data", data,
@@ -202,18 +202,18 @@ final class ReplyBuilder {
             more));
   }
 
-  Reply reply(@Nullable Object data, @Nullable Object... more) {
-    return Reply.json(200, envelope(data, more));
+  Response response(@Nullable Object data, @Nullable Object... more) {
+    return Response.json(200, envelope(data, more));
   }
 
-  <T> Reply page(
-      ListingPage<T> slice, BiFunction<ReplyBuilder, T, JsonObject> item, JsonObject meta) {
+  <T> Response page(
+      ListingPage<T> page, BiFunction<ResponseBuilder, T, JsonObject> item, JsonObject meta) {
     List<JsonObject> data =
-        slice.items().stream()
+        page.items().stream()
             .map(one -> item.apply(this, one))
             .filter(json -> !json.isEmpty())
             .toList();
-    return reply(unlessEmpty(data), "meta", meta.with("result_count", data.size()));
+    return response(unlessEmpty(data), "meta", meta.with("result_count", data.size()));
   }
 
   private void expandReference(JsonObject reference) {
@@ -267,7 +267,7 @@ final class ReplyBuilder {
   private void includeUser(String parameter, @Nullable Account account) {
     if (account != null && account.suspended) {
       String value = parameter.endsWith("username") ? account.username : account.id;
-      errors.add(ErrorReplyException.suspended(parameter, value));
+      errors.add(Refusal.suspended(parameter, value));
     } else if (account != null) {
       include("users", account.id, account.json(), "user.fields", USER);
     }
@@ -287,7 +287,7 @@ final class ReplyBuilder {
   /** With {@code expanded}, an expansion also brings the field that it follows. */
   private JsonObject pick(JsonObject full, String fields, List<String> always, boolean expanded) {
     Set<String> wanted = new HashSet<>(always);
-    wanted.addAll(routed.list(fields));
+    wanted.addAll(request.list(fields));
     if (expanded) {
       expansions.forEach(name -> wanted.add(IMPLIED.getOrDefault(name, name.split("\\.", 2)[0])));
     }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param stream takes over the socket after the headers, to write a chunked body
  * @param delay real time to wait before the headers
  */
-public record Reply(
+public record Response(
     int status,
     Map<String, String> headers,
     String body,
@@ -44,13 +44,13 @@ public record Reply(
     IN_BODY
   }
 
-  public static Reply of(int status, String contentType, String body) {
-    return new Reply(
+  public static Response of(int status, String contentType, String body) {
+    return new Response(
         status, Map.of("content-type", contentType), body, null, Duration.ZERO, Cut.NOWHERE);
   }
 
   /** A body that a test wrote, with the content type that it looks like. */
-  public static Reply verbatim(int status, String body) {
+  public static Response verbatim(int status, String body) {
     String start = body.stripLeading();
     if (start.startsWith("{") || start.startsWith("[")) {
       return of(status, JSON, body);
@@ -59,22 +59,27 @@ public record Reply(
         status, (start.startsWith("<") ? "text/html" : "text/plain") + "; charset=utf-8", body);
   }
 
-  public static Reply json(int status, JsonObject body) {
+  public static Response json(int status, JsonObject body) {
     return of(status, JSON, body.toJson());
   }
 
-  /** Status 200 with an object given as for {@link ReplyJson#obj}. */
-  public static Reply ok(@Nullable Object... pairs) {
-    return json(200, ReplyJson.obj(pairs));
+  /** Status 200 with an object given as for {@link ResponseJson#obj}. */
+  public static Response ok(@Nullable Object... pairs) {
+    return json(200, ResponseJson.obj(pairs));
   }
 
   /** Status 200 with such an object under {@code data}. */
-  public static Reply data(@Nullable Object... pairs) {
-    return ok("data", ReplyJson.obj(pairs));
+  public static Response data(@Nullable Object... pairs) {
+    return ok("data", ResponseJson.obj(pairs));
+  }
+
+  /** Status 201 with an object under {@code data}. */
+  public static Response created(JsonObject data) {
+    return json(201, ResponseJson.obj("data", data));
   }
 
   /** Status 200 with bytes, which the body holds as one character each. */
-  public static Reply binary(ByteString bytes) {
+  public static Response binary(ByteString bytes) {
     return of(200, BINARY, bytes.string(ISO_8859_1));
   }
 
@@ -85,26 +90,26 @@ public record Reply(
         : ByteString.encodeUtf8(body);
   }
 
-  public static Reply noContent() {
+  public static Response noContent() {
     return of(204, JSON, "");
   }
 
-  public static Reply streaming(Body stream) {
-    return new Reply(200, Map.of("content-type", JSON), "", stream, Duration.ZERO, Cut.NOWHERE);
+  public static Response streaming(Body stream) {
+    return new Response(200, Map.of("content-type", JSON), "", stream, Duration.ZERO, Cut.NOWHERE);
   }
 
-  /** Adds the headers that this reply does not have yet. */
-  public Reply withHeaders(Map<String, String> more) {
+  /** Adds the headers that this response does not have yet. */
+  public Response withHeaders(Map<String, String> more) {
     Map<String, String> all = new LinkedHashMap<>(more);
     all.putAll(headers);
-    return new Reply(status, all, body, stream, delay, cut);
+    return new Response(status, all, body, stream, delay, cut);
   }
 
-  public Reply delayed(Duration by) {
-    return new Reply(status, headers, body, stream, by, cut);
+  public Response delayed(Duration by) {
+    return new Response(status, headers, body, stream, by, cut);
   }
 
-  public Reply cutAt(Cut where) {
-    return new Reply(status, headers, body, stream, delay, where);
+  public Response cutAt(Cut where) {
+    return new Response(status, headers, body, stream, delay, where);
   }
 }

@@ -1,27 +1,20 @@
 package dev.xsdk.testkit.internal.wire;
 
+import dev.xsdk.core.internal.json.Dates;
 import dev.xsdk.core.json.JsonObject;
 import java.time.Instant;
-import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Writes JSON the way X does: what is absent or empty is left out. */
-public final class ReplyJson {
-  private static final DateTimeFormatter ISO =
-      DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ss.SSS'Z'", Locale.ROOT)
-          .withZone(ZoneOffset.UTC);
-  private static final DateTimeFormatter ENGLISH =
-      DateTimeFormatter.ofPattern("EEE MMM dd HH:mm:ss '+0000' uuuu", Locale.US)
-          .withZone(ZoneOffset.UTC);
+public final class ResponseJson {
 
-  private ReplyJson() {}
+  private ResponseJson() {}
 
   /** An object of alternating keys and values, without the keys whose value is null. */
   public static JsonObject obj(@Nullable Object... pairs) {
@@ -88,11 +81,7 @@ public final class ReplyJson {
   }
 
   public static String iso(Instant time) {
-    return ISO.format(time);
-  }
-
-  public static String english(Instant time) {
-    return ENGLISH.format(time);
+    return Dates.iso(time.truncatedTo(ChronoUnit.MILLIS));
   }
 
   public static String millis(Instant time) {

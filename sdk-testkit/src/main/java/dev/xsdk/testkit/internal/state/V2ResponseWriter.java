@@ -20,15 +20,15 @@ import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 
-/** Writes a tweet of any format as the v2 reply that would have held it. */
-final class V2ReplyWriter {
+/** Writes a tweet of any format as the v2 response that would have held it. */
+final class V2ResponseWriter {
   private final IncludesBuilder includes = Includes.builder();
   private final Set<String> written = new HashSet<>();
 
-  private V2ReplyWriter() {}
+  private V2ResponseWriter() {}
 
-  static JsonObject reply(TweetView view) {
-    V2ReplyWriter writer = new V2ReplyWriter();
+  static JsonObject response(TweetView view) {
+    V2ResponseWriter writer = new V2ResponseWriter();
     Tweet tweet = writer.tweet(view);
     return TweetReply.builder()
         .data(tweet)
