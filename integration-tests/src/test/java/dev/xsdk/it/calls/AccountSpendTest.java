@@ -18,6 +18,7 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 
@@ -82,6 +83,8 @@ class AccountSpendTest {
           .isInstanceOfSatisfying(
               BudgetExceededException.class, e -> assertThat(e.isRetryable()).isTrue())
           .hasMessageContaining("$0.005 of account " + ann.id() + "'s budget of $0.02 a day");
+      assertThat(forAnn.budgetLeft()).contains(new BigDecimal("0.005"));
+      assertThat(client.withCredentials(app).budgetLeft()).contains(new BigDecimal("0.035"));
       forBob.tweets().post("One").execute();
       forBob.tweets().post("Two").execute();
       assertThatThrownBy(() -> forBob.tweets().post("Three").execute())
@@ -90,6 +93,19 @@ class AccountSpendTest {
       x.advance(Duration.ofDays(1));
       forAnn.tweets().post("Tomorrow").execute();
       assertThat(x.requestCount("tweets.post")).isEqualTo(4);
+    }
+  }
+
+  @Test
+  void anAccountsStreamStopsAtTheEventThatPassesItsBudget() {
+    x.streams().addRule("tea");
+    try (XClient client = x.clientBuilder().budgetPerAccount(daily("0.01")).build();
+        var stream = client.withCredentials(app, ann.credentials()).streams().filtered().open()) {
+      x.streams().awaitConnections(1);
+      IntStream.range(0, 3).forEach(i -> bob.post("Tea " + i));
+      assertThatThrownBy(() -> stream.forEach(event -> {}))
+          .isInstanceOf(BudgetExceededException.class)
+          .hasMessageContaining("$0.015 is spent, past account " + ann.id());
     }
   }
 

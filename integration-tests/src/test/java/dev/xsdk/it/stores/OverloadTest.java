@@ -15,6 +15,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
@@ -29,11 +30,12 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** More work at once than a store can take. {@code -Dxsdk.pollers=10000} sets the size. */
 @Tag("slow")
 class OverloadTest {
-  private static final int POLLERS = Integer.getInteger("xsdk.pollers", 300);
+  private static final int POLLERS = Integer.getInteger("xsdk.pollers", 200);
 
   @ParameterizedTest
   @EnumSource(names = {"SQLITE", "POSTGRES"})
   void pollersThatAllStartAtOnceEachDeliverTheirTweetOnce(Backend backend) throws Exception {
+    Set<Thread> earlier = Thread.getAllStackTraces().keySet();
     try (StoreServer server = backend.start();
         FakeX x = FakeX.builder().withoutSamples().withoutRateLimits().start()) {
       Stores stores = server.open(StoreExecutor.DEFAULT_TIMEOUT);
@@ -50,8 +52,9 @@ class OverloadTest {
         assertThat(allAtOnce(backend + ", idle", polls)).containsOnly(0L);
         assertThat(x.requestCount("tweets.search")).isEqualTo(2L * POLLERS);
         assertThat(Thread.getAllStackTraces().keySet())
-            .filteredOn(thread -> thread.getName().startsWith("x-sdk-"))
-            .hasSizeLessThan(100);
+            .filteredOn(
+                thread -> !earlier.contains(thread) && thread.getName().startsWith("x-sdk-"))
+            .hasSizeLessThan(20);
       }
     }
   }

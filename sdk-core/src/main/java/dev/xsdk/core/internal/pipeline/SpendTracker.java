@@ -202,13 +202,12 @@ public final class SpendTracker {
   private @Nullable AbstractCredentials userOf(Call<?> call) {
     List<AbstractCredentials> ofCall = call.options().credentials();
     List<AbstractCredentials> held = ofCall == null ? call.transport().credentials() : ofCall;
-    AbstractCredentials signer = AttemptSender.choose(call.endpoint(), held);
+    AbstractCredentials first = held.stream().filter(SpendTracker::isUser).findFirst().orElse(null);
+    AbstractCredentials signer = first == null ? null : AttemptSender.choose(call.endpoint(), held);
     if (signer == null || isUser(signer)) {
       return signer;
     }
-    return servesOneUser
-        ? held.stream().filter(SpendTracker::isUser).findFirst().orElse(null)
-        : null;
+    return servesOneUser ? first : null;
   }
 
   private static boolean isUser(AbstractCredentials credentials) {
