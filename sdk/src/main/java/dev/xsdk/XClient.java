@@ -16,6 +16,7 @@ import dev.xsdk.core.internal.call.IdFormat;
 import dev.xsdk.core.internal.call.RawCalls;
 import dev.xsdk.core.internal.call.Requests;
 import dev.xsdk.core.internal.call.Transport;
+import dev.xsdk.core.internal.lint.CheckReturnValue;
 import dev.xsdk.core.json.JsonObject;
 import dev.xsdk.core.paging.PagedRequest;
 import dev.xsdk.core.spend.Budget;
@@ -141,6 +142,7 @@ public final class XClient extends V2Services implements AutoCloseable {
    *
    * @param path percent-encoded, with or without a query, such as {@code /2/tweets?ids=20}
    */
+  @CheckReturnValue
   public RawRequest<JsonObject> raw(String method, String path) {
     return new RawRequest<>(
         RawCalls.of(transport, method, path, Operations::find, Operations.retirements()));

@@ -14,16 +14,18 @@ public interface CallAttempt {
   /** 1 for a call's first attempt, 2 for the next, and so on. */
   int number();
 
-  /** The real time that it took, without waits. For a stream, the time to the reply's headers. */
+  /**
+   * The real time that it took, without waits. For a stream, the time to the response's headers.
+   */
   Duration duration();
 
-  /** The HTTP status, if a reply came. */
+  /** The HTTP status, if a response came. */
   Optional<Integer> status();
 
-  /** X's id for the request, if a reply had one. */
+  /** X's id for the request, if a response had one. */
   Optional<String> requestId();
 
-  /** Each rate-limit window that the reply reported. */
+  /** Each rate-limit window that the response reported. */
   List<RateLimit> rateLimits();
 
   /** Why it failed, if it did. The call may yet succeed on a retry. */

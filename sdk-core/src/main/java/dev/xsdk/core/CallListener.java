@@ -6,9 +6,9 @@ import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Hears what a client does, for metrics and logs. Methods run on the threads that do the work, many
- * at once, so they must be thread-safe and quick. What they throw is logged and does not fail the
- * call.
+ * Is told what a client does, for metrics and logs. Methods run on the threads that do the work,
+ * many at once, so they must be thread-safe and quick. What they throw is logged and does not fail
+ * the call.
  *
  * <pre>{@code
  * XClient.builder().listener(new CallListener() {
@@ -27,7 +27,7 @@ public interface CallListener {
   default void onAttempt(CallAttempt attempt) {}
 
   /**
-   * A call has ended, after all of its attempts and waits. This is heard once for each call, just
+   * A call has ended, after all of its attempts and waits. This is called once for each call, just
    * before the caller has the result. Each page of a listing is a call. A stream is not, and
    * neither is a request that lacks the credentials or values that it needs.
    *
@@ -47,6 +47,6 @@ public interface CallListener {
   /** The OAuth 2 tokens of this account in a token store were renewed and saved. */
   default void onRefresh(String account) {}
 
-  /** A reply or a stream's event added this many US dollars, more than 0, to the estimate. */
+  /** A response or a stream's event added this many US dollars, more than 0, to the estimate. */
   default void onSpend(Operation operation, BigDecimal dollars) {}
 }

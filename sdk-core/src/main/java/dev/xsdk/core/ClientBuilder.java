@@ -89,19 +89,10 @@ public abstract class ClientBuilder<B extends ClientBuilder<B>> extends Connecti
 
   /** For the SDK's clients of other APIs: a new transport with no X credentials and no budget. */
   protected final Transport transport() {
-    return transport(List.of(), null, PriceTable.standard(), null);
+    return transport(List.of(), null, PriceTable.standard(), null, AccountRules.NONE);
   }
 
   /** For the SDK's client of X: a new transport with the settings as they are now. */
-  protected final Transport transport(
-      List<AbstractCredentials> credentials,
-      @Nullable Budget budget,
-      PriceTable prices,
-      @Nullable SpendStore spendStore) {
-    return transport(credentials, budget, prices, spendStore, AccountRules.NONE);
-  }
-
-  /** For the SDK's client of X: a new transport that also keeps spend by account. */
   protected final Transport transport(
       List<AbstractCredentials> credentials,
       @Nullable Budget budget,

@@ -5,13 +5,16 @@ import dev.xsdk.core.internal.auth.AbstractCredentials;
 import dev.xsdk.core.internal.call.CallOptions;
 import dev.xsdk.core.internal.call.Transport;
 import dev.xsdk.core.internal.check.Arguments;
+import dev.xsdk.core.internal.lint.CheckReturnValue;
 import dev.xsdk.core.internal.steps.Step;
 import dev.xsdk.core.internal.steps.StepRunner;
 import dev.xsdk.core.ratelimit.RateLimitPolicy;
 import dev.xsdk.core.retry.RetryPolicy;
+import java.lang.invoke.VarHandle;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 
 /**
  * Work that takes several calls, such as an upload. Like a {@link Request} it is immutable and does
@@ -25,10 +28,10 @@ import java.util.concurrent.CompletableFuture;
  * @param <R> the request's own type
  * @param <T> its result
  */
-public abstract class MultiStepRequest<R, T> {
+public abstract class MultiStepRequest<R, T> implements Cloneable {
   private final String name;
   private final Transport transport;
-  private final CallOptions overrides;
+  private CallOptions overrides;
 
   /** For the SDK's own requests. */
   protected MultiStepRequest(String name, Transport transport) {
@@ -50,7 +53,23 @@ public abstract class MultiStepRequest<R, T> {
   }
 
   /** For the SDK's own requests. */
-  protected abstract R copy(CallOptions overrides);
+  protected R copy(CallOptions overrides) {
+    return copyWith(next -> ((MultiStepRequest<?, ?>) next).overrides = overrides);
+  }
+
+  /** For the SDK's own requests, which set a field only here, on a copy that nobody else has. */
+  @SuppressWarnings("unchecked") // R is the request's own type.
+  protected final R copyWith(Consumer<R> change) {
+    try {
+      R next = (R) super.clone();
+      change.accept(next);
+      // This makes the fields as safe to share between threads as final ones.
+      VarHandle.releaseFence();
+      return next;
+    } catch (CloneNotSupportedException e) {
+      throw new AssertionError(e);
+    }
+  }
 
   /** For the SDK's own requests. */
   protected abstract Step<T> steps(StepRunner run);
@@ -63,35 +82,41 @@ public abstract class MultiStepRequest<R, T> {
    * @throws IllegalArgumentException if its input cannot be used; nothing was sent then
    */
   public final T execute() {
-    StepRunner run = new StepRunner(name, transport, overrides);
-    return run.execute(Step.defer(() -> steps(run)));
+    return new StepRunner(name, transport, overrides).execute(this::steps);
   }
 
   /**
-   * Does the work without blocking, and holds no thread while it waits. The future fails with what
-   * {@link #execute()} would throw. Cancelling it cancels the call under way and makes no more.
+   * Does the work on the client's threads. The future fails with what {@link #execute()} would
+   * throw. Cancelling it cancels the call under way and makes no more.
+   *
+   * <p>An upload or a compliance check holds no thread while it waits. Any other request holds one
+   * until it ends. A client runs up to 256 of those at once, apart from its single calls, and
+   * queues the rest.
    */
   public final CompletableFuture<T> executeAsync() {
-    StepRunner run = new StepRunner(name, transport, overrides);
-    return run.executeAsync(Step.defer(() -> steps(run)));
+    return new StepRunner(name, transport, overrides).executeAsync(this::steps);
   }
 
   /** Uses these credentials in place of the client's: the first that each operation accepts. */
+  @CheckReturnValue
   public final R credentials(Credentials first, Credentials... more) {
     return copy(overrides.withCredentials(AbstractCredentials.all(first, more)));
   }
 
   /** Limits each attempt of each call to this time, in place of the client's timeout. */
+  @CheckReturnValue
   public final R timeout(Duration timeout) {
     return copy(overrides.withTimeout(Arguments.positive("timeout", timeout)));
   }
 
   /** Retries each call by this policy in place of the client's. */
+  @CheckReturnValue
   public final R retryPolicy(RetryPolicy policy) {
     return copy(overrides.withRetries(Objects.requireNonNull(policy, "policy")));
   }
 
   /** Waits for rate limits by this policy in place of the client's. */
+  @CheckReturnValue
   public final R rateLimitPolicy(RateLimitPolicy policy) {
     return copy(overrides.withLimits(Objects.requireNonNull(policy, "policy")));
   }
@@ -101,6 +126,7 @@ public abstract class MultiStepRequest<R, T> {
    *
    * @throws IllegalArgumentException if it holds a line break or a character outside ASCII
    */
+  @CheckReturnValue
   public final R header(String name, String value) {
     Arguments.header(name, value);
     return copy(overrides.withHeader(name, value));

@@ -24,12 +24,12 @@ public interface Operation {
   /** Whether sending it twice has the same effect as sending it once. */
   boolean isSafeToRepeat();
 
-  /** Whether its reply is a stream of lines. */
+  /** Whether its response is a stream of lines. */
   boolean isStreaming();
 
   /**
-   * Reads a saved reply, or one line of a stream, into its model. JSON of another shape than the
-   * operation's reply, such as an error where a list was due, comes back as plain JSON values.
+   * Reads a saved response, or one line of a stream, into its model. JSON of another shape than the
+   * operation's response, such as an error where a list was due, comes back as plain JSON values.
    *
    * @throws dev.xsdk.core.error.DecodeException if the bytes are not JSON or pass a limit
    */

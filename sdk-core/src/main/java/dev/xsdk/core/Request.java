@@ -15,7 +15,7 @@ import java.util.concurrent.CompletableFuture;
  * }</pre>
  *
  * @param <R> the request's own type
- * @param <T> the model of its reply
+ * @param <T> the model of its response
  */
 public abstract class Request<R, T> extends AbstractRequest<R, T> {
   /** For the SDK's generated requests. */
@@ -24,8 +24,8 @@ public abstract class Request<R, T> extends AbstractRequest<R, T> {
   }
 
   /**
-   * Sends the request and blocks for its reply, through any retries. Interrupting the thread ends
-   * the call.
+   * Sends the request and blocks for its response, through any retries. Interrupting the thread
+   * ends the call.
    *
    * @throws dev.xsdk.core.error.XException if the call fails
    */

@@ -9,7 +9,7 @@ import java.util.Optional;
 import okhttp3.Headers;
 
 /**
- * A reply's model together with what came around it.
+ * A response's model together with what came around it.
  *
  * <pre>{@code
  * var response = client.tweets().get("20").executeWithResponse();
@@ -30,7 +30,7 @@ public final class Response<T> {
     this.headers = headers;
   }
 
-  /** The reply's model. */
+  /** The response's model. */
   public T body() {
     return body;
   }
@@ -40,7 +40,7 @@ public final class Response<T> {
     return status;
   }
 
-  /** The reply's headers. Names match in any case. */
+  /** The response's headers. Names match in any case. */
   public Map<String, List<String>> headers() {
     return Collections.unmodifiableMap(headers.toMultimap());
   }
@@ -55,12 +55,12 @@ public final class Response<T> {
     return header("x-transaction-id");
   }
 
-  /** Each rate-limit window that the reply reported. */
+  /** Each rate-limit window that the response reported. */
   public List<RateLimit> rateLimits() {
     return RateLimitHeaders.windows(headers);
   }
 
-  /** One rate-limit window, if the reply reported it. */
+  /** One rate-limit window, if the response reported it. */
   public Optional<RateLimit> rateLimit(RateLimit.Window window) {
     return rateLimits().stream().filter(limit -> limit.window() == window).findFirst();
   }

@@ -3,7 +3,6 @@ package dev.xsdk.events;
 import dev.xsdk.core.MultiStepRequest;
 import dev.xsdk.core.auth.Credentials;
 import dev.xsdk.core.error.XException;
-import dev.xsdk.core.internal.call.CallOptions;
 import dev.xsdk.core.internal.call.Transport;
 import dev.xsdk.core.internal.lint.CheckReturnValue;
 import dev.xsdk.core.internal.steps.Step;
@@ -19,7 +18,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -37,8 +35,6 @@ public final class EventsEnsureRequest
     extends MultiStepRequest<EventsEnsureRequest, List<ActivitySubscription>> {
   private final Set<String> userIds;
   private final List<ActivityKind> kinds;
-
-  // These are set only on a new copy, before anyone else has it.
   private @Nullable Function<String, Credentials> byUserId;
   private @Nullable BiConsumer<String, XException> onFailure;
   private @Nullable String webhookId;
@@ -55,23 +51,13 @@ public final class EventsEnsureRequest
     this.byUserId = accounts;
   }
 
-  private EventsEnsureRequest(EventsEnsureRequest from, CallOptions overrides) {
-    super(from, overrides);
-    userIds = from.userIds;
-    kinds = from.kinds;
-    byUserId = from.byUserId;
-    onFailure = from.onFailure;
-    webhookId = from.webhookId;
-    expiresAt = from.expiresAt;
-  }
-
   /**
    * Has X end the subscriptions at this time, unless they already last longer. Without it they last
    * until you end them, and any expiry that they have is removed.
    */
   @CheckReturnValue
   public EventsEnsureRequest expiresAt(Instant time) {
-    return with(next -> next.expiresAt = Objects.requireNonNull(time, "time"));
+    return copyWith(next -> next.expiresAt = Objects.requireNonNull(time, "time"));
   }
 
   /**
@@ -81,7 +67,7 @@ public final class EventsEnsureRequest
    */
   @CheckReturnValue
   public EventsEnsureRequest webhookId(String id) {
-    return with(next -> next.webhookId = Objects.requireNonNull(id, "id"));
+    return copyWith(next -> next.webhookId = Objects.requireNonNull(id, "id"));
   }
 
   /**
@@ -92,7 +78,7 @@ public final class EventsEnsureRequest
    */
   @CheckReturnValue
   public EventsEnsureRequest userCredentials(Function<String, Credentials> lookUp) {
-    return with(next -> next.byUserId = Objects.requireNonNull(lookUp, "lookUp"));
+    return copyWith(next -> next.byUserId = Objects.requireNonNull(lookUp, "lookUp"));
   }
 
   /**
@@ -103,18 +89,7 @@ public final class EventsEnsureRequest
    */
   @CheckReturnValue
   public EventsEnsureRequest onFailure(BiConsumer<String, XException> listener) {
-    return with(next -> next.onFailure = Objects.requireNonNull(listener, "listener"));
-  }
-
-  private EventsEnsureRequest with(Consumer<EventsEnsureRequest> change) {
-    EventsEnsureRequest next = copy(overrides());
-    change.accept(next);
-    return next;
-  }
-
-  @Override
-  protected EventsEnsureRequest copy(CallOptions overrides) {
-    return new EventsEnsureRequest(this, overrides);
+    return copyWith(next -> next.onFailure = Objects.requireNonNull(listener, "listener"));
   }
 
   @Override

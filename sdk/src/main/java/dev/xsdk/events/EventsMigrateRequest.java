@@ -21,7 +21,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -47,8 +46,6 @@ public final class EventsMigrateRequest
   private static final int SELF_SERVE_LIMIT = 1500;
 
   private final Transport transport;
-
-  // These are set only on a new copy, before anyone else has it.
   private List<ActivityKind> kinds =
       Stream.of(EventFamily.values())
           .filter(family -> family != EventFamily.LEGACY_MESSAGES)
@@ -65,23 +62,13 @@ public final class EventsMigrateRequest
     this.byUserId = accounts;
   }
 
-  private EventsMigrateRequest(EventsMigrateRequest from, CallOptions overrides) {
-    super(from, overrides);
-    transport = from.transport;
-    kinds = from.kinds;
-    byUserId = from.byUserId;
-    limit = from.limit;
-    dryRun = from.dryRun;
-    endsOld = from.endsOld;
-  }
-
   /**
    * The events that each user gets, in place of the default. That is all that Account Activity
    * delivers, with Chat in place of {@link EventFamily#LEGACY_MESSAGES}: 15 subscriptions a user.
    */
   @CheckReturnValue
   public EventsMigrateRequest families(EventFamily family, EventFamily... more) {
-    return with(next -> next.kinds = EventFamily.kindsOf(family, more));
+    return copyWith(next -> next.kinds = EventFamily.kindsOf(family, more));
   }
 
   /**
@@ -92,7 +79,7 @@ public final class EventsMigrateRequest
   @CheckReturnValue
   public EventsMigrateRequest userCredentials(Function<String, Credentials> byUserId) {
     Objects.requireNonNull(byUserId, "byUserId");
-    return with(next -> next.byUserId = byUserId);
+    return copyWith(next -> next.byUserId = byUserId);
   }
 
   /**
@@ -104,13 +91,13 @@ public final class EventsMigrateRequest
     if (limit < 1) {
       throw new IllegalArgumentException("subscriptionLimit must be at least 1, not " + limit);
     }
-    return with(next -> next.limit = limit);
+    return copyWith(next -> next.limit = limit);
   }
 
   /** Changes nothing: only counts the subscriptions against the limit. */
   @CheckReturnValue
   public EventsMigrateRequest dryRun(boolean dryRun) {
-    return with(next -> next.dryRun = dryRun);
+    return copyWith(next -> next.dryRun = dryRun);
   }
 
   /**
@@ -119,18 +106,7 @@ public final class EventsMigrateRequest
    */
   @CheckReturnValue
   public EventsMigrateRequest endAccountActivity(boolean end) {
-    return with(next -> next.endsOld = end);
-  }
-
-  private EventsMigrateRequest with(Consumer<EventsMigrateRequest> change) {
-    EventsMigrateRequest next = copy(overrides());
-    change.accept(next);
-    return next;
-  }
-
-  @Override
-  protected EventsMigrateRequest copy(CallOptions overrides) {
-    return new EventsMigrateRequest(this, overrides);
+    return copyWith(next -> next.endsOld = end);
   }
 
   @Override

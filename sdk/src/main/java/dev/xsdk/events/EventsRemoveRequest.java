@@ -2,7 +2,6 @@ package dev.xsdk.events;
 
 import dev.xsdk.core.MultiStepRequest;
 import dev.xsdk.core.auth.Credentials;
-import dev.xsdk.core.internal.call.CallOptions;
 import dev.xsdk.core.internal.call.Transport;
 import dev.xsdk.core.internal.steps.Step;
 import dev.xsdk.core.internal.steps.StepRunner;
@@ -39,18 +38,6 @@ public final class EventsRemoveRequest
     this.userIds = userIds;
     this.kinds = kinds;
     this.accounts = accounts;
-  }
-
-  private EventsRemoveRequest(EventsRemoveRequest from, CallOptions overrides) {
-    super(from, overrides);
-    this.userIds = from.userIds;
-    this.kinds = from.kinds;
-    this.accounts = from.accounts;
-  }
-
-  @Override
-  protected EventsRemoveRequest copy(CallOptions overrides) {
-    return new EventsRemoveRequest(this, overrides);
   }
 
   @Override

@@ -9,7 +9,6 @@ import dev.xsdk.core.auth.Credentials;
 import dev.xsdk.core.error.ApiException;
 import dev.xsdk.core.error.NotFoundException;
 import dev.xsdk.core.error.XException;
-import dev.xsdk.core.internal.call.CallOptions;
 import dev.xsdk.core.internal.call.Transport;
 import dev.xsdk.core.internal.lint.CheckReturnValue;
 import dev.xsdk.core.internal.steps.Step;
@@ -60,9 +59,9 @@ public final class WebhookEnsureRequest extends MultiStepRequest<WebhookEnsureRe
   private final String url;
   private final @Nullable Function<String, Credentials> accounts;
 
-  private final List<Part> subscriptions;
+  private List<Part> subscriptions = List.of();
 
-  private final @Nullable Instant expiresAt;
+  private @Nullable Instant expiresAt;
 
   WebhookEnsureRequest(
       Transport transport, String url, @Nullable Function<String, Credentials> accounts) {
@@ -71,22 +70,6 @@ public final class WebhookEnsureRequest extends MultiStepRequest<WebhookEnsureRe
     this.api = new V2Services(transport) {};
     this.url = url;
     this.accounts = accounts;
-    this.subscriptions = List.of();
-    this.expiresAt = null;
-  }
-
-  private WebhookEnsureRequest(
-      WebhookEnsureRequest from,
-      CallOptions overrides,
-      List<Part> subscriptions,
-      @Nullable Instant expiresAt) {
-    super(from, overrides);
-    this.webhooks = from.webhooks;
-    this.api = from.api;
-    this.url = from.url;
-    this.accounts = from.accounts;
-    this.subscriptions = subscriptions;
-    this.expiresAt = expiresAt;
   }
 
   /**
@@ -105,8 +88,7 @@ public final class WebhookEnsureRequest extends MultiStepRequest<WebhookEnsureRe
    */
   @CheckReturnValue
   public WebhookEnsureRequest expiresAt(Instant time) {
-    Objects.requireNonNull(time, "time");
-    return new WebhookEnsureRequest(this, overrides(), subscriptions, time);
+    return copyWith(next -> next.expiresAt = Objects.requireNonNull(time, "time"));
   }
 
   /**
@@ -149,11 +131,6 @@ public final class WebhookEnsureRequest extends MultiStepRequest<WebhookEnsureRe
   }
 
   @Override
-  protected WebhookEnsureRequest copy(CallOptions overrides) {
-    return new WebhookEnsureRequest(this, overrides, subscriptions, expiresAt);
-  }
-
-  @Override
   protected Step<Webhook> steps(StepRunner run) {
     SubscriptionCallers callers = new SubscriptionCallers(run.transport(), overrides(), accounts);
     ActivitySubscriber subscriber = new ActivitySubscriber(run.transport(), callers, expiresAt);
@@ -174,11 +151,9 @@ public final class WebhookEnsureRequest extends MultiStepRequest<WebhookEnsureRe
   }
 
   private WebhookEnsureRequest with(Part one) {
-    return new WebhookEnsureRequest(
-        this,
-        overrides(),
-        Stream.concat(subscriptions.stream(), Stream.of(one)).toList(),
-        expiresAt);
+    return copyWith(
+        next ->
+            next.subscriptions = Stream.concat(subscriptions.stream(), Stream.of(one)).toList());
   }
 
   private <R extends Request<R, T>, T> T send(R request) {

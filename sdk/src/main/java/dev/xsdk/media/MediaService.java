@@ -1,6 +1,7 @@
 package dev.xsdk.media;
 
 import dev.xsdk.core.internal.call.Transport;
+import dev.xsdk.core.internal.lint.CheckReturnValue;
 import dev.xsdk.v2.MediaEndpoints;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -26,6 +27,7 @@ public final class MediaService extends MediaEndpoints {
   /**
    * Uploads a file. It is opened when the request is executed, and must not change from then on.
    */
+  @CheckReturnValue
   public UploadRequest upload(Path file) {
     Objects.requireNonNull(file, "file");
     return new UploadRequest(transport, run -> UploadContent.of(file, run));
@@ -36,12 +38,14 @@ public final class MediaService extends MediaEndpoints {
    * MiB or more is copied to a temporary file that ends with the upload. Since it uses up the
    * stream, the request can be executed only once.
    */
+  @CheckReturnValue
   public UploadRequest upload(InputStream stream) {
     return new UploadRequest(
         transport, UploadContent.once(Objects.requireNonNull(stream, "stream")));
   }
 
   /** Uploads a copy of the given bytes. */
+  @CheckReturnValue
   public UploadRequest upload(byte[] bytes) {
     UploadContent content = UploadContent.of("The array", bytes.clone());
     return new UploadRequest(transport, run -> content);

@@ -24,13 +24,13 @@ final class MediaUpload {
   private static final int DEFAULT_POLL_SECONDS = 5;
 
   private final StepRunner run;
-  private final UploadOptions options;
+  private final UploadRequest options;
   private final UploadProtocol protocol;
   private final UploadContent content;
   private final int chunkSize;
 
   private MediaUpload(
-      StepRunner run, UploadOptions options, UploadProtocol protocol, UploadContent content) {
+      StepRunner run, UploadRequest options, UploadProtocol protocol, UploadContent content) {
     this.run = run;
     this.options = options;
     this.protocol = protocol;
@@ -39,11 +39,10 @@ final class MediaUpload {
     this.chunkSize = (int) Math.max(options.chunkSize, (content.size + chunks - 1) / chunks);
   }
 
-  static Step<UploadedMedia> start(
-      StepRunner run, UploadContent.Source source, UploadOptions options) {
+  static Step<UploadedMedia> start(StepRunner run, UploadRequest options) {
     UploadProtocol protocol = new UploadProtocol(options, run.transport());
     try {
-      UploadContent content = source.open(run);
+      UploadContent content = options.source.open(run);
       if (content.size == 0) {
         throw new IllegalArgumentException(
             content.name + " is empty, so there is nothing to upload.");

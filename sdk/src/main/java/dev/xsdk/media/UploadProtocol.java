@@ -17,8 +17,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The calls of an upload, in the version of the API that its options choose. */
-record UploadProtocol(UploadOptions options, V1MediaService v1, MediaEndpoints v2) {
-  UploadProtocol(UploadOptions options, Transport transport) {
+record UploadProtocol(UploadRequest options, V1MediaService v1, MediaEndpoints v2) {
+  UploadProtocol(UploadRequest options, Transport transport) {
     this(options, new V1Services(transport) {}.media(), new MediaEndpoints(transport) {});
   }
 

@@ -1,8 +1,8 @@
 package dev.xsdk.streams;
 
 import dev.xsdk.core.MultiStepRequest;
-import dev.xsdk.core.internal.call.CallOptions;
 import dev.xsdk.core.internal.call.Transport;
+import dev.xsdk.core.internal.lint.CheckReturnValue;
 import dev.xsdk.core.internal.steps.Step;
 import dev.xsdk.core.internal.steps.StepRunner;
 import dev.xsdk.v2.model.StreamRule;
@@ -23,18 +23,11 @@ import java.util.Optional;
  */
 public final class RuleSyncRequest extends MultiStepRequest<RuleSyncRequest, RuleSyncResult> {
   private final Map<String, StreamRule> wanted;
-  private final boolean dryRun;
+  private boolean dryRun;
 
   private RuleSyncRequest(Transport transport, Map<String, StreamRule> wanted) {
     super("rules.sync", transport);
     this.wanted = wanted;
-    this.dryRun = false;
-  }
-
-  private RuleSyncRequest(RuleSyncRequest from, CallOptions overrides, boolean dryRun) {
-    super(from, overrides);
-    this.wanted = from.wanted;
-    this.dryRun = dryRun;
   }
 
   static RuleSyncRequest of(Transport transport, Collection<StreamRule> given) {
@@ -55,13 +48,9 @@ public final class RuleSyncRequest extends MultiStepRequest<RuleSyncRequest, Rul
   }
 
   /** Changes nothing: works out the difference, and has X check the rules that would be added. */
+  @CheckReturnValue
   public RuleSyncRequest dryRun(boolean dryRun) {
-    return new RuleSyncRequest(this, overrides(), dryRun);
-  }
-
-  @Override
-  protected RuleSyncRequest copy(CallOptions overrides) {
-    return new RuleSyncRequest(this, overrides, dryRun);
+    return copyWith(next -> next.dryRun = dryRun);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.xsdk.streams;
 
 import dev.xsdk.core.internal.call.Transport;
+import dev.xsdk.core.internal.lint.CheckReturnValue;
 import dev.xsdk.core.stream.GapRecovery;
 import dev.xsdk.v2.RulesEndpoints;
 import dev.xsdk.v2.model.StreamRule;
@@ -30,16 +31,19 @@ public final class RulesService extends RulesEndpoints {
    *
    * @throws IllegalArgumentException if a value is blank, or is given with two tags
    */
+  @CheckReturnValue
   public RuleSyncRequest sync(Collection<StreamRule> wanted) {
     return RuleSyncRequest.of(transport, wanted);
   }
 
   /** As {@link #sync(Collection)}. */
+  @CheckReturnValue
   public RuleSyncRequest sync(StreamRule... wanted) {
     return sync(List.of(wanted));
   }
 
   /** As {@link #sync(Collection)}, given each rule's value under its tag. */
+  @CheckReturnValue
   public RuleSyncRequest sync(Map<String, String> valuesByTag) {
     return sync(
         valuesByTag.entrySet().stream()

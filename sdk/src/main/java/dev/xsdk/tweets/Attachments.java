@@ -1,7 +1,6 @@
 package dev.xsdk.tweets;
 
 import dev.xsdk.core.internal.call.CallOptions;
-import dev.xsdk.core.internal.steps.Step;
 import dev.xsdk.core.internal.steps.UserFiles;
 import dev.xsdk.core.internal.text.StoredHash;
 import dev.xsdk.core.json.JsonObject;
@@ -14,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -37,7 +37,7 @@ record Attachments(List<File> files) {
   Attachments plus(Path file, UnaryOperator<UploadRequest> change) {
     File added =
         new File(Objects.requireNonNull(file, "file"), Objects.requireNonNull(change, "change"));
-    return new Attachments(append(files, added));
+    return new Attachments(Stream.concat(files.stream(), Stream.of(added)).toList());
   }
 
   /** The post with the uploads after any media that it has already. */
@@ -49,35 +49,29 @@ record Attachments(List<File> files) {
   }
 
   /** Uploads each file, unless it has an earlier upload that is still good. */
-  Step<List<JsonObject>> upload(Poster poster, List<JsonObject> earlier) {
-    Step<List<JsonObject>> all = Step.done(List.of());
+  List<JsonObject> upload(Poster poster, List<JsonObject> earlier) {
+    List<JsonObject> uploads = new ArrayList<>();
     for (int i = 0; i < files.size(); i++) {
-      File file = files.get(i);
       JsonObject last = i < earlier.size() ? earlier.get(i) : JsonObject.empty();
-      all = all.then(done -> upload(poster, file, last).map(next -> append(done, next)));
+      uploads.add(upload(poster, files.get(i), last));
     }
-    return all;
+    return uploads;
   }
 
-  private static Step<JsonObject> upload(Poster poster, File file, JsonObject earlier) {
+  private static JsonObject upload(Poster poster, File file, JsonObject earlier) {
     Instant now = poster.transport().time().now();
     String name = identify(file.path());
     if (name.equals(earlier.get("file"))
         && now.plus(MARGIN).toEpochMilli() < earlier.integer("expires").orElse(0L)) {
-      return Step.done(earlier);
+      return earlier;
     }
     UploadRequest request = file.change().apply(request(poster, file.path()));
-    return new Step.Send<UploadedMedia>(
-            run -> request.execute(), run -> request.executeAsync(), false)
-        .map(
-            media -> {
-              Duration life =
-                  media.expiresAfterSecs().map(Duration::ofSeconds).orElse(USUAL_LIFETIME);
-              return JsonObject.empty()
-                  .with("id", media.id())
-                  .with("expires", now.plus(life).toEpochMilli())
-                  .with("file", name);
-            });
+    UploadedMedia media = poster.run().interruptibly(request::execute);
+    Duration life = media.expiresAfterSecs().map(Duration::ofSeconds).orElse(USUAL_LIFETIME);
+    return JsonObject.empty()
+        .with("id", media.id())
+        .with("expires", now.plus(life).toEpochMilli())
+        .with("file", name);
   }
 
   private static UploadRequest request(Poster poster, Path file) {
@@ -91,10 +85,6 @@ record Attachments(List<File> files) {
       upload = upload.header(header.getKey(), header.getValue());
     }
     return upload;
-  }
-
-  private static <T> List<T> append(List<T> list, T item) {
-    return Stream.concat(list.stream(), Stream.of(item)).toList();
   }
 
   /** Changes when the file does, without reading what may be gigabytes. */

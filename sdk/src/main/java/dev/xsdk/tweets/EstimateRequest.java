@@ -40,12 +40,6 @@ public final class EstimateRequest extends MultiStepRequest<EstimateRequest, Sea
     this.counts = counts;
   }
 
-  private EstimateRequest(EstimateRequest from, CallOptions overrides) {
-    super(from, overrides);
-    this.search = from.search;
-    this.counts = from.counts;
-  }
-
   /** {@code countsOf} makes the counts request for a query. */
   static <R extends PagedRequest<R, TweetCountPage, TweetCount>> EstimateRequest of(
       PagedRequest<?, ?, ?> request, Function<String, R> countsOf) {
@@ -57,11 +51,6 @@ public final class EstimateRequest extends MultiStepRequest<EstimateRequest, Sea
     }
     R counts = search.options().applyTo(Requests.withCall(plain, call));
     return new EstimateRequest(search, overrides -> overrides.applyTo(counts).items());
-  }
-
-  @Override
-  protected EstimateRequest copy(CallOptions overrides) {
-    return new EstimateRequest(this, overrides);
   }
 
   @Override

@@ -1,9 +1,9 @@
 package dev.xsdk.tweets;
 
 import dev.xsdk.core.MultiStepRequest;
-import dev.xsdk.core.internal.call.CallOptions;
 import dev.xsdk.core.internal.call.Transport;
 import dev.xsdk.core.internal.check.Arguments;
+import dev.xsdk.core.internal.lint.CheckReturnValue;
 import dev.xsdk.core.internal.steps.Step;
 import dev.xsdk.core.internal.steps.StepRunner;
 import dev.xsdk.v2.TweetsPostRequest;
@@ -32,35 +32,24 @@ import java.util.Optional;
 public final class FindPostRequest extends MultiStepRequest<FindPostRequest, Optional<Tweet>> {
   private final TweetsPostRequest post;
   private final Instant sentAfter;
-  private final Duration lag;
+  private Duration lag = PostFinder.DEFAULT_LAG;
 
   FindPostRequest(Transport transport, TweetsPostRequest post, Instant sentAfter) {
     super("tweets.findPost", transport);
     this.post = post;
     this.sentAfter = sentAfter;
-    this.lag = PostFinder.DEFAULT_LAG;
-  }
-
-  private FindPostRequest(FindPostRequest from, CallOptions overrides, Duration lag) {
-    super(from, overrides);
-    this.post = from.post;
-    this.sentAfter = from.sentAfter;
-    this.lag = lag;
   }
 
   /** Sets how long X may take to list a post in the user's timeline. The default is 60 seconds. */
+  @CheckReturnValue
   public FindPostRequest timelineLag(Duration lag) {
-    return new FindPostRequest(this, overrides(), Arguments.positive("lag", lag));
-  }
-
-  @Override
-  protected FindPostRequest copy(CallOptions overrides) {
-    return new FindPostRequest(this, overrides, lag);
+    return copyWith(next -> next.lag = Arguments.positive("lag", lag));
   }
 
   @Override
   protected Step<Optional<Tweet>> steps(StepRunner run) {
-    return new PostFinder(run, Poster.of(run, post), new PostContent(post), id -> false)
-        .find(sentAfter, run.now().plus(lag));
+    PostFinder finder =
+        new PostFinder(Poster.of(run, post), new PostContent(post), false, id -> false);
+    return Step.done(finder.find(sentAfter, run.now().plus(lag)));
   }
 }

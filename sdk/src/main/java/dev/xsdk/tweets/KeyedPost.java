@@ -1,14 +1,11 @@
 package dev.xsdk.tweets;
 
-import dev.xsdk.core.error.ApiException;
 import dev.xsdk.core.error.DuplicatePostException;
 import dev.xsdk.core.error.FailureKind;
 import dev.xsdk.core.error.OutcomeUnknownException;
 import dev.xsdk.core.error.StoreException;
 import dev.xsdk.core.error.XException;
 import dev.xsdk.core.internal.call.Requests;
-import dev.xsdk.core.internal.json.Json;
-import dev.xsdk.core.internal.steps.Step;
 import dev.xsdk.core.internal.steps.StepRunner;
 import dev.xsdk.core.json.JsonObject;
 import dev.xsdk.internal.state.LockWait;
@@ -21,7 +18,7 @@ import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,194 +36,150 @@ final class KeyedPost {
   private final StepRunner run;
   private final Poster poster;
   private final PostKey key;
-  private final String kind;
-  private final PostOptions options;
+  private final @Nullable Supplier<TweetsPostRequest> supplier;
+  private final Attachments files;
+  private final Duration lag;
   private final StoredRecord stored;
-  private final LockWait lockWait;
   private @Nullable StoreLock lock;
   private TweetsPostRequest post;
-  private volatile PostRecord record = new PostRecord(JsonObject.empty());
+  private PostRecord record = new PostRecord(JsonObject.empty());
   private int sends;
 
   /**
-   * @param kind {@code post}, or which part of a thread it is
+   * @param post the content; with a supplier, an empty request
+   * @param lag how long X may take to list a post
    */
-  KeyedPost(StepRunner run, Poster poster, PostKey key, String kind, PostOptions options) {
-    this.run = run;
+  KeyedPost(
+      Poster poster,
+      PostKey key,
+      TweetsPostRequest post,
+      @Nullable Supplier<TweetsPostRequest> supplier,
+      Attachments files,
+      Duration lag) {
+    this.run = poster.run();
     this.poster = poster;
     this.key = key;
-    this.kind = kind;
-    this.options = options;
-    this.post = options.post();
-    this.stored = key.record(kind);
-    this.lockWait = new LockWait(run.transport(), stored, MAX_LOCK_WAIT);
+    this.post = post;
+    this.supplier = supplier;
+    this.files = files;
+    this.lag = lag;
+    this.stored = key.record();
   }
 
-  Step<TweetReply> start() {
-    return Step.defer(this::tryLock)
-        .recover(
-            failure -> {
-              if (lock != null) {
-                lock.close();
-              }
-              if (failure instanceof StoreLock.Lost lost && lost.isOf(lock)) {
-                return awaitLock();
-              }
-              throw failure;
-            });
-  }
-
-  private Step<TweetReply> tryLock() {
-    lock = null;
-    if (read().isPosted()) {
-      return Step.done(savedResult());
-    }
-    lock = stored.tryLock(run.transport());
-    if (lock == null) {
-      return awaitLock();
-    }
-    run.own(lock);
-    if (read().isPosted()) {
-      lock.close();
-      return Step.done(savedResult());
-    }
-    return chooseContent();
-  }
-
-  private Step<TweetReply> awaitLock() {
-    return lockWait.pauseStep().then(waited -> waited ? start() : Step.Outcome.of(heldTooLong()));
-  }
-
-  private XException heldTooLong() {
+  TweetReply execute() {
+    LockWait wait = new LockWait(run.transport(), stored, MAX_LOCK_WAIT);
+    do {
+      if (read().isPosted()) {
+        return savedResult();
+      }
+      lock = stored.tryLock(run.transport());
+      try (StoreLock held = lock) {
+        if (held != null) {
+          return read().isPosted() ? savedResult() : postUnderLock();
+        }
+      } catch (StoreLock.Lost takenOver) {
+        // The new holder posts it, and this execution waits for the result.
+      }
+    } while (run.interruptibly(wait::pause));
     String message =
         "Another call is posting with the key \"%s\", and has not finished. Repeat this call later for its result."
             .formatted(key.name());
-    return record.mayBePosted()
+    throw record.mayBePosted()
         ? new OutcomeUnknownException(message, null)
         : new XException(FailureKind.TEMPORARY, message, null);
   }
 
   private TweetReply savedResult() {
-    if (options.supplier() == null && !record.digest().equals(digest())) {
+    if (supplier == null && !record.digest().equals(digest())) {
       throw new PostKey.OtherContent(key);
     }
-    return Json.read(
-        record.response().toJson(),
-        Objects.requireNonNull(Requests.callOf(post).endpoint().codec()));
+    return TweetReply.fromJsonObject(record.response());
   }
 
-  private Step<TweetReply> chooseContent() {
-    if (options.supplier() != null && !record.draft().isEmpty()) {
-      post = PostContent.restore(options.post(), record.draft());
-    } else {
-      post = options.content(run, poster, key.store());
-      if (record.mayBePosted() && !record.isRefused() && !record.digest().equals(digest())) {
-        return replaceUnconfirmedContent();
-      } else if (!record.digest().equals(digest())) {
+  private TweetReply postUnderLock() {
+    boolean usesDraft = supplier != null && !record.draft().isEmpty();
+    if (supplier != null) {
+      post = usesDraft ? PostContent.restore(post, record.draft()) : callSupplier(supplier);
+    }
+    // Closing waits for this, so that the lock is freed before the stores close.
+    Runnable ended = run.transport().underWay().beginOnThisThread();
+    try {
+      if (!usesDraft && !record.digest().equals(digest())) {
+        if (record.mayBePosted() && !record.isRefused() && findOtherContent()) {
+          return savedResult();
+        }
         record = record.cleared();
       }
+      TweetReply found = record.mayBePosted() ? search(post, false, MAX_CLOCK_SKEW) : null;
+      return finish(digest(), found != null ? found : sendUntilConfirmed());
+    } finally {
+      held().close();
+      ended.run();
     }
-    return record.mayBePosted()
-        ? search(finder(post), MAX_CLOCK_SKEW).then(found -> afterSearch(found, null))
-        : send();
   }
 
-  /** New content may take the place of other content only once that is shown not to be posted. */
-  private Step<TweetReply> replaceUnconfirmedContent() {
+  private TweetsPostRequest callSupplier(Supplier<TweetsPostRequest> content) {
+    TweetsPostRequest made =
+        Objects.requireNonNull(run.interruptibly(content), "The supplier gave null");
+    if (!Poster.of(run, made).userId(key.store()).equals(poster.userId(key.store()))) {
+      throw new IllegalArgumentException(
+          "The supplier's request is for another account than postOnce is. Call postOnce on that"
+              + " account's client, or give it the same credentials(...).");
+    }
+    return made;
+  }
+
+  /**
+   * Searches for other content that was sent with this key, and records it if it is on X. Only a
+   * supplier's content or a thread's part may replace such content, and only if it is absent.
+   */
+  private boolean findOtherContent() {
     boolean hasDraft = !record.draft().isEmpty();
-    if (!options.mayChange() || (!hasDraft && new PostContent(post).repliesTo().isEmpty())) {
+    if ((supplier == null && !key.isThreadPart())
+        || (!hasDraft && new PostContent(post).repliesTo().isEmpty())) {
       throw new PostKey.OtherContent(key);
     }
     // Release 1.1.0 saved no draft, so any reply to the same tweet is taken for what it sent.
-    PostFinder finder =
-        hasDraft ? finder(PostContent.restore(post, record.draft())) : finder(post).withAnyText();
-    return search(finder, MAX_CLOCK_SKEW)
-        .then(
-            found -> {
-              if (found.isPresent()) {
-                finish(record.digest(), found.get());
-                return Step.done(savedResult());
-              }
-              record = record.cleared();
-              return send();
-            });
+    TweetsPostRequest sent = hasDraft ? PostContent.restore(post, record.draft()) : post;
+    TweetReply found = search(sent, !hasDraft, MAX_CLOCK_SKEW);
+    if (found != null) {
+      finish(record.digest(), found);
+    }
+    return found != null;
   }
 
-  private Step<TweetReply> send() {
-    if (options.supplier() != null && record.draft().isEmpty()) {
+  private TweetReply sendUntilConfirmed() {
+    if (supplier != null && record.draft().isEmpty()) {
       save(record.withDraft(PostContent.draft(post)));
     }
-    List<JsonObject> earlier = record.uploads();
-    return options
-        .files()
-        .upload(poster, earlier)
-        .then(
-            uploads -> {
-              if (!uploads.equals(earlier)) {
-                save(record.withUploads(uploads));
-              }
-              return sendWithMedia(uploads.stream().anyMatch(earlier::contains));
-            });
-  }
-
-  private Step<TweetReply> sendWithMedia(boolean reusesMedia) {
-    PostRecord before = record;
-    StoreLock held = held();
-    // Noting the send this late means that a failure or a crash in any wait leaves nothing to find.
-    Runnable beforeEachAttempt =
-        () -> {
-          held.check();
-          if (record.equals(before)) {
-            save(before.sending(digest(), PostContent.draft(post), run.now()));
-          }
-        };
-    sends++;
-    return Step.send(
-            Requests.beforeSend(Attachments.addTo(post, before.uploads()), beforeEachAttempt))
-        .map(this::confirm)
-        .recover(failure -> afterFailure(failure, before, reusesMedia));
-  }
-
-  private TweetReply confirm(TweetReply response) {
-    if (response.data().id().isEmpty()) {
-      throw new OutcomeUnknownException("X's response to the post holds no id.", null);
-    }
-    return finish(digest(), response);
-  }
-
-  /**
-   * @param before the record before this send
-   */
-  private Step<TweetReply> afterFailure(
-      RuntimeException failure, PostRecord before, boolean reusesMedia) {
-    if (failure instanceof StoreLock.Lost lost && lost.isOf(lock)) {
-      throw failure;
-    } else if (before.mayBePosted() && failure instanceof DuplicatePostException) {
-      // An earlier send succeeded, even though the timeline does not show it yet.
-      sends = MAX_SENDS;
-    } else if (reusesMedia && Refusals.isAboutMediaIds(failure)) {
-      save(before.withUploads(List.of()));
-      return send();
-    } else if (Refusals.showsNothingWasPosted(failure)) {
-      throw giveUp(failure, before);
-    } else if (record.equals(before)) {
-      throw failure;
-    }
-    return search(finder(post), before.mayBePosted() ? MAX_CLOCK_SKEW : Duration.ZERO)
-        .then(found -> afterSearch(found, failure));
-  }
-
-  /**
-   * @param failure that of the last send; null if another execution made it
-   */
-  private Step<TweetReply> afterSearch(
-      Optional<TweetReply> found, @Nullable RuntimeException failure) {
-    if (found.isPresent()) {
-      return Step.done(finish(digest(), found.get()));
-    } else if (failure instanceof ApiException refusal && Refusals.mayFollowAPost(refusal)) {
-      throw giveUp(refusal, record);
-    } else if (sends < MAX_SENDS) {
-      return send();
+    RuntimeException failure = null;
+    while (sends < MAX_SENDS) {
+      boolean reusesMedia = upload();
+      PostRecord before = record;
+      try {
+        return send(before);
+      } catch (StoreLock.Lost lost) {
+        throw lost;
+      } catch (RuntimeException e) {
+        failure = e;
+      }
+      if (before.mayBePosted() && failure instanceof DuplicatePostException) {
+        // An earlier send succeeded, even though the timeline does not show it yet.
+        sends = MAX_SENDS;
+      } else if (reusesMedia && Refusals.isAboutMediaIds(failure)) {
+        save(before.withUploads(List.of()));
+        continue;
+      } else if (Refusals.showsNothingWasPosted(failure)) {
+        throw giveUp(failure, before);
+      } else if (record.equals(before)) {
+        throw failure;
+      }
+      TweetReply found = search(post, false, before.mayBePosted() ? MAX_CLOCK_SKEW : Duration.ZERO);
+      if (found != null) {
+        return found;
+      } else if (Refusals.mayFollowAPost(failure)) {
+        throw giveUp(failure, record);
+      }
     }
     throw new OutcomeUnknownException(
         "The post with the key \"%s\" is not in the user's timeline, and X has not confirmed it."
@@ -236,10 +189,36 @@ final class KeyedPost {
         failure);
   }
 
+  /** Uploads the files that need it. True if an earlier upload is used again. */
+  private boolean upload() {
+    List<JsonObject> earlier = record.uploads();
+    List<JsonObject> uploads = files.upload(poster, earlier);
+    if (!uploads.equals(earlier)) {
+      save(record.withUploads(uploads));
+    }
+    return uploads.stream().anyMatch(earlier::contains);
+  }
+
+  private TweetReply send(PostRecord before) {
+    // The send is noted this late so that a crash in a wait before it leaves nothing to search for.
+    Runnable beforeEachAttempt =
+        () -> {
+          held().check();
+          if (record.equals(before)) {
+            save(before.sending(digest(), PostContent.draft(post), run.now()));
+            sends++;
+          }
+        };
+    return poster.post(
+        Requests.beforeSend(Attachments.addTo(post, before.uploads()), beforeEachAttempt));
+  }
+
   /**
+   * What was sent, as the timeline lists it; null if it is absent.
+   *
    * @param skew how wrong the record's times may be, if another machine may have written them
    */
-  private Step<Optional<TweetReply>> search(PostFinder finder, Duration skew) {
+  private @Nullable TweetReply search(TweetsPostRequest sent, boolean anyText, Duration skew) {
     Instant now = run.now();
     // After a crash nobody noted when the send ended, but it has by now.
     PostRecord ended = record.ended(now);
@@ -250,30 +229,24 @@ final class KeyedPost {
       record = ended;
     }
     Instant endedBy = Collections.min(List.of(now, ended.endedBy().plus(skew)));
-    return finder
-        .find(ended.sentAfter().minus(skew), endedBy.plus(options.lag()))
-        .map(found -> found.map(tweet -> TweetReply.builder().data(tweet).build()));
-  }
-
-  private PostFinder finder(TweetsPostRequest sent) {
-    return new PostFinder(
-        run,
-        poster,
-        new PostContent(Attachments.addTo(sent, record.uploads())),
-        id -> key.belongsToAnotherKey(kind, id));
+    PostContent content = new PostContent(Attachments.addTo(sent, record.uploads()));
+    return new PostFinder(poster, content, anyText, key::belongsToAnotherKey)
+        .find(ended.sentAfter().minus(skew), endedBy.plus(lag))
+        .map(tweet -> TweetReply.builder().data(tweet).build())
+        .orElse(null);
   }
 
   /** The post exists whether or not this is recorded. If not, a repeat finds it in the timeline. */
   private TweetReply finish(String digest, TweetReply response) {
     PostRecord posted = PostRecord.posted(digest, response);
     record = posted;
-    held()
-        .closeAfter(
-            () -> {
-              if (stored.write(posted.json())) {
-                key.noteTweet(kind, response.data().id());
-              }
-            });
+    Runnable write =
+        () -> {
+          if (stored.write(posted.json())) {
+            key.noteTweet(response.data().id());
+          }
+        };
+    held().closeAfter(write);
     return response;
   }
 
@@ -282,7 +255,7 @@ final class KeyedPost {
    * send that seemed absent stays on record, because X may only have been late to list it.
    */
   private RuntimeException giveUp(RuntimeException failure, PostRecord earlier) {
-    PostRecord left = (Refusals.isFinal(failure) ? earlier.withoutDraft() : earlier).refused();
+    PostRecord left = earlier.refused(!Refusals.isFinal(failure));
     held().closeAfter(left.isBlank() ? stored::remove : () -> stored.write(left.json()));
     return failure;
   }
@@ -300,7 +273,7 @@ final class KeyedPost {
   }
 
   private String digest() {
-    return new PostContent(post).digest(options.files().files().size());
+    return new PostContent(post).digest(files.files().size());
   }
 
   private StoreLock held() {

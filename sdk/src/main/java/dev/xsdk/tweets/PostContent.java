@@ -90,7 +90,7 @@ final class PostContent {
     return body.containsKey("direct_message_deep_link") || body.containsKey("card_uri");
   }
 
-  /** Why the user's timeline may lack this post though it is up; null if it would be listed. */
+  /** Why the user's timeline may lack this post though it exists; null if it would be listed. */
   @Nullable String whyUnlisted() {
     if (Boolean.TRUE.equals(body.get("nullcast"))) {
       return "a nullcast post is in no timeline";

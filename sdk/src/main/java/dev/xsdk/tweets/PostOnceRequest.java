@@ -1,7 +1,6 @@
 package dev.xsdk.tweets;
 
 import dev.xsdk.core.MultiStepRequest;
-import dev.xsdk.core.internal.call.CallOptions;
 import dev.xsdk.core.internal.call.Transport;
 import dev.xsdk.core.internal.check.Arguments;
 import dev.xsdk.core.internal.lint.CheckReturnValue;
@@ -41,7 +40,10 @@ import org.jspecify.annotations.Nullable;
 public final class PostOnceRequest extends MultiStepRequest<PostOnceRequest, TweetReply> {
   private final StateStore store;
   private final String key;
-  private final PostOptions options;
+  private final TweetsPostRequest post;
+  private final @Nullable Supplier<TweetsPostRequest> supplier;
+  private Attachments files = Attachments.NONE;
+  private Duration lag = PostFinder.DEFAULT_LAG;
 
   PostOnceRequest(
       Transport transport,
@@ -52,15 +54,8 @@ public final class PostOnceRequest extends MultiStepRequest<PostOnceRequest, Twe
     super("tweets.postOnce", transport);
     this.store = store;
     this.key = StoredRecord.checkName("The key", key);
-    this.options =
-        new PostOptions(post, supplier, supplier != null, Attachments.NONE, PostFinder.DEFAULT_LAG);
-  }
-
-  private PostOnceRequest(PostOnceRequest from, CallOptions overrides, PostOptions options) {
-    super(from, overrides);
-    this.store = from.store;
-    this.key = from.key;
-    this.options = options;
+    this.post = post;
+    this.supplier = supplier;
   }
 
   /**
@@ -83,7 +78,7 @@ public final class PostOnceRequest extends MultiStepRequest<PostOnceRequest, Twe
    */
   @CheckReturnValue
   public PostOnceRequest attach(Path file, UnaryOperator<UploadRequest> change) {
-    return with(options.files().plus(file, change), options.lag());
+    return copyWith(next -> next.files = files.plus(file, change));
   }
 
   /**
@@ -92,25 +87,13 @@ public final class PostOnceRequest extends MultiStepRequest<PostOnceRequest, Twe
    */
   @CheckReturnValue
   public PostOnceRequest timelineLag(Duration lag) {
-    return with(options.files(), Arguments.positive("lag", lag));
-  }
-
-  @Override
-  protected PostOnceRequest copy(CallOptions overrides) {
-    return new PostOnceRequest(this, overrides, options);
+    return copyWith(next -> next.lag = Arguments.positive("lag", lag));
   }
 
   @Override
   protected Step<TweetReply> steps(StepRunner run) {
-    Poster poster = Poster.of(run, options.post());
-    return new KeyedPost(
-            run, poster, PostKey.of(store, key, poster, "post", "post"), "post", options)
-        .start();
-  }
-
-  private PostOnceRequest with(Attachments files, Duration lag) {
-    PostOptions changed =
-        new PostOptions(options.post(), options.supplier(), options.mayChange(), files, lag);
-    return new PostOnceRequest(this, overrides(), changed);
+    Poster poster = Poster.of(run, post);
+    PostKey records = PostKey.of(store, key, poster, PostKey.POST);
+    return Step.done(new KeyedPost(poster, records, post, supplier, files, lag).execute());
   }
 }

@@ -78,10 +78,6 @@ record PostRecord(JsonObject json) {
     return with("draft", draft).asUnsent();
   }
 
-  PostRecord withoutDraft() {
-    return without("draft");
-  }
-
   PostRecord withUploads(List<JsonObject> uploads) {
     return with("uploads", uploads).asUnsent();
   }
@@ -100,17 +96,17 @@ record PostRecord(JsonObject json) {
     return json.containsKey("ended_by") ? this : with("ended_by", now.toEpochMilli());
   }
 
-  PostRecord refused() {
-    return with("refused", true);
+  PostRecord refused(boolean keepsDraft) {
+    return (keepsDraft ? this : without("draft")).with("refused", true);
   }
 
   /** The record for new content, with only the uploads kept. */
   PostRecord cleared() {
-    return without("content", "draft", "sent_after", "send", "ended_by").refused();
+    return without("content", "sent_after", "send", "ended_by").refused(false);
   }
 
   private PostRecord asUnsent() {
-    return mayBePosted() ? this : refused();
+    return mayBePosted() ? this : refused(true);
   }
 
   private PostRecord with(String name, Object value) {

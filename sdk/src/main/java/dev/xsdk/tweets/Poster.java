@@ -1,7 +1,9 @@
 package dev.xsdk.tweets;
 
 import dev.xsdk.accounts.internal.UserIds;
+import dev.xsdk.core.Request;
 import dev.xsdk.core.auth.Credentials;
+import dev.xsdk.core.error.OutcomeUnknownException;
 import dev.xsdk.core.internal.auth.AbstractCredentials;
 import dev.xsdk.core.internal.call.Call;
 import dev.xsdk.core.internal.call.CallOptions;
@@ -12,6 +14,7 @@ import dev.xsdk.core.json.JsonObject;
 import dev.xsdk.core.state.StateStore;
 import dev.xsdk.internal.state.StoredRecord;
 import dev.xsdk.v2.TweetsPostRequest;
+import dev.xsdk.v2.model.TweetReply;
 import java.time.Duration;
 import java.util.Objects;
 
@@ -19,7 +22,8 @@ import java.util.Objects;
  * The account that a post is sent as, and the settings for the calls that are made on its behalf.
  * Those calls must not fall back on the app's token, which cannot read a protected account.
  */
-record Poster(Transport transport, AbstractCredentials credentials, CallOptions options) {
+record Poster(
+    StepRunner run, Transport transport, AbstractCredentials credentials, CallOptions options) {
   /**
    * @throws dev.xsdk.core.error.CredentialsException if no user could send the post
    */
@@ -31,7 +35,19 @@ record Poster(Transport transport, AbstractCredentials credentials, CallOptions 
             .credentialsFor(Call.of(call.transport(), call.endpoint()).with(call.options()));
     AbstractCredentials own = (AbstractCredentials) Objects.requireNonNull(user);
     return new Poster(
-        call.transport(), own, call.options().withCredentials(AbstractCredentials.all(own)));
+        run, call.transport(), own, call.options().withCredentials(AbstractCredentials.all(own)));
+  }
+
+  <R extends Request<R, T>, T> T send(R request) {
+    return run.send(Requests.callOf(options.<R, T>applyTo(request)));
+  }
+
+  TweetReply post(TweetsPostRequest post) {
+    TweetReply response = send(post);
+    if (response.data().id().isEmpty()) {
+      throw new OutcomeUnknownException("X's response to the post holds no id.", null);
+    }
+    return response;
   }
 
   /**

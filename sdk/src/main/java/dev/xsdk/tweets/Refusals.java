@@ -5,7 +5,7 @@ import dev.xsdk.core.error.FailureKind;
 import dev.xsdk.core.error.XException;
 import dev.xsdk.core.internal.error.ErrorBody;
 
-/** What the failure of a send means for a post. */
+/** What a failed call means for a post. */
 final class Refusals {
   private Refusals() {}
 
@@ -20,7 +20,7 @@ final class Refusals {
     return failure instanceof ApiException refusal && refusal.status() < 400;
   }
 
-  /** Whether this content can never be posted. */
+  /** Whether the same request can never work. */
   static boolean isFinal(RuntimeException failure) {
     return !(failure instanceof XException e) || e.failureKind() == FailureKind.REQUEST;
   }
@@ -32,6 +32,11 @@ final class Refusals {
   /** X says this of a deleted tweet, but also for some seconds of one that was just posted. */
   static boolean isAboutAnUnseenParent(RuntimeException failure) {
     return says(failure, "deleted or not visible");
+  }
+
+  /** Whether X hides a tweet from the caller, who therefore is not its author. */
+  static boolean isAboutAHiddenTweet(ApiException e) {
+    return new ErrorBody(e.status(), e.headers(), e.body()).has("not-authorized-for-resource");
   }
 
   private static boolean says(RuntimeException failure, String words) {

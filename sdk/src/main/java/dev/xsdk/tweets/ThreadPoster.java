@@ -1,9 +1,12 @@
 package dev.xsdk.tweets;
 
+import dev.xsdk.core.error.ApiException;
+import dev.xsdk.core.internal.call.Call;
+import dev.xsdk.core.internal.call.Requests;
 import dev.xsdk.core.internal.concurrent.Backoff;
-import dev.xsdk.core.internal.steps.Step;
 import dev.xsdk.core.internal.steps.StepRunner;
 import dev.xsdk.core.internal.steps.UserFiles;
+import dev.xsdk.core.json.JsonObject;
 import dev.xsdk.core.text.TweetText;
 import dev.xsdk.v2.TweetsEndpoints;
 import dev.xsdk.v2.TweetsPostRequest;
@@ -14,7 +17,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -29,15 +31,13 @@ final class ThreadPoster {
   private static final int MAX_TRIES = 6;
 
   private final StepRunner run;
-  private final ThreadOptions options;
+  private final TweetThreadRequest options;
   private final List<String> parts;
   private final List<TweetsPostRequest> posts = new ArrayList<>();
   private final List<String> ids;
   private @Nullable PostKey key;
-  private boolean begun;
-  private boolean sending;
 
-  ThreadPoster(StepRunner run, ThreadOptions options) {
+  ThreadPoster(StepRunner run, TweetThreadRequest options) {
     this.run = run;
     this.options = options;
     this.parts = options.parts();
@@ -53,6 +53,7 @@ final class ThreadPoster {
       }
       if (change != null) {
         posts.add(change.apply(text.isBlank() ? tweets.post() : tweets.post(text)));
+        checkOptions(index);
         continue;
       }
       Integer twin = seen.putIfAbsent(text.strip(), index);
@@ -65,24 +66,31 @@ final class ThreadPoster {
     }
   }
 
-  Step<TweetThread> start() {
-    return Step.defer(this::checkKeyAndFiles)
-        .then(checked -> postNext())
-        .recover(
-            failure -> {
-              if (failure instanceof PostKey.OtherContent
-                  || (failure instanceof IllegalArgumentException && !begun)) {
-                throw failure;
-              }
-              throw new TweetThreadException(
-                  ids, parts.size(), sending, options.key != null, failure);
-            });
+  TweetThread execute() {
+    boolean begun = false;
+    boolean sending = false;
+    try {
+      checkKeyAndFiles();
+      begun = true;
+      while (ids.size() < posts.size()) {
+        sending = true;
+        ids.add(postPart(ids.size()).data().id());
+        sending = false;
+        options.listener.accept(List.copyOf(ids));
+      }
+      return new TweetThread(ids, parts);
+    } catch (RuntimeException e) {
+      if (e instanceof PostKey.OtherContent || (e instanceof IllegalArgumentException && !begun)) {
+        throw e;
+      }
+      throw new TweetThreadException(ids, parts.size(), sending, options.key != null, e);
+    }
   }
 
-  private Step<Boolean> checkKeyAndFiles() {
+  private void checkKeyAndFiles() {
     if (options.key != null) {
       Poster poster = Poster.of(run, posts.get(0));
-      key = PostKey.of(options.store, options.key, poster, "thread", kind(ids.size()));
+      key = PostKey.of(options.store, options.key, poster, PostKey.threadPart(ids.size()));
       if (isPosted(parts.size())) {
         throw new PostKey.OtherContent(key);
       }
@@ -93,58 +101,41 @@ final class ThreadPoster {
             files.files().forEach(file -> UserFiles.checkReadable(file.path()));
           }
         });
-    begun = true;
-    return Step.done(true);
   }
 
   private boolean isPosted(int index) {
     return index < ids.size()
-        || (key != null && new PostRecord(key.record(kind(index)).read()).isPosted());
+        || (key != null && new PostRecord(key.forThreadPart(index).record().read()).isPosted());
   }
 
-  private Step<TweetThread> postNext() {
-    if (ids.size() == posts.size()) {
-      return Step.done(new TweetThread(ids, parts));
-    }
-    TweetsPostRequest post = posts.get(ids.size());
-    sending = true;
-    return send(ids.isEmpty() ? post : post.replyTo(ids.get(ids.size() - 1)))
-        .then(
-            response -> {
-              sending = false;
-              ids.add(response.data().id());
-              options.listener.accept(List.copyOf(ids));
-              return postNext();
-            });
-  }
-
-  private Step<TweetReply> send(TweetsPostRequest post) {
+  private TweetReply postPart(int index) {
+    TweetsPostRequest post =
+        index == 0 ? posts.get(0) : posts.get(index).replyTo(ids.get(index - 1));
     Poster poster = Poster.of(run, post);
-    Attachments files = options.filesOf(ids.size());
-    PostKey known = key;
-    if (known == null) {
-      return files
-          .upload(poster, List.of())
-          .then(uploads -> untilParentIsSeen(() -> Step.send(Attachments.addTo(post, uploads)), 1));
+    Attachments files = options.files.getOrDefault(index, Attachments.NONE);
+    // A key keeps its own uploads.
+    List<JsonObject> uploads = key == null ? files.upload(poster, List.of()) : List.of();
+    for (int tries = 1; ; tries++) {
+      try {
+        return key == null
+            ? poster.post(Attachments.addTo(post, uploads))
+            : new KeyedPost(poster, key.forThreadPart(index), post, null, files, options.lag)
+                .execute();
+      } catch (ApiException e) {
+        if (index == 0 || tries == MAX_TRIES || !Refusals.isAboutAnUnseenParent(e)) {
+          throw e;
+        }
+      }
+      run.sleep(PAUSES.after(tries));
     }
-    PostOptions part = new PostOptions(post, null, true, files, options.lag);
-    return untilParentIsSeen(
-        () -> new KeyedPost(run, poster, known, kind(ids.size()), part).start(), 1);
   }
 
-  private Step<TweetReply> untilParentIsSeen(Supplier<Step<TweetReply>> send, int tries) {
-    return Step.defer(send)
-        .recover(
-            failure -> {
-              if (ids.isEmpty() || tries == MAX_TRIES || !Refusals.isAboutAnUnseenParent(failure)) {
-                throw failure;
-              }
-              return Step.after(PAUSES.after(tries), () -> untilParentIsSeen(send, tries + 1));
-            });
-  }
-
-  private static String kind(int index) {
-    return "thread-part-" + index;
+  /** Applies X's rules to a part, with stand-ins for the ids that it gets when it is sent. */
+  private void checkOptions(int index) {
+    TweetsPostRequest post = index == 0 ? posts.get(0) : posts.get(index).replyTo("1");
+    Call<TweetReply> call =
+        Requests.callOf(options.files.containsKey(index) ? post.mediaIds("1") : post);
+    call.endpoint().applyRules(call);
   }
 
   private void checkCounts() {

@@ -2,7 +2,7 @@ package dev.xsdk.tweets;
 
 import java.util.List;
 
-/** A thread whose parts are all up. */
+/** A thread whose parts are all posted. */
 public final class TweetThread {
   private final List<String> ids;
   private final List<String> parts;
@@ -17,7 +17,7 @@ public final class TweetThread {
     return ids.get(0);
   }
 
-  /** The id of every part in order, including those that were up before a resumption. */
+  /** The id of every part in order, including those that an earlier execution posted. */
   public List<String> ids() {
     return ids;
   }

@@ -1,7 +1,6 @@
 package dev.xsdk.tweets;
 
 import dev.xsdk.core.MultiStepRequest;
-import dev.xsdk.core.internal.call.CallOptions;
 import dev.xsdk.core.internal.call.IdFormat;
 import dev.xsdk.core.internal.call.Transport;
 import dev.xsdk.core.internal.check.Arguments;
@@ -22,6 +21,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A thread that is ready to post. X bills each part as a post.
@@ -40,22 +40,25 @@ import java.util.function.UnaryOperator;
  * {@link #onPosted} if you may cancel.
  */
 public final class TweetThreadRequest extends MultiStepRequest<TweetThreadRequest, TweetThread> {
-  private final ThreadOptions options;
+  private final IntFunction<List<String>> partsOfLength;
+  final StateStore store;
+  @Nullable String key;
+  Duration lag = PostFinder.DEFAULT_LAG;
+  int maxLength = TweetText.MAX_LENGTH;
+  Map<Integer, UnaryOperator<TweetsPostRequest>> changes = Map.of();
+  Map<Integer, Attachments> files = Map.of();
+  List<String> postedIds = List.of();
+  Consumer<? super List<String>> listener = ids -> {};
 
   TweetThreadRequest(Transport transport, StateStore store, IntFunction<List<String>> parts) {
     super("tweets.postThread", transport);
-    this.options = new ThreadOptions(store, parts);
-  }
-
-  private TweetThreadRequest(
-      TweetThreadRequest from, CallOptions overrides, ThreadOptions options) {
-    super(from, overrides);
-    this.options = options;
+    this.store = store;
+    this.partsOfLength = parts;
   }
 
   /** The texts that it posts, in order, for a preview. */
   public List<String> parts() {
-    return options.parts();
+    return partsOfLength.apply(maxLength);
   }
 
   /** Makes the first part a reply to a tweet. */
@@ -74,9 +77,9 @@ public final class TweetThreadRequest extends MultiStepRequest<TweetThreadReques
   @CheckReturnValue
   public TweetThreadRequest part(int index, UnaryOperator<TweetsPostRequest> change) {
     Objects.requireNonNull(change, "change");
-    Map<Integer, UnaryOperator<TweetsPostRequest>> all = new HashMap<>(options.changes);
+    Map<Integer, UnaryOperator<TweetsPostRequest>> all = new HashMap<>(changes);
     all.merge(index, change, (first, second) -> post -> second.apply(first.apply(post)));
-    return with(o -> o.changes = Map.copyOf(all));
+    return copyWith(next -> next.changes = Map.copyOf(all));
   }
 
   /**
@@ -98,9 +101,9 @@ public final class TweetThreadRequest extends MultiStepRequest<TweetThreadReques
    */
   @CheckReturnValue
   public TweetThreadRequest attach(int index, Path file, UnaryOperator<UploadRequest> change) {
-    Map<Integer, Attachments> all = new HashMap<>(options.files);
-    all.put(index, options.filesOf(index).plus(file, change));
-    return part(index, post -> post).with(o -> o.files = Map.copyOf(all));
+    Map<Integer, Attachments> all = new HashMap<>(files);
+    all.put(index, files.getOrDefault(index, Attachments.NONE).plus(file, change));
+    return part(index, post -> post).copyWith(next -> next.files = Map.copyOf(all));
   }
 
   /**
@@ -112,7 +115,7 @@ public final class TweetThreadRequest extends MultiStepRequest<TweetThreadReques
     if (maxLength < 1) {
       throw new IllegalArgumentException("maxLength must be at least 1, not " + maxLength);
     }
-    return with(o -> o.maxLength = maxLength);
+    return copyWith(next -> next.maxLength = maxLength);
   }
 
   /**
@@ -124,13 +127,13 @@ public final class TweetThreadRequest extends MultiStepRequest<TweetThreadReques
    */
   @CheckReturnValue
   public TweetThreadRequest idempotencyKey(String key) {
-    return with(o -> o.key = StoredRecord.checkName("The key", key));
+    return copyWith(next -> next.key = StoredRecord.checkName("The key", key));
   }
 
   /** For a thread with a key: as {@link PostOnceRequest#timelineLag}. */
   @CheckReturnValue
   public TweetThreadRequest timelineLag(Duration lag) {
-    return with(o -> o.lag = Arguments.positive("lag", lag));
+    return copyWith(next -> next.lag = Arguments.positive("lag", lag));
   }
 
   /**
@@ -141,7 +144,7 @@ public final class TweetThreadRequest extends MultiStepRequest<TweetThreadReques
    */
   @CheckReturnValue
   public TweetThreadRequest resumeFrom(List<String> postedIds) {
-    return with(o -> o.postedIds = List.copyOf(postedIds));
+    return copyWith(next -> next.postedIds = List.copyOf(postedIds));
   }
 
   /**
@@ -150,22 +153,11 @@ public final class TweetThreadRequest extends MultiStepRequest<TweetThreadReques
    */
   @CheckReturnValue
   public TweetThreadRequest onPosted(Consumer<? super List<String>> listener) {
-    return with(o -> o.listener = Objects.requireNonNull(listener, "listener"));
-  }
-
-  @Override
-  protected TweetThreadRequest copy(CallOptions overrides) {
-    return new TweetThreadRequest(this, overrides, options);
+    return copyWith(next -> next.listener = Objects.requireNonNull(listener, "listener"));
   }
 
   @Override
   protected Step<TweetThread> steps(StepRunner run) {
-    return new ThreadPoster(run, options).start();
-  }
-
-  private TweetThreadRequest with(Consumer<ThreadOptions> change) {
-    ThreadOptions changed = options.copy();
-    change.accept(changed);
-    return new TweetThreadRequest(this, overrides(), changed);
+    return Step.done(new ThreadPoster(run, this).execute());
   }
 }

@@ -36,21 +36,25 @@ public final class TweetsService extends TweetsEndpoints {
   }
 
   /** As {@link #search(String)}, for a query that was built. */
+  @CheckReturnValue
   public TweetsSearchRequest search(Query query) {
     return search(query.toString());
   }
 
   /** As {@link #searchAll(String)}, for a query that was built. */
+  @CheckReturnValue
   public TweetsSearchAllRequest searchAll(Query query) {
     return searchAll(query.toString());
   }
 
   /** As {@link #counts(String)}, for a query that was built. */
+  @CheckReturnValue
   public TweetsCountsRequest counts(Query query) {
     return counts(query.toString());
   }
 
   /** As {@link #countsAll(String)}, for a query that was built. */
+  @CheckReturnValue
   public TweetsCountsAllRequest countsAll(Query query) {
     return countsAll(query.toString());
   }
@@ -168,6 +172,7 @@ public final class TweetsService extends TweetsEndpoints {
    * @param post the request that failed
    * @param sentAfter a time shortly before it was executed
    */
+  @CheckReturnValue
   public FindPostRequest findPost(TweetsPostRequest post, Instant sentAfter) {
     return new FindPostRequest(
         transport,
@@ -182,6 +187,7 @@ public final class TweetsService extends TweetsEndpoints {
    * TweetThread thread = client.tweets().postThread(List.of("First", "Second")).execute();
    * }</pre>
    */
+  @CheckReturnValue
   public TweetThreadRequest postThread(List<String> parts) {
     List<String> copy = List.copyOf(parts);
     return new TweetThreadRequest(transport, store, maxLength -> copy);
@@ -191,6 +197,7 @@ public final class TweetsService extends TweetsEndpoints {
    * Posts a long text as a thread, cut by {@link TweetText#split(String, int)}. For numbered parts,
    * give {@link TweetText#splitNumbered(String)} to {@link #postThread(List)}.
    */
+  @CheckReturnValue
   public TweetThreadRequest postThread(String text) {
     Objects.requireNonNull(text, "text");
     return new TweetThreadRequest(transport, store, maxLength -> TweetText.split(text, maxLength));

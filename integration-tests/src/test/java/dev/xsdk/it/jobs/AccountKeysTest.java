@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.xsdk.core.error.FailureKind;
+import dev.xsdk.core.error.ForbiddenException;
 import dev.xsdk.core.error.OutOfCreditsException;
 import dev.xsdk.testkit.FakeX;
 import dev.xsdk.testkit.Fault;
@@ -14,6 +16,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class AccountKeysTest {
   private final Jobs jobs = new Jobs(FakeX.builder().withOAuth2());
@@ -67,6 +70,27 @@ class AccountKeysTest {
     String id = savedByRelease110();
     as("ann").delete(id).execute();
 
+    assertThat(hello("ann")).isEqualTo(id);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{\"type\":\"https://api.twitter.com/2/problems/client-forbidden\"}",
+        "{\"detail\":\"Your account is temporarily locked.\"}",
+        "{\"title\":\"Forbidden\"}"
+      })
+  void aKeyThatRelease110SavedHoldsThoughXRefusesToShowItsTweet(String refusal) {
+    String id = savedByRelease110();
+    x.fail("tweets.get", Fault.reply(403, refusal));
+
+    try {
+      assertThat(hello("ann")).isEqualTo(id);
+    } catch (ForbiddenException e) {
+      assertThat(e.failureKind()).isIn(FailureKind.APP, FailureKind.ACCOUNT);
+    }
+
+    assertThat(x.requestCount("tweets.post")).isZero();
     assertThat(hello("ann")).isEqualTo(id);
   }
 

@@ -27,6 +27,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class PostOnceTest {
@@ -103,6 +104,22 @@ class PostOnceTest {
 
     assertThat(once("k", TEXT).execute().data().id()).isEqualTo(first.get(0));
     assertThat(x.requestCount("tweets.post")).isEqualTo(1);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, true", "60, false"})
+  void anEditedTweetBlocksTheKeyOnlyIfItIsFromTheTimeOfTheSend(int minutesLater, boolean blocks) {
+    x.fail("tweets.post", Fault.dropBeforeWrite());
+    x.fail("users.tweets", Fault.outOfCredits());
+    assertThatThrownBy(once("k", TEXT)::execute).isInstanceOf(OutcomeUnknownException.class);
+    x.advance(Duration.ofMinutes(minutesLater));
+    x.me().edit(x.me().post("Helo"), "Hello");
+
+    if (blocks) {
+      assertThatThrownBy(once("k", TEXT)::execute).hasMessageContaining("has been edited");
+    } else {
+      assertThat(once("k", TEXT).execute().data().id()).isIn(up());
+    }
   }
 
   @Test

@@ -73,6 +73,8 @@ class ThreadPostingTest extends Fixture {
     assertThatIllegalArgumentException()
         .isThrownBy(three.part(2, post -> post.pollOptions("only"))::execute);
     assertThatIllegalArgumentException()
+        .isThrownBy(three.part(2, post -> post.pollOptions("No", "duration"))::execute);
+    assertThatIllegalArgumentException()
         .isThrownBy(three.resumeFrom(List.of("1", "2", "3", "4"))::execute);
     assertThat(x.requests()).isEmpty();
   }

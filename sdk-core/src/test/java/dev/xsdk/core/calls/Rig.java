@@ -9,6 +9,7 @@ import dev.xsdk.core.auth.AuthScheme;
 import dev.xsdk.core.auth.Credentials;
 import dev.xsdk.core.error.XException;
 import dev.xsdk.core.internal.auth.AbstractCredentials;
+import dev.xsdk.core.internal.call.AccountRules;
 import dev.xsdk.core.internal.call.Call;
 import dev.xsdk.core.internal.call.Endpoint;
 import dev.xsdk.core.internal.call.Param;
@@ -219,7 +220,7 @@ public abstract class Rig {
     }
 
     public Transport build() {
-      Transport transport = transport(credentials, budget, prices, spendStore);
+      Transport transport = transport(credentials, budget, prices, spendStore, AccountRules.NONE);
       transports.add(transport);
       return transport;
     }

@@ -3,7 +3,7 @@ package dev.xsdk.internal.state;
 import dev.xsdk.core.error.CallCancelledException;
 import dev.xsdk.core.internal.call.Transport;
 import dev.xsdk.core.internal.concurrent.Backoff;
-import dev.xsdk.core.internal.steps.Step;
+import dev.xsdk.core.internal.steps.Pause;
 import dev.xsdk.core.time.TimeSource;
 import java.time.Duration;
 
@@ -31,34 +31,12 @@ public final class LockWait {
    * @throws CallCancelledException if the thread is interrupted or the client is closed
    */
   public boolean pause() {
-    if (isOver()) {
+    if (waited.compareTo(maxWait) >= 0) {
       return false;
     }
-    try {
-      clock().sleep(next());
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new CallCancelledException("The wait for a lock was interrupted.", e);
-    }
-    if (client.isClosed()) {
-      throw new CallCancelledException("The client was closed during a wait for a lock.", null);
-    }
-    return true;
-  }
-
-  /** As {@link #pause}, for work that holds no thread while it waits. */
-  public Step<Boolean> pauseStep() {
-    return isOver() ? Step.done(false) : new Step.Pause<Boolean>(next(), clock()).map(over -> true);
-  }
-
-  private boolean isOver() {
-    return waited.compareTo(maxWait) >= 0;
-  }
-
-  private Duration next() {
     Duration pause = PAUSES.after(++tries);
     waited = waited.plus(pause);
-    return pause;
+    return client.run(new Pause(clock(), pause));
   }
 
   /**

@@ -36,19 +36,11 @@ public final class StoreLock implements Closeable {
   public static final class Lost extends XException {
     private static final long serialVersionUID = 1L;
 
-    private final String holder;
-
-    private Lost(String key, String holder) {
+    private Lost(String key) {
       super(
           FailureKind.TEMPORARY,
           "Nothing was sent, because another instance has taken over " + key + ".",
           null);
-      this.holder = holder;
-    }
-
-    /** Whether it is this lock that was lost, and not one that the caller holds around it. */
-    public boolean isOf(@Nullable StoreLock lock) {
-      return lock != null && lock.holder.equals(holder);
     }
   }
 
@@ -104,7 +96,7 @@ public final class StoreLock implements Closeable {
 
   /** The failure for a holder that finds that another has written its record. */
   public Lost lost() {
-    return new Lost(key, holder);
+    return new Lost(key);
   }
 
   /** The request, which will {@link #check} the lock just before each attempt, after any wait. */

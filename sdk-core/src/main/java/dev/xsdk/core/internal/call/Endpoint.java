@@ -17,15 +17,15 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that the spec says of an operation whose reply is a {@code T}. Parameters are referred to by
- * their Java names.
+ * All that the spec says of an operation whose response is a {@code T}. Parameters are referred to
+ * by their Java names.
  *
  * @param host the scheme and host, such as {@code https://api.x.com}
- * @param codec reads the reply, or a line of a stream; null if the reply is a {@code byte[]}
+ * @param codec reads the response, or a line of a stream; null if the response is a {@code byte[]}
  * @param preferredSchemes those of the {@code authSchemes} to use if the client has one; may be
  *     empty
  * @param minInterval the least time between two requests of one caller, if X sets one
- * @param partial whether a reply with only errors is returned rather than thrown
+ * @param partial whether a response with only errors is returned rather than thrown
  */
 public record Endpoint<T>(
     String name,
@@ -65,7 +65,7 @@ public record Endpoint<T>(
    * @param perItem the kind that each result is billed as, whatever its own kind
    * @param withUrl replaces {@code perRequest} when the parameter {@code text} holds a URL
    * @param size the parameter that bounds the number of results
-   * @param single whether a reply, or a line of a stream, holds at most one result
+   * @param single whether a response, or a line of a stream, holds at most one result
    */
   public record Billing(
       @Nullable String perItem,
@@ -128,16 +128,16 @@ public record Endpoint<T>(
     return streaming != null;
   }
 
-  /** Reads a successful reply. X answers some writes that can be repeated with no content. */
+  /** Reads a successful response. X answers some writes that can be repeated with no content. */
   @SuppressWarnings("unchecked") // T is byte[] without a codec.
-  public T read(byte[] reply) {
+  public T read(byte[] response) {
     if (codec == null) {
-      return (T) reply;
+      return (T) response;
     }
     boolean untyped = Codecs.OBJECT.equals(codec) || codec instanceof DatabindCodec;
     boolean mayBeEmpty = untyped || (isSafeToRepeat && !method.equals("GET"));
     try {
-      return mayBeEmpty && isBlank(reply) ? Json.read("{}", codec) : Json.read(reply, codec);
+      return mayBeEmpty && isBlank(response) ? Json.read("{}", codec) : Json.read(response, codec);
     } catch (IllegalArgumentException unusableClass) {
       // The call has been sent, so this must not look like a refused argument.
       throw new DecodeException(String.valueOf(unusableClass.getMessage()), unusableClass);
@@ -145,16 +145,16 @@ public record Endpoint<T>(
   }
 
   @Override
-  public Object decode(byte[] reply) {
-    if (codec == null || isBlank(reply)) {
-      return read(reply);
+  public Object decode(byte[] response) {
+    if (codec == null || isBlank(response)) {
+      return read(response);
     }
-    T model = Json.readOrNull(reply, codec);
-    return model != null ? model : Json.read(reply, Codecs.ANY);
+    T model = Json.readOrNull(response, codec);
+    return model != null ? model : Json.read(response, Codecs.ANY);
   }
 
-  private static boolean isBlank(byte[] reply) {
-    return reply.length < 16 && new String(reply, StandardCharsets.UTF_8).isBlank();
+  private static boolean isBlank(byte[] response) {
+    return response.length < 16 && new String(response, StandardCharsets.UTF_8).isBlank();
   }
 
   @Override

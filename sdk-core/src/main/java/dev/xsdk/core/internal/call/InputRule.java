@@ -76,7 +76,7 @@ public interface InputRule {
     }
   }
 
-  /** X sends {@code value} in replies, but does not take it for {@code name}. */
+  /** X sends {@code value} in responses, but does not take it for {@code name}. */
   record Refuse(String name, String value) implements InputRule {
     @Override
     public <T> Call<T> apply(Call<T> call) {
@@ -87,7 +87,7 @@ public interface InputRule {
                 + name
                 + " cannot be \""
                 + value
-                + "\", which X only uses in replies");
+                + "\", which X only uses in responses");
       }
       return call;
     }

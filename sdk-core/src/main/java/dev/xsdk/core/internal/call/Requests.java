@@ -1,7 +1,6 @@
 package dev.xsdk.core.internal.call;
 
 import dev.xsdk.core.AbstractRequest;
-import java.util.Objects;
 
 /**
  * Opens a request that the caller built, for features such as the poller. It is a request only so
@@ -22,17 +21,12 @@ public abstract class Requests extends AbstractRequest<Void, Void> {
   }
 
   /**
-   * The request with a check that runs just before each attempt is sent, after every wait for a
-   * rate limit, a retry or a token. What the check throws ends the call, with that attempt unsent.
+   * The request with its one check, which runs just before each attempt is sent, after every wait
+   * for a rate limit, a retry or a token. What the check throws ends the call, with that attempt
+   * unsent.
    */
   public static <R, T> R beforeSend(AbstractRequest<R, T> request, Runnable check) {
     Call<T> call = callOf(request);
-    Runnable earlier = Objects.requireNonNullElse(call.options().beforeSend(), () -> {});
-    Runnable both =
-        () -> {
-          earlier.run();
-          check.run();
-        };
-    return withCall(request, call.with(call.options().withBeforeSend(both)));
+    return withCall(request, call.with(call.options().withBeforeSend(check)));
   }
 }

@@ -6,8 +6,8 @@ import okhttp3.Response;
 /** One attempt to open a stream. */
 public interface StreamConnection {
   /**
-   * Blocks until the reply's headers have come. It checks the budget and renews a token once on a
-   * 401, but neither retries nor waits for a rate limit.
+   * Blocks until the response's headers have come. It checks the budget and renews a token once on
+   * a 401, but neither retries nor waits for a rate limit.
    *
    * @param readTimeout the longest silence, before the headers and in the body
    * @return a 2xx response, for the caller to read and close

@@ -14,7 +14,9 @@ import org.jspecify.annotations.Nullable;
  * @param body null for a download
  */
 public record Transfer(String what, HttpUrl url, @Nullable RequestBody body, BodyReader reader) {
-  /** Takes a successful reply's body, once for each attempt. What it throws unchecked is final. */
+  /**
+   * Takes a successful response's body, once for each attempt. What it throws unchecked is final.
+   */
   public interface BodyReader {
     void read(BufferedSource body) throws IOException;
   }

@@ -1,6 +1,5 @@
 /**
- * An operation's metadata and one call's values, as generated code hands them over. Not part of the
- * API.
+ * An operation's metadata and one call's values, as generated code gives them. Not part of the API.
  */
 @NullMarked
 package dev.xsdk.core.internal.call;

@@ -92,14 +92,14 @@ public final class Lease {
     } finally {
       order.unlock();
     }
-    LastWrite write = new LastWrite(lastWrite);
+    CompletableFuture<Void> over = new CompletableFuture<>();
     // A store may refuse to work on an interrupted thread, and the next holder would then wait.
     boolean interrupted = Thread.interrupted();
-    write.attempt();
+    attempt(lastWrite, over, System.nanoTime() + term.toNanos(), 0);
     if (interrupted) {
       Thread.currentThread().interrupt();
     }
-    return write.over;
+    return over;
   }
 
   private void renewAfter(Duration wait, int failures) {
@@ -124,33 +124,18 @@ public final class Lease {
     }
   }
 
-  private final class LastWrite {
-    private final CompletableFuture<Void> over = new CompletableFuture<>();
-    private final long began = System.nanoTime();
-    private final Runnable write;
-    private int failures;
-
-    LastWrite(Runnable write) {
-      this.write = write;
-    }
-
-    void attempt() {
-      try {
+  private void attempt(Runnable write, CompletableFuture<Void> over, long deadline, int failures) {
+    try {
+      if (failures == 0 || (!closed.getAsBoolean() && deadline - System.nanoTime() > 0)) {
         write.run();
-        over.complete(null);
-      } catch (RuntimeException e) {
-        Level level = ++failures == 1 ? Level.WARNING : Level.DEBUG;
-        LOG.log(level, "Could not release " + key + ". At worst, it expires in " + term + ".", e);
-        Future<?> unused = shared.later(retries.after(failures), this::retry);
       }
-    }
-
-    private void retry() {
-      if (closed.getAsBoolean() || term.minusNanos(System.nanoTime() - began).isNegative()) {
-        over.complete(null);
-      } else {
-        attempt();
-      }
+      over.complete(null);
+    } catch (RuntimeException e) {
+      Level level = failures == 0 ? Level.WARNING : Level.DEBUG;
+      LOG.log(level, "Could not release " + key + ". At worst, it expires in " + term + ".", e);
+      Future<?> unused =
+          shared.later(
+              retries.after(failures + 1), () -> attempt(write, over, deadline, failures + 1));
     }
   }
 }

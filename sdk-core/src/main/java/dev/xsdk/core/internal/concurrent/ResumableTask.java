@@ -4,8 +4,8 @@ import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Work that alternates between doing and waiting. It never waits by itself, so one driver can run
- * it on the caller's thread or, holding no thread during its waits, on the client's.
+ * Work that alternates between doing and waiting. It leaves its waits to a driver, which can run it
+ * on the caller's thread or, holding no thread during its waits, on the client's.
  */
 public interface ResumableTask<T> {
   /**
@@ -17,6 +17,11 @@ public interface ResumableTask<T> {
   @Nullable CompletableFuture<?> step();
 
   T result();
+
+  /** Whether the first step may block for minutes, and so must not take a single call's thread. */
+  default boolean startsWithLongWork() {
+    return false;
+  }
 
   /** Ends the task from any thread. The step under way, or else the next, throws. */
   void cancel();

@@ -38,6 +38,7 @@ public final class HttpTransport implements Transport {
       Leases leases,
       TokenEndpoint tokens,
       AsyncThreads threads,
+      AsyncThreads longWork,
       RateLimiter limiter,
       ClockSkew skew) {}
 
@@ -56,7 +57,7 @@ public final class HttpTransport implements Transport {
     this.shared = shared;
     this.identities = identities;
     this.scope = scope;
-    this.driver = new TaskDriver(shared.threads, settings.route().underWay());
+    this.driver = new TaskDriver(shared.threads, shared.longWork, settings.route().underWay());
   }
 
   public static Transport open(ClientSettings settings, List<AbstractCredentials> identities) {
@@ -64,6 +65,7 @@ public final class HttpTransport implements Transport {
         new Shared(
             new Leases(),
             new TokenEndpoint(settings.route(), settings.events()::refreshed),
+            new AsyncThreads(),
             new AsyncThreads(),
             new RateLimiter(settings),
             new ClockSkew());
@@ -223,6 +225,7 @@ public final class HttpTransport implements Transport {
     underWay.finish();
     if (scope.isRoot()) {
       shared.threads.close();
+      shared.longWork.close();
       settings.route().http().close();
     }
   }

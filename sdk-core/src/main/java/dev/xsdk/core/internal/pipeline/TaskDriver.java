@@ -10,10 +10,12 @@ import java.util.concurrent.ExecutionException;
 @SuppressWarnings("FutureReturnValueIgnored") // Each callback reports to the future returned.
 final class TaskDriver {
   private final AsyncThreads threads;
+  private final AsyncThreads longWork;
   private final WorkUnderWay underWay;
 
-  TaskDriver(AsyncThreads threads, WorkUnderWay underWay) {
+  TaskDriver(AsyncThreads threads, AsyncThreads longWork, WorkUnderWay underWay) {
     this.threads = threads;
+    this.longWork = longWork;
     this.underWay = underWay;
   }
 
@@ -32,7 +34,7 @@ final class TaskDriver {
 
   <T> CompletableFuture<T> runAsync(ResumableTask<T> task) {
     AsyncRun<T> run = new AsyncRun<>(task);
-    threads.run(run);
+    (task.startsWithLongWork() ? longWork : threads).run(run);
     return run.future;
   }
 

@@ -1,28 +1,28 @@
 package dev.xsdk.core.internal.steps;
 
 import dev.xsdk.core.error.CallCancelledException;
-import dev.xsdk.core.error.OutcomeUnknownException;
-import dev.xsdk.core.error.XException;
+import dev.xsdk.core.internal.call.Call;
 import dev.xsdk.core.internal.call.CallOptions;
 import dev.xsdk.core.internal.call.Transport;
-import dev.xsdk.core.internal.concurrent.Futures;
 import dev.xsdk.core.internal.concurrent.ResumableTask;
+import dev.xsdk.core.internal.lint.GuardedBy;
 import java.io.Closeable;
 import java.io.IOException;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Objects;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One execution of a {@link Step}, as a task for the client to drive. An async run has one of the
- * client's threads only between calls and waits, for reading files and for listeners.
+ * One execution of a request of several calls. The work is plain blocking code, a {@link Step}, or
+ * the one followed by the other. Cancelling it, or closing the client, ends its current call or
+ * wait and prevents the next.
  */
 public final class StepRunner {
   private static final System.Logger LOG = System.getLogger("dev.xsdk");
@@ -30,14 +30,29 @@ public final class StepRunner {
   private final String name;
   private final Transport transport;
   private final CallOptions overrides;
-  private final Deque<Function<?, ?>> continuations = new ArrayDeque<>();
   private final List<Closeable> resources = new ArrayList<>();
+  private boolean isAsync;
   private volatile boolean stopped;
+
+  /** The latest call or wait, which may have ended. */
+  private volatile @Nullable ResumableTask<?> latest;
+
+  @GuardedBy("this")
+  private @Nullable Thread interruptible;
 
   public StepRunner(String name, Transport transport, CallOptions overrides) {
     this.name = name;
     this.transport = transport;
     this.overrides = overrides;
+  }
+
+  public <T> T execute(Function<StepRunner, Step<T>> work) {
+    return transport.run(new Task<>(work));
+  }
+
+  public <T> CompletableFuture<T> executeAsync(Function<StepRunner, Step<T>> work) {
+    isAsync = true;
+    return transport.runAsync(() -> new Task<>(work));
   }
 
   public Transport transport() {
@@ -61,61 +76,54 @@ public final class StepRunner {
   /** For long loops, and before an I/O failure is blamed on anything else. */
   public void checkActive() {
     if (stopped || Thread.currentThread().isInterrupted()) {
-      throw cancelled();
+      throw new CallCancelledException(
+          name + (stopped ? " was cancelled, or its client closed." : " was interrupted."), null);
     }
   }
 
-  public <T> T execute(Step<T> work) {
-    return transport.run(new Task<>(work, true));
+  /** Blocks for a call, which is sent without the run's overrides. */
+  public <T> T send(Call<T> call) {
+    return call.transport().run(begin(call.transport().start(call))).body();
   }
 
-  public <T> CompletableFuture<T> executeAsync(Step<T> work) {
-    return transport.runAsync(() -> new Task<>(work, false));
+  /** Blocks for a wait on the client's clock. */
+  public void sleep(Duration wait) {
+    transport.run(begin(new Pause(transport.time(), wait)));
   }
 
-  /** Runs continuations up to the next call or wait, or to the last outcome. */
-  @SuppressWarnings("unchecked") // A chain's continuation takes the outcome of its first step.
-  private Step<?> advance(Step<?> from) {
-    Step<?> step = from;
-    while (true) {
-      try {
-        if (step instanceof Step.Chain<?, ?> chain) {
-          continuations.push(chain.next());
-          step = chain.first();
-        } else if (!(step instanceof Step.Outcome<?>)) {
-          checkActive();
-          return step;
-        } else if (continuations.isEmpty()) {
-          return step;
-        } else {
-          step = ((Function<Step<?>, Step<?>>) continuations.pop()).apply(step);
-        }
-      } catch (RuntimeException e) {
-        step = Step.Outcome.of(e);
-      }
+  /**
+   * Runs blocking code that only an interrupt can end, which cancelling an async run then sends.
+   * Every run starts this way, up to its first {@link #send}, {@link #sleep} or step. After that,
+   * an interrupt could spoil a listener's or a store's record of what X has done.
+   */
+  public <T> T interruptibly(Supplier<T> work) {
+    setInterruptible(isAsync ? Thread.currentThread() : null);
+    try {
+      checkActive();
+      return work.get();
+    } finally {
+      setInterruptible(null);
     }
   }
 
-  private Step<?> outcome(@Nullable Object value, @Nullable Throwable failure, boolean isWrite) {
-    if (failure == null) {
-      return new Step.Outcome<>(value, null);
+  private synchronized void setInterruptible(@Nullable Thread thread) {
+    if (interruptible != null && stopped) {
+      Thread.interrupted();
     }
-    Throwable cause = Futures.unwrap(failure);
-    if (cause instanceof CancellationException) {
-      return Step.Outcome.of(
-          isWrite
-              ? new OutcomeUnknownException(name + " was cancelled during a write.", cancelled())
-              : cancelled());
-    }
-    return Step.Outcome.of(
-        cause instanceof RuntimeException e
-            ? e
-            : new XException(name + " failed: " + cause, cause));
+    interruptible = thread;
   }
 
-  private CallCancelledException cancelled() {
-    return new CallCancelledException(
-        name + (stopped ? " was cancelled, or its client closed." : " was interrupted."), null);
+  private <T> ResumableTask<T> begin(ResumableTask<T> task) {
+    setInterruptible(null);
+    if (!stopped) {
+      latest = task;
+    }
+    // A stop that began meanwhile may have seen only the task before this one.
+    if (stopped) {
+      task.cancel();
+    }
+    checkActive();
+    return task;
   }
 
   private void release() {
@@ -126,43 +134,26 @@ public final class StepRunner {
         LOG.log(System.Logger.Level.WARNING, name + " could not close a file", e);
       }
     }
-    resources.clear();
   }
 
   private final class Task<T> implements ResumableTask<T> {
-    private final boolean blocking;
+    private final Deque<Function<?, ?>> continuations = new ArrayDeque<>();
     private Step<?> step;
-    private volatile @Nullable Step<?> underWay;
-    private volatile @Nullable CompletableFuture<?> pending;
-    private volatile boolean closing;
+    private @Nullable ResumableTask<?> started;
 
-    /** The client's thread that is reading the caller's input. Guarded by this. */
-    private @Nullable Thread reader;
-
-    Task(Step<T> work, boolean blocking) {
-      this.step = work;
-      this.blocking = blocking;
+    Task(Function<StepRunner, Step<T>> work) {
+      this.step = Step.defer(() -> interruptibly(() -> work.apply(StepRunner.this)));
     }
 
     @Override
     public @Nullable CompletableFuture<?> step() {
       CompletableFuture<?> wait = null;
       try {
-        CompletableFuture<?> ended = pending;
-        step = ended == null ? begin() : advance(ended.handle(this::outcome).join());
-        while (blocking && step instanceof Step.Send<?> send) {
-          step = advance(perform(send));
+        while (wait == null && !(step instanceof Step.Outcome<?> && continuations.isEmpty())) {
+          wait = advance();
         }
-        if (step instanceof Step.Outcome<?> outcome) {
-          if (outcome.failure() != null) {
-            throw outcome.failure();
-          }
-          return null;
-        }
-        wait = start(step);
-        pending = wait;
-        if (stopped) {
-          endPending();
+        if (wait == null) {
+          result(); // This throws if the work failed.
         }
         return wait;
       } finally {
@@ -172,90 +163,63 @@ public final class StepRunner {
       }
     }
 
+    @SuppressWarnings("unchecked") // A chain's continuation takes the outcome of its first step.
+    private @Nullable CompletableFuture<?> advance() {
+      try {
+        if (started != null) {
+          CompletableFuture<?> wait = started.step();
+          if (wait != null) {
+            return wait;
+          }
+          step = Step.done(started.result());
+          started = null;
+        } else if (step instanceof Step.Start<?> start) {
+          started = begin(start.task().apply(StepRunner.this));
+          // Other async work gets a turn on the thread between any two calls.
+          return CompletableFuture.completedFuture(null);
+        } else if (step instanceof Step.Chain<?, ?> chain) {
+          continuations.push(chain.next());
+          step = chain.first();
+        } else {
+          step = ((Function<Step<?>, Step<?>>) continuations.pop()).apply(step);
+        }
+      } catch (RuntimeException e) {
+        step = new Step.Outcome<>(null, e);
+        started = null;
+      }
+      return null;
+    }
+
     @Override
     @SuppressWarnings("unchecked") // The last outcome is the work's.
     public T result() {
-      return Objects.requireNonNull(((Step.Outcome<T>) step).value());
+      return ((Step.Outcome<T>) step).get();
+    }
+
+    @Override
+    public boolean startsWithLongWork() {
+      return true;
     }
 
     @Override
     public void cancel() {
-      stopped = true;
-      synchronized (this) {
-        if (reader != null) {
-          reader.interrupt();
+      synchronized (StepRunner.this) {
+        stopped = true;
+        if (interruptible != null) {
+          interruptible.interrupt();
         }
       }
-      endPending();
+      ResumableTask<?> task = latest;
+      if (task != null) {
+        task.cancel();
+      }
     }
 
     @Override
     public boolean windDown() {
-      closing = true;
       stopped = true;
-      endPending();
-      return isWriting();
-    }
-
-    private boolean isWriting() {
-      return underWay instanceof Step.Send<?> send && send.isWrite();
-    }
-
-    private Step<?> outcome(@Nullable Object value, @Nullable Throwable failure) {
-      return StepRunner.this.outcome(value, failure, isWriting());
-    }
-
-    /** On a close, a call ends by itself, and its failure tells whether it may have reached X. */
-    private void endPending() {
-      CompletableFuture<?> wait = pending;
-      if (wait != null && (!closing || underWay instanceof Step.Pause<?>)) {
-        wait.cancel(true);
-      }
-    }
-
-    /**
-     * Only the start reads the caller's input, which may block until it is interrupted. Later, an
-     * interrupt could spoil a listener's record of what has happened.
-     */
-    private Step<?> begin() {
-      if (blocking) {
-        return advance(step);
-      }
-      setReader(Thread.currentThread());
-      try {
-        checkActive();
-        return advance(step);
-      } finally {
-        if (setReader(null)) {
-          Thread.interrupted();
-        }
-      }
-    }
-
-    /** Whether the run has been stopped, and so may have interrupted the last reader. */
-    private synchronized boolean setReader(@Nullable Thread thread) {
-      reader = thread;
-      return stopped;
-    }
-
-    private Step<?> perform(Step.Send<?> send) {
-      underWay = send;
-      try {
-        return outcome(send.blocking().apply(StepRunner.this), null);
-      } catch (RuntimeException e) {
-        return outcome(null, e);
-      }
-    }
-
-    private CompletableFuture<?> start(Step<?> next) {
-      underWay = next;
-      try {
-        return next instanceof Step.Pause<?> pause
-            ? Objects.requireNonNullElse(pause.clock(), transport.time()).after(pause.duration())
-            : ((Step.Send<?>) next).async().apply(StepRunner.this);
-      } catch (RuntimeException e) {
-        return CompletableFuture.failedFuture(e);
-      }
+      ResumableTask<?> task = latest;
+      return task != null && task.windDown();
     }
   }
 }

@@ -1,4 +1,4 @@
-/** Work of several calls and waits, written once and driven by a thread or by futures. */
+/** Runs requests of several calls and waits, and holds their files. */
 @NullMarked
 package dev.xsdk.core.internal.steps;
 

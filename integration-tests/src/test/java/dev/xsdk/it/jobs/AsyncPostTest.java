@@ -1,0 +1,114 @@
+package dev.xsdk.it.jobs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.xsdk.XClient;
+import dev.xsdk.core.error.OutcomeUnknownException;
+import dev.xsdk.core.time.TimeSource;
+import dev.xsdk.testkit.FakeX;
+import dev.xsdk.testkit.Fault;
+import dev.xsdk.tweets.PostOnceRequest;
+import dev.xsdk.v2.TweetsPostRequest;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Semaphore;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+
+/** An async post with a key holds a thread, which must be freed and must not hold up calls. */
+class AsyncPostTest {
+  private final Jobs jobs = new Jobs(FakeX.builder());
+  private final FakeX x = jobs.x;
+  private final Semaphore blocked = new Semaphore(0);
+  private final Semaphore interrupted = new Semaphore(0);
+  private final CompletableFuture<Void> endlessWait = new CompletableFuture<>();
+  private final XClient client = jobs.restart(builder -> builder.time(new StoppedClock()));
+
+  @AfterEach
+  void close() {
+    jobs.close();
+  }
+
+  @Test
+  void cancellingEndsASearchAndLeavesThePostToTheNextExecution() throws InterruptedException {
+    CompletableFuture<?> post = searching();
+
+    post.cancel(true);
+
+    assertThatThrownBy(endlessWait::join).isInstanceOf(CancellationException.class);
+    hello(jobs.restart()).execute();
+    assertThat(x.me().tweets()).hasSize(1);
+  }
+
+  @Test
+  void closingEndsASearchAndFreesTheLockBeforeItReturns() throws InterruptedException {
+    CompletableFuture<?> post = searching();
+
+    client.close();
+
+    assertThat(jobs.stores.stateStore().get("lock:post:k")).isEmpty();
+    assertThatThrownBy(post::join).hasCauseInstanceOf(OutcomeUnknownException.class);
+  }
+
+  @Test
+  void postsThatBlockHoldUpNoCallAndAreInterruptedWhenCancelledOrClosed()
+      throws InterruptedException {
+    List<? extends CompletableFuture<?>> posts =
+        IntStream.range(0, 300)
+            .mapToObj(i -> client.tweets().postOnce("k" + i, this::block).executeAsync())
+            .toList();
+    blocked.acquire(256);
+
+    client.users().me().executeAsync().join();
+    posts.get(0).cancel(true);
+    interrupted.acquire();
+    client.close();
+
+    posts.forEach(post -> assertThatThrownBy(post::join).isInstanceOf(RuntimeException.class));
+    assertThat(x.requestCount("tweets.post")).isZero();
+  }
+
+  private CompletableFuture<?> searching() throws InterruptedException {
+    x.fail("tweets.post", Fault.dropBeforeWrite());
+    CompletableFuture<?> post = hello(client).executeAsync();
+    blocked.acquire();
+    return post;
+  }
+
+  private static PostOnceRequest hello(XClient client) {
+    return client.tweets().postOnce("k", client.tweets().post("Hello"));
+  }
+
+  private TweetsPostRequest block() {
+    blocked.release();
+    try {
+      new Semaphore(0).acquire();
+    } catch (InterruptedException e) {
+      interrupted.release();
+    }
+    return client.tweets().post("Too late");
+  }
+
+  private final class StoppedClock implements TimeSource {
+    @Override
+    public Instant now() {
+      return x.time().now();
+    }
+
+    @Override
+    public void sleep(Duration duration) {
+      throw new AssertionError("Closing could not end this wait");
+    }
+
+    @Override
+    public CompletableFuture<Void> after(Duration duration) {
+      blocked.release();
+      return endlessWait;
+    }
+  }
+}
