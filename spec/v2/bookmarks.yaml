@@ -91,6 +91,7 @@ paths:
       operationId: bookmarks.folders
       tags: [bookmarks]
       summary: Lists the folders.
+      x-billing: {perRequest: bookmark}
       security: [{oauth2: [bookmark.read, users.read]}, {oauth1: []}]
       x-paging: {style: token, items: data, param: pagination_token, next: meta.next_token, size: max_results}
       parameters:

@@ -4,6 +4,7 @@ paths:
       operationId: news.get
       tags: [news]
       summary: Gets one story.
+      x-billing: {perItem: news}
       security: [{bearer: []}, {oauth2: [tweet.read, users.read]}, {oauth1: []}]
       parameters:
         - name: id
@@ -21,6 +22,7 @@ paths:
       operationId: news.search
       tags: [news]
       summary: Finds stories by keyword.
+      x-billing: {perItem: news, size: max_results}
       security: [{bearer: []}, {oauth2: [tweet.read, users.read]}, {oauth1: []}]
       parameters:
         - name: query
@@ -69,6 +71,7 @@ components:
 
     NewsStory:
       description: A summary of what people are posting about an event.
+      x-resource: {kind: news, id: id}
       type: object
       required: [id]
       properties:

@@ -141,6 +141,8 @@ class ListingsTest extends Fixture {
                 client.users().blocked("42").maxResults(1).maxCost(),
                 client.tweets().likedBy("20").maxResults(1).maxCost()))
         .containsOnly(new BigDecimal("0.01"));
+    assertThat(client.bookmarks().folders("42").maxCost()).isEqualByComparingTo("0.005");
+    assertThat(client.news().search("tea").maxCost()).isEqualByComparingTo("0.05");
   }
 
   private TweetsSearchRequest tea() {

@@ -23,7 +23,7 @@ public final class PriceTable {
       new Builder(LocalDate.of(2026, 11, 22), Map.of(), Set.of(), true)
           .all("0", "analytics activity")
           .all("0.001", "like")
-          .all("0.005", "post list space community note")
+          .all("0.005", "post list space community note news")
           .all("0.005", "content.manage list.manage bookmark media.metadata mute.delete")
           .all("0.005", "counts.recent")
           .all("0.010", "user dm.event follow mute block")
