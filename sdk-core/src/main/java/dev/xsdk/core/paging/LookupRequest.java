@@ -3,6 +3,7 @@ package dev.xsdk.core.paging;
 import dev.xsdk.core.Request;
 import dev.xsdk.core.internal.call.Call;
 import dev.xsdk.core.internal.call.LookupParts;
+import dev.xsdk.core.internal.lint.CheckReturnValue;
 import dev.xsdk.core.internal.paging.LookupIterator;
 
 /**
@@ -44,6 +45,7 @@ public abstract class LookupRequest<R, T> extends Request<R, T> {
    * @throws IllegalArgumentException if the text is not a lookup's checkpoint, and when the request
    *     is run if it belongs to another operation or another list
    */
+  @CheckReturnValue
   public final R resumeFrom(String checkpoint) {
     return copy(call().put(LookupParts.RESUME_FROM, LookupParts.checked(checkpoint)));
   }

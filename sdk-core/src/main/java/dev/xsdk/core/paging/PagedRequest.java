@@ -38,6 +38,7 @@ public abstract class PagedRequest<R, P, I> extends Request<R, P> {
    * more than is still wanted, or for the least that the operation allows. A resumed run counts
    * from its checkpoint.
    */
+  @CheckReturnValue
   public final R limit(long items) {
     if (items < 0) {
       throw new IllegalArgumentException("limit must be at least 0, not " + items);
@@ -46,12 +47,13 @@ public abstract class PagedRequest<R, P, I> extends Request<R, P> {
   }
 
   /**
-   * Goes on from a checkpoint of the same request, losing no item. If the page that it stopped in
+   * Continues from a checkpoint of the same request, losing no item. If the page that it stopped in
    * has changed since, some items of that page may come again.
    *
    * @throws IllegalArgumentException if the text is not a checkpoint, and when the request is run
    *     if it belongs to another operation or to other arguments
    */
+  @CheckReturnValue
   public final R resumeFrom(String checkpoint) {
     return copy(call().put(PagedCall.RESUME_FROM, PagedCall.checked(checkpoint)));
   }
@@ -89,7 +91,7 @@ public abstract class PagedRequest<R, P, I> extends Request<R, P> {
     return items().stream();
   }
 
-  /** The pages, whole. The last may pass the limit where X has a least page size. */
+  /** The pages, whole. The last may pass the limit where X has a minimum page size. */
   public final Pager<P> pages() {
     return new Pager<>(() -> PageIterator.ofPages(listing()));
   }

@@ -26,10 +26,10 @@ import org.jspecify.annotations.Nullable;
  * checkpoint. Using the same iterator again repeats that fetch.
  */
 public final class Pager<T> implements Iterable<T> {
-  private final Supplier<ResumableIterator<T>> runs;
-  private volatile @Nullable ResumableIterator<T> latest;
+  private final Supplier<ResumableIterator<?, T>> runs;
+  private volatile @Nullable ResumableIterator<?, T> latest;
 
-  Pager(Supplier<ResumableIterator<T>> runs) {
+  Pager(Supplier<ResumableIterator<?, T>> runs) {
     this.runs = runs;
   }
 
@@ -79,12 +79,12 @@ public final class Pager<T> implements Iterable<T> {
    * LookupRequest#resumeFrom}. It holds no secret.
    */
   public String checkpoint() {
-    ResumableIterator<T> iterator = latest;
+    ResumableIterator<?, T> iterator = latest;
     return (iterator == null ? runs.get() : iterator).checkpoint();
   }
 
-  private ResumableIterator<T> start() {
-    ResumableIterator<T> iterator = runs.get();
+  private ResumableIterator<?, T> start() {
+    ResumableIterator<?, T> iterator = runs.get();
     latest = iterator;
     return iterator;
   }

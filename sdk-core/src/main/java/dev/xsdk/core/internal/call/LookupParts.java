@@ -1,17 +1,15 @@
 package dev.xsdk.core.internal.call;
 
 import dev.xsdk.core.error.NotFoundException;
-import java.io.IOException;
-import java.io.UncheckedIOException;
+import dev.xsdk.core.internal.lint.GuardedBy;
+import dev.xsdk.core.internal.text.StoredHash;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import okio.BufferedSink;
-import okio.HashingSink;
-import okio.Okio;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +29,10 @@ public final class LookupParts<T> {
   private final Call<T> call;
   private final Endpoint.Batch batch;
   private final List<?> items;
+
+  @GuardedBy("this")
   private @Nullable String hash;
+
   private volatile int position;
 
   /**
@@ -109,16 +110,8 @@ public final class LookupParts<T> {
 
   private synchronized String hash() {
     if (hash == null) {
-      HashingSink sha = HashingSink.sha256(Okio.blackhole());
-      try (BufferedSink text = Okio.buffer(sha)) {
-        text.writeUtf8(call.endpoint().name());
-        for (Object item : items) {
-          text.writeByte('\n').writeUtf8(item.toString());
-        }
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
-      hash = sha.hash().substring(0, 8).hex();
+      List<?> name = List.of(call.endpoint().name());
+      hash = StoredHash.ofJoined(Stream.concat(name.stream(), items.stream()), "\n");
     }
     return hash;
   }

@@ -1,52 +1,19 @@
 package dev.xsdk.core.internal.paging;
 
-import dev.xsdk.core.Response;
+import dev.xsdk.core.error.XException;
 import dev.xsdk.core.internal.call.Call;
 import dev.xsdk.core.internal.call.LookupParts;
-import dev.xsdk.core.internal.concurrent.Futures;
-import dev.xsdk.core.internal.error.ResumePoint;
-import java.util.NoSuchElementException;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.function.Consumer;
+import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** One run through a long lookup, which fetches and holds one part's response at a time. */
-public final class LookupIterator<T> implements ResumableIterator<T> {
+/** One run through a long lookup, which delivers the response to each part. */
+public final class LookupIterator<T> extends ResumableIterator<T, T> {
   private final LookupParts<T> parts;
-  private @Nullable T fetched;
+  private @Nullable T response;
 
   public LookupIterator(Call<T> call) {
     this.parts = new LookupParts<>(call);
-  }
-
-  @Override
-  public boolean hasNext() {
-    while (fetched == null && parts.hasMore()) {
-      Call<T> part = parts.current();
-      try {
-        fetched = part.transport().execute(part).body();
-      } catch (RuntimeException failure) {
-        skipOrThrow(failure);
-      }
-    }
-    return fetched != null;
-  }
-
-  @Override
-  public T next() {
-    T response = hasNext() ? fetched : null;
-    if (response == null) {
-      throw new NoSuchElementException();
-    }
-    fetched = null;
-    parts.advance();
-    return response;
-  }
-
-  @Override
-  public CompletableFuture<Void> forEachAsync(Consumer<? super T> action) {
-    return Futures.repeat(() -> parts.hasMore() ? deliver(action) : null, done -> {});
   }
 
   @Override
@@ -54,38 +21,38 @@ public final class LookupIterator<T> implements ResumableIterator<T> {
     return parts.checkpoint();
   }
 
-  private CompletableFuture<Boolean> deliver(Consumer<? super T> action) {
-    Call<T> part = parts.current();
-    CompletableFuture<Response<T>> work = part.transport().executeAsync(part);
-    CompletableFuture<Boolean> handled =
-        work.handle(
-            (response, failure) -> {
-              if (failure != null) {
-                skipOrThrow(
-                    failure instanceof RuntimeException e ? e : new CompletionException(failure));
-                return false;
-              }
-              try {
-                action.accept(response.body());
-              } catch (RuntimeException e) {
-                throw withCheckpoint(e);
-              }
-              parts.advance();
-              return true;
-            });
-    Futures.cancelWith(handled, work);
-    return handled;
+  @Override
+  @Nullable Call<T> nextCall() {
+    return parts.hasMore() ? parts.current() : null;
   }
 
-  private void skipOrThrow(RuntimeException failure) {
+  @Override
+  Optional<T> recover(Call<T> failed, XException failure) {
     if (!LookupParts.isNoMatch(failure)) {
-      throw withCheckpoint(failure);
+      throw failure;
     }
     parts.advance();
+    return Optional.empty();
   }
 
-  private RuntimeException withCheckpoint(RuntimeException failure) {
-    failure.addSuppressed(new ResumePoint(checkpoint()));
-    return failure;
+  @Override
+  void accept(T page) {
+    response = page;
+  }
+
+  @Override
+  boolean isReady() {
+    return response != null;
+  }
+
+  @Override
+  T current() {
+    return Objects.requireNonNull(response);
+  }
+
+  @Override
+  void advance() {
+    response = null;
+    parts.advance();
   }
 }

@@ -2,7 +2,6 @@ package dev.xsdk.core.internal.paging;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.xsdk.core.Response;
 import dev.xsdk.core.error.ApiException;
 import dev.xsdk.core.error.BadRequestException;
 import dev.xsdk.core.error.BudgetExceededException;
@@ -10,29 +9,23 @@ import dev.xsdk.core.error.PagingException;
 import dev.xsdk.core.error.XException;
 import dev.xsdk.core.internal.call.Call;
 import dev.xsdk.core.internal.call.Endpoint.Paging;
-import dev.xsdk.core.internal.concurrent.Futures;
-import dev.xsdk.core.internal.error.ResumePoint;
 import java.util.List;
-import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.function.BiFunction;
-import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One run through a listing, which holds one page at a time and delivers a {@code T} for each item
- * or for each page. One thread drives it at a time; any may ask for its checkpoint.
- */
-public final class PageIterator<P, I, T> implements ResumableIterator<T> {
+/** One run through a listing, which delivers a {@code T} for each item or for each page. */
+public final class PageIterator<P, I, T> extends ResumableIterator<P, T> {
   private final PagedCall<P, I> listing;
   private final boolean wholePages;
   private final Function<PageIterator<P, I, T>, T> current;
   private final LoopGuard loops = new LoopGuard();
+
+  /** What {@link #checkpoint} returns. It is the only state that other threads read. */
+  private volatile Supplier<Checkpoint> delivered;
 
   private Checkpoint position;
   private long wanted;
@@ -60,7 +53,9 @@ public final class PageIterator<P, I, T> implements ResumableIterator<T> {
     this.listing = listing;
     this.wholePages = wholePages;
     this.current = current;
-    this.position = listing.start();
+    Checkpoint start = listing.start();
+    this.delivered = () -> start;
+    this.position = start;
     this.wanted = listing.limit();
     this.lastPageHash = position.taken() == 0 ? position.takenHash() : 0;
     this.looping = position.cursor() != null && loops.isRepeat(position.cursor());
@@ -80,90 +75,7 @@ public final class PageIterator<P, I, T> implements ResumableIterator<T> {
   }
 
   @Override
-  public boolean hasNext() {
-    try {
-      while (!isReady()) {
-        Call<P> call = nextCall();
-        if (call == null) {
-          return false;
-        }
-        Optional<P> fetched;
-        try {
-          fetched = Optional.of(call.transport().execute(call).body());
-        } catch (XException e) {
-          fetched = recover(call, e);
-        }
-        fetched.ifPresent(this::accept);
-      }
-      return true;
-    } catch (RuntimeException failure) {
-      failure.addSuppressed(new ResumePoint(checkpoint()));
-      throw failure;
-    }
-  }
-
-  @Override
-  public T next() {
-    if (!hasNext()) {
-      throw new NoSuchElementException();
-    }
-    T value = current.apply(this);
-    advance();
-    return value;
-  }
-
-  @Override
-  @SuppressWarnings("FutureReturnValueIgnored") // The callback reports to the future returned.
-  public CompletableFuture<Void> forEachAsync(Consumer<? super T> action) {
-    CompletableFuture<Void> result = new CompletableFuture<>();
-    CompletableFuture<Void> loop =
-        Futures.<Optional<P>>repeat(
-            () -> {
-              Call<P> call = result.isDone() ? null : nextCall();
-              return call == null ? null : fetchAsync(call);
-            },
-            fetched -> {
-              fetched.ifPresent(this::accept);
-              while (isReady() && !result.isDone()) {
-                action.accept(current.apply(this));
-                advance();
-              }
-            });
-    Futures.cancelWith(result, loop);
-    loop.whenComplete(
-        (done, failure) -> {
-          if (failure == null) {
-            result.complete(null);
-          } else {
-            if (!(failure instanceof CancellationException)) {
-              failure.addSuppressed(new ResumePoint(checkpoint()));
-            }
-            result.completeExceptionally(failure);
-          }
-        });
-    return result;
-  }
-
-  /** Gives nothing if the call was refused and another is to be tried. */
-  private CompletableFuture<Optional<P>> fetchAsync(Call<P> call) {
-    CompletableFuture<Response<P>> work = call.transport().executeAsync(call);
-    CompletableFuture<Optional<P>> result =
-        work.handle(
-            (response, failure) -> {
-              if (failure == null) {
-                return Optional.of(response.body());
-              }
-              if (Futures.unwrap(failure) instanceof XException e) {
-                return recover(call, e);
-              }
-              throw new CompletionException(Futures.unwrap(failure));
-            });
-    Futures.cancelWith(result, work);
-    return result;
-  }
-
-  /** Gives the page that a failure holds, or nothing if another call is to be tried, or throws. */
-  private synchronized Optional<P> recover(Call<P> failed, XException failure) {
+  Optional<P> recover(Call<P> failed, XException failure) {
     replacement = null;
     if (failure instanceof BudgetExceededException) {
       replacement = needsFullPage ? null : AffordablePages.halve(failed, position.taken());
@@ -180,21 +92,22 @@ public final class PageIterator<P, I, T> implements ResumableIterator<T> {
   }
 
   @Override
-  public synchronized String checkpoint() {
-    // Until the run has passed what an earlier run took, that is all it can vouch for.
-    boolean moved = index > 0 && takenAt < 0;
-    return (moved ? position.after(index, hashOf(items.subList(0, index))) : position).text();
+  public String checkpoint() {
+    return delivered.get().text();
   }
 
-  private synchronized boolean isReady() {
+  @Override
+  boolean isReady() {
     return page != null && wanted > 0;
   }
 
-  /**
-   * Not synchronized, as it may wait for the budget's store, which would pin a virtual thread. It
-   * changes nothing that {@link #checkpoint} reads.
-   */
-  private @Nullable Call<P> nextCall() {
+  @Override
+  T current() {
+    return current.apply(this);
+  }
+
+  @Override
+  @Nullable Call<P> nextCall() {
     if (wanted == 0 || position.finished()) {
       return null;
     }
@@ -215,7 +128,8 @@ public final class PageIterator<P, I, T> implements ResumableIterator<T> {
     return fitted;
   }
 
-  private synchronized void accept(P fetched) {
+  @Override
+  void accept(P fetched) {
     replacement = null;
     OmittedItems.report(listing, fetched, !wholePages);
     page = fetched;
@@ -250,14 +164,15 @@ public final class PageIterator<P, I, T> implements ResumableIterator<T> {
     }
   }
 
-  private synchronized void advance() {
+  @Override
+  void advance() {
     int count = wholePages ? items.size() : 1;
     wanted = Math.max(0, wanted - count);
     index += count;
     settle();
   }
 
-  /** Steps over what an earlier run took, and off the page when nothing is left on it. */
+  /** Skips the items that an earlier run delivered, and leaves the page once it is used up. */
   private void settle() {
     if (index == takenAt) {
       index += position.taken();
@@ -271,6 +186,10 @@ public final class PageIterator<P, I, T> implements ResumableIterator<T> {
       index = 0;
       takenAt = -1;
     }
+    Checkpoint start = position;
+    // Until this run has passed an earlier run's items, the earlier checkpoint still holds.
+    List<I> taken = takenAt < 0 ? items.subList(0, index) : List.of();
+    delivered = () -> taken.isEmpty() ? start : start.after(taken.size(), hashOf(taken));
   }
 
   /**
@@ -292,10 +211,6 @@ public final class PageIterator<P, I, T> implements ResumableIterator<T> {
   }
 
   private long hashOf(List<I> some) {
-    long sum = 0;
-    for (I item : some) {
-      sum += listing.hashOf(item);
-    }
-    return sum;
+    return some.stream().mapToLong(listing::hashOf).sum();
   }
 }
