@@ -39,7 +39,7 @@ public final class Conversation {
   public enum Reason {
     /** Its author deleted it. */
     DELETED,
-    /** X does not let you see it. That is also its answer when the account is suspended. */
+    /** X does not let you see it, because the account is protected or suspended. */
     PROTECTED,
     /** X did not return it, for another reason or none. */
     UNAVAILABLE,
@@ -61,7 +61,7 @@ public final class Conversation {
      * A {@code sinceId} or a checkpoint skipped tweets, and none were given to {@code including}.
      */
     SKIPPED,
-    /** Of ancestors or saved tweets: one is missing, so the tweets above it are not known. */
+    /** An ancestor or a saved tweet is missing, so the tweets above it are not known. */
     GAP
   }
 
@@ -107,7 +107,8 @@ public final class Conversation {
    */
   public static Conversation of(Iterable<TweetView> tweets, String idOrLink) {
     ReplyIndex index = ReplyIndex.of(tweets);
-    return new Conversation(index, index.groupOf(tweetId(idOrLink)), Cause.GAP);
+    return new Conversation(
+        index, index.groupOf(IdFormat.TWEET_ID.require("idOrLink", idOrLink)), Cause.GAP);
   }
 
   /** As {@link #of}, for every conversation among the tweets, oldest first. */
@@ -155,17 +156,17 @@ public final class Conversation {
 
   /** One {@code section} element with a card for each tweet, for {@link TweetHtml#stylesheet()}. */
   public String toHtml(TweetHtml cards) {
-    return new ConversationRenderer(this).html(cards);
+    return ConversationRenderer.html(this, cards);
   }
 
   /** CommonMark, with branches as nested quotes. */
   public String toMarkdown() {
-    return new ConversationRenderer(this).markdown();
+    return ConversationRenderer.markdown(this);
   }
 
   /** Plain text, with branches indented. */
   public String toText() {
-    return new ConversationRenderer(this).text();
+    return ConversationRenderer.text(this);
   }
 
   @Override
@@ -182,13 +183,6 @@ public final class Conversation {
     return nodes;
   }
 
-  static String tweetId(String idOrLink) {
-    return IdFormat.TWEET_ID
-        .read(Objects.requireNonNull(idOrLink, "idOrLink"))
-        .orElseThrow(
-            () -> new IllegalArgumentException("The id " + IdFormat.TWEET_ID.objection(idOrLink)));
-  }
-
   private void link(String parent, String reply) {
     replies.computeIfAbsent(parent, unused -> new TreeSet<>(IdSet.ORDER)).add(reply);
   }
@@ -197,7 +191,7 @@ public final class Conversation {
     return replies.getOrDefault(key, Collections.emptyNavigableSet());
   }
 
-  /** Uses its own stack, since a chain of replies can be deeper than the thread's. */
+  /** Uses its own stack, since a chain of replies can be deep enough to overflow Java's. */
   private void walk(String root) {
     Deque<Node> stack = new ArrayDeque<>(List.of(new Node(root, index.get(root), 0)));
     for (Node node; (node = stack.poll()) != null; ) {

@@ -29,7 +29,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.Set;
@@ -43,6 +42,7 @@ final class ConversationFetcher {
   private static final Instant FIRST_TWEET = Instant.parse("2006-03-21T00:00:00Z");
 
   final ReplyIndex index = new ReplyIndex();
+  final SearchProgress progress;
 
   private final StepRunner run;
   private final TweetsEndpoints tweets;
@@ -50,8 +50,6 @@ final class ConversationFetcher {
   private final @Nullable ArchiveWriter writer;
   private final Set<String> fetched = new HashSet<>();
   private final Set<String> repliesToOthers = new HashSet<>();
-  private final Set<String> searched = new LinkedHashSet<>();
-  private ConversationCheckpoint checkpoint;
   private boolean reachedLimit;
 
   ConversationFetcher(
@@ -63,28 +61,20 @@ final class ConversationFetcher {
     this.tweets = new TweetsEndpoints(run.transport()) {};
     this.options = options;
     this.writer = writer;
-    String name = options.sinceId == null ? job : job + " since " + options.sinceId;
-    this.checkpoint = new ConversationCheckpoint(name, List.of(), List.of(), "");
+    this.progress =
+        new SearchProgress(options.sinceId == null ? job : job + " since " + options.sinceId);
     if (writer != null && writer.checkpoint().isPresent()) {
       try (Archive archive = writer.read()) {
         for (ArchiveRecord record : archive) {
           JsonObject line = JsonObject.parse(record.toJson());
-          resume(line.object(SavedFiles.MARK).string(SavedFiles.CHECKPOINT).orElse(""));
+          progress.resume(line.object(SavedFiles.MARK).string(SavedFiles.CHECKPOINT).orElse(""));
           addToIndex(TweetPage.fromJsonObject(line));
         }
       }
     } else if (options.checkpoint != null) {
-      resume(options.checkpoint);
+      progress.resume(options.checkpoint);
     }
     options.known.forEach(index::add);
-  }
-
-  ConversationCheckpoint checkpoint() {
-    return checkpoint.withDone(searched);
-  }
-
-  boolean hasSearched(String root) {
-    return searched.contains(root);
   }
 
   /** Whether the limit has kept any tweet from being fetched. */
@@ -122,8 +112,8 @@ final class ConversationFetcher {
       return require(tweet.retweetedId().orElseThrow());
     }
     index.add(tweet);
-    accept(
-        TweetPage.builder().data(List.of(response.data())).includes(response.includes()).build());
+    var page = TweetPage.builder().data(List.of(response.data())).includes(response.includes());
+    accept(page.build(), List.of());
     return tweet.id();
   }
 
@@ -137,7 +127,7 @@ final class ConversationFetcher {
               rest.subList(0, (int) Math.min(rest.size(), room())),
               some ->
                   run.overrides().applyTo(tweets.lookup(some).select(options.fields)).execute());
-      accept(part.response());
+      accept(part.response(), List.of());
       // Whatever X left out without a reason must not be asked for again.
       rest.subList(0, part.count()).forEach(id -> index.markUnavailable(id, Reason.UNAVAILABLE));
       rest = rest.subList(part.count(), rest.size());
@@ -152,10 +142,10 @@ final class ConversationFetcher {
     String oldestRoot = roots.get(0);
     // Tweets that are already known count toward a pager's limit, so it may take several pagers.
     while (hasRoom()) {
-      String before = checkpoint.until();
+      String before = progress.until;
       for (TweetPage page : pages(query, oldestRoot)) {
         List<Tweet> kept = new ArrayList<>();
-        String until = checkpoint.until();
+        String until = progress.until;
         for (Tweet tweet : page.data()) {
           if (!fetched.contains(tweet.id())) {
             if (kept.size() >= room()) {
@@ -168,19 +158,17 @@ final class ConversationFetcher {
         }
         boolean passedRoot = !until.isEmpty() && !isBefore(oldestRoot, until);
         boolean ended = passedRoot || (!reachedLimit && page.meta().nextToken().isEmpty());
-        checkpoint =
-            ended ? checkpoint.at(List.of(), "").withDone(roots) : checkpoint.at(roots, until);
-        searched.addAll(checkpoint.done());
-        accept(
-            page.toBuilder()
-                .data(kept)
-                .meta(page.meta().toBuilder().resultCount(kept.size()).build())
-                .build());
+        progress.current = ended ? List.of() : roots;
+        progress.until = ended ? "" : until;
+        List<String> done = ended ? roots : List.of();
+        progress.done.addAll(done);
+        var meta = page.meta().toBuilder().resultCount(kept.size()).build();
+        accept(page.toBuilder().data(kept).meta(meta).build(), done);
         if (ended || !hasRoom()) {
           return;
         }
       }
-      if (checkpoint.until().equals(before)) {
+      if (progress.until.equals(before)) {
         throw new PagingException(
             "X repeated a page of the search " + query + ", so it was stopped.");
       }
@@ -192,10 +180,12 @@ final class ConversationFetcher {
     return (roots.size() > 1 && !filter.isEmpty() ? "(" + any + ")" : any) + filter;
   }
 
-  /** X refuses a time and an id as bounds of one search, so a search that resumes has two ids. */
+  /**
+   * X refuses a time and an id as bounds of one search, so a resumed search is bounded by two ids.
+   */
   private Pager<TweetPage> pages(String query, String oldestRoot) {
     String since = lowerBound(oldestRoot);
-    String until = checkpoint.until();
+    String until = progress.until;
     boolean byTime = until.isEmpty() && since.equals(oldestRoot);
     // Without a start, the full archive covers only 30 days. X refuses one that is seconds old.
     Instant start =
@@ -228,22 +218,18 @@ final class ConversationFetcher {
     return options.limit - fetched.size();
   }
 
-  /** Call this only when there is more to fetch. */
+  /** Also records that the limit cut the result, so call it only when there is more to fetch. */
   private boolean hasRoom() {
     run.checkActive();
     reachedLimit |= room() <= 0;
     return !reachedLimit;
   }
 
-  private void resume(String text) {
-    checkpoint = ConversationCheckpoint.parse(text, checkpoint.job());
-    searched.addAll(checkpoint.done());
-  }
-
-  private void accept(TweetPage page) {
+  /** {@code ended} has the conversations whose search ends with this page. */
+  private void accept(TweetPage page, List<String> ended) {
     addToIndex(page);
     if (writer != null) {
-      writer.append(page, checkpoint.text());
+      writer.append(page, progress.checkpoint(ended));
     }
   }
 

@@ -31,24 +31,26 @@ final class ConversationReader {
 
   private final ConversationFetcher fetcher;
   private final ReplyIndex index;
+  private final SearchProgress progress;
   private final ConversationRequest.Options options;
 
   ConversationReader(ConversationFetcher fetcher, ConversationRequest.Options options) {
     this.fetcher = fetcher;
     this.index = fetcher.index;
+    this.progress = fetcher.progress;
     this.options = options;
   }
 
   Conversation ancestors(String given) {
     String id = fetcher.require(given);
-    return finish(
+    return fetchAndBuild(
         () -> {
           for (String key = id; key != null; key = index.parent(key).orElse(null)) {
             lookUp(Stream.concat(Stream.of(key), index.parent(key).stream()));
           }
-          // After a gap, only the conversation's id leads to the root.
-          if (lookUp(Stream.of(statedRoot(id)))) {
-            lookUp(Stream.of(statedRoot(id))); // It may have a newer version.
+          // If an ancestor is missing, only the conversation's id leads to the root.
+          if (lookUp(Stream.of(conversationIdOf(id)))) {
+            lookUp(Stream.of(conversationIdOf(id))); // It may have a newer version.
           }
         },
         cause -> {
@@ -68,15 +70,17 @@ final class ConversationReader {
     String id = fetcher.require(given);
     String author = requireNonNull(index.get(id)).authorId().orElse("");
     Predicate<String> continuesThread = key -> isSelfReply(key, author);
-    return finish(
+    return fetchAndBuild(
         () -> search(List.of(id), " from:" + author, continuesThread),
         cause -> {
           Group whole = index.groupOf(id);
           String top = topOfThread(id, whole.root(), author);
+          // The thread may begin further up, and a resumed search will not return these again.
+          boolean keepsOrphans = index.get(top) == null && cause != null && cause != Cause.LIMIT;
           Set<String> thread = new LinkedHashSet<>();
           for (String key : whole.members()) {
             String parent = index.parent(key).orElse("");
-            boolean afterGap = index.get(parent) == null && isBefore(top, parent);
+            boolean afterGap = index.get(parent) == null && (keepsOrphans || isBefore(top, parent));
             if (continuesThread.test(key)
                 && (parent.equals(top) || thread.contains(parent) || afterGap)) {
               thread.add(key);
@@ -89,7 +93,7 @@ final class ConversationReader {
   Conversation conversation(String given) {
     checkBounded();
     String id = fetcher.require(given);
-    return finish(
+    return fetchAndBuild(
         () -> search(List.of(id), "", key -> true),
         cause -> new Conversation(index, index.groupOf(id), orSkipped(cause)));
   }
@@ -100,7 +104,7 @@ final class ConversationReader {
     Stream.concat(given.stream(), given.stream().flatMap(it -> it.retweeted().stream()))
         .filter(tweet -> tweet.conversationId().isPresent())
         .forEach(index::add);
-    return finish(
+    return fetchAndBuild(
         () -> {
           lookUp(ids.stream());
           search(ids.stream().filter(id -> index.get(id) != null).toList(), "", key -> true);
@@ -116,13 +120,12 @@ final class ConversationReader {
   /** Searches the conversations of known tweets, and then looks up the parents that are absent. */
   private void search(List<String> ids, String filter, Predicate<String> needsParent) {
     NavigableSet<String> roots = new TreeSet<>(IdSet.ORDER);
-    ids.stream().map(this::statedRoot).filter(IdSet::isNumber).forEach(roots::add);
-    List<String> interrupted = fetcher.checkpoint().current();
-    if (!interrupted.isEmpty()) {
-      fetcher.search(interrupted, filter);
+    ids.stream().map(this::conversationIdOf).filter(IdSet::isNumber).forEach(roots::add);
+    if (!progress.current.isEmpty()) {
+      fetcher.search(progress.current, filter);
     }
     for (String root : roots) {
-      if (!fetcher.hasSearched(root) && !fetcher.reachedLimit()) {
+      if (!progress.done.contains(root) && !fetcher.reachedLimit()) {
         fetcher.search(nextBatch(roots.tailSet(root), filter), filter);
       }
     }
@@ -130,7 +133,7 @@ final class ConversationReader {
     Set<String> wanted = new LinkedHashSet<>();
     do {
       for (String key : groupsOf(ids).flatMap(group -> group.members().stream()).toList()) {
-        wanted.addAll(List.of(key, statedRoot(key)));
+        wanted.addAll(List.of(key, conversationIdOf(key)));
         index
             .parent(key)
             .filter(it -> needsParent.test(key) && !wasSkipped(it))
@@ -143,7 +146,7 @@ final class ConversationReader {
   private List<String> nextBatch(Collection<String> roots, String filter) {
     // Each version of an edited root may have replies under its own conversation id.
     List<String> next =
-        roots.stream().filter(root -> !fetcher.hasSearched(root)).limit(MAX_ROOTS).toList();
+        roots.stream().filter(root -> !progress.done.contains(root)).limit(MAX_ROOTS).toList();
     lookUp(next.stream());
     NavigableSet<String> batch = new TreeSet<>(IdSet.ORDER);
     for (String root : next) {
@@ -164,7 +167,7 @@ final class ConversationReader {
     return fetcher.lookUp(ids.flatMap(id -> index.idToLookUp(id).stream()).toList());
   }
 
-  private String statedRoot(String id) {
+  private String conversationIdOf(String id) {
     return requireNonNull(index.get(id)).conversationId().orElse(id);
   }
 
@@ -209,14 +212,14 @@ final class ConversationReader {
     return cause == null && skips && options.known.isEmpty() ? Cause.SKIPPED : cause;
   }
 
-  /** Fetches, and builds the result. A failure carries what could be built by then. */
-  private <T> T finish(Runnable fetch, Function<@Nullable Cause, T> build) {
+  /** A failure carries the partial result and the checkpoint. */
+  private <T> T fetchAndBuild(Runnable fetch, Function<@Nullable Cause, T> build) {
     try {
       fetch.run();
     } catch (XException e) {
       Cause cause = e instanceof BudgetExceededException ? Cause.BUDGET : Cause.FAILURE;
       e.addSuppressed(new PartialResult(requireNonNull(build.apply(cause))));
-      e.addSuppressed(new ResumePoint(fetcher.checkpoint().text()));
+      e.addSuppressed(new ResumePoint(progress.checkpoint(progress.done)));
       throw e;
     }
     return build.apply(fetcher.reachedLimit() ? Cause.LIMIT : null);

@@ -4,6 +4,7 @@ import static java.time.ZoneOffset.UTC;
 
 import dev.xsdk.core.text.PhotoSize;
 import dev.xsdk.tweets.Conversation.Node;
+import dev.xsdk.v2.model.Media;
 import dev.xsdk.view.MediaUrls;
 import dev.xsdk.view.TweetHtml;
 import dev.xsdk.view.TweetMarkdown;
@@ -25,38 +26,36 @@ final class ConversationRenderer {
   private static final DateTimeFormatter TIME =
       DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm 'UTC'", Locale.ROOT).withZone(UTC);
 
-  private final Conversation conversation;
+  private ConversationRenderer() {}
 
-  ConversationRenderer(Conversation conversation) {
-    this.conversation = conversation;
-  }
-
-  String html(TweetHtml cards) {
+  static String html(Conversation conversation, TweetHtml cards) {
     StringBuilder out = new StringBuilder("<section class=\"xsdk-conversation\">\n");
-    notice().ifPresent(text -> out.append("<p class=\"xsdk-incomplete\">" + text + "</p>\n"));
+    notice(conversation)
+        .ifPresent(text -> out.append("<p class=\"xsdk-incomplete\">" + text + "</p>\n"));
     for (Node node : conversation.nodes()) {
       TweetView tweet = node.tweet();
       out.append("<div class=\"xsdk-level-" + indent(node) + "\">")
           .append(
               tweet == null
-                  ? "<p class=\"xsdk-missing\">" + placeholder(node) + "</p>"
+                  ? "<p class=\"xsdk-missing\">" + placeholder(conversation, node) + "</p>"
                   : cards.renderCard(tweet))
           .append("</div>\n");
     }
     return out.append("</section>").toString();
   }
 
-  String markdown() {
-    return lines("> ", "*%s*", TweetMarkdown.standard()::renderCard);
+  static String markdown(Conversation conversation) {
+    return lines(conversation, "> ", "*%s*", TweetMarkdown.standard()::renderCard);
   }
 
-  String text() {
-    return lines("    ", "[%s]", ConversationRenderer::text);
+  static String text(Conversation conversation) {
+    return lines(conversation, "    ", "[%s]", ConversationRenderer::plainCard);
   }
 
-  private String lines(String step, String remark, Function<TweetView, String> render) {
+  private static String lines(
+      Conversation conversation, String step, String remark, Function<TweetView, String> render) {
     StringBuilder out = new StringBuilder();
-    notice().ifPresent(text -> out.append(remark.formatted(text)).append('\n'));
+    notice(conversation).ifPresent(text -> out.append(remark.formatted(text)).append('\n'));
     for (Node node : conversation.nodes()) {
       if (!out.isEmpty()) {
         // A blank line one level up ends the quote of the previous sibling.
@@ -64,40 +63,36 @@ final class ConversationRenderer {
       }
       TweetView tweet = node.tweet();
       String prefix = step.repeat(indent(node));
-      String block = tweet == null ? remark.formatted(placeholder(node)) : render.apply(tweet);
+      String block =
+          tweet == null ? remark.formatted(placeholder(conversation, node)) : render.apply(tweet);
       block.lines().forEach(line -> out.append((prefix + line).stripTrailing()).append('\n'));
     }
     return out.toString();
   }
 
-  private static String text(TweetView tweet) {
+  private static String plainCard(TweetView tweet) {
+    Optional<String> author =
+        tweet
+            .author()
+            .map(it -> "@" + it.username())
+            .or(() -> tweet.authorId().map("User "::concat));
+    String time = tweet.createdAt().map(TIME::format).orElse("Undated");
     List<String> lines = new ArrayList<>();
-    lines.add(
-        author(tweet).map(name -> name + "  ").orElse("") + time(tweet) + "  " + tweet.permalink());
+    lines.add(author.map(name -> name + "  ").orElse("") + time + "  " + tweet.permalink());
     lines.add(TweetPlainText.standard().render(tweet));
-    tweet.media().stream()
-        .flatMap(
-            it -> MediaUrls.bestVideo(it).or(() -> MediaUrls.image(it, PhotoSize.LARGE)).stream())
-        .forEach(lines::add);
+    for (Media media : tweet.media()) {
+      MediaUrls.bestVideo(media)
+          .or(() -> MediaUrls.image(media, PhotoSize.LARGE))
+          .ifPresent(lines::add);
+    }
     return String.join("\n", lines);
-  }
-
-  private static Optional<String> author(TweetView tweet) {
-    return tweet
-        .author()
-        .map(user -> "@" + user.username())
-        .or(() -> tweet.authorId().map(id -> "User " + id));
-  }
-
-  private static String time(TweetView tweet) {
-    return tweet.createdAt().map(TIME::format).orElse("Undated");
   }
 
   private static int indent(Node node) {
     return Math.min(node.indent(), MAX_INDENT);
   }
 
-  private String placeholder(Node node) {
+  private static String placeholder(Conversation conversation, Node node) {
     return switch (Objects.requireNonNull(conversation.missing().get(node.key()))) {
       case DELETED -> "This post was deleted.";
       case PROTECTED -> "This post is from a protected or suspended account.";
@@ -106,7 +101,7 @@ final class ConversationRenderer {
     };
   }
 
-  private Optional<String> notice() {
+  private static Optional<String> notice(Conversation conversation) {
     return conversation
         .incompleteCause()
         .map(

@@ -6,6 +6,7 @@ import dev.xsdk.archive.ArchiveWriter;
 import dev.xsdk.core.FieldSelection;
 import dev.xsdk.core.MultiStepRequest;
 import dev.xsdk.core.internal.call.CallOptions;
+import dev.xsdk.core.internal.call.IdFormat;
 import dev.xsdk.core.internal.call.Transport;
 import dev.xsdk.core.internal.lint.CheckReturnValue;
 import dev.xsdk.core.internal.steps.Step;
@@ -27,40 +28,35 @@ import org.jspecify.annotations.Nullable;
  * Conversation replies = client.tweets().conversation("20").limit(500).execute();
  * }</pre>
  *
- * <p>If the budget or a failure stops it, the exception has a {@linkplain
- * dev.xsdk.core.error.XException#partialResult partial result} of the type that {@link #execute()}
- * returns, and a checkpoint for {@link #resumeFrom}. An async run holds one thread until it ends.
+ * <p>If the budget or a failure stops it after the given tweet was fetched, the exception has a
+ * {@linkplain dev.xsdk.core.error.XException#partialResult partial result} of the type that {@link
+ * #execute()} returns, and a checkpoint for {@link #resumeFrom}. An async run holds one thread
+ * until it ends.
  *
  * @param <T> one {@link Conversation}, or a list of them
  * @since 1.2.0
  */
 public final class ConversationRequest<T> extends MultiStepRequest<ConversationRequest<T>, T> {
-  /** A request's settings. Each request has its own copy, which never changes once it is made. */
-  static final class Options implements Cloneable {
+  /** The settings of one run. */
+  static final class Options {
     long limit = Long.MAX_VALUE;
     FieldSelection fields =
         FieldSelection.of(
             TweetView.FIELDS.values().stream()
                 .filter(TweetField.class::isInstance)
                 .toArray(OpenEnum[]::new));
-    List<TweetView> known = List.of();
+    final List<TweetView> known = new ArrayList<>();
     @Nullable String sinceId;
     @Nullable String checkpoint;
     @Nullable Path file;
     @Nullable ArchiveWriter writer;
-
-    Options copy() {
-      try {
-        return (Options) clone();
-      } catch (CloneNotSupportedException e) {
-        throw new AssertionError(e);
-      }
-    }
   }
 
   private final String job;
   private final Function<ConversationReader, T> work;
-  private final Options options;
+
+  /** Applies what the caller has set to the defaults. */
+  private final Consumer<Options> settings;
 
   /** {@code subject} tells this request from others of its name, in checkpoints and files. */
   ConversationRequest(
@@ -68,14 +64,15 @@ public final class ConversationRequest<T> extends MultiStepRequest<ConversationR
     super(name, transport);
     this.job = name + " of " + subject;
     this.work = work;
-    this.options = new Options();
+    this.settings = defaults -> {};
   }
 
-  private ConversationRequest(ConversationRequest<T> from, CallOptions overrides, Options options) {
+  private ConversationRequest(
+      ConversationRequest<T> from, CallOptions overrides, Consumer<Options> settings) {
     super(from, overrides);
     this.job = from.job;
     this.work = from.work;
-    this.options = options;
+    this.settings = settings;
   }
 
   /**
@@ -96,25 +93,26 @@ public final class ConversationRequest<T> extends MultiStepRequest<ConversationR
    */
   @CheckReturnValue
   public ConversationRequest<T> select(FieldSelection selection) {
-    return with(it -> it.fields = it.fields.and(selection.values().toArray(OpenEnum[]::new)));
+    OpenEnum[] more = selection.values().toArray(OpenEnum[]::new);
+    return with(it -> it.fields = it.fields.and(more));
   }
 
   /** Searches only for replies after this id. Give the earlier tweets to {@link #including}. */
   @CheckReturnValue
   public ConversationRequest<T> sinceId(String id) {
-    String checked = Conversation.tweetId(id);
+    String checked = IdFormat.TWEET_ID.require("sinceId", id);
     return with(it -> it.sinceId = checked);
   }
 
   /**
-   * Adds tweets that you already have. They join the result, are not looked up again, and do not
-   * count toward the limit.
+   * Adds tweets that you already have. They join the result and are not looked up again. They count
+   * toward the limit only if a search returns them.
    */
   @CheckReturnValue
   public ConversationRequest<T> including(Iterable<TweetView> tweets) {
-    List<TweetView> known = new ArrayList<>(options.known);
+    List<TweetView> known = new ArrayList<>();
     tweets.forEach(known::add);
-    return with(it -> it.known = known);
+    return with(it -> it.known.addAll(known));
   }
 
   /**
@@ -145,11 +143,13 @@ public final class ConversationRequest<T> extends MultiStepRequest<ConversationR
 
   @Override
   protected ConversationRequest<T> copy(CallOptions overrides) {
-    return new ConversationRequest<>(this, overrides, options);
+    return new ConversationRequest<>(this, overrides, settings);
   }
 
   @Override
   protected Step<T> steps(StepRunner run) {
+    Options options = new Options();
+    settings.accept(options);
     Path file = options.file;
     try (ArchiveWriter own = file == null ? null : ArchiveWriter.open(file, job)) {
       var fetcher = new ConversationFetcher(run, job, options, own == null ? options.writer : own);
@@ -158,8 +158,6 @@ public final class ConversationRequest<T> extends MultiStepRequest<ConversationR
   }
 
   private ConversationRequest<T> with(Consumer<Options> change) {
-    Options changed = options.copy();
-    change.accept(changed);
-    return new ConversationRequest<>(this, overrides(), changed);
+    return new ConversationRequest<>(this, overrides(), settings.andThen(change));
   }
 }

@@ -1,5 +1,6 @@
 package dev.xsdk.tweets;
 
+import dev.xsdk.core.internal.call.IdFormat;
 import dev.xsdk.core.internal.call.Transport;
 import dev.xsdk.core.internal.lint.CheckReturnValue;
 import dev.xsdk.core.query.Query;
@@ -15,6 +16,7 @@ import dev.xsdk.view.TweetView;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.StreamSupport;
 
@@ -87,8 +89,7 @@ public final class TweetsService extends TweetsEndpoints {
    */
   @CheckReturnValue
   public ConversationRequest<Conversation> ancestors(String idOrLink) {
-    String id = Conversation.tweetId(idOrLink);
-    return new ConversationRequest<>(transport, "tweets.ancestors", id, it -> it.ancestors(id));
+    return conversationOf(idOrLink, "tweets.ancestors", ConversationReader::ancestors);
   }
 
   /**
@@ -98,9 +99,7 @@ public final class TweetsService extends TweetsEndpoints {
    */
   @CheckReturnValue
   public ConversationRequest<Conversation> authorThread(String idOrLink) {
-    String id = Conversation.tweetId(idOrLink);
-    return new ConversationRequest<>(
-        transport, "tweets.authorThread", id, it -> it.authorThread(id));
+    return conversationOf(idOrLink, "tweets.authorThread", ConversationReader::authorThread);
   }
 
   /**
@@ -111,9 +110,13 @@ public final class TweetsService extends TweetsEndpoints {
    */
   @CheckReturnValue
   public ConversationRequest<Conversation> conversation(String idOrLink) {
-    String id = Conversation.tweetId(idOrLink);
-    return new ConversationRequest<>(
-        transport, "tweets.conversation", id, it -> it.conversation(id));
+    return conversationOf(idOrLink, "tweets.conversation", ConversationReader::conversation);
+  }
+
+  private ConversationRequest<Conversation> conversationOf(
+      String idOrLink, String name, BiFunction<ConversationReader, String, Conversation> read) {
+    String id = IdFormat.TWEET_ID.require("idOrLink", idOrLink);
+    return new ConversationRequest<>(transport, name, id, reader -> read.apply(reader, id));
   }
 
   /**

@@ -164,6 +164,25 @@ class ConversationTest extends Fixture {
   }
 
   @Test
+  void aResumedThreadKeepsTheBranchesThatWereFetchedBeforeItsStartWasKnown() {
+    List<String> chain = new ArrayList<>(List.of(ann.reply(bob.post("Ask me"), "0")));
+    while (chain.size() < 25) {
+      chain.add(ann.reply(chain.get(chain.size() - 1), "" + chain.size()));
+    }
+    String branch = ann.reply(chain.get(1), "An afterthought");
+    String last = chain.get(24);
+    BudgetExceededException stop =
+        catchThrowableOfType(
+            BudgetExceededException.class, withBudget("0.07").tweets().authorThread(last)::execute);
+
+    var rest = client.tweets().authorThread(last).resumeFrom(stop.checkpoint().orElseThrow());
+    Conversation whole =
+        rest.including(stop.partialResult(Conversation.class).orElseThrow().tweets()).execute();
+
+    assertThat(ids(whole.tweets())).hasSize(26).containsAll(chain).contains(branch);
+  }
+
+  @Test
   void sinceIdPaysOnlyForNewReplies() {
     String root = rootWithReplies(30);
     List<TweetView> old = withBudget("1").tweets().conversation(root).execute().tweets();
