@@ -192,8 +192,8 @@ components:
       required: [id]
       properties:
         id: {type: string, description: One of the tweet or user ids that you sent.}
-        action: {type: string, description: 'What to do with the stored copy, such as `delete`.'}
-        reason: {type: string, description: 'Such as `deleted`, `protected`, `suspended` or `scrub_geo`.'}
+        action: {type: string, description: 'What to do with the stored copy: `delete`, `rehydrate` (fetch it again) or `scrub_geo`.'}
+        reason: {type: string, description: 'Such as `deleted`, `protected`, `suspended`, `tweet_edited` or `geo_scrubbed`.'}
         created_at: {type: string, format: date-time, description: When the tweet was posted or the account opened.}
         redacted_at: {type: string, format: date-time, description: 'When it became unavailable, if X knows.'}
 

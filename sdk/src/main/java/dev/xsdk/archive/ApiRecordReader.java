@@ -31,7 +31,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The fast way: reads a record straight into its model, if it is just as X's API sent it. Anything
+ * The fast path: reads a record straight into its model, if it is just as X's API sent it. Anything
  * else is left to {@link SavedRecordReader}, which gives the same result for these too.
  */
 final class ApiRecordReader {
@@ -47,7 +47,7 @@ final class ApiRecordReader {
       return null;
     }
     if (raw.has("data") && V2_KEYS.containsAll(raw.keys())) {
-      return v2Reply(raw);
+      return v2Response(raw);
     }
     if (raw.hasArray("statuses") && V1_SEARCH_KEYS.containsAll(raw.keys())) {
       V1SearchPage page = Json.read(raw.json(), V1SearchPageCodec.INSTANCE);
@@ -72,7 +72,7 @@ final class ApiRecordReader {
     return raw.has("includes") ? null : v2(tweet, List.of(tweet), SavedTweet.NO_INCLUDES);
   }
 
-  private static @Nullable DecodedRecord v2Reply(RawRecord raw) {
+  private static @Nullable DecodedRecord v2Response(RawRecord raw) {
     if (raw.hasArray("data")) {
       TweetPage page = Json.read(raw.json(), TweetPageCodec.INSTANCE);
       return page.data().isEmpty() || page.unknownFields().containsKey("data")

@@ -76,7 +76,7 @@ public final class Archive implements Iterable<ArchiveRecord>, AutoCloseable {
     return builder().open(input);
   }
 
-  /** Starts on an archive that needs options. */
+  /** A builder for an archive that needs options. */
   public static Builder builder() {
     return new Builder();
   }
@@ -107,9 +107,7 @@ public final class Archive implements Iterable<ArchiveRecord>, AutoCloseable {
 
   /** The records as a lazy stream. Closing it closes the archive. */
   public Stream<ArchiveRecord> stream() {
-    return StreamSupport.stream(
-            Spliterators.spliteratorUnknownSize(iterator(), Spliterator.ORDERED), false)
-        .onClose(this::close);
+    return streamOf(iterator());
   }
 
   /**
@@ -125,6 +123,11 @@ public final class Archive implements Iterable<ArchiveRecord>, AutoCloseable {
   public void close() {
     closed = true;
     release();
+  }
+
+  <T> Stream<T> streamOf(Iterator<T> values) {
+    var source = Spliterators.spliteratorUnknownSize(values, Spliterator.ORDERED);
+    return StreamSupport.stream(source, false).onClose(this::close);
   }
 
   String source() {

@@ -5,10 +5,7 @@ import dev.xsdk.view.TweetView;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
-import java.util.Spliterator;
-import java.util.Spliterators;
 import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
 
 /** The tweets of an {@link Archive}, in the file's order. They can be iterated once. */
 public final class ArchiveTweets implements Iterable<TweetView> {
@@ -27,9 +24,7 @@ public final class ArchiveTweets implements Iterable<TweetView> {
 
   /** The tweets as a lazy stream. Closing it closes the archive. */
   public Stream<TweetView> stream() {
-    return StreamSupport.stream(
-            Spliterators.spliteratorUnknownSize(iterator(), Spliterator.ORDERED), false)
-        .onClose(archive::close);
+    return archive.streamOf(iterator());
   }
 
   /** Also says why, when a file has records and none of them has a tweet. */

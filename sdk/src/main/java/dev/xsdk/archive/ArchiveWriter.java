@@ -120,10 +120,15 @@ public final class ArchiveWriter implements AutoCloseable {
    * limit} counts the items of all runs together, and the last page is cut to meet it exactly.
    *
    * @return the number of items that this call added
-   * @throws IllegalArgumentException if the file was begun by a request with other arguments
+   * @throws IllegalArgumentException if it is not a v2 listing, or the file was begun with other
+   *     arguments
    */
   public long appendAll(PagedRequest<?, ? extends Model, ?> request) {
     Call<? extends Model> call = Requests.callOf(request);
+    if (!call.endpoint().path().startsWith("/2/")) {
+      throw new IllegalArgumentException(
+          "Only v2 listings can be saved, not " + call.endpoint().name());
+    }
     long limit = PagedCall.limitOf(call);
     long before = itemCount;
     if (before >= limit) {

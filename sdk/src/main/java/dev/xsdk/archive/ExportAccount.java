@@ -31,8 +31,8 @@ final class ExportAccount {
   /** X cuts a long post at the last word that fits in a weighted length of 280. */
   private static final int CUT_LENGTH = 250;
 
-  /** An opening this long tells its note without an ellipsis. */
-  private static final int TELLING_OPENING = 100;
+  /** An opening this long identifies its note, even if it does not end in an ellipsis. */
+  private static final int UNIQUE_OPENING = 100;
 
   private static final int COMPARED_CHARS = 1000;
   private static final Pattern LINKS_AND_SPACES = Pattern.compile("https?://t\\.co/\\w+|\\s+");
@@ -129,7 +129,7 @@ final class ExportAccount {
     String opening = cut ? shown.substring(0, shown.length() - 1) : shown;
     for (Note note : opening.isEmpty() ? List.<Note>of() : near) {
       String text = comparable(note.text);
-      boolean prefix = cut || opening.length() >= TELLING_OPENING;
+      boolean prefix = cut || opening.length() >= UNIQUE_OPENING;
       if (prefix ? text.startsWith(opening) : text.equals(shown)) {
         RichText.Builder content = RichText.builder(note.text).scan(true);
         note.links.forEach(content::add);

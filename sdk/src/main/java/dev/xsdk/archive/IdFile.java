@@ -37,14 +37,10 @@ public final class IdFile extends AbstractList<String> implements RandomAccess {
   private static final int MAX_IDS = 20_000_000;
   private static final String STREAM = "The input";
 
-  private interface Source {
-    void read(Kind kind, IdReader.Sink sink) throws IOException;
-  }
-
   private final IdSet ids = new IdSet();
   private final List<String> usernames;
 
-  private IdFile(Kind kind, String name, Source source) {
+  private IdFile(Kind kind, String name, IdReader.Source source) {
     Map<String, String> byLowerCase = new LinkedHashMap<>();
     try {
       source.read(
@@ -111,10 +107,10 @@ public final class IdFile extends AbstractList<String> implements RandomAccess {
   }
 
   private static IdFile read(Kind kind, Path file) {
-    return new IdFile(kind, file.toString(), (k, sink) -> IdReader.read(file, k, sink));
+    return new IdFile(kind, file.toString(), IdReader.of(file));
   }
 
   private static IdFile read(Kind kind, InputStream input) {
-    return new IdFile(kind, STREAM, (k, sink) -> IdReader.read(STREAM, input, k, sink));
+    return new IdFile(kind, STREAM, IdReader.of(STREAM, input));
   }
 }

@@ -8,22 +8,22 @@ import dev.xsdk.core.internal.json.Codecs;
 import dev.xsdk.core.internal.json.Json;
 import dev.xsdk.core.internal.json.StoredFormat;
 import dev.xsdk.core.internal.steps.TempFiles;
+import dev.xsdk.core.internal.text.StoredHash;
 import dev.xsdk.core.json.JsonObject;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiConsumer;
-import okio.BufferedSink;
 import okio.BufferedSource;
-import okio.HashingSink;
 import okio.Okio;
 import org.jspecify.annotations.Nullable;
 
@@ -38,11 +38,13 @@ final class JobFile implements Closeable {
   private final Path path;
   private final String job;
   private final FileChannel channel;
+  private final @Nullable Object identity;
 
   /** The end of the last whole line. A write that fails part-way leaves more after it. */
   private long end;
 
-  private JobFile(Path path, String job, FileChannel channel) {
+  private JobFile(Path path, String job, FileChannel channel) throws IOException {
+    this.identity = SavedFiles.identity(path);
     this.path = path;
     this.job = job;
     this.channel = channel;
@@ -68,17 +70,7 @@ final class JobFile implements Closeable {
 
   /** Saved files hold this text, so it must never change. */
   static String fingerprint(List<String> ids) {
-    HashingSink sha = HashingSink.sha256(Okio.blackhole());
-    try (BufferedSink text = Okio.buffer(sha)) {
-      String separator = "";
-      for (String id : ids) {
-        text.writeUtf8(separator).writeUtf8(id);
-        separator = ",";
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return ids.size() + " ids (" + sha.hash().substring(0, 8).hex() + ")";
+    return ids.size() + " ids (" + StoredHash.ofJoined(ids.stream(), ",") + ")";
   }
 
   /** Returns once the line is on the disk. */
@@ -106,6 +98,10 @@ final class JobFile implements Closeable {
   }
 
   private void write(String text) throws IOException {
+    // The lock binds only this SDK, and ends when this process reads the file by another stream.
+    if (!Files.exists(path) || !Objects.equals(identity, SavedFiles.identity(path))) {
+      throw new IOException("it was moved, deleted or replaced while it was open");
+    }
     channel.truncate(end);
     ByteBuffer bytes = ByteBuffer.wrap(text.getBytes(UTF_8));
     while (bytes.hasRemaining()) {
@@ -177,7 +173,7 @@ final class JobFile implements Closeable {
     return Arrays.equals(cut, 0, length, start, 0, length);
   }
 
-  /** A tool may have changed the line ends, and what looks like one cut line is then many. */
+  /** If a tool changed the line ends, what looks like one cut line is many whole ones. */
   private static boolean holdsSeveralLines(byte[] text) {
     return new String(text, UTF_8).indexOf("{\"" + SavedFiles.MARK + "\"", 1) > 0;
   }

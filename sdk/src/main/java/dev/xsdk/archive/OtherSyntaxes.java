@@ -13,6 +13,7 @@ final class OtherSyntaxes {
   private static final int EXAMINED_BYTES = 64 * 1024;
   private static final Pattern COLUMN_NAME = Pattern.compile(" *\"?[\\w .:()/#-]{0,80}\"? *");
   private static final Pattern ID = Pattern.compile("['\"]?[0-9]{6,20}(?:['\"\\s,;\\]].*)?");
+  private static final Pattern STRING = Pattern.compile("(?s)\"(?:[^\"\\\\]++|\\\\.?+)*+\"?");
   private static final Pattern PYTHON =
       Pattern.compile("^\\{\\s*u?'|:\\s*(?:None|True|False)\\s*[,}]");
   private static final Pattern NOT_A_NUMBER = Pattern.compile("[:,\\[]\\s*-?(?:NaN|Infinity)\\b");
@@ -65,7 +66,8 @@ final class OtherSyntaxes {
   static String hint(byte[] bytes, int from, int to) {
     String start = new String(bytes, from, Math.min(to - from, EXAMINED_BYTES), ISO_8859_1);
     int nextRecord = start.indexOf("\n{");
-    String text = withoutStrings(nextRecord < 0 ? start : start.substring(0, nextRecord));
+    String record = nextRecord < 0 ? start : start.substring(0, nextRecord);
+    String text = STRING.matcher(record).replaceAll("\"");
     if (PYTHON.matcher(text).find()) {
       return " It seems to be a printed Python dict (its repr), not JSON. Read it with"
           + " ast.literal_eval, and save it with json.dumps.";
@@ -80,20 +82,5 @@ final class OtherSyntaxes {
       return " It has a comma before a closing bracket, which JSON does not allow.";
     }
     return "";
-  }
-
-  private static String withoutStrings(String text) {
-    StringBuilder out = new StringBuilder();
-    boolean inString = false;
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      inString ^= c == '"';
-      if (!inString) {
-        out.append(c);
-      } else if (c == '\\') {
-        i++;
-      }
-    }
-    return out.toString();
   }
 }

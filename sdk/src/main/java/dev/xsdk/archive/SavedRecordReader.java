@@ -28,8 +28,8 @@ import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The thorough way: finds the tweets in a record that a program or a database has wrapped or
- * changed, and refuses whatever it has no evidence for.
+ * The slow path: finds the tweets in a record that a program or a database has wrapped or changed,
+ * and refuses whatever it has no evidence for.
  */
 final class SavedRecordReader {
   private SavedRecordReader() {}
@@ -157,7 +157,7 @@ final class SavedRecordReader {
         null);
   }
 
-  /** Apart, so that only a GraphQL record pays for the search. */
+  /** A class of its own, so that the service is looked up only at the first GraphQL record. */
   private static final class FeedsModule {
     static final @Nullable GraphQlReader READER =
         ServiceLoader.load(GraphQlReader.class, GraphQlReader.class.getClassLoader())

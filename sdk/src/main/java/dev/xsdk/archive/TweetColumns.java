@@ -59,7 +59,7 @@ final class TweetColumns {
           new Column("media", tweet -> tweet.media().stream().flatMap(TweetColumns::url).toList()),
           new Column("place_id", tweet -> tweet.place().map(Place::id)),
           new Column("withheld_in", TweetView::withheldCountries),
-          new Column("edit_history", TweetView::editHistoryIds),
+          new Column("edit_history", TweetColumns::versions),
           new Column("truncated", TweetView::isTruncated));
 
   private TweetColumns() {}
@@ -118,6 +118,11 @@ final class TweetColumns {
         .withheldCountries(strings(row, "withheld_in"))
         .editHistoryIds(strings(row, "edit_history"))
         .build();
+  }
+
+  /** Empty unless it was edited. DuckDB would take lone ids for numbers, and fail at a list. */
+  private static List<String> versions(TweetView tweet) {
+    return tweet.editHistoryIds().size() > 1 ? tweet.editHistoryIds() : List.of();
   }
 
   private static Media media(String url) {

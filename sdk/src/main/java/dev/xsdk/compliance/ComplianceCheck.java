@@ -42,13 +42,6 @@ final class ComplianceCheck {
       Duration processingTimeout,
       @Nullable Consumer<? super ComplianceResult> consumer) {}
 
-  /**
-   * The caller's ids, each checked: X skips a line that it cannot read, as if it were compliant.
-   */
-  interface Ids {
-    void read(IdReader.Kind kind, IdReader.Sink sink) throws IOException;
-  }
-
   private final StepRunner run;
   private final Options options;
   private final ComplianceEndpoints jobs;
@@ -63,25 +56,28 @@ final class ComplianceCheck {
     this.storage = new SignedUrlTransfers(run);
   }
 
-  Step<ComplianceReport> submit(ComplianceJobType type, Ids source) {
+  Step<ComplianceReport> submit(ComplianceJobType type, IdReader.Source source) {
     var create = jobs.createJob(type);
     create = options.name() == null ? create : create.name(options.name());
     FileChannel ids = collect(type, source);
     return Step.send(create)
         .then(
             response ->
-                naming(response.data().id(), Step.defer(() -> upload(response.data(), ids))));
+                withJobId(response.data().id(), Step.defer(() -> upload(response.data(), ids))));
   }
 
   Step<ComplianceReport> resume(String id) {
     resumable = true;
     Instant deadline = run.now().plus(options.processingTimeout());
     return Step.send(jobs.job(id))
-        .then(response -> naming(id, Step.defer(() -> await(response.data(), deadline, 1))));
+        .then(response -> withJobId(id, Step.defer(() -> await(response.data(), deadline, 1))));
   }
 
-  /** All ids are read first: the upload address lasts only 15 minutes, and may need them twice. */
-  private FileChannel collect(ComplianceJobType type, Ids source) {
+  /**
+   * Checks all ids first: X skips a line that it cannot read, as if that id needed no action, and
+   * the upload URL expires after 15 minutes.
+   */
+  private FileChannel collect(ComplianceJobType type, IdReader.Source source) {
     try {
       FileChannel spool = TempFiles.open(run);
       Writer out = new BufferedWriter(Channels.newWriter(spool, US_ASCII));
@@ -149,8 +145,8 @@ final class ComplianceCheck {
             });
   }
 
-  /** Gives each failure the job's id and the way on. */
-  private Step<ComplianceReport> naming(String id, Step<ComplianceReport> work) {
+  /** Adds the job's id to any failure, and whether the job can be resumed. */
+  private Step<ComplianceReport> withJobId(String id, Step<ComplianceReport> work) {
     return work.recover(
         e -> {
           throw e instanceof CallCancelledException ? e : new ComplianceException(id, resumable, e);

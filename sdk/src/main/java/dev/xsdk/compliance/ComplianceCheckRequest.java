@@ -4,6 +4,7 @@ import dev.xsdk.core.MultiStepRequest;
 import dev.xsdk.core.internal.call.CallOptions;
 import dev.xsdk.core.internal.call.Transport;
 import dev.xsdk.core.internal.check.Arguments;
+import dev.xsdk.core.internal.lint.CheckReturnValue;
 import dev.xsdk.core.internal.steps.Step;
 import dev.xsdk.core.internal.steps.StepRunner;
 import dev.xsdk.v2.model.ComplianceResult;
@@ -46,12 +47,14 @@ public final class ComplianceCheckRequest
   }
 
   /** Names the job that it creates, in at most 64 characters. */
+  @CheckReturnValue
   public ComplianceCheckRequest name(String name) {
     Objects.requireNonNull(name, "name");
     return with(new ComplianceCheck.Options(name, options.processingTimeout(), options.consumer()));
   }
 
   /** Sets how long to wait for X to finish the job: by default an hour. */
+  @CheckReturnValue
   public ComplianceCheckRequest processingTimeout(Duration timeout) {
     Duration checked = Arguments.positive("processingTimeout", timeout);
     return with(new ComplianceCheck.Options(options.name(), checked, options.consumer()));
@@ -62,6 +65,7 @@ public final class ComplianceCheckRequest
    * report. Each comes once, also when the download is retried. An exception from the consumer ends
    * the check.
    */
+  @CheckReturnValue
   public ComplianceCheckRequest streamTo(Consumer<? super ComplianceResult> consumer) {
     Objects.requireNonNull(consumer, "consumer");
     return with(new ComplianceCheck.Options(options.name(), options.processingTimeout(), consumer));

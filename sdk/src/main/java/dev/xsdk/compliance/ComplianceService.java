@@ -14,7 +14,7 @@ import java.util.Objects;
  * <pre>{@code
  * ComplianceReport report =
  *     client.compliance().check(ComplianceJobType.TWEETS, Path.of("ids.txt")).execute();
- * report.results().forEach(result -> store.delete(result.id()));
+ * report.results().forEach(result -> System.out.println(result.id() + " " + result.action()));
  * }</pre>
  */
 public final class ComplianceService extends ComplianceEndpoints {
@@ -52,22 +52,23 @@ public final class ComplianceService extends ComplianceEndpoints {
    * Checks the ids in a text file, which is read as {@link dev.xsdk.archive.IdFile} describes but
    * never held in memory. A line that is not an id is refused before a job is created.
    */
+  @CheckReturnValue
   public ComplianceCheckRequest check(ComplianceJobType type, Path file) {
     Objects.requireNonNull(type, "type");
     Objects.requireNonNull(file, "file");
-    return new ComplianceCheckRequest(
-        transport, check -> check.submit(type, (kind, sink) -> IdReader.read(file, kind, sink)));
+    return new ComplianceCheckRequest(transport, check -> check.submit(type, IdReader.of(file)));
   }
 
   /** Checks ids. They are iterated once for each execution, and never all held in memory. */
+  @CheckReturnValue
   public ComplianceCheckRequest check(ComplianceJobType type, Iterable<String> ids) {
     Objects.requireNonNull(type, "type");
     Objects.requireNonNull(ids, "ids");
-    return new ComplianceCheckRequest(
-        transport, check -> check.submit(type, (kind, sink) -> IdReader.read(ids, kind, sink)));
+    return new ComplianceCheckRequest(transport, check -> check.submit(type, IdReader.of(ids)));
   }
 
   /** Waits for a job whose ids are uploaded already, and reads its results from the start. */
+  @CheckReturnValue
   public ComplianceCheckRequest resume(String jobId) {
     Objects.requireNonNull(jobId, "jobId");
     return new ComplianceCheckRequest(transport, check -> check.resume(jobId));

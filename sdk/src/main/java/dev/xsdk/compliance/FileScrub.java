@@ -12,7 +12,6 @@ import dev.xsdk.core.internal.steps.TempFiles;
 import dev.xsdk.core.internal.steps.UserFiles;
 import dev.xsdk.core.json.JsonObject;
 import dev.xsdk.v2.model.ComplianceJobType;
-import dev.xsdk.v2.model.ComplianceResult;
 import dev.xsdk.view.TweetView;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -24,16 +23,20 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.time.Duration;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /** One scrub under way. It reads the file once for its ids, and again to write the new one. */
 final class FileScrub {
+  /** A scrub that gave up sooner would only start a job that takes as long again. */
+  private static final Duration MAX_WAIT = Duration.ofHours(24);
+
   private final StepRunner run;
   private final Path file;
   private final FileChannel locked;
@@ -67,14 +70,19 @@ final class FileScrub {
       FileScrub scrub = new FileScrub(run, file, locked);
       scrub.readIds(removals);
       if (events == null) {
-        scrub.check(ComplianceJobType.TWEETS, scrub.tweetIds, removals::addTweet);
-        scrub.check(ComplianceJobType.USERS, scrub.userIds, removals::addUser);
+        scrub.check(ComplianceJobType.TWEETS, scrub.tweetIds, removals);
+        scrub.check(ComplianceJobType.USERS, scrub.userIds, removals);
       }
       RecordScrubber scrubber = new RecordScrubber(removals);
       if (!removals.isEmpty()) {
         SavedFiles.replace(file, out -> scrub.rewrite(scrubber, out));
       }
-      return new ScrubReport(scrub.tweetIds.size() + (long) scrub.userIds.size(), scrubber);
+      return new ScrubReport(
+          scrub.tweetIds.size() + (long) scrub.userIds.size(),
+          scrubber.removedTweets.size(),
+          scrubber.removedUsers.size(),
+          scrubber.removedPlaces.size(),
+          List.copyOf(removals.edited));
     } catch (IOException e) {
       run.checkActive();
       throw SavedFiles.unwritable(file, e);
@@ -112,10 +120,22 @@ final class FileScrub {
     }
   }
 
-  private void check(ComplianceJobType type, Set<String> ids, Consumer<ComplianceResult> results) {
-    if (!ids.isEmpty()) {
-      ComplianceCheckRequest request = new ComplianceService(run.transport()).check(type, ids);
-      request.copy(run.overrides()).streamTo(results).execute();
+  private void check(ComplianceJobType type, Set<String> ids, Removals removals) {
+    if (ids.isEmpty()) {
+      return;
+    }
+    try {
+      new ComplianceService(run.transport())
+          .check(type, ids)
+          .copy(run.overrides())
+          .processingTimeout(MAX_WAIT)
+          .streamTo(result -> removals.add(type, result))
+          .execute();
+    } catch (ComplianceException e) {
+      // Resuming the job would only read its results, and leave the file as it is.
+      throw e.getCause() instanceof RuntimeException cause
+          ? new ComplianceException(e.jobId(), false, cause)
+          : e;
     }
   }
 
@@ -148,7 +168,7 @@ final class FileScrub {
     }
   }
 
-  /** The first that is not a blank or part of a byte-order mark, in any Unicode encoding. */
+  /** The first character after any blanks and byte-order mark, in any Unicode encoding. */
   private int firstCharacter() throws IOException {
     try (InputStream in = gzipped ? new GZIPInputStream(content()) : content()) {
       int next;

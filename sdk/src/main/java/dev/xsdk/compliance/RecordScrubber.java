@@ -127,7 +127,7 @@ final class RecordScrubber {
     }
   }
 
-  /** Mends a v2 response that has changed: its count, and includes that nothing refers to now. */
+  /** Corrects the count of a changed v2 response, and drops includes that nothing refers to. */
   private static JsonObject tidy(JsonObject response) {
     JsonObject meta = response.object("meta");
     JsonObject includes = response.object("includes");

@@ -3,8 +3,10 @@ package dev.xsdk.compliance;
 import dev.xsdk.archive.Archive;
 import dev.xsdk.archive.ArchiveRecord;
 import dev.xsdk.archive.internal.IdSet;
+import dev.xsdk.core.error.XException;
 import dev.xsdk.core.json.JsonObject;
 import dev.xsdk.v2.model.ComplianceChange;
+import dev.xsdk.v2.model.ComplianceJobType;
 import dev.xsdk.v2.model.ComplianceResult;
 import dev.xsdk.v2.model.ComplianceSubject;
 import java.nio.file.Path;
@@ -27,6 +29,9 @@ final class Removals {
 
   /** Deleting one version of an edited tweet deletes them all. */
   final Set<String> deletedVersions = new IdSet();
+
+  /** Tweets that may stay, but should be fetched again. */
+  final Set<String> edited = new IdSet();
 
   final Set<String> placesOfTweets = new IdSet();
 
@@ -65,15 +70,26 @@ final class Removals {
     return removals;
   }
 
-  void addTweet(ComplianceResult result) {
-    (isAboutPlaces(result) ? placesOfTweets : tweets).add(result.id());
-  }
-
-  void addUser(ComplianceResult result) {
-    if (isAboutPlaces(result)) {
-      placesOfUsers.put(result.id(), EVERY_TWEET);
-    } else {
-      users.add(result.id());
+  /** X has documented a removed place both as an action and as a reason for "delete". */
+  void add(ComplianceJobType type, ComplianceResult result) {
+    boolean isUser = type.equals(ComplianceJobType.USERS);
+    boolean isAboutPlaces = result.reason().equals(Optional.of(SCRUB_GEO));
+    switch (isAboutPlaces ? SCRUB_GEO : result.action().orElse("")) {
+      case "delete" -> (isUser ? users : tweets).add(result.id());
+      case "rehydrate" -> edited.add(result.id());
+      case SCRUB_GEO -> {
+        if (isUser) {
+          placesOfUsers.put(result.id(), EVERY_TWEET);
+        } else {
+          placesOfTweets.add(result.id());
+        }
+      }
+      default -> {
+        // Removal cannot be undone, and keeping could break X's rules, so neither is a safe guess.
+        if (!result.unknownFields().containsKey("error")) {
+          throw new XException("This SDK does not know what to do for " + result.toJson() + ".");
+        }
+      }
     }
   }
 
@@ -95,11 +111,6 @@ final class Removals {
     String newest = placesOfUsers.get(authorId);
     return placesOfTweets.contains(tweetId)
         || (newest != null && IdSet.ORDER.compare(tweetId, newest) <= 0);
-  }
-
-  /** X gives the action "delete" for these too, though only the place must go. */
-  private static boolean isAboutPlaces(ComplianceResult result) {
-    return result.reason().orElse("").equals(SCRUB_GEO);
   }
 
   private void addLine(JsonObject line, Path file, long number) {

@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The file is JSON Lines or a JSON array, plain or gzipped, of v2 or v1.1 tweets. It is replaced
  * in one step, and any failure leaves it as it was. An {@link dev.xsdk.archive.ArchiveWriter} can
- * still continue it. An async run holds one thread until it ends.
+ * still continue it. It waits up to 24 hours for each of X's jobs, and an async run holds one
+ * thread until it ends.
  *
  * <p>Executing it throws {@link IllegalArgumentException} for a file in another format, and {@link
  * IllegalStateException} if another program is writing the file.

@@ -146,6 +146,26 @@ class ArchiveWriterTest extends Fixture {
   }
 
   @Test
+  void aFileThatIsReplacedWhileOpenStopsThePagingAndTheNextRunLosesNothing() {
+    List<String> ids = postTea(33);
+    try (ArchiveWriter writer = ArchiveWriter.open(file(), "tweets.search")) {
+      writer.onAppend(page -> assertThat(file().toFile().delete()).isTrue());
+
+      assertThatThrownBy(() -> writer.appendAll(tea)).hasMessageContaining("deleted or replaced");
+    }
+    ArchiveWriter.save(file(), tea);
+    assertThat(saved(file())).isEqualTo(ids);
+  }
+
+  @Test
+  @SuppressWarnings("deprecation")
+  void aListingWhoseItemsCannotBeCountedIsRefusedBeforeItIsPaidFor() {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> ArchiveWriter.save(file(), client.v1().search().tweets("tea").limit(5)));
+    assertThat(x.requests()).isEmpty();
+  }
+
+  @Test
   void aClosedPipeStopsThePaging() throws Exception {
     postTea(33);
     OutputStream closed = OutputStream.nullOutputStream();

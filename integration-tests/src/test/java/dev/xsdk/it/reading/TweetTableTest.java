@@ -54,6 +54,20 @@ class TweetTableTest extends Fixture {
   }
 
   @Test
+  void duckDbReadsAnEditedTweetThatComesAfterTheRowsItSamples() throws Exception {
+    List<TweetView> tweets = new ArrayList<>();
+    for (int id = 1; id <= 21_000; id++) {
+      List<String> versions = id < 21_000 ? List.of("" + id) : List.of("20", "" + id);
+      tweets.add(TweetView.builder().id("" + id).text("").editHistoryIds(versions).build());
+    }
+    Path table = folder.resolve("t.csv");
+
+    TweetTable.of(tweets).format(Format.PLAIN_CSV).writeTo(table);
+
+    assertThat(query("SELECT edit_history FROM '" + table + "'")).last().isEqualTo("20 21000");
+  }
+
+  @Test
   void eachTweetIsOneRowWithWhatItRefersTo() throws Exception {
     String root = bob.post("Long. ".repeat(60) + "End");
     String reply = ann.reply(root, "@bob #tea at https://example.com/a?b=1");

@@ -61,6 +61,11 @@ public final class IdReader {
     void accept(String id) throws IOException;
   }
 
+  /** A file, a stream or a list of ids. */
+  public interface Source {
+    void read(Kind kind, Sink sink) throws IOException;
+  }
+
   private record Column(char delimiter, int index, Pattern heading) {}
 
   private static final int MAX_QUOTED = 60;
@@ -93,30 +98,35 @@ public final class IdReader {
     this.rows = new TextRows(name, input);
   }
 
-  public static void read(Path file, Kind kind, Sink sink) throws IOException {
-    UserFiles.checkReadable(file);
-    try (InputStream input = Files.newInputStream(file)) {
-      read(file.toString(), input, kind, sink);
-    }
+  public static Source of(Path file) {
+    return (kind, sink) -> {
+      UserFiles.checkReadable(file);
+      try (InputStream input = Files.newInputStream(file)) {
+        of(file.toString(), input).read(kind, sink);
+      }
+    };
   }
 
-  public static void read(String name, InputStream input, Kind kind, Sink sink) throws IOException {
-    new IdReader(name, input, kind, sink).read();
+  public static Source of(String name, InputStream input) {
+    return (kind, sink) -> new IdReader(name, input, kind, sink).read();
   }
 
-  /** Checks ids that a program gives. */
-  public static void read(Iterable<String> ids, Kind kind, Sink sink) throws IOException {
-    long count = 0;
-    for (String given : ids) {
-      String text = String.valueOf(given);
-      String item = "Item " + ++count + " of the ids ";
-      sink.accept(
-          kind.valueIn(text)
-              .orElseThrow(() -> new IllegalArgumentException(item + kind.format.objection(text))));
-    }
-    if (count == 0) {
-      throw new IllegalArgumentException("There are no ids to check.");
-    }
+  /** Ids that a program gives, which are checked like those of a file. */
+  public static Source of(Iterable<String> ids) {
+    return (kind, sink) -> {
+      long count = 0;
+      for (String given : ids) {
+        String text = String.valueOf(given);
+        String item = "Item " + ++count + " of the ids ";
+        sink.accept(
+            kind.valueIn(text)
+                .orElseThrow(
+                    () -> new IllegalArgumentException(item + kind.format.objection(text))));
+      }
+      if (count == 0) {
+        throw new IllegalArgumentException("There are no ids to check.");
+      }
+    };
   }
 
   private void read() throws IOException {

@@ -1,5 +1,6 @@
 package dev.xsdk.archive.internal;
 
+import dev.xsdk.core.internal.json.Codecs;
 import java.util.AbstractSet;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -29,12 +30,7 @@ public final class IdSet extends AbstractSet<String> {
 
   /** Whether the text is 1 to 19 digits, and does not start with a zero. */
   public static boolean isNumber(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      if (text.charAt(i) < (i == 0 ? '1' : '0') || text.charAt(i) > '9') {
-        return false;
-      }
-    }
-    return !text.isEmpty() && text.length() <= MAX_DIGITS;
+    return text.length() <= MAX_DIGITS && Codecs.isWholeNumber(text) && text.charAt(0) > '0';
   }
 
   @Override

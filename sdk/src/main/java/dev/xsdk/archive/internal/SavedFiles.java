@@ -115,7 +115,8 @@ public final class SavedFiles {
     return ".xsdk-" + StoredHash.of(String.valueOf(file.getFileName())) + "-";
   }
 
-  private static @Nullable Object identity(Path file) throws IOException {
+  /** What tells this file from another that later has its name; null on Windows. */
+  public static @Nullable Object identity(Path file) throws IOException {
     return Files.readAttributes(file, BasicFileAttributes.class).fileKey();
   }
 }

@@ -3,10 +3,10 @@ package dev.xsdk.archive.internal.formats;
 import dev.xsdk.core.json.JsonObject;
 import dev.xsdk.v2.model.Includes;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /**
  * Recovers the {@code includes} of a flattened v2 tweet. Tools such as twarc save one tweet a line,
@@ -21,12 +21,6 @@ final class InlinedExpansions {
           "quote_count",
           "bookmark_count",
           "impression_count");
-
-  private final List<JsonObject> users = new ArrayList<>();
-  private final List<JsonObject> tweets = new ArrayList<>();
-  private final List<JsonObject> media = new ArrayList<>();
-  private final List<JsonObject> polls = new ArrayList<>();
-  private final List<JsonObject> places = new ArrayList<>();
 
   private InlinedExpansions() {}
 
@@ -55,32 +49,22 @@ final class InlinedExpansions {
     if (!tweet.object("includes").isEmpty()) {
       return Includes.fromJsonObject(tweet.object("includes"));
     }
-    InlinedExpansions found = new InlinedExpansions();
-    found.collect(tweet);
-    if (Stream.of(found.users, found.tweets, found.media, found.polls, found.places)
-        .allMatch(List::isEmpty)) {
-      return SavedTweet.NO_INCLUDES;
-    }
-    return Includes.fromJsonObject(
-        Map.of(
-            "users", found.users,
-            "tweets", found.tweets,
-            "media", found.media,
-            "polls", found.polls,
-            "places", found.places));
+    Map<String, List<JsonObject>> found = new HashMap<>();
+    collect(tweet, found);
+    return found.isEmpty() ? SavedTweet.NO_INCLUDES : Includes.fromJsonObject(found);
   }
 
-  private void collect(JsonObject tweet) {
+  private static void collect(JsonObject tweet, Map<String, List<JsonObject>> found) {
     JsonObject attachments = tweet.object("attachments");
-    addIfExpanded(users, author(tweet), "username");
-    tweet.objects("media").forEach(item -> addIfExpanded(media, item, "media_key"));
-    addIfExpanded(users, tweet.object("in_reply_to_user"), "username");
-    addIfExpanded(polls, attachments.object("poll"), "options");
-    addIfExpanded(places, tweet.object("geo"), "full_name");
-    attachments.objects("media").forEach(item -> addIfExpanded(media, item, "type"));
+    addIfItHas("username", author(tweet), found, "users");
+    tweet.objects("media").forEach(item -> addIfItHas("media_key", item, found, "media"));
+    addIfItHas("username", tweet.object("in_reply_to_user"), found, "users");
+    addIfItHas("options", attachments.object("poll"), found, "polls");
+    addIfItHas("full_name", tweet.object("geo"), found, "places");
+    attachments.objects("media").forEach(item -> addIfItHas("type", item, found, "media"));
     for (JsonObject referenced : tweet.objects("referenced_tweets")) {
-      addIfExpanded(tweets, referenced, "text");
-      collect(referenced);
+      addIfItHas("text", referenced, found, "tweets");
+      collect(referenced, found);
     }
   }
 
@@ -88,9 +72,11 @@ final class InlinedExpansions {
     return tweet.object(tweet.object("author").isEmpty() ? "user" : "author");
   }
 
-  private static void addIfExpanded(List<JsonObject> kind, JsonObject object, String telltale) {
-    if (object.containsKey(telltale)) {
-      kind.add(object);
+  /** {@code key} is one that the expanded object has, and a bare reference does not. */
+  private static void addIfItHas(
+      String key, JsonObject object, Map<String, List<JsonObject>> found, String kind) {
+    if (object.containsKey(key)) {
+      found.computeIfAbsent(kind, unused -> new ArrayList<>()).add(object);
     }
   }
 }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Notices the keys in which other tools keep a part of a tweet. No view reads them, so a view of
- * such a tweet would lack that part without a word.
+ * such a tweet would lack that part silently.
  */
 public final class MisplacedKeys {
   /** A part of a tweet, and the names that it goes by, in lower case without punctuation. */

@@ -112,7 +112,7 @@ public record SavedTweet(Model model, Includes includes, boolean usesIncludesOfP
   private static boolean isChanged(JsonObject unknown) {
     return !unknown.isEmpty()
         && (MisplacedKeys.areAmong(unknown.keySet())
-            || TweetFormat.hasTelltale(unknown)
+            || TweetFormat.suggestsAnother(unknown)
             || ForeignFormats.otherResource(unknown.with("text", "")).isPresent());
   }
 

@@ -35,7 +35,10 @@ public enum TweetFormat {
           "extended_entities",
           "in_reply_to_status_id");
 
-  /** As {@link #of(Predicate, boolean)}, and the entities and the account may settle a doubt. */
+  /**
+   * As {@link #of(Predicate, boolean)}, but if the keys prove no format, the entities and the
+   * author decide.
+   */
   public static TweetFormat of(JsonObject tweet) {
     Predicate<String> has = key -> tweet.get(key) != null;
     TweetFormat format = of(has, tweet.get("id") instanceof Number);
@@ -62,7 +65,7 @@ public enum TweetFormat {
   }
 
   /** Whether the keys that one format's model did not know point to another format. */
-  static boolean hasTelltale(JsonObject unknown) {
+  static boolean suggestsAnother(JsonObject unknown) {
     return isProven(unknown::containsKey) || V1_HINTS.stream().anyMatch(unknown::containsKey);
   }
 
