@@ -128,38 +128,6 @@
           <!-- Many of these tests wait for a timeout, a database or another JVM. -->
           <forkCount>2</forkCount>
         </configuration>
-        <executions>
-          <execution>
-            <id>on-okhttp-4</id>
-            <goals>
-              <goal>test</goal>
-            </goals>
-            <configuration>
-              <!-- Set here, so that a -Dtest for another test does not run that on OkHttp 4. -->
-              <test>NeverResendTest</test>
-              <reportNameSuffix>okhttp4</reportNameSuffix>
-              <classpathDependencyExcludes>
-                <exclude>com.squareup.okhttp3:okhttp-jvm</exclude>
-              </classpathDependencyExcludes>
-              <additionalClasspathDependencies>
-                <dependency>
-                  <groupId>com.squareup.okhttp3</groupId>
-                  <artifactId>okhttp</artifactId>
-                  <version>4.12.0</version>
-                  <exclusions>
-                    <exclusion>
-                      <groupId>*</groupId>
-                      <artifactId>*</artifactId>
-                    </exclusion>
-                  </exclusions>
-                </dependency>
-              </additionalClasspathDependencies>
-              <systemPropertyVariables>
-                <xsdk.okhttp>okhttp-4.12</xsdk.okhttp>
-              </systemPropertyVariables>
-            </configuration>
-          </execution>
-        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -169,4 +137,54 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Runs one test again on OkHttp 4, unless -Dtest asks for particular tests. -->
+    <profile>
+      <id>on-okhttp-4</id>
+      <activation>
+        <property>
+          <name>!test</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>on-okhttp-4</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <test>NeverResendTest</test>
+                  <reportNameSuffix>okhttp4</reportNameSuffix>
+                  <classpathDependencyExcludes>
+                    <exclude>com.squareup.okhttp3:okhttp-jvm</exclude>
+                  </classpathDependencyExcludes>
+                  <additionalClasspathDependencies>
+                    <dependency>
+                      <groupId>com.squareup.okhttp3</groupId>
+                      <artifactId>okhttp</artifactId>
+                      <version>4.12.0</version>
+                      <exclusions>
+                        <exclusion>
+                          <groupId>*</groupId>
+                          <artifactId>*</artifactId>
+                        </exclusion>
+                      </exclusions>
+                    </dependency>
+                  </additionalClasspathDependencies>
+                  <systemPropertyVariables>
+                    <xsdk.okhttp>okhttp-4.12</xsdk.okhttp>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
