@@ -92,14 +92,15 @@ final class Feed1322Views {
   private static void attach(
       TweetView.Builder view, Feed1322Tweet tweet, Feed1322Tweet subtweet, int depth) {
     TweetView inner = depth < FeedViews.MAX_DEPTH ? view(subtweet, depth + 1) : null;
+    String id = subtweet.id().isEmpty() ? null : subtweet.id();
     Feed1322TweetType type = tweet.type().orElse(Feed1322TweetType.TWEET);
     if (type.equals(Feed1322TweetType.RETWEET)) {
-      view.retweeted(inner).retweetedId(subtweet.id());
+      view.retweeted(inner).retweetedId(id);
     } else if (type.equals(Feed1322TweetType.REPLY)
         || (!type.equals(Feed1322TweetType.QUOTE) && tweet.reply().isPresent())) {
-      view.repliedTo(inner).repliedToId(subtweet.id());
+      view.repliedTo(inner).repliedToId(id);
     } else {
-      view.quoted(inner).quotedId(subtweet.id());
+      view.quoted(inner).quotedId(id);
     }
   }
 

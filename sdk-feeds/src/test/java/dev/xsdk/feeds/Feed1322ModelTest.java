@@ -134,6 +134,13 @@ class Feed1322ModelTest {
   }
 
   @Test
+  void aSubtweetWithoutAnIdLeavesTheQuotedIdAbsent() {
+    String quote = "{'id':'2','type':'QUOTE','subtweet':{'body':{'text':'inner'}}}";
+
+    assertThat(FeedViews.of(Feed1322Tweet.fromJsonObject(object(quote))).quotedId()).isEmpty();
+  }
+
+  @Test
   void aProxiedCopyIsKeptBesideItsOriginal() {
     String tweet = "{'media':{'images':['original'],'proxied':{'images':['copy']}}}";
 

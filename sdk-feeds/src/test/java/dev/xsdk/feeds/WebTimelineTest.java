@@ -152,6 +152,16 @@ class WebTimelineTest {
         .containsExactly("m-1", "m-2", "m-3");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"{'items':[]}", "{'cursorType':'Top','value':'t'}"})
+  void itemsForAnEntryThatHoldsNoneAreNotLost(String content) {
+    String items = "'moduleItems':[{'entryId':'m-3','item':" + item(result("3")) + "}]";
+    String instruction = "{'type':'TimelineAddToModule','moduleEntryId':'m'," + items + "}";
+    WebTimeline timeline = WebTimeline.parse(home(add(entry("m", "5", content)), instruction));
+
+    assertThat(ids(timeline)).containsExactly("3");
+  }
+
   @Test
   void joinedPagesKeepTheOutermostCursorsAndNoRepeats() {
     WebTimeline first =

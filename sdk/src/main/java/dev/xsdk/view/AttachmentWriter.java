@@ -55,26 +55,9 @@ final class AttachmentWriter {
     // A cell of a grid is too small for a player's controls.
     if (video != null && (!inGrid || image == null)) {
       String loop = kind.equals(MediaKind.ANIMATED_GIF) ? "" : null;
-      html.open(
-              "video",
-              "src",
-              video,
-              "poster",
-              image,
-              "aria-label",
-              alt,
-              "width",
-              width,
-              "height",
-              height,
-              "controls",
-              "",
-              "playsinline",
-              "",
-              "preload",
-              "none",
-              "loop",
-              loop)
+      html.open("video", "src", video, "poster", image, "aria-label", alt)
+          .with("width", width, "height", height)
+          .with("controls", "", "playsinline", "", "preload", "none", "loop", loop)
           .close("video");
       return;
     }
@@ -100,7 +83,7 @@ final class AttachmentWriter {
           .string(WebsiteCardReader.OPTION_IMAGE)
           .filter(url -> !sensitive)
           .flatMap(Escapes::webUrl)
-          .ifPresent(url -> html.open("img", "src", url, "alt", "", "loading", "lazy"));
+          .ifPresent(url -> html.decoration(null, url));
       html.element("bdi", option.label());
       if (option.votes().isPresent()) {
         long percent = total <= 0 ? 0 : Math.round(100.0 * option.votes().get() / total);
@@ -151,7 +134,7 @@ final class AttachmentWriter {
     image
         .flatMap(UrlImage::url)
         .flatMap(Escapes::webUrl)
-        .ifPresent(url -> html.open("img", "src", url, "alt", "", "loading", "lazy"));
+        .ifPresent(url -> html.decoration(null, url));
     html.open("span", "class", "xsdk-preview-body");
     html.element("bdi", source, "class", "xsdk-preview-source");
     page.title().ifPresent(it -> html.text(" ").element("bdi", it, "class", "xsdk-preview-title"));

@@ -56,7 +56,11 @@ public enum CardLabel {
   REPOSTS("{0} repost", "{0} reposts"),
   /** "{0} likes", with a number. */
   LIKES("{0} like", "{0} likes"),
-  /** "The quoted post is unavailable." */
+  /**
+   * "The quoted post is unavailable."
+   *
+   * @since 1.2.0
+   */
   QUOTED_UNAVAILABLE("The quoted post is unavailable.");
 
   private final String one;

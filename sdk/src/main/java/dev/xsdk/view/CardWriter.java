@@ -38,8 +38,7 @@ final class CardWriter {
 
   String write(TweetView tweet) {
     html.open("article", "class", "xsdk-tweet");
-    // A source may name an original without its text; the retweet then has the only text there is.
-    Optional<TweetView> original = tweet.retweeted().filter(it -> it.text().equals(tweet.text()));
+    Optional<TweetView> original = tweet.originalWithText();
     if (original.isPresent()) {
       reposter(tweet.author());
     }
@@ -47,9 +46,7 @@ final class CardWriter {
     return html.close("article").toString();
   }
 
-  /**
-   * {@code holder} is the tweet itself, or its retweet, which may have attachments that it lacks.
-   */
+  /** Attachments come from {@code holder}: the tweet itself, or a retweet that may have more. */
   private void body(TweetView tweet, TweetView holder, boolean outer) {
     RichText content = tweet.content();
     header(tweet, isRightToLeft(tweet, content), outer);
@@ -178,16 +175,14 @@ final class CardWriter {
 
   private void reposter(Optional<User> reposter) {
     html.open("p", "class", "xsdk-context xsdk-reposted");
-    reposter.ifPresentOrElse(
-        user ->
-            words.write(
-                html,
-                CardLabel.REPOSTED_BY,
-                () ->
-                    html.openLink(null, XUrls.profile(user.username()))
-                        .element("bdi", name(user))
-                        .close("a")),
-        () -> html.text(words.text(CardLabel.REPOSTED)));
+    if (reposter.isPresent()) {
+      String profile = XUrls.profile(reposter.get().username());
+      Runnable name =
+          () -> html.openLink(null, profile).element("bdi", name(reposter.get())).close("a");
+      words.write(html, CardLabel.REPOSTED_BY, name);
+    } else {
+      html.text(words.text(CardLabel.REPOSTED));
+    }
     html.close("p");
   }
 
@@ -210,9 +205,7 @@ final class CardWriter {
     html.openLink("xsdk-author", XUrls.profile(user.username()));
     user.profileImageUrl()
         .flatMap(Escapes::webUrl)
-        .ifPresent(
-            url ->
-                html.open("img", "class", "xsdk-avatar", "src", url, "alt", "", "loading", "lazy"));
+        .ifPresent(it -> html.decoration("xsdk-avatar", it));
     html.open("span", "class", "xsdk-names").element("bdi", name(user), "class", "xsdk-name");
     VerifiedType type = user.verifiedType().orElse(VerifiedType.NONE);
     if (user.verified().orElse(false) || !type.equals(VerifiedType.NONE)) {

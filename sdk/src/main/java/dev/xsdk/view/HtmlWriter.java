@@ -26,6 +26,10 @@ final class HtmlWriter {
   /** Opens an element. Attributes come as names and values, and a null value is left out. */
   HtmlWriter open(String tag, @Nullable String... attributes) {
     out.append('<').append(tag);
+    return attributes(attributes);
+  }
+
+  private HtmlWriter attributes(@Nullable String[] attributes) {
     for (int i = 0; i < attributes.length; i += 2) {
       String value = attributes[i + 1];
       if (value != null) {
@@ -34,6 +38,17 @@ final class HtmlWriter {
     }
     out.append('>');
     return this;
+  }
+
+  /** Adds attributes, given as for {@link #open}, to the element that has just been opened. */
+  HtmlWriter with(@Nullable String... attributes) {
+    out.setLength(out.length() - ">".length());
+    return attributes(attributes);
+  }
+
+  /** A picture that says nothing which the text beside it does not, and so has no alt text. */
+  HtmlWriter decoration(@Nullable String cssClass, String url) {
+    return open("img", "class", cssClass, "src", url, "alt", "", "loading", "lazy");
   }
 
   HtmlWriter close(String tag) {

@@ -12,7 +12,9 @@ import dev.xsdk.v1.model.V1Poll;
 import dev.xsdk.v1.model.V1Polygon;
 import dev.xsdk.v1.model.V1Url;
 import dev.xsdk.v1.model.V1User;
+import dev.xsdk.v1.model.V1UserEntities;
 import dev.xsdk.v1.model.V1VideoInfo;
+import dev.xsdk.v1.model.V1VideoVariant;
 import dev.xsdk.v2.model.Entities;
 import dev.xsdk.v2.model.Media;
 import dev.xsdk.v2.model.MediaKind;
@@ -31,6 +33,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** Turns the accounts, media and polls of the older formats into v2's. */
 final class LegacyModelConverter {
@@ -60,14 +63,7 @@ final class LegacyModelConverter {
         .description(user.description())
         .location(user.location())
         .url(user.url())
-        .entities(
-            user.entities()
-                .map(
-                    found ->
-                        UserEntities.builder()
-                            .url(found.url().map(LegacyModelConverter::links))
-                            .description(found.description().map(LegacyModelConverter::links))
-                            .build()))
+        .entities(user.entities().map(LegacyModelConverter::links))
         .profileImageUrl(user.profileImageUrlHttps().or(user::profileImageUrl))
         .profileBannerUrl(user.profileBannerUrl())
         .isProtected(user.isProtected())
@@ -119,36 +115,30 @@ final class LegacyModelConverter {
     MediaKind kind = media.type().map(type -> MediaKind.of(type.value())).orElse(MediaKind.PHOTO);
     Optional<String> image = media.mediaUrlHttps().or(media::mediaUrl);
     Optional<V1ImageSize> size = Optional.ofNullable(media.sizes().get("large"));
-    JsonObject original = media.unknownFields().object("original_info");
+    JsonObject more = media.unknownFields();
+    Function<String, Optional<Integer>> original =
+        key -> more.object("original_info").integer(key).map(Long::intValue);
+    Optional<String> alt = more.string("media_alt").filter(text -> !text.isEmpty());
+    List<V1VideoVariant> files = media.videoInfo().map(V1VideoInfo::variants).orElse(List.of());
     boolean photo = kind.equals(MediaKind.PHOTO);
     return Media.builder()
         .mediaKey(media.mediaKey().orElse(media.id()))
         .type(kind)
         .url(image.filter(url -> photo))
         .previewImageUrl(image.filter(url -> !photo))
-        .altText(
-            media
-                .altText()
-                .or(media::description)
-                .or(() -> media.unknownFields().string("media_alt").filter(alt -> !alt.isEmpty())))
-        .width(
-            size.flatMap(V1ImageSize::width)
-                .or(() -> original.integer("width").map(Long::intValue)))
-        .height(
-            size.flatMap(V1ImageSize::height)
-                .or(() -> original.integer("height").map(Long::intValue)))
+        .altText(media.altText().or(media::description).or(() -> alt))
+        .width(size.flatMap(V1ImageSize::width).or(() -> original.apply("width")))
+        .height(size.flatMap(V1ImageSize::height).or(() -> original.apply("height")))
         .durationMs(media.videoInfo().flatMap(V1VideoInfo::durationMillis))
-        .variants(
-            media.videoInfo().stream()
-                .flatMap(video -> video.variants().stream())
-                .map(
-                    file ->
-                        MediaVariant.builder()
-                            .url(file.url())
-                            .contentType(file.contentType())
-                            .bitRate(file.bitrate())
-                            .build())
-                .toList())
+        .variants(files.stream().map(LegacyModelConverter::variant).toList())
+        .build();
+  }
+
+  private static MediaVariant variant(V1VideoVariant file) {
+    return MediaVariant.builder()
+        .url(file.url())
+        .contentType(file.contentType())
+        .bitRate(file.bitrate())
         .build();
   }
 
@@ -160,16 +150,12 @@ final class LegacyModelConverter {
   }
 
   static Poll poll(V1Poll poll) {
+    List<PollOption> options =
+        poll.options().stream()
+            .map(it -> PollOption.builder().position(it.position()).label(it.text()).build())
+            .toList();
     return Poll.builder()
-        .options(
-            poll.options().stream()
-                .map(
-                    option ->
-                        PollOption.builder()
-                            .position(option.position())
-                            .label(option.text())
-                            .build())
-                .toList())
+        .options(options)
         .durationMinutes(poll.durationMinutes())
         .endDatetime(poll.endDatetime())
         .build();
@@ -224,6 +210,13 @@ final class LegacyModelConverter {
         .expandedUrl(url.expandedUrl())
         .title(url.expandedUrlTitle())
         .description(url.expandedUrlDescription())
+        .build();
+  }
+
+  private static UserEntities links(V1UserEntities entities) {
+    return UserEntities.builder()
+        .url(entities.url().map(LegacyModelConverter::links))
+        .description(entities.description().map(LegacyModelConverter::links))
         .build();
   }
 

@@ -12,6 +12,7 @@ import dev.xsdk.v1.model.V1EditHistory;
 import dev.xsdk.v1.model.V1Entities;
 import dev.xsdk.v1.model.V1ExtendedTweet;
 import dev.xsdk.v1.model.V1Media;
+import dev.xsdk.v1.model.V1Place;
 import dev.xsdk.v1.model.V1Tweet;
 import dev.xsdk.v1.model.V1Url;
 import dev.xsdk.v1.model.V1User;
@@ -56,21 +57,11 @@ final class LegacyTweetConverter {
             || !more.object("note_tweet").isEmpty();
     values.createdAt = tweet.createdAt().orElse(null);
     values.lang = tweet.lang().orElse(null);
-    values.authorId =
-        tweet
-            .user()
-            .map(V1User::id)
-            .filter(id -> !id.isEmpty())
-            .or(() -> more.string("user_id_str"))
-            .or(() -> more.string("user_id"))
-            .orElse(null);
+    Optional<V1User> user = tweet.user();
+    values.authorId = firstId(user.map(V1User::id), more, "user_id_str", "user_id");
     // With trim_user, X sends only the id.
     values.author =
-        tweet
-            .user()
-            .filter(user -> !user.screenName().isEmpty())
-            .map(LegacyModelConverter::user)
-            .orElse(null);
+        user.filter(it -> !it.screenName().isEmpty()).map(LegacyModelConverter::user).orElse(null);
     values.poll = poll(entities, tweet.entities());
     values.metrics =
         TweetMetrics.builder()
@@ -84,12 +75,8 @@ final class LegacyTweetConverter {
     values.conversationId =
         more.string("conversation_id_str").or(() -> more.string("conversation_id")).orElse(null);
     // x.com writes an empty object where a tweet has no place.
-    values.place =
-        tweet
-            .place()
-            .filter(it -> !it.id().isEmpty())
-            .map(LegacyModelConverter::place)
-            .orElse(null);
+    Optional<V1Place> place = tweet.place().filter(it -> !it.id().isEmpty());
+    values.place = place.map(LegacyModelConverter::place).orElse(null);
     values.withheldCountries = tweet.withheldInCountries();
     // An account's export names no authors, and marks a retweet only by how its text starts.
     values.retweet = values.authorId == null && values.author == null && text.startsWith("RT @");
@@ -164,6 +151,17 @@ final class LegacyTweetConverter {
         .orElse(null);
   }
 
+  /** The id of a nested object, or else the one that flat layouts keep under an undeclared key. */
+  private static @Nullable String firstId(
+      Optional<String> nested, JsonObject more, String key, String numberKey) {
+    return nested
+        .filter(id -> !id.isEmpty())
+        .or(() -> more.string(key))
+        .or(() -> more.string(numberKey))
+        .filter(id -> !id.isEmpty())
+        .orElse(null);
+  }
+
   private static @Nullable String idIn(Optional<String> uri) {
     return uri.map(LegacyModelConverter::id).filter(id -> !id.isEmpty()).orElse(null);
   }
@@ -176,19 +174,13 @@ final class LegacyTweetConverter {
     JsonObject more = tweet.unknownFields();
     Optional<V1Tweet> quoted = tweet.quotedStatus().or(() -> embedded(more, "quoted_tweet"));
     values.retweetedId =
-        tweet
-            .retweetedStatus()
-            .map(V1Tweet::id)
-            .or(() -> more.string("retweeted_status_id_str"))
-            .or(() -> more.string("retweeted_status_id"))
-            .filter(id -> !id.isEmpty())
-            .orElse(null);
-    values.quotedId =
-        tweet
-            .quotedStatusId()
-            .or(() -> quoted.map(V1Tweet::id))
-            .filter(id -> !id.isEmpty())
-            .orElse(null);
+        firstId(
+            tweet.retweetedStatus().map(V1Tweet::id),
+            more,
+            "retweeted_status_id_str",
+            "retweeted_status_id");
+    Optional<String> quotedId = tweet.quotedStatusId().or(() -> quoted.map(V1Tweet::id));
+    values.quotedId = quotedId.filter(id -> !id.isEmpty()).orElse(null);
     values.repliedToId = tweet.inReplyToStatusId().orElse(null);
     values.quote = tweet.isQuoteStatus().orElse(false) && tweet.retweetedStatus().isEmpty();
     values.quotedUnavailable = depth == 1 && lacksQuoted(tweet);

@@ -163,20 +163,12 @@ public final class TweetHtml {
     if (outside) {
       html.open("span", "dir", direction).text(segment.text().substring(0, 1));
     }
-    html.element(
-        "a",
-        outside ? segment.value() : segment.displayText(),
-        "class",
-        classes.getOrDefault(
-            kind, "xsdk-" + kind.name().toLowerCase(Locale.ROOT).replace('_', '-')),
-        "href",
-        href,
-        "dir",
-        outside ? null : direction,
-        "target",
-        targets.getOrDefault(kind, target),
-        "rel",
-        HtmlWriter.REL);
+    String standardClass = "xsdk-" + kind.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    html.open("a", "class", classes.getOrDefault(kind, standardClass), "href", href)
+        .with("dir", outside ? null : direction)
+        .with("target", targets.getOrDefault(kind, target), "rel", HtmlWriter.REL)
+        .text(outside ? segment.value() : segment.displayText())
+        .close("a");
     if (outside) {
       html.close("span");
     }

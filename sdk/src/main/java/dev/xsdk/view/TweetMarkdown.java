@@ -63,9 +63,9 @@ public final class TweetMarkdown {
    * @since 1.2.0
    */
   public String renderCard(TweetView tweet) {
-    TweetView shown = tweet.retweeted().orElse(tweet);
+    TweetView shown = tweet.originalWithText().orElse(tweet);
     List<String> paragraphs = paragraphs(shown);
-    if (tweet.retweeted().isPresent()) {
+    if (tweet.originalWithText().isPresent()) {
       paragraphs.add(0, byline(tweet) + " reposted:");
     }
     shown

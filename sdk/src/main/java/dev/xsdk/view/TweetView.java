@@ -90,7 +90,11 @@ public final class TweetView extends ViewReferences {
     return V2TweetJoiner.views(tweets, includes, List.of());
   }
 
-  /** As {@link #listOf(List, Includes)}. The page's errors tell which quoted tweets are gone. */
+  /**
+   * As {@link #listOf(List, Includes)}. The page's errors tell which quoted tweets are gone.
+   *
+   * @since 1.2.0
+   */
   public static List<TweetView> listOf(List<Tweet> tweets, Envelope page) {
     return V2TweetJoiner.views(tweets, page.includes(), page.errors());
   }
@@ -220,7 +224,11 @@ public final class TweetView extends ViewReferences {
     return originalOr(TweetView::communityNote, values.communityNote);
   }
 
-  /** X's notice on a tweet that broke its rules. Only x.com's GraphQL reports it. */
+  /**
+   * X's notice on a tweet that broke its rules. Only x.com's GraphQL reports it.
+   *
+   * @since 1.2.0
+   */
   public Optional<RichText> notice() {
     return originalOr(TweetView::notice, values.notice);
   }
@@ -278,6 +286,11 @@ public final class TweetView extends ViewReferences {
       return XUrls.profile(username);
     }
     return username.isEmpty() ? XUrls.tweet(values.id) : XUrls.tweet(username, values.id);
+  }
+
+  /** The original that a card shows in place of a retweet. A source may give it without a text. */
+  Optional<TweetView> originalWithText() {
+    return retweeted().filter(original -> original.text().equals(text()));
   }
 
   private TweetValues textOwner() {

@@ -19,22 +19,38 @@ abstract class ViewReferences {
     this.referrer = referrer;
   }
 
-  /** Whether it is a retweet. Some sources say so without naming the original. */
+  /**
+   * Whether it is a retweet. Some sources say so without naming the original.
+   *
+   * @since 1.2.0
+   */
   public boolean isRetweet() {
     return values.isRetweet();
   }
 
-  /** Whether it answers a tweet. Some sources say so without naming that tweet. */
+  /**
+   * Whether it answers a tweet. Some sources say so without naming that tweet.
+   *
+   * @since 1.2.0
+   */
   public boolean isReply() {
     return values.isReply();
   }
 
-  /** Whether it quotes a tweet. Some sources say so without naming that tweet. */
+  /**
+   * Whether it quotes a tweet. Some sources say so without naming that tweet.
+   *
+   * @since 1.2.0
+   */
   public boolean isQuote() {
     return values.isQuote() || retweeted().filter(TweetView::isQuote).isPresent();
   }
 
-  /** Whether the source shows that the quoted tweet was deleted or cannot be seen. */
+  /**
+   * Whether the source shows that the quoted tweet was deleted or cannot be seen.
+   *
+   * @since 1.2.0
+   */
   public boolean isQuotedUnavailable() {
     return quoted().isEmpty()
         && (values.quotedUnavailable

@@ -111,7 +111,11 @@ abstract class ViewSetters {
     return self();
   }
 
-  /** X's notice that it broke the rules. */
+  /**
+   * X's notice that it broke the rules.
+   *
+   * @since 1.2.0
+   */
   public TweetView.Builder notice(@Nullable RichText notice) {
     values.notice = notice;
     return self();
@@ -153,25 +157,41 @@ abstract class ViewSetters {
     return self();
   }
 
-  /** Marks it as a retweet, where the original is not known. */
+  /**
+   * Marks it as a retweet, where the original is not known.
+   *
+   * @since 1.2.0
+   */
   public TweetView.Builder retweet(boolean retweet) {
     values.retweet = retweet;
     return self();
   }
 
-  /** Marks it as a reply, where the answered tweet is not known. */
+  /**
+   * Marks it as a reply, where the answered tweet is not known.
+   *
+   * @since 1.2.0
+   */
   public TweetView.Builder reply(boolean reply) {
     values.reply = reply;
     return self();
   }
 
-  /** Marks it as a quote, where the quoted tweet is not known. */
+  /**
+   * Marks it as a quote, where the quoted tweet is not known.
+   *
+   * @since 1.2.0
+   */
   public TweetView.Builder quote(boolean quote) {
     values.quote = quote;
     return self();
   }
 
-  /** Whether the tweet that it quotes was deleted or cannot be seen. */
+  /**
+   * Whether the tweet that it quotes was deleted or cannot be seen.
+   *
+   * @since 1.2.0
+   */
   public TweetView.Builder quotedUnavailable(boolean quotedUnavailable) {
     values.quotedUnavailable = quotedUnavailable;
     return self();

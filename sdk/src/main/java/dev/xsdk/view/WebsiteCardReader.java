@@ -4,7 +4,6 @@ import dev.xsdk.core.error.DecodeException;
 import dev.xsdk.core.json.JsonObject;
 import dev.xsdk.v1.model.V1Media;
 import dev.xsdk.v1.model.V1Url;
-import dev.xsdk.v2.model.Media;
 import dev.xsdk.v2.model.Poll;
 import dev.xsdk.v2.model.PollOption;
 import dev.xsdk.v2.model.UrlEntity;
@@ -50,7 +49,7 @@ final class WebsiteCardReader {
 
   /** An advertiser's card lists components, which refer to their media and links by key. */
   private static void readUnified(JsonObject card, TweetValues values) {
-    List<Media> media = new ArrayList<>();
+    List<V1Media> media = new ArrayList<>();
     JsonObject components = card.object("component_objects");
     for (String name : components.keySet()) {
       JsonObject data = components.object(name).object("data");
@@ -59,8 +58,7 @@ final class WebsiteCardReader {
         item.string("id")
             .map(card.object("media_entities")::object)
             .filter(entity -> !entity.isEmpty())
-            .ifPresent(
-                entity -> media.add(LegacyModelConverter.media(V1Media.fromJsonObject(entity))));
+            .ifPresent(entity -> media.add(V1Media.fromJsonObject(entity)));
       }
       JsonObject link =
           card.object("destination_objects")
@@ -78,7 +76,8 @@ final class WebsiteCardReader {
       }
     }
     if (values.media.isEmpty()) {
-      values.media = List.copyOf(media);
+      values.media = media.stream().map(LegacyModelConverter::media).toList();
+      values.possiblySensitive |= media.stream().anyMatch(LegacyModelConverter::hasWarning);
     }
   }
 
@@ -98,22 +97,7 @@ final class WebsiteCardReader {
   private static Optional<Poll> poll(JsonObject bindings) {
     List<PollOption> options = new ArrayList<>();
     for (int n = 1; text(bindings, "choice" + n + "_label").isPresent(); n++) {
-      options.add(
-          PollOption.builder()
-              .position(n)
-              .label(text(bindings, "choice" + n + "_label").orElse(""))
-              .votes(
-                  text(bindings, "choice" + n + "_count")
-                      .filter(digits -> digits.matches("[0-9]{1,18}"))
-                      .map(Long::valueOf))
-              .unknownFields(
-                  bindings
-                      .object("choice" + n + "_image")
-                      .object("image_value")
-                      .string("url")
-                      .map(url -> JsonObject.empty().with(OPTION_IMAGE, url))
-                      .orElse(JsonObject.empty()))
-              .build());
+      options.add(option(bindings, n));
     }
     if (options.isEmpty()) {
       return Optional.empty();
@@ -135,6 +119,19 @@ final class WebsiteCardReader {
                     .bool("boolean_value")
                     .map(closed -> closed ? VotingStatus.CLOSED : VotingStatus.OPEN))
             .build());
+  }
+
+  private static PollOption option(JsonObject bindings, int position) {
+    String key = "choice" + position;
+    Optional<String> image = bindings.object(key + "_image").object("image_value").string("url");
+    Optional<String> votes = text(bindings, key + "_count").filter(it -> it.matches("[0-9]{1,18}"));
+    return PollOption.builder()
+        .position(position)
+        .label(text(bindings, key + "_label").orElse(""))
+        .votes(votes.map(Long::valueOf))
+        .unknownFields(
+            image.map(url -> JsonObject.of(Map.of(OPTION_IMAGE, url))).orElse(JsonObject.empty()))
+        .build();
   }
 
   private static Optional<UrlEntity> linkPreview(

@@ -18,9 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class WebsiteFieldReader {
   private WebsiteFieldReader() {}
 
-  /**
-   * Fills in {@code values} from a tweet's undeclared keys. {@code links} are those of its text.
-   */
+  /** Fills in {@code values} from a tweet's undeclared keys and the links of its text. */
   static void read(JsonObject keys, List<V1Url> links, TweetValues values) {
     JsonObject card = inner(keys.object("card"), "legacy");
     if (!card.isEmpty()) {
@@ -58,10 +56,7 @@ final class WebsiteFieldReader {
         .build();
   }
 
-  /**
-   * The text of a note or a notice shows each link shortened, and its entities say where that
-   * leads.
-   */
+  /** A note or a notice shows each link shortened, and its entities say where that leads. */
   private static @Nullable RichText linkedText(JsonObject note) {
     String text = note.string("text").orElse("");
     if (text.isBlank()) {

@@ -132,6 +132,28 @@ class CardTest {
   }
 
   @Test
+  void anAdvertisementsMediaIsFoldedIfItHasAWarning() {
+    String unified =
+        """
+        {'component_objects':{'m':{'data':{'id':'1'}}},'media_entities':{'1':{
+          'media_url_https':'https://example.com/a.png','sensitive_media_warning':{'other':true}}}}
+        """
+            .replace("\n", "")
+            .replace("'", "\\'");
+    String binding = "'card':{'binding_values':{'unified_card':'" + unified + "'}}";
+    Element card = card(TweetHtml.standard(), parse("{'id_str':'1','text':'a'," + binding + "}"));
+    assertThat(card.select("details.xsdk-sensitive img")).hasSize(1);
+  }
+
+  @Test
+  void aRetweetKeepsItsTextWhenItsOriginalCameWithoutOne() {
+    TweetView original = TweetView.builder().id("9").build();
+    TweetView retweet = TweetView.builder().id("1").text("RT: Rain").retweeted(original).build();
+    assertThat(TweetMarkdown.standard().renderCard(retweet)).contains("RT: Rain");
+    assertThat(card(TweetHtml.standard(), retweet).text()).contains("RT: Rain");
+  }
+
+  @Test
   void theReposterIsLinked() {
     TweetView original = tweet("'text':'Rain'");
     TweetView repost = original.toBuilder().id("21").retweeted(original).build();

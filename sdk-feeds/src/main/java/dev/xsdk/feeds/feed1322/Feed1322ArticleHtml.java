@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Renders an article as one {@code <article class="x-article">} element. All text is escaped, only
@@ -53,12 +54,8 @@ public final class Feed1322ArticleHtml {
     }
     List<Feed1322Block> blocks = article.body().components();
     if (blocks.isEmpty()) {
-      article
-          .body()
-          .text()
-          .lines()
-          .filter(line -> !line.isBlank())
-          .forEach(line -> out.append(element("p", Escapes.html(line))));
+      Stream<String> lines = article.body().text().lines().filter(line -> !line.isBlank());
+      lines.forEach(line -> out.append(element("p", Escapes.html(line))));
     }
     blocks.forEach(block -> out.append(block(block)));
     return out.append("</article>").toString();
@@ -113,16 +110,11 @@ public final class Feed1322ArticleHtml {
   }
 
   private String tweet(Feed1322EmbeddedTweet tweet) {
-    return tweet
-        .object()
-        .map(whole -> tweets.renderCard(FeedViews.of(whole)))
-        .or(
-            () ->
-                tweet
-                    .url()
-                    .or(() -> tweet.id().map(XUrls::tweet))
-                    .map(url -> element("p", LineHtml.anchor(url, Escapes.html(url)))))
-        .orElse("");
+    if (tweet.object().isPresent()) {
+      return tweets.renderCard(FeedViews.of(tweet.object().get()));
+    }
+    Optional<String> url = tweet.url().or(() -> tweet.id().map(XUrls::tweet));
+    return url.map(it -> element("p", LineHtml.anchor(it, Escapes.html(it)))).orElse("");
   }
 
   private static String image(String url) {

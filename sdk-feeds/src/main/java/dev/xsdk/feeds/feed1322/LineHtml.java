@@ -47,15 +47,8 @@ final class LineHtml {
 
   /** An anchor for an http(s) URL; for any other, only what it would have held. */
   static String anchor(String url, String html) {
-    return Escapes.webUrl(url)
-        .map(
-            href ->
-                "<a href=\""
-                    + Escapes.html(href)
-                    + "\" rel=\"nofollow noopener noreferrer\">"
-                    + html
-                    + "</a>")
-        .orElse(html);
+    String anchor = "<a href=\"%s\" rel=\"nofollow noopener noreferrer\">%s</a>";
+    return Escapes.webUrl(url).map(href -> anchor.formatted(Escapes.html(href), html)).orElse(html);
   }
 
   private String linked(List<Feed1322LinkRange> links) {

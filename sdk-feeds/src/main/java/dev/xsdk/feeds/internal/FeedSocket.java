@@ -72,7 +72,7 @@ public final class FeedSocket {
     return new ApiExceptions(name, response, List.of(key), transport.time().now()).ofOtherApi();
   }
 
-  /** Give no cause whose message might repeat a header that the server echoed. */
+  /** The cause is not redacted, so pass none whose message might quote the key. */
   ConnectionException dropped(String what, @Nullable Throwable cause) {
     return new ConnectionException(BufferedResponse.redact(name + " " + what, List.of(key)), cause);
   }

@@ -19,17 +19,17 @@ final class MeteredSockets extends SocketFactory {
   static final long MAX_BYTES = Json.MAX_BYTES + (1L << 20);
 
   private final AtomicLong sinceMessage = new AtomicLong();
-  private final AtomicBoolean heard = new AtomicBoolean();
+  private final AtomicBoolean readSomething = new AtomicBoolean();
 
   /** A whole message has come. */
   void reset() {
     sinceMessage.set(0);
-    heard.set(false);
+    readSomething.set(false);
   }
 
   /** Whether anything was read since the last message and the last call. */
-  boolean takeHeard() {
-    return heard.getAndSet(false);
+  boolean takeActivity() {
+    return readSomething.getAndSet(false);
   }
 
   @Override
@@ -75,7 +75,7 @@ final class MeteredSockets extends SocketFactory {
     public int read(byte[] buffer, int offset, int length) throws IOException {
       int count = in.read(buffer, offset, length);
       if (count > 0) {
-        heard.set(true);
+        readSomething.set(true);
         if (sinceMessage.addAndGet(count) > MAX_BYTES) {
           throw new IOException("A frame is larger than " + (MAX_BYTES >> 20) + " MiB.");
         }

@@ -78,7 +78,7 @@ final class SocketConnection extends WebSocketListener implements MessageSource.
         Step step = steps.poll(Math.min(wait, LIVENESS_POLL_MILLIS), TimeUnit.MILLISECONDS);
         if (step != null) {
           step.take(sink);
-        } else if (opened && meter.takeHeard() && steps.isEmpty()) {
+        } else if (opened && meter.takeActivity() && steps.isEmpty()) {
           sink.heartbeat();
         }
       }
@@ -179,7 +179,7 @@ final class SocketConnection extends WebSocketListener implements MessageSource.
   @Override
   public void onFailure(WebSocket socket, Throwable failure, @Nullable Response response) {
     if (response == null || response.code() < 300) {
-      // Only a failure of TLS is kept as the cause: an untrusted certificate will not pass.
+      // Only a TLS failure is kept as the cause, so that a bad certificate is not retried.
       end(feed.dropped("failed: " + failure, failure instanceof SSLException ? failure : null));
     } else {
       end(refusal(response));
@@ -187,21 +187,20 @@ final class SocketConnection extends WebSocketListener implements MessageSource.
   }
 
   private ApiException refusal(Response response) {
-    BufferedResponse reply;
+    BufferedResponse buffered;
     try {
-      reply = BufferedResponse.read(response);
+      buffered = BufferedResponse.read(response);
     } catch (IOException | RuntimeException unreadable) {
-      reply = new BufferedResponse(response.code(), response.headers(), new byte[0]);
+      buffered = new BufferedResponse(response.code(), response.headers(), new byte[0]);
     }
-    return feed.refusal(reply);
+    return feed.refusal(buffered);
   }
 
-  /** Has the engine connect again if the failure will pass, and end the stream if not. */
+  /** Reconnects if the failure is temporary, and otherwise ends the stream. */
   private void end(XException failure) {
     steps.add(
         sink -> {
-          // The engine retries the network's kind at once, and both vendors ask for a second's
-          // wait.
+          // Kind.NETWORK would reconnect at once, but both vendors ask for a 1 s wait.
           throw failure instanceof ConnectionException && failure.isRetryable()
               ? new Disconnect(Disconnect.Kind.HTTP, failure)
               : Disconnect.orThrow(failure, feed.transport.time().now(), LONGEST_RESET);

@@ -17,7 +17,7 @@ import okhttp3.WebSocket;
 
 /**
  * The login and the heartbeats of one connection to Xanguard's realtime socket. One thread uses it.
- * It keeps real time, as the socket's pings do.
+ * It uses real time, as the socket's pings do.
  */
 final class XanguardLogin {
   static final String PATH = "/v1/dt/realtime/ws";
@@ -38,7 +38,7 @@ final class XanguardLogin {
 
   private final FeedSocket feed;
   private final WebSocket socket;
-  private final long patienceMillis;
+  private final long timeoutMillis;
   private long intervalMillis = DEFAULT_INTERVAL_MILLIS;
   private long lastHeartbeat = millis();
   private long waitingSince = millis();
@@ -49,7 +49,7 @@ final class XanguardLogin {
   XanguardLogin(FeedSocket feed, WebSocket socket, Duration idleTimeout) {
     this.feed = feed;
     this.socket = socket;
-    this.patienceMillis = 3 * idleTimeout.toMillis();
+    this.timeoutMillis = 3 * idleTimeout.toMillis();
   }
 
   boolean isReady() {
@@ -89,7 +89,7 @@ final class XanguardLogin {
   /** Sends a heartbeat if one is due, and gives the milliseconds until the next. */
   long keepAlive() throws Disconnect {
     long now = millis();
-    if (waiting && now - waitingSince > patienceMillis) {
+    if (waiting && now - waitingSince > timeoutMillis) {
       throw reconnect("did not answer " + (ready ? "a heartbeat" : "the login") + " in time");
     }
     if (ready && now - lastHeartbeat >= intervalMillis) {

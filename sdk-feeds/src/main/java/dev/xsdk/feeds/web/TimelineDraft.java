@@ -99,14 +99,19 @@ final class TimelineDraft {
   private void addToModule(WebInstruction instruction) {
     String id = instruction.moduleEntryId().orElse("");
     WebEntry module = entries.getOrDefault(id, WebEntry.emptyModule(id));
+    if (module.kind() != WebEntry.Kind.MODULE) {
+      // The named entry is no module, so the items become entries of their own.
+      instruction.moduleItems().forEach(item -> add(item, false));
+      return;
+    }
     List<WebEntry> added = instruction.moduleItems().stream().map(raw -> read(raw, false)).toList();
-    if (added.isEmpty() || module.kind() != WebEntry.Kind.MODULE) {
+    if (added.isEmpty()) {
       return;
     }
     Stream<WebEntry> all =
         instruction.prepend().orElse(false)
             ? Stream.concat(added.stream(), module.items().stream())
-            // What is appended is what the module's cursor led to.
+            // The cursor is dropped, since the appended items are the page that it led to.
             : Stream.concat(
                 module.items().stream().filter(item -> item.kind() != WebEntry.Kind.CURSOR),
                 added.stream());

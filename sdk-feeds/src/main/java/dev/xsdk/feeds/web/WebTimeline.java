@@ -40,10 +40,10 @@ public final class WebTimeline {
   private final List<WebEntry> entries;
   private final boolean endsAtTop;
   private final boolean endsAtBottom;
-  private final WebReply reply;
+  private final WebReply response;
 
-  private WebTimeline(TimelineDraft draft, WebReply reply) {
-    WebInstructions page = instructions(reply).orElseThrow(() -> noTimeline(reply));
+  private WebTimeline(TimelineDraft draft, WebReply response) {
+    WebInstructions page = instructions(response).orElseThrow(() -> noTimeline(response));
     if (page.instructions().size() > MAX_INSTRUCTIONS) {
       throw new DecodeException(
           "The response has more than " + MAX_INSTRUCTIONS + " instructions, the SDK's limit.",
@@ -59,7 +59,7 @@ public final class WebTimeline {
     this.entries = draft.sorted();
     this.endsAtTop = draft.endsAtTop;
     this.endsAtBottom = draft.endsAtBottom;
-    this.reply = reply;
+    this.response = response;
   }
 
   /**
@@ -77,8 +77,8 @@ public final class WebTimeline {
    *
    * @throws DecodeException if it holds no timeline
    */
-  public static WebTimeline of(WebReply reply) {
-    return new WebTimeline(new TimelineDraft(List.of(), false, false), reply);
+  public static WebTimeline of(WebReply response) {
+    return new WebTimeline(new TimelineDraft(List.of(), false, false), response);
   }
 
   /**
@@ -136,7 +136,7 @@ public final class WebTimeline {
 
   /** The response that was applied last, with any errors that came beside its data. */
   public WebReply reply() {
-    return reply;
+    return response;
   }
 
   @Override
@@ -144,8 +144,8 @@ public final class WebTimeline {
     return "WebTimeline{" + entries.size() + " entries}";
   }
 
-  static Optional<WebInstructions> instructions(WebReply reply) {
-    return reply
+  static Optional<WebInstructions> instructions(WebReply response) {
+    return response
         .data()
         .flatMap(
             data ->
@@ -153,8 +153,8 @@ public final class WebTimeline {
                     .flatMap(WebHome::timeline)
                     .or(data::conversation)
                     .or(() -> instructionsIn(data.unknownFields())))
-        .or(() -> instructionsIn(reply.unknownFields()))
-        .or(() -> listing(GraphQlTweets.in(reply.toJsonObject())));
+        .or(() -> instructionsIn(response.unknownFields()))
+        .or(() -> listing(GraphQlTweets.in(response.toJsonObject())));
   }
 
   /** A lookup has tweets and no instructions, so they are made up here. */
@@ -191,10 +191,10 @@ public final class WebTimeline {
         .flatMap(entry -> Stream.concat(Stream.of(entry), flatten(entry.items(), promoted)));
   }
 
-  private static DecodeException noTimeline(WebReply reply) {
+  private static DecodeException noTimeline(WebReply response) {
     return new DecodeException(
         "The JSON holds no timeline"
-            + reply.errors().stream()
+            + response.errors().stream()
                 .findFirst()
                 .map(error -> ", only an error: " + ErrorBodies.oneLine(error.message()))
                 .orElse(". It is another response, or x.com has changed its format."),

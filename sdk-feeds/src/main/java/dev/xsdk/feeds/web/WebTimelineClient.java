@@ -125,7 +125,7 @@ public final class WebTimelineClient extends WebServices implements AutoCloseabl
     WebFavoriteVariables variables =
         WebFavoriteVariables.builder().tweetId(checked("tweetId", tweetId)).build();
     Predicate<WebReply> done =
-        reply -> reply.data().flatMap(WebData::favoriteTweet).orElse("").equals("Done");
+        body -> body.data().flatMap(WebData::favoriteTweet).orElse("").equals("Done");
     if (!done.test(send(graphql().favoriteTweet(id, variables).bodyQueryId(id), done))) {
       throw new OutcomeUnknownException(
           "x.com answered FavoriteTweet with neither \"Done\" nor an error.", null);
@@ -139,7 +139,7 @@ public final class WebTimelineClient extends WebServices implements AutoCloseabl
   }
 
   private WebTimeline timeline(Request<?, WebReply> request) {
-    return WebTimeline.of(send(request, reply -> WebTimeline.instructions(reply).isPresent()));
+    return WebTimeline.of(send(request, body -> WebTimeline.instructions(body).isPresent()));
   }
 
   /** GraphQL reports a failure with status 200, and often with an empty {@code data} beside it. */
@@ -147,10 +147,10 @@ public final class WebTimelineClient extends WebServices implements AutoCloseabl
     Response<WebReply> response = request.executeWithResponse();
     WebReply body = response.body();
     if (!hasResult.test(body) && !body.errors().isEmpty()) {
-      BufferedResponse reply =
+      BufferedResponse failure =
           new BufferedResponse(response.status(), Headers.of(), body.toJson().getBytes(UTF_8));
       throw new ApiExceptions(
-              request.operation().toString(), reply, secrets, transport.time().now())
+              request.operation().toString(), failure, secrets, transport.time().now())
           .ofOtherApi();
     }
     return body;

@@ -35,7 +35,7 @@ final class AlertDecoder implements EventDecoder<XanguardAlert> {
     return XanguardAlerts.tweetId(alert).orElse(null);
   }
 
-  /** A webhook that is still at work on the tweet keeps it: if that fails, Xanguard retries. */
+  /** A tweet that a webhook is still handling counts as seen. If that fails, Xanguard retries. */
   @Override
   public boolean wasSeenElsewhere(XanguardAlert alert) {
     if (seen == null) {

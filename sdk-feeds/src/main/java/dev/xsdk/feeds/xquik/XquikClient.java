@@ -13,6 +13,8 @@ import dev.xsdk.core.internal.check.Arguments;
  *   xquik.monitors().create("XDevelopers", List.of(XquikEventType.TWEET_NEW)).execute();
  * }
  * }</pre>
+ *
+ * @since 1.2.0
  */
 public final class XquikClient extends XquikServices implements AutoCloseable {
   private final Transport transport;
