@@ -57,15 +57,12 @@ final class ServiceViews {
               .and("route", literal(operation.route()))
               .and("endpoint", endpoint));
     }
+    List<Definition> read =
+        definitions.stream().filter(d -> !(d instanceof Definition.InterfaceModel)).toList();
     return View.of("name", api.catalogue())
         .and("modelPackage", literal(api.modelPackage()))
         .and("routes", routes)
-        .and(
-            "codecs",
-            definitions.stream()
-                .filter(d -> !(d instanceof Definition.InterfaceModel))
-                .map(d -> View.of("type", literal(d.name)).and("codec", d.codec()))
-                .toList());
+        .each("codecs", read, d -> View.of("type", literal(d.name)).and("codec", d.codec()));
   }
 
   /** An operation's name as the call that a user writes. */

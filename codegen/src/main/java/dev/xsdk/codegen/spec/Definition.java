@@ -88,14 +88,9 @@ public abstract sealed class Definition implements Type {
 
     UnionModel(String name, Api api, Node node, String description) {
       super(name, api, node, description);
-      unknown =
-          new ObjectModel(
-              "Unknown" + name,
-              api,
-              node,
-              "A kind of `"
-                  + name
-                  + "` that this version of the SDK does not know. `toJson()` gives all of it.");
+      String about =
+          "A kind of `%s` that this version of the SDK does not know. `toJson()` gives all of it.";
+      unknown = new ObjectModel("Unknown" + name, api, node, about.formatted(name));
     }
 
     /** The known cases, each once. */

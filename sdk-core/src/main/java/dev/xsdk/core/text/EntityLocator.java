@@ -32,22 +32,22 @@ final class EntityLocator {
   }
 
   /** Exact entities go first, so that a misplaced one never takes their characters. */
-  void place(List<TextEntity> reported) {
+  void locate(List<TextEntity> reported) {
     List<TextEntity> entities = new ArrayList<>(reported);
     entities.removeIf(entity -> entity.value.isEmpty());
     // One URL can be listed both as media and as a link, and a tag can lie inside a URL.
     entities.sort(Comparator.comparing((TextEntity entity) -> entity.kind).reversed());
-    List<TextEntity> astray = new ArrayList<>();
+    List<TextEntity> misplaced = new ArrayList<>();
     for (TextEntity entity : entities) {
       int start = delivered.index(entity.start);
       int end = entity.start < 0 ? -1 : matchEnd(entity, start);
       if (end == delivered.index(entity.end)) {
         take(entity, start, end);
       } else {
-        astray.add(entity);
+        misplaced.add(entity);
       }
     }
-    for (TextEntity entity : astray) {
+    for (TextEntity entity : misplaced) {
       if (entity.start >= 0) {
         search(delivered.index(entity.start), start -> takeWhole(entity, start));
       } else {

@@ -212,7 +212,7 @@ public final class RichText {
     public RichText build() {
       DeliveredText source = new DeliveredText(delivered, escaped);
       EntityLocator locator = new EntityLocator(source);
-      locator.place(entities);
+      locator.locate(entities);
       if (scan) {
         locator.scanTheRest();
       }

@@ -103,17 +103,17 @@ public final class TweetText {
       return parts;
     }
     // Making room for the numbers can add parts, and so a digit.
-    for (int room = 0; room < place(parts.size(), parts.size()).length(); ) {
-      room = place(parts.size(), parts.size()).length();
+    for (int room = 0; room < number(parts.size(), parts.size()).length(); ) {
+      room = number(parts.size(), parts.size()).length();
       parts = split(text, MAX_LENGTH - room);
     }
     List<String> all = parts;
     return IntStream.range(0, all.size())
-        .mapToObj(i -> all.get(i) + place(i + 1, all.size()))
+        .mapToObj(i -> all.get(i) + number(i + 1, all.size()))
         .toList();
   }
 
-  private static String place(int part, int of) {
+  private static String number(int part, int of) {
     return " " + part + "/" + of;
   }
 

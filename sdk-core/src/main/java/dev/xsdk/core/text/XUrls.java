@@ -23,29 +23,11 @@ public final class XUrls {
   private static final int ID_DIGITS = 19;
   private static final Set<String> SITE_PAGES =
       Set.of(
-          "about",
-          "account",
-          "compose",
-          "download",
-          "explore",
-          "hashtag",
-          "home",
-          "i",
-          "intent",
-          "jobs",
-          "login",
-          "logout",
-          "messages",
-          "notifications",
-          "oauth",
-          "privacy",
-          "search",
-          "settings",
-          "share",
-          "signup",
-          "status",
-          "statuses",
-          "tos");
+          """
+          about account compose download explore hashtag home i intent jobs login logout messages
+          notifications oauth privacy search settings share signup status statuses tos
+          """
+              .split("\\s"));
 
   private XUrls() {}
 

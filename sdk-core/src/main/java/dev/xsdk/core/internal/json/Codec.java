@@ -47,13 +47,13 @@ public abstract class Codec<T> {
   /** Refuses a value that is about to be sent if a part of it is out of X's bounds. */
   public void check(T value, String operation) {}
 
-  /** Whether a reply holds a result rather than only errors. */
+  /** Whether a response holds a result rather than only errors. */
   public boolean hasData(T value) {
     return true;
   }
 
   /**
-   * Joins the replies to the parts of a split lookup. A value that cannot be joined is the last.
+   * Joins the responses to the parts of a split lookup. A value that cannot be joined is the last.
    */
   public T merge(List<T> parts) {
     return parts.get(parts.size() - 1);
@@ -62,7 +62,7 @@ public abstract class Codec<T> {
   /** Reports each billed resource in the value. */
   public void meter(T value, boolean included, ResourceSink sink) {}
 
-  /** Receives the resources that a reply holds. */
+  /** Receives the resources that a response holds. */
   public interface ResourceSink {
     /**
      * Takes one resource.

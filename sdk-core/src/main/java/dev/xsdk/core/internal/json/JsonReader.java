@@ -26,7 +26,7 @@ public final class JsonReader extends JsonScanner {
   /** What {@link #nextKey(Keys)} gives for a key that the model lacks. */
   public static final int UNKNOWN = -1;
 
-  /** Whether the document stands for a member of an object rather than for a whole reply. */
+  /** Whether the document stands for a member of an object rather than for a whole response. */
   boolean asMember;
 
   private int depth;

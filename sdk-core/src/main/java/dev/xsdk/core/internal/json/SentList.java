@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.RandomAccess;
 
 /**
- * A reply that is a bare array with an element that did not fit. It has no unknown keys to keep the
- * element in, so it remembers the array as sent, for writing.
+ * A response that is a bare array with an element that did not fit. It has no unknown keys to keep
+ * the element in, so it remembers the array as sent, for writing.
  */
 final class SentList<T> extends AbstractList<T> implements RandomAccess {
   private final List<T> items;

@@ -8,6 +8,7 @@ import dev.xsdk.testkit.internal.state.Account;
 import dev.xsdk.testkit.internal.state.FakeState;
 import dev.xsdk.testkit.internal.state.Post;
 import dev.xsdk.testkit.internal.wire.Refusal;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** What X refuses because of the caller's account or the app's plan, whatever the route. */
@@ -76,13 +77,10 @@ public final class AccessRules {
 
   /** X's apps put a mention of the parent's author into a reply, so a reply counts as one. */
   private boolean invitesReply(Post post, Account user) {
+    Optional<Post> quoted = state.posts.referenced(post, "quoted");
     return post.authorId.equals(user.id)
         || post.mentions(user)
         || user.id.equals(post.content.get("in_reply_to_user_id"))
-        || state
-            .posts
-            .referenced(post, "quoted")
-            .filter(it -> it.authorId.equals(user.id))
-            .isPresent();
+        || quoted.filter(it -> it.authorId.equals(user.id)).isPresent();
   }
 }

@@ -192,14 +192,10 @@ final class ResponseBuilder {
   JsonObject envelope(@Nullable Object data, @Nullable Object... more) {
     Map<String, Object> included = new LinkedHashMap<>();
     includes.forEach((kind, byId) -> included.put(kind, byId.values()));
-    return Vocabulary.answer(
-        request.in(),
-        extend(
-            obj(
-                "data", data,
-                "includes", unlessEmpty(JsonObject.of(included)),
-                "errors", unlessEmpty(errors)),
-            more));
+    JsonObject includesJson = JsonObject.of(included);
+    JsonObject body =
+        obj("data", data, "includes", unlessEmpty(includesJson), "errors", unlessEmpty(errors));
+    return Vocabulary.answer(request.in(), extend(body, more));
   }
 
   Response response(@Nullable Object data, @Nullable Object... more) {

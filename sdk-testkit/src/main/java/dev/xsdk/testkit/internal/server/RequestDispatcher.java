@@ -117,12 +117,8 @@ public final class RequestDispatcher {
       return stub;
     }
     if (special == null) {
-      throw Refusal.unsupported(
-          "FakeX knows no "
-              + name
-              + ". Give it a response: FakeX.stub(\""
-              + name
-              + "\", 200, json).");
+      String advice = "FakeX knows no %1$s. Give it a response: FakeX.stub(\"%1$s\", 200, json).";
+      throw Refusal.unsupported(advice.formatted(name));
     }
     return state.get(() -> special.handler.apply(in));
   }
