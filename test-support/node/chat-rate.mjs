@@ -1,19 +1,20 @@
 // Prints how many messages X's Chat library verifies and decrypts in a second.
-// It reads {blob, sender, keyChange, events, seconds} as JSON from its input.
-import { text } from 'node:stream/consumers';
+// Its first line of input is {blob, sender, keyChange, events} as JSON. Each further line asks for one measurement.
+import { createInterface } from 'node:readline';
 import { Chat, signingKey } from './chat-library.mjs';
 
-const { blob, sender, keyChange, events, seconds } = JSON.parse(await text(process.stdin));
+const lines = createInterface({ input: process.stdin })[Symbol.asyncIterator]();
+const { blob, sender, keyChange, events } = JSON.parse((await lines.next()).value);
 const chat = new Chat();
 chat.importKeys(Buffer.from(blob, 'base64'), '1');
 chat.setCacheKeys(true);
 chat.setSigningKeys([signingKey('2', sender)]);
 chat.decryptEvents([keyChange]);
 
-function oneSecond(read) {
+function oneTurn(read) {
   const start = performance.now();
   let count = 0;
-  while (performance.now() - start < 1000) {
+  while (performance.now() - start < 500) {
     if (read().filter((one) => one.verified && one.content?.text?.startsWith('Hello')).length !== events.length) {
       throw new Error('A message did not verify');
     }
@@ -22,12 +23,9 @@ function oneSecond(read) {
   return (count * 1000) / (performance.now() - start);
 }
 
-function median(read) {
-  const rates = Array.from({ length: 2 * seconds }, () => oneSecond(read)).slice(seconds);
-  return rates.sort((a, b) => a - b)[Math.floor(seconds / 2)];
-}
-
 // The library gets the better of its two ways to read.
 const inOneBatch = () => chat.decryptEvents([keyChange, ...events]).messages.map((one) => one.event);
 const oneByOne = () => events.map((event) => chat.decryptEvent(event));
-console.log(Math.max(median(inOneBatch), median(oneByOne)));
+while (!(await lines.next()).done) {
+  console.log(Math.max(oneTurn(inOneBatch), oneTurn(oneByOne)));
+}

@@ -15,27 +15,26 @@ import dev.xsdk.chat.internal.wire.Event;
 import dev.xsdk.chat.internal.wire.Struct;
 import dev.xsdk.core.auth.Credentials;
 import dev.xsdk.core.json.JsonObject;
+import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.Writer;
+import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.UUID;
 
 /**
  * Messages verified and decrypted a second, on one thread, by x-sdk-chat and by X's library. Both
- * read the same 100 messages with the keys cached. The figure is the median of 5 seconds, after 5
- * of warm-up. Ours includes fetching the page over loopback, and X's includes no HTTP.
+ * read the same 100 messages with the keys cached, and take turns of half a second. Ours includes
+ * fetching the page over loopback, and X's, which is WebAssembly under node, includes no HTTP.
  */
 final class ChatRates {
   private static final int MESSAGES = 100;
-  private static final int SECONDS = 5;
+  private static final int ROUNDS = 10;
   private static final Path NODE_SCRIPTS = Path.of("test-support/node");
 
   private final ChatKeys keys = ChatKeys.generate();
@@ -60,7 +59,11 @@ final class ChatRates {
     }
   }
 
-  double ours() throws IOException {
+  void report() throws IOException {
+    if (!Files.isDirectory(NODE_SCRIPTS.resolve("node_modules"))) {
+      System.out.println("Chat was not measured. Run npm ci --prefix " + NODE_SCRIPTS);
+      return;
+    }
     byte[] page =
         json(
             Map.of(
@@ -74,42 +77,43 @@ final class ChatRates {
                 .credentials(Credentials.oauth2("benchmark"))
                 .build()) {
       XChat chat = XChat.builder(client).keys(keys).userId("1").build();
-      double[] rates = new double[2 * SECONDS];
-      Arrays.setAll(rates, second -> oneSecond(chat));
-      Arrays.sort(rates, SECONDS, rates.length);
-      return rates[SECONDS + SECONDS / 2];
+      compareWithXLibrary(chat);
     }
   }
 
-  /** X's Rust core as WebAssembly, under node. Empty where that is not installed. */
-  OptionalDouble xLibrary() throws IOException {
-    if (!Files.isDirectory(NODE_SCRIPTS.resolve("node_modules"))) {
-      System.out.println("X's Chat library was not measured. Run npm ci --prefix " + NODE_SCRIPTS);
-      return OptionalDouble.empty();
-    }
+  private void compareWithXLibrary(XChat chat) throws IOException {
     Process node =
         new ProcessBuilder("node", "chat-rate.mjs")
             .directory(NODE_SCRIPTS.toFile())
             .redirectError(ProcessBuilder.Redirect.INHERIT)
             .start();
-    try (Writer input = node.outputWriter(UTF_8)) {
-      input.write(
+    double[] ours = new double[ROUNDS];
+    double[] theirs = new double[ROUNDS];
+    try (PrintWriter input = new PrintWriter(node.outputWriter(UTF_8), true);
+        BufferedReader output = node.inputReader(UTF_8)) {
+      input.println(
           JsonObject.empty()
               .with("blob", Base64.getEncoder().encodeToString(keys.toBytes()))
               .with("sender", record(sender))
               .with("keyChange", keyChange)
               .with("events", events)
-              .with("seconds", SECONDS)
               .toJson());
+      // The first half warms both up, and the second overwrites its figures.
+      for (int round = 0; round < 2 * ROUNDS; round++) {
+        ours[round % ROUNDS] = oneTurn(chat);
+        input.println();
+        theirs[round % ROUNDS] = Double.parseDouble(output.readLine());
+      }
     }
-    return OptionalDouble.of(
-        Double.parseDouble(new String(node.getInputStream().readAllBytes(), UTF_8)));
+    System.out.print(
+        Figures.row(
+            "Verify and decrypt Chat messages", ours, "X's library", theirs, "messages/s", 1));
   }
 
-  private static double oneSecond(XChat chat) {
+  private static double oneTurn(XChat chat) {
     long start = System.nanoTime();
     long read = 0;
-    while (System.nanoTime() - start < 1e9) {
+    while (System.nanoTime() - start < 5e8) {
       if (chat.history("2").stream().filter(one -> one.text().startsWith("Hello")).count()
           != MESSAGES) {
         throw new IllegalStateException("A message did not verify");

@@ -34,7 +34,7 @@ public final class Report {
 
   private Report() {}
 
-  public static void main(String[] args) throws IOException, RunnerException {
+  public static void main(String[] args) throws IOException, InterruptedException, RunnerException {
     Pattern only = Pattern.compile(args.length == 0 ? "." : args[0], Pattern.CASE_INSENSITIVE);
     System.out.printf(
         "Pages: %s. Java %s, %d cores.%n%n%s",
@@ -51,7 +51,16 @@ public final class Report {
     if (only.matcher("cold").find()) {
       ColdStart.report();
     }
-    System.out.print(allocations);
+    if (only.matcher("chat").find()) {
+      new ChatRates().report();
+    }
+    System.out.println(allocations);
+    if (only.matcher("stores").find()) {
+      StoreCosts.main(new String[0]);
+    }
+    if (only.matcher("command").find()) {
+      CommandRates.main(new String[0]);
+    }
   }
 
   private static List<Method> benchmarks() {
