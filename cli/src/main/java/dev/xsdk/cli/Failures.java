@@ -12,9 +12,18 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
 import java.util.List;
+import java.util.Map;
 
 /** Turns a failure into one line on standard error, and an exit status. */
 final class Failures {
+  /** The SDK's remedies that are lines of Java, and what to say at a prompt. */
+  private static final Map<String, String> REMEDIES =
+      Map.of(
+          "OAuth2Flow.fromEnv().signInOnce(...)", "\"xsdk login\"",
+          "call signInAgain", "run \"xsdk login --again\"",
+          "client.tweets().lookup", "\"xsdk hydrate\"",
+          "name it with Archive.builder().charset(...), or ", "");
+
   private Failures() {}
 
   static int report(Throwable failure, Terminal terminal) {
@@ -55,12 +64,10 @@ final class Failures {
         || failure instanceof UncheckedIOException
         || failure instanceof IllegalArgumentException
         || failure instanceof IllegalStateException) {
-      // The SDK's remedies are lines of Java, which are no use at a prompt.
-      return message
-          .replaceAll(
-              "(?i)call OAuth2Flow\\.fromEnv\\(\\)\\.signInOnce\\(\\.\\.\\.\\)",
-              "use \"xsdk login\"")
-          .replace("call signInAgain", "use \"xsdk login --again\"");
+      for (Map.Entry<String, String> remedy : REMEDIES.entrySet()) {
+        message = message.replace(remedy.getKey(), remedy.getValue());
+      }
+      return message;
     }
     return "This is a fault in xsdk: " + failure + ". XSDK_DEBUG=1 shows where.";
   }
