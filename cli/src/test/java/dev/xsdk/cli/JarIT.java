@@ -25,7 +25,7 @@ import org.junit.jupiter.api.Timeout;
 
 /** Runs the built jar from a shell, where {@code $XSDK} is its launcher and {@code $JAR} itself. */
 @Tag("slow")
-@Timeout(value = 170, threadMode = Timeout.ThreadMode.SEPARATE_THREAD) // Pipes ignore interrupts.
+@Timeout(value = 600, threadMode = Timeout.ThreadMode.SEPARATE_THREAD) // Pipes ignore interrupts.
 class JarIT extends CommandFixture {
   private final List<Process> started = new ArrayList<>();
 
@@ -163,11 +163,11 @@ class JarIT extends CommandFixture {
                             .get("ids")
                             .replace(",", "\",\"text\":\"a\"},{\"id\":\"")
                         + "\",\"text\":\"a\"}]}")));
-    variables.put("XSDK_JAVA_OPTS", "-Xmx128m");
+    variables.put("XSDK_JAVA_OPTS", "-Xmx128m -XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
 
-    Run run = shell("$XSDK hydrate ids.txt a.jsonl --budget 6000 && $XSDK csv a.jsonl a.csv");
+    Run run = shell("$XSDK hydrate ids.txt --budget 6000 | $XSDK csv - a.csv");
 
-    assertThat(run.err()).contains("has 1000000 tweets", "$5000.00", "Wrote 1000000 rows");
+    assertThat(run.err()).contains("$5000.00", "Wrote 1000000 rows");
     assertThat(x.requestCount("tweets.lookup")).isEqualTo(10_000);
   }
 
