@@ -147,17 +147,14 @@ public final class Archive implements Iterable<ArchiveRecord>, AutoCloseable {
       FileRecords.Outcome outcome = current.next();
       if (outcome == null) {
         openNextFile();
-        continue;
-      }
-      ArchiveException fault = outcome.fault();
-      if (fault == null) {
+      } else if (outcome.fault() == null) {
         return outcome.record();
-      }
-      if (outcome.fatal()) {
+      } else if (outcome.fatal()) {
         end();
-        throw fault;
+        throw outcome.fault();
+      } else {
+        report(outcome.fault());
       }
-      report(fault);
     }
     return null;
   }

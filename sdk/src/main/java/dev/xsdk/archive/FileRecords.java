@@ -45,7 +45,7 @@ final class FileRecords {
   private final RecordSplitter splitter;
   private final RecordDecoder decoder;
   private final Deque<Batch> batches = new ArrayDeque<>();
-  private final Deque<Outcome> ready = new ArrayDeque<>();
+  private Deque<Outcome> ready = new ArrayDeque<>();
   private long bytesAhead;
   private boolean ended;
 
@@ -97,7 +97,7 @@ final class FileRecords {
         later.run();
       }
       bytesAhead -= first.bytes;
-      ready.addAll(first.join());
+      ready = first.join();
     }
     return ready.poll();
   }
@@ -152,7 +152,7 @@ final class FileRecords {
     }
   }
 
-  private void decode(RawRecord raw, long line, String variable, List<Outcome> out) {
+  private void decode(RawRecord raw, long line, String variable, Deque<Outcome> out) {
     try {
       DecodedRecord decoded = decoder.decode(raw, variable);
       decoded.refused().forEach(bad -> out.add(fault(line, bad)));
@@ -168,8 +168,8 @@ final class FileRecords {
 
   /** Records that one thread decodes together: whichever thread runs it first. */
   private static final class Batch implements Runnable {
-    final List<Consumer<List<Outcome>>> steps = new ArrayList<>();
-    final CompletableFuture<List<Outcome>> outcomes = new CompletableFuture<>();
+    final List<Consumer<Deque<Outcome>>> steps = new ArrayList<>();
+    final CompletableFuture<Deque<Outcome>> outcomes = new CompletableFuture<>();
     private final AtomicBoolean started = new AtomicBoolean();
     long bytes;
 
@@ -181,7 +181,7 @@ final class FileRecords {
     public void run() {
       if (started.compareAndSet(false, true)) {
         try {
-          List<Outcome> all = new ArrayList<>();
+          Deque<Outcome> all = new ArrayDeque<>();
           steps.forEach(step -> step.accept(all));
           outcomes.complete(all);
         } catch (RuntimeException | Error e) {
@@ -190,14 +190,12 @@ final class FileRecords {
       }
     }
 
-    /** Waits for the outcomes, and lets go of them, since the pool's queue may hold this long. */
-    List<Outcome> join() {
+    /** Waits for the outcomes, and drops the input, since the pool's queue may hold this long. */
+    Deque<Outcome> join() {
       try {
-        List<Outcome> all = outcomes.join();
-        List<Outcome> taken = List.copyOf(all);
-        all.clear();
+        Deque<Outcome> all = outcomes.join();
         steps.clear();
-        return taken;
+        return all;
       } catch (CompletionException e) {
         if (e.getCause() instanceof Error error) {
           throw error;

@@ -40,7 +40,7 @@ public final class IdFile extends AbstractList<String> implements RandomAccess {
   private final IdSet ids = new IdSet();
   private final List<String> usernames;
 
-  private IdFile(Kind kind, String name, IdReader.Source source) {
+  private IdFile(Kind kind, Object name, IdReader.Source source) {
     Map<String, String> byLowerCase = new LinkedHashMap<>();
     try {
       source.read(
@@ -56,39 +56,39 @@ public final class IdFile extends AbstractList<String> implements RandomAccess {
             }
           });
     } catch (IOException e) {
-      throw ArchiveException.unreadable(name, 0, e);
+      throw ArchiveException.unreadable(name.toString(), 0, e);
     }
     usernames = List.copyOf(byLowerCase.values());
   }
 
   /** Reads tweets' ids or links. */
   public static IdFile tweets(Path file) {
-    return read(Kind.TWEETS, file);
+    return new IdFile(Kind.TWEETS, file, IdReader.of(file));
   }
 
   /** Reads tweets' ids or links from a stream, which is left open. */
   public static IdFile tweets(InputStream input) {
-    return read(Kind.TWEETS, input);
+    return new IdFile(Kind.TWEETS, STREAM, IdReader.of(STREAM, input));
   }
 
   /** Reads users' ids. In a table, {@code user_id} or {@code author_id} wins over {@code id}. */
   public static IdFile users(Path file) {
-    return read(Kind.USERS, file);
+    return new IdFile(Kind.USERS, file, IdReader.of(file));
   }
 
   /** Reads users' ids from a stream, which is left open. */
   public static IdFile users(InputStream input) {
-    return read(Kind.USERS, input);
+    return new IdFile(Kind.USERS, STREAM, IdReader.of(STREAM, input));
   }
 
   /** Reads usernames or links to profiles. A table needs a heading such as {@code username}. */
   public static IdFile usernames(Path file) {
-    return read(Kind.USERNAMES, file);
+    return new IdFile(Kind.USERNAMES, file, IdReader.of(file));
   }
 
   /** Reads usernames or links to profiles from a stream, which is left open. */
   public static IdFile usernames(InputStream input) {
-    return read(Kind.USERNAMES, input);
+    return new IdFile(Kind.USERNAMES, STREAM, IdReader.of(STREAM, input));
   }
 
   /** A name for this list that changes with its ids, such as {@code 5 ids (9f86d081884c7d65)}. */
@@ -104,13 +104,5 @@ public final class IdFile extends AbstractList<String> implements RandomAccess {
   @Override
   public int size() {
     return ids.size() + usernames.size();
-  }
-
-  private static IdFile read(Kind kind, Path file) {
-    return new IdFile(kind, file.toString(), IdReader.of(file));
-  }
-
-  private static IdFile read(Kind kind, InputStream input) {
-    return new IdFile(kind, STREAM, IdReader.of(STREAM, input));
   }
 }
