@@ -153,6 +153,6 @@ public final class RateLimiter {
       Published limit = new Published(n[0], n[1], n[2], n[3]);
       Arrays.stream(row, 4, row.length).forEach(operation -> limits.put(operation, limit));
     }
-    return limits;
+    return Map.copyOf(limits);
   }
 }
