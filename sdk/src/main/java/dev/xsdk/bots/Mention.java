@@ -44,6 +44,10 @@ record Mention(TweetView tweet, @Nullable String repliedToUserId, int typedFrom)
     return tweet.conversationId().orElse(key());
   }
 
+  boolean isOwnOrRetweet(String botId) {
+    return authorId().equals(botId) || tweet.retweetedId().isPresent();
+  }
+
   /** Whether it says who wrote it and in which conversation, as some events do not. */
   boolean isComplete() {
     return tweet.authorId().isPresent()

@@ -1,5 +1,6 @@
 package dev.xsdk.bots;
 
+import java.util.function.Predicate;
 import dev.xsdk.XClient;
 import dev.xsdk.bots.ReplyRecords.Waiting;
 import dev.xsdk.bots.Responder.Postponed;
@@ -44,10 +45,11 @@ final class MentionLoop {
   }
 
   void run() {
-    settings.schedule().run(transport, () -> poll() > 0);
+    settings.schedule().run(transport, () -> poll(PollSchedule::runsOnAfter) > 0);
   }
 
-  int poll() {
+  /** Reports a failure that {@code isWaitedOut} accepts, and throws any other. */
+  int poll(Predicate<XException> isWaitedOut) {
     AtomicInteger handled = new AtomicInteger();
     try {
       ReplyRecords records = records();
@@ -55,7 +57,7 @@ final class MentionLoop {
       poller(records.userId()).poll(mention -> polled(records, mention, handled));
     } catch (XException failure) {
       if (!PollSchedule.isStopped(transport)) {
-        if (!PollSchedule.canBeWaitedOut(failure)) {
+        if (!isWaitedOut.test(failure)) {
           throw failure;
         }
         settings.onFailure().accept(failure);
@@ -178,9 +180,7 @@ final class MentionLoop {
   }
 
   private boolean respond(ReplyRecords records, Source source, Mention mention) {
-    return !mention.authorId().equals(records.userId())
-        && mention.tweet().retweetedId().isEmpty()
-        && respond(records, source, mention.key(), mention.tweet().id(), mention);
+    return !mention.isOwnOrRetweet(records.userId()) && respond(records, source, mention.key(), mention.tweet().id(), mention);
   }
 
   private boolean respond(

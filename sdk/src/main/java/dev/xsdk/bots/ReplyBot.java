@@ -78,12 +78,12 @@ public final class ReplyBot implements WebhookHandler<TweetEvent> {
    *     No mention is lost.
    */
   public int poll() {
-    return loop.poll();
+    return loop.poll(PollSchedule::canBeWaitedOut);
   }
 
   /**
    * Polls again and again on this thread, and returns once the thread is interrupted or the client
-   * is closed. It throws what {@link #poll} throws.
+   * is closed. It ends with an exception only where {@link Poller#run} does, such as when X refuses the credentials.
    */
   public void run() {
     loop.run();

@@ -89,20 +89,12 @@ public final class ReplyTurn {
    * @throws IllegalStateException if this turn has answered already
    */
   public TweetReply reply(String text, Path... files) {
-    return reply(text, UnaryOperator.identity(), files);
-  }
-
-  /** As {@link #reply(String, Path...)}, with other settings of the post, such as a poll. */
-  public TweetReply reply(String text, UnaryOperator<TweetsPostRequest> change, Path... files) {
     if (answered) {
       throw new IllegalStateException("The mention is answered already, and X allows one answer.");
     }
-    TweetsPostRequest post =
-        Objects.requireNonNull(change, "change")
-            .apply(settings.client().tweets().post(text))
-            .replyTo(mention().id());
-    PostOnceRequest request = postOnce(() -> post);
-    for (Path file : files) {
+    TweetsPostRequest post = settings.client().tweets().post(text).replyTo(mention().id());
+PostOnceRequest request = postOnce(() -> post);
+    for (Path file : Objects.requireNonNull(files, "files")) {
       request = request.attach(file);
     }
     PostOnceRequest whole = request;

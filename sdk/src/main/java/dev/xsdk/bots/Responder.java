@@ -125,9 +125,10 @@ final class Responder {
     if (found != null && !found.newestId().equals(tweetId)) {
       found = fetch(found.newestId());
     }
-    return found == null
-        ? skip(Reason.REFUSED, "The tweet is deleted or hidden.")
-        : consider(found);
+    if (found == null) {
+      return skip(Reason.REFUSED, "The tweet is deleted or hidden.");
+    }
+    return !found.isOwnOrRetweet(records.userId()) && consider(found);
   }
 
   private boolean consider(Mention mention) {
@@ -150,33 +151,34 @@ final class Responder {
     } else if (!records.mayAnswer(mention, settings.maxAnswers())) {
       return skip(Reason.TOO_MANY_ANSWERS, tooManyAnswers());
     }
-    return runHandler(mention, state.containsKey("drafted"));
+    return runHandler(mention, state);
   }
 
-  private boolean runHandler(Mention mention, boolean hasDraft) {
+  private boolean runHandler(Mention mention, JsonObject state) {
     Routes.Match<ReplyTurn> route = settings.routes().match(Optional.empty(), mention.body());
     ReplyTurn turn =
         new ReplyTurn(
             settings,
             mention,
             route.arguments(),
-            records.postKey(key),
+            // An event may have lacked the edit history, which the fetched tweet has.
+ records.postKey(mention.key()),
             draftIsEnough -> beforePost(mention, draftIsEnough));
     Throwable thrown = null;
     try {
-      if (hasDraft) {
+      if (state.bool("drafted").orElse(false)) {
         turn.sendSavedDraft();
       }
       route.handler().handle(turn);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       thrown = e;
-    } catch (Exception | StackOverflowError e) {
+    } catch (Exception | AssertionError | LinkageError | StackOverflowError e) {
       thrown = e;
     }
     XException ofReply = turn.failure();
     if (ofReply != null) {
-      return replyFailed(ofReply);
+      return replyFailed(ofReply, state.containsKey("drafted") && !tweetId.equals(key));
     } else if (thrown != null) {
       return postpone(
           thrown, causes(thrown).findFirst().filter(PollSchedule::canBeWaitedOut).isPresent());
@@ -189,12 +191,16 @@ final class Responder {
     if (!records.countAnswer(mention, settings.maxAnswers())) {
       throw new XException(tooManyAnswers());
     }
-    if (draftIsEnough) {
-      progress.write(JsonObject.empty().with("drafted", true));
-    }
+    progress.write(JsonObject.empty().with("drafted", draftIsEnough));
   }
 
-  private boolean replyFailed(XException failure) {
+  /** @param draftMayBeStale whether the draft may answer a version that has since been edited */
+  private boolean replyFailed(XException failure, boolean draftMayBeStale) {
+    if (draftMayBeStale && failure.failureKind() == FailureKind.REQUEST) {
+      // The refusal has dropped that draft, so the next try writes one for this version.
+      progress.write(JsonObject.empty());
+      return postpone(failure, false);
+    }
     Optional<FailureKind> known =
         causes(failure)
             .map(XException::failureKind)

@@ -148,11 +148,9 @@ public final class Poller<T> {
 
   /**
    * Polls again and again on this thread, and returns once the thread is interrupted or the client
-   * is closed. It goes on after a failed handler, a {@linkplain XException#isRetryable() retryable}
-   * failure, a locked account, a lack of credit or a usage cap.
+   * is closed. It goes on after a failed handler, an outage, a rate limit, a spent budget or a locked account.
    *
-   * @throws XException if the listing fails in any other way, such as a bad request, bad
-   *     credentials or a total budget that is spent
+   * @throws XException if X refuses the listing in a way that waiting cannot fix: a bad request, bad credentials, no permission or no such user
    */
   public void run(Consumer<? super T> handler) {
     BiConsumer<Tweet, TweetPage> joined = joined(handler);
@@ -172,7 +170,7 @@ public final class Poller<T> {
       return SinglePoll.run(settings, watched).count() > 0;
     } catch (RuntimeException failure) {
       if (!PollSchedule.isStopped(settings.request.transport())) {
-        if (!inHandler.get() && !PollSchedule.canBeWaitedOut(failure)) {
+        if (!inHandler.get() && !PollSchedule.runsOnAfter(failure)) {
           throw failure;
         }
         settings.onFailure.accept(failure);

@@ -102,7 +102,7 @@ final class SinglePoll {
       throw request.refused(
           "is not the one that the poller \""
               + settings.name
-              + "\" saved its place for. Give each listing a name of its own. Only fields,"
+              + "\" saved its position for. Give each listing a name of its own. Only fields,"
               + " expansions, the page size and the limit may change");
     }
     source.resume(this::save);

@@ -1,5 +1,6 @@
 package dev.xsdk.streams;
 
+import java.util.concurrent.atomic.AtomicInteger;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
@@ -113,6 +114,25 @@ class ReconnectTest extends StreamFixture {
   void aFirewallsPageIsWaitedOut(int status) {
     failThenDeliver(2, wire -> wire.reply(status, "<html>Blocked</html>"));
     assertThat(heard.waitMillis()).containsExactly(5000L, 10_000L);
+  }
+
+  @Test
+  void aStreamThatHasRunOutlastsAWrongCertificate() {
+    AtomicInteger attempts = new AtomicInteger();
+    Interceptor loginPortal =
+        chain -> {
+          if (attempts.incrementAndGet() == 2) {
+            throw new SSLPeerUnverifiedException("Another host's certificate");
+          }
+          return chain.proceed(chain.request());
+        };
+    client.close();
+    client = builder().time(time).httpClient(new OkHttpClient.Builder().addInterceptor(loginPortal).build()).build();
+    play(wire -> wire.accept().line(tweet(1)).flush(), wire -> wire.accept().line(tweet(2)).hang());
+
+    try (var stream = open(options())) {
+      assertThat(take(stream, 2)).containsExactly("1", "2");
+    }
   }
 
   @Test

@@ -1,5 +1,6 @@
 package dev.xsdk.it.jobs;
 
+import java.util.function.BooleanSupplier;
 import dev.xsdk.core.error.StoreException;
 import dev.xsdk.core.state.StateStore;
 import java.time.Duration;
@@ -12,6 +13,7 @@ final class FailingStore implements StateStore {
   private final StateStore store = StateStore.inMemory();
   final AtomicInteger operations = new AtomicInteger();
   volatile boolean down;
+  volatile BooleanSupplier refuses = () -> false;
   volatile Predicate<String> losesAnswerTo = value -> false;
 
   @Override
@@ -36,7 +38,7 @@ final class FailingStore implements StateStore {
 
   private void begin() {
     operations.incrementAndGet();
-    failIf(down);
+    failIf(down || refuses.getAsBoolean());
   }
 
   private static void failIf(boolean fails) {

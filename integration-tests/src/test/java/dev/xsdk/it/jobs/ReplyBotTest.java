@@ -1,5 +1,9 @@
 package dev.xsdk.it.jobs;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import dev.xsdk.events.WebhookEvents;
+import dev.xsdk.events.TweetEvent;
+import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -270,6 +274,82 @@ class ReplyBotTest {
       assertThat(poll()).isZero();
       assertThat(drafts).hasValue(2);
     }
+  }
+
+  @Test
+  void aHandlerThatThrowsAnErrorDoesNotStopTheBot() {
+    List<String> ids = jobs.mention(2);
+    handler =
+        turn -> {
+          if (turn.mention().id().equals(ids.get(0))) {
+            throw new NoClassDefFoundError("a plug-in");
+          }
+          turn.reply("Hello");
+        };
+
+    assertThat(poll()).isEqualTo(1);
+    assertThat(failures).singleElement().asString().contains("a plug-in");
+  }
+
+  @Test
+  void aDraftThatXRefusesForAnOlderVersionIsWrittenAgainForTheEdit() {
+    String first = jobs.mention(1).get(0);
+    x.fail("tweets.post", Fault.outOfCredits());
+    poll();
+    String edit = ann.edit(first, "@sample_app a better question");
+    x.failWhen(
+        sent ->
+            Optional.of(Fault.reply(403, "{\"detail\":\"This tweet has been edited.\"}"))
+                .filter(f -> sent.operation().equals("tweets.post") && sent.json().toJson().contains(first)));
+    poll();
+    poll();
+
+    assertThat(answered()).containsExactly(edit);
+    assertThat(skipped).isEmpty();
+  }
+
+  @Test
+  void anEventThatNamesNoAuthorAndNoEarlierVersionIsJudgedByItsTweet() {
+    String first = jobs.mention(1).get(0);
+    poll();
+    ReplyBot bot = bot(jobs.restart());
+
+    for (String id : List.of(x.me().post("I am @sample_app"), ann.edit(first, "@sample_app hm"))) {
+      String event =
+          """
+          {"data":{"event_uuid":"%1$s","event_type":"post.mention.create","filter":{"user_id":"%2$s"},
+           "payload":{"id":"%1$s","text":"@sample_app"}}}""";
+      byte[] body = event.formatted(id, x.me().id()).getBytes(UTF_8);
+      bot.handle((TweetEvent) WebhookEvents.parse(body).get(0));
+    }
+
+    assertThat(x.requestCount("tweets.get")).isEqualTo(2);
+    assertThat(answered()).containsExactly(first);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aStoreThatFailsAtAnyStepLosesNothingAndRepeatsNothing(boolean writeTakesEffect) {
+    FailingStore store = new FailingStore();
+    ReplyBot bot = bot(jobs.restart(builder -> builder.stores(jobs.storesWith(store))));
+    bot.poll();
+    List<String> ids = new ArrayList<>();
+    AtomicInteger left = new AtomicInteger();
+    do {
+      ids.addAll(jobs.mention(1));
+      left.set(ids.size());
+      store.losesAnswerTo = value -> writeTakesEffect && left.decrementAndGet() == 0;
+      store.refuses = () -> !writeTakesEffect && left.decrementAndGet() == 0;
+      bot.poll();
+      store.losesAnswerTo = value -> false;
+      store.refuses = () -> false;
+      bot.poll();
+      assertThat(answered()).as("after a failure at step %s", ids.size()).isEqualTo(ids);
+    } while (left.get() <= 0);
+
+    assertThat(ids).hasSizeGreaterThan(10);
+    assertThat(x.requestCount("tweets.post")).isEqualTo(ids.size());
+    assertThat(skipped).isEmpty();
   }
 
   private int poll() {

@@ -1,5 +1,6 @@
 package dev.xsdk.it.jobs;
 
+import org.junit.jupiter.params.provider.CsvSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -166,6 +167,21 @@ class UnattendedPollerTest {
         .run(handler.andThen(tweet -> client.close()));
 
     assertThat(failures).singleElement().isInstanceOf(AccountLockedException.class);
+    assertThat(handled).isEqualTo(ids);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"302, {}", "403, Blocked",  "409, {}", "501, {}"})
+  void theScheduleGoesOnUnlessXItselfRefusesTheListing(int status, String body) {
+    XClient client = jobs.restart();
+    search(client).poll(handler);
+    List<String> ids = jobs.mention(1);
+    jobs.x.fail("tweets.search", Fault.reply(status, body));
+    List<RuntimeException> failures = new ArrayList<>();
+
+    search(client).onFailure(failures::add).run(handler.andThen(tweet -> client.close()));
+
+    assertThat(failures).hasSize(1);
     assertThat(handled).isEqualTo(ids);
   }
 

@@ -1,5 +1,11 @@
 package dev.xsdk.polling.internal;
 
+import dev.xsdk.core.error.CredentialsException;
+import dev.xsdk.core.error.NotFoundException;
+import dev.xsdk.core.error.ForbiddenException;
+import dev.xsdk.core.error.AuthenticationException;
+import dev.xsdk.core.error.BadRequestException;
+import dev.xsdk.core.error.ApiException;
 import dev.xsdk.core.error.AccountLockedException;
 import dev.xsdk.core.error.FailureKind;
 import dev.xsdk.core.error.OutOfCreditsException;
@@ -48,6 +54,19 @@ public final class PollSchedule {
         || failure instanceof UsageCapException;
   }
 
+  /**
+   * Whether {@code run} polls again after this failure. It ends only if X itself refuses the request
+   * or the credentials, or the program has a fault. A proxy's redirect or a login portal's
+   * certificate looks like a wrong set-up too, but often passes, and nobody may be there to restart.
+   */
+  public static boolean runsOnAfter(RuntimeException failure) {
+    if (failure instanceof ApiException refusal && !canBeWaitedOut(refusal)) {
+      boolean isFromX = refusal.body().isBlank() || refusal.body().stripLeading().startsWith("{");
+      return !isFromX || !isRefusal(refusal);
+    }
+    return failure instanceof XException && !(failure instanceof CredentialsException);
+  }
+
   /** Whether the thread is interrupted or the client is closing, either of which ends a job. */
   public static boolean isStopped(Transport client) {
     return client.underWay().isClosing() || Thread.currentThread().isInterrupted();
@@ -75,6 +94,11 @@ public final class PollSchedule {
   public void pause(Transport client, TimeSource time, int idlePolls) {
     double factor = ThreadLocalRandom.current().nextDouble(1 - JITTER, 1 + JITTER);
     pause(client, time, Duration.ofNanos((long) (waits.after(idlePolls).toNanos() * factor)));
+  }
+
+  /** By type and not by status, since X also reports these inside a 200. */
+  private static boolean isRefusal(ApiException failure) {
+    return failure instanceof BadRequestException || failure instanceof AuthenticationException || failure instanceof ForbiddenException || failure instanceof NotFoundException;
   }
 
   private static void pause(Transport client, TimeSource time, Duration length) {

@@ -177,6 +177,12 @@ final class SourceReader<T> implements MessageSource.Sink {
       return e;
     } catch (IOException e) {
       return dropped("The connection failed: " + e, e);
+    } catch (ConnectionException e) {
+      // Once the set-up has worked, a wrong certificate is probably a login portal's, and passes.
+      if (!producer.reporter().hasConnected()) {
+        throw e;
+      }
+      return new Disconnect(Disconnect.Kind.HTTP, e);
     }
   }
 

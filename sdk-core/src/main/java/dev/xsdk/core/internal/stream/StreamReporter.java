@@ -88,6 +88,10 @@ final class StreamReporter<T> {
     connections.incrementAndGet();
   }
 
+  boolean hasConnected() {
+    return connections.get() > 0;
+  }
+
   void dropped() {
     dropped.incrementAndGet();
   }
