@@ -83,6 +83,6 @@ public final class MentionBot extends Example {
         x.me().tweets().stream().filter(tweet -> tweet.inReplyToUserId().isPresent()).count();
     out()
         .println(
-            "FakeX lost its reply to one post, and has " + answers + " answers to 2 mentions.");
+            "FakeX lost its response to one post, and has " + answers + " answers to 2 mentions.");
   }
 }

@@ -12,12 +12,12 @@ class MentionBotTest {
   @TempDir Path folder;
 
   @Test
-  void eachMentionGetsOneAnswerThoughAReplyIsLost() throws Exception {
+  void eachMentionGetsOneAnswerThoughAResponseIsLost() throws Exception {
     assertThat(ExampleRun.output(new MentionBot(), "--db", db()).lines())
         .containsExactly(
             "Answered: Hello @sample_app",
             "Answered: @sample_app is the shop open?",
-            "FakeX lost its reply to one post, and has 2 answers to 2 mentions.");
+            "FakeX lost its response to one post, and has 2 answers to 2 mentions.");
   }
 
   @Test

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * One message that a bot received, and the ways to answer it. Each method blocks for X's reply.
+ * One message that a bot received, and the ways to answer it. Each method blocks for X's response.
  *
  * @deprecated This belongs to {@link DirectMessageBot}. Use {@code dev.xsdk.chat.ChatTurn}.
  */

@@ -1,6 +1,5 @@
 package dev.xsdk.bots;
 
-import java.util.function.Predicate;
 import dev.xsdk.XClient;
 import dev.xsdk.bots.ReplyRecords.Waiting;
 import dev.xsdk.bots.Responder.Postponed;
@@ -16,13 +15,17 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Brings mentions to a {@link Responder}: from a poll, from a receiver and from the waiting list.
  */
 final class MentionLoop {
-  /** An event that succeeds shows that an outage is over, but its sender must not wait long. */
+  /**
+   * A handled event shows that an outage is over, so waiting mentions are tried at once. Only a
+   * few, since X waits for the webhook's response.
+   */
   private static final int RETRIES_AFTER_EVENT = 2;
 
   /** When the budget ends in mid-page, the rest of the page is billed again the next day. */
@@ -109,7 +112,10 @@ final class MentionLoop {
     }
   }
 
-  /** The list is by the event's user, as a locked account cannot ask X for its own id. */
+  /**
+   * Puts a mention on the waiting list. The event gives the bot's id, as a locked account cannot
+   * ask X for it.
+   */
   private void keep(String userId, Mention mention, XException failure) {
     try {
       ReplyRecords records = new ReplyRecords(client.stateStore(), userId);
@@ -157,7 +163,8 @@ final class MentionLoop {
   }
 
   /**
-   * A bot with only a receiver makes no polls. This keeps real time, as a virtual clock would spin.
+   * Tries the waiting mentions on a thread, since a bot with only a receiver makes no polls. It
+   * waits in real time, as it would spin on a virtual clock.
    */
   private void retryInBackground() {
     if (retryingInBackground.compareAndSet(false, true)) {
@@ -180,7 +187,8 @@ final class MentionLoop {
   }
 
   private boolean respond(ReplyRecords records, Source source, Mention mention) {
-    return !mention.isOwnOrRetweet(records.userId()) && respond(records, source, mention.key(), mention.tweet().id(), mention);
+    return !mention.isOwnOrRetweet(records.userId())
+        && respond(records, source, mention.key(), mention.tweet().id(), mention);
   }
 
   private boolean respond(

@@ -43,7 +43,7 @@ import org.jspecify.annotations.Nullable;
 public final class ReplyBot implements WebhookHandler<TweetEvent> {
   private static final System.Logger LOG = System.getLogger("dev.xsdk");
 
-  /** These add nothing to the price. Expansions would, and each page's hold on the budget too. */
+  /** These are free. Expansions are billed, and each page would reserve more of the budget. */
   private static final FieldSelection FIELDS =
       FieldSelection.of(
           TweetField.AUTHOR_ID,
@@ -83,7 +83,8 @@ public final class ReplyBot implements WebhookHandler<TweetEvent> {
 
   /**
    * Polls again and again on this thread, and returns once the thread is interrupted or the client
-   * is closed. It ends with an exception only where {@link Poller#run} does, such as when X refuses the credentials.
+   * is closed. It ends with an exception only where {@link Poller#run} does, such as when X refuses
+   * the credentials.
    */
   public void run() {
     loop.run();

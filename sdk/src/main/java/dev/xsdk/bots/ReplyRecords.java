@@ -88,7 +88,10 @@ record ReplyRecords(StateStore store, String userId) {
         });
   }
 
-  /** Whether the mention is among the first {@code most} that its author has answered there. */
+  /**
+   * Whether the mention is within the {@code most} answers that its author gets in its
+   * conversation.
+   */
   boolean mayAnswer(Mention mention, int most) {
     List<?> answered = conversation(mention).read().list("answered");
     return answered.size() < most || answered.contains(mention.key());

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -93,7 +92,7 @@ public final class ReplyTurn {
       throw new IllegalStateException("The mention is answered already, and X allows one answer.");
     }
     TweetsPostRequest post = settings.client().tweets().post(text).replyTo(mention().id());
-PostOnceRequest request = postOnce(() -> post);
+    PostOnceRequest request = postOnce(() -> post);
     for (Path file : Objects.requireNonNull(files, "files")) {
       request = request.attach(file);
     }

@@ -112,7 +112,7 @@ final class Responder {
     }
   }
 
-  /** A poll has been through the waiting list already. */
+  /** A poll skips a waiting mention, since it began by trying the whole waiting list. */
   private static boolean mayTake(Source source, Waiting entry) {
     return source == Source.RETRY || (source != Source.POLL && !entry.isSetAside());
   }
@@ -162,7 +162,7 @@ final class Responder {
             mention,
             route.arguments(),
             // An event may have lacked the edit history, which the fetched tweet has.
- records.postKey(mention.key()),
+            records.postKey(mention.key()),
             draftIsEnough -> beforePost(mention, draftIsEnough));
     Throwable thrown = null;
     try {
@@ -194,7 +194,9 @@ final class Responder {
     progress.write(JsonObject.empty().with("drafted", draftIsEnough));
   }
 
-  /** @param draftMayBeStale whether the draft may answer a version that has since been edited */
+  /**
+   * @param draftMayBeStale whether the draft may answer a version that has since been edited
+   */
   private boolean replyFailed(XException failure, boolean draftMayBeStale) {
     if (draftMayBeStale && failure.failureKind() == FailureKind.REQUEST) {
       // The refusal has dropped that draft, so the next try writes one for this version.
@@ -208,7 +210,7 @@ final class Responder {
             .findFirst();
     return switch (failure.failureKind()) {
       case REQUEST -> skip(Reason.REFUSED, String.valueOf(failure.getMessage()));
-      // Unless something outside the mention left it unknown, it may stay unknown for good.
+      // This counts toward setting it aside, unless an outage or the account caused it.
       case OUTCOME_UNKNOWN ->
           postpone(failure, known.isPresent() && known.get() != FailureKind.REQUEST);
       case TEMPORARY, ACCOUNT, APP -> throw failure;

@@ -15,11 +15,12 @@ import dev.xsdk.internal.state.Listings;
 import dev.xsdk.v2.model.Tweet;
 import dev.xsdk.v2.model.TweetPage;
 import java.time.Instant;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -121,20 +122,8 @@ final class PolledRequest {
   }
 
   /** The pages, as large as X allows unless the caller chose a size: X bills by the tweet. */
-  Iterator<TweetPage> pages(Map<String, Object> values) {
-    Iterator<TweetPage> pages =
-        with(call(values).put(PagedCall.LIMIT, Long.MAX_VALUE)).pages().iterator();
-    return new Iterator<>() {
-      @Override
-      public boolean hasNext() {
-        return pages.hasNext();
-      }
-
-      @Override
-      public TweetPage next() {
-        return whole(pages.next());
-      }
-    };
+  Stream<TweetPage> pages(Map<String, Object> values) {
+    return pages(call(values).put(PagedCall.LIMIT, Long.MAX_VALUE));
   }
 
   /** The smallest page, without the expansions that would add to its price. */
@@ -144,7 +133,7 @@ final class PolledRequest {
 
   /** One page of about this many tweets, with the caller's expansions. */
   TweetPage smallPage(long size) {
-    return whole(with(call(Map.of()).put(PagedCall.LIMIT, size)).pages().iterator().next());
+    return pages(call(Map.of()).put(PagedCall.LIMIT, size)).iterator().next();
   }
 
   /** The name on the wire of the parameter that takes a page token. */
@@ -157,9 +146,11 @@ final class PolledRequest {
         "The request " + given.endpoint().name() + " of a poller " + why + ".");
   }
 
-  /**
-   * Taken for the listing's end, such a response would move the position past the tweets below it.
-   */
+  private Stream<TweetPage> pages(Call<TweetPage> call) {
+    return StreamSupport.stream(with(call).pages().spliterator(), false).map(this::whole);
+  }
+
+  /** If a page that only lacks its tweets ended the listing, the position would skip older ones. */
   private TweetPage whole(TweetPage page) {
     if (!Listings.isWhole(page)) {
       throw new DecodeException(

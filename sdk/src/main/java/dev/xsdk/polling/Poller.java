@@ -148,9 +148,11 @@ public final class Poller<T> {
 
   /**
    * Polls again and again on this thread, and returns once the thread is interrupted or the client
-   * is closed. It goes on after a failed handler, an outage, a rate limit, a spent budget or a locked account.
+   * is closed. It goes on after a failed handler, an outage, a rate limit, a spent budget or a
+   * locked account.
    *
-   * @throws XException if X refuses the listing in a way that waiting cannot fix: a bad request, bad credentials, no permission or no such user
+   * @throws XException if X refuses the listing in a way that waiting cannot fix: a bad request,
+   *     bad credentials, no permission or no such user
    */
   public void run(Consumer<? super T> handler) {
     BiConsumer<Tweet, TweetPage> joined = joined(handler);

@@ -188,7 +188,7 @@ final class TweetsSinceId implements NewTweets {
       range.put("until_id", Long.toString(until));
     }
     long top = until;
-    for (Iterator<TweetPage> responses = request.pages(range); responses.hasNext(); ) {
+    for (Iterator<TweetPage> responses = request.pages(range).iterator(); responses.hasNext(); ) {
       TweetPage response = responses.next();
       // This response may be the first to show that our clock is ahead.
       long above = start.isEmpty() ? Math.min(until, holdBackYoung()) : until;

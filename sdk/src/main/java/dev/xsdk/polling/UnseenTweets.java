@@ -5,13 +5,13 @@ import dev.xsdk.core.error.PagingException;
 import dev.xsdk.v2.model.Tweet;
 import dev.xsdk.v2.model.TweetPage;
 import java.time.Instant;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * Finds new tweets in a listing that has no {@code since_id}, such as bookmarks: a tweet is new if
@@ -39,7 +39,7 @@ final class UnseenTweets implements NewTweets {
   public void start(Runnable save) {
     position.seenAll = true;
     if (!withHistory) {
-      for (Iterator<TweetPage> responses = from("");
+      for (Iterator<TweetPage> responses = from("").iterator();
           position.seen.isEmpty() && responses.hasNext(); ) {
         TweetPage response = responses.next();
         position.seenAll = response.meta().nextToken().isEmpty();
@@ -52,7 +52,7 @@ final class UnseenTweets implements NewTweets {
   @Override
   public void listBack(String start, Consumer<Page> pages) {
     Set<String> seen = new HashSet<>(position.seen);
-    boolean met = false;
+    boolean foundSeen = false;
     TweetPage ahead = null;
     for (Iterator<TweetPage> responses = resumed(start); ahead != null || responses.hasNext(); ) {
       TweetPage response = ahead != null ? ahead : responses.next();
@@ -63,31 +63,34 @@ final class UnseenTweets implements NewTweets {
       while (end > 0 && !seen.contains(tweets.get(end - 1).id())) {
         end--;
       }
-      // Unknown tweets stand where seen ones should. Either those were removed, or they are further
-      // down and this page's seen tweets have jumped.
-      if (!met && end > 0 && end < tweets.size() && hasSeenBelow(tweets.get(end - 1))) {
+      // Unknown tweets follow the last seen one, where more seen ones were expected. Either the
+      // user removed those, or they are on the next page and this page's seen tweets were
+      // bookmarked again.
+      if (!foundSeen && end > 0 && end < tweets.size() && hasSeenBelow(tweets.get(end - 1))) {
         ahead = responses.hasNext() ? responses.next() : null;
         if (ahead != null && ahead.data().stream().anyMatch(tweet -> seen.contains(tweet.id()))) {
           end = 0;
         }
       }
-      if (end == 0 && !met) {
+      if (end == 0 && !foundSeen) {
         pages.accept(new Page(response, tweets, response.meta().nextToken().orElse(null)));
         continue;
       }
       List<Tweet> fresh =
           tweets.subList(0, end).stream().filter(tweet -> !seen.contains(tweet.id())).toList();
       // A page whose only seen tweet is its last may end in such a jump, so the next one decides.
-      boolean unsure = !met && end > 1 && end == tweets.size() && fresh.size() == end - 1;
-      met = true;
+      boolean needsNextPage =
+          !foundSeen && end > 1 && end == tweets.size() && fresh.size() == end - 1;
+      foundSeen = true;
       remember(tweets.subList(end, tweets.size()));
       pages.accept(
-          new Page(response, fresh, unsure ? response.meta().nextToken().orElse(null) : null));
-      if (!unsure) {
+          new Page(
+              response, fresh, needsNextPage ? response.meta().nextToken().orElse(null) : null));
+      if (!needsNextPage) {
         return;
       }
     }
-    if (!met && !position.seenAll) {
+    if (!foundSeen && !position.seenAll) {
       gaps.accept(
           new PollGap(
               position.caughtUpAt,
@@ -123,7 +126,7 @@ final class UnseenTweets implements NewTweets {
     return position.seenAll || position.seen.indexOf(tweet.id()) < position.seen.size() - 1;
   }
 
-  /** Old tweets below the seen ones stand in for those when the user removes them. */
+  /** Also remembers older tweets, which still mark the position if the user removes the newer. */
   private void remember(List<Tweet> older) {
     for (Tweet tweet : older) {
       if (position.seen.size() < REMEMBERED && !position.seen.contains(tweet.id())) {
@@ -134,7 +137,7 @@ final class UnseenTweets implements NewTweets {
 
   /** A saved token that X no longer takes is dropped, and the listing starts from its top. */
   private Iterator<TweetPage> resumed(String start) {
-    Iterator<TweetPage> responses = from(start);
+    Iterator<TweetPage> responses = from(start).iterator();
     try {
       boolean unused = responses.hasNext();
       return responses;
@@ -143,32 +146,17 @@ final class UnseenTweets implements NewTweets {
         throw refused;
       }
       position.pageStarts.clear();
-      return from("");
+      return from("").iterator();
     }
   }
 
   /** The pages from a page's start on. The top one is small, as most polls need no other. */
-  private Iterator<TweetPage> from(String start) {
+  private Stream<TweetPage> from(String start) {
     if (!start.isEmpty()) {
       return request.pages(Map.of(request.tokenName(), start));
     }
     TweetPage top = request.smallPage(FIRST_PAGE);
-    Iterator<TweetPage> rest =
-        top.meta().nextToken().map(this::from).orElseGet(Collections::emptyIterator);
-    return new Iterator<>() {
-      private boolean atTop = true;
-
-      @Override
-      public boolean hasNext() {
-        return atTop || rest.hasNext();
-      }
-
-      @Override
-      public TweetPage next() {
-        TweetPage page = atTop ? top : rest.next();
-        atTop = false;
-        return page;
-      }
-    };
+    return Stream.concat(
+        Stream.of(top), top.meta().nextToken().map(this::from).orElseGet(Stream::empty));
   }
 }

@@ -89,14 +89,14 @@ final class RuleSync {
     if (batch.isEmpty()) {
       return batch;
     }
-    StreamRulePage reply = send(batch, false);
+    StreamRulePage response = send(batch, false);
     Map<String, StreamRule> left = new LinkedHashMap<>();
     batch.forEach(rule -> left.put(rule.value(), rule));
-    for (StreamRule rule : reply.data()) {
+    for (StreamRule rule : response.data()) {
       left.remove(rule.value());
       added.add(rule);
     }
-    for (Problem problem : reply.errors()) {
+    for (Problem problem : response.errors()) {
       // A repeated request, or another instance's sync, got there first.
       StreamRule present =
           is(problem, "duplicate-rules") ? left.remove(problem.value().orElse("")) : null;
@@ -107,7 +107,7 @@ final class RuleSync {
       }
     }
     // X may refuse a whole batch for the sake of a duplicate in it.
-    if (problems.isEmpty() && !left.isEmpty() && !reply.errors().isEmpty()) {
+    if (problems.isEmpty() && !left.isEmpty() && !response.errors().isEmpty()) {
       return add(List.copyOf(left.values()));
     }
     return problems.isEmpty() ? List.of() : List.copyOf(left.values());

@@ -3,15 +3,16 @@ package dev.xsdk.streams;
 import dev.xsdk.core.error.BadRequestException;
 import dev.xsdk.core.error.XException;
 import dev.xsdk.core.internal.call.Call;
+import dev.xsdk.core.internal.call.CallOptions;
 import dev.xsdk.core.internal.call.Param;
+import dev.xsdk.core.internal.call.Requests;
 import dev.xsdk.core.internal.stream.GapFetcher;
 import dev.xsdk.core.stream.StreamGap;
-import dev.xsdk.v2.internal.RulesOperations;
+import dev.xsdk.tweets.TweetsService;
+import dev.xsdk.v2.TweetsSearchRequest;
 import dev.xsdk.v2.internal.StreamsOperations;
-import dev.xsdk.v2.internal.TweetsOperations;
 import dev.xsdk.v2.model.MatchingRule;
 import dev.xsdk.v2.model.StreamRule;
-import dev.xsdk.v2.model.StreamRulePage;
 import dev.xsdk.v2.model.StreamedTweet;
 import dev.xsdk.v2.model.Tweet;
 import dev.xsdk.v2.model.TweetPage;
@@ -53,8 +54,8 @@ final class SearchRecovery implements GapFetcher.Factory {
       throw new IllegalArgumentException(
           "Search recovers only streams.filtered, not " + call.endpoint());
     }
-    GapFetcher<StreamedTweet> filler = (gap, target) -> fill(call, gap, target);
-    return (GapFetcher<T>) filler;
+    GapFetcher<StreamedTweet> fetcher = (gap, target) -> fill(call, gap, target);
+    return (GapFetcher<T>) fetcher;
   }
 
   private void fill(Call<?> stream, StreamGap gap, GapFetcher.Target<StreamedTweet> target)
@@ -112,22 +113,35 @@ final class SearchRecovery implements GapFetcher.Factory {
   }
 
   private static List<StreamRule> rules(Call<?> stream) {
-    Call<StreamRulePage> call = StreamScopedListing.beside(stream, RulesOperations.list());
-    return new StreamScopedListing<>(call, StreamRulePage::data, page -> page.meta().nextToken())
-        .stream().toList();
+    return optionsOf(stream).applyTo(new RulesService(stream.transport()).list()).stream().toList();
   }
 
-  private static StreamScopedListing<TweetPage, Tweet> search(
+  private static TweetsSearchRequest search(
       Call<?> stream, StreamRule rule, Instant start, Instant end) {
-    Call<TweetPage> call = StreamScopedListing.beside(stream, TweetsOperations.search());
+    TweetsSearchRequest search =
+        new TweetsService(stream.transport()).search("query").startTime(start).endTime(end);
+    // This skips the check of a query's length, so that X decides whether a rule is too long.
+    Call<TweetPage> call = Requests.callOf(search).put("query", rule.value());
     for (Param param : call.endpoint().params()) {
       // The fields and expansions, which both operations name alike.
       if (stream.values().get(param.name()) instanceof List<?> chosen) {
         call = call.put(param.name(), chosen);
       }
     }
-    call = call.put("query", rule.value()).set("startTime", start).set("endTime", end);
-    return new StreamScopedListing<>(call, TweetPage::data, page -> page.meta().nextToken());
+    return optionsOf(stream).applyTo(Requests.withCall(search, call));
+  }
+
+  /** The stream's headers and credentials. With the client's, it might read another app's rules. */
+  private static CallOptions optionsOf(Call<?> stream) {
+    CallOptions given = stream.options();
+    CallOptions options =
+        given.credentials() == null
+            ? CallOptions.NONE
+            : CallOptions.NONE.withCredentials(given.credentials());
+    for (Map.Entry<String, String> header : given.headers().entrySet()) {
+      options = options.withHeader(header.getKey(), header.getValue());
+    }
+    return options;
   }
 
   private static StreamedTweet event(Tweet tweet, TweetPage page) {

@@ -1,6 +1,5 @@
 package dev.xsdk.streams;
 
-import java.util.concurrent.atomic.AtomicInteger;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
@@ -17,6 +16,7 @@ import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
 import javax.net.ssl.SSLPeerUnverifiedException;
 import okhttp3.Interceptor;
 import okhttp3.OkHttpClient;
@@ -127,7 +127,11 @@ class ReconnectTest extends StreamFixture {
           return chain.proceed(chain.request());
         };
     client.close();
-    client = builder().time(time).httpClient(new OkHttpClient.Builder().addInterceptor(loginPortal).build()).build();
+    client =
+        builder()
+            .time(time)
+            .httpClient(new OkHttpClient.Builder().addInterceptor(loginPortal).build())
+            .build();
     play(wire -> wire.accept().line(tweet(1)).flush(), wire -> wire.accept().line(tweet(2)).hang());
 
     try (var stream = open(options())) {

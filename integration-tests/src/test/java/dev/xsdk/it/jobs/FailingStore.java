@@ -1,11 +1,11 @@
 package dev.xsdk.it.jobs;
 
-import java.util.function.BooleanSupplier;
 import dev.xsdk.core.error.StoreException;
 import dev.xsdk.core.state.StateStore;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 
 /** A store that can be down, or take a write and lose its answer. */

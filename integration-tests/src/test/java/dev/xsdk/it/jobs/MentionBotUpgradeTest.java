@@ -30,7 +30,12 @@ class MentionBotUpgradeTest {
     @Override
     public String apply(String crashAfter) {
       try (JdbcStores stores = JdbcStores.sqlite(db);
-          XClient client = XClient.builder().baseUrl(url).credentials(Credentials.oauth2(token)).stores(stores).build()) {
+          XClient client =
+              XClient.builder()
+                  .baseUrl(url)
+                  .credentials(Credentials.oauth2(token))
+                  .stores(stores)
+                  .build()) {
         String me = client.users().me().execute().data().id();
         return client
             .poller("bot-" + me, client.users().mentions(me).tweetFields(TweetField.AUTHOR_ID))
@@ -53,7 +58,7 @@ class MentionBotUpgradeTest {
     String token = x.auth().issueTokens(x.me()).accessToken();
     UnaryOperator<String> old = LastRelease.start(OldBot.class, x.baseUrl(), token, db);
     FakeUser ann = x.user("ann");
-    old.apply("");
+    assertThat(old.apply("")).contains("0 tweets");
     String edited = ann.post("@sample_app one");
     String underWay = ann.post("@sample_app two");
     ann.post("@sample_app three");
@@ -69,6 +74,8 @@ class MentionBotUpgradeTest {
           .poll();
     }
 
-    assertThat(x.me().tweets()).map(tweet -> tweet.text()).containsExactly("Old", "Old", "New: three");
+    assertThat(x.me().tweets())
+        .map(tweet -> tweet.text())
+        .containsExactly("Old", "Old", "New: three");
   }
 }

@@ -1,9 +1,6 @@
 package dev.xsdk.it.jobs;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import dev.xsdk.events.WebhookEvents;
-import dev.xsdk.events.TweetEvent;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -16,6 +13,8 @@ import dev.xsdk.core.error.AuthenticationException;
 import dev.xsdk.core.spend.Budget;
 import dev.xsdk.core.webhook.WebhookHandler;
 import dev.xsdk.events.EventFamily;
+import dev.xsdk.events.TweetEvent;
+import dev.xsdk.events.WebhookEvents;
 import dev.xsdk.events.XReceiver;
 import dev.xsdk.events.http.WebhookServer;
 import dev.xsdk.testkit.FakeUser;
@@ -37,6 +36,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each poll is made by a new bot on a new client, as after a restart. */
 class ReplyBotTest {
@@ -300,7 +300,10 @@ class ReplyBotTest {
     x.failWhen(
         sent ->
             Optional.of(Fault.reply(403, "{\"detail\":\"This tweet has been edited.\"}"))
-                .filter(f -> sent.operation().equals("tweets.post") && sent.json().toJson().contains(first)));
+                .filter(
+                    f ->
+                        sent.operation().equals("tweets.post")
+                            && sent.json().toJson().contains(first)));
     poll();
     poll();
 

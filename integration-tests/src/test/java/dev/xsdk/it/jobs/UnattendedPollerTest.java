@@ -1,6 +1,5 @@
 package dev.xsdk.it.jobs;
 
-import org.junit.jupiter.params.provider.CsvSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -26,6 +25,7 @@ import java.util.function.Consumer;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A poller that meets a shutdown, too small a budget, a wrong clock or a locked account. */
@@ -171,7 +171,7 @@ class UnattendedPollerTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"302, {}", "403, Blocked",  "409, {}", "501, {}"})
+  @CsvSource({"302, {}", "403, Blocked", "409, {}", "501, {}"})
   void theScheduleGoesOnUnlessXItselfRefusesTheListing(int status, String body) {
     XClient client = jobs.restart();
     search(client).poll(handler);

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 
 /**
- * X answered with an error. Subclasses tell the common kinds apart; any other status, such as a
+ * X responded with an error. Subclasses tell the common kinds apart; any other status, such as a
  * 409, is this class itself.
  *
  * <pre>{@code

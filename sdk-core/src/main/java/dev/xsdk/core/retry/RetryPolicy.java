@@ -5,7 +5,7 @@ import java.time.Duration;
 
 /**
  * How a failed call is tried again. Calls that are safe to repeat are retried after a broken
- * connection, a timeout, a 5xx or a garbled reply. No policy makes a post or a message go out
+ * connection, a timeout, a 5xx or a garbled response. No policy makes a post or a message go out
  * twice: those are retried only if nothing was sent, or after a 429.
  *
  * <pre>{@code

@@ -1,7 +1,7 @@
 package dev.xsdk.core.stream;
 
 /**
- * Hears what happens to a stream besides its events.
+ * Is called for what happens to a stream besides its events.
  *
  * <p>Calls come in order with the events and on the thread that takes them, so never two at once,
  * and only while something iterates, listens or subscribes. What a method throws is logged. Gaps,

@@ -2,7 +2,7 @@ package dev.xsdk.core.stream;
 
 /** A stream's counts at one moment. Only the SDK implements this interface. */
 public interface StreamStats {
-  /** Events handed to the consumer. */
+  /** Events delivered to the consumer. */
   long delivered();
 
   /** Events left out because their id had been seen. */

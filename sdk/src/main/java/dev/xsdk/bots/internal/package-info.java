@@ -1,4 +1,4 @@
-/** What the bots for Chat and for legacy Direct Messages share. */
+/** What the bots for mentions, Chat and legacy Direct Messages share. */
 @NullMarked
 package dev.xsdk.bots.internal;
 

@@ -1,13 +1,13 @@
 package dev.xsdk.polling.internal;
 
-import dev.xsdk.core.error.CredentialsException;
-import dev.xsdk.core.error.NotFoundException;
-import dev.xsdk.core.error.ForbiddenException;
+import dev.xsdk.core.error.AccountLockedException;
+import dev.xsdk.core.error.ApiException;
 import dev.xsdk.core.error.AuthenticationException;
 import dev.xsdk.core.error.BadRequestException;
-import dev.xsdk.core.error.ApiException;
-import dev.xsdk.core.error.AccountLockedException;
+import dev.xsdk.core.error.CredentialsException;
 import dev.xsdk.core.error.FailureKind;
+import dev.xsdk.core.error.ForbiddenException;
+import dev.xsdk.core.error.NotFoundException;
 import dev.xsdk.core.error.OutOfCreditsException;
 import dev.xsdk.core.error.UsageCapException;
 import dev.xsdk.core.error.XException;
@@ -55,9 +55,10 @@ public final class PollSchedule {
   }
 
   /**
-   * Whether {@code run} polls again after this failure. It ends only if X itself refuses the request
-   * or the credentials, or the program has a fault. A proxy's redirect or a login portal's
-   * certificate looks like a wrong set-up too, but often passes, and nobody may be there to restart.
+   * Whether {@code run} polls again after this failure. It ends only if X itself refuses the
+   * request or the credentials, or the program has a fault. A proxy's redirect or a login portal's
+   * certificate looks like a wrong set-up too, but often passes, and nobody may be there to
+   * restart.
    */
   public static boolean runsOnAfter(RuntimeException failure) {
     if (failure instanceof ApiException refusal && !canBeWaitedOut(refusal)) {
@@ -98,7 +99,10 @@ public final class PollSchedule {
 
   /** By type and not by status, since X also reports these inside a 200. */
   private static boolean isRefusal(ApiException failure) {
-    return failure instanceof BadRequestException || failure instanceof AuthenticationException || failure instanceof ForbiddenException || failure instanceof NotFoundException;
+    return failure instanceof BadRequestException
+        || failure instanceof AuthenticationException
+        || failure instanceof ForbiddenException
+        || failure instanceof NotFoundException;
   }
 
   private static void pause(Transport client, TimeSource time, Duration length) {

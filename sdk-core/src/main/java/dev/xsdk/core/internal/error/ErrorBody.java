@@ -14,7 +14,7 @@ import java.util.stream.Stream;
  * code, so some can be known only by their wording.
  */
 public class ErrorBody {
-  /** X's OAuth 1.0a routes answer in XML, which is not a page. */
+  /** X's OAuth 1.0a routes respond in XML, which is not a page. */
   private static final Pattern PAGE =
       Pattern.compile(
           "(?is)\\A[\\s\\uFEFF]*+(<(?!\\?xml|errors?\\b|hash\\b)|<.{0,400}<html|error code: 1\\d{3}\\b)");

@@ -31,7 +31,7 @@ public final class ApiExceptions {
   }
 
   private static final String FIREWALL =
-      "This is not a reply of X's API: a firewall or proxy on the way blocked the request, so it says"
+      "This response is not from X's API: a firewall or proxy on the way blocked the request, so it says"
           + " nothing about the credentials. Try again later, or from another network.";
 
   private final String what;

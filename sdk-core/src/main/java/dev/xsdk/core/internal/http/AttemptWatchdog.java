@@ -85,7 +85,10 @@ final class AttemptWatchdog {
     }
   }
 
-  /** On a thread of its own, since the TLS farewell can block too. A second close then frees it. */
+  /**
+   * On a thread of its own, since sending TLS's close_notify can block too. A second close then
+   * frees it.
+   */
   private static void abort(Socket socket) {
     closeWithoutWaiting(socket);
     Runnable close =
@@ -108,7 +111,7 @@ final class AttemptWatchdog {
     private volatile @Nullable Socket socket;
     private volatile long connectedAt;
     private volatile boolean mayBlock;
-    private int looksWhileStuck;
+    private int checksWhileStuck;
 
     private Attempt(Call call) {
       this.call = call;
@@ -147,9 +150,9 @@ final class AttemptWatchdog {
         boolean givenUp = call.isCanceled() && System.nanoTime() - connectedAt >= SUSPICIOUS_NANOS;
         if (timedOut || hasTimedOut() || givenUp) {
           closeWithoutWaiting(usedSocket);
-          used.retire();
+          used.retired = true;
         }
-        if (used.isRetired() || (clientClosed && used.hasOwnPool())) {
+        if (used.retired || (clientClosed && used.hasOwnPool)) {
           mayBlock = true;
           used.closeIdleConnections();
         }
@@ -172,7 +175,7 @@ final class AttemptWatchdog {
       if (call.isCanceled()
           && mayBlock
           && stuck != null
-          && ++looksWhileStuck % CHECKS_UNTIL_STUCK == 0) {
+          && ++checksWhileStuck % CHECKS_UNTIL_STUCK == 0) {
         abort(stuck);
       }
     }

@@ -20,11 +20,11 @@ import org.jspecify.annotations.Nullable;
 final class ConnectionGroup implements Interceptor {
   private static final Duration PING_INTERVAL = Duration.ofSeconds(30);
 
+  final OkHttpClient client;
+  final boolean hasOwnPool;
+  volatile boolean retired;
   private final AttemptWatchdog watchdog;
-  private final OkHttpClient client;
-  private final boolean ownPool;
   private final boolean bulk;
-  private volatile boolean retired;
 
   /**
    * A group on the base client's settings.
@@ -35,7 +35,7 @@ final class ConnectionGroup implements Interceptor {
   ConnectionGroup(
       OkHttpClient base, @Nullable ConnectionPool pool, boolean bulk, AttemptWatchdog watchdog) {
     this.watchdog = watchdog;
-    this.ownPool = pool != null;
+    this.hasOwnPool = pool != null;
     this.bulk = bulk;
     OkHttpClient.Builder api =
         base.newBuilder()
@@ -51,22 +51,6 @@ final class ConnectionGroup implements Interceptor {
       api.pingInterval(PING_INTERVAL);
     }
     this.client = api.build();
-  }
-
-  OkHttpClient client() {
-    return client;
-  }
-
-  boolean hasOwnPool() {
-    return ownPool;
-  }
-
-  boolean isRetired() {
-    return retired;
-  }
-
-  void retire() {
-    retired = true;
   }
 
   void closeIdleConnections() {

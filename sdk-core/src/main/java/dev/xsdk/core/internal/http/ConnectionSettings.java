@@ -50,6 +50,6 @@ public record ConnectionSettings(
 
   @Override
   public String toString() {
-    return "Route[" + baseUrl + "]";
+    return "ConnectionSettings[" + baseUrl + "]";
   }
 }

@@ -9,7 +9,6 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.ReentrantLock;
 import okhttp3.Call;
 import okhttp3.ConnectionPool;
 import okhttp3.CookieJar;
@@ -37,7 +36,7 @@ public final class HttpClients implements AutoCloseable {
 
   private final @Nullable OkHttpClient given;
   private final AttemptWatchdog watchdog = new AttemptWatchdog();
-  private final ReentrantLock lock = new ReentrantLock();
+
   private volatile @Nullable OkHttpClient plain;
   private volatile @Nullable ConnectionGroup calls;
   private volatile @Nullable ConnectionGroup uploads;
@@ -51,20 +50,14 @@ public final class HttpClients implements AutoCloseable {
   /** The caller's client or ours, as it is. */
   public OkHttpClient plain() {
     OkHttpClient built = plain;
-    if (built != null) {
-      return built;
+    return built != null ? built : buildPlain();
+  }
+
+  private synchronized OkHttpClient buildPlain() {
+    if (plain == null) {
+      plain = given == null ? ours() : given;
     }
-    lock.lock();
-    try {
-      built = plain;
-      if (built == null) {
-        built = given == null ? ours() : given;
-        plain = built;
-      }
-      return built;
-    } finally {
-      lock.unlock();
-    }
+    return plain;
   }
 
   /**
@@ -72,15 +65,15 @@ public final class HttpClients implements AutoCloseable {
    * since a timeout replaces it.
    */
   public OkHttpClient api() {
-    return group(false).client();
+    return group(false).client;
   }
 
   /** As {@link #api()}, but a large body goes on connections that ordinary calls do not use. */
   public OkHttpClient api(@Nullable RequestBody body) {
     try {
-      return group(body != null && body.contentLength() > MAX_SMALL_BODY).client();
+      return group(body != null && body.contentLength() > MAX_SMALL_BODY).client;
     } catch (IOException unknownLength) {
-      return group(true).client();
+      return group(true).client;
     }
   }
 
@@ -95,7 +88,7 @@ public final class HttpClients implements AutoCloseable {
         Duration.ofMillis(Math.max(1, Math.min(silence.toMillis(), Integer.MAX_VALUE)));
     OkHttpClient.Builder client =
         group
-            .client()
+            .client
             .newBuilder()
             .cache(null)
             .callTimeout(Duration.ZERO)
@@ -172,7 +165,7 @@ public final class HttpClients implements AutoCloseable {
 
   private void closeIdleConnections() {
     for (ConnectionGroup group : Arrays.asList(calls, uploads)) {
-      if (group != null && group.hasOwnPool()) {
+      if (group != null && group.hasOwnPool) {
         group.closeIdleConnections();
       }
     }
@@ -190,25 +183,21 @@ public final class HttpClients implements AutoCloseable {
 
   private ConnectionGroup group(boolean bulk) {
     ConnectionGroup group = bulk ? uploads : calls;
-    if (group != null && !group.isRetired()) {
-      return group;
-    }
-    lock.lock();
-    try {
-      group = bulk ? uploads : calls;
-      if (group == null || group.isRetired()) {
-        boolean inCallersPool = given != null && group == null && !bulk;
-        group = new ConnectionGroup(base(), inCallersPool ? null : newPool(), bulk, watchdog);
-        if (bulk) {
-          uploads = group;
-        } else {
-          calls = group;
-        }
+    return group != null && !group.retired ? group : replaceGroup(bulk);
+  }
+
+  private synchronized ConnectionGroup replaceGroup(boolean bulk) {
+    ConnectionGroup group = bulk ? uploads : calls;
+    if (group == null || group.retired) {
+      boolean inCallersPool = given != null && group == null && !bulk;
+      group = new ConnectionGroup(base(), inCallersPool ? null : newPool(), bulk, watchdog);
+      if (bulk) {
+        uploads = group;
+      } else {
+        calls = group;
       }
-      return group;
-    } finally {
-      lock.unlock();
     }
+    return group;
   }
 
   /** Each attempt has its own timeout, so ours needs none for reading or writing. */

@@ -3,34 +3,23 @@ package dev.xsdk.core.internal.http;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.net.URLDecoder;
+import java.net.URLEncoder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
 /** RFC 3986 encoding: the one encoder for paths, queries, forms and OAuth 1.0a signatures. */
 public final class PercentEncoding {
-  private static final String HEX = "0123456789ABCDEF";
 
   private PercentEncoding() {}
 
   /** Escapes all but letters, digits and {@code -._~}. Half of a surrogate pair becomes "?". */
   public static String encode(String text) {
-    int plain = 0;
-    while (plain < text.length() && isUnreserved(text.charAt(plain))) {
-      plain++;
-    }
-    if (plain == text.length()) {
-      return text;
-    }
-    StringBuilder out = new StringBuilder(text.length() + 16);
-    for (byte b : text.getBytes(UTF_8)) {
-      if (isUnreserved(b)) {
-        out.append((char) b);
-      } else {
-        out.append('%').append(HEX.charAt((b >> 4) & 15)).append(HEX.charAt(b & 15));
-      }
-    }
-    return out.toString();
+    // A form's encoding differs from RFC 3986 in these three characters.
+    return URLEncoder.encode(text, UTF_8)
+        .replace("+", "%20")
+        .replace("*", "%2A")
+        .replace("%7E", "~");
   }
 
   /** A query string or a form body. */
@@ -61,15 +50,5 @@ public final class PercentEncoding {
     } catch (IllegalArgumentException broken) {
       return text;
     }
-  }
-
-  private static boolean isUnreserved(int c) {
-    return (c >= 'a' && c <= 'z')
-        || (c >= 'A' && c <= 'Z')
-        || (c >= '0' && c <= '9')
-        || c == '-'
-        || c == '.'
-        || c == '_'
-        || c == '~';
   }
 }

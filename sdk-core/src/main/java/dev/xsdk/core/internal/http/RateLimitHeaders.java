@@ -11,13 +11,14 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import okhttp3.Headers;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the headers that say when to come back. A value that makes no sense counts as absent. */
 public final class RateLimitHeaders {
-  /** Keeps any sum of such a number and the present within an Instant. */
-  private static final int MAX_DIGITS = 12;
+  /** Twelve digits keep the sum of such a number and the present within an Instant. */
+  private static final Pattern NUMBER = Pattern.compile("[0-9]{1,12}");
 
   private static final Duration EARLIEST_RESET = Duration.ofMinutes(1);
   private static final Duration LATEST_RESET = Duration.ofHours(25);
@@ -116,17 +117,6 @@ public final class RateLimitHeaders {
   }
 
   private static long number(@Nullable String text) {
-    if (text == null || text.isEmpty() || text.length() > MAX_DIGITS) {
-      return -1;
-    }
-    long value = 0;
-    for (int i = 0; i < text.length(); i++) {
-      int digit = text.charAt(i) - '0';
-      if (digit < 0 || digit > 9) {
-        return -1;
-      }
-      value = value * 10 + digit;
-    }
-    return value;
+    return text != null && NUMBER.matcher(text).matches() ? Long.parseLong(text) : -1;
   }
 }

@@ -57,7 +57,7 @@ public final class SendGuard {
   public ConnectionException failure(
       String what, UnsignedRequest outgoing, Exception cause, Collection<String> secrets) {
     String host = outgoing.url().host();
-    String stage = sent ? " got no whole reply from " : " could not reach ";
+    String stage = sent ? " got no whole response from " : " could not reach ";
     String why =
         cause instanceof InterruptedIOException
             ? "it timed out"
@@ -110,8 +110,8 @@ public final class SendGuard {
   /** Sends a request on the connection that has been found for it, unless it must not be sent. */
   static Response guard(Interceptor.Chain chain) throws IOException {
     // The call's own request keeps the tag, whatever other interceptors have built since.
-    SendGuard delivery = chain.call().request().tag(SendGuard.class);
-    return delivery == null ? chain.proceed(chain.request()) : delivery.send(chain);
+    SendGuard guard = chain.call().request().tag(SendGuard.class);
+    return guard == null ? chain.proceed(chain.request()) : guard.send(chain);
   }
 
   private Response send(Interceptor.Chain chain) throws IOException {

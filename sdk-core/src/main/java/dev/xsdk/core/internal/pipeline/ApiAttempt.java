@@ -33,6 +33,7 @@ final class ApiAttempt<T> extends Attempt<Response<T>> {
   private int staleConnections;
 
   ApiAttempt(Call<T> call, ClientSettings settings, AttemptSender sender) {
+    super(/* usesDeadline= */ true, finishesOnClose(call.endpoint()));
     this.call = call;
     this.endpoint = call.endpoint();
     this.settings = settings;
@@ -42,21 +43,17 @@ final class ApiAttempt<T> extends Attempt<Response<T>> {
 
   @Override
   Duration defaultTimeout() {
-    return settings.route().timeoutOr(isUpload() ? UPLOAD_TIMEOUT : HttpClients.DEFAULT_TIMEOUT);
-  }
-
-  @Override
-  boolean usesDeadline() {
-    return true;
+    return settings
+        .route()
+        .timeoutOr(isUpload(endpoint) ? UPLOAD_TIMEOUT : HttpClients.DEFAULT_TIMEOUT);
   }
 
   /** A part of an upload can take minutes, and nothing is lost with it. */
-  @Override
-  boolean finishesOnClose() {
-    return !endpoint.method().equals("GET") && !(isUpload() && endpoint.isSafeToRepeat());
+  private static boolean finishesOnClose(Endpoint<?> endpoint) {
+    return !endpoint.method().equals("GET") && !(isUpload(endpoint) && endpoint.isSafeToRepeat());
   }
 
-  private boolean isUpload() {
+  private static boolean isUpload(Endpoint<?> endpoint) {
     return endpoint.body() == Endpoint.Body.MULTIPART || endpoint.body() == Endpoint.Body.BINARY;
   }
 
@@ -68,16 +65,16 @@ final class ApiAttempt<T> extends Attempt<Response<T>> {
       guard = new SendGuard(endpoint.isSafeToRepeat());
       okhttp3.Call attempt = sender.newCall(http.api(sender.body()), guard);
       attempt.timeout().timeout(timeout.toNanos(), TimeUnit.NANOSECONDS);
-      BufferedResponse reply;
+      BufferedResponse response;
       try {
-        reply = http.run(attempt, () -> receive(attempt));
+        response = http.run(attempt, () -> receive(attempt));
       } catch (DecodeException tooLarge) {
         return unknownIfUnsafe(unreadable(tooLarge, false));
       } catch (IOException | RuntimeException e) {
         failure = sender.failureOf(e, guard);
         continue;
       }
-      return accept(reply);
+      return accept(response);
     } while (guard.metStaleConnection() && ++staleConnections < SendGuard.MAX_STALE_CONNECTIONS);
     return guard.wasSent() || status != 0 ? unknownIfUnsafe(failure) : failure;
   }
@@ -89,25 +86,25 @@ final class ApiAttempt<T> extends Attempt<Response<T>> {
     return BufferedResponse.read(response);
   }
 
-  private @Nullable XException accept(BufferedResponse reply) {
-    if (!reply.isSuccessful()) {
-      ApiException failure = sender.failureOf(reply);
+  private @Nullable XException accept(BufferedResponse response) {
+    if (!response.isSuccessful()) {
+      ApiException failure = sender.failureOf(response);
       return status >= 500 || status == 408 ? unknownIfUnsafe(failure) : failure;
     }
     T body;
     try {
-      body = endpoint.read(reply.body());
+      body = endpoint.read(response.body());
     } catch (DecodeException e) {
-      return unknownIfUnsafe(unreadable(e, Json.isGarbled(reply.body())));
+      return unknownIfUnsafe(unreadable(e, Json.isGarbled(response.body())));
     }
     Codec<T> codec = endpoint.codec();
     if (codec != null && !endpoint.partial() && !codec.hasData(body)) {
-      ApiException failure = sender.failureOf(reply);
+      ApiException failure = sender.failureOf(response);
       return failure instanceof ServerException || failure.details().isEmpty()
           ? unknownIfUnsafe(failure)
           : failure;
     }
-    charges = settings.spendTracker().charges(call, body, reply.body());
+    charges = settings.spendTracker().charges(call, body, response.body());
     result = new Response<>(body, status, headers);
     return null;
   }

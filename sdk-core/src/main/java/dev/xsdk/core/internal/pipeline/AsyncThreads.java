@@ -1,6 +1,7 @@
 package dev.xsdk.core.internal.pipeline;
 
 import dev.xsdk.core.internal.concurrent.DaemonThreads;
+import dev.xsdk.core.internal.lint.GuardedBy;
 import java.util.ArrayDeque;
 import java.util.Queue;
 import java.util.concurrent.ExecutorService;
@@ -26,7 +27,11 @@ final class AsyncThreads {
           TimeUnit.SECONDS,
           new SynchronousQueue<>(),
           DaemonThreads.named("x-sdk-call"));
+
+  @GuardedBy("this")
   private final Queue<Runnable> waiting = new ArrayDeque<>();
+
+  @GuardedBy("this")
   private int running;
 
   /** Runs a task that throws nothing. */

@@ -9,6 +9,12 @@ import org.jspecify.annotations.Nullable;
 
 /** How a {@link RetryingCall} sends its request once, and what that has shown. */
 abstract class Attempt<T> {
+  /** Whether the time that it takes counts toward the retry deadline. */
+  final boolean usesDeadline;
+
+  /** Whether it is a write that closing the client should let finish. */
+  final boolean finishesOnClose;
+
   /** 0 until a response has come. */
   int status;
 
@@ -16,14 +22,13 @@ abstract class Attempt<T> {
   List<Charge> charges = List.of();
   @Nullable T result;
 
+  Attempt(boolean usesDeadline, boolean finishesOnClose) {
+    this.usesDeadline = usesDeadline;
+    this.finishesOnClose = finishesOnClose;
+  }
+
   /** The limit on it, if neither the request nor the client sets one. */
   abstract Duration defaultTimeout();
-
-  /** Whether the time that it takes counts toward the retry deadline. */
-  abstract boolean usesDeadline();
-
-  /** Whether it is a write that closing the client should let finish. */
-  abstract boolean finishesOnClose();
 
   /**
    * Sends the request and reads the response.

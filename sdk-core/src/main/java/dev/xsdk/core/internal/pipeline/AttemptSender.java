@@ -15,6 +15,7 @@ import dev.xsdk.core.internal.http.ApiExceptions;
 import dev.xsdk.core.internal.http.BufferedResponse;
 import dev.xsdk.core.internal.http.SendGuard;
 import dev.xsdk.core.internal.http.UnsignedRequest;
+import dev.xsdk.core.time.TimeSource;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -32,6 +33,7 @@ final class AttemptSender {
   private final Call<?> request;
   private final Endpoint<?> endpoint;
   private final ClientSettings settings;
+  private final TimeSource time;
   private final TokenEndpoint tokens;
   private final ClockSkew skew;
   private final UnsignedRequest outgoing;
@@ -54,6 +56,7 @@ final class AttemptSender {
     this.request = call;
     this.endpoint = call.endpoint();
     this.settings = settings;
+    this.time = settings.route().time();
     this.skew = skew;
     this.tokens = tokens.forCall(settings.route());
     this.identity = choose(endpoint, ofCall == null ? ofClient : ofCall);
@@ -61,7 +64,7 @@ final class AttemptSender {
         transfer == null
             ? RequestEncoder.encode(call, settings.route())
             : RequestEncoder.encode(transfer, call, settings.route());
-    settings.events().retirements().warnOnce(call, scheme(), settings.route().time().now());
+    settings.events().retirements().warnOnce(call, scheme(), time.now());
   }
 
   private @Nullable AuthScheme scheme() {
@@ -83,14 +86,13 @@ final class AttemptSender {
   }
 
   /** A newly signed attempt. */
-  okhttp3.Call newCall(OkHttpClient client, SendGuard delivery) {
+  okhttp3.Call newCall(OkHttpClient client, SendGuard guard) {
     Authorizer signer = grant;
     okhttp3.Call call =
         client.newCall(
             signer == null
-                ? delivery.request(outgoing, null)
-                : delivery.signedRequest(
-                    outgoing, () -> signer.authorization(outgoing, settings.route().time().now())));
+                ? guard.request(outgoing, null)
+                : guard.signedRequest(outgoing, () -> signer.authorization(outgoing, time.now())));
     current = call;
     checkNotCancelled();
     startedAt = System.nanoTime();
@@ -99,26 +101,17 @@ final class AttemptSender {
 
   /** Tells the listeners how the attempt ended; the status is 0 if no response came. */
   void report(int status, Headers headers, @Nullable XException failure) {
-    skew.note(headers, settings.route().time().now());
-    settings
-        .events()
-        .attempted(
-            new CallListeners.Attempt(
-                endpoint,
-                ++attempts,
-                System.nanoTime() - startedAt,
-                status,
-                headers,
-                failure,
-                false));
+    skew.note(headers, time.now());
+    long nanos = System.nanoTime() - startedAt;
+    var attempt =
+        new CallListeners.Attempt(endpoint, ++attempts, nanos, status, headers, failure, false);
+    settings.events().attempted(attempt);
   }
 
   /** Tells the listeners that the budget or a window ends the call without another request. */
   <E extends XException> E refused(E reason) {
-    settings
-        .events()
-        .attempted(
-            new CallListeners.Attempt(endpoint, ++attempts, 0, 0, Headers.of(), reason, true));
+    var attempt = new CallListeners.Attempt(endpoint, ++attempts, 0, 0, Headers.of(), reason, true);
+    settings.events().attempted(attempt);
     return reason;
   }
 
@@ -135,12 +128,10 @@ final class AttemptSender {
     return renewed;
   }
 
-  ApiException failureOf(BufferedResponse reply) {
+  ApiException failureOf(BufferedResponse response) {
     ApiExceptions failures =
-        new ApiExceptions(endpoint.toString(), reply, secrets(), settings.route().time().now());
-    failures.note(
-        RetirementNotices.explain(
-            request, scheme(), reply.status(), settings.route().time().now()));
+        new ApiExceptions(endpoint.toString(), response, secrets(), time.now());
+    failures.note(RetirementNotices.explain(request, scheme(), response.status(), time.now()));
     if (identity == null) {
       return failures.ofOtherApi();
     }
@@ -155,11 +146,11 @@ final class AttemptSender {
   }
 
   /** The failure of an attempt that had no whole response. */
-  XException failureOf(Exception cause, SendGuard delivery) {
+  XException failureOf(Exception cause, SendGuard guard) {
     if (isCancelled()) {
       return cancellation(cause);
     }
-    return delivery.failure(endpoint.toString(), outgoing, cause, secrets());
+    return guard.failure(endpoint.toString(), outgoing, cause, secrets());
   }
 
   List<String> secrets() {

@@ -16,7 +16,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * Finds the cause of a refusal from X's reply, the request and the credentials. A reason that X
+ * Finds the cause of a refusal from X's response, the request and the credentials. A reason that X
  * gives wins; the request is searched for a cause only where X gives none.
  */
 final class CallAdvice implements ApiExceptions.Advice {

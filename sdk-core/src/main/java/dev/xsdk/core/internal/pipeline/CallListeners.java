@@ -121,7 +121,7 @@ public final class CallListeners {
       return operation
           + " attempt "
           + number
-          + (isRefused ? ": not sent" : code == 0 ? ": no reply" : ": HTTP " + code)
+          + (isRefused ? ": not sent" : code == 0 ? ": no response" : ": HTTP " + code)
           + " in "
           + duration().toMillis()
           + " ms"

@@ -28,6 +28,6 @@ public record ClientSettings(
 
   @Override
   public String toString() {
-    return "Settings[" + route + "]";
+    return "ClientSettings[" + route + "]";
   }
 }

@@ -8,6 +8,7 @@ import dev.xsdk.core.internal.call.Call;
 import dev.xsdk.core.internal.call.CallOptions;
 import dev.xsdk.core.internal.call.Endpoint;
 import dev.xsdk.core.internal.concurrent.ResumableTask;
+import dev.xsdk.core.internal.lint.GuardedBy;
 import dev.xsdk.core.ratelimit.RateLimitPolicy;
 import dev.xsdk.core.time.TimeSource;
 import java.time.Duration;
@@ -35,8 +36,10 @@ final class RetryingCall<T> implements ResumableTask<T> {
   private final long begunAt = System.nanoTime();
   private volatile @Nullable CompletableFuture<Void> pause;
 
-  // Both are guarded by this.
+  @GuardedBy("this")
   private boolean closing;
+
+  @GuardedBy("this")
   private boolean writing;
 
   RetryingCall(
@@ -151,7 +154,7 @@ final class RetryingCall<T> implements ResumableTask<T> {
       failure = notRenewed;
     }
     Instant now = time.now();
-    Duration took = attempt.usesDeadline() ? Duration.between(startedAt, now) : Duration.ZERO;
+    Duration took = attempt.usesDeadline ? Duration.between(startedAt, now) : Duration.ZERO;
     return pause(schedule.after(failure, took, now), failure);
   }
 
@@ -194,7 +197,9 @@ final class RetryingCall<T> implements ResumableTask<T> {
     return time.after(wait);
   }
 
-  /** Sends once, in a reserved place of the windows. Gives the failure, or null for a result. */
+  /**
+   * Sends once, with a request reserved in each window. Gives the failure, or null for a result.
+   */
   private @Nullable XException send(Duration timeout) {
     try {
       try {
@@ -206,7 +211,7 @@ final class RetryingCall<T> implements ResumableTask<T> {
       if (check != null) {
         check.run();
       }
-      if (!setWriting(attempt.finishesOnClose())) {
+      if (!setWriting(attempt.finishesOnClose)) {
         sender.cancel();
       }
       windows.sending();

@@ -64,8 +64,8 @@ final class StreamOpener implements StreamConnection {
   }
 
   private Response attempt(OkHttpClient client) {
-    SendGuard delivery = new SendGuard(true);
-    okhttp3.Call attempt = sender.newCall(client, delivery);
+    SendGuard guard = new SendGuard(true);
+    okhttp3.Call attempt = sender.newCall(client, guard);
     XException failure;
     try {
       Response response = HttpClients.interruptibly(attempt, attempt::execute);
@@ -76,7 +76,7 @@ final class StreamOpener implements StreamConnection {
       failure = sender.failureOf(BufferedResponse.read(response));
       sender.report(response.code(), response.headers(), failure);
     } catch (IOException | RuntimeException e) {
-      failure = sender.failureOf(e, delivery);
+      failure = sender.failureOf(e, guard);
       sender.report(0, Headers.of(), failure);
     }
     throw failure;

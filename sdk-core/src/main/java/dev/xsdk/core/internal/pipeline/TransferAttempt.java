@@ -40,6 +40,8 @@ final class TransferAttempt extends Attempt<Boolean> {
   private final AttemptSender sender;
 
   TransferAttempt(Transfer transfer, ClientSettings settings, AttemptSender sender) {
+    // One transfer may well outlast the retry deadline.
+    super(/* usesDeadline= */ false, /* finishesOnClose= */ false);
     this.transfer = transfer;
     this.http = settings.route().http();
     this.sender = sender;
@@ -48,17 +50,6 @@ final class TransferAttempt extends Attempt<Boolean> {
   @Override
   Duration defaultTimeout() {
     return HttpClients.DEFAULT_TIMEOUT;
-  }
-
-  /** One transfer may well outlast the deadline. */
-  @Override
-  boolean usesDeadline() {
-    return false;
-  }
-
-  @Override
-  boolean finishesOnClose() {
-    return false;
   }
 
   @Override
@@ -96,9 +87,9 @@ final class TransferAttempt extends Attempt<Boolean> {
     }
   }
 
-  private XException failureOfStorage(BufferedResponse reply) {
+  private XException failureOfStorage(BufferedResponse response) {
     // The rest of an error's body may repeat the signature.
-    Matcher code = ERROR_CODE.matcher(reply.text(List.of()));
+    Matcher code = ERROR_CODE.matcher(response.text(List.of()));
     String message =
         transfer + " gave HTTP " + status + (code.find() ? " (" + code.group(1) + ")." : ".");
     // Storage's 429 is no window of X's, so it gets the pauses of a server's error.

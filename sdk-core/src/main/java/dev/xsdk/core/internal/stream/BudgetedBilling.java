@@ -31,7 +31,7 @@ final class BudgetedBilling<T> implements StreamBilling<T> {
 
   BudgetedBilling(StreamProducer<T> producer, EventDecoder<T> decoder, EventCharger<T> charger) {
     this.producer = producer;
-    this.queue = producer.queue();
+    this.queue = producer.queue;
     this.decoder = decoder;
     this.charger = charger;
     this.thread = producer.thread("billing", this::run);
@@ -64,7 +64,7 @@ final class BudgetedBilling<T> implements StreamBilling<T> {
     try {
       for (List<QueueItem<T>> batch; (batch = queue.takeUncharged(RECHECK)) != null; ) {
         queue.charged(spent ? withoutLines(batch) : charge(batch));
-        if (queue.isFull() && !producer.hasEnded() && !producer.options().dropWhenFull()) {
+        if (queue.isFull() && !producer.hasEnded() && !producer.options.dropWhenFull()) {
           decideWhetherToReadAhead();
         }
       }
@@ -121,7 +121,7 @@ final class BudgetedBilling<T> implements StreamBilling<T> {
   private List<QueueItem<T>> countDrops(List<QueueItem<T>> paid) {
     for (QueueItem<T> item : paid) {
       if (item instanceof QueueItem.Dropped) {
-        producer.reporter().dropped();
+        producer.reporter.dropped();
       }
     }
     return paid;

@@ -20,9 +20,9 @@ public final class Disconnect extends IOException {
     RATE_LIMIT
   }
 
-  private final Kind kind;
-  private final XException reason;
-  private final Duration atLeast;
+  final Kind kind;
+  final XException reason;
+  final Duration atLeast;
 
   public Disconnect(Kind kind, XException reason) {
     this(kind, reason, Duration.ZERO);
@@ -60,17 +60,5 @@ public final class Disconnect extends IOException {
     }
     return new Disconnect(
         failure instanceof ConnectionException ? Kind.NETWORK : Kind.HTTP, failure);
-  }
-
-  Kind kind() {
-    return kind;
-  }
-
-  XException reason() {
-    return reason;
-  }
-
-  Duration atLeast() {
-    return atLeast;
   }
 }

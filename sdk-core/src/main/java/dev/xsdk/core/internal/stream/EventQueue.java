@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * a batch at a time, so that a reader that waits for room is woken once a batch, not once a line.
  *
  * <p>Under a budget it has two stages that share those bounds: items wait, in order, to be charged
- * for, and only then to be consumed.
+ * for, and only then to be consumed. One lock guards all of its state.
  */
 final class EventQueue<T> {
   /** The most that the network holds for a reader that waits: OkHttp's HTTP/2 window. */
@@ -160,7 +160,7 @@ final class EventQueue<T> {
   }
 
   /**
-   * Gives the next items to charge for, which must be answered with {@link #charged}: none after
+   * Gives the next items to charge for, which must then be given to {@link #charged}: none after
    * the timeout, and null once the last has been given.
    */
   @Nullable List<QueueItem<T>> takeUncharged(Duration timeout) throws InterruptedException {

@@ -25,7 +25,7 @@ final class FlowSubscription<T> implements Flow.Subscription {
 
   static <T> void start(StreamConsumer<T> stream, Flow.Subscriber<? super T> subscriber) {
     FlowSubscription<T> pump = new FlowSubscription<>(stream);
-    stream.producer().thread("publisher", () -> pump.run(subscriber)).start();
+    stream.producer.thread("publisher", () -> pump.run(subscriber)).start();
   }
 
   @Override

@@ -37,7 +37,7 @@ public interface GapFetcher<T> {
   /** A recovery that lives outside the core. */
   interface Factory extends GapRecovery {
     /**
-     * The filler for one stream.
+     * The fetcher for one stream.
      *
      * @throws IllegalArgumentException if it cannot recover that stream
      */

@@ -1,6 +1,7 @@
 package dev.xsdk.core.internal.stream;
 
 import dev.xsdk.core.error.XException;
+import dev.xsdk.core.internal.lint.GuardedBy;
 import dev.xsdk.core.internal.stream.StreamReports.Gap;
 import java.io.IOException;
 import java.time.Duration;
@@ -17,8 +18,13 @@ final class GapRecoveryWorker<T> {
   private static final int MAX_PENDING = 1000;
 
   private final StreamProducer<T> producer;
+
+  @GuardedBy("this")
   private final Deque<Gap> pending = new ArrayDeque<>();
+
+  @GuardedBy("this")
   private @Nullable Thread thread;
+
   private volatile MessageSource.@Nullable Connection connection;
   private volatile boolean stopped;
 
@@ -27,8 +33,8 @@ final class GapRecoveryWorker<T> {
   }
 
   void submit(Gap gap) {
-    if (producer.definition().fillers().isEmpty() || !enqueue(gap)) {
-      producer.reporter().gap(gap);
+    if (producer.definition.fetchers().isEmpty() || !enqueue(gap)) {
+      producer.reporter.gap(gap);
     }
   }
 
@@ -57,7 +63,7 @@ final class GapRecoveryWorker<T> {
     if (current != null) {
       current.cancel();
     }
-    abandoned.forEach(producer.reporter()::gapAtOnce);
+    abandoned.forEach(producer.reporter::gapAtOnce);
   }
 
   synchronized long oldestMark() {
@@ -71,7 +77,7 @@ final class GapRecoveryWorker<T> {
         if (stopped) {
           return;
         }
-        producer.reporter().gapAtOnce(outcome);
+        producer.reporter.gapAtOnce(outcome);
         pending.remove();
       }
     }
@@ -86,16 +92,16 @@ final class GapRecoveryWorker<T> {
   }
 
   private boolean fill(Gap gap) {
-    for (GapFetcher<T> filler : producer.definition().fillers()) {
+    for (GapFetcher<T> fetcher : producer.definition.fetchers()) {
       try {
-        filler.fill(gap, new Intake(gap.wholeUpTo()));
+        fetcher.fill(gap, new Intake(gap.wholeUpTo()));
         return true;
       } catch (IOException | InterruptedException | RuntimeException e) {
         if (stopped) {
           return false;
         }
         String message = "Could not recover the gap from " + gap.from() + " to " + gap.to();
-        producer.reporter().error(new XException(message + ": " + e.getMessage(), e));
+        producer.reporter.error(new XException(message + ": " + e.getMessage(), e));
       } catch (Error e) {
         producer.fail(e);
         return false;
@@ -113,7 +119,7 @@ final class GapRecoveryWorker<T> {
 
     @Override
     public void event(T event) {
-      producer.queue().put(new QueueItem.Event<>(event, mark, 0));
+      producer.queue.put(new QueueItem.Event<>(event, mark, 0));
     }
 
     @Override
@@ -124,7 +130,7 @@ final class GapRecoveryWorker<T> {
       }
       replay.run(this);
       // The budget may yet cut off what was read.
-      producer.queue().awaitCharged();
+      producer.queue.awaitCharged();
     }
 
     @Override
@@ -134,7 +140,7 @@ final class GapRecoveryWorker<T> {
     public void message(byte[] message) {
       QueueItem.Message<T> item = new QueueItem.Message<>(message, mark);
       if (!stopped) {
-        producer.queue().put(item);
+        producer.queue.put(item);
       }
     }
 
@@ -143,7 +149,7 @@ final class GapRecoveryWorker<T> {
 
     @Override
     public void problem(XException problem) {
-      producer.reporter().error(problem);
+      producer.reporter.error(problem);
     }
   }
 }

@@ -62,36 +62,31 @@ final class HttpSource implements MessageSource {
       return plain;
     }
     int minutes = (int) Math.min(MAX_BACKFILL_MINUTES, Math.max(needed, requestedMinutes));
-    return new Backfilling(
-        new HttpConnection(call.set(backfill, minutes), Duration.ofMinutes(minutes), options),
-        plain);
+    Connection backfilling =
+        new HttpConnection(call.set(backfill, minutes), Duration.ofMinutes(minutes), options);
+    return orIfRefused(backfilling, plain);
   }
 
-  /** An account without backfill is refused it, which must not cost it the stream. */
-  private final class Backfilling implements Connection {
-    private final Connection with;
-    private final Connection without;
-
-    Backfilling(Connection with, Connection without) {
-      this.with = with;
-      this.without = without;
-    }
-
-    @Override
-    public void run(Sink sink) throws IOException, InterruptedException {
-      try {
-        with.run(sink);
-      } catch (BadRequestException | ForbiddenException e) {
-        mayBackfill = false;
-        sink.problem(new XException("X refused backfill, so it is now off. " + e.getMessage(), e));
-        without.run(sink);
+  /** X refuses backfill to an account without it, which must not end the stream. */
+  private Connection orIfRefused(Connection with, Connection without) {
+    return new Connection() {
+      @Override
+      public void run(Sink sink) throws IOException, InterruptedException {
+        try {
+          with.run(sink);
+        } catch (BadRequestException | ForbiddenException e) {
+          mayBackfill = false;
+          sink.problem(
+              new XException("X refused backfill, so it is now off. " + e.getMessage(), e));
+          without.run(sink);
+        }
       }
-    }
 
-    @Override
-    public void cancel() {
-      with.cancel();
-      without.cancel();
-    }
+      @Override
+      public void cancel() {
+        with.cancel();
+        without.cancel();
+      }
+    };
   }
 }

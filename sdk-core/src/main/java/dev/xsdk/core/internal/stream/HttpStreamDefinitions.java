@@ -32,12 +32,12 @@ public final class HttpStreamDefinitions {
   public static <T> StreamDefinition<T> of(
       Call<T> call, Function<T, @Nullable String> ids, StreamOptions options) {
     Endpoint.Streaming spec = Objects.requireNonNull(call.endpoint().streaming());
-    List<GapFetcher<T>> fillers = new ArrayList<>();
+    List<GapFetcher<T>> fetchers = new ArrayList<>();
     for (GapRecovery way : options.recovery()) {
       if (way instanceof GapFetcher.Factory factory) {
-        fillers.add(factory.forStream(call));
+        fetchers.add(factory.forStream(call));
       } else if (way == BuiltInRecovery.REPLAY && spec.from() != null && spec.to() != null) {
-        fillers.add(replay(call, spec.from(), spec.to(), options));
+        fetchers.add(replay(call, spec.from(), spec.to(), options));
       } else if (way != BuiltInRecovery.BACKFILL || spec.backfill() == null) {
         throw new IllegalArgumentException(call.endpoint() + " has no recovery by " + way);
       }
@@ -46,11 +46,11 @@ public final class HttpStreamDefinitions {
     return new StreamDefinition<>(
         call.endpoint().name(),
         partitions(call, spec.partition()).stream()
-            .map(part -> new HttpSource(part, options, !fillers.isEmpty()))
+            .map(part -> new HttpSource(part, options, !fetchers.isEmpty()))
             .toList(),
         new Lines<>(call, ids),
         ReconnectBackoffs.X,
-        fillers,
+        fetchers,
         transport.time(),
         stream -> {
           announce(call, stream);

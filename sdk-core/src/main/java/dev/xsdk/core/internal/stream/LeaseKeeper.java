@@ -11,31 +11,30 @@ import java.time.Instant;
 import java.util.UUID;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Runs the producer's readers while it holds the lease. It keeps real time, as the store does: on a
  * virtual clock its waits would take none, and would move the clock for everyone.
+ *
+ * <p>Its monitor is held while the readers are started or stopped, and never while the store is
+ * asked.
  */
 final class LeaseKeeper {
   private final StreamProducer<?> producer;
   private final StreamLease lease;
   private final String name;
   private final Duration term;
-  private final long beatNanos;
+  private final long renewalNanos;
   private final String holder = UUID.randomUUID().toString();
   private final CountDownLatch firstAttempt = new CountDownLatch(1);
   private final CountDownLatch stop = new CountDownLatch(1);
   private final Thread thread;
 
-  /** Held while the readers are started or stopped, and never while the store is asked. */
-  private final ReentrantLock change = new ReentrantLock();
-
   private volatile long currentUntil = System.nanoTime();
-  private volatile boolean lapsed;
+  private volatile boolean expired;
   private volatile boolean holding;
-  private long restsUntil = System.nanoTime();
+  private long nextTryAt = System.nanoTime();
   private boolean storeIsDown;
 
   /** The last position that the store had, for when it comes back empty. */
@@ -46,7 +45,7 @@ final class LeaseKeeper {
     this.lease = options.lease().orElseThrow();
     this.name = options.leaseName().orElseThrow();
     this.term = options.leaseTerm();
-    this.beatNanos = term.toNanos() / 5;
+    this.renewalNanos = term.toNanos() / 5;
     this.thread = producer.thread("lease", this::run);
   }
 
@@ -76,19 +75,19 @@ final class LeaseKeeper {
   /** Once false, it stays so until the lease is taken anew, so that what was skipped is a gap. */
   boolean isCurrent() {
     if (System.nanoTime() - currentUntil > 0) {
-      lapsed = true;
+      expired = true;
     }
-    return !lapsed;
+    return !expired;
   }
 
   private void run() {
     try {
       do {
-        beat();
+        takeOrRenew();
         firstAttempt.countDown();
-      } while (!stop.await(beatNanos, TimeUnit.NANOSECONDS));
+      } while (!stop.await(renewalNanos, TimeUnit.NANOSECONDS));
       if (holding) {
-        record();
+        renewWithPosition();
         lease.release(name, holder);
       }
     } catch (RuntimeException e) {
@@ -102,66 +101,59 @@ final class LeaseKeeper {
   /** A renewal can hang for longer than the term, and the connection must not stay open with it. */
   private void watch() {
     try {
-      while (!stop.await(beatNanos / 2, TimeUnit.NANOSECONDS)) {
-        standByIfLapsed();
+      while (!stop.await(renewalNanos / 2, TimeUnit.NANOSECONDS)) {
+        standByIfExpired();
       }
     } catch (InterruptedException | RuntimeException | Error e) {
       producer.fail(e);
     }
   }
 
-  private void beat() {
-    // One beat short of the term, so that the connection is closed before another can open.
-    long until = System.nanoTime() + 4 * beatNanos;
+  private void takeOrRenew() {
+    // One renewal short of the term, so that the connection is closed before another can open.
+    long until = System.nanoTime() + 4 * renewalNanos;
     try {
       if (!holding) {
-        if (System.nanoTime() - restsUntil >= 0) {
+        if (System.nanoTime() - nextTryAt >= 0) {
           acquire(until);
         }
-      } else if (record()) {
+      } else if (renewWithPosition()) {
         currentUntil = until;
         if (producer.isUnreachableFor(term)) {
           giveUp();
         }
       } else {
-        lapsed = true;
+        expired = true;
       }
       storeIsDown = false;
     } catch (RuntimeException e) {
       if (!storeIsDown) {
-        producer.reporter().errorAtOnce(new XException("The lease " + name + " failed: " + e, e));
+        producer.reporter.errorAtOnce(new XException("The lease " + name + " failed: " + e, e));
       }
       storeIsDown = true;
     }
     if (!holding && firstAttempt.getCount() > 0) {
       announceStandby(null);
     }
-    standByIfLapsed();
+    standByIfExpired();
   }
 
-  private void standByIfLapsed() {
-    change.lock();
-    try {
-      if (holding && !isCurrent()) {
-        holding = false;
-        producer.standBy();
-        announceStandby(null);
-      }
-    } finally {
-      change.unlock();
+  private synchronized void standByIfExpired() {
+    if (holding && !isCurrent()) {
+      standBy();
+      announceStandby(null);
     }
   }
 
-  /** The fault may be this machine's, so the others get three beats in which to take over. */
+  private synchronized void standBy() {
+    holding = false;
+    producer.standBy();
+  }
+
+  /** The fault may be this machine's, so the others get three tries in which to take over. */
   private void giveUp() {
-    change.lock();
-    try {
-      holding = false;
-      producer.standBy();
-    } finally {
-      change.unlock();
-    }
-    restsUntil = System.nanoTime() + 3 * beatNanos;
+    standBy();
+    nextTryAt = System.nanoTime() + 3 * renewalNanos;
     String why = "No attempt got through for a whole term, so the lease " + name + " was given up.";
     try {
       lease.release(name, holder);
@@ -171,7 +163,7 @@ final class LeaseKeeper {
   }
 
   private void announceStandby(@Nullable XException cause) {
-    producer.reporter().status(Status.of(StreamState.STANDBY, null, cause));
+    producer.reporter.status(Status.of(StreamState.STANDBY, null, cause));
   }
 
   private void acquire(long until) {
@@ -186,22 +178,18 @@ final class LeaseKeeper {
     if (stored == null && !renew(resumeFrom != null ? resumeFrom : position())) {
       return;
     }
-    change.lock();
-    try {
-      if (System.nanoTime() - until > 0) {
-        // The answer came so late that the lease may be another's by now.
-        return;
+    synchronized (this) {
+      // After a late response from the store, the lease may be another's by now.
+      if (System.nanoTime() - until <= 0) {
+        currentUntil = until;
+        expired = false;
+        holding = true;
+        producer.startReaders(resumeFrom == null ? null : resumeFrom.toEpochMilli());
       }
-      currentUntil = until;
-      lapsed = false;
-      holding = true;
-      producer.startReaders(resumeFrom == null ? null : resumeFrom.toEpochMilli());
-    } finally {
-      change.unlock();
     }
   }
 
-  private boolean record() {
+  private boolean renewWithPosition() {
     Instant position = position();
     // Read after the position: once the readers are gone, that no longer says what they missed.
     return holding && renew(position);

@@ -1,5 +1,6 @@
 package dev.xsdk.core.internal.stream;
 
+import dev.xsdk.core.internal.lint.GuardedBy;
 import dev.xsdk.core.stream.StreamLease;
 import dev.xsdk.core.time.TimeSource;
 import java.time.Duration;
@@ -13,7 +14,11 @@ public final class MemoryLease implements StreamLease {
   private record Hold(String holder, Instant until) {}
 
   private final TimeSource time;
+
+  @GuardedBy("this")
   private final Map<String, Hold> holds = new HashMap<>();
+
+  @GuardedBy("this")
   private final Map<String, Instant> positions = new HashMap<>();
 
   public MemoryLease(TimeSource time) {
@@ -51,7 +56,7 @@ public final class MemoryLease implements StreamLease {
     return Optional.ofNullable(positions.get(name));
   }
 
-  private Optional<String> holderOf(String name) {
+  private synchronized Optional<String> holderOf(String name) {
     return Optional.ofNullable(holds.get(name))
         .filter(hold -> time.now().isBefore(hold.until()))
         .map(Hold::holder);

@@ -13,7 +13,7 @@ sealed interface QueueItem<T> {
     return 0;
   }
 
-  @SuppressWarnings("ArrayRecordComponent") // Handed over, never compared, and too hot to copy.
+  @SuppressWarnings("ArrayRecordComponent") // Passed on, never compared, and too hot to copy.
   record Message<T>(byte[] bytes, long mark) implements QueueItem<T> {
     @Override
     public int weight() {

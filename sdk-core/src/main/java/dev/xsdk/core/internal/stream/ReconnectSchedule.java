@@ -39,14 +39,14 @@ final class ReconnectSchedule {
   synchronized Pause after(Disconnect end, boolean wasOpen, long now) {
     Duration wait = Duration.ZERO;
     boolean reachedCap = false;
-    if (!(wasOpen && mayRetryAtOnce && end.kind() == Disconnect.Kind.NETWORK)) {
-      Backoff backoff = backoffs.of(end.kind());
+    if (!(wasOpen && mayRetryAtOnce && end.kind == Disconnect.Kind.NETWORK)) {
+      Backoff backoff = backoffs.of(end.kind);
       int count = failures.merge(backoff, 1, Integer::sum);
       wait = backoff.after(count);
       reachedCap = wait.equals(backoff.max()) && !wait.equals(backoff.after(count - 1));
     }
     mayRetryAtOnce = false;
-    wait = wait.compareTo(end.atLeast()) < 0 ? end.atLeast() : wait;
+    wait = wait.compareTo(end.atLeast) < 0 ? end.atLeast : wait;
     notBefore = now + wait.toMillis();
     return new Pause(wait, reachedCap);
   }

@@ -12,13 +12,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps one source connected, on its own thread, and knows how far it has got. */
 final class SourceReader<T> implements MessageSource.Sink {
-  // A connection that does neither of these was accepted only to be dropped.
+  // Only a connection that lasts this long, or brings this many lines, resets the back-off.
   private static final long HEALTHY_MILLIS = 10_000;
   private static final int HEALTHY_MESSAGES = 100;
 
   private static final long NOT_DROPPING = Long.MAX_VALUE;
 
-  /** The first and the last failure since X was last heard, by {@link System#nanoTime()}. */
+  /** The first and the last failure since the last line from X, by {@link System#nanoTime()}. */
   private record Failures(long first, long last) {}
 
   private final StreamProducer<T> producer;
@@ -92,8 +92,8 @@ final class SourceReader<T> implements MessageSource.Sink {
   }
 
   /**
-   * Whether attempts have failed for this long, in real time, with not a line between them. An open
-   * connection has the benefit of the doubt, since X may be silent for 20 seconds.
+   * Whether attempts have failed for this long, in real time, with not a line between them. Time on
+   * an open connection does not count, since X may be silent for 20 seconds.
    */
   boolean isUnreachableFor(Duration length) {
     Failures run = failures;
@@ -110,13 +110,13 @@ final class SourceReader<T> implements MessageSource.Sink {
     failures = new Failures(run == null ? now : run.first(), now);
   }
 
-  private void heardFromX() {
+  private void clearFailures() {
     if (failures != null) {
       failures = null;
     }
   }
 
-  /** What is missing if the stream fails now; null if it never promised anything. */
+  /** What is missing if the stream fails now; null if it never connected, or has an end time. */
   @Nullable Gap lastGap(XException failure, long lostFrom) {
     return source.isFinite() || (outage == null && state == StreamState.CONNECTING)
         ? null
@@ -132,13 +132,13 @@ final class SourceReader<T> implements MessageSource.Sink {
       Duration rest = schedule.remaining(producer.now());
       if (!rest.isZero()) {
         failed();
-        producer.definition().time().sleep(rest);
+        producer.definition.time().sleep(rest);
       }
       while (!stopped) {
         long began = producer.now();
         Disconnect end = attempt(began);
         // The budget may end the stream at one of these lines, and then nothing follows them.
-        producer.queue().awaitCharged();
+        producer.queue.awaitCharged();
         if (stopped) {
           return;
         }
@@ -179,7 +179,7 @@ final class SourceReader<T> implements MessageSource.Sink {
       return dropped("The connection failed: " + e, e);
     } catch (ConnectionException e) {
       // Once the set-up has worked, a wrong certificate is probably a login portal's, and passes.
-      if (!producer.reporter().hasConnected()) {
+      if (!producer.reporter.hasConnected()) {
         throw e;
       }
       return new Disconnect(Disconnect.Kind.HTTP, e);
@@ -201,34 +201,34 @@ final class SourceReader<T> implements MessageSource.Sink {
     if (outage == null) {
       outage = String.valueOf(end.getMessage());
     }
-    if (end.kind() == Disconnect.Kind.RATE_LIMIT) {
+    if (end.kind == Disconnect.Kind.RATE_LIMIT) {
       // X would refuse any other instance of the app too.
-      heardFromX();
+      clearFailures();
     } else {
       failed();
     }
     ReconnectSchedule.Pause pause = schedule.after(end, wasOpen, producer.now());
     Duration wait = pause.length();
     Status status =
-        Status.of(StreamState.DISCONNECTED, source.partition(), end.reason()).retryingIn(wait);
+        Status.of(StreamState.DISCONNECTED, source.partition(), end.reason).retryingIn(wait);
     enter(status);
     // A call would have thrown this, so it is logged at once, but not again for each attempt.
-    if (!wasOpen && !end.reason().getClass().equals(loggedFailure)) {
-      producer.reporter().cannotConnect(status);
+    if (!wasOpen && !end.reason.getClass().equals(loggedFailure)) {
+      producer.reporter.cannotConnect(status);
     }
-    loggedFailure = wasOpen ? null : end.reason().getClass();
+    loggedFailure = wasOpen ? null : end.reason.getClass();
     if (pause.reachedCap()) {
-      producer.reporter().backoffCap(status);
+      producer.reporter.backoffCap(status);
     }
     firstAttempt.countDown();
     if (!wait.isZero()) {
-      producer.definition().time().sleep(wait);
+      producer.definition.time().sleep(wait);
     }
   }
 
   private void enter(Status status) {
     state = status.state();
-    producer.reporter().status(status);
+    producer.reporter.status(status);
   }
 
   @Override
@@ -241,14 +241,14 @@ final class SourceReader<T> implements MessageSource.Sink {
     if (reason != null && !source.isFinite()) {
       Gap gap = Gap.of(mark.get(), now, source.partition(), reason);
       if (backfilling && from <= gap.from().toEpochMilli()) {
-        producer.reporter().gap(gap.recovered());
+        producer.reporter.gap(gap.recovered());
       } else {
-        producer.recover(gap);
+        producer.recovery.submit(gap);
       }
     }
     outage = null;
     mark.opened(from, now);
-    producer.reporter().connected();
+    producer.reporter.connected();
     firstAttempt.countDown();
   }
 
@@ -258,22 +258,22 @@ final class SourceReader<T> implements MessageSource.Sink {
       return;
     }
     messages++;
-    heardFromX();
-    if (droppingSince != NOT_DROPPING && producer.queue().isHalfEmpty()) {
+    clearFailures();
+    if (droppingSince != NOT_DROPPING && producer.queue.isHalfEmpty()) {
       reportDrops();
     }
     long now = producer.now();
     QueueItem.Message<T> item = new QueueItem.Message<>(message, mark.get());
-    if (producer.queue().offer(item)) {
+    if (producer.queue.offer(item)) {
       mark.received(now);
-    } else if (producer.options().dropWhenFull()) {
+    } else if (producer.options.dropWhenFull()) {
       droppingSince = Math.min(droppingSince, item.mark());
       droppedUntil = now;
       mark.received(now);
-      producer.billing().dropped(item);
+      producer.billing.dropped(item);
       mark.waitedUntil(producer.now());
     } else {
-      producer.queue().put(item);
+      producer.queue.put(item);
       mark.received(now);
       mark.waitedUntil(producer.now());
     }
@@ -282,7 +282,7 @@ final class SourceReader<T> implements MessageSource.Sink {
   @Override
   public void heartbeat() {
     if (!stopped && producer.mayRead()) {
-      heardFromX();
+      clearFailures();
       reportDrops();
       mark.heartbeat(producer.now());
     }
@@ -290,14 +290,14 @@ final class SourceReader<T> implements MessageSource.Sink {
 
   @Override
   public void problem(XException problem) {
-    producer.reporter().error(problem);
+    producer.reporter.error(problem);
   }
 
   /** One gap for a whole spell of overload. It is not recovered, which would add to the load. */
   private void reportDrops() {
     if (droppingSince != NOT_DROPPING) {
       String reason = "The queue was full, and lines were dropped.";
-      producer.reporter().gap(Gap.of(droppingSince, droppedUntil, source.partition(), reason));
+      producer.reporter.gap(Gap.of(droppingSince, droppedUntil, source.partition(), reason));
       droppingSince = NOT_DROPPING;
     }
   }

@@ -9,14 +9,14 @@ import java.util.List;
  */
 interface StreamBilling<T> {
   static <T> StreamBilling<T> of(StreamProducer<T> producer) {
-    EventDecoder<T> decoder = producer.definition().decoder();
+    EventDecoder<T> decoder = producer.definition.decoder();
     EventCharger<T> charger = decoder.charger();
     if (charger == null) {
-      return line -> producer.reporter().dropped();
+      return line -> producer.reporter.dropped();
     }
     return charger.hasBudget()
         ? new BudgetedBilling<>(producer, decoder, charger)
-        : new UnbudgetedBilling<>(decoder, charger, producer.reporter());
+        : new UnbudgetedBilling<>(decoder, charger, producer.reporter);
   }
 
   /** Comes before anything is queued. */

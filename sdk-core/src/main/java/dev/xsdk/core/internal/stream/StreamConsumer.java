@@ -29,9 +29,10 @@ import org.jspecify.annotations.Nullable;
 final class StreamConsumer<T> implements EventStream<T> {
   private static final int MAX_REMEMBERED_IDS = 200_000_000;
 
-  private final StreamProducer<T> producer;
+  final StreamProducer<T> producer;
   private final EventDecoder<T> decoder;
   private final List<StreamObserver> observers;
+  private final String name;
   private final RecentIds recent;
   private final ReentrantLock taking = new ReentrantLock();
   private final Queue<QueueItem<T>> batch = new ArrayDeque<>();
@@ -46,18 +47,15 @@ final class StreamConsumer<T> implements EventStream<T> {
       StreamDefinition<T> definition, StreamOptions options, @Nullable StreamObserver listener) {
     this.producer = new StreamProducer<>(definition, options);
     this.decoder = definition.decoder();
+    this.name = definition.name();
     this.observers =
         Stream.concat(options.observer().stream(), Stream.ofNullable(listener)).distinct().toList();
     long window = (long) options.repeatWindow() * definition.sources().size();
     this.recent = new RecentIds((int) Math.min(window, MAX_REMEMBERED_IDS));
   }
 
-  StreamProducer<T> producer() {
-    return producer;
-  }
-
   void start() {
-    whenDone(producer.definition().owner().apply(this));
+    whenDone(producer.definition.owner().apply(this));
     producer.start();
   }
 
@@ -71,11 +69,11 @@ final class StreamConsumer<T> implements EventStream<T> {
     }
     if (closed) {
       throw new CallCancelledException(
-          producer.definition().name() + " was not opened, because its client is closed.", null);
+          name + " was not opened, because its client is closed.", null);
     }
     XException failure = producer.failure();
     // If it did connect, what it read comes before the failure.
-    if (failure != null && stats().connections() < producer.definition().sources().size()) {
+    if (failure != null && stats().connections() < producer.definition.sources().size()) {
       close();
       throw failure;
     }
@@ -100,7 +98,7 @@ final class StreamConsumer<T> implements EventStream<T> {
       }
     } catch (RuntimeException | Error e) {
       producer.fail(e);
-      StreamReporter.LOG.log(Level.ERROR, () -> producer.definition().name() + " has stopped", e);
+      StreamReporter.LOG.log(Level.ERROR, () -> name + " has stopped", e);
       finish();
     }
   }
@@ -117,7 +115,7 @@ final class StreamConsumer<T> implements EventStream<T> {
       public T next() {
         T event = awaitNext(true);
         if (event == null) {
-          throw new NoSuchElementException(producer.definition().name() + " has ended");
+          throw new NoSuchElementException(name + " has ended");
         }
         return event;
       }
@@ -166,8 +164,8 @@ final class StreamConsumer<T> implements EventStream<T> {
   }
 
   private boolean takeBatch() throws InterruptedException {
-    List<QueueItem<T>> taken = producer.queue().take();
-    producer.billing().taken(taken);
+    List<QueueItem<T>> taken = producer.queue.take();
+    producer.billing.taken(taken);
     return batch.addAll(taken);
   }
 
@@ -208,7 +206,7 @@ final class StreamConsumer<T> implements EventStream<T> {
   }
 
   private void report(Throwable error) {
-    tell(producer.reporter().count(error).call());
+    tell(producer.reporter.count(error).call());
   }
 
   private void tell(Consumer<StreamObserver> call) {
@@ -216,16 +214,14 @@ final class StreamConsumer<T> implements EventStream<T> {
       try {
         call.accept(observer);
       } catch (Exception | AssertionError | LinkageError | StackOverflowError e) {
-        StreamReporter.LOG.log(
-            Level.WARNING, () -> producer.definition().name() + ": an observer threw", e);
+        StreamReporter.LOG.log(Level.WARNING, () -> name + ": an observer threw", e);
       }
     }
   }
 
   private XException interrupted(InterruptedException cause) {
     Thread.currentThread().interrupt();
-    return new CallCancelledException(
-        "Interrupted while waiting for " + producer.definition().name() + ".", cause);
+    return new CallCancelledException("Interrupted while waiting for " + name + ".", cause);
   }
 
   @Override
@@ -235,12 +231,12 @@ final class StreamConsumer<T> implements EventStream<T> {
 
   @Override
   public StreamStats stats() {
-    return producer.reporter().stats(delivered.get(), repeats.get());
+    return producer.reporter.stats(delivered.get(), repeats.get());
   }
 
   @Override
   public List<StreamGap> gaps() {
-    return producer.reporter().gaps();
+    return producer.reporter.gaps();
   }
 
   @Override
@@ -267,6 +263,6 @@ final class StreamConsumer<T> implements EventStream<T> {
 
   @Override
   public String toString() {
-    return producer.definition().name() + " (" + state() + ")";
+    return name + " (" + state() + ")";
   }
 }

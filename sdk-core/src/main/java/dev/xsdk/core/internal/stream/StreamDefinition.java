@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.function.Function;
 
 /**
- * All that the engine needs to run one stream.
+ * All that is needed to run one stream.
  *
  * @param name for threads and messages; never a secret
  * @param sources read side by side and merged
- * @param fillers tried in order on each gap that backfill does not cover
+ * @param fetchers tried in order on each gap that backfill does not cover
  * @param owner is given each stream as it starts, to close when the client closes, and gives back
  *     what undoes that
  */
@@ -19,6 +19,6 @@ public record StreamDefinition<T>(
     List<? extends MessageSource> sources,
     EventDecoder<T> decoder,
     ReconnectBackoffs backoffs,
-    List<GapFetcher<T>> fillers,
+    List<GapFetcher<T>> fetchers,
     TimeSource time,
     Function<StreamHandle, Runnable> owner) {}

@@ -15,12 +15,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The producing half of a stream: its readers, recovery and lease, which fill one queue. */
 final class StreamProducer<T> {
-  private final StreamDefinition<T> definition;
-  private final StreamOptions options;
-  private final EventQueue<T> queue;
-  private final StreamReporter<T> reporter;
-  private final GapRecoveryWorker<T> recoverer;
-  private final StreamBilling<T> billing;
+  final StreamDefinition<T> definition;
+  final StreamOptions options;
+  final EventQueue<T> queue;
+  final StreamReporter<T> reporter;
+  final GapRecoveryWorker<T> recovery;
+  final StreamBilling<T> billing;
   private final List<ReconnectSchedule> schedules;
   private final @Nullable LeaseKeeper keeper;
   private final AtomicInteger unfinished = new AtomicInteger();
@@ -33,7 +33,7 @@ final class StreamProducer<T> {
     this.options = options;
     this.queue = new EventQueue<>(options.queueCapacity());
     this.reporter = new StreamReporter<>(definition.name(), queue);
-    this.recoverer = new GapRecoveryWorker<>(this);
+    this.recovery = new GapRecoveryWorker<>(this);
     this.billing = StreamBilling.of(this);
     this.schedules =
         definition.sources().stream()
@@ -131,7 +131,7 @@ final class StreamProducer<T> {
 
   private void stop() {
     readers.forEach(SourceReader::stop);
-    recoverer.stop();
+    recovery.stop();
     queue.end();
     if (keeper != null) {
       keeper.stop();
@@ -160,17 +160,13 @@ final class StreamProducer<T> {
     for (SourceReader<T> reader : readers) {
       position = Math.min(position, reader.position());
     }
-    position = Math.min(position, recoverer.oldestMark());
+    position = Math.min(position, recovery.oldestMark());
     return Math.min(position, queue.oldestMark());
   }
 
   /** False once the lease may have passed to another, as after a long pause of this JVM. */
   boolean mayRead() {
     return keeper == null || keeper.isCurrent();
-  }
-
-  void recover(Gap gap) {
-    recoverer.submit(gap);
   }
 
   Thread thread(String role, Runnable work) {
@@ -185,25 +181,5 @@ final class StreamProducer<T> {
 
   @Nullable XException failure() {
     return failure;
-  }
-
-  StreamDefinition<T> definition() {
-    return definition;
-  }
-
-  StreamOptions options() {
-    return options;
-  }
-
-  EventQueue<T> queue() {
-    return queue;
-  }
-
-  StreamBilling<T> billing() {
-    return billing;
-  }
-
-  StreamReporter<T> reporter() {
-    return reporter;
   }
 }

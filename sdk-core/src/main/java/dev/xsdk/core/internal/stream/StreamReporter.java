@@ -1,5 +1,6 @@
 package dev.xsdk.core.internal.stream;
 
+import dev.xsdk.core.internal.lint.GuardedBy;
 import dev.xsdk.core.internal.stream.StreamReports.Gap;
 import dev.xsdk.core.stream.StreamGap;
 import dev.xsdk.core.stream.StreamObserver;
@@ -20,7 +21,10 @@ final class StreamReporter<T> {
 
   private final String name;
   private final EventQueue<T> queue;
+
+  @GuardedBy("recentGaps")
   private final Deque<StreamGap> recentGaps = new ArrayDeque<>();
+
   private final AtomicLong dropped = new AtomicLong();
   private final AtomicLong errors = new AtomicLong();
   private final AtomicLong connections = new AtomicLong();

@@ -9,20 +9,18 @@ import java.util.Objects;
 import java.util.concurrent.Flow;
 import java.util.function.Function;
 
-/**
- * The engine's entrance: the three ways to consume whatever a {@link StreamDefinition} describes.
- */
+/** The three ways to consume the stream that a {@link StreamDefinition} describes. */
 public final class Streams<T> implements EventSource<T> {
-  private final Function<StreamOptions, StreamDefinition<T>> planner;
+  private final Function<StreamOptions, StreamDefinition<T>> definitions;
 
-  /** The planner is called each time the stream is opened. */
-  public Streams(Function<StreamOptions, StreamDefinition<T>> planner) {
-    this.planner = planner;
+  /** The function is called each time the stream is opened. */
+  public Streams(Function<StreamOptions, StreamDefinition<T>> definitions) {
+    this.definitions = definitions;
   }
 
   @Override
   public EventStream<T> open(StreamOptions options) {
-    StreamConsumer<T> stream = new StreamConsumer<>(planner.apply(options), options, null);
+    StreamConsumer<T> stream = new StreamConsumer<>(definitions.apply(options), options, null);
     stream.startAndWait();
     return stream;
   }
@@ -30,20 +28,20 @@ public final class Streams<T> implements EventSource<T> {
   @Override
   public StreamHandle listen(StreamOptions options, StreamListener<? super T> listener) {
     Objects.requireNonNull(listener, "listener");
-    StreamConsumer<T> stream = new StreamConsumer<>(planner.apply(options), options, listener);
+    StreamConsumer<T> stream = new StreamConsumer<>(definitions.apply(options), options, listener);
     stream.startAndWait();
-    stream.producer().thread("listener", () -> stream.feed(listener)).start();
+    stream.producer.thread("listener", () -> stream.feed(listener)).start();
     return stream;
   }
 
   @Override
   public Flow.Publisher<T> publisher(StreamOptions options) {
     // Refuses options that do not fit here, since subscribe() may not throw.
-    Objects.requireNonNull(planner.apply(options));
+    Objects.requireNonNull(definitions.apply(options));
     return subscriber -> {
       Objects.requireNonNull(subscriber, "subscriber");
       FlowSubscription.start(
-          new StreamConsumer<>(planner.apply(options), options, null), subscriber);
+          new StreamConsumer<>(definitions.apply(options), options, null), subscriber);
     };
   }
 }

@@ -12,8 +12,8 @@ final class Watermark {
   private static final long SILENCE_MILLIS = 5000;
 
   private volatile long mark;
-  private long lastHeard;
-  private boolean hasSpoken;
+  private long lastLineAt;
+  private boolean hasHadLine;
 
   Watermark(long start) {
     mark = start;
@@ -26,18 +26,18 @@ final class Watermark {
   /** A connection opened at {@code now}, and will send what happened since {@code from}. */
   void opened(long from, long now) {
     mark = Math.max(mark, from);
-    lastHeard = now;
-    hasSpoken = false;
+    lastLineAt = now;
+    hasHadLine = false;
   }
 
   void received(long now) {
-    mark = Math.min(now, mark + 2 * Math.max(0, now - lastHeard));
-    lastHeard = now;
-    hasSpoken = true;
+    mark = Math.min(now, mark + 2 * Math.max(0, now - lastLineAt));
+    lastLineAt = now;
+    hasHadLine = true;
   }
 
   void heartbeat(long now) {
-    if (hasSpoken && now - lastHeard >= SILENCE_MILLIS) {
+    if (hasHadLine && now - lastLineAt >= SILENCE_MILLIS) {
       mark = now;
     }
     received(now);
@@ -45,6 +45,6 @@ final class Watermark {
 
   /** The reader did not read from the last line until {@code now}. */
   void waitedUntil(long now) {
-    lastHeard = now;
+    lastLineAt = now;
   }
 }
