@@ -136,7 +136,7 @@ class PollerFaultsTest {
     }
     assertThatThrownBy(
             () -> Poller.of(store, "m", request.queryParam("lang", "en")).poll(this::handle))
-        .hasMessageContaining("saved its place for");
+        .hasMessageContaining("saved its position for");
   }
 
   @Test
