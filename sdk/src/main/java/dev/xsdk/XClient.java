@@ -16,6 +16,7 @@ import dev.xsdk.core.internal.call.IdFormat;
 import dev.xsdk.core.internal.call.RawCalls;
 import dev.xsdk.core.internal.call.Requests;
 import dev.xsdk.core.internal.call.Transport;
+import dev.xsdk.core.internal.check.Arguments;
 import dev.xsdk.core.internal.lint.CheckReturnValue;
 import dev.xsdk.core.json.JsonObject;
 import dev.xsdk.core.paging.PagedRequest;
@@ -27,7 +28,6 @@ import dev.xsdk.core.state.StateStore;
 import dev.xsdk.core.store.Stores;
 import dev.xsdk.events.EventsService;
 import dev.xsdk.events.WebhooksService;
-import dev.xsdk.events.model.ActivityEnvelope;
 import dev.xsdk.media.MediaService;
 import dev.xsdk.polling.Poller;
 import dev.xsdk.streams.RulesService;
@@ -43,7 +43,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -100,7 +99,7 @@ public final class XClient extends V2Services implements AutoCloseable {
    * @since 1.2.0
    */
   public Accounts accounts() {
-    return new Accounts(accountTokens());
+    return new Accounts(AccountTokens.require(accounts));
   }
 
   /**
@@ -113,15 +112,7 @@ public final class XClient extends V2Services implements AutoCloseable {
    * @since 1.2.0
    */
   public XClient forAccount(String userId) {
-    return new XClient(accountTokens().transportFor(userId), stores, accounts);
-  }
-
-  private AccountTokens accountTokens() {
-    if (accounts == null) {
-      throw new IllegalStateException(
-          "Accounts need the app's OAuth 2 client. Give it to XClient.builder().oauth2(flow).");
-    }
-    return accounts;
+    return new XClient(AccountTokens.require(accounts).transportFor(userId), stores, accounts);
   }
 
   /**
@@ -166,7 +157,7 @@ public final class XClient extends V2Services implements AutoCloseable {
 
   /** An estimate of what calls cost on a range of UTC days, both included. */
   public Spend spend(LocalDate from, LocalDate to) {
-    checkRange(from, to);
+    Arguments.dateRange(from, to);
     return transport.spend(from, to);
   }
 
@@ -178,7 +169,7 @@ public final class XClient extends V2Services implements AutoCloseable {
    * @since 1.2.0
    */
   public Spend spend(String userId, LocalDate from, LocalDate to) {
-    checkRange(from, to);
+    Arguments.dateRange(from, to);
     return transport.spendStore().spend(IdFormat.USER_ID.require("userId", userId), from, to);
   }
 
@@ -189,20 +180,11 @@ public final class XClient extends V2Services implements AutoCloseable {
    * @since 1.2.0
    */
   public Map<String, Spend> spendByAccount(LocalDate from, LocalDate to) {
-    checkRange(from, to);
+    Arguments.dateRange(from, to);
     return transport.spendStore().spendByAccount(from, to);
   }
 
-  private static void checkRange(LocalDate from, LocalDate to) {
-    if (from.isAfter(to)) {
-      throw new IllegalArgumentException("from (" + from + ") is after to (" + to + ")");
-    }
-  }
-
-  /**
-   * Where this client keeps pollers' places and the posts that it has sent once. It is in memory
-   * unless the builder was given {@linkplain Builder#stores stores}.
-   */
+  /** Where pollers' positions and post keys are kept: in {@link Builder#stores}, or in memory. */
   public StateStore stateStore() {
     return stores.stateStore();
   }
@@ -218,14 +200,14 @@ public final class XClient extends V2Services implements AutoCloseable {
   }
 
   /**
-   * A poller that hands over each new tweet of a listing, oldest first, and keeps its place in this
-   * client's stores.
+   * A poller that delivers each new tweet of a listing, oldest first, and keeps its position in
+   * this client's stores.
    *
    * <pre>{@code
    * client.poller("java", client.tweets().search("java")).poll(tweet -> save(tweet));
    * }</pre>
    *
-   * @param name names the saved place: 1 to 400 characters
+   * @param name names the saved position: 1 to 400 characters
    * @param request mentions, a search, a timeline, bookmarks or any other listing of tweets
    * @throws IllegalArgumentException if the request has an end, a page token or an order other than
    *     newest first
@@ -265,10 +247,9 @@ public final class XClient extends V2Services implements AutoCloseable {
   }
 
   /**
-   * Ends the reads and streams that are under way, and closes the connections. It first waits for
-   * writes and token refreshes that have begun, for at most the {@linkplain
-   * dev.xsdk.core.connection.ConnectionBuilder#closeTimeout close timeout}, which is 10 seconds by
-   * default. Later calls fail.
+   * Ends the reads and streams under way, and closes the connections. It first waits for writes and
+   * token refreshes that have begun, for at most the {@linkplain Builder#closeTimeout close
+   * timeout}, which is 10 seconds by default. Later calls fail.
    */
   @Override
   public void close() {
@@ -278,7 +259,7 @@ public final class XClient extends V2Services implements AutoCloseable {
   /** Sets up an {@link XClient}. */
   public static final class Builder extends ClientBuilder<Builder> {
     /** Read when the client is built, because saved tokens may be in stores that are set later. */
-    private Supplier<List<? extends Credentials>> credentials = List::of;
+    private Function<@Nullable TokenStore, List<Credentials>> credentials = tokens -> List.of();
 
     private @Nullable SpendStore spendStore;
     private @Nullable Stores stores;
@@ -295,31 +276,27 @@ public final class XClient extends V2Services implements AutoCloseable {
      * given, that its operation accepts.
      */
     public Builder credentials(Credentials first, Credentials... more) {
-      List<AbstractCredentials> given = AbstractCredentials.all(first, more);
-      credentials = () -> given;
+      List<Credentials> given = List.copyOf(AbstractCredentials.all(first, more));
+      credentials = tokens -> given;
       return this;
     }
 
     /**
-     * Sets the credentials, in place of any set before, to each set that the environment holds, in
-     * this order:
+     * Replaces the credentials with each set that the environment holds, in this order:
      *
      * <ol>
      *   <li>{@code X_BEARER_TOKEN};
      *   <li>{@code X_OAUTH2_ACCESS_TOKEN};
      *   <li>{@code X_CLIENT_ID} and any {@code X_CLIENT_SECRET}, for the tokens that {@link
-     *       dev.xsdk.core.auth.OAuth2Flow#signInOnce(String...)} saved. They are looked for under
-     *       the name {@code X_ACCOUNT} in the {@link #stores}, then in {@code X_TOKEN_DIR} or its
-     *       default, and are renewed as they expire;
+     *       OAuth2Flow#signInOnce(String...)} saved under the name {@code X_ACCOUNT}, in the {@link
+     *       #stores} or else in {@code X_TOKEN_DIR}. They are renewed as they expire;
      *   <li>{@code X_CONSUMER_KEY}, {@code X_CONSUMER_SECRET}, {@code X_ACCESS_TOKEN} and {@code
      *       X_ACCESS_TOKEN_SECRET}, for OAuth 1.0a;
-     *   <li>{@code X_CONSUMER_KEY} and {@code X_CONSUMER_SECRET}, to fetch the bearer token if none
-     *       is set.
+     *   <li>the consumer key and secret alone, to fetch the bearer token if none is set.
      * </ol>
      *
      * @throws dev.xsdk.core.error.CredentialsException if there is no set or part of one is
-     *     missing; it names the variables. With {@code X_CLIENT_ID} set, {@link #build()} throws
-     *     it.
+     *     missing; it names the variables. With {@code X_CLIENT_ID}, {@link #build()} throws it.
      */
     public Builder credentialsFromEnv() {
       return credentialsFromEnv(System.getenv());
@@ -331,20 +308,13 @@ public final class XClient extends V2Services implements AutoCloseable {
      * @since 1.2.0
      */
     public Builder credentialsFromEnv(Map<String, String> variables) {
-      EnvironmentCredentials environment = new EnvironmentCredentials(Map.copyOf(variables));
-      if (environment.namesAnOAuth2App()) {
-        credentials = () -> environment.credentials(stores == null ? null : stores.tokenStore());
-      } else {
-        List<Credentials> found = environment.credentials((TokenStore) null);
-        credentials = () -> found;
-      }
+      credentials = new EnvironmentCredentials(Map.copyOf(variables)).forClient();
       return this;
     }
 
     /**
      * Sets the app's OAuth 2 client, for {@link XClient#accounts()} and {@link XClient#forAccount}.
-     * The accounts' tokens are kept in the {@link #stores}, which by default last only as long as
-     * the process.
+     * The accounts' tokens are kept in the {@link #stores}, which by default are in memory.
      *
      * @since 1.2.0
      */
@@ -363,9 +333,7 @@ public final class XClient extends V2Services implements AutoCloseable {
       return oauth2(flow);
     }
 
-    /**
-     * Refuses calls that could take the estimated spend past a budget. By default there is none.
-     */
+    /** Refuses calls that could take the estimated spend past a budget. The default is none. */
     public Builder budget(Budget budget) {
       this.budget = Objects.requireNonNull(budget, "budget");
       return this;
@@ -415,22 +383,16 @@ public final class XClient extends V2Services implements AutoCloseable {
       return rateLimitStore(stores.rateLimitStore()).spendStore(stores.spendStore());
     }
 
-    private static Optional<String> userOfEvent(Object event) {
-      return event instanceof ActivityEnvelope activity
-          ? activity.data().filter().userId()
-          : Optional.empty();
-    }
-
     /** A new client with the settings so far. */
     public XClient build() {
-      List<AbstractCredentials> held =
-          credentials.get().stream().map(AbstractCredentials.class::cast).toList();
-      AccountRules rules = new AccountRules(accountBudgets, UserIds::of, Builder::userOfEvent);
+      List<Credentials> given = credentials.apply(stores == null ? null : stores.tokenStore());
+      List<AbstractCredentials> held = given.stream().map(AbstractCredentials::of).toList();
+      AccountRules rules = new AccountRules(accountBudgets, UserIds::of, UserIds::ofEvent);
       Transport transport = transport(held, budget, prices, spendStore, rules);
       Stores used = stores == null ? Stores.inMemory(transport.time()) : stores;
       TokenStore tokens = accountStore == null ? used.tokenStore() : accountStore;
-      return new XClient(
-          transport, used, flow == null ? null : new AccountTokens(transport, flow, tokens));
+      AccountTokens accounts = flow == null ? null : new AccountTokens(transport, flow, tokens);
+      return new XClient(transport, used, accounts);
     }
   }
 }

@@ -38,12 +38,12 @@ final class JdbcTokenStore implements TokenStore, TokenLocks.Holders {
             + " ON CONFLICT (name) DO UPDATE SET tokens = excluded.tokens",
         StoredText.name(account),
         StoredText.value(account),
-        tokens.toJson());
+        tokens.toJsonWithNotes());
   }
 
   @Override
   public boolean replace(String account, OAuth2Tokens expected, OAuth2Tokens next) {
-    String expectedJson = expected.toJson();
+    String expectedJson = expected.toJsonWithNotes();
     while (true) {
       Transaction transaction = Transaction.under(rowLock(account));
       Statement stored = transaction.add(SELECT, StoredText.name(account));
@@ -52,7 +52,7 @@ final class JdbcTokenStore implements TokenStore, TokenLocks.Holders {
               "UPDATE $tokens SET tokens = ?3 WHERE name = ?1 AND tokens = ?2",
               StoredText.name(account),
               expectedJson,
-              next.toJson());
+              next.toJsonWithNotes());
       database.run("replace tokens", transaction);
       if (replaced.changed() > 0) {
         return true;

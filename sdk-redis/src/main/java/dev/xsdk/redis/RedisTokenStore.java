@@ -93,8 +93,10 @@ final class RedisTokenStore implements TokenStore, TokenLocks.Holders {
   /** A long name is only a digest in its key, so it is kept beside the tokens. */
   private static String toJson(String account, OAuth2Tokens tokens) {
     return StoredText.isDigest(StoredText.name(account))
-        ? JsonObject.parse(tokens.toJson()).with("account", StoredText.word(account)).toJson()
-        : tokens.toJson();
+        ? JsonObject.parse(tokens.toJsonWithNotes())
+            .with("account", StoredText.word(account))
+            .toJson()
+        : tokens.toJsonWithNotes();
   }
 
   /** Empty for tokens that release 1.0.0 saved, which kept no name. */

@@ -11,25 +11,13 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** Judges from what the app has already seen, and from one read of the stores. It never calls X. */
-final class HealthCheck {
+record HealthCheck(
+    Stores stores, BudgetProperties budget, LastCall lastCall, EventSubscriptions events) {
   /** An instance that is down gets no traffic, so it may make no call that would clear it. */
   private static final Duration FAILURE_COUNTS_FOR = Duration.ofMinutes(1);
 
   /** The status is UP or DOWN. */
   record Report(String status, Map<String, Object> details) {}
-
-  private final Stores stores;
-  private final BudgetProperties budget;
-  private final LastCall lastCall;
-  private final EventSubscriptions events;
-
-  HealthCheck(
-      Stores stores, BudgetProperties budget, LastCall lastCall, EventSubscriptions events) {
-    this.stores = stores;
-    this.budget = budget;
-    this.lastCall = lastCall;
-    this.events = events;
-  }
 
   Report at(Instant now) {
     Map<String, Object> details = new LinkedHashMap<>();

@@ -29,13 +29,10 @@ final class SignInConfiguration {
       CredentialProperties x,
       SignInProperties signIn,
       ApplicationEventPublisher publisher) {
-    String redirectUri =
-        text(x.redirectUri())
-            .filter(uri -> text(x.clientId()).isPresent())
-            .orElseThrow(
-                () ->
-                    new IllegalStateException(
-                        "x.sign-in.path needs x.client-id and x.redirect-uri."));
+    String redirectUri = text(x.redirectUri()).orElse(null);
+    if (redirectUri == null || text(x.clientId()).isEmpty()) {
+      throw new IllegalStateException("x.sign-in.path needs x.client-id and x.redirect-uri.");
+    }
     return new SignInRoutes(client.accounts(), signIn, redirectUri, publisher);
   }
 

@@ -19,11 +19,10 @@ final class StoresConfiguration {
   @ConditionalOnMissingBean
   Stores xStores(StoreProperties stores, Environment environment) {
     if (stores.type() != StoreProperties.Type.MEMORY) {
+      String module = stores.type() == StoreProperties.Type.REDIS ? "redis" : "jdbc";
       throw new IllegalStateException(
-          "x.stores.type is "
-              + stores.type().name().toLowerCase(Locale.ROOT)
-              + ", which needs the dependency dev.xsdk:"
-              + (stores.type() == StoreProperties.Type.REDIS ? "x-sdk-redis." : "x-sdk-jdbc."));
+          "x.stores.type is %s, which needs the dependency dev.xsdk:x-sdk-%s."
+              .formatted(stores.type().name().toLowerCase(Locale.ROOT), module));
     }
     if (PropertyValues.text(stores.file()).isPresent()) {
       throw new IllegalStateException("x.stores.file is used only with x.stores.type=sqlite.");

@@ -36,7 +36,7 @@ final class WebhookWebFilter implements WebFilter, Ordered {
     }
     return Mono.fromCallable(() -> handle(request))
         .subscribeOn(Schedulers.boundedElastic())
-        .flatMap(answer -> write(answer, exchange.getResponse()));
+        .flatMap(result -> write(result, exchange.getResponse()));
   }
 
   @Override
@@ -55,10 +55,10 @@ final class WebhookWebFilter implements WebFilter, Ordered {
     }
   }
 
-  private static Mono<Void> write(WebhookResponse answer, ServerHttpResponse response) {
-    response.setStatusCode(HttpStatusCode.valueOf(answer.status()));
-    response.getHeaders().set("Content-Type", answer.contentType());
+  private static Mono<Void> write(WebhookResponse result, ServerHttpResponse response) {
+    response.setStatusCode(HttpStatusCode.valueOf(result.status()));
+    response.getHeaders().set("Content-Type", result.contentType());
     return response.writeWith(
-        Mono.just(response.bufferFactory().wrap(answer.body().getBytes(UTF_8))));
+        Mono.just(response.bufferFactory().wrap(result.body().getBytes(UTF_8))));
   }
 }

@@ -1,8 +1,8 @@
 package dev.xsdk.accounts;
 
 import dev.xsdk.accounts.internal.AccountTokens;
+import dev.xsdk.accounts.internal.UserIds;
 import dev.xsdk.core.auth.Credentials;
-import dev.xsdk.core.auth.OAuth2Flow;
 import dev.xsdk.core.auth.OAuth2Tokens;
 import dev.xsdk.core.auth.PendingSignIn;
 import dev.xsdk.core.auth.Scopes;
@@ -12,9 +12,7 @@ import dev.xsdk.core.error.CallCancelledException;
 import dev.xsdk.core.error.FailureKind;
 import dev.xsdk.core.error.XException;
 import dev.xsdk.core.internal.auth.TokenOwner;
-import dev.xsdk.core.internal.call.Transport;
 import dev.xsdk.core.internal.text.StoredHash;
-import dev.xsdk.v2.V2Services;
 import dev.xsdk.v2.model.User;
 import java.lang.System.Logger.Level;
 import java.util.ArrayList;
@@ -42,15 +40,13 @@ public final class Accounts {
   private static final String UNIDENTIFIED = "unidentified:";
 
   private final AccountTokens tokens;
-  private final Transport client;
-  private final OAuth2Flow flow;
+
   private final TokenStore store;
 
   /** For the SDK's own client. */
   public Accounts(AccountTokens tokens) {
     this.tokens = tokens;
-    this.client = tokens.client;
-    this.flow = tokens.flow;
+
     this.store = tokens.store;
   }
 
@@ -66,7 +62,7 @@ public final class Accounts {
     List<String> all =
         new ArrayList<>(List.of(Scopes.TWEET_READ, Scopes.USERS_READ, Scopes.OFFLINE_ACCESS));
     all.addAll(List.of(scopes));
-    return flow.start(all);
+    return tokens.flow.start(all);
   }
 
   /**
@@ -87,7 +83,7 @@ public final class Accounts {
     if (store.load(kept).isPresent()) {
       return identify(kept);
     }
-    OAuth2Tokens issued = flow.redeem(pending, callbackUrl, client.tokenEndpoint());
+    OAuth2Tokens issued = tokens.flow.redeem(pending, callbackUrl, tokens.client.tokenEndpoint());
     try {
       return save(userOf(Credentials.oauth2(issued.accessToken())), issued);
     } catch (XException e) {
@@ -99,7 +95,8 @@ public final class Accounts {
   /**
    * Ends the user's subscriptions, has X revoke the tokens, and deletes them. It can be repeated.
    *
-   * @throws XException if X or the store is unavailable; the account then stays signed in
+   * @throws XException if X or the store is unavailable; the account is then still listed, perhaps
+   *     without its subscriptions, until this is called again
    */
   public void signOut(String userId) {
     tokens.signOut(TokenOwner.checkId(userId));
@@ -149,7 +146,7 @@ public final class Accounts {
   private SignedInAccount identify(String name) {
     User user;
     try {
-      user = userOf(flow.credentials(store, name));
+      user = userOf(tokens.flow.credentials(store, name));
     } catch (AuthenticationException e) {
       // The user has signed in again or revoked the app since, so these tokens are dead.
       if (e.failureKind() == FailureKind.ACCOUNT) {
@@ -164,7 +161,7 @@ public final class Accounts {
   }
 
   private User userOf(Credentials credentials) {
-    return new V2Services(client) {}.users().me().credentials(credentials).execute().data();
+    return UserIds.me(tokens.client).credentials(credentials).execute().data();
   }
 
   private SignedInAccount save(User user, OAuth2Tokens issued) {

@@ -1,7 +1,7 @@
 package dev.xsdk.events;
 
 import dev.xsdk.core.internal.webhook.RepeatKeys;
-import dev.xsdk.core.internal.webhook.RepeatKeys.Mark;
+import dev.xsdk.core.internal.webhook.RepeatKeys.Completion;
 import dev.xsdk.events.model.AccountDelivery;
 import dev.xsdk.events.model.ActivityEnvelope;
 import dev.xsdk.v2.model.ActivityKind;
@@ -24,11 +24,11 @@ final class EventCopies {
   private static final long SLOT_MILLIS = 5000;
 
   /** A little over twice the span of X's retries. */
-  private static final Duration UNDATED_LIFE = Duration.ofMinutes(10);
+  private static final Duration UNDATED_RETENTION = Duration.ofMinutes(10);
 
   private final WebhookEvent event;
   private final List<String> checks = new ArrayList<>();
-  private final List<Mark> marks = new ArrayList<>();
+  private final List<Completion> completes = new ArrayList<>();
 
   private EventCopies(WebhookEvent event) {
     this.event = event;
@@ -49,7 +49,7 @@ final class EventCopies {
     } else if (event instanceof RevokeEvent revoke) {
       copies.pairByTime("revoke:" + revoke.userId() + "-" + revoke.appId(), revoke.time());
     }
-    return new RepeatKeys(copies.checks, copies.marks);
+    return new RepeatKeys(copies.checks, copies.completes);
   }
 
   /** Each role has its own key, since a copy may not show every role that the tweet has. */
@@ -82,33 +82,33 @@ final class EventCopies {
    * follows again is reported each time.
    */
   private void pairBy(String name) {
-    marks.add(new Mark(key(name, isOld()), null));
-    checks.add(key(name, !isOld()));
+    completes.add(new Completion(key(name, isAccountActivity()), null));
+    checks.add(key(name, !isAccountActivity()));
   }
 
   /** For what has no id in common. Without a time, copies are those that arrive close together. */
   private void pairByTime(String name, @Nullable Instant time) {
-    marks.add(new Mark(key(name, isOld()), UNDATED_LIFE));
+    completes.add(new Completion(key(name, isAccountActivity()), UNDATED_RETENTION));
     if (time == null) {
-      marks.add(new Mark(key(name + "@", isOld()), UNDATED_LIFE));
-      checks.add(key(name, !isOld()));
+      completes.add(new Completion(key(name + "@", isAccountActivity()), UNDATED_RETENTION));
+      checks.add(key(name, !isAccountActivity()));
       return;
     }
-    checks.add(key(name + "@", !isOld()));
+    checks.add(key(name + "@", !isAccountActivity()));
     long slot = Math.floorDiv(time.toEpochMilli(), SLOT_MILLIS);
-    marks.add(new Mark(key(name + "@" + slot, isOld()), null));
+    completes.add(new Completion(key(name + "@" + slot, isAccountActivity()), null));
     for (long near = slot - 1; near <= slot + 1; near++) {
-      checks.add(key(name + "@" + near, !isOld()));
+      checks.add(key(name + "@" + near, !isAccountActivity()));
     }
   }
 
-  private boolean isOld() {
+  private boolean isAccountActivity() {
     return event.delivery() instanceof AccountDelivery;
   }
 
-  private String key(String name, boolean old) {
+  private String key(String name, boolean accountActivity) {
     // Account Activity names no subscriber with a revocation.
     String user = event instanceof RevokeEvent ? "" : event.forUserId().orElse("");
-    return VERSION + name + ":" + user + (old ? ":account" : ":activity");
+    return VERSION + name + ":" + user + (accountActivity ? ":account" : ":activity");
   }
 }

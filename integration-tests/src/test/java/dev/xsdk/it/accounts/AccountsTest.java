@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.xsdk.XClient;
+import dev.xsdk.accounts.AccountEvent;
 import dev.xsdk.accounts.Accounts;
 import dev.xsdk.core.auth.Credentials;
 import dev.xsdk.core.auth.OAuth2Flow;
@@ -203,6 +204,33 @@ class AccountsTest {
     assertFails(
         FailureKind.ACCOUNT,
         app.withCredentials(Credentials.oauth2(accessToken)).users().me()::execute);
+  }
+
+  @Test
+  void aListenerCanSignOutAnAccountThatXHasRefused() {
+    accounts.addListener(
+        event -> {
+          if (event.kind() == AccountEvent.Kind.REFUSED) {
+            accounts.signOut(event.userId());
+          }
+        });
+    signIn(ann);
+    x.activity().revoke(ann);
+    assertFails(FailureKind.ACCOUNT, () -> post(app));
+    assertThat(events).containsExactly("SIGNED_IN", "REFUSED", "SIGNED_OUT");
+  }
+
+  @Test
+  void aRefusedTokenIsRememberedThoughItHasNoRefreshToken() {
+    stores.tokenStore().save(ann.id(), OAuth2Tokens.builder("revoked").build());
+    x.fail("tweets.post", Fault.reply(401, "<html><body>Blocked</body></html>"));
+    assertThatThrownBy(() -> post(app)).hasMessageContaining("firewall");
+    assertThat(accounts.needingSignIn()).isEmpty();
+    assertFails(FailureKind.ACCOUNT, () -> post(app));
+    assertFails(FailureKind.ACCOUNT, () -> post(app));
+    assertThat(x.requestCount("*")).isEqualTo(2);
+    assertThat(accounts.needingSignIn()).containsExactly(ann.id());
+    assertThat(events).containsExactly("REFUSED");
   }
 
   @Test

@@ -101,10 +101,9 @@ final class FileTokenStore implements TokenStore {
       System.getLogger("dev.xsdk.calls")
           .log(
               System.Logger.Level.WARNING,
-              unnamed
-                  + " token files in "
-                  + directory
-                  + " are from x-sdk 1.0.0, which saved no account names. Each is listed once it has been loaded by its name.");
+              ("%d token files in %s are from x-sdk 1.0.0, which saved no account names. Each is listed"
+                      + " once it has been loaded by its name.")
+                  .formatted(unnamed, directory));
     }
     return accounts.stream().sorted().toList();
   }
@@ -151,7 +150,7 @@ final class FileTokenStore implements TokenStore {
         if (expected == null) {
           writeName(account);
         }
-        OwnerOnlyFiles.replace(file(account), next.toJson());
+        OwnerOnlyFiles.replace(file(account), next.toJsonWithNotes());
       }
       return true;
     } catch (IOException e) {
@@ -183,13 +182,8 @@ final class FileTokenStore implements TokenStore {
         }
         if (System.nanoTime() - start >= TimeUnit.NANOSECONDS.convert(maxWait)) {
           throw new StoreException(
-              "The tokens of "
-                  + account
-                  + " in "
-                  + directory
-                  + " were still locked after "
-                  + maxWait
-                  + ".",
+              "The tokens of %s in %s were still locked after %s."
+                  .formatted(account, directory, maxWait),
               null);
         }
         Thread.sleep(POLL_MILLIS);

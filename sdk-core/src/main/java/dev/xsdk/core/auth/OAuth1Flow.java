@@ -106,8 +106,7 @@ public final class OAuth1Flow implements AutoCloseable {
         "/1.1/oauth/invalidate_token.json",
         OAuth1Signer.forUser(consumerKey, consumerSecret, token, tokenSecret),
         List.of(),
-        "The token may be revoked already.",
-        null);
+        "The token may be revoked already.");
   }
 
   /** Has X end the app's bearer token. This takes the token of the user who owns the app. */
@@ -116,8 +115,7 @@ public final class OAuth1Flow implements AutoCloseable {
         "/oauth2/invalidate_token",
         OAuth1Signer.forUser(consumerKey, consumerSecret, ownerToken, ownerTokenSecret),
         List.of(Map.entry("access_token", Arguments.secret("bearerToken", bearerToken))),
-        "Check that the bearer token is the app's, and the other token its owner's.",
-        null);
+        "Check that the bearer token is the app's, and the other token its owner's.");
   }
 
   /** Lets go of the flow's idle connections. */
@@ -139,10 +137,8 @@ public final class OAuth1Flow implements AutoCloseable {
           "X did not confirm the callback URL, so the sign-in is not safe to go on with.", null);
     }
     String token = response.getOrDefault(TOKEN, "");
-    String url =
-        endpoint
-            .route()
-            .url(TokenEndpoint.HOST, page + "?" + TOKEN + "=" + PercentEncoding.encode(token));
+    String query = "?" + TOKEN + "=" + PercentEncoding.encode(token);
+    String url = endpoint.route().url(TokenEndpoint.HOST, page + query);
     return new PendingSignIn(NAME, url, token, response.getOrDefault(TOKEN_SECRET, ""));
   }
 
@@ -165,7 +161,7 @@ public final class OAuth1Flow implements AutoCloseable {
   private Map<String, String> post(
       String path, OAuth1Signer signer, List<Map.Entry<String, String>> form, String advice) {
     Map<String, String> response = new HashMap<>();
-    PercentEncoding.split(endpoint.post(path, signer, form, advice, null).strip())
+    PercentEncoding.split(endpoint.post(path, signer, form, advice).strip())
         .forEach(pair -> response.put(pair.getKey(), pair.getValue()));
     if (response.getOrDefault(TOKEN, "").isEmpty()
         || response.getOrDefault(TOKEN_SECRET, "").isEmpty()) {

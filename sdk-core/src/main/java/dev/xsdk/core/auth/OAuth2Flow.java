@@ -7,7 +7,6 @@ import dev.xsdk.core.internal.auth.EnvironmentCredentials;
 import dev.xsdk.core.internal.auth.OAuth2App;
 import dev.xsdk.core.internal.auth.StoredTokens;
 import dev.xsdk.core.internal.auth.TokenEndpoint;
-import dev.xsdk.core.internal.auth.TokenExchange;
 import dev.xsdk.core.internal.check.Arguments;
 import dev.xsdk.core.internal.http.ConnectionSettings;
 import dev.xsdk.core.internal.http.HttpClients;
@@ -112,17 +111,14 @@ public final class OAuth2Flow implements AutoCloseable {
                 Map.entry("state", state),
                 Map.entry("code_challenge", urlSafe(ByteString.encodeUtf8(verifier).sha256())),
                 Map.entry("code_challenge_method", "S256")));
-    return new PendingSignIn(
-        NAME,
-        endpoint.route().url("https://x.com", "/i/oauth2/authorize?" + query),
-        state,
-        verifier);
+    String url = endpoint.route().url("https://x.com", "/i/oauth2/authorize?" + query);
+    return new PendingSignIn(NAME, url, state, verifier);
   }
 
   /**
    * Checks a callback's {@code state} and exchanges its code, which lasts 30 seconds, for tokens.
-   * It then reads the {@linkplain OAuth2Tokens#userId() user's id}, which X bills as one user read.
-   * If that read fails, the tokens are returned without the id.
+   * It then reads the {@linkplain OAuth2Tokens#userId() user's id}, which X bills as one user read,
+   * and no client counts in its spend. If that read fails, the tokens are returned without the id.
    *
    * @param callbackUrl the URL that the browser came back to, or its query
    * @throws dev.xsdk.core.error.CredentialsException if the user declined, the state differs, or
@@ -136,7 +132,7 @@ public final class OAuth2Flow implements AutoCloseable {
     }
     try {
       String userId = endpoint.ownerOf(new Authorizer.Bearer(tokens.accessToken())).id();
-      return tokens.toBuilder().userId(userId).build();
+      return app.notes().keep(tokens.toBuilder().userId(userId).build());
     } catch (XException learnedWhenFirstNeeded) {
       return tokens;
     }
@@ -217,11 +213,8 @@ public final class OAuth2Flow implements AutoCloseable {
    * @throws dev.xsdk.core.error.RateLimitException past 10,000 exchanges in 15 minutes
    */
   public OAuth2Tokens exchange(String token, String tokenSecret) {
-    return TokenExchange.run(
-        app,
-        endpoint,
-        Arguments.secret("token", token),
-        Arguments.secret("tokenSecret", tokenSecret));
+    return app.exchange(
+        endpoint, Arguments.secret("token", token), Arguments.secret("tokenSecret", tokenSecret));
   }
 
   /**
@@ -231,11 +224,8 @@ public final class OAuth2Flow implements AutoCloseable {
    *     later signed out, and which account name holds each X user's tokens
    */
   public TokenMigration migration(TokenStore store, StateStore progress) {
-    return new TokenMigration(
-        this,
-        endpoint.route().time(),
-        Objects.requireNonNull(store, "store"),
-        new MigrationRecords(Objects.requireNonNull(progress, "progress"), app.clientId()));
+    var records = new MigrationRecords(Objects.requireNonNull(progress, "progress"), clientId());
+    return new TokenMigration(app, endpoint, Objects.requireNonNull(store, "store"), records);
   }
 
   /**
@@ -256,14 +246,10 @@ public final class OAuth2Flow implements AutoCloseable {
     if (account.isEmpty()) {
       throw new IllegalArgumentException("account is empty");
     }
+    String missing =
+        "The token store has no tokens for %s. Sign the user in and save them under that name.";
     return new StoredTokens(
-        app,
-        Objects.requireNonNull(store, "store"),
-        account,
-        endpoint.unsaved(),
-        "The token store has no tokens for "
-            + account
-            + ". Sign the user in and save them under that name.");
+        app, Objects.requireNonNull(store, "store"), account, missing.formatted(account));
   }
 
   /** Has X end both tokens. Delete them from your store afterwards. */

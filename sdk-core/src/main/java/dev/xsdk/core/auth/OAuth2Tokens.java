@@ -22,9 +22,9 @@ import org.jspecify.annotations.Nullable;
  * store.save("ann", OAuth2Tokens.builder(accessToken).refreshToken(refreshToken).build());
  * }</pre>
  *
- * <p>{@link #userId()} and {@link #refusedFor()} are notes about the tokens, and {@link #equals}
- * ignores them. A process that adds a note thus cannot make another's {@link TokenStore#replace}
- * fail, which would lose a renewed pair.
+ * <p>{@link #userId()} and {@link #refusedFor()} are notes about the tokens, which {@link #equals}
+ * and {@link #toJson()} leave out. A process that adds a note thus cannot make another's {@link
+ * TokenStore#replace} fail, which would lose a renewed pair.
  */
 public final class OAuth2Tokens {
   private static final StoredFormat FORMAT = new StoredFormat("OAuth 2 tokens", 1);
@@ -51,7 +51,7 @@ public final class OAuth2Tokens {
   }
 
   /**
-   * Reads what {@link #toJson()} wrote.
+   * Reads what {@link #toJson()} or {@link #toJsonWithNotes()} wrote.
    *
    * @throws DecodeException if it is anything else, or of a later version
    */
@@ -100,8 +100,8 @@ public final class OAuth2Tokens {
   }
 
   /**
-   * The client id of the app for which X refused the refresh token, if it has. That app's calls
-   * fail without asking X until the user signs in again.
+   * The client id of the app for which X refused the tokens, if it has. That app's calls fail
+   * without asking X until the user signs in again.
    *
    * @since 1.2.0
    */
@@ -123,16 +123,31 @@ public final class OAuth2Tokens {
     return copy;
   }
 
-  /** Versioned JSON for a store, secrets included. The same tokens and notes give the same text. */
+  /** Versioned JSON for a store, secrets included. Equal tokens give equal text. */
   public String toJson() {
+    return FORMAT.write(members());
+  }
+
+  /**
+   * As {@link #toJson()}, with the user id and any refusal, so that they outlive the process. Equal
+   * tokens may then differ in text, so a store that saves this must compare with {@link #equals}.
+   *
+   * @since 1.2.0
+   */
+  public String toJsonWithNotes() {
+    Map<String, @Nullable Object> members = members();
+    userId().ifPresent(id -> members.put("user_id", id));
+    refusedFor().ifPresent(clientId -> members.put("refused_for", clientId));
+    return FORMAT.write(members);
+  }
+
+  private Map<String, @Nullable Object> members() {
     Map<String, @Nullable Object> members = new LinkedHashMap<>();
     members.put("access_token", accessToken);
     members.put("refresh_token", refreshToken);
     members.put("expires_at", expiresAt == null ? null : expiresAt.toString());
     members.put("scopes", scopes);
-    userId().ifPresent(id -> members.put("user_id", id));
-    refusedFor().ifPresent(clientId -> members.put("refused_for", clientId));
-    return FORMAT.write(members);
+    return members;
   }
 
   @Override

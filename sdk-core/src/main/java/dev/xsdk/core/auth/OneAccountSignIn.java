@@ -6,6 +6,7 @@ import dev.xsdk.core.error.CredentialsException;
 import dev.xsdk.core.error.FailureKind;
 import dev.xsdk.core.error.XException;
 import dev.xsdk.core.internal.auth.AbstractCredentials;
+import dev.xsdk.core.internal.auth.AccountLock;
 import dev.xsdk.core.internal.auth.EnvironmentCredentials;
 import dev.xsdk.core.internal.auth.LocalCallback;
 import dev.xsdk.core.internal.auth.TokenEndpoint;
@@ -23,7 +24,6 @@ import org.jspecify.annotations.Nullable;
 /** The steps of {@link OAuth2Flow#signInOnce} and {@link OAuth2Flow#signInAgain}. */
 final class OneAccountSignIn {
   private static final Duration BROWSER_WAIT = Duration.ofMinutes(10);
-  private static final Duration LOCK_WAIT = Duration.ofSeconds(90);
 
   private final OAuth2Flow flow;
   private final TokenEndpoint endpoint;
@@ -98,7 +98,7 @@ final class OneAccountSignIn {
 
   private OAuth2Tokens askInBrowser(Set<String> scopes) {
     // A store that cannot be written should fail now, not after the user has agreed.
-    lock().close();
+    AccountLock.take(store, account).close();
     PendingSignIn signIn = flow.start(scopes);
     String callback =
         new LocalCallback(flow.redirectUri(), signIn.state(), in, out)
@@ -183,7 +183,7 @@ final class OneAccountSignIn {
       return false;
     }
     // Two processes that start together would end each other's pair.
-    try (TokenStore.Lock unused = lock()) {
+    try (TokenStore.Lock unused = AccountLock.take(store, account)) {
       if (store.load(account).equals(dead)) {
         store.save(account, flow.exchange(old.getKey(), old.getValue()));
         report(user.map(id -> new TokenOwner(id, "")).orElse(null));
@@ -200,14 +200,5 @@ final class OneAccountSignIn {
 
   private AbstractCredentials credentials(String name) {
     return (AbstractCredentials) flow.credentials(store, name);
-  }
-
-  private TokenStore.Lock lock() {
-    try {
-      return store.lock(account, LOCK_WAIT);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new CallCancelledException("Interrupted while signing in.", e);
-    }
   }
 }

@@ -152,9 +152,8 @@ public final class PendingSignIn {
     if (!MessageDigest.isEqual(state.getBytes(UTF_8), returned.getBytes(UTF_8))) {
       throw new CredentialsException(
           FailureKind.ACCOUNT,
-          "The callback's "
-              + stateName
-              + " is missing or is not that of this sign-in, so it may be forged or stale. Start again.",
+          "The callback's %s is missing or is not that of this sign-in, so it may be forged or stale. Start again."
+              .formatted(stateName),
           null);
     }
     String error = values.containsKey("denied") ? "access_denied" : values.get("error");

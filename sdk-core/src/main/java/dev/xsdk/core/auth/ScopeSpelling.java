@@ -7,8 +7,8 @@ import java.util.Locale;
 import java.util.stream.Stream;
 
 /**
- * Refuses a scope that is a slip of the pen for one of {@link Scopes}. X would show the user an
- * error page, or silently issue no refresh token. Any other name passes, since X adds scopes.
+ * Refuses a scope that is a misspelling of one of {@link Scopes}. X would show the user an error
+ * page, or silently issue no refresh token. Any other name passes, since X adds scopes.
  */
 final class ScopeSpelling {
   private static final List<String> KNOWN =
@@ -28,7 +28,7 @@ final class ScopeSpelling {
       }
       String plain = scope.toLowerCase(Locale.ROOT).replaceAll("[_:-]", ".");
       for (String known : KNOWN.contains(scope) ? List.<String>of() : KNOWN) {
-        if (isOneSlipApart(plain, known) || known.startsWith(plain + ".")) {
+        if (isOneTypoApart(plain, known) || known.startsWith(plain + ".")) {
           throw new IllegalArgumentException(
               "X has no scope \"" + scope + "\". Did you mean " + known + "?");
         }
@@ -38,7 +38,7 @@ final class ScopeSpelling {
   }
 
   /** Whether at most one character is added, missing or changed, or two are swapped. */
-  private static boolean isOneSlipApart(String a, String b) {
+  private static boolean isOneTypoApart(String a, String b) {
     int start = 0;
     int endA = a.length();
     int endB = b.length();

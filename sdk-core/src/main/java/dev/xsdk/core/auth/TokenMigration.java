@@ -5,17 +5,17 @@ import dev.xsdk.core.auth.MigrationRecords.Step;
 import dev.xsdk.core.auth.MigrationReport.Outcome;
 import dev.xsdk.core.auth.MigrationReport.Result;
 import dev.xsdk.core.error.AuthenticationException;
-import dev.xsdk.core.error.CallCancelledException;
 import dev.xsdk.core.error.ConnectionException;
 import dev.xsdk.core.error.DecodeException;
 import dev.xsdk.core.error.RateLimitException;
 import dev.xsdk.core.error.ServerException;
 import dev.xsdk.core.error.XException;
+import dev.xsdk.core.internal.auth.AccountLock;
+import dev.xsdk.core.internal.auth.OAuth2App;
+import dev.xsdk.core.internal.auth.TokenEndpoint;
 import dev.xsdk.core.internal.auth.TokenOwner;
 import dev.xsdk.core.internal.check.Arguments;
-import dev.xsdk.core.internal.http.RateLimitHeaders;
 import dev.xsdk.core.internal.text.StoredHash;
-import dev.xsdk.core.time.TimeSource;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -48,8 +48,6 @@ import org.jspecify.annotations.Nullable;
  * <p>One object is for one thread at a time.
  */
 public final class TokenMigration {
-  private static final Duration LOCK_WAIT = Duration.ofSeconds(90);
-
   /** X's window is 15 minutes, and its 429 may not say when that ends. */
   private static final Duration WAIT_WITHOUT_RESET = Duration.ofMinutes(1);
 
@@ -72,8 +70,8 @@ public final class TokenMigration {
     }
   }
 
-  private final OAuth2Flow flow;
-  private final TimeSource time;
+  private final OAuth2App app;
+  private final TokenEndpoint endpoint;
   private final TokenStore tokens;
   private final MigrationRecords records;
   private final Map<String, OldToken> byAccount = new LinkedHashMap<>();
@@ -82,9 +80,10 @@ public final class TokenMigration {
   /** Pairs that the store refused, which the next run saves instead of exchanging again. */
   private final Map<String, OAuth2Tokens> unsaved = new HashMap<>();
 
-  TokenMigration(OAuth2Flow flow, TimeSource time, TokenStore tokens, MigrationRecords records) {
-    this.flow = flow;
-    this.time = time;
+  TokenMigration(
+      OAuth2App app, TokenEndpoint endpoint, TokenStore tokens, MigrationRecords records) {
+    this.app = app;
+    this.endpoint = endpoint;
     this.tokens = tokens;
     this.records = records;
   }
@@ -140,9 +139,6 @@ public final class TokenMigration {
           throw e;
         }
         result = new Result(Outcome.FAILED, String.valueOf(e.getMessage()));
-      } catch (InterruptedException e) {
-        Thread.currentThread().interrupt();
-        throw new CallCancelledException("The migration was interrupted at " + old + ".", e);
       }
       results.put(old.account, result);
       progress.accept(old.account, result.outcome());
@@ -151,9 +147,9 @@ public final class TokenMigration {
   }
 
   /** Waits without the lock, which would expire. */
-  private Result migrateWithinLimit(OldToken old) throws InterruptedException {
+  private Result migrateWithinLimit(OldToken old) {
     for (int waits = 0; ; waits++) {
-      try (TokenStore.Lock unused = tokens.lock(records.key(old.user()), LOCK_WAIT)) {
+      try (TokenStore.Lock unused = AccountLock.take(tokens, records.key(old.user()))) {
         Result known = withoutExchange(old);
         return known != null ? known : exchange(old);
       } catch (RateLimitException e) {
@@ -161,11 +157,8 @@ public final class TokenMigration {
           throw e;
         }
         Duration wait =
-            e.resetAt()
-                .map(reset -> Duration.between(RateLimitHeaders.serverNow(e, time.now()), reset))
-                .filter(left -> !left.isNegative())
-                .orElse(WAIT_WITHOUT_RESET);
-        time.sleep(wait.compareTo(LONGEST_WAIT) > 0 ? LONGEST_WAIT : wait);
+            endpoint.untilReset(e).filter(left -> !left.isNegative()).orElse(WAIT_WITHOUT_RESET);
+        endpoint.sleep(wait.compareTo(LONGEST_WAIT) > 0 ? LONGEST_WAIT : wait);
       }
     }
   }
@@ -208,15 +201,15 @@ public final class TokenMigration {
   }
 
   private boolean isLive(OAuth2Tokens pair) {
-    return !pair.refusedFor().equals(Optional.of(flow.clientId()));
+    return !app.wasRefused(pair);
   }
 
-  private Result exchange(OldToken old) throws InterruptedException {
+  private Result exchange(OldToken old) {
     OAuth2Tokens issued = unsaved.get(old.account);
     if (issued == null) {
       records.put(old.user(), old.at(Step.STARTED));
       try {
-        issued = flow.exchange(old.token, old.secret);
+        issued = app.exchange(endpoint, old.token, old.secret);
       } catch (AuthenticationException e) {
         if (e.details().stream().noneMatch(d -> d.type().equals(Optional.of("invalid_grant")))) {
           throw e;
@@ -233,7 +226,7 @@ public final class TokenMigration {
   }
 
   /** A sign-in does not wait for the lock. If one was saved meanwhile, it stays. */
-  private void save(String account, OAuth2Tokens issued) throws InterruptedException {
+  private void save(String account, OAuth2Tokens issued) {
     for (int tries = 1; ; tries++) {
       try {
         if (tokens.load(account).filter(this::isLive).isEmpty()) {
@@ -244,7 +237,7 @@ public final class TokenMigration {
         if (tries == 3) {
           throw e;
         }
-        time.sleep(Duration.ofMillis(200));
+        endpoint.sleep(Duration.ofMillis(200));
       }
     }
   }

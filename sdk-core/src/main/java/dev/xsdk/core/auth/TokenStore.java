@@ -12,7 +12,9 @@ import java.util.Optional;
  * <p>To renew tokens, the SDK takes the {@linkplain #lock lock}, {@linkplain #load loads} again in
  * case another process was first, asks X, and {@linkplain #replace replaces} the tokens before it
  * uses the new ones. Implementations are thread-safe and may block. They fail with {@link
- * dev.xsdk.core.error.StoreException}, whose message holds no token.
+ * dev.xsdk.core.error.StoreException}, whose message holds no token. One that saves {@link
+ * OAuth2Tokens#toJsonWithNotes()} lets every process know the tokens' user, and whether X has
+ * refused them.
  *
  * <pre>{@code
  * TokenStore store = TokenStore.inDirectory(Path.of("tokens"));

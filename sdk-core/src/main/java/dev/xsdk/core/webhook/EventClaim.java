@@ -20,7 +20,7 @@ final class EventClaim {
   private final EventClaims.Held own;
   private final Duration retention;
   private final Map<String, EventClaims.Held> held = new HashMap<>();
-  private final Map<String, Duration> lives = new HashMap<>();
+  private final Map<String, Duration> retentions = new HashMap<>();
   private final Set<String> done = new HashSet<>();
 
   EventClaim(EventClaims claims, EventClaims.Held own, Duration retention) {
@@ -30,16 +30,16 @@ final class EventClaim {
   }
 
   /**
-   * Claims the linked keys, and keeps those that a handler which is still to run will mark.
+   * Claims the linked keys, and keeps those that a handler which is still to run will complete.
    *
-   * @return null, or the answer that asks for the event again; then nothing is held any more
+   * @return null, or the response that asks for the event again; then nothing is held any more
    */
   @Nullable WebhookResponse extendTo(Collection<RepeatKeys> linked) {
     // In one order everywhere, so that of two reports that arrive together one always goes ahead.
     SortedSet<String> names = new TreeSet<>();
     for (RepeatKeys keys : linked) {
       names.addAll(keys.checks());
-      keys.marks().forEach(mark -> names.add(mark.key()));
+      keys.completes().forEach(one -> names.add(one.key()));
     }
     for (String name : names) {
       EventClaims.Outcome outcome = claims.take(name);
@@ -54,10 +54,12 @@ final class EventClaim {
     }
     linked.stream()
         .filter(keys -> !isRepeat(keys))
-        .flatMap(keys -> keys.marks().stream())
-        .forEach(mark -> lives.put(mark.key(), Objects.requireNonNullElse(mark.life(), retention)));
+        .flatMap(keys -> keys.completes().stream())
+        .forEach(
+            one ->
+                retentions.put(one.key(), Objects.requireNonNullElse(one.retention(), retention)));
     for (String name : List.copyOf(held.keySet())) {
-      if (!lives.containsKey(name)) {
+      if (!retentions.containsKey(name)) {
         claims.finish(Objects.requireNonNull(held.remove(name)), false, retention);
       }
     }
@@ -75,7 +77,8 @@ final class EventClaim {
   }
 
   void finish(boolean succeeded) {
-    held.forEach((name, key) -> claims.finish(key, succeeded, lives.getOrDefault(name, retention)));
+    held.forEach(
+        (name, key) -> claims.finish(key, succeeded, retentions.getOrDefault(name, retention)));
     claims.finish(own, succeeded, retention);
   }
 }

@@ -51,7 +51,7 @@ final class EventClaims {
    * What came of a claim. With neither part, the key is done.
    *
    * @param held the key, which must be given to {@link #finish}
-   * @param refusal the answer that asks the sender to try again
+   * @param refusal the response that asks the sender to try again
    */
   record Outcome(@Nullable Held held, @Nullable WebhookResponse refusal) {}
 
@@ -107,7 +107,7 @@ final class EventClaims {
     }
   }
 
-  /** A failure here changes no answer: a 503 after a success would only ask for a second run. */
+  /** A failure here changes no response: a 503 after a success would only ask for a second run. */
   void finish(Held held, boolean succeeded, Duration retention) {
     try {
       CompletableFuture<Void> unused =

@@ -56,13 +56,13 @@ final class EventDispatcher<E> {
       LOG.log(Level.WARNING, "A delivery had a good signature but could not be read.", e);
       return WebhookResponse.error(400, "The body is not a JSON delivery within the limits.");
     }
-    WebhookResponse answer = WebhookResponse.OK;
+    WebhookResponse response = WebhookResponse.OK;
     // One event's failure does not hold back the others; the retry skips those that succeeded.
     for (E event : events) {
       WebhookResponse outcome = dispatch(event);
-      answer = answer.status() == 200 ? outcome : answer;
+      response = response.status() == 200 ? outcome : response;
     }
-    return answer;
+    return response;
   }
 
   /**
@@ -121,12 +121,12 @@ final class EventDispatcher<E> {
   }
 
   private WebhookResponse repeat(E event) {
-    settings.tell(listener -> listener.onRepeat(event));
+    settings.callListeners(listener -> listener.onRepeat(event));
     return WebhookResponse.OK;
   }
 
   private void report(E event, Throwable failure) {
-    settings.tell(listener -> listener.onFailure(event, failure));
+    settings.callListeners(listener -> listener.onFailure(event, failure));
     BiConsumer<? super E, Throwable> listener = settings.onFailure();
     if (listener != null) {
       try {
@@ -147,7 +147,7 @@ final class EventDispatcher<E> {
       workers.execute(job);
       return WebhookResponse.OK;
     } catch (RejectedExecutionException full) {
-      job.finish(false);
+      job.claim.finish(false);
       return QUEUE_FULL;
     }
   }
@@ -202,7 +202,7 @@ final class EventDispatcher<E> {
       if (claim.isStillHeld()) {
         handle();
       } else {
-        finish(false);
+        claim.finish(false);
       }
     }
 
@@ -213,29 +213,25 @@ final class EventDispatcher<E> {
           route.handler().handle(event);
         }
       } catch (FinalFailure failure) {
-        finish(true);
+        claim.finish(true);
         report(event, Objects.requireNonNull(failure.getCause()));
         return true;
       } catch (Throwable failure) {
-        finish(false);
+        claim.finish(false);
         report(event, failure);
         if (failure instanceof InterruptedException) {
           Thread.currentThread().interrupt();
         }
         return false;
       }
-      finish(true);
+      claim.finish(true);
       Duration took = Duration.ofNanos(System.nanoTime() - began);
-      settings.tell(listener -> listener.onHandled(event, took));
+      settings.callListeners(listener -> listener.onHandled(event, took));
       return true;
     }
 
-    void finish(boolean succeeded) {
-      claim.finish(succeeded);
-    }
-
     void abandon() {
-      finish(false);
+      claim.finish(false);
       report(
           event, new XException("The receiver closed before this acknowledged event was handled."));
     }

@@ -1,6 +1,7 @@
 package dev.xsdk.core.webhook;
 
 import dev.xsdk.core.error.XException;
+import dev.xsdk.core.internal.lint.GuardedBy;
 import dev.xsdk.core.time.TimeSource;
 import java.time.Duration;
 import java.time.Instant;
@@ -15,8 +16,12 @@ final class MemorySeenEvents implements SeenEvents {
 
   private record Lease(String owner, Instant end) {}
 
+  @GuardedBy("this")
   private final Map<String, Lease> leases = new HashMap<>();
+
+  @GuardedBy("this")
   private final Map<String, Instant> doneUntil = new LinkedHashMap<>();
+
   private final int capacity;
   private final TimeSource time;
 

@@ -28,7 +28,10 @@ record ReceiverSettings<E>(
     int capacity,
     Duration drainTimeout) {
 
-  /** Of the routes that take an event, those of rank 0 run, and those of the highest rank. */
+  /**
+   * A handler of rank 0 runs for each event that it takes. Of the others that take an event, only
+   * those of the highest rank run.
+   */
   record Route<E>(
       Predicate<? super E> takes,
       int rank,
@@ -41,10 +44,10 @@ record ReceiverSettings<E>(
     return taking.stream().filter(route -> route.rank() == 0 || route.rank() == highest).toList();
   }
 
-  void tell(Consumer<WebhookListener> news) {
+  void callListeners(Consumer<WebhookListener> call) {
     for (WebhookListener listener : listeners) {
       try {
-        news.accept(listener);
+        call.accept(listener);
       } catch (RuntimeException e) {
         System.getLogger(WebhookReceiver.class.getName())
             .log(System.Logger.Level.WARNING, "A WebhookListener failed.", e);

@@ -3,9 +3,9 @@ package dev.xsdk.core.webhook;
 import java.time.Duration;
 
 /**
- * Is told what a receiver does, for metrics and logs. Methods run on the threads that do the work,
+ * Is called as a receiver works, for metrics and logs. Methods run on the threads that do the work,
  * many at once, so they must be thread-safe and quick. What they throw is logged and changes no
- * answer.
+ * response.
  *
  * <pre>{@code
  * builder.listener(new WebhookListener() {

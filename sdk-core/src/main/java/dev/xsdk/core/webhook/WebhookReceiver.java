@@ -17,8 +17,8 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Takes a sender's requests and gives the answers, whatever the server. It limits the body, checks
- * the signature before parsing, drops repeats and runs handlers. It is thread-safe.
+ * Takes a sender's requests and gives the responses, whatever the server. It limits the body,
+ * checks the signature before parsing, drops repeats and runs handlers. It is thread-safe.
  *
  * <p>By default a delivery gets 200 only once its handlers have returned, and an event counts as
  * seen only then, so the sender's retry loses nothing. A delivery whose event is in progress
@@ -62,9 +62,9 @@ public abstract class WebhookReceiver implements AutoCloseable {
    */
   public final WebhookResponse handle(WebhookRequest request) {
     long began = System.nanoTime();
-    WebhookResponse response = answer(request);
+    WebhookResponse response = respondTo(request);
     Duration took = Duration.ofNanos(System.nanoTime() - began);
-    dispatcher.settings.tell(listener -> listener.onResponse(response.status(), took));
+    dispatcher.settings.callListeners(listener -> listener.onResponse(response.status(), took));
     return response;
   }
 
@@ -74,7 +74,7 @@ public abstract class WebhookReceiver implements AutoCloseable {
     ((EventDispatcher<Object>) dispatcher).deliverWithoutRetry(event, () -> closed);
   }
 
-  private WebhookResponse answer(WebhookRequest request) {
+  private WebhookResponse respondTo(WebhookRequest request) {
     if (request.method.equals("GET") && crcSecret != null) {
       return answerChallenge(crcSecret, request);
     }
@@ -267,13 +267,13 @@ public abstract class WebhookReceiver implements AutoCloseable {
       return on(type, event -> true, handler);
     }
 
-    /** Hears of each event that was not handled, and why. By default that is logged. */
+    /** Is called with each event that was not handled, and the cause. By default that is logged. */
     public final B onFailure(BiConsumer<? super E, Throwable> listener) {
       onFailure = Objects.requireNonNull(listener, "listener");
       return self();
     }
 
-    /** Adds a listener that hears of every answer and every event, for metrics. */
+    /** Adds a listener that is called for every response and every event, for metrics. */
     public final B listener(WebhookListener listener) {
       listeners.add(Objects.requireNonNull(listener, "listener"));
       return self();

@@ -9,6 +9,7 @@ import dev.xsdk.core.auth.TokenStore;
 import dev.xsdk.core.error.CallCancelledException;
 import dev.xsdk.core.error.FailureKind;
 import dev.xsdk.core.error.XException;
+import dev.xsdk.core.internal.auth.AccountLock;
 import dev.xsdk.core.internal.auth.OAuth2App;
 import dev.xsdk.core.internal.auth.StoredTokens;
 import dev.xsdk.core.internal.auth.TokenOwner;
@@ -18,7 +19,6 @@ import dev.xsdk.core.internal.lint.GuardedBy;
 import dev.xsdk.internal.events.SubscriptionCallers;
 import dev.xsdk.internal.events.SubscriptionRemover;
 import java.lang.System.Logger.Level;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,15 +27,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** The tokens of an app's accounts, which a client shares with its per-user clients. */
 public final class AccountTokens {
   public static final System.Logger LOG = System.getLogger("dev.xsdk.accounts");
 
   private static final int MAX_CACHED = 10_000;
-
-  /** Longer than the lock of a dead process takes to expire. */
-  private static final Duration LOCK_WAIT = Duration.ofSeconds(90);
 
   public final Transport client;
   public final OAuth2Flow flow;
@@ -53,6 +51,15 @@ public final class AccountTokens {
     this.flow = flow;
     this.store = store;
     this.app = unbound("any").app();
+  }
+
+  /** The tokens of a client that must have been given an OAuth 2 flow. */
+  public static AccountTokens require(@Nullable AccountTokens accounts) {
+    if (accounts == null) {
+      throw new IllegalStateException(
+          "Accounts need the app's OAuth 2 client. Give it to XClient.builder().oauth2(flow).");
+    }
+    return accounts;
   }
 
   /** A user's credentials. Nothing is read until a call needs them. */
@@ -86,13 +93,10 @@ public final class AccountTokens {
     endSubscriptions(userId);
     // Under the lock, or a refresh could leave a pair alive that nobody holds.
     boolean deleted;
-    try (TokenStore.Lock unused = store.lock(userId, LOCK_WAIT)) {
+    try (TokenStore.Lock unused = AccountLock.take(store, userId)) {
       Optional<OAuth2Tokens> saved = store.load(userId);
       saved.filter(this::isUsable).ifPresent(this::revoke);
       deleted = deleteUnlessReplaced(userId, saved);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new CallCancelledException("Interrupted while signing out user " + userId + ".", e);
     }
     if (deleted) {
       publish(userId, AccountEvent.Kind.SIGNED_OUT);

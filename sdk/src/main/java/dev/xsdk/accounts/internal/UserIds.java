@@ -4,9 +4,11 @@ import dev.xsdk.core.auth.Credentials;
 import dev.xsdk.core.internal.auth.AbstractCredentials;
 import dev.xsdk.core.internal.call.Requests;
 import dev.xsdk.core.internal.call.Transport;
+import dev.xsdk.events.model.ActivityEnvelope;
 import dev.xsdk.v2.UsersMeRequest;
 import dev.xsdk.v2.V2Services;
 import java.util.Objects;
+import java.util.Optional;
 
 /**
  * Finds the X user whom credentials act for. If they do not know, this blocks for one billed read,
@@ -21,11 +23,18 @@ public final class UserIds {
   }
 
   public static String of(Transport client, Credentials credentials) {
-    return ((AbstractCredentials) credentials)
+    return AbstractCredentials.of(credentials)
         .userId(asked -> me(client).credentials(asked).execute().data().id());
   }
 
-  private static UsersMeRequest me(Transport client) {
+  /** The user whom a streamed or delivered event is for. */
+  public static Optional<String> ofEvent(Object event) {
+    return event instanceof ActivityEnvelope activity
+        ? activity.data().filter().userId()
+        : Optional.empty();
+  }
+
+  public static UsersMeRequest me(Transport client) {
     return new V2Services(client) {}.users().me();
   }
 }

@@ -1,5 +1,6 @@
 package dev.xsdk.events.http;
 
+import dev.xsdk.core.internal.lint.GuardedBy;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,7 +18,11 @@ final class ClientDeadline {
   private final Thread thread = Thread.currentThread();
   private final ScheduledExecutorService timer;
   private final Duration limit;
+
+  @GuardedBy("this")
   private @Nullable Future<?> alarm;
+
+  @GuardedBy("this")
   private int generation;
 
   ClientDeadline(ScheduledExecutorService timer, Duration limit) {

@@ -6,6 +6,7 @@ import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpHandler;
 import com.sun.net.httpserver.HttpServer;
 import dev.xsdk.core.error.XException;
+import dev.xsdk.core.internal.concurrent.DaemonThreads;
 import dev.xsdk.core.webhook.WebhookReceiver;
 import dev.xsdk.core.webhook.WebhookRequest;
 import dev.xsdk.core.webhook.WebhookResponse;
@@ -20,13 +21,14 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.TimeUnit;
 import okhttp3.HttpUrl;
 
 /**
  * A receiver on the JDK's HTTP server, answering on every path, 64 requests at a time. It speaks
  * plain HTTP, so it belongs behind a proxy that ends TLS. A client has 10 seconds to send its
- * request, and 10 to take the answer; handlers have no limit.
+ * request, and 10 to read the response; handlers have no limit.
  *
  * <pre>{@code
  * try (WebhookServer server = WebhookServer.start(receiver, 8080)) {
@@ -40,11 +42,10 @@ public final class WebhookServer implements AutoCloseable {
   private static final int BACKLOG = 1024;
   private static final int SECONDS_THAT_X_WAITS = 10;
 
+  private final ThreadFactory daemons = DaemonThreads.named("x-sdk-webhook-server");
   private final CountDownLatch closed = new CountDownLatch(1);
-  private final ExecutorService threads =
-      Executors.newFixedThreadPool(THREADS, WebhookServer::daemon);
-  private final ScheduledThreadPoolExecutor timer =
-      new ScheduledThreadPoolExecutor(1, WebhookServer::daemon);
+  private final ExecutorService threads = Executors.newFixedThreadPool(THREADS, daemons);
+  private final ScheduledThreadPoolExecutor timer = new ScheduledThreadPoolExecutor(1, daemons);
 
   @SuppressWarnings("ThreadLocalUsage") // The JDK calls the executor and the handler apart.
   private final ThreadLocal<ClientDeadline> deadline;
@@ -52,9 +53,9 @@ public final class WebhookServer implements AutoCloseable {
   private final WebhookReceiver receiver;
   private final HttpServer server;
 
-  private WebhookServer(WebhookReceiver receiver, HttpServer server, Duration patience) {
+  private WebhookServer(WebhookReceiver receiver, HttpServer server, Duration clientTimeout) {
     timer.setRemoveOnCancelPolicy(true);
-    deadline = ThreadLocal.withInitial(() -> new ClientDeadline(timer, patience));
+    deadline = ThreadLocal.withInitial(() -> new ClientDeadline(timer, clientTimeout));
     this.receiver = receiver;
     this.server = server;
   }
@@ -74,7 +75,7 @@ public final class WebhookServer implements AutoCloseable {
   }
 
   static WebhookServer start(
-      WebhookReceiver receiver, InetSocketAddress address, Duration patience) {
+      WebhookReceiver receiver, InetSocketAddress address, Duration clientTimeout) {
     Objects.requireNonNull(receiver, "receiver");
     HttpServer server;
     try {
@@ -82,11 +83,12 @@ public final class WebhookServer implements AutoCloseable {
     } catch (IOException e) {
       throw new XException("Could not listen on " + address + ": " + e.getMessage(), e);
     }
-    WebhookServer started = new WebhookServer(receiver, server, patience);
+    WebhookServer started = new WebhookServer(receiver, server, clientTimeout);
     server.createContext("/", started::serve);
     server.setExecutor(request -> started.threads.execute(() -> started.runTimed(request)));
     // The JDK's accepting thread is a daemon only if the thread that starts it is one.
-    CompletableFuture.runAsync(server::start, work -> daemon(work).start()).join();
+    CompletableFuture.runAsync(server::start, work -> started.daemons.newThread(work).start())
+        .join();
     return started;
   }
 
@@ -151,9 +153,9 @@ public final class WebhookServer implements AutoCloseable {
   private void serve(HttpExchange exchange) throws IOException {
     try (exchange) {
       InputStream body = deadline.get().until(exchange.getRequestBody());
-      WebhookResponse answer = receiver.handle(request(exchange, body));
+      WebhookResponse response = receiver.handle(request(exchange, body));
       deadline.get().start();
-      send(exchange, answer);
+      send(exchange, response);
     }
   }
 
@@ -165,19 +167,13 @@ public final class WebhookServer implements AutoCloseable {
         body);
   }
 
-  private static void send(HttpExchange exchange, WebhookResponse answer) throws IOException {
-    byte[] body = answer.body().getBytes(UTF_8);
+  private static void send(HttpExchange exchange, WebhookResponse response) throws IOException {
+    byte[] body = response.body().getBytes(UTF_8);
     boolean hasBody = body.length > 0 && !exchange.getRequestMethod().equals("HEAD");
-    exchange.getResponseHeaders().set("Content-Type", answer.contentType());
-    exchange.sendResponseHeaders(answer.status(), hasBody ? body.length : -1);
+    exchange.getResponseHeaders().set("Content-Type", response.contentType());
+    exchange.sendResponseHeaders(response.status(), hasBody ? body.length : -1);
     if (hasBody) {
       exchange.getResponseBody().write(body);
     }
-  }
-
-  private static Thread daemon(Runnable work) {
-    Thread thread = new Thread(work, "x-sdk-webhook-server");
-    thread.setDaemon(true);
-    return thread;
   }
 }

@@ -33,16 +33,16 @@ public final class WebhookServlet extends HttpServlet {
   @Override
   protected void service(HttpServletRequest request, HttpServletResponse response)
       throws IOException {
-    WebhookResponse answer =
+    WebhookResponse result =
         receiver.handle(
             WebhookRequest.of(
                 request.getMethod(),
                 request.getQueryString(),
                 request::getHeader,
                 request.getInputStream()));
-    byte[] body = answer.body().getBytes(UTF_8);
-    response.setStatus(answer.status());
-    response.setContentType(answer.contentType());
+    byte[] body = result.body().getBytes(UTF_8);
+    response.setStatus(result.status());
+    response.setContentType(result.contentType());
     response.setContentLength(body.length);
     response.getOutputStream().write(body);
   }

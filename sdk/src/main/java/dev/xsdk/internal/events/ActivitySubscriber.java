@@ -69,13 +69,14 @@ public final class ActivitySubscriber {
   /** With no webhook, any subscription that exists will do. */
   public ActivitySubscription ensure(WantedSubscription wanted, @Nullable String webhookId) {
     return FindOrCreate.run(
-        () -> find(wanted, webhookId).filter(one -> lasts(one) && delivers(one, webhookId)),
+        () ->
+            find(wanted, webhookId).filter(one -> lastsLongEnough(one) && delivers(one, webhookId)),
         () -> {
           try {
             return create(wanted, webhookId);
           } catch (RuntimeException e) {
-            // Whoever looks again must see what X has now.
-            stale(wanted);
+            // The next search must list again, since the call may have taken effect.
+            markStale(wanted);
             throw e;
           }
         });
@@ -89,8 +90,8 @@ public final class ActivitySubscriber {
       ActivitySubscription moved =
           callers.managing(userOf(old.get())).applyTo(update).execute().data().subscription();
       // Otherwise the user's next webhook would take this one's subscription.
-      stale(wanted);
-      if (lasts(old.get())) {
+      markStale(wanted);
+      if (lastsLongEnough(old.get())) {
         return moved;
       }
     }
@@ -118,14 +119,14 @@ public final class ActivitySubscriber {
             one -> wanted.matches(one) && (delivers(one, webhookId) || one.webhookId().isEmpty()))
         .max(
             Comparator.comparing((ActivitySubscription one) -> delivers(one, webhookId))
-                .thenComparing(this::lasts));
+                .thenComparing(this::lastsLongEnough));
   }
 
   private static boolean delivers(ActivitySubscription one, @Nullable String webhookId) {
     return webhookId == null || one.webhookId().equals(Optional.of(webhookId));
   }
 
-  private boolean lasts(ActivitySubscription one) {
+  private boolean lastsLongEnough(ActivitySubscription one) {
     return one.expiresAt().map(end -> until != null && !end.isBefore(until)).orElse(true);
   }
 
@@ -144,7 +145,7 @@ public final class ActivitySubscriber {
     return listed.getOrDefault(userId, List.of());
   }
 
-  private void stale(WantedSubscription wanted) {
+  private void markStale(WantedSubscription wanted) {
     staleUsers.add(wanted.filter().userId().orElse(EVERYONE));
   }
 

@@ -13,7 +13,10 @@ public final class FindOrCreate {
 
   private FindOrCreate() {}
 
-  /** Another instance may win the race, or the response may be lost, so a failure looks again. */
+  /**
+   * Another instance may win the race, or the response may be lost, so after a failure it lists
+   * again.
+   */
   public static <T> T run(Supplier<Optional<T>> find, Supplier<T> create) {
     Optional<T> found = find.get();
     try {

@@ -105,15 +105,14 @@ public final class SubscriptionCallers {
   private List<AbstractCredentials> ofUser(String userId) {
     List<AbstractCredentials> found = new ArrayList<>();
     if (byUserId != null) {
-      found.addAll(AbstractCredentials.all(lookUp(byUserId, userId)));
+      found.add(AbstractCredentials.of(lookUp(byUserId, userId)));
     }
-    held.stream()
-        .filter(
-            one ->
-                !isApp(one) && userId.equals(Objects.requireNonNullElse(one.knownUserId(), userId)))
-        .filter(one -> !found.contains(one))
-        .toList()
-        .forEach(found::add);
+    for (AbstractCredentials one : held) {
+      boolean mayBeTheirs = userId.equals(Objects.requireNonNullElse(one.knownUserId(), userId));
+      if (!isApp(one) && mayBeTheirs && !found.contains(one)) {
+        found.add(one);
+      }
+    }
     return found;
   }
 

@@ -2,6 +2,7 @@ package dev.xsdk.core.internal.auth;
 
 import dev.xsdk.core.auth.AuthScheme;
 import dev.xsdk.core.auth.Credentials;
+import dev.xsdk.core.error.ApiException;
 import dev.xsdk.core.internal.text.StoredHash;
 import java.util.List;
 import java.util.Objects;
@@ -9,6 +10,7 @@ import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The inside of {@link Credentials}: where grants come from, and whose rate limits they use. */
@@ -26,15 +28,14 @@ public abstract class AbstractCredentials implements Credentials {
   }
 
   public static List<AbstractCredentials> all(Credentials first, Credentials... more) {
-    AbstractCredentials[] all = new AbstractCredentials[1 + more.length];
-    for (int i = 0; i < all.length; i++) {
-      if (!(Objects.requireNonNull(i == 0 ? first : more[i - 1], "credentials")
-          instanceof AbstractCredentials identity)) {
-        throw new IllegalArgumentException("Credentials must come from one of the SDK's factories");
-      }
-      all[i] = identity;
+    return Stream.concat(Stream.of(first), Stream.of(more)).map(AbstractCredentials::of).toList();
+  }
+
+  public static AbstractCredentials of(Credentials credentials) {
+    if (Objects.requireNonNull(credentials, "credentials") instanceof AbstractCredentials ours) {
+      return ours;
     }
-    return List.of(all);
+    throw new IllegalArgumentException("Credentials must come from one of the SDK's factories");
   }
 
   @Override
@@ -107,7 +108,7 @@ public abstract class AbstractCredentials implements Credentials {
   public abstract Authorizer grant(TokenEndpoint endpoint);
 
   /** Replaces a grant that X has answered with a 401; false if there is no other to try. */
-  public boolean renew(Authorizer refused, TokenEndpoint endpoint) {
+  public boolean renew(Authorizer refused, ApiException refusal, TokenEndpoint endpoint) {
     return false;
   }
 

@@ -1,6 +1,7 @@
 package dev.xsdk.core.internal.auth;
 
 import dev.xsdk.core.auth.AuthScheme;
+import dev.xsdk.core.error.ApiException;
 import dev.xsdk.core.internal.check.Arguments;
 import java.time.Duration;
 import java.time.Instant;
@@ -34,7 +35,7 @@ public final class AppToken extends AbstractCredentials {
   }
 
   @Override
-  public boolean renew(Authorizer refused, TokenEndpoint endpoint) {
+  public boolean renew(Authorizer refused, ApiException refusal, TokenEndpoint endpoint) {
     return !renewal.join(endpoint, () -> fetch(refused, endpoint)).equals(refused);
   }
 
@@ -43,13 +44,8 @@ public final class AppToken extends AbstractCredentials {
     if (known != null && (!known.equals(refused) || endpoint.now().isBefore(askAgainAt))) {
       return known;
     }
-    String response =
-        endpoint.post(
-            PATH,
-            basic,
-            List.of(Map.entry("grant_type", "client_credentials")),
-            "Check the app's key and secret.",
-            null);
+    var form = List.of(Map.entry("grant_type", "client_credentials"));
+    String response = endpoint.post(PATH, basic, form, "Check the app's key and secret.");
     Authorizer fetched =
         new Authorizer.Bearer(
             TokenEndpoint.tokenResponse(PATH, response).string("access_token").orElseThrow());

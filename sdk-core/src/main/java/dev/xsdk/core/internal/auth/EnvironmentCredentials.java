@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +34,11 @@ public final class EnvironmentCredentials {
   private static final String TOKEN_DIR = "X_TOKEN_DIR";
   private static final String ACCOUNT = "X_ACCOUNT";
 
+  private static final String NONE =
+      "The environment holds no credentials. To read, set X_BEARER_TOKEN. To act as a user, set"
+          + " X_CLIENT_ID and X_CLIENT_SECRET, and call OAuth2Flow.fromEnv().signInOnce(...); or set"
+          + " X_OAUTH2_ACCESS_TOKEN.";
+
   private final Map<String, String> variables;
 
   public EnvironmentCredentials(Map<String, String> variables) {
@@ -43,9 +49,13 @@ public final class EnvironmentCredentials {
     return new EnvironmentCredentials(variables).credentials((TokenStore) null);
   }
 
-  /** Whether the credentials depend on a token store. */
-  public boolean namesAnOAuth2App() {
-    return has(CLIENT_ID);
+  /**
+   * Gives the credentials for a client's token store, if it has one. Variables that need no store
+   * are checked at once.
+   */
+  public Function<@Nullable TokenStore, List<Credentials>> forClient() {
+    List<Credentials> found = has(CLIENT_ID) ? null : credentials((TokenStore) null);
+    return store -> found == null ? credentials(store) : found;
   }
 
   public OAuth2App app() {
@@ -113,16 +123,7 @@ public final class EnvironmentCredentials {
       throw new CredentialsException(
           has(CLIENT_ID)
               ? notSignedIn()
-              : "The environment holds no credentials. To read, set "
-                  + BEARER
-                  + ". To act as a user, set "
-                  + CLIENT_ID
-                  + " and "
-                  + CLIENT_SECRET
-                  + ", and call OAuth2Flow.fromEnv().signInOnce(...); or set "
-                  + OAUTH2
-                  + "."
-                  + placeholders(BEARER, OAUTH2, CLIENT_ID, KEY, TOKEN),
+              : NONE + placeholders(BEARER, OAUTH2, CLIENT_ID, KEY, TOKEN),
           null);
     }
     if (has(CLIENT_ID) && !signedIn) {
@@ -151,19 +152,13 @@ public final class EnvironmentCredentials {
   }
 
   private Credentials saved(TokenStore store) {
-    return new StoredTokens(app(), store, account(), new UnsavedTokens(), notSignedIn());
+    return new StoredTokens(app(), store, account(), notSignedIn());
   }
 
   private String notSignedIn() {
-    return "No tokens are saved for the account \""
-        + account()
-        + "\" in "
-        + tokenDirectory(get(CLIENT_ID))
-        + " or in the client's stores. Call OAuth2Flow.fromEnv().signInOnce(...), or point "
-        + TOKEN_DIR
-        + " and "
-        + ACCOUNT
-        + " at saved ones.";
+    return ("No tokens are saved for the account \"%s\" in %s or in the client's stores. Call"
+            + " OAuth2Flow.fromEnv().signInOnce(...), or point %s and %s at saved ones.")
+        .formatted(account(), tokenDirectory(get(CLIENT_ID)), TOKEN_DIR, ACCOUNT);
   }
 
   private String placeholders(String... names) {
@@ -186,11 +181,8 @@ public final class EnvironmentCredentials {
     List<String> missing = List.of(names).stream().filter(name -> !has(name)).toList();
     if (!missing.isEmpty()) {
       throw new CredentialsException(
-          purpose
-              + " needs more than the environment holds: set "
-              + String.join(" and ", missing)
-              + "."
-              + placeholders(names),
+          "%s needs more than the environment holds: set %s.%s"
+              .formatted(purpose, String.join(" and ", missing), placeholders(names)),
           null);
     }
   }

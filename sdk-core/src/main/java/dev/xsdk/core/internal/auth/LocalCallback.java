@@ -29,6 +29,9 @@ public final class LocalCallback {
 
   private static final int MAX_LINE = 8192;
   private static final int MAX_HEADERS = 100;
+  private static final String RESPONSE =
+      "HTTP/1.1 %s\r\nContent-Type: text/plain; charset=utf-8\r\nConnection: close\r\n"
+          + "Content-Length: %s\r\n\r\n%s";
 
   private final String redirectUri;
   private final String state;
@@ -70,11 +73,8 @@ public final class LocalCallback {
       throw new CredentialsException("Could not read the sign-in's callback: " + e, e);
     }
     throw new CredentialsException(
-        "Nobody finished the sign-in within "
-            + maxWait.toMinutes()
-            + " minutes. Check that the app has registered the callback URL "
-            + redirectUri
-            + ".",
+        "Nobody finished the sign-in within %d minutes. Check that the app has registered the callback URL %s."
+            .formatted(maxWait.toMinutes(), redirectUri),
         null);
   }
 
@@ -128,17 +128,8 @@ public final class LocalCallback {
       }
       boolean ours = parts.length == 3 && parts[1].contains("state=" + state);
       String text = ours ? "You can close this page and go back to the program." : "Not found.";
-      browser
-          .getOutputStream()
-          .write(
-              ("HTTP/1.1 "
-                      + (ours ? "200 OK" : "404 Not Found")
-                      + "\r\nContent-Type: text/plain; charset=utf-8\r\nConnection: close"
-                      + "\r\nContent-Length: "
-                      + text.length()
-                      + "\r\n\r\n"
-                      + text)
-                  .getBytes(UTF_8));
+      String response = RESPONSE.formatted(ours ? "200 OK" : "404 Not Found", text.length(), text);
+      browser.getOutputStream().write(response.getBytes(UTF_8));
       return ours ? parts[1] : null;
     } catch (IOException nothingCame) {
       return null;

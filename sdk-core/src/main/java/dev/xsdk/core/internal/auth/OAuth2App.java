@@ -1,74 +1,89 @@
 package dev.xsdk.core.internal.auth;
 
 import dev.xsdk.core.auth.OAuth2Tokens;
+import dev.xsdk.core.error.RateLimitException;
+import dev.xsdk.core.error.ServerException;
+import dev.xsdk.core.internal.concurrent.Backoff;
 import dev.xsdk.core.internal.http.ApiExceptions;
-import dev.xsdk.core.internal.http.HttpClients;
 import dev.xsdk.core.json.JsonObject;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** An OAuth 2 client's requests for tokens. One without a secret is a public client. */
-public record OAuth2App(String clientId, @Nullable String clientSecret) {
+/**
+ * An OAuth 2 client's requests for tokens. One without a secret is a public client.
+ *
+ * @param unsaved the renewed pairs that wait for their store. A client keeps them too, so that they
+ *     are found whether the program reuses its flow or its client.
+ */
+public record OAuth2App(
+    String clientId, @Nullable String clientSecret, UnsavedTokens unsaved, TokenNotes notes) {
   private static final String TOKEN = "/2/oauth2/token";
+  private static final int EXCHANGE_ATTEMPTS = 3;
+  private static final Duration LONGEST_WAIT = Duration.ofSeconds(10);
+  private static final Backoff BACKOFF = Backoff.doubling(Duration.ofSeconds(1), LONGEST_WAIT);
+
+  public OAuth2App(String clientId, @Nullable String clientSecret) {
+    this(clientId, clientSecret, new UnsavedTokens(), new TokenNotes());
+  }
 
   public OAuth2Tokens redeem(
       TokenEndpoint endpoint, String code, String redirectUri, String verifier) {
-    Instant asked = endpoint.now();
-    String response =
-        post(
-            endpoint,
-            TOKEN,
-            null,
-            refusal ->
-                "A code works once and for 30 seconds: start the sign-in again. Check the redirect URI too.",
-            List.of(
-                Map.entry("grant_type", "authorization_code"),
-                Map.entry("code", code),
-                Map.entry("redirect_uri", redirectUri),
-                Map.entry("code_verifier", verifier)));
-    return tokens(response, asked, null);
+    String advice =
+        "A code works once and for 30 seconds: start the sign-in again. Check the redirect URI too.";
+    var form =
+        List.of(
+            Map.entry("grant_type", "authorization_code"),
+            Map.entry("code", code),
+            Map.entry("redirect_uri", redirectUri),
+            Map.entry("code_verifier", verifier));
+    return tokens(endpoint.now(), post(endpoint, TOKEN, null, refusal -> advice, form), null);
   }
 
-  /** One request for the OAuth 2 tokens of an OAuth 1.0a user. */
+  /**
+   * Exchanges an OAuth 1.0a token, with the short retries that X asks for. A request that got no
+   * response is not repeated: if it reached X late, it would end the pair that the next one
+   * brought.
+   */
   public OAuth2Tokens exchange(TokenEndpoint endpoint, String token, String tokenSecret) {
-    Instant asked = endpoint.now();
-    String response =
-        post(
-            endpoint,
-            TOKEN,
-            null,
-            refusal ->
-                refusal.has("invalid_grant")
-                    ? "The OAuth 1.0a token is revoked, has another secret, or belongs to another app. The user must sign in with OAuth 2."
-                    : "",
-            List.of(
-                Map.entry("grant_type", "urn:ietf:params:oauth:grant-type:token-exchange"),
-                Map.entry("subject_token", token),
-                Map.entry("subject_token_type", "urn:x:params:oauth:token-type:oauth1_token"),
-                Map.entry("oauth_token_secret", tokenSecret)));
-    OAuth2Tokens.Builder tokens = tokens(response, asked, null).toBuilder();
-    TokenOwner.idInOAuth1Token(token).ifPresent(tokens::userId);
-    return tokens.build();
+    ApiExceptions.Advice advice =
+        refusal ->
+            refusal.has("invalid_grant")
+                ? "The OAuth 1.0a token is revoked, has another secret, or belongs to another app. The user must sign in with OAuth 2."
+                : "";
+    var form =
+        List.of(
+            Map.entry("grant_type", "urn:ietf:params:oauth:grant-type:token-exchange"),
+            Map.entry("subject_token", token),
+            Map.entry("subject_token_type", "urn:x:params:oauth:token-type:oauth1_token"),
+            Map.entry("oauth_token_secret", tokenSecret));
+    for (int attempt = 1; ; attempt++) {
+      try {
+        var issued =
+            tokens(endpoint.now(), post(endpoint, TOKEN, null, advice, form), null).toBuilder();
+        TokenOwner.idInOAuth1Token(token).ifPresent(issued::userId);
+        return notes.keep(issued.build());
+      } catch (ServerException | RateLimitException e) {
+        Duration wait = endpoint.untilReset(e).orElse(BACKOFF.after(attempt));
+        if (attempt == EXCHANGE_ATTEMPTS || wait.compareTo(LONGEST_WAIT) > 0) {
+          throw e;
+        }
+        endpoint.sleep(wait.isNegative() ? Duration.ZERO : wait);
+      }
+    }
   }
 
   OAuth2Tokens refresh(TokenEndpoint endpoint, String account, OAuth2Tokens old) {
-    Instant asked = endpoint.now();
-    String response =
-        post(
-            endpoint,
-            TOKEN,
-            account,
-            refusal ->
-                refusal.status() == 403
-                    ? ""
-                    : "The refresh token is spent, revoked or expired. The user must sign in again.",
-            List.of(
-                Map.entry("grant_type", "refresh_token"),
-                Map.entry("refresh_token", old.refreshToken().orElseThrow())));
-    return tokens(response, asked, old);
+    String spent = "The refresh token is spent, revoked or expired. The user must sign in again.";
+    ApiExceptions.Advice advice = refusal -> refusal.status() == 403 ? "" : spent;
+    var form =
+        List.of(
+            Map.entry("grant_type", "refresh_token"),
+            Map.entry("refresh_token", old.refreshToken().orElseThrow()));
+    return notes.keep(tokens(endpoint.now(), post(endpoint, TOKEN, account, advice, form), old));
   }
 
   /** Has X end both tokens. */
@@ -79,7 +94,7 @@ public record OAuth2App(String clientId, @Nullable String clientSecret) {
 
   /** Whether X has refused these tokens to this app. Another app's refusal says nothing. */
   public boolean wasRefused(OAuth2Tokens tokens) {
-    return tokens.refusedFor().filter(clientId::equals).isPresent();
+    return notes.restore(tokens).refusedFor().filter(clientId::equals).isPresent();
   }
 
   private void revoke(TokenEndpoint endpoint, String token) {
@@ -102,20 +117,15 @@ public record OAuth2App(String clientId, @Nullable String clientSecret) {
     if (clientSecret == null) {
       form.add(Map.entry("client_id", clientId));
     }
-    // A refresh's timeout is fixed. A shorter one would give up on a pair that X has already
-    // issued, and a longer one would outlast the store's lock.
+    Authorizer basic = clientSecret == null ? null : new Authorizer.Basic(clientId, clientSecret);
+    ApiExceptions.Advice orClient =
+        refusal ->
+            refusal.has("invalid_client", "unauthorized_client")
+                ? clientAdvice()
+                : advice.on(refusal);
     Runnable ended = endpoint.underWay();
     try {
-      return endpoint.post(
-          path,
-          renewed,
-          clientSecret == null ? null : new Authorizer.Basic(clientId, clientSecret),
-          form,
-          refusal ->
-              refusal.has("invalid_client", "unauthorized_client")
-                  ? clientAdvice()
-                  : advice.on(refusal),
-          renewed == null ? null : HttpClients.DEFAULT_TIMEOUT);
+      return endpoint.post(path, renewed, basic, form, orClient);
     } finally {
       ended.run();
     }
@@ -128,7 +138,7 @@ public record OAuth2App(String clientId, @Nullable String clientSecret) {
   }
 
   /** What a refresh leaves out stays as it was (RFC 6749, sections 5.1 and 6). */
-  private static OAuth2Tokens tokens(String text, Instant asked, @Nullable OAuth2Tokens old) {
+  private static OAuth2Tokens tokens(Instant asked, String text, @Nullable OAuth2Tokens old) {
     JsonObject response = TokenEndpoint.tokenResponse(TOKEN, text);
     OAuth2Tokens.Builder tokens =
         OAuth2Tokens.builder(response.string("access_token").orElseThrow());

@@ -12,6 +12,7 @@ import dev.xsdk.core.error.ServerException;
 import dev.xsdk.core.error.StoreException;
 import dev.xsdk.core.error.XException;
 import dev.xsdk.core.internal.concurrent.DaemonThreads;
+import dev.xsdk.core.internal.lint.GuardedBy;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * again.
  */
 final class SharedTokenFetch<T> {
+  @GuardedBy("this")
   private @Nullable CompletableFuture<T> running;
 
   T join(TokenEndpoint endpoint, Callable<T> fetch) {

@@ -3,6 +3,7 @@ package dev.xsdk.core.internal.auth;
 import dev.xsdk.core.auth.AuthScheme;
 import dev.xsdk.core.auth.OAuth2Tokens;
 import dev.xsdk.core.auth.TokenStore;
+import dev.xsdk.core.error.ApiException;
 import dev.xsdk.core.error.AuthenticationException;
 import dev.xsdk.core.error.CallCancelledException;
 import dev.xsdk.core.error.CredentialsException;
@@ -15,6 +16,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -29,64 +31,53 @@ public final class StoredTokens extends AbstractCredentials {
   /** So that a store that hangs delays one call in this time, and not all. */
   private static final Duration AFTER_FAILED_READ = Duration.ofSeconds(5);
 
-  /** Longer than a lock of a dead process takes to expire. */
-  private static final Duration LOCK_WAIT = Duration.ofSeconds(90);
-
   /** A pool that lost its connections often fails once for each of the first few. */
   private static final int SAVE_TRIES = 3;
 
   private static final long BETWEEN_SAVES_MILLIS = 50;
 
-  /** The one X user whom the tokens may act for, and what to call when X first refuses them. */
-  private record Binding(String userId, Runnable onRefused) {}
-
   private final OAuth2App app;
   private final TokenStore store;
   private final String account;
-  private final UnsavedTokens unsavedOfFlow;
+
   private final String whenMissing;
-  private final @Nullable Binding binding;
+
+  /** Is called when X first refuses the tokens. Null unless the account's name is its user's id. */
+  private final @Nullable Runnable onRefused;
+
+  private final AtomicBoolean justRefused = new AtomicBoolean();
   private final SharedTokenFetch<OAuth2Tokens> renewal = new SharedTokenFetch<>();
   private volatile @Nullable OAuth2Tokens lastRead;
   private volatile Instant nextRead = Instant.MIN;
   private volatile Instant nextEarlyTry = Instant.MIN;
 
-  /**
-   * Credentials for an account.
-   *
-   * @param unsavedOfFlow with the client's own, finds an unsaved pair if either outlives a request
-   * @param whenMissing the message for a store that has no tokens for the account
-   */
-  public StoredTokens(
-      OAuth2App app,
-      TokenStore store,
-      String account,
-      UnsavedTokens unsavedOfFlow,
-      String whenMissing) {
-    this(app, store, account, unsavedOfFlow, whenMissing, null);
+  /** Credentials whose calls fail with {@code whenMissing} while the store has no tokens. */
+  public StoredTokens(OAuth2App app, TokenStore store, String account, String whenMissing) {
+    this(app, store, account, whenMissing, null);
   }
 
   private StoredTokens(
       OAuth2App app,
       TokenStore store,
       String account,
-      UnsavedTokens unsavedOfFlow,
       String whenMissing,
-      @Nullable Binding binding) {
+      @Nullable Runnable onRefused) {
     super(AuthScheme.OAUTH2_USER, app.clientId(), account);
     this.app = app;
     this.store = store;
     this.account = account;
-    this.unsavedOfFlow = unsavedOfFlow;
     this.whenMissing = whenMissing;
-    this.binding = binding;
+    this.onRefused = onRefused;
   }
 
   /** The same credentials, for an account whose name is its X user's id. */
   public StoredTokens namedAfterUser(Runnable onRefused) {
     String missing = "User " + account + " is not signed in. Begin with accounts().startSignIn().";
-    return new StoredTokens(
-        app, store, account, unsavedOfFlow, missing, new Binding(account, onRefused));
+    return new StoredTokens(app, store, account, missing, onRefused);
+  }
+
+  private boolean isNamedAfterUser() {
+    return onRefused != null;
   }
 
   public OAuth2App app() {
@@ -96,28 +87,32 @@ public final class StoredTokens extends AbstractCredentials {
   @Override
   public @Nullable String knownUserId() {
     OAuth2Tokens known = lastRead;
-    return binding != null ? binding.userId : known == null ? null : known.userId().orElse(null);
+    return isNamedAfterUser() ? account : known == null ? null : known.userId().orElse(null);
   }
 
   /** Reads the store, since a new sign-in may be of another user. */
   @Override
   public String userId(Function<AbstractCredentials, String> askX) {
-    if (binding != null) {
-      return binding.userId;
+    if (isNamedAfterUser()) {
+      return account;
     }
     return reload()
         .userId()
         .orElseGet(() -> inTurn(() -> reload().userId().orElseGet(() -> learnUser(askX))));
   }
 
-  /** Asks through a copy that no other thread uses, to know which pair X's answer is about. */
+  /** Asks through a copy that no other thread uses, to know which pair X's response is about. */
   private String learnUser(Function<AbstractCredentials, String> askX) {
-    StoredTokens copy = new StoredTokens(app, store, account, unsavedOfFlow, whenMissing);
+    StoredTokens copy = new StoredTokens(app, store, account, whenMissing);
     String id = askX.apply(copy);
-    OAuth2Tokens used = Objects.requireNonNull(copy.lastRead);
-    OAuth2Tokens identified = used.toBuilder().userId(id).build();
-    lastRead = identified;
-    note(used, identified);
+    OAuth2Tokens identified = Objects.requireNonNull(copy.lastRead).toBuilder().userId(id).build();
+    lastRead = app.notes().keep(identified);
+    // Under the lock, since a write in the middle of another process's replace can make that fail.
+    try (TokenStore.Lock unused = AccountLock.take(store, account)) {
+      note(identified);
+    } catch (StoreException e) {
+      warn("Could not update the tokens of " + account + ": " + e.getMessage());
+    }
     return id;
   }
 
@@ -158,26 +153,32 @@ public final class StoredTokens extends AbstractCredentials {
     if (!hasSuccessor) {
       failIfRefused(tokens);
     }
-    if (endsBy(tokens, now) || hasSuccessor) {
+    if (expiresBy(tokens, now) || hasSuccessor) {
       tokens = replace(tokens.accessToken(), endpoint);
-      if (endsBy(tokens, now) && tokens.refreshToken().isEmpty()) {
+      if (expiresBy(tokens, now) && tokens.refreshToken().isEmpty()) {
         throw new CredentialsException(
             FailureKind.ACCOUNT,
-            "The access token of "
-                + account
-                + " has expired and there is no refresh token. The user must sign in again; ask for the scope offline.access to get one.",
+            ("The access token of %s has expired and there is no refresh token. The user must sign in"
+                    + " again; ask for the scope offline.access to get one.")
+                .formatted(account),
             null);
       }
-    } else if (endsBy(tokens, now.plus(AHEAD)) && !now.isBefore(nextEarlyTry)) {
+    } else if (expiresBy(tokens, now.plus(AHEAD)) && !now.isBefore(nextEarlyTry)) {
       tokens = replaceEarly(tokens, endpoint);
     }
     return new Authorizer.Bearer(tokens.accessToken());
   }
 
   @Override
-  public boolean renew(Authorizer refused, TokenEndpoint endpoint) {
+  public boolean renew(Authorizer refused, ApiException refusal, TokenEndpoint endpoint) {
     String token = ((Authorizer.Bearer) refused).token();
-    return !replace(token, endpoint).accessToken().equals(token);
+    OAuth2Tokens next = replace(token, endpoint);
+    boolean renewed = !next.accessToken().equals(token);
+    if (!renewed && next.refreshToken().isEmpty() && refusal.failureKind() == FailureKind.ACCOUNT) {
+      noteRefusal(next);
+      reportRefusal();
+    }
+    return renewed;
   }
 
   /** The token still works, so a failure to renew it need not fail the call. */
@@ -199,8 +200,10 @@ public final class StoredTokens extends AbstractCredentials {
     return renewal.join(
         endpoint,
         () -> {
-          try (TokenStore.Lock unused = store.lock(account, LOCK_WAIT)) {
+          try (TokenStore.Lock unused = AccountLock.take(store, account)) {
             return replaceLocked(stale, endpoint);
+          } finally {
+            reportRefusal();
           }
         });
   }
@@ -214,7 +217,7 @@ public final class StoredTokens extends AbstractCredentials {
       stored = reload();
     }
     failIfRefused(stored);
-    boolean usable = !stored.accessToken().equals(stale) && !endsBy(stored, endpoint.now());
+    boolean usable = !stored.accessToken().equals(stale) && !expiresBy(stored, endpoint.now());
     if (usable || stored.refreshToken().isEmpty()) {
       return stored;
     }
@@ -223,7 +226,9 @@ public final class StoredTokens extends AbstractCredentials {
     } catch (AuthenticationException refused) {
       // If our lock expired, another process may have spent the token and saved the next pair.
       if (reload().equals(stored)) {
-        remember(refused, stored);
+        if (isAboutTheToken(refused)) {
+          noteRefusal(stored);
+        }
         throw refused;
       }
     }
@@ -231,36 +236,38 @@ public final class StoredTokens extends AbstractCredentials {
   }
 
   /** Only X's own word on the token counts. Any doubt would sign out users who have good ones. */
-  private void remember(AuthenticationException refusal, OAuth2Tokens tokens) {
-    boolean aboutTheToken =
-        refusal.failureKind() == FailureKind.ACCOUNT
-            && refusal.body().matches("(?s).*invalid_(request|grant).*")
-            && !refusal.body().contains("client");
-    if (aboutTheToken
-        && note(tokens, tokens.toBuilder().refusedFor(app.clientId()).build())
-        && binding != null) {
-      binding.onRefused.run();
+  private static boolean isAboutTheToken(AuthenticationException refusal) {
+    return refusal.failureKind() == FailureKind.ACCOUNT
+        && refusal.body().matches("(?s).*invalid_(request|grant).*")
+        && !refusal.body().contains("client");
+  }
+
+  private void noteRefusal(OAuth2Tokens tokens) {
+    if (note(app.notes().keep(tokens.toBuilder().refusedFor(app.clientId()).build()))) {
+      justRefused.set(true);
+    }
+  }
+
+  /** Runs without the account's lock, which a listener that signs the account out must take. */
+  private void reportRefusal() {
+    if (justRefused.getAndSet(false) && onRefused != null) {
+      onRefused.run();
     }
   }
 
   private void failIfRefused(OAuth2Tokens tokens) {
     if (app.wasRefused(tokens)) {
+      String message =
+          "X has refused the tokens of %s, so nothing was sent. The user must sign in again.";
       throw new AuthenticationException(
-          FailureKind.ACCOUNT,
-          "X has refused the tokens of "
-              + account
-              + ", so nothing was sent. The user must sign in again.",
-          400,
-          Map.of(),
-          "",
-          account);
+          FailureKind.ACCOUNT, message.formatted(account), 400, Map.of(), "", account);
     }
   }
 
-  /** A note that is not saved only costs another request to X later. */
-  private boolean note(OAuth2Tokens stored, OAuth2Tokens noted) {
+  /** Saves a note if these tokens are still stored. A failure only costs a later request to X. */
+  private boolean note(OAuth2Tokens noted) {
     try {
-      return store.replace(account, stored, noted);
+      return store.replace(account, noted, noted);
     } catch (RuntimeException e) {
       warn("Could not update the tokens of " + account + ": " + e.getMessage());
       return false;
@@ -277,8 +284,9 @@ public final class StoredTokens extends AbstractCredentials {
         };
     try {
       OAuth2Tokens issued = app.refresh(endpoint, account, stored);
-      return new UnsavedTokens.Pair(
-          store, account, stored, issued, () -> endpoint.onRefresh().accept(account), ended);
+      Runnable onSaved = () -> endpoint.onRefresh().accept(account);
+      var key = new UnsavedTokens.Key(account, stored);
+      return new UnsavedTokens.Pair(store, key, issued, onSaved, ended, new AtomicBoolean());
     } catch (RuntimeException | Error e) {
       ended.run();
       throw e;
@@ -291,14 +299,13 @@ public final class StoredTokens extends AbstractCredentials {
         pair.save(store);
         return;
       } catch (RuntimeException e) {
-        unsavedOfFlow.keep(pair);
+        app.unsaved().keep(pair);
         endpoint.unsaved().keep(pair);
         if (tries == SAVE_TRIES) {
           throw new StoreException(
-              "The renewed tokens of "
-                  + account
-                  + " could not be saved. This process keeps them, and saves them as soon as the store works: "
-                  + e.getMessage(),
+              ("The renewed tokens of %s could not be saved. This process keeps them, and saves them"
+                      + " as soon as the store works: %s")
+                  .formatted(account, e.getMessage()),
               e);
         }
       }
@@ -307,7 +314,7 @@ public final class StoredTokens extends AbstractCredentials {
   }
 
   private UnsavedTokens.@Nullable Pair successorOf(OAuth2Tokens stored, TokenEndpoint endpoint) {
-    UnsavedTokens.Pair pair = unsavedOfFlow.successorOf(account, stored);
+    UnsavedTokens.Pair pair = app.unsaved().successorOf(account, stored);
     return pair != null ? pair : endpoint.unsaved().successorOf(account, stored);
   }
 
@@ -332,20 +339,15 @@ public final class StoredTokens extends AbstractCredentials {
   }
 
   private OAuth2Tokens reload() {
-    OAuth2Tokens stored = store.load(account).orElse(null);
-    OAuth2Tokens before = lastRead;
+    OAuth2Tokens stored = store.load(account).map(app.notes()::restore).orElse(null);
     nextRead = Instant.MIN;
     String owner = stored == null ? null : stored.userId().orElse(null);
-    if (stored == null || (binding != null && owner != null && !owner.equals(account))) {
+    if (stored == null || (isNamedAfterUser() && owner != null && !owner.equals(account))) {
       lastRead = null;
       String wrongUser =
           "The tokens that are saved for user " + account + " are those of user " + owner + ".";
       throw new CredentialsException(
           FailureKind.ACCOUNT, stored == null ? whenMissing : wrongUser, null);
-    }
-    // A store of the app's own may not keep the id.
-    if (owner == null && before != null && before.equals(stored) && before.userId().isPresent()) {
-      stored = stored.toBuilder().userId(before.userId().get()).build();
     }
     lastRead = stored;
     return stored;
@@ -355,7 +357,7 @@ public final class StoredTokens extends AbstractCredentials {
     System.getLogger("dev.xsdk.calls").log(Level.WARNING, message);
   }
 
-  private static boolean endsBy(OAuth2Tokens tokens, Instant time) {
+  private static boolean expiresBy(OAuth2Tokens tokens, Instant time) {
     return !tokens.expiresAt().orElse(Instant.MAX).isAfter(time);
   }
 }

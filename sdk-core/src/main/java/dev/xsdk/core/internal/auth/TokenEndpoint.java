@@ -2,14 +2,17 @@ package dev.xsdk.core.internal.auth;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.xsdk.core.error.ApiException;
 import dev.xsdk.core.error.CallCancelledException;
 import dev.xsdk.core.error.DecodeException;
 import dev.xsdk.core.error.FailureKind;
+import dev.xsdk.core.error.RateLimitException;
 import dev.xsdk.core.internal.error.ErrorBodies;
 import dev.xsdk.core.internal.http.ApiExceptions;
 import dev.xsdk.core.internal.http.BufferedResponse;
 import dev.xsdk.core.internal.http.ConnectionSettings;
 import dev.xsdk.core.internal.http.HttpClients;
+import dev.xsdk.core.internal.http.RateLimitHeaders;
 import dev.xsdk.core.internal.http.SendGuard;
 import dev.xsdk.core.internal.http.UnsignedRequest;
 import dev.xsdk.core.json.JsonObject;
@@ -17,9 +20,9 @@ import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -80,45 +83,58 @@ public record TokenEndpoint(
     return route.time().now();
   }
 
+  /** How long X says that a rate limit lasts, by X's own clock. */
+  public Optional<Duration> untilReset(ApiException failure) {
+    return failure instanceof RateLimitException limit
+        ? limit
+            .resetAt()
+            .map(end -> Duration.between(RateLimitHeaders.serverNow(limit, now()), end))
+        : Optional.empty();
+  }
+
+  public void sleep(Duration wait) {
+    try {
+      route.time().sleep(wait);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CallCancelledException("Interrupted while waiting to exchange a token.", e);
+    }
+  }
+
   /**
    * Posts a form and gives the text of the successful response.
    *
    * @param advice what to do if X refuses
-   * @param timeout null for the route's own
    */
   public String post(
-      String path,
-      @Nullable Authorizer grant,
-      List<Map.Entry<String, String>> form,
-      String advice,
-      @Nullable Duration timeout) {
-    return post(
-        path,
-        null,
-        grant,
-        form,
-        refusal -> grant instanceof OAuth1Signer ? refusal.wrongClock().orElse(advice) : advice,
-        timeout);
+      String path, Authorizer grant, List<Map.Entry<String, String>> form, String advice) {
+    ApiExceptions.Advice orClock =
+        refusal -> grant instanceof OAuth1Signer ? refusal.wrongClock().orElse(advice) : advice;
+    return post(path, null, grant, form, orClock);
   }
 
-  /** The same, for the stored account that any failure then names. */
+  /** The same. A refresh gives its account, which any failure then names. */
   String post(
       String path,
       @Nullable String account,
       @Nullable Authorizer grant,
       List<Map.Entry<String, String>> form,
-      ApiExceptions.Advice advice,
-      @Nullable Duration timeout) {
+      ApiExceptions.Advice advice) {
     String what =
         account == null
             ? "POST " + path
             : "Renewing the tokens of " + ErrorBodies.oneLine(account) + " (POST " + path + ")";
     UnsignedRequest outgoing = UnsignedRequest.form(route.url(HOST, path), route.headers(), form);
-    List<String> secrets =
-        new ArrayList<>(grant == null ? Collections.emptyList() : grant.secrets());
+    List<String> secrets = new ArrayList<>(grant == null ? List.of() : grant.secrets());
     form.stream()
         .filter(field -> SECRET_FIELDS.contains(field.getKey()))
         .forEach(field -> secrets.add(field.getValue()));
+    // A refresh's timeout is fixed. A shorter one would give up on a pair that X has already
+    // issued, and a longer one would outlast the store's lock.
+    Duration timeout =
+        account == null
+            ? route.timeoutOr(HttpClients.DEFAULT_TIMEOUT)
+            : HttpClients.DEFAULT_TIMEOUT;
     return send(what, outgoing, account, grant, secrets, advice, timeout);
   }
 
@@ -147,20 +163,12 @@ public record TokenEndpoint(
       @Nullable Authorizer grant,
       List<String> secrets,
       ApiExceptions.Advice advice,
-      @Nullable Duration timeout) {
+      Duration timeout) {
     for (int stale = 0; ; stale++) {
       SendGuard delivery = new SendGuard(false);
-      Call call =
-          route
-              .http()
-              .api()
-              .newCall(
-                  delivery.request(
-                      outgoing, grant == null ? null : grant.authorization(outgoing, now())));
-      call.timeout()
-          .timeout(
-              (timeout == null ? route.timeoutOr(HttpClients.DEFAULT_TIMEOUT) : timeout).toNanos(),
-              TimeUnit.NANOSECONDS);
+      String authorization = grant == null ? null : grant.authorization(outgoing, now());
+      Call call = route.http().api().newCall(delivery.request(outgoing, authorization));
+      call.timeout().timeout(timeout.toNanos(), TimeUnit.NANOSECONDS);
       try {
         BufferedResponse response =
             route.http().run(call, () -> BufferedResponse.read(call.execute()));
@@ -197,9 +205,8 @@ public record TokenEndpoint(
   public static DecodeException noToken(String path) {
     return new DecodeException(
         FailureKind.TEMPORARY,
-        "The response to POST "
-            + path
-            + " holds no token. A firewall or proxy may have answered instead of X.",
+        "The response to POST %s holds no token. A firewall or proxy may have answered instead of X."
+            .formatted(path),
         null);
   }
 }

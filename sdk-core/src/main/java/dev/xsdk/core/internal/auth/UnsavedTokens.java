@@ -3,8 +3,10 @@ package dev.xsdk.core.internal.auth;
 import dev.xsdk.core.auth.OAuth2Tokens;
 import dev.xsdk.core.auth.TokenStore;
 import dev.xsdk.core.internal.concurrent.DaemonThreads;
+import dev.xsdk.core.internal.lint.GuardedBy;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
@@ -18,34 +20,18 @@ public final class UnsavedTokens {
   /** In real time, whatever the client's clock, because that is how a store recovers. */
   private static final long RETRY_MILLIS = 250;
 
-  /** One renewal's result, on its way into the store. */
-  static final class Pair {
-    private final TokenStore store;
-    private final Key key;
-    private final OAuth2Tokens issued;
-    private final Runnable onSaved;
-    private final Runnable onSettled;
-    private final AtomicBoolean settled = new AtomicBoolean();
-
-    /**
-     * A pair that is not saved yet.
-     *
-     * @param onSettled runs once, when the pair is saved or newer tokens have replaced it
-     */
-    Pair(
-        TokenStore store,
-        String account,
-        OAuth2Tokens spent,
-        OAuth2Tokens issued,
-        Runnable onSaved,
-        Runnable onSettled) {
-      this.store = store;
-      this.key = new Key(account, spent);
-      this.issued = issued;
-      this.onSaved = onSaved;
-      this.onSettled = onSettled;
-    }
-
+  /**
+   * One renewal's result, on its way into the store.
+   *
+   * @param onSettled runs once, when the pair is saved or newer tokens have replaced it
+   */
+  record Pair(
+      TokenStore store,
+      Key key,
+      OAuth2Tokens issued,
+      Runnable onSaved,
+      Runnable onSettled,
+      AtomicBoolean settled) {
     /**
      * If the stored tokens have changed meanwhile, they are newer than these and stay.
      *
@@ -55,17 +41,10 @@ public final class UnsavedTokens {
       if (settled.get()) {
         return;
       }
-      boolean saved = store.replace(key.account, key.spent, issued);
-      if (!saved) {
-        // An earlier try may have reached the store although its answer was lost. And a store that
-        // compares text refuses the swap if a note was added to the spent tokens meanwhile.
-        OAuth2Tokens stored = store.load(key.account).orElse(null);
-        saved =
-            issued.equals(stored)
-                || (stored != null
-                    && stored.equals(key.spent)
-                    && store.replace(key.account, stored, issued));
-      }
+      // An earlier try may have reached the store although its response was lost.
+      boolean saved =
+          store.replace(key.account, key.spent, issued)
+              || store.load(key.account).equals(Optional.of(issued));
       if (!settled.getAndSet(true)) {
         try {
           if (saved) {
@@ -79,9 +58,11 @@ public final class UnsavedTokens {
   }
 
   /** Not the store, since a program may make a new store object for each request. */
-  private record Key(String account, OAuth2Tokens spent) {}
+  record Key(String account, OAuth2Tokens spent) {}
 
   private final Map<Key, Pair> pairs = new ConcurrentHashMap<>();
+
+  @GuardedBy("this")
   private boolean retrying;
 
   /** The pair that replaces these stored tokens, if one is waiting. */

@@ -1,6 +1,7 @@
 package dev.xsdk.core.internal.check;
 
 import java.time.Duration;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -115,6 +116,12 @@ public final class Arguments {
       throw new IllegalArgumentException(name + " holds a line break or a character outside ASCII");
     }
     return secret;
+  }
+
+  public static void dateRange(LocalDate from, LocalDate to) {
+    if (from.isAfter(to)) {
+      throw new IllegalArgumentException("from (" + from + ") is after to (" + to + ")");
+    }
   }
 
   /** A duration above zero. One of over a year stands for "no limit" and is cut to that. */

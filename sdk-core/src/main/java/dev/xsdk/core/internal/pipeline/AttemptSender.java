@@ -124,7 +124,7 @@ final class AttemptSender {
         || api.status() != 401) {
       return false;
     }
-    renewed = identity.renew(grant, tokens);
+    renewed = identity.renew(grant, api, tokens);
     return renewed;
   }
 

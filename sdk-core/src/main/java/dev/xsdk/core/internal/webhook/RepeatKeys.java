@@ -9,16 +9,16 @@ import org.jspecify.annotations.Nullable;
  * same thing.
  *
  * @param checks a handler is skipped if any of these is done
- * @param marks become done once the handler has returned
+ * @param completes become done once the handler has returned
  */
-public record RepeatKeys(List<String> checks, List<Mark> marks) {
+public record RepeatKeys(List<String> checks, List<Completion> completes) {
   public static final RepeatKeys NONE = new RepeatKeys(List.of(), List.of());
 
   /** A key, and how long it stays done; null stands for the receiver's retention. */
-  public record Mark(String key, @Nullable Duration life) {}
+  public record Completion(String key, @Nullable Duration retention) {}
 
   /** One key that every report of the thing shares. */
   public static RepeatKeys of(String key) {
-    return new RepeatKeys(List.of(key), List.of(new Mark(key, null)));
+    return new RepeatKeys(List.of(key), List.of(new Completion(key, null)));
   }
 }
