@@ -35,7 +35,7 @@ public final class EventsEnsureRequest
     extends MultiStepRequest<EventsEnsureRequest, List<ActivitySubscription>> {
   private final Set<String> userIds;
   private final List<ActivityKind> kinds;
-  private @Nullable Function<String, Credentials> byUserId;
+  private final @Nullable Function<String, Credentials> accounts;
   private @Nullable BiConsumer<String, XException> onFailure;
   private @Nullable String webhookId;
   private @Nullable Instant expiresAt;
@@ -48,7 +48,7 @@ public final class EventsEnsureRequest
     super("events.ensure", transport);
     this.userIds = userIds;
     this.kinds = kinds;
-    this.byUserId = accounts;
+    this.accounts = accounts;
   }
 
   /**
@@ -71,19 +71,9 @@ public final class EventsEnsureRequest
   }
 
   /**
-   * Gives a user's credentials from their id, in place of the client's {@code accounts()}. If it
-   * throws or gives null, that user fails.
-   *
-   * @since 1.2.0
-   */
-  @CheckReturnValue
-  public EventsEnsureRequest userCredentials(Function<String, Credentials> lookUp) {
-    return copyWith(next -> next.byUserId = Objects.requireNonNull(lookUp, "lookUp"));
-  }
-
-  /**
    * Is called with the id of each user who cannot be subscribed, such as one who has signed out,
-   * and the run goes on. A failure that would meet every user, such as an outage, is still thrown.
+   * and the run goes on. A failure that would affect every user, such as an outage, is still
+   * thrown.
    *
    * @since 1.2.0
    */
@@ -94,7 +84,7 @@ public final class EventsEnsureRequest
 
   @Override
   protected Step<List<ActivitySubscription>> steps(StepRunner run) {
-    SubscriptionCallers callers = new SubscriptionCallers(run.transport(), overrides(), byUserId);
+    SubscriptionCallers callers = new SubscriptionCallers(run.transport(), overrides(), accounts);
     ActivitySubscriber subscriber = new ActivitySubscriber(run.transport(), callers, expiresAt);
     if (userIds.size() > 1 && callers.hasAppToken()) {
       subscriber.listAll();

@@ -153,7 +153,8 @@ public final class EventsMigrateRequest
   }
 
   /**
-   * Gives the failures. One that is not the user's own would meet the others too, so it stops them.
+   * Gives the failures. One that is not the user's own would affect the others too, so it ends the
+   * run.
    */
   private Map<String, XException> moveAll(
       ActivitySubscriber subscriber, Map<String, List<String>> webhooksByUser) {

@@ -52,7 +52,11 @@ class BrowserTest {
         var unused =
             SpringApplication.run(
                 PlannerApp.class,
-                Demo.arguments(x, port, "--planner.file=" + folder.resolve("db")))) {
+                Demo.arguments(
+                    x,
+                    port,
+                    "--planner.file=" + folder.resolve("db"),
+                    "--db-scheduler.polling-interval=200ms"))) {
       browser.get(home + "callback?state=forged&code=c");
       awaitText("body", "not connected");
       screenshot("welcome");
@@ -124,6 +128,8 @@ class BrowserTest {
                 "--disable-dev-shm-usage",
                 "--disable-background-networking",
                 "--disable-component-update",
+                "--disable-extensions",
+                "--renderer-process-limit=1",
                 "--no-proxy-server",
                 "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
                 "--window-size=1100,960");

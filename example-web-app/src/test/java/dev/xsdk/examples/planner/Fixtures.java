@@ -31,7 +31,7 @@ final class Fixtures {
   /** The test's timeout ends this. */
   static void until(BooleanSupplier condition) throws InterruptedException {
     while (!condition.getAsBoolean()) {
-      Thread.sleep(200);
+      Thread.sleep(100);
     }
   }
 }

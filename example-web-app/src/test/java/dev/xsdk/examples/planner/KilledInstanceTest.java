@@ -4,10 +4,8 @@ import static dev.xsdk.examples.planner.Fixtures.until;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.github.kagkarlsson.scheduler.SchedulerClient;
-import dev.xsdk.XClient;
-import dev.xsdk.core.auth.OAuth2Flow;
-import dev.xsdk.core.auth.PendingSignIn;
-import dev.xsdk.core.auth.Scopes;
+import com.github.kagkarlsson.scheduler.task.SchedulableInstance;
+import dev.xsdk.core.auth.OAuth2Tokens;
 import dev.xsdk.core.testing.PostgresProcess;
 import dev.xsdk.core.time.TimeSource;
 import dev.xsdk.jdbc.JdbcStores;
@@ -87,39 +85,39 @@ class KilledInstanceTest {
 
     assertThat(count("posts WHERE status = 'POSTED'")).isEqualTo(ACCOUNTS);
     assertThat(x.requestCount("users.tweets")).as("searches for the victim's posts").isPositive();
+    assertThat(posts).as("requests to post").hasValue(ACCOUNTS);
     for (FakeUser customer : customers) {
       assertThat(customer.tweets()).as("%s", customer).hasSize(1);
     }
   }
 
   private void connect(List<FakeUser> customers) {
-    OAuth2Flow flow =
-        OAuth2Flow.builder(x.auth().clientId())
-            .clientSecret(x.auth().clientSecret())
-            .redirectUri("https://planner.example/callback")
-            .build();
-    try (JdbcStores stores = JdbcStores.postgres(pool);
-        XClient app = XClient.builder().baseUrl(x.baseUrl()).oauth2(flow).stores(stores).build()) {
+    try (JdbcStores stores = JdbcStores.postgres(pool)) {
       for (FakeUser customer : customers) {
-        PendingSignIn pending = app.accounts().startSignIn(Scopes.TWEET_WRITE, Scopes.MEDIA_WRITE);
-        app.accounts().finishSignIn(pending, x.auth().approve(pending.url(), customer));
+        String token = x.auth().issueTokens(customer).accessToken();
+        stores.tokenStore().save(customer.id(), OAuth2Tokens.builder(token).build());
       }
     }
   }
 
-  /** Each has a picture, since X would hide a repeat of plain text by refusing it. */
+  /**
+   * The posts that are due first, which the kill interrupts, have a picture. X would hide a repeat
+   * of plain text by refusing it.
+   */
   private void schedule(List<FakeUser> customers) throws IOException {
     byte[] picture = Fixtures.picture(2);
-    SchedulerClient scheduler =
-        SchedulerClient.Builder.create(pool).jdbcCustomization(PlannerApp.DIALECT).build();
+    Instant first = Instant.now().minusSeconds(ACCOUNTS);
+    List<SchedulableInstance<?>> tasks = new ArrayList<>();
     for (FakeUser customer : customers) {
-      new Database(jdbc)
-          .addPost(customer.id(), customer.id(), "We open today", picture, Instant.now());
+      Instant due = first.plusSeconds(tasks.size());
+      byte[] attached = tasks.size() < 6 * THREADS ? picture : new byte[0];
+      new Database(jdbc).addPost(customer.id(), customer.id(), "We open today", attached, due);
+      tasks.add(PlannerApp.PUBLISH.instance(customer.id()).scheduledTo(due));
     }
-    scheduler.scheduleBatch(
-        customers.stream()
-            .map(
-                customer -> PlannerApp.PUBLISH.instance(customer.id()).scheduledTo(Instant.now())));
+    SchedulerClient.Builder.create(pool)
+        .jdbcCustomization(PlannerApp.DIALECT)
+        .build()
+        .scheduleBatch(tasks.stream());
   }
 
   private Process start(String name) throws IOException {
@@ -141,6 +139,7 @@ class KilledInstanceTest {
                 "--x.events.stream=false",
                 "--x.events.subscribe-accounts=",
                 "--spring.sql.init.mode=never",
+                "--db-scheduler.heartbeat-interval=2s",
                 "--db-scheduler.scheduler-name=" + name,
                 "--db-scheduler.threads=" + THREADS)));
     ProcessBuilder builder =

@@ -124,7 +124,8 @@ class SignInTest extends Rig {
         reply(200, "{\"access_token\":\"AT\",\"scope\":\"tweet.read users.read\"}"),
         reply(status, "{\"data\":{\"id\":\"7\"}}"));
     OAuth2Tokens saved =
-        OAuth2Tokens.fromJson(flow.finish(signIn, "code=c&state=" + state(signIn)).toJsonWithNotes());
+        OAuth2Tokens.fromJson(
+            flow.finish(signIn, "code=c&state=" + state(signIn)).toJsonWithNotes());
     assertThat(saved.accessToken()).isEqualTo("AT");
     assertThat(saved.userId().orElse(null)).isEqualTo(userId);
   }
