@@ -31,20 +31,12 @@ import java.util.function.Consumer;
 public abstract class MultiStepRequest<R, T> implements Cloneable {
   private final String name;
   private final Transport transport;
-  private CallOptions overrides;
+  private CallOptions overrides = CallOptions.NONE;
 
   /** For the SDK's own requests. */
   protected MultiStepRequest(String name, Transport transport) {
     this.name = name;
     this.transport = transport;
-    this.overrides = CallOptions.NONE;
-  }
-
-  /** For the SDK's own requests. */
-  protected MultiStepRequest(MultiStepRequest<R, T> from, CallOptions overrides) {
-    this.name = from.name;
-    this.transport = from.transport;
-    this.overrides = overrides;
   }
 
   /** For the SDK's own requests. */
@@ -53,7 +45,7 @@ public abstract class MultiStepRequest<R, T> implements Cloneable {
   }
 
   /** For the SDK's own requests. */
-  protected R copy(CallOptions overrides) {
+  protected final R copy(CallOptions overrides) {
     return copyWith(next -> ((MultiStepRequest<?, ?>) next).overrides = overrides);
   }
 

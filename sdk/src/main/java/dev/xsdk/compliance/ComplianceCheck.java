@@ -15,7 +15,6 @@ import dev.xsdk.v2.ComplianceEndpoints;
 import dev.xsdk.v2.model.ComplianceJob;
 import dev.xsdk.v2.model.ComplianceJobStatus;
 import dev.xsdk.v2.model.ComplianceJobType;
-import dev.xsdk.v2.model.ComplianceResult;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.Writer;
@@ -26,8 +25,6 @@ import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /** One compliance check under way. */
 final class ComplianceCheck {
@@ -37,19 +34,14 @@ final class ComplianceCheck {
 
   private static final int MAX_IDS = 100_000_000;
 
-  record Options(
-      @Nullable String name,
-      Duration processingTimeout,
-      @Nullable Consumer<? super ComplianceResult> consumer) {}
-
   private final StepRunner run;
-  private final Options options;
+  private final ComplianceCheckRequest options;
   private final ComplianceEndpoints jobs;
   private final SignedUrlTransfers storage;
   private boolean resumable;
   private int idCount;
 
-  ComplianceCheck(StepRunner run, Options options) {
+  ComplianceCheck(StepRunner run, ComplianceCheckRequest options) {
     this.run = run;
     this.options = options;
     this.jobs = new ComplianceEndpoints(run.transport()) {};
@@ -58,7 +50,7 @@ final class ComplianceCheck {
 
   Step<ComplianceReport> submit(ComplianceJobType type, IdReader.Source source) {
     var create = jobs.createJob(type);
-    create = options.name() == null ? create : create.name(options.name());
+    create = options.name == null ? create : create.name(options.name);
     FileChannel ids = collect(type, source);
     return Step.send(create)
         .then(
@@ -68,7 +60,7 @@ final class ComplianceCheck {
 
   Step<ComplianceReport> resume(String id) {
     resumable = true;
-    Instant deadline = run.now().plus(options.processingTimeout());
+    Instant deadline = run.now().plus(options.processingTimeout);
     return Step.send(jobs.job(id))
         .then(response -> withJobId(id, Step.defer(() -> await(response.data(), deadline, 1))));
   }
@@ -104,14 +96,14 @@ final class ComplianceCheck {
         .then(
             sent -> {
               resumable = true;
-              return await(job, run.now().plus(options.processingTimeout()), 1);
+              return await(job, run.now().plus(options.processingTimeout), 1);
             });
   }
 
   private Step<ComplianceReport> await(ComplianceJob job, Instant deadline, int poll) {
     ComplianceJobStatus status = job.status().orElse(ComplianceJobStatus.CREATED);
     if (status.equals(ComplianceJobStatus.COMPLETE)) {
-      ResultsReader results = new ResultsReader(run, options.consumer());
+      ResultsReader results = new ResultsReader(run, options.consumer);
       return storage
           .get(job.downloadUrl().orElse(""), results::read)
           .map(read -> results.report(job));
@@ -131,7 +123,7 @@ final class ComplianceCheck {
           "It was still "
               + ErrorBodies.oneLine(status.value())
               + " after the processingTimeout of "
-              + options.processingTimeout().toSeconds()
+              + options.processingTimeout.toSeconds()
               + " s.",
           null);
     }

@@ -12,6 +12,7 @@ import java.time.Duration;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A batch compliance check: it creates a job, uploads the ids, waits, and reads the results. It
@@ -30,34 +31,27 @@ import java.util.function.Function;
 public final class ComplianceCheckRequest
     extends MultiStepRequest<ComplianceCheckRequest, ComplianceReport> {
   private final Function<ComplianceCheck, Step<ComplianceReport>> start;
-  private final ComplianceCheck.Options options;
+  @Nullable String name;
+  Duration processingTimeout = Duration.ofHours(1);
+  @Nullable Consumer<? super ComplianceResult> consumer;
 
   ComplianceCheckRequest(
       Transport transport, Function<ComplianceCheck, Step<ComplianceReport>> start) {
     super("compliance.check", transport);
     this.start = start;
-    this.options = new ComplianceCheck.Options(null, Duration.ofHours(1), null);
-  }
-
-  private ComplianceCheckRequest(
-      ComplianceCheckRequest from, CallOptions overrides, ComplianceCheck.Options options) {
-    super(from, overrides);
-    this.start = from.start;
-    this.options = options;
   }
 
   /** Names the job that it creates, in at most 64 characters. */
   @CheckReturnValue
   public ComplianceCheckRequest name(String name) {
-    Objects.requireNonNull(name, "name");
-    return with(new ComplianceCheck.Options(name, options.processingTimeout(), options.consumer()));
+    return copyWith(next -> next.name = Objects.requireNonNull(name, "name"));
   }
 
   /** Sets how long to wait for X to finish the job: by default an hour. */
   @CheckReturnValue
   public ComplianceCheckRequest processingTimeout(Duration timeout) {
-    Duration checked = Arguments.positive("processingTimeout", timeout);
-    return with(new ComplianceCheck.Options(options.name(), checked, options.consumer()));
+    return copyWith(
+        next -> next.processingTimeout = Arguments.positive("processingTimeout", timeout));
   }
 
   /**
@@ -67,21 +61,15 @@ public final class ComplianceCheckRequest
    */
   @CheckReturnValue
   public ComplianceCheckRequest streamTo(Consumer<? super ComplianceResult> consumer) {
-    Objects.requireNonNull(consumer, "consumer");
-    return with(new ComplianceCheck.Options(options.name(), options.processingTimeout(), consumer));
-  }
-
-  @Override
-  protected ComplianceCheckRequest copy(CallOptions overrides) {
-    return new ComplianceCheckRequest(this, overrides, options);
+    return copyWith(next -> next.consumer = Objects.requireNonNull(consumer, "consumer"));
   }
 
   @Override
   protected Step<ComplianceReport> steps(StepRunner run) {
-    return start.apply(new ComplianceCheck(run, options));
+    return start.apply(new ComplianceCheck(run, this));
   }
 
-  private ComplianceCheckRequest with(ComplianceCheck.Options changed) {
-    return new ComplianceCheckRequest(this, overrides(), changed);
+  ComplianceCheckRequest withOverrides(CallOptions overrides) {
+    return copy(overrides);
   }
 }

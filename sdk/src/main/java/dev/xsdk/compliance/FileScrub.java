@@ -127,7 +127,7 @@ final class FileScrub {
     try {
       new ComplianceService(run.transport())
           .check(type, ids)
-          .copy(run.overrides())
+          .withOverrides(run.overrides())
           .processingTimeout(MAX_WAIT)
           .streamTo(result -> removals.add(type, result))
           .execute();

@@ -1,7 +1,6 @@
 package dev.xsdk.compliance;
 
 import dev.xsdk.core.MultiStepRequest;
-import dev.xsdk.core.internal.call.CallOptions;
 import dev.xsdk.core.internal.call.Transport;
 import dev.xsdk.core.internal.steps.Step;
 import dev.xsdk.core.internal.steps.StepRunner;
@@ -35,17 +34,6 @@ public final class ScrubRequest extends MultiStepRequest<ScrubRequest, ScrubRepo
     super("compliance.scrub", transport);
     this.file = file;
     this.events = events;
-  }
-
-  private ScrubRequest(ScrubRequest from, CallOptions overrides) {
-    super(from, overrides);
-    this.file = from.file;
-    this.events = from.events;
-  }
-
-  @Override
-  protected ScrubRequest copy(CallOptions overrides) {
-    return new ScrubRequest(this, overrides);
   }
 
   @Override

@@ -46,17 +46,14 @@ final class ConversationFetcher {
 
   private final StepRunner run;
   private final TweetsEndpoints tweets;
-  private final ConversationRequest.Options options;
+  private final ConversationRequest<?> options;
   private final @Nullable ArchiveWriter writer;
   private final Set<String> fetched = new HashSet<>();
   private final Set<String> repliesToOthers = new HashSet<>();
   private boolean reachedLimit;
 
   ConversationFetcher(
-      StepRunner run,
-      String job,
-      ConversationRequest.Options options,
-      @Nullable ArchiveWriter writer) {
+      StepRunner run, String job, ConversationRequest<?> options, @Nullable ArchiveWriter writer) {
     this.run = run;
     this.tweets = new TweetsEndpoints(run.transport()) {};
     this.options = options;

@@ -32,9 +32,9 @@ final class ConversationReader {
   private final ConversationFetcher fetcher;
   private final ReplyIndex index;
   private final SearchProgress progress;
-  private final ConversationRequest.Options options;
+  private final ConversationRequest<?> options;
 
-  ConversationReader(ConversationFetcher fetcher, ConversationRequest.Options options) {
+  ConversationReader(ConversationFetcher fetcher, ConversationRequest<?> options) {
     this.fetcher = fetcher;
     this.index = fetcher.index;
     this.progress = fetcher.progress;

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.xsdk.archive.ArchiveWriter;
 import dev.xsdk.core.FieldSelection;
 import dev.xsdk.core.MultiStepRequest;
-import dev.xsdk.core.internal.call.CallOptions;
 import dev.xsdk.core.internal.call.IdFormat;
 import dev.xsdk.core.internal.call.Transport;
 import dev.xsdk.core.internal.lint.CheckReturnValue;
@@ -17,7 +16,6 @@ import dev.xsdk.view.TweetView;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -37,26 +35,19 @@ import org.jspecify.annotations.Nullable;
  * @since 1.2.0
  */
 public final class ConversationRequest<T> extends MultiStepRequest<ConversationRequest<T>, T> {
-  /** The settings of one run. */
-  static final class Options {
-    long limit = Long.MAX_VALUE;
-    FieldSelection fields =
-        FieldSelection.of(
-            TweetView.FIELDS.values().stream()
-                .filter(TweetField.class::isInstance)
-                .toArray(OpenEnum[]::new));
-    final List<TweetView> known = new ArrayList<>();
-    @Nullable String sinceId;
-    @Nullable String checkpoint;
-    @Nullable Path file;
-    @Nullable ArchiveWriter writer;
-  }
-
   private final String job;
   private final Function<ConversationReader, T> work;
-
-  /** Applies what the caller has set to the defaults. */
-  private final Consumer<Options> settings;
+  private @Nullable Path file;
+  private @Nullable ArchiveWriter writer;
+  long limit = Long.MAX_VALUE;
+  FieldSelection fields =
+      FieldSelection.of(
+          TweetView.FIELDS.values().stream()
+              .filter(TweetField.class::isInstance)
+              .toArray(OpenEnum[]::new));
+  List<TweetView> known = List.of();
+  @Nullable String sinceId;
+  @Nullable String checkpoint;
 
   /** {@code subject} tells this request from others of its name, in checkpoints and files. */
   ConversationRequest(
@@ -64,15 +55,6 @@ public final class ConversationRequest<T> extends MultiStepRequest<ConversationR
     super(name, transport);
     this.job = name + " of " + subject;
     this.work = work;
-    this.settings = defaults -> {};
-  }
-
-  private ConversationRequest(
-      ConversationRequest<T> from, CallOptions overrides, Consumer<Options> settings) {
-    super(from, overrides);
-    this.job = from.job;
-    this.work = from.work;
-    this.settings = settings;
   }
 
   /**
@@ -84,7 +66,7 @@ public final class ConversationRequest<T> extends MultiStepRequest<ConversationR
     if (tweets < 1) {
       throw new IllegalArgumentException("limit must be at least 1, not " + tweets);
     }
-    return with(it -> it.limit = tweets);
+    return copyWith(next -> next.limit = tweets);
   }
 
   /**
@@ -94,14 +76,14 @@ public final class ConversationRequest<T> extends MultiStepRequest<ConversationR
   @CheckReturnValue
   public ConversationRequest<T> select(FieldSelection selection) {
     OpenEnum[] more = selection.values().toArray(OpenEnum[]::new);
-    return with(it -> it.fields = it.fields.and(more));
+    return copyWith(next -> next.fields = fields.and(more));
   }
 
   /** Searches only for replies after this id. Give the earlier tweets to {@link #including}. */
   @CheckReturnValue
   public ConversationRequest<T> sinceId(String id) {
     String checked = IdFormat.TWEET_ID.require("sinceId", id);
-    return with(it -> it.sinceId = checked);
+    return copyWith(next -> next.sinceId = checked);
   }
 
   /**
@@ -110,9 +92,9 @@ public final class ConversationRequest<T> extends MultiStepRequest<ConversationR
    */
   @CheckReturnValue
   public ConversationRequest<T> including(Iterable<TweetView> tweets) {
-    List<TweetView> known = new ArrayList<>();
-    tweets.forEach(known::add);
-    return with(it -> it.known.addAll(known));
+    List<TweetView> all = new ArrayList<>(known);
+    tweets.forEach(all::add);
+    return copyWith(next -> next.known = all);
   }
 
   /**
@@ -123,7 +105,7 @@ public final class ConversationRequest<T> extends MultiStepRequest<ConversationR
    */
   @CheckReturnValue
   public ConversationRequest<T> resumeFrom(String checkpoint) {
-    return with(it -> it.checkpoint = checkpoint.strip());
+    return copyWith(next -> next.checkpoint = checkpoint.strip());
   }
 
   /**
@@ -132,32 +114,20 @@ public final class ConversationRequest<T> extends MultiStepRequest<ConversationR
    */
   @CheckReturnValue
   public ConversationRequest<T> saveTo(Path file) {
-    return with(it -> it.file = requireNonNull(file, "file"));
+    return copyWith(next -> next.file = requireNonNull(file, "file"));
   }
 
   /** As {@link #saveTo(Path)}, with a writer that you open and close. */
   @CheckReturnValue
   public ConversationRequest<T> saveTo(ArchiveWriter writer) {
-    return with(it -> it.writer = requireNonNull(writer, "writer"));
-  }
-
-  @Override
-  protected ConversationRequest<T> copy(CallOptions overrides) {
-    return new ConversationRequest<>(this, overrides, settings);
+    return copyWith(next -> next.writer = requireNonNull(writer, "writer"));
   }
 
   @Override
   protected Step<T> steps(StepRunner run) {
-    Options options = new Options();
-    settings.accept(options);
-    Path file = options.file;
     try (ArchiveWriter own = file == null ? null : ArchiveWriter.open(file, job)) {
-      var fetcher = new ConversationFetcher(run, job, options, own == null ? options.writer : own);
-      return Step.done(work.apply(new ConversationReader(fetcher, options)));
+      var fetcher = new ConversationFetcher(run, job, this, own == null ? writer : own);
+      return Step.done(work.apply(new ConversationReader(fetcher, this)));
     }
-  }
-
-  private ConversationRequest<T> with(Consumer<Options> change) {
-    return new ConversationRequest<>(this, overrides(), settings.andThen(change));
   }
 }
