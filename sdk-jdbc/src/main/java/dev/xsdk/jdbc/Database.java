@@ -8,6 +8,7 @@ import java.sql.SQLException;
 import java.sql.SQLNonTransientException;
 import java.time.Duration;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The one way to the tables: transactions whose waits are bounded, and whose errors are safe. */
 final class Database {
@@ -49,7 +50,8 @@ final class Database {
           }
         };
     String purpose = "open the stores";
-    Database database = executor.call(purpose, limit, translated(executor, purpose, opening));
+    Database database =
+        executor.call(purpose, false, limit, translated(executor, purpose, opening));
     database.expiredRows.clearIfDue();
     return database;
   }
@@ -83,17 +85,17 @@ final class Database {
           engine.run(transaction);
           return transaction;
         };
-    executor.call(purpose, translated(executor, purpose, action));
+    executor.call(purpose, transaction.urgent, translated(executor, purpose, action));
   }
 
   /** Runs one query, which waits for no writer. */
   Statement query(String purpose, String sql, Object... arguments) {
     return executor.call(
-        purpose, translated(executor, purpose, () -> engine.query(sql, arguments)));
+        purpose, false, translated(executor, purpose, () -> engine.query(sql, arguments)));
   }
 
   /** Runs one statement under a lock, and gives how many rows it changed. */
-  long update(String purpose, String lock, String sql, Object... arguments) {
+  long update(String purpose, String lock, String sql, @Nullable Object... arguments) {
     Transaction transaction = Transaction.under(lock);
     Statement update = transaction.add(sql, arguments);
     run(purpose, transaction);
@@ -127,7 +129,7 @@ final class Database {
    * The first line of the failure and of its root cause. The exception itself is left behind, since
    * PostgreSQL's later lines quote whole rows, and a driver may quote its URL.
    */
-  private static String describe(Throwable failure) {
+  static String describe(Throwable failure) {
     Throwable root = failure;
     for (int depth = 0; depth < 10 && root.getCause() != null; depth++) {
       root = root.getCause();

@@ -20,7 +20,6 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 
@@ -28,7 +27,7 @@ import java.util.Map;
  * A row for each day, operation and kind, which is kept for good. An account's part is kept again
  * in a table of its own, which release 1.1.0 does not read. Days are counted from 1970.
  */
-final class JdbcSpend implements SharedSpend {
+record JdbcSpend(Database database) implements SharedSpend {
   private static final String READ = "read the spend";
 
   /** A day's resources are needed until its last response has come. */
@@ -47,7 +46,7 @@ final class JdbcSpend implements SharedSpend {
   private static final String ADD =
       """
       INSERT INTO %s AS line (%2$s epoch_day, operation, kind, charges, micros)
-      SELECT %3$s ?1, ?2, ?3, ?4 * ?5 + ?6, (?4 * ?5 + ?6) * ?7 WHERE ?4 * ?5 + ?6 > 0
+      SELECT %3$s ?1, ?2, ?3, n, n * ?7 FROM (SELECT ?4 * ?5 + ?6 AS n) AS counted WHERE n > 0
       ON CONFLICT (%2$s epoch_day, operation, kind) DO UPDATE
       SET charges = line.charges + excluded.charges, micros = line.micros + excluded.micros""";
 
@@ -57,12 +56,6 @@ final class JdbcSpend implements SharedSpend {
   private static final String LINES =
       "SELECT operation, kind, SUM(charges), SUM(micros)%1$s FROM %2$s"
           + " WHERE epoch_day BETWEEN ?1 AND ?2 %3$s GROUP BY operation, kind%1$s";
-
-  private final Database database;
-
-  JdbcSpend(Database database) {
-    this.database = database;
-  }
 
   @Override
   public boolean reserve(Hold hold) {
@@ -95,13 +88,14 @@ final class JdbcSpend implements SharedSpend {
   }
 
   /**
-   * This takes no lock of its own. It writes rows in one order, so that the database's locks on
-   * them cannot deadlock, and the rows that all accounts add to come last.
+   * This takes no lock of its own, but the database locks each row that changes until the commit.
+   * The rows that all accounts add to therefore come last. They cannot be added to later, in
+   * batches: another instance's budget would miss that spend, and a crash would lose it.
    */
   @Override
   public long add(SpendEntry entry) {
     long day = entry.day().toEpochDay();
-    List<Group> groups = entry.groups().stream().sorted(Comparator.comparing(Group::kind)).toList();
+    List<Group> groups = entry.groups();
     Transaction transaction = new Transaction(groups.isEmpty() ? Mode.WRITE_UNSYNCED : Mode.WRITE);
     if (!entry.hold().isEmpty()) {
       transaction.add("DELETE FROM $spend_holds WHERE name = ?1", name(entry.hold()));

@@ -4,6 +4,7 @@ import dev.xsdk.core.auth.TokenStore;
 import dev.xsdk.core.error.StoreException;
 import dev.xsdk.core.internal.store.BufferedSpendStore;
 import dev.xsdk.core.internal.store.FallbackRateLimitStore;
+import dev.xsdk.core.internal.store.SharedSeenEvents;
 import dev.xsdk.core.internal.store.StoreExecutor;
 import dev.xsdk.core.ratelimit.RateLimitStore;
 import dev.xsdk.core.spend.SpendStore;
@@ -54,9 +55,10 @@ public final class JdbcStores implements Stores, AutoCloseable {
     this.tokens = new JdbcTokenStore(database);
     this.rateLimits = new FallbackRateLimitStore(new JdbcWindows(database), executor, Database.LOG);
     this.spend = new BufferedSpendStore(new JdbcSpend(database), executor, Database.LOG);
-    this.seen = new JdbcSeenEvents(database);
+    this.seen =
+        new SharedSeenEvents(new ExpiringTable(database, "seen_events", "an event's claim"));
     this.lease = new JdbcStreamLease(database);
-    this.state = new JdbcStateStore(database);
+    this.state = new JdbcStateStore(new ExpiringTable(database, "state", "a job's state"));
   }
 
   /**
@@ -234,7 +236,9 @@ public final class JdbcStores implements Stores, AutoCloseable {
     /** As {@link JdbcStores#postgres}, with these settings. */
     public JdbcStores postgres(DataSource dataSource) {
       Objects.requireNonNull(dataSource, "dataSource");
-      return open("PostgreSQL", new PostgresEngine(dataSource, tablePrefix, lockWait())::checked);
+      return open(
+          "PostgreSQL",
+          new PostgresEngine(dataSource, tablePrefix, (int) lockWait().toMillis())::checked);
     }
 
     /** It ends before the caller's wait does, so that the message can name the lock. */

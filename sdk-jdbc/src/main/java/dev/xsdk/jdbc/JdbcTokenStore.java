@@ -11,16 +11,15 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 
-final class JdbcTokenStore implements TokenStore, TokenLocks.Holders {
+final class JdbcTokenStore implements TokenStore {
   private static final String SELECT = "SELECT tokens FROM $tokens WHERE name = ?1";
 
   private final Database database;
-  private final ExpiringTable holders;
-  private final TokenLocks locks = new TokenLocks(this, Database.LOG);
+  private final TokenLocks locks;
 
   JdbcTokenStore(Database database) {
     this.database = database;
-    this.holders = new ExpiringTable(database, "token_locks");
+    this.locks = new TokenLocks(new ExpiringTable(database, "token_locks", "a lock"), Database.LOG);
   }
 
   @Override
@@ -83,16 +82,6 @@ final class JdbcTokenStore implements TokenStore, TokenLocks.Holders {
   @Override
   public Lock lock(String account, Duration maxWait) throws InterruptedException {
     return locks.lock(account, maxWait);
-  }
-
-  @Override
-  public boolean take(String account, String holder, String predecessor, Duration term) {
-    return holders.take("take a lock", account, List.of(holder, predecessor), holder, term);
-  }
-
-  @Override
-  public void release(String account, String holder) {
-    holders.remove("release a lock", account, holder);
   }
 
   private OAuth2Tokens parse(String account, String json) {

@@ -16,7 +16,7 @@ import java.util.Set;
  * A row for each window that X has reported, and one for each request under way in a window. In
  * each statement, {@code ?1} names the windows and {@code ?2} is the caller's time.
  */
-final class JdbcWindows implements SharedWindows {
+record JdbcWindows(Database database) implements SharedWindows {
   private static final String KNOWN = "name IN (?1) AND expires_at > {now}";
   private static final String SPENT =
       "FROM $rate_windows WHERE " + KNOWN + " AND available <= 0 AND resets_at > ?2";
@@ -41,12 +41,6 @@ final class JdbcWindows implements SharedWindows {
         available = CASE WHEN %2$s THEN excluded.available ELSE LEAST(known.available, ?4) END
       WHERE %2$s OR known.resets_at = ?3"""
           .formatted(PENDING.formatted("?1"), "known.resets_at < ?3 OR known.expires_at <= {now}");
-
-  private final Database database;
-
-  JdbcWindows(Database database) {
-    this.database = database;
-  }
 
   @Override
   public Optional<Instant> reserve(List<String> keys, String ticket, Instant now) {

@@ -6,7 +6,6 @@ import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.sql.SQLNonTransientException;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -20,22 +19,13 @@ import org.jspecify.annotations.Nullable;
  * Borrows a connection for each transaction, and sends all of it, from BEGIN to COMMIT, in one
  * round trip. Settings and locks end with the transaction, so the connection goes back as it came.
  */
-final class PostgresEngine implements SqlEngine {
+record PostgresEngine(DataSource source, String tablePrefix, int maxWaitMillis)
+    implements SqlEngine {
   private static final String NOW =
       "CAST(EXTRACT(EPOCH FROM statement_timestamp()) * 1000 AS BIGINT)";
 
   /** By reflection, since the driver is the app's to supply. */
   private static final @Nullable Method SET_PREPARE_THRESHOLD = findSetPrepareThreshold();
-
-  private final DataSource source;
-  private final String tablePrefix;
-  private final int maxWaitMillis;
-
-  PostgresEngine(DataSource source, String tablePrefix, Duration maxWait) {
-    this.source = source;
-    this.tablePrefix = tablePrefix;
-    this.maxWaitMillis = (int) maxWait.toMillis();
-  }
 
   /** Refuses another database, whose syntax errors would not say what is wrong. */
   SqlEngine checked() throws SQLException {
@@ -60,7 +50,7 @@ final class PostgresEngine implements SqlEngine {
     List<@Nullable Object> values = new ArrayList<>();
     List<String> sql = begin(transaction, values);
     int resultsToSkip = sql.size();
-    transaction.statements.forEach(statement -> sql.add(render(transaction, statement, values)));
+    transaction.statements.forEach(statement -> sql.add(render(statement, values)));
     sql.add("COMMIT");
     String script =
         String.join(";\n", sql)
@@ -68,7 +58,8 @@ final class PostgresEngine implements SqlEngine {
             .replace("{now}", NOW)
             .replace("{each ?}", "json_array_elements_text(CAST(? AS json))");
     try (Connection connection = source.getConnection();
-        Loan unused = new Loan(connection)) {
+        Loan unused =
+            new Loan(connection, connection.getAutoCommit(), connection.getNetworkTimeout())) {
       // Frees this thread if the server hangs. The server's own limit comes first, with a reason.
       connection.setNetworkTimeout(Runnable::run, maxWaitMillis + 1000);
       // This also commits a transaction that the pool's own test query or init SQL left open.
@@ -112,9 +103,7 @@ final class PostgresEngine implements SqlEngine {
           Statement onlyIf = lock.onlyIf();
           sql.add(
               "SELECT pg_advisory_xact_lock(?)"
-                  + (onlyIf == null
-                      ? ""
-                      : " WHERE EXISTS (" + render(transaction, onlyIf, values) + ")"));
+                  + (onlyIf == null ? "" : " WHERE EXISTS (" + render(onlyIf, values) + ")"));
         });
     return sql;
   }
@@ -124,14 +113,12 @@ final class PostgresEngine implements SqlEngine {
   }
 
   /** A counted statement leaves its count in a setting, which lasts until the transaction ends. */
-  private static String render(
-      Transaction transaction, Statement statement, List<@Nullable Object> values) {
-    Function<Statement, String> setting =
-        counted -> "'x_sdk.changed_" + transaction.statements.indexOf(counted) + "'";
+  private static String render(Statement statement, List<@Nullable Object> values) {
+    Function<Statement, String> setting = counted -> "'x_sdk.changed_" + counted.index + "'";
     String sql =
         statement.render(
             values, earlier -> "CAST(current_setting(" + setting.apply(earlier) + ") AS BIGINT)");
-    return transaction.isCounted(statement)
+    return statement.counted
         ? "WITH changed AS (%s RETURNING 1) SELECT set_config(%s, CAST(COUNT(*) AS TEXT), true) FROM changed"
             .formatted(sql, setting.apply(statement))
         : sql;
@@ -195,17 +182,8 @@ final class PostgresEngine implements SqlEngine {
   public void close() {}
 
   /** Restores the connection's settings. */
-  private static final class Loan implements AutoCloseable {
-    private final Connection connection;
-    private final boolean autoCommit;
-    private final int networkTimeout;
-
-    Loan(Connection connection) throws SQLException {
-      this.connection = connection;
-      this.autoCommit = connection.getAutoCommit();
-      this.networkTimeout = connection.getNetworkTimeout();
-    }
-
+  private record Loan(Connection connection, boolean autoCommit, int networkTimeout)
+      implements AutoCloseable {
     @Override
     public void close() throws SQLException {
       connection.setAutoCommit(autoCommit);

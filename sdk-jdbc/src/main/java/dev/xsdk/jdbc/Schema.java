@@ -3,9 +3,11 @@ package dev.xsdk.jdbc;
 import java.lang.System.Logger.Level;
 import java.sql.SQLException;
 import java.sql.SQLNonTransientException;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The tables, in SQL that SQLite and PostgreSQL both accept, and their version. */
 final class Schema {
@@ -19,14 +21,16 @@ final class Schema {
   /** Release 1.1.0 refuses any other, so an addition that it can ignore does not raise this. */
   private static final long VERSION = 1;
 
-  private static final String INSUFFICIENT_PRIVILEGE = "42501";
-
   /** The tables that {@link ExpiringTable} reads and writes. */
   private static final List<String> NAMED_VALUES =
       List.of("token_locks", "seen_events", "stream_leases", "stream_positions", "state");
 
   /** Each has an indexed {@code expires_at}, by the database's clock. */
-  static final List<String> EXPIRING = expiringTables();
+  static final List<String> EXPIRING =
+      Stream.concat(
+              NAMED_VALUES.stream(),
+              Stream.of("rate_windows", "rate_requests", "spend_seen", "spend_holds"))
+          .toList();
 
   private static final String OTHER_TABLES =
       """
@@ -99,6 +103,9 @@ final class Schema {
       );
       """;
 
+  /** The row of {@link SqlEngine#findTable}. */
+  private record Location(String schema, String currentSchema, boolean mayCreate) {}
+
   private Schema() {}
 
   /** The statements that make this version from nothing, each ended by a semicolon. */
@@ -125,26 +132,14 @@ final class Schema {
    */
   static boolean ensure(SqlEngine engine, String tablePrefix, boolean create) throws SQLException {
     String versions = tablePrefix + "schema_version";
-    List<String> found = find(engine, versions);
-    if (found.isEmpty() && !create) {
-      throw new SQLNonTransientException("there is no table " + versions + ". " + RUN_SCRIPT);
-    }
-    // Tables further along PostgreSQL's search path may be another app's.
-    boolean elsewhere = !found.isEmpty() && !found.get(0).equals(found.get(1));
-    boolean makeOwn = found.isEmpty() || (elsewhere && create && found.get(2).equals("1"));
-    if (elsewhere) {
-      Database.LOG.log(
-          Level.WARNING,
-          "The stores' tables are in the schema %s, and the connection's current schema is %s. %s"
-              .formatted(
-                  found.get(0),
-                  found.get(1),
-                  makeOwn
-                      ? "New ones are made there. If the old ones are this app's, drop the new ones and put their schema first."
-                      : "They are used, so make sure that they are not another app's."));
-    }
-    if (makeOwn) {
+    Location found = find(engine, versions);
+    boolean elsewhere = found != null && !found.schema().equals(found.currentSchema());
+    if (found == null && create) {
       make(engine, script(tablePrefix), versions);
+    } else if (found == null) {
+      throw new SQLNonTransientException("there is no table " + versions + ". " + RUN_SCRIPT);
+    } else if (elsewhere) {
+      checkOtherSchema(found, create);
     }
     long version = engine.query("SELECT MAX(version) FROM $schema_version").number();
     if (version != VERSION) {
@@ -152,28 +147,47 @@ final class Schema {
           "its tables have version %s, not %s. %s"
               .formatted(version, VERSION, version == 0 ? RUN_SCRIPT : "Upgrade x-sdk-jdbc."));
     }
-    return upgrade(engine, tablePrefix, create && (makeOwn || !elsewhere));
+    return upgrade(engine, tablePrefix, create && !elsewhere);
   }
 
-  /** An app that may not change its tables goes on as before, with no spend for each account. */
+  /**
+   * Tables further along PostgreSQL's search path may be this app's or another's, and nothing in
+   * them says which. A wrong guess would lose this app's data or use the other's tokens. An app
+   * that cannot make tables has no others, so it uses these.
+   */
+  private static void checkOtherSchema(Location found, boolean create) throws SQLException {
+    String where =
+        "the tables are in the schema %s, but the connection's current schema is %s."
+            .formatted(found.schema(), found.currentSchema());
+    if (create && found.mayCreate()) {
+      throw new SQLNonTransientException(
+          where
+              + " If they are this app's, set createTables(false) or put their schema first."
+              + " If they are another app's, set another tablePrefix or run schemaSql().");
+    }
+    Database.LOG.log(Level.WARNING, "Check that the stores are not another app's: " + where);
+  }
+
+  /**
+   * If the tables cannot be changed, as when the role does not own them or a backup has locked
+   * them, the app goes on as it did on release 1.1.0.
+   */
   private static boolean upgrade(SqlEngine engine, String tablePrefix, boolean create)
       throws SQLException {
     String table = tablePrefix + "account_spend";
-    List<String> found = find(engine, table);
-    if (!found.isEmpty() && found.equals(find(engine, tablePrefix + "schema_version"))) {
+    if (Objects.equals(find(engine, table), find(engine, tablePrefix + "schema_version"))) {
       return true;
     }
+    String why = "";
     try {
       if (create) {
         make(engine, upgradeScript(tablePrefix), table);
         return true;
       }
     } catch (SQLException e) {
-      if (!INSUFFICIENT_PRIVILEGE.equals(e.getSQLState())) {
-        throw e;
-      }
+      why = " The stores tried to: " + Database.describe(e);
     }
-    Database.LOG.log(Level.WARNING, "The database needs an upgrade: " + NEEDS_UPGRADE);
+    Database.LOG.log(Level.WARNING, "The database needs an upgrade: " + NEEDS_UPGRADE + why);
     return false;
   }
 
@@ -186,27 +200,23 @@ final class Schema {
     try {
       engine.run(transaction);
     } catch (SQLException e) {
-      List<String> found = find(engine, table);
-      if (found.isEmpty() || !found.get(0).equals(found.get(1))) {
+      Location found = find(engine, table);
+      if (found == null || !found.schema().equals(found.currentSchema())) {
         throw e;
       }
     }
   }
 
-  /** The row of {@link SqlEngine#findTable}; empty if there is no such table. */
-  private static List<String> find(SqlEngine engine, String table) throws SQLException {
-    return engine.query(engine.findTable(), table).rows().stream().findFirst().orElse(List.of());
+  private static @Nullable Location find(SqlEngine engine, String table) throws SQLException {
+    return engine.query(engine.findTable(), table).rows().stream()
+        .map(row -> new Location(row.get(0), row.get(1), row.get(2).equals("1")))
+        .findFirst()
+        .orElse(null);
   }
 
   private static String forEach(List<String> tables, String sql) {
     return tables.stream()
         .map(table -> sql.replace("$TABLE", "$" + table))
         .collect(Collectors.joining());
-  }
-
-  private static List<String> expiringTables() {
-    List<String> tables = new ArrayList<>(NAMED_VALUES);
-    tables.addAll(List.of("rate_windows", "rate_requests", "spend_seen", "spend_holds"));
-    return List.copyOf(tables);
   }
 }

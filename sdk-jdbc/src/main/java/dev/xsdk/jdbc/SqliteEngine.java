@@ -18,22 +18,12 @@ import org.sqlite.JDBC;
 /**
  * One file in write-ahead mode, with a connection that writes and one that need not wait for it.
  */
-final class SqliteEngine implements SqlEngine {
+record SqliteEngine(Session writer, Session reader, String tablePrefix) implements SqlEngine {
   private static final int SQLITE_BUSY = 5;
-
-  private final Session writer;
-  private final Session reader;
-  private final String tablePrefix;
 
   /** What a connection does in one turn. It is run again if another process has the file locked. */
   private interface Work {
     void run(Connection connection) throws SQLException;
-  }
-
-  private SqliteEngine(Session writer, Session reader, String tablePrefix) {
-    this.tablePrefix = tablePrefix;
-    this.writer = writer;
-    this.reader = reader;
   }
 
   static SqliteEngine open(Path path, String tablePrefix, Duration maxWait)
@@ -129,7 +119,7 @@ final class SqliteEngine implements SqlEngine {
   }
 
   /** A connection that this process's threads use in turn. */
-  private static final class Session {
+  static final class Session {
     private final Connection connection;
     private final ReentrantLock turn = new ReentrantLock(true);
     private final Duration maxWait;

@@ -50,6 +50,9 @@ final class Transaction {
   final List<Lock> locks = new ArrayList<>();
   final List<Statement> statements = new ArrayList<>();
 
+  /** Whether it may renew a lock, and so must not wait behind other work. */
+  boolean urgent;
+
   Transaction(Mode mode) {
     this.mode = mode;
   }
@@ -70,13 +73,14 @@ final class Transaction {
 
   Statement add(String sql, @Nullable Object... arguments) {
     Statement statement = new Statement(sql, arguments);
+    statement.index = statements.size();
     statements.add(statement);
+    for (Object argument : arguments) {
+      if (argument instanceof Statement earlier) {
+        earlier.counted = true;
+      }
+    }
     return statement;
-  }
-
-  /** Whether a later statement uses the number of rows that this one changes. */
-  boolean isCounted(Statement statement) {
-    return statements.stream().anyMatch(later -> later.arguments.contains(statement));
   }
 
   /** Any number of stored names as one argument, since a statement may have only 65,535. */
@@ -99,6 +103,12 @@ final class Transaction {
 
   /** One statement and, once the transaction has run, its result. */
   static final class Statement {
+    /** Its index in the transaction. */
+    int index;
+
+    /** Whether a later statement uses the number of rows that this one changes. */
+    boolean counted;
+
     private final String sql;
     private final List<@Nullable Object> arguments;
     private List<List<String>> rows = List.of();

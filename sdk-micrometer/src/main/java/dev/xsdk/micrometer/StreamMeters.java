@@ -1,5 +1,6 @@
 package dev.xsdk.micrometer;
 
+import dev.xsdk.core.internal.lint.GuardedBy;
 import dev.xsdk.core.stream.StreamGap;
 import dev.xsdk.core.stream.StreamHandle;
 import dev.xsdk.core.stream.StreamState;
@@ -10,6 +11,8 @@ import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Tags;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -25,8 +28,11 @@ final class StreamMeters {
           StreamState.CONNECTED,
           StreamState.DISCONNECTED);
 
+  @GuardedBy("this")
   private final List<Watched> open = new ArrayList<>();
-  private final List<Total> totals = new ArrayList<>();
+
+  /** For each counter's function, its sum over the streams that have ended. */
+  private final Map<ToLongFunction<Watched>, Long> ofEnded = new ConcurrentHashMap<>();
 
   private final MeterRegistry registry;
   private final Tags tags;
@@ -70,39 +76,27 @@ final class StreamMeters {
   }
 
   /** Lets go of streams that have ended, and keeps their counts so that no counter falls. */
-  private void retireEnded() {
+  private synchronized void retireEnded() {
     for (Watched one : List.copyOf(open)) {
       if (!OPEN_STATES.contains(one.stream.state())) {
         open.remove(one);
-        totals.forEach(total -> total.ofEnded += total.value.applyAsLong(one));
+        ofEnded.replaceAll((value, sum) -> sum + value.applyAsLong(one));
       }
     }
   }
 
-  private synchronized double read(Total total) {
-    long ofOpen = sum(total.value);
-    return (double) (ofOpen + total.ofEnded);
+  private synchronized double read(ToLongFunction<Watched> value) {
+    long ofOpen = sum(value);
+    return (double) (ofOpen + ofEnded.getOrDefault(value, 0L));
   }
 
   private void count(
       String name, String description, ToLongFunction<Watched> value, String... more) {
-    Total total = new Total(value);
-    synchronized (this) {
-      totals.add(total);
-    }
-    FunctionCounter.builder("x.stream." + name, total, this::read)
+    ofEnded.put(value, 0L);
+    FunctionCounter.builder("x.stream." + name, value, this::read)
         .description(description)
         .tags(tags.and(more))
         .register(registry);
-  }
-
-  private static final class Total {
-    final ToLongFunction<Watched> value;
-    long ofEnded;
-
-    Total(ToLongFunction<Watched> value) {
-      this.value = value;
-    }
   }
 
   private static final class Watched {

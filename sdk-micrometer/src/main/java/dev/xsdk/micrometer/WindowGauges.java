@@ -9,7 +9,7 @@ import java.time.Instant;
 
 /** What X last reported of one kind of window of one operation. */
 final class WindowGauges {
-  private record Report(RateLimit limit, Instant heardAt) {}
+  private record Report(RateLimit limit, Instant receivedAt) {}
 
   private final Clock clock;
   private volatile Report last;
@@ -40,8 +40,8 @@ final class WindowGauges {
   private long remaining() {
     Report report = last;
     Instant reset = report.limit().resetAt();
-    // A reset that had passed when it was heard is by another clock than the registry's.
-    boolean hasReset = reset.isAfter(report.heardAt()) && !reset.isAfter(now());
+    // A reset that had passed when it arrived is by another clock than the registry's.
+    boolean hasReset = reset.isAfter(report.receivedAt()) && !reset.isAfter(now());
     return hasReset ? report.limit().limit() : report.limit().remaining();
   }
 

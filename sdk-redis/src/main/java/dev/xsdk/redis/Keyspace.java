@@ -3,13 +3,13 @@ package dev.xsdk.redis;
 import dev.xsdk.core.error.StoreException;
 import dev.xsdk.core.internal.store.StoreExecutor;
 import dev.xsdk.core.internal.store.StoredText;
-import dev.xsdk.core.internal.store.StoredTimes;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import redis.clients.jedis.ScanIteration;
 import redis.clients.jedis.UnifiedJedis;
 import redis.clients.jedis.exceptions.JedisDataException;
@@ -27,23 +27,7 @@ final class Keyspace {
   private static final Pattern PREFIX = Pattern.compile("[A-Za-z0-9_.:-]{1,100}");
 
   private static final Script GET =
-      new Script("read a value", "return redis.call('GET', KEYS[1]) or ''");
-  private static final Script SET_UNLESS_HELD =
-      new Script(
-          "take a lock",
-          """
-          local holder = redis.call('GET', KEYS[1])
-          if holder and holder ~= ARGV[1] and holder ~= ARGV[2] then return 0 end
-          redis.call('SET', KEYS[1], ARGV[1], 'PX', ARGV[3])
-          return 1
-          """);
-  private static final Script DELETE_IF_HELD =
-      new Script(
-          "release a lock",
-          """
-          if redis.call('GET', KEYS[1]) ~= ARGV[1] then return 0 end
-          return redis.call('DEL', KEYS[1])
-          """);
+      new Script("read", "return {redis.call('GET', KEYS[1]) or nil}");
 
   private final UnifiedJedis redis;
   private final StoreExecutor executor;
@@ -69,19 +53,14 @@ final class Keyspace {
     return root + kind + ":" + StoredText.name(name);
   }
 
-  /** The key's text; empty if there is no such key. */
-  String get(String key) {
-    return (String) run(GET, List.of(key), List.of());
+  /** The key's text. {@code what} completes "Redis could not read ...". */
+  Optional<String> get(String what, String key) {
+    return strings(GET.of(what), key).findAny();
   }
 
-  /** Takes a key that is free, or held by {@code holder} or by {@code predecessor}. */
-  boolean take(String key, String holder, String predecessor, Duration term) {
-    return test(
-        SET_UNLESS_HELD, List.of(key), List.of(holder, predecessor, StoredTimes.millis(term)));
-  }
-
-  void release(String key, String holder) {
-    run(DELETE_IF_HELD, List.of(key), List.of(holder));
+  /** Runs a script on one key, which must return a list. */
+  Stream<String> strings(Script script, String key, Object... arguments) {
+    return ((List<?>) run(script, List.of(key), List.of(arguments))).stream().map(String::valueOf);
   }
 
   boolean test(Script script, List<String> keys, List<?> arguments) {
@@ -97,6 +76,7 @@ final class Keyspace {
     List<String> words = arguments.stream().map(String::valueOf).toList();
     return call(
         script.purpose(),
+        script.urgent(),
         () -> {
           try {
             return redis.evalsha(script.sha1(), keys, words);
@@ -110,17 +90,17 @@ final class Keyspace {
   /** The stored names of a kind's keys, on every node. A name may come more than once. */
   List<String> names(String kind) {
     String start = key(kind, "");
-    ScanIteration scan = call("list keys", () -> redis.scanIteration(1000, start + "*"));
+    ScanIteration scan = call("list keys", false, () -> redis.scanIteration(1000, start + "*"));
     List<String> names = new ArrayList<>();
     while (!scan.isIterationCompleted()) {
-      call("list keys", scan::nextBatchList)
+      call("list keys", false, scan::nextBatchList)
           .forEach(key -> names.add(key.substring(start.length())));
     }
     return names;
   }
 
-  private <T> T call(String purpose, Supplier<T> command) {
-    return executor.call(purpose, () -> translate(purpose, command));
+  private <T> T call(String purpose, boolean urgent, Supplier<T> command) {
+    return executor.call(purpose, urgent, () -> translate(purpose, command));
   }
 
   private <T> T translate(String purpose, Supplier<T> command) {

@@ -15,13 +15,12 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /**
  * Totals and lines for the whole app, and the same again for each account in keys that release
  * 1.1.0 does not read. Days are counted from 1970 in scripts, and written as dates in keys.
  */
-final class RedisSpend implements SharedSpend {
+record RedisSpend(Keyspace redis) implements SharedSpend {
   // A month or less is read by its days, since a stream under a budget asks many times a second.
   private static final String TOTAL_OF =
       """
@@ -74,9 +73,8 @@ final class RedisSpend implements SharedSpend {
               """);
 
   // After its first four, ARGV has for each group an account, a kind, a price, the count of charges
-  // with no id, the count of resources, and those. After its first five, KEYS has the totals and
-  // the
-  // lines of each group's account. A receipt is kept only where ids would not tell a repeat.
+  // with no id, the count of resources, and those. After its first five, KEYS has each group's
+  // account's totals and lines. A receipt is kept only where ids would not tell a repeat.
   private static final Script RECORD =
       new Script(
           "record spend",
@@ -161,17 +159,11 @@ final class RedisSpend implements SharedSpend {
   /** Redis serves nobody else while a script runs, so a long report is read in parts. */
   private static final int KEYS_AT_ONCE = 500;
 
-  private final Keyspace redis;
-  private final String holds;
-
-  RedisSpend(Keyspace redis) {
-    this.redis = redis;
-    this.holds = redis.key("{spend}:holds");
-  }
+  private static final String HOLDS = "{spend}:holds";
 
   @Override
   public boolean reserve(Hold hold) {
-    List<String> keys = new ArrayList<>(List.of(holds));
+    List<String> keys = new ArrayList<>(List.of(redis.key(HOLDS)));
     List<Object> arguments = new ArrayList<>(List.of(hold.name(), hold.micros()));
     Collections.addAll(arguments, hold.today().toEpochDay(), millis(hold.now()));
     Collections.addAll(arguments, millis(hold.expiresAt()), millis(SharedSpend.lifeOf(hold)));
@@ -187,7 +179,8 @@ final class RedisSpend implements SharedSpend {
   @Override
   public long add(SpendEntry entry) {
     LocalDate day = entry.day();
-    List<String> keys = new ArrayList<>(List.of(totalsKey(""), linesKey("", day), holds));
+    List<String> keys =
+        new ArrayList<>(List.of(totalsKey(""), linesKey("", day), redis.key(HOLDS)));
     Collections.addAll(
         keys, redis.key("{spend}:seen:" + day), redis.key("{spend}:accounts:" + day));
     List<Object> arguments = new ArrayList<>(List.of(day.toEpochDay(), word(entry.operation())));
@@ -219,7 +212,8 @@ final class RedisSpend implements SharedSpend {
     Map<String, List<Spend.Line>> found = new HashMap<>();
     for (LocalDate day : days("", from, to)) {
       List<String> accounts =
-          strings(ACCOUNTS, redis.key("{spend}:accounts:" + day))
+          redis
+              .strings(ACCOUNTS, redis.key("{spend}:accounts:" + day))
               .map(StoredText::unescape)
               .toList();
       List<List<Spend.Line>> lines =
@@ -233,7 +227,8 @@ final class RedisSpend implements SharedSpend {
 
   /** The days of a range that have any spend. */
   private List<LocalDate> days(String account, LocalDate from, LocalDate to) {
-    return strings(DAYS, totalsKey(account))
+    return redis
+        .strings(DAYS, totalsKey(account))
         .map(number -> LocalDate.ofEpochDay(Long.parseLong(number)))
         .filter(day -> !day.isBefore(from) && !day.isAfter(to))
         .toList();
@@ -249,10 +244,6 @@ final class RedisSpend implements SharedSpend {
       }
     }
     return lines;
-  }
-
-  private Stream<String> strings(Script script, String key) {
-    return ((List<?>) redis.run(script, List.of(key), List.of())).stream().map(String::valueOf);
   }
 
   private String totalsKey(String account) {

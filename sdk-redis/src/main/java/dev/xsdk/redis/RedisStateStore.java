@@ -14,12 +14,10 @@ import org.jspecify.annotations.Nullable;
  * A string for each key. Each change leaves a receipt for five minutes: if Jedis sent it again, it
  * would otherwise find its own value and report that another instance had won.
  */
-final class RedisStateStore implements StateStore {
+record RedisStateStore(Keyspace redis) implements StateStore {
   /** No value is spelt so, since a {@code %} always starts an escape. */
   private static final String ABSENT = "%";
 
-  private static final Script GET =
-      new Script("read a job's state", "return redis.call('GET', KEYS[1]) or '%'");
   private static final Script SWAP =
       new Script(
           "save a job's state",
@@ -38,16 +36,9 @@ final class RedisStateStore implements StateStore {
           return 1
           """);
 
-  private final Keyspace redis;
-
-  RedisStateStore(Keyspace redis) {
-    this.redis = redis;
-  }
-
   @Override
   public Optional<String> get(String key) {
-    String stored = (String) redis.run(GET, List.of(valueKey(key)), List.of());
-    return stored.equals(ABSENT) ? Optional.empty() : Optional.of(StoredText.unescape(stored));
+    return redis.get("a job's state", valueKey(key)).map(StoredText::unescape);
   }
 
   @Override
@@ -68,7 +59,8 @@ final class RedisStateStore implements StateStore {
 
   private boolean swap(String key, String expected, String value, Object life) {
     String receipt = redis.key("{state}:receipt", UUID.randomUUID().toString());
-    return redis.test(SWAP, List.of(valueKey(key), receipt), List.of(expected, value, life));
+    Script swap = expected.equals(ABSENT) || life.equals("") ? SWAP : SWAP.urgently();
+    return redis.test(swap, List.of(valueKey(key), receipt), List.of(expected, value, life));
   }
 
   private String valueKey(String key) {

@@ -3,6 +3,7 @@ package dev.xsdk.redis;
 import dev.xsdk.core.auth.TokenStore;
 import dev.xsdk.core.internal.store.BufferedSpendStore;
 import dev.xsdk.core.internal.store.FallbackRateLimitStore;
+import dev.xsdk.core.internal.store.SharedSeenEvents;
 import dev.xsdk.core.internal.store.StoreExecutor;
 import dev.xsdk.core.ratelimit.RateLimitStore;
 import dev.xsdk.core.spend.SpendStore;
@@ -50,7 +51,7 @@ public final class RedisStores implements Stores, AutoCloseable {
     this.rateLimits =
         new FallbackRateLimitStore(new RedisWindows(keyspace), executor, Keyspace.LOG);
     this.spend = new BufferedSpendStore(new RedisSpend(keyspace), executor, Keyspace.LOG);
-    this.seen = new RedisSeenEvents(keyspace);
+    this.seen = new SharedSeenEvents(new ExpiringKeys(keyspace, "seen", "an event's claim"));
     this.lease = new RedisStreamLease(keyspace);
     this.state = new RedisStateStore(keyspace);
   }

@@ -25,41 +25,38 @@ final class RedisStreamLease implements StreamLease {
           """);
 
   private final Keyspace redis;
+  private final ExpiringKeys holders;
 
   RedisStreamLease(Keyspace redis) {
     this.redis = redis;
+    this.holders = new ExpiringKeys(redis, "{streams}:holder", "a stream's lease");
   }
 
   @Override
   public boolean acquire(String name, String holder, Duration term) {
-    return redis.take(holderKey(name), holder, holder, term);
+    return holders.take(name, holder, holder, term).equals(holder);
   }
 
   @Override
   public boolean renew(String name, String holder, Duration term, Instant position) {
     return redis.test(
-        RENEW,
-        List.of(holderKey(name), positionKey(name)),
+        RENEW.urgently(),
+        List.of(holders.key(name), positionKey(name)),
         List.of(holder, millis(term), position.toString(), POSITION_LIFE));
   }
 
   @Override
   public void release(String name, String holder) {
-    redis.release(holderKey(name), holder);
+    holders.remove(name, holder);
   }
 
   @Override
   public Optional<Instant> position(String name) {
-    String stored = redis.get(positionKey(name));
     try {
-      return stored.isEmpty() ? Optional.empty() : Optional.of(Instant.parse(stored));
+      return redis.get("a stream's position", positionKey(name)).map(Instant::parse);
     } catch (DateTimeParseException e) {
       throw new StoreException("The Redis key " + positionKey(name) + " holds no time.", e);
     }
-  }
-
-  private String holderKey(String name) {
-    return redis.key("{streams}:holder", name);
   }
 
   private String positionKey(String name) {

@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 
-final class RedisTokenStore implements TokenStore, TokenLocks.Holders {
+final class RedisTokenStore implements TokenStore {
   private static final Script SAVE =
       new Script("save tokens", "redis.call('SET', KEYS[1], ARGV[1]) return 1");
   private static final Script DELETE =
@@ -31,15 +31,16 @@ final class RedisTokenStore implements TokenStore, TokenLocks.Holders {
           """);
 
   private final Keyspace redis;
-  private final TokenLocks locks = new TokenLocks(this, Keyspace.LOG);
+  private final TokenLocks locks;
 
   RedisTokenStore(Keyspace redis) {
     this.redis = redis;
+    this.locks = new TokenLocks(new ExpiringKeys(redis, "token-lock", "a lock"), Keyspace.LOG);
   }
 
   @Override
   public Optional<OAuth2Tokens> load(String account) {
-    return parse(account, redis.get(key(account)));
+    return redis.get("tokens", key(account)).map(stored -> parse(account, stored));
   }
 
   @Override
@@ -50,11 +51,10 @@ final class RedisTokenStore implements TokenStore, TokenLocks.Holders {
   @Override
   public boolean replace(String account, OAuth2Tokens expected, OAuth2Tokens next) {
     // Another release may spell equal tokens otherwise, so the swap is on the text as it is stored.
-    String stored = redis.get(key(account));
-    if (!parse(account, stored).equals(Optional.of(expected))) {
-      return false;
-    }
-    return redis.test(REPLACE, List.of(key(account)), List.of(stored, toJson(account, next)));
+    String stored = redis.get("tokens", key(account)).orElse(null);
+    return stored != null
+        && parse(account, stored).equals(expected)
+        && redis.test(REPLACE, List.of(key(account)), List.of(stored, toJson(account, next)));
   }
 
   @Override
@@ -80,16 +80,6 @@ final class RedisTokenStore implements TokenStore, TokenLocks.Holders {
     return locks.lock(account, maxWait);
   }
 
-  @Override
-  public boolean take(String account, String holder, String predecessor, Duration term) {
-    return redis.take(redis.key("token-lock", account), holder, predecessor, term);
-  }
-
-  @Override
-  public void release(String account, String holder) {
-    redis.release(redis.key("token-lock", account), holder);
-  }
-
   /** A long name is only a digest in its key, so it is kept beside the tokens. */
   private static String toJson(String account, OAuth2Tokens tokens) {
     return StoredText.isDigest(StoredText.name(account))
@@ -102,16 +92,16 @@ final class RedisTokenStore implements TokenStore, TokenLocks.Holders {
   /** Empty for tokens that release 1.0.0 saved, which kept no name. */
   private Optional<String> longName(String digest) {
     try {
-      String stored = redis.get(redis.key("tokens:" + digest));
+      String stored = redis.get("tokens", redis.key("tokens:" + digest)).orElse("{}");
       return JsonObject.parse(stored).string("account").map(StoredText::unescape);
-    } catch (DecodeException deletedOrDamaged) {
+    } catch (DecodeException damaged) {
       return Optional.empty();
     }
   }
 
-  private Optional<OAuth2Tokens> parse(String account, String stored) {
+  private OAuth2Tokens parse(String account, String stored) {
     try {
-      return stored.isEmpty() ? Optional.empty() : Optional.of(OAuth2Tokens.fromJson(stored));
+      return OAuth2Tokens.fromJson(stored);
     } catch (DecodeException e) {
       throw new StoreException(
           FailureKind.APP, "The Redis key " + key(account) + ": " + e.getMessage(), e);

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** A hash for each window, and a sorted set of its tickets by when they expire. */
-final class RedisWindows implements SharedWindows {
+record RedisWindows(Keyspace redis) implements SharedWindows {
   // KEYS are pairs of a window and its pending requests. ARGV starts with a ticket and the time.
   private static final Script RESERVE =
       new Script(
@@ -74,12 +74,6 @@ final class RedisWindows implements SharedWindows {
   /** Lua counts exactly only up to 2^53. */
   private static final long LARGEST_COUNT = 1L << 50;
 
-  private final Keyspace redis;
-
-  RedisWindows(Keyspace redis) {
-    this.redis = redis;
-  }
-
   @Override
   public Optional<Instant> reserve(List<String> keys, String ticket, Instant now) {
     List<Object> arguments = List.of(ticket, millis(now), millis(TICKET_LIFE));
@@ -90,9 +84,7 @@ final class RedisWindows implements SharedWindows {
   @Override
   public void settle(
       List<String> keys, String ticket, Map<String, RateLimit> reports, Instant now) {
-    List<Object> arguments = new ArrayList<>();
-    arguments.add(ticket);
-    arguments.add(millis(now));
+    List<Object> arguments = new ArrayList<>(List.of(ticket, millis(now)));
     for (String key : keys) {
       RateLimit report = reports.get(key);
       arguments.add(report == null ? 0 : millis(report.resetAt()));

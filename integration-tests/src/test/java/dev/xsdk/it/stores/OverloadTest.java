@@ -67,6 +67,7 @@ class OverloadTest {
         () ->
             executor.call(
                 "answer",
+                false,
                 () -> {
                   LockSupport.parkNanos(Duration.ofMillis(100).toNanos());
                   return "done";

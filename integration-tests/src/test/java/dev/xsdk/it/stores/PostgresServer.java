@@ -40,7 +40,7 @@ final class PostgresServer extends DatabaseServer {
    * @param onSql is given each statement before it is prepared, and may change it
    */
   static DataSource lending(Connection only, UnaryOperator<String> onSql) {
-    Semaphore free = new Semaphore(1);
+    Semaphore free = new Semaphore(1, true);
     InvocationHandler loan =
         (proxy, method, arguments) -> {
           if (method.getName().equals("close")) {

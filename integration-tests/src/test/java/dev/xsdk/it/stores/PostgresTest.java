@@ -14,6 +14,7 @@ import dev.xsdk.XClient;
 import dev.xsdk.core.error.StoreException;
 import dev.xsdk.core.spend.Budget;
 import dev.xsdk.core.spend.SpendStore;
+import dev.xsdk.core.state.StateStore;
 import dev.xsdk.core.store.Stores;
 import dev.xsdk.core.testing.PostgresProcess;
 import dev.xsdk.jdbc.JdbcStores;
@@ -24,10 +25,13 @@ import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.Statement;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
@@ -99,15 +103,59 @@ class PostgresTest {
   }
 
   @Test
-  void theTablesOfAnAppFurtherAlongTheSearchPathAreNotUsed() {
+  void tablesFurtherAlongTheSearchPathAreRefusedUntilTheAppSaysWhoseTheyAre() {
     server.open().tokenStore().save("ann", tokens(1));
-    String theirs = server.sql("SELECT current_schema()").get(0);
-    pool.setJdbcUrl(PostgresProcess.newSchema() + "," + theirs);
-    JdbcStores.Builder migrated = JdbcStores.builder().createTables(false);
-    assertThat(server.closeLater(migrated.postgres(pool)).tokenStore().accounts())
-        .as("where the app's own migrations put them")
-        .containsExactly("ann");
-    assertThat(onThePool(StoreServer.PATIENT).tokenStore().accounts()).isEmpty();
+    String further = server.sql("SELECT current_schema()").get(0);
+    pool.setJdbcUrl(PostgresProcess.newSchema() + "," + further);
+    assertThatThrownBy(() -> JdbcStores.postgres(pool))
+        .isInstanceOfSatisfying(StoreException.class, e -> assertThat(e.isRetryable()).isFalse())
+        .hasMessageContainingAll(further, "createTables(false)", "tablePrefix");
+    try (JdbcStores same = JdbcStores.builder().createTables(false).postgres(pool);
+        JdbcStores separate = JdbcStores.builder().tablePrefix("b_").postgres(pool)) {
+      assertThat(same.tokenStore().accounts()).containsExactly("ann");
+      assertThat(separate.tokenStore().accounts()).isEmpty();
+    }
+  }
+
+  @Test
+  void aBackupThatBlocksTheUpgradeDoesNotStopTheApp() {
+    server.open().tokenStore().save("ann", tokens(1));
+    server.downgradeTables();
+    server.sql("BEGIN; LOCK TABLE x_sdk_spend_holds IN ACCESS SHARE MODE");
+    onThePool(Duration.ofMillis(300));
+    server.sql("ROLLBACK");
+    assertThat(server.sql("SELECT to_regclass('x_sdk_account_spend')")).containsExactly("null");
+    assertThat(server.open().spendStore().spendByAccount(DAY, DAY)).isEmpty();
+  }
+
+  @Test
+  void aRenewalPassesTheQueueAndSoDoesNotExpireUnderOverload() throws Exception {
+    ReentrantLock stall = new ReentrantLock();
+    List<String> sent = new CopyOnWriteArrayList<>();
+    UnaryOperator<String> network =
+        sql -> {
+          stall.lock();
+          stall.unlock();
+          sent.add(sql);
+          return sql;
+        };
+    try (Connection only = DriverManager.getConnection(server.address());
+        JdbcStores stores =
+            JdbcStores.builder().timeout(StoreServer.PATIENT).postgres(lending(only, network))) {
+      StateStore state = stores.stateStore();
+      Runnable renewal = () -> state.compareAndSet("lock", "me", "me", Duration.ofSeconds(30));
+      stall.lock();
+      for (int i = 0; i < 100; i++) {
+        Thread caller = new Thread(i == 30 ? renewal : () -> state.get("k"));
+        caller.start();
+        while (caller.getState() != Thread.State.TIMED_WAITING) {
+          Thread.yield();
+        }
+      }
+      sent.clear();
+      stall.unlock();
+    }
+    assertThat(sent.subList(0, 50)).anyMatch(sql -> sql.contains("UPDATE x_sdk_state"));
   }
 
   @Test
@@ -166,6 +214,9 @@ class PostgresTest {
         "GRANT SELECT, INSERT, UPDATE, DELETE ON ALL TABLES IN SCHEMA " + schema + " TO guest");
     pool.setJdbcUrl(server.address().replace("user=postgres", "user=guest"));
     JdbcStores stores = onThePool(StoreServer.PATIENT);
+    assertThat(stores.spendStore().reserve("h", 5, 5, DAY, START, START.plusSeconds(9))).isTrue();
+    stores.spendStore().record(DAY, "op", SpendStoreContractTest.charged("ann", request(5)), "h");
+    assertThat(stores.spendStore().total(DAY, DAY)).isEqualTo(5);
     stores.seenEvents().complete("e", Duration.ofHours(1));
     server.age(Duration.ofHours(1));
     stores.clearExpired();

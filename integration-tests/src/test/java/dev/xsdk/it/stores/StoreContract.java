@@ -46,6 +46,7 @@ abstract class StoreContract<S> {
           "a\0",
           "%",
           "'$1\\",
+          "\"?1');--{now}",
           "😀",
           "n".repeat(600),
           "n".repeat(601));

@@ -1,5 +1,6 @@
 package dev.xsdk.core.ratelimit;
 
+import dev.xsdk.core.internal.lint.GuardedBy;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
@@ -9,7 +10,10 @@ import java.util.Optional;
 final class MemoryRateLimitStore implements RateLimitStore {
   private static final int FIRST_SWEEP = 1024;
 
+  @GuardedBy("this")
   private final Map<String, Count> counts = new HashMap<>();
+
+  @GuardedBy("this")
   private int sweepAt = FIRST_SWEEP;
 
   @Override
@@ -47,6 +51,7 @@ final class MemoryRateLimitStore implements RateLimitStore {
   }
 
   /** An app with many users would otherwise keep a window for each, for ever. */
+  @GuardedBy("this")
   private void sweep(Instant now) {
     if (counts.size() >= sweepAt) {
       counts.values().removeIf(count -> count.pending == 0 && !count.resetAt.isAfter(now));

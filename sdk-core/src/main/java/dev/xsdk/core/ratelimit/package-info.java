@@ -1,6 +1,6 @@
 /**
- * X's rate-limit windows: what a reply says of them, how long a call waits for one, and where they
- * are tracked.
+ * X's rate-limit windows: what a response says of them, how long a call waits for one, and where
+ * they are tracked.
  */
 @NullMarked
 package dev.xsdk.core.ratelimit;

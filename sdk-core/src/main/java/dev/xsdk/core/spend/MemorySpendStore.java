@@ -1,8 +1,8 @@
 package dev.xsdk.core.spend;
 
+import dev.xsdk.core.internal.lint.GuardedBy;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -13,9 +13,13 @@ import org.jspecify.annotations.Nullable;
 
 final class MemorySpendStore implements SpendStore {
   /** The spend of each day, by account. The empty account has that of the whole app. */
+  @GuardedBy("this")
   private final Map<String, NavigableMap<LocalDate, Day>> accounts = new HashMap<>();
 
+  @GuardedBy("this")
   private final NavigableMap<LocalDate, Fingerprints> seen = new TreeMap<>();
+
+  @GuardedBy("this")
   private final Map<String, Hold> holds = new HashMap<>();
 
   @Override
@@ -67,6 +71,7 @@ final class MemorySpendStore implements SpendStore {
     return total("", from, to);
   }
 
+  @GuardedBy("this")
   private long total(String account, LocalDate from, LocalDate to) {
     return days(account, from, to).stream().mapToLong(day -> day.micros).sum();
   }
@@ -78,11 +83,8 @@ final class MemorySpendStore implements SpendStore {
 
   @Override
   public synchronized Spend spend(String account, LocalDate from, LocalDate to) {
-    List<Spend.Line> lines = new ArrayList<>();
-    for (Day day : days(account, from, to)) {
-      day.lines.values().forEach(ofOperation -> lines.addAll(ofOperation.values()));
-    }
-    return Spend.of(lines);
+    return Spend.of(
+        days(account, from, to).stream().flatMap(day -> day.lines.values().stream()).toList());
   }
 
   @Override
@@ -96,28 +98,28 @@ final class MemorySpendStore implements SpendStore {
     return spends;
   }
 
+  @GuardedBy("this")
   private Day day(String account, LocalDate date) {
     return accounts
         .computeIfAbsent(account, unused -> new TreeMap<>())
         .computeIfAbsent(date, unused -> new Day());
   }
 
+  @GuardedBy("this")
   private Collection<Day> days(String account, LocalDate from, LocalDate to) {
     NavigableMap<LocalDate, Day> all = accounts.get(account);
     return all == null || from.isAfter(to) ? List.of() : all.subMap(from, true, to, true).values();
   }
 
   private static final class Day {
-    /** By operation, and then by kind. */
-    final Map<String, Map<String, Spend.Line>> lines = new HashMap<>();
+    /** By operation and kind. */
+    final Map<List<String>, Spend.Line> lines = new HashMap<>();
 
     long micros;
 
     void add(String operation, Charge charge) {
       Spend.Line line = Spend.Line.of(operation, charge.kind(), 1, charge.micros());
-      lines
-          .computeIfAbsent(operation, unused -> new HashMap<>())
-          .merge(charge.kind(), line, Spend.Line::plus);
+      lines.merge(List.of(operation, charge.kind()), line, Spend.Line::plus);
       micros += charge.micros();
     }
   }

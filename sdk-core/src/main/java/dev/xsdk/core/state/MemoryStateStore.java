@@ -1,6 +1,7 @@
 package dev.xsdk.core.state;
 
 import dev.xsdk.core.error.StoreException;
+import dev.xsdk.core.internal.lint.GuardedBy;
 import dev.xsdk.core.time.TimeSource;
 import java.time.Duration;
 import java.time.Instant;
@@ -21,8 +22,12 @@ final class MemoryStateStore implements StateStore {
     }
   }
 
+  @GuardedBy("this")
   private final Map<String, Entry> entries = new HashMap<>();
+
   private final TimeSource time;
+
+  @GuardedBy("this")
   private int sweepAt = FIRST_SWEEP;
 
   MemoryStateStore(TimeSource time) {

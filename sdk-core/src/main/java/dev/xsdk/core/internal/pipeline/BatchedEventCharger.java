@@ -11,15 +11,7 @@ import java.util.List;
  * Charges a batch in two trips to the store: one reserves its price, and one records it. A batch
  * that does not fit is halved, so that a stream stops at the very event that passes the budget.
  */
-final class BatchedEventCharger<T> implements EventCharger<T> {
-  private final Call<T> call;
-  private final SpendTracker tracker;
-
-  BatchedEventCharger(Call<T> call, SpendTracker tracker) {
-    this.call = call;
-    this.tracker = tracker;
-  }
-
+record BatchedEventCharger<T>(Call<T> call, SpendTracker tracker) implements EventCharger<T> {
   @Override
   public boolean hasBudget() {
     return tracker.hasBudget(call);

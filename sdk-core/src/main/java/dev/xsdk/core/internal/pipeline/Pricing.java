@@ -140,9 +140,7 @@ final class Pricing {
     return Double.isFinite(bounds.max()) ? (long) bounds.max() : UNSTATED_ITEMS;
   }
 
-  /**
-   * The most that a call's expansions add to one item. One that the spec lacks is as the dearest.
-   */
+  /** The most that a call's expansions add to one item. An unknown one is priced as the dearest. */
   private long mostIncluded(Call<?> call) {
     long most = 0;
     for (Param param : described(call).params()) {

@@ -115,7 +115,7 @@ final class RateLimiter {
       return null;
     }
 
-    /** Takes a place in each window, or gives the time until which there is none. */
+    /** Reserves a request in each window, or gives the time until which one of them is spent. */
     @Nullable Instant reserve() {
       Instant now = serverNow();
       Instant spentUntil = store.reserve(keys, now).orElse(null);
@@ -133,7 +133,7 @@ final class RateLimiter {
       }
     }
 
-    /** Gives the place back, with what the response said. A failing store must not lose it. */
+    /** Ends the reservation and records the headers. A failing store must not fail the call. */
     void settle(Headers headers, boolean succeeded) {
       Map<String, RateLimit> reports = new HashMap<>();
       for (RateLimit limit : RateLimitHeaders.windows(headers)) {

@@ -1,5 +1,6 @@
 package dev.xsdk.core.internal.pipeline;
 
+import dev.xsdk.core.internal.lint.GuardedBy;
 import dev.xsdk.core.time.TimeSource;
 import java.time.Duration;
 import java.time.Instant;
@@ -21,14 +22,18 @@ final class RequestPacer {
   private static final int FIRST_SWEEP = 1024;
 
   private final TimeSource time;
+
+  @GuardedBy("this")
   private final Map<String, Line> lines = new HashMap<>();
+
+  @GuardedBy("this")
   private int sweepAt = FIRST_SWEEP;
 
   RequestPacer(TimeSource time) {
     this.time = time;
   }
 
-  /** A place in the line of one operation and caller, for one attempt. */
+  /** Queues one attempt behind the others of the same operation and caller. */
   synchronized Turn join(String key, Duration interval) {
     if (lines.size() >= sweepAt) {
       Instant now = time.now();
@@ -49,7 +54,7 @@ final class RequestPacer {
     Instant notBefore = Instant.MIN;
   }
 
-  /** It must be ended, whether or not it came up. */
+  /** One attempt in a line. It must be ended, even if it never became the first. */
   final class Turn {
     /** Completes when this is the first in its line. */
     final CompletableFuture<Void> first = new CompletableFuture<>();
@@ -78,7 +83,7 @@ final class RequestPacer {
     void sending() {
       sent = true;
       answered
-          .completeOnTimeout(null, ResetGate.NANOS_FOR_A_REPLY, TimeUnit.NANOSECONDS)
+          .completeOnTimeout(null, ResetGate.RESPONSE_WAIT_NANOS, TimeUnit.NANOSECONDS)
           .thenRun(this::end);
     }
 

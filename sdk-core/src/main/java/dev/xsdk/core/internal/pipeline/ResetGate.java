@@ -1,5 +1,6 @@
 package dev.xsdk.core.internal.pipeline;
 
+import dev.xsdk.core.internal.lint.GuardedBy;
 import dev.xsdk.core.ratelimit.RateLimit;
 import java.time.Duration;
 import java.time.Instant;
@@ -21,14 +22,17 @@ import org.jspecify.annotations.Nullable;
  */
 final class ResetGate {
   /** Real time, as it stands for a response's latency. */
-  static final long NANOS_FOR_A_REPLY = TimeUnit.SECONDS.toNanos(2);
+  static final long RESPONSE_WAIT_NANOS = TimeUnit.SECONDS.toNanos(2);
 
   private static final int FIRST_SWEEP = 1024;
 
   /** A window that ended longer ago than this is forgotten, once there are many. */
   private static final Duration KEPT = Duration.ofMinutes(15);
 
+  @GuardedBy("this")
   private final Map<String, Window> windows = new HashMap<>();
+
+  @GuardedBy("this")
   private int sweepAt = FIRST_SWEEP;
 
   /**
@@ -47,7 +51,7 @@ final class ResetGate {
         passed.clear();
         CompletableFuture<Void> turn = new CompletableFuture<>();
         window.waiting.add(turn);
-        return turn.completeOnTimeout(null, NANOS_FOR_A_REPLY, TimeUnit.NANOSECONDS);
+        return turn.completeOnTimeout(null, RESPONSE_WAIT_NANOS, TimeUnit.NANOSECONDS);
       }
       passed.add(window);
     }
@@ -67,14 +71,14 @@ final class ResetGate {
     }
     List<CompletableFuture<Void>> woken = new ArrayList<>();
     synchronized (this) {
-      reports.forEach(
-          (key, report) -> {
-            if (report.resetAt().isAfter(now)) {
-              Window window = windows.computeIfAbsent(key, Window::new);
-              window.learn(report);
-              window.wake(Long.MAX_VALUE, woken);
-            }
-          });
+      for (Map.Entry<String, RateLimit> reported : reports.entrySet()) {
+        RateLimit report = reported.getValue();
+        if (report.resetAt().isAfter(now)) {
+          Window window = windows.computeIfAbsent(reported.getKey(), Window::new);
+          window.learn(report);
+          window.wake(Long.MAX_VALUE, woken);
+        }
+      }
       for (Window window : passed) {
         window.unanswered--;
         boolean gone = succeeded && !window.resetAt.isAfter(now);
@@ -89,6 +93,7 @@ final class ResetGate {
     woken.forEach(turn -> turn.complete(null));
   }
 
+  @GuardedBy("this")
   private void sweep(Instant now) {
     if (windows.size() >= sweepAt) {
       Instant oldest = now.minus(KEPT);
@@ -120,7 +125,7 @@ final class ResetGate {
 
     private long room() {
       long periods =
-          firstSentAt == null ? 0 : (System.nanoTime() - firstSentAt) / NANOS_FOR_A_REPLY;
+          firstSentAt == null ? 0 : (System.nanoTime() - firstSentAt) / RESPONSE_WAIT_NANOS;
       return (spent ? Math.min(limit, 1L << Math.min(periods, 30)) : limit) - unanswered;
     }
 

@@ -24,17 +24,18 @@ import org.jspecify.annotations.Nullable;
 /**
  * Holds a call's worst case against the budgets, and records what it did cost and for which
  * account. An account is an X user id, or empty for none.
+ *
+ * @param servesOneUser whether calls with the app's token belong to the client's user too
  */
-public final class SpendTracker {
+public record SpendTracker(
+    SpendStore store,
+    Pricing pricing,
+    Budgets budgets,
+    AccountRules accounts,
+    CallListeners events,
+    boolean servesOneUser) {
   /** The call that finds out whose credentials are, which therefore cannot wait to know that. */
   private static final String WHO_AM_I = "users.me";
-
-  private final SpendStore store;
-  private final Pricing pricing;
-  private final Budgets budgets;
-  private final AccountRules accounts;
-  private final CallListeners events;
-  private final boolean servesOneUser;
 
   public SpendTracker(
       SpendStore store,
@@ -43,30 +44,17 @@ public final class SpendTracker {
       AccountRules accounts,
       TimeSource time,
       CallListeners events) {
-    this.store = store;
-    this.pricing = new Pricing(prices);
-    this.budgets = new Budgets(store, budget, accounts.budgets(), time);
-    this.accounts = accounts;
-    this.events = events;
-    this.servesOneUser = false;
+    this(
+        store,
+        new Pricing(prices),
+        new Budgets(store, budget, accounts.budgets(), time),
+        accounts,
+        events,
+        false);
   }
 
-  private SpendTracker(SpendTracker shared) {
-    this.store = shared.store;
-    this.pricing = shared.pricing;
-    this.budgets = shared.budgets;
-    this.accounts = shared.accounts;
-    this.events = shared.events;
-    this.servesOneUser = true;
-  }
-
-  /** The same for a per-user client, whose calls with the app's token are that user's too. */
   SpendTracker forUser() {
-    return new SpendTracker(this);
-  }
-
-  SpendStore store() {
-    return store;
+    return new SpendTracker(store, pricing, budgets, accounts, events, true);
   }
 
   /** The spend of a range of days, which by default runs from the client's first to today. */

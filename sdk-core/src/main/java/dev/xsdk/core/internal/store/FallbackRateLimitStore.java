@@ -1,5 +1,6 @@
 package dev.xsdk.core.internal.store;
 
+import dev.xsdk.core.internal.lint.GuardedBy;
 import dev.xsdk.core.internal.store.Outage.Outcome;
 import dev.xsdk.core.ratelimit.RateLimit;
 import dev.xsdk.core.ratelimit.RateLimitStore;
@@ -25,6 +26,7 @@ public final class FallbackRateLimitStore implements RateLimitStore {
   private final RateLimitStore local = RateLimitStore.inMemory();
 
   /** The tickets that the server has from this process, by their windows, oldest first. */
+  @GuardedBy("this")
   private final Map<List<String>, Deque<String>> tickets = new HashMap<>();
 
   /** Tickets that an outage kept from being settled. Any more are left to expire. */

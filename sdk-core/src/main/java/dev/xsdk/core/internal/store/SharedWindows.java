@@ -11,8 +11,8 @@ import java.util.Optional;
  * Rate-limit windows on a server, by the rules of {@link dev.xsdk.core.ratelimit.RateLimitStore}.
  *
  * <p>Pending requests are named by tickets rather than counted. Those of a dead process thus expire
- * even in a busy window, and no instance can settle another's. Both methods give back the places of
- * tickets that have expired, since in a spent window nothing is ever settled.
+ * even in a busy window, and no instance can settle another's. Both methods give back the requests
+ * of tickets that have expired, since in a spent window nothing is ever settled.
  */
 public interface SharedWindows {
   /** Well above the longest default timeout, which is an upload's five minutes. */
@@ -24,7 +24,7 @@ public interface SharedWindows {
   /** Starts the key of a window that all accounts share. X reports one for few operations. */
   String APP_WINDOW = "app-day:";
 
-  /** Takes a place in each of one or more windows, or gives the latest reset of those with none. */
+  /** Reserves a request in every window, or gives the latest reset of those that are spent. */
   Optional<Instant> reserve(List<String> keys, String ticket, Instant now);
 
   /** Records a response and ends a ticket, which may be unknown or empty. */

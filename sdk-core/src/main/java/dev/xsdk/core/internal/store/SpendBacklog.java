@@ -1,5 +1,6 @@
 package dev.xsdk.core.internal.store;
 
+import dev.xsdk.core.internal.lint.GuardedBy;
 import dev.xsdk.core.internal.store.SpendEntry.Group;
 import java.time.LocalDate;
 import java.util.ArrayDeque;
@@ -25,12 +26,15 @@ final class SpendBacklog {
   }
 
   /** Entries that the server may have had, which must be sent again exactly as they are. */
+  @GuardedBy("this")
   private final Deque<SpendEntry> entries = new ArrayDeque<>();
 
   /** Charges that it has not had. They are merged, so that catching up takes few round trips. */
+  @GuardedBy("this")
   private final Map<Line, Unsent> unsent = new LinkedHashMap<>();
 
   /** How many ids the entries and the unsent charges have together. */
+  @GuardedBy("this")
   private int ids;
 
   synchronized void addEntry(SpendEntry entry) {
@@ -73,7 +77,7 @@ final class SpendBacklog {
     return entry.groups().stream().mapToInt(group -> group.ids().size()).sum();
   }
 
-  private void enqueue(Line line, Unsent charges) {
+  private synchronized void enqueue(Line line, Unsent charges) {
     int from = 0;
     do {
       int to = Math.min(charges.ids.size(), from + IDS_PER_ENTRY);

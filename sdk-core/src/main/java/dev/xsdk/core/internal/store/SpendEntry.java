@@ -3,9 +3,12 @@ package dev.xsdk.core.internal.store;
 import dev.xsdk.core.spend.SpendStore.Charge;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.UUID;
 
 /**
@@ -16,6 +19,11 @@ import java.util.UUID;
  */
 public record SpendEntry(
     LocalDate day, String operation, List<Group> groups, String hold, String receipt) {
+  private static final Comparator<Charge> GROUP_ORDER =
+      Comparator.comparing(Charge::kind)
+          .thenComparing(Charge::account)
+          .thenComparing(Charge::micros);
+
   /**
    * Charges of one account, kind and price, which a server can add in bulk.
    *
@@ -30,32 +38,24 @@ public record SpendEntry(
   }
 
   /**
-   * Groups charges, and keeps the order of those of each kind, since the first charge for a
-   * resource is the one that counts.
+   * Groups charges, of which only the first for each resource is kept. The groups are sorted, so
+   * that transactions lock their rows in one order and do not deadlock.
    */
   static SpendEntry of(LocalDate day, String operation, List<Charge> charges, String hold) {
-    List<Group> groups = new ArrayList<>();
-    Map<String, Integer> lastOfKind = new HashMap<>();
+    Set<List<String>> resources = new HashSet<>();
+    Map<Charge, List<String>> idsByGroup = new TreeMap<>(GROUP_ORDER);
     for (Charge charge : charges) {
-      Integer index = lastOfKind.get(charge.kind());
-      if (index == null
-          || groups.get(index).price() != charge.micros()
-          || !groups.get(index).account().equals(charge.account())) {
-        index = groups.size();
-        lastOfKind.put(charge.kind(), index);
-        groups.add(
-            new Group(charge.account(), charge.kind(), charge.micros(), new ArrayList<>(), 0));
-      }
-      Group group = groups.get(index);
-      if (charge.id().isEmpty()) {
-        groups.set(
-            index,
-            new Group(
-                group.account(), group.kind(), group.price(), group.ids(), group.withoutId() + 1));
-      } else {
-        group.ids().add(charge.id());
+      if (charge.id().isEmpty() || resources.add(List.of(charge.kind(), charge.id()))) {
+        idsByGroup.computeIfAbsent(charge, unused -> new ArrayList<>()).add(charge.id());
       }
     }
+    List<Group> groups = new ArrayList<>();
+    idsByGroup.forEach(
+        (first, all) -> {
+          List<String> ids = all.stream().filter(id -> !id.isEmpty()).toList();
+          int withoutId = all.size() - ids.size();
+          groups.add(new Group(first.account(), first.kind(), first.micros(), ids, withoutId));
+        });
     return new SpendEntry(day, operation, groups, hold);
   }
 

@@ -9,6 +9,7 @@ import dev.xsdk.core.internal.concurrent.DaemonThreads;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.LinkedBlockingDeque;
@@ -44,6 +45,7 @@ public final class StoreExecutor {
 
   private final String server;
   private final Duration timeout;
+  private final NewestFirst queue = new NewestFirst();
   private final ThreadPoolExecutor workers;
   private final AtomicLong slowFailures = new AtomicLong();
   private volatile long lastSuccess = System.nanoTime();
@@ -59,7 +61,7 @@ public final class StoreExecutor {
     this.timeout = checkTimeout(timeout);
     this.workers =
         new ThreadPoolExecutor(
-            THREADS, THREADS, 5, SECONDS, new NewestFirst(), DaemonThreads.named("x-sdk-store"));
+            THREADS, THREADS, 5, SECONDS, queue, DaemonThreads.named("x-sdk-store"));
     workers.allowCoreThreadTimeOut(true);
   }
 
@@ -97,19 +99,23 @@ public final class StoreExecutor {
    * a cancelled call, such as recording its spend, must still reach a server that is well.
    *
    * @param purpose completes "Redis could not ..."
+   * @param urgent whether it may renew a lock, which would expire during a long wait in the queue
    */
-  public <T> T call(String purpose, Supplier<T> work) {
-    return call(purpose, timeout, work);
+  public <T> T call(String purpose, boolean urgent, Supplier<T> work) {
+    return call(purpose, urgent, timeout, work);
   }
 
-  /** As {@link #call(String, Supplier)}, with another limit on the wait. */
-  public <T> T call(String purpose, Duration limit, Supplier<T> work) {
+  /** As {@link #call(String, boolean, Supplier)}, with another limit on the wait. */
+  public <T> T call(String purpose, boolean urgent, Duration limit, Supplier<T> work) {
     Operation<T> operation = new Operation<>(work);
     FutureTask<T> task = new FutureTask<>(operation);
     try {
       workers.execute(task);
     } catch (RejectedExecutionException closed) {
       throw failure(purpose, "its stores are closed.");
+    }
+    if (urgent) {
+      queue.urgent.add(task);
     }
     try {
       return await(purpose, limit.toNanos(), operation, task);
@@ -245,17 +251,27 @@ public final class StoreExecutor {
 
   /**
    * Serves the newest operation first, which is usually the next one of a job that has begun. If
-   * 10,000 polls took turns instead, all would hold their locks and reservations until the end, and
-   * the locks' renewals would come too late. Every 16th turn goes to the oldest, so none starves.
+   * 10,000 polls took turns instead, all would hold their locks and reservations until the end.
+   * Every second turn goes to an urgent operation, if one waits, and every 16th to the oldest, so
+   * none starves.
    */
   private static final class NewestFirst extends LinkedBlockingDeque<Runnable> {
     private static final long serialVersionUID = 1L;
+
+    /** These are in the main queue too, until they start. */
+    final ConcurrentLinkedQueue<Runnable> urgent = new ConcurrentLinkedQueue<>();
 
     private final AtomicLong turns = new AtomicLong();
 
     @Override
     public @Nullable Runnable poll(long timeout, TimeUnit unit) throws InterruptedException {
-      return turns.incrementAndGet() % 16 == 0 ? pollFirst(timeout, unit) : pollLast(timeout, unit);
+      long turn = turns.incrementAndGet();
+      for (Runnable task; turn % 2 == 1 && (task = urgent.poll()) != null; ) {
+        if (removeLastOccurrence(task)) {
+          return task;
+        }
+      }
+      return turn % 16 == 0 ? pollFirst(timeout, unit) : pollLast(timeout, unit);
     }
   }
 }

@@ -16,15 +16,7 @@ public final class TokenLocks {
   /** Longer than a refresh's timeout, and shorter than the others' wait for the lock. */
   private static final Duration TERM = Duration.ofSeconds(60);
 
-  /** Who holds each account's lock, on the server. */
-  public interface Holders {
-    /** Takes a lock that is free, or held by {@code holder} or by {@code predecessor}. */
-    boolean take(String account, String holder, String predecessor, Duration term);
-
-    void release(String account, String holder);
-  }
-
-  private final Holders holders;
+  private final ExpiringValues holders;
   private final System.Logger log;
 
   /**
@@ -33,7 +25,7 @@ public final class TokenLocks {
    */
   private final Map<String, String> abandoned = new ConcurrentHashMap<>();
 
-  public TokenLocks(Holders holders, System.Logger log) {
+  public TokenLocks(ExpiringValues holders, System.Logger log) {
     this.holders = holders;
     this.log = log;
   }
@@ -61,7 +53,9 @@ public final class TokenLocks {
 
   private boolean take(String account, String holder) {
     try {
-      return holders.take(account, holder, abandoned.getOrDefault(account, holder), TERM);
+      return holders
+          .take(account, holder, abandoned.getOrDefault(account, holder), TERM)
+          .equals(holder);
     } catch (StoreException e) {
       abandoned.putIfAbsent(account, holder);
       throw e;
@@ -71,7 +65,7 @@ public final class TokenLocks {
   /** A failure here must not fail a call whose tokens were renewed and saved. */
   private void unlock(String account, String holder) {
     try {
-      holders.release(account, holder);
+      holders.remove(account, holder);
     } catch (StoreException e) {
       abandoned.put(account, holder);
       log.log(Level.WARNING, "The lock of " + account + " is left to expire. " + e.getMessage());
