@@ -7,6 +7,8 @@ import java.nio.file.FileSystemException;
 import java.sql.SQLException;
 import java.sql.SQLNonTransientException;
 import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -35,10 +37,7 @@ final class Database {
   /** Connects, and makes sure of the tables. */
   static Database open(
       StoreExecutor executor, Action<SqlEngine> connect, String tablePrefix, boolean createTables) {
-    Duration limit =
-        executor.timeout().compareTo(SHORTEST_OPENING_WAIT) > 0
-            ? executor.timeout()
-            : SHORTEST_OPENING_WAIT;
+    Duration limit = Collections.max(List.of(executor.timeout(), SHORTEST_OPENING_WAIT));
     Action<Database> opening =
         () -> {
           SqlEngine engine = connect.run();

@@ -1,5 +1,7 @@
 package dev.xsdk.jdbc;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.xsdk.core.error.StoreException;
 import dev.xsdk.core.internal.store.StoreExecutor;
 import dev.xsdk.jdbc.Transaction.Statement;
@@ -7,7 +9,6 @@ import java.lang.System.Logger.Level;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Deletes rows that have expired. Queries pass over them anyway, so this only frees their room. */
@@ -76,13 +77,8 @@ final class ExpiredRows {
   }
 
   private List<String> tablesWithAny() {
-    String sql =
-        Schema.EXPIRING.stream()
-            .map(
-                table ->
-                    "SELECT '%1$s' WHERE EXISTS (SELECT 1 FROM $%1$s WHERE %2$s)"
-                        .formatted(table, EXPIRED))
-            .collect(Collectors.joining(" UNION ALL "));
+    String ifAny = "SELECT '%1$s' WHERE EXISTS (SELECT 1 FROM $%1$s WHERE " + EXPIRED + ")";
+    String sql = Schema.EXPIRING.stream().map(ifAny::formatted).collect(joining(" UNION ALL "));
     return database.query(PURPOSE, sql).rows().stream().map(row -> row.get(0)).toList();
   }
 }

@@ -101,9 +101,8 @@ record PostgresEngine(DataSource source, String tablePrefix, int maxWaitMillis)
         (key, lock) -> {
           values.add(key);
           Statement onlyIf = lock.onlyIf();
-          sql.add(
-              "SELECT pg_advisory_xact_lock(?)"
-                  + (onlyIf == null ? "" : " WHERE EXISTS (" + render(onlyIf, values) + ")"));
+          String where = onlyIf == null ? "" : " WHERE EXISTS (" + render(onlyIf, values) + ")";
+          sql.add("SELECT pg_advisory_xact_lock(?)" + where);
         });
     return sql;
   }

@@ -1,6 +1,7 @@
 package dev.xsdk.it.stores;
 
 import static dev.xsdk.it.stores.RateLimitStoreContractTest.learn;
+import static dev.xsdk.it.stores.SharedApp.assertStoreFails;
 import static dev.xsdk.it.stores.SpendStoreContractTest.DAY;
 import static dev.xsdk.it.stores.SpendStoreContractTest.charged;
 import static dev.xsdk.it.stores.SpendStoreContractTest.posts;
@@ -20,7 +21,7 @@ import dev.xsdk.testkit.FakeX;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
-import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.Parameter;
@@ -34,16 +35,11 @@ class DatabaseTest {
   private static final Duration HOUR = Duration.ofHours(1);
 
   @Parameter Backend backend;
-  private DatabaseServer server;
+  @AutoClose private DatabaseServer server;
 
   @BeforeEach
   void start() {
     server = (DatabaseServer) backend.start();
-  }
-
-  @AfterEach
-  void stop() {
-    server.close();
   }
 
   private JdbcStores open() {
@@ -86,8 +82,7 @@ class DatabaseTest {
   @Test
   void thePrintedSqlMakesTablesThatWork() {
     JdbcStores.Builder migrated = settings().tablePrefix("own_").createTables(false);
-    assertThatThrownBy(() -> server.open(migrated))
-        .isInstanceOf(StoreException.class)
+    assertStoreFails(() -> server.open(migrated))
         .hasMessageContainingAll("own_schema_version", "schemaSql()");
     List.of(migrated.schemaSql().split(";\n")).forEach(server::sql);
     server.open(migrated).tokenStore().save("ann", tokens(1));
@@ -125,9 +120,7 @@ class DatabaseTest {
   void tablesOfALaterVersionAreRefused() {
     open();
     server.sql("INSERT INTO x_sdk_schema_version VALUES (2)");
-    assertThatThrownBy(this::open)
-        .isInstanceOf(StoreException.class)
-        .hasMessageContainingAll("version 2", "Upgrade x-sdk-jdbc");
+    assertStoreFails(this::open).hasMessageContainingAll("version 2", "Upgrade x-sdk-jdbc");
   }
 
   @Test
@@ -168,8 +161,7 @@ class DatabaseTest {
     JdbcStores stores = open();
     stores.tokenStore().save("ann", tokens(1));
     server.sql("UPDATE x_sdk_tokens SET tokens = substr(tokens, 1, 50)");
-    assertThatThrownBy(() -> stores.tokenStore().load("ann"))
-        .isInstanceOf(StoreException.class)
+    assertStoreFails(() -> stores.tokenStore().load("ann"))
         .hasMessageContaining("the row of ann is damaged")
         .hasMessageNotContaining("secret-");
   }
@@ -178,8 +170,7 @@ class DatabaseTest {
   void closedStoresSaySo() {
     JdbcStores stores = open();
     stores.close();
-    assertThatThrownBy(() -> stores.stateStore().get("k"))
-        .isInstanceOf(StoreException.class)
+    assertStoreFails(() -> stores.stateStore().get("k"))
         .hasMessageEndingWith("its stores are closed.");
   }
 }

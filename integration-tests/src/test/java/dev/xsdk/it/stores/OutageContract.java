@@ -1,5 +1,6 @@
 package dev.xsdk.it.stores;
 
+import static dev.xsdk.it.stores.SharedApp.assertStoreFails;
 import static dev.xsdk.it.stores.SharedApp.until;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -48,7 +49,7 @@ abstract class OutageContract {
   private final FakeX x = FakeX.builder().withoutSamples().keepAlive(Duration.ofMillis(50)).start();
 
   private final Stores stores;
-  private final List<String> heard = new CopyOnWriteArrayList<>();
+  private final List<String> received = new CopyOnWriteArrayList<>();
 
   OutageContract(StoreServer server) {
     this.server = server;
@@ -59,11 +60,8 @@ abstract class OutageContract {
   @Test
   void aStoreThatHangsFailsEveryWaitingCallAndServesTheNextOnceItIsBack() throws Exception {
     String id = x.user("ann").post("Hello");
-    try (XClient client =
-        x.clientBuilder()
-            .stores(server.open(HASTY))
-            .budget(Budget.perDay(BigDecimal.TEN))
-            .build()) {
+    Budget budget = Budget.perDay(BigDecimal.TEN);
+    try (XClient client = x.clientBuilder().stores(server.open(HASTY)).budget(budget).build()) {
       server.hang();
       List<FutureTask<?>> calls = new ArrayList<>();
       for (int i = 0; i < 100; i++) {
@@ -86,8 +84,7 @@ abstract class OutageContract {
     Stores endless = server.open(Duration.ofDays(1));
     server.hang();
     Thread.currentThread().interrupt();
-    assertThatThrownBy(() -> endless.stateStore().compareAndSet("k", null, "v", null))
-        .isInstanceOf(StoreException.class)
+    assertStoreFails(() -> endless.stateStore().compareAndSet("k", null, "v", null))
         .hasMessageContaining("interrupted");
     assertThat(Thread.interrupted()).isTrue();
     server.recover();
@@ -132,11 +129,9 @@ abstract class OutageContract {
       client.users().me().execute();
       server.fail();
       client.users().me().execute();
-      assertThatThrownBy(() -> late.users().me().execute()).isInstanceOf(StoreException.class);
+      assertStoreFails(() -> late.users().me().execute());
       x.advance(Duration.ofHours(3));
-      assertThatThrownBy(() -> client.users().me().execute())
-          .isInstanceOf(StoreException.class)
-          .hasMessageContaining(" could not ");
+      assertStoreFails(() -> client.users().me().execute()).hasMessageContaining(" could not ");
       assertThat(x.requestCount("oauth2.token")).isOne();
 
       server.recover();
@@ -152,8 +147,7 @@ abstract class OutageContract {
     try (OAuth2Flow flow = flow();
         XClient client = user(flow);
         XClient other = user(flow)) {
-      assertThatThrownBy(() -> client.users().me().execute())
-          .isInstanceOf(StoreException.class)
+      assertStoreFails(() -> client.users().me().execute())
           .hasMessageContaining("could not be saved");
       server.recover();
       client.users().me().execute();
@@ -167,8 +161,7 @@ abstract class OutageContract {
     failTheStoreAtTheNextRequest();
     try (XClient client = thrifty("0.03")) {
       client.tweets().post("Under way").execute();
-      assertThatThrownBy(() -> client.tweets().post("Refused").execute())
-          .isInstanceOf(StoreException.class);
+      assertStoreFails(() -> client.tweets().post("Refused").execute());
       assertThat(x.requestCount("tweets.post")).isOne();
 
       server.recover();
@@ -222,18 +215,18 @@ abstract class OutageContract {
         XReceiver.builder()
             .consumerSecret(x.auth().consumerSecret())
             .seenEvents(stores.seenEvents())
-            .onDirectMessage(message -> heard.add(message.id()))
+            .onDirectMessage(message -> received.add(message.id()))
             .build();
     try (WebhookServer webhook = WebhookServer.start(receiver, 0)) {
       assertThat(SharedApp.deliver(x, webhook.url(), 1)).isEqualTo(200);
       server.fail();
       assertThat(SharedApp.deliver(x, webhook.url(), 2)).isEqualTo(503);
-      assertThat(heard).containsExactly("1");
+      assertThat(received).containsExactly("1");
 
       server.recover();
       assertThat(SharedApp.deliver(x, webhook.url(), 1)).isEqualTo(200);
       assertThat(SharedApp.deliver(x, webhook.url(), 2)).isEqualTo(200);
-      assertThat(heard).containsExactly("1", "2");
+      assertThat(received).containsExactly("1", "2");
     }
   }
 
@@ -249,11 +242,7 @@ abstract class OutageContract {
       }
       server.fail();
       until(() -> stream.state() == StreamState.STANDBY && x.streams().openConnections() == 0);
-
-      x.advance(Duration.ofMinutes(2));
-      server.recover();
-      hearATweet();
-      assertGap(stream, lost);
+      assertResumesWithAGap(stream, lost, server::recover);
     }
   }
 
@@ -275,10 +264,7 @@ abstract class OutageContract {
     try (StreamHandle stream = listen(x.client(), leased(counted))) {
       until(() -> asked.get() > 4);
       assertThat(stream.state()).isEqualTo(StreamState.STANDBY);
-      x.advance(Duration.ofMinutes(2));
-      server.forgetStreams();
-      hearATweet();
-      assertGap(stream, lost);
+      assertResumesWithAGap(stream, lost, server::forgetStreams);
     }
   }
 
@@ -290,11 +276,7 @@ abstract class OutageContract {
       Instant lost = x.time().now();
       server.hang();
       until(() -> stream.state() == StreamState.STANDBY && x.streams().openConnections() == 0);
-
-      x.advance(Duration.ofMinutes(2));
-      server.recover();
-      hearATweet();
-      assertGap(stream, lost);
+      assertResumesWithAGap(stream, lost, server::recover);
     }
   }
 
@@ -310,12 +292,12 @@ abstract class OutageContract {
       x.streams().awaitConnections(1);
       server.fail();
       String paidFor = x.user("ann").post("news");
-      until(() -> heard.contains(paidFor) && stream.state() != StreamState.CONNECTED);
+      until(() -> received.contains(paidFor) && stream.state() != StreamState.CONNECTED);
       until(() -> x.streams().openConnections() == 0);
       assertThat(stream.state()).isNotEqualTo(StreamState.FAILED);
 
       server.recover();
-      hearATweet();
+      receiveATweet();
       assertThat(stream.gaps()).hasSize(1);
       assertThat(stream.gaps().get(0).reason()).contains(" could not ");
       assertThat(client.spend().total()).isEqualByComparingTo("0.01");
@@ -349,20 +331,25 @@ abstract class OutageContract {
 
   private StreamHandle listen(XClient client, StreamOptions options) {
     x.streams().addRule("news");
-    return client.streams().filtered().listen(options, event -> heard.add(event.tweet().id()));
+    return client.streams().filtered().listen(options, event -> received.add(event.tweet().id()));
   }
 
   /** Posts until one arrives, since a loaded machine may lose the lease once more. */
-  private void hearATweet() throws InterruptedException {
-    int before = heard.size();
-    while (heard.size() == before) {
+  private void receiveATweet() throws InterruptedException {
+    int before = received.size();
+    while (received.size() == before) {
       until(() -> x.streams().openConnections() == 1);
       x.user("ann").post("news " + System.nanoTime());
-      until(() -> heard.size() > before || x.streams().openConnections() == 0);
+      until(() -> received.size() > before || x.streams().openConnections() == 0);
     }
   }
 
-  private static void assertGap(StreamHandle stream, Instant lost) {
+  /** Ends an outage of two minutes. */
+  private void assertResumesWithAGap(StreamHandle stream, Instant lost, Runnable endOutage)
+      throws InterruptedException {
+    x.advance(Duration.ofMinutes(2));
+    endOutage.run();
+    receiveATweet();
     assertThat(stream.gaps())
         .anySatisfy(
             gap -> {
@@ -374,8 +361,8 @@ abstract class OutageContract {
   private void failTheStoreAtTheNextRequest() {
     x.failWhen(
         request -> {
-          if (heard.isEmpty()) {
-            heard.add(request.operation());
+          if (received.isEmpty()) {
+            received.add(request.operation());
             server.fail();
           }
           return Optional.empty();

@@ -5,6 +5,8 @@ import dev.xsdk.jdbc.JdbcStores;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Proxy;
 import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
 import java.util.concurrent.Semaphore;
 import java.util.function.UnaryOperator;
 import javax.sql.DataSource;
@@ -61,6 +63,12 @@ final class PostgresServer extends DatabaseServer {
                 getClass().getClassLoader(), new Class<?>[] {Connection.class}, loan);
       }
     };
+  }
+
+  /** Stores on one connection of their own, whose SQL is first given to {@code onSql}. */
+  JdbcStores onOneConnection(UnaryOperator<String> onSql) throws SQLException {
+    Connection only = closeLater(DriverManager.getConnection(url));
+    return closeLater(JdbcStores.builder().timeout(PATIENT).postgres(lending(only, onSql)));
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.xsdk.it.stores;
 
 import static dev.xsdk.it.stores.PostgresServer.lending;
+import static dev.xsdk.it.stores.SharedApp.assertStoreFails;
 import static dev.xsdk.it.stores.SpendStoreContractTest.DAY;
 import static dev.xsdk.it.stores.SpendStoreContractTest.request;
 import static dev.xsdk.it.stores.StoreContract.START;
@@ -29,9 +30,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
@@ -64,8 +65,7 @@ class PostgresTest {
         JdbcStores stores =
             JdbcStores.builder().timeout(StoreServer.PATIENT).postgres(lending(only, sql -> sql))) {
       server.sql("ALTER TABLE x_sdk_tokens ADD CHECK (account <> 'ann')");
-      assertThatThrownBy(() -> stores.tokenStore().save("ann", tokens(1)))
-          .isInstanceOf(StoreException.class);
+      assertStoreFails(() -> stores.tokenStore().save("ann", tokens(1)));
       stores.tokenStore().save("bob", tokens(1));
       stores.close();
       assertThat(only.getAutoCommit()).isTrue();
@@ -130,30 +130,28 @@ class PostgresTest {
 
   @Test
   void aRenewalPassesTheQueueAndSoDoesNotExpireUnderOverload() throws Exception {
-    ReentrantLock stall = new ReentrantLock();
+    Semaphore stall = new Semaphore(1);
     List<String> sent = new CopyOnWriteArrayList<>();
     UnaryOperator<String> network =
         sql -> {
-          stall.lock();
-          stall.unlock();
+          stall.acquireUninterruptibly();
+          stall.release();
           sent.add(sql);
           return sql;
         };
-    try (Connection only = DriverManager.getConnection(server.address());
-        JdbcStores stores =
-            JdbcStores.builder().timeout(StoreServer.PATIENT).postgres(lending(only, network))) {
+    try (JdbcStores stores = server.onOneConnection(network)) {
       StateStore state = stores.stateStore();
       Runnable renewal = () -> state.compareAndSet("lock", "me", "me", Duration.ofSeconds(30));
-      stall.lock();
+      stall.acquireUninterruptibly();
       for (int i = 0; i < 100; i++) {
         Thread caller = new Thread(i == 30 ? renewal : () -> state.get("k"));
         caller.start();
         while (caller.getState() != Thread.State.TIMED_WAITING) {
-          Thread.yield();
+          Thread.sleep(1);
         }
       }
       sent.clear();
-      stall.unlock();
+      stall.release();
     }
     assertThat(sent.subList(0, 50)).anyMatch(sql -> sql.contains("UPDATE x_sdk_state"));
   }
@@ -162,8 +160,7 @@ class PostgresTest {
   void withoutAnOverallBudgetOneAccountWaitsForNoLockOfAnother() throws Exception {
     UnaryOperator<String> neverUnlock = sql -> sql.replace("advisory_xact_lock", "advisory_lock");
     try (FakeX x = FakeX.builder().withoutSamples().start();
-        Connection only = DriverManager.getConnection(server.address());
-        JdbcStores stuck = JdbcStores.postgres(lending(only, neverUnlock))) {
+        JdbcStores stuck = server.onOneConnection(neverUnlock)) {
       Map<String, Stores> instances = new TreeMap<>(Map.of("ann", stuck, "bob", server.open()));
       instances.forEach(
           (name, stores) -> {
@@ -193,8 +190,7 @@ class PostgresTest {
           records.addAndGet(sql.contains("DELETE FROM x_sdk_spend_holds") ? 1 : 0);
           return sql;
         };
-    try (Connection only = DriverManager.getConnection(server.address());
-        JdbcStores stores = JdbcStores.postgres(lending(only, network))) {
+    try (JdbcStores stores = server.onOneConnection(network)) {
       down.set(true);
       race(40, i -> stores.spendStore().record(DAY, "op", request(5), "hold" + i) > 0);
       down.set(false);
@@ -227,8 +223,7 @@ class PostgresTest {
   void anErrorThatQuotesTheRowLeaksNoToken() {
     Stores stores = server.open();
     server.sql("ALTER TABLE x_sdk_tokens ADD CHECK (account <> 'ann')");
-    assertThatThrownBy(() -> stores.tokenStore().save("ann", tokens(1)))
-        .isInstanceOf(StoreException.class)
+    assertStoreFails(() -> stores.tokenStore().save("ann", tokens(1)))
         .hasMessageStartingWith("PostgreSQL could not save tokens: ERROR: new row")
         .hasMessageNotContaining("secret-")
         .hasNoCause();
@@ -237,8 +232,7 @@ class PostgresTest {
   @Test
   void aUrlWithAPasswordIsNotQuoted() {
     pool.setJdbcUrl("jdbc:unknown://127.0.0.1/app?pwd=hunter2");
-    assertThatThrownBy(() -> JdbcStores.postgres(pool))
-        .isInstanceOf(StoreException.class)
+    assertStoreFails(() -> JdbcStores.postgres(pool))
         .hasMessageContaining("No suitable driver")
         .hasMessageNotContaining("hunter2");
   }
@@ -247,7 +241,7 @@ class PostgresTest {
   void aLockedTableFailsAnOperationAndLeavesNoQueryWaiting() throws Exception {
     Stores stores = onThePool(Duration.ofMillis(500));
     server.sql("BEGIN; LOCK TABLE x_sdk_state");
-    assertThatThrownBy(() -> stores.stateStore().get("k")).isInstanceOf(StoreException.class);
+    assertStoreFails(() -> stores.stateStore().get("k"));
     SharedApp.until(() -> server.sql("SELECT pid FROM pg_locks WHERE NOT granted").isEmpty());
     server.sql("ROLLBACK");
   }
@@ -258,16 +252,13 @@ class PostgresTest {
     pool.setConnectionTimeout(0);
     Stores stores = onThePool(Duration.ofMillis(300));
     try (Connection unused = pool.getConnection()) {
-      assertThatThrownBy(() -> stores.stateStore().get("k"))
-          .isInstanceOf(StoreException.class)
-          .hasMessageContaining("gave no answer");
+      assertStoreFails(() -> stores.stateStore().get("k")).hasMessageContaining("gave no answer");
     }
   }
 
   @Test
   void anotherKindOfDatabaseIsNamed() {
-    assertThatThrownBy(() -> JdbcStores.postgres(new SQLiteDataSource()))
-        .isInstanceOf(StoreException.class)
+    assertStoreFails(() -> JdbcStores.postgres(new SQLiteDataSource()))
         .hasMessageContainingAll("the DataSource is for SQLite", "JdbcStores.sqlite(path)");
   }
 }

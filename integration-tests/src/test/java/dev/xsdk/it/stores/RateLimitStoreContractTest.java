@@ -27,7 +27,7 @@ class RateLimitStoreContractTest extends StoreContract<RateLimitStore> {
     return RateLimit.of(RateLimit.Window.SHORT, Math.max(900, remaining), remaining, reset);
   }
 
-  /** Makes a call whose reply reports the window. */
+  /** Makes a call whose response reports the window. */
   static void learn(RateLimitStore store, String key, long remaining, Instant reset) {
     assertThat(store.reserve(List.of(key), START)).isEmpty();
     store.settle(List.of(key), Map.of(key, report(remaining, reset)), START);
@@ -82,7 +82,7 @@ class RateLimitStoreContractTest extends StoreContract<RateLimitStore> {
   }
 
   @Test
-  void lateRepliesDoNotRaiseTheCount() {
+  void lateResponsesDoNotRaiseTheCount() {
     other.reserve(A, START);
     other.reserve(A, START);
     learn(one, "a", 0, RESET);

@@ -1,6 +1,7 @@
 package dev.xsdk.it.stores;
 
 import static dev.xsdk.it.stores.RateLimitStoreContractTest.learn;
+import static dev.xsdk.it.stores.SharedApp.assertStoreFails;
 import static dev.xsdk.it.stores.SpendStoreContractTest.DAY;
 import static dev.xsdk.it.stores.SpendStoreContractTest.charged;
 import static dev.xsdk.it.stores.SpendStoreContractTest.posts;
@@ -12,7 +13,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.xsdk.XClient;
 import dev.xsdk.core.auth.TokenStore;
 import dev.xsdk.core.error.ServerException;
-import dev.xsdk.core.error.StoreException;
 import dev.xsdk.core.ratelimit.RateLimit;
 import dev.xsdk.core.ratelimit.RateLimitPolicy;
 import dev.xsdk.core.ratelimit.RateLimitStore;
@@ -50,7 +50,7 @@ abstract class RecoveryContract {
   }
 
   @Test
-  void theLastPlacesOfADailyWindowComeBackAfterTheirProcessHasDied() {
+  void theLastRequestsOfADailyWindowComeBackAfterTheirProcessHasDied() {
     Instant tomorrow = START.plus(Duration.ofDays(1));
     learn(stores.rateLimitStore(), "a", 2, tomorrow);
     stores.rateLimitStore().reserve(A, START);
@@ -67,7 +67,7 @@ abstract class RecoveryContract {
   }
 
   @Test
-  void aCallThatMayWaitADayGoesOnceThePlaceOfADeadProcessExpires() {
+  void aCallThatMayWaitADayGoesOnceTheReservationOfADeadProcessExpires() {
     AtomicBoolean dead = new AtomicBoolean();
     RateLimitStore dying =
         new RateLimitStore() {
@@ -107,7 +107,7 @@ abstract class RecoveryContract {
   }
 
   @Test
-  void aPlaceThatAnOutageKeptTakenIsGivenBack() {
+  void aRequestThatAnOutageKeptReservedIsGivenBack() {
     learn(stores.rateLimitStore(), "a", 1, RESET);
     stores.rateLimitStore().reserve(A, START);
     server.fail();
@@ -127,7 +127,7 @@ abstract class RecoveryContract {
     server.fail();
     assertThat(spend.record(DAY, "read", posts(0, 4), "h")).isEqualTo(20);
     spend.record(DAY, "write", request(30), null);
-    assertThatThrownBy(() -> spend.total(DAY, DAY)).isInstanceOf(StoreException.class);
+    assertStoreFails(() -> spend.total(DAY, DAY));
 
     server.recover();
     assertThat(spend.reserve("i", 51, 100, DAY, START, RESET)).isFalse();

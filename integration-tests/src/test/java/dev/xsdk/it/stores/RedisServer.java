@@ -31,7 +31,7 @@ final class RedisServer extends StoreServer {
       DefaultJedisClientConfig.builder().timeoutMillis(0).build();
 
   private final RedisProcess process;
-  private final UnifiedJedis client;
+  final UnifiedJedis client;
   private volatile boolean killed;
 
   private RedisServer(RedisProcess process, UnifiedJedis client) {
@@ -39,8 +39,8 @@ final class RedisServer extends StoreServer {
     this.client = client;
   }
 
-  static RedisServer single() {
-    RedisProcess process = startProcess();
+  static RedisServer single(String... settings) {
+    RedisProcess process = startProcess(settings);
     RedisServer server = new RedisServer(process, client(process.port()));
     server.closeLater(server.client);
     server.closeLater(process);
@@ -70,7 +70,14 @@ final class RedisServer extends StoreServer {
 
   @Override
   void age(Duration time) {
-    admin(redis -> RedisProcess.age(time, redis.keys("*"), redis::pttl, redis::pexpire));
+    try (Jedis redis = admin()) {
+      for (String key : redis.keys("*")) {
+        long left = redis.pttl(key);
+        if (left >= 0) {
+          redis.pexpire(key, left - time.toMillis());
+        }
+      }
+    }
   }
 
   @Override
@@ -130,8 +137,16 @@ final class RedisServer extends StoreServer {
     };
   }
 
+  int port() {
+    return process.port();
+  }
+
+  Jedis admin() {
+    return new Jedis(hostAndPort(process), ENDLESS);
+  }
+
   private void admin(Consumer<Jedis> commands) {
-    try (Jedis redis = new Jedis(hostAndPort(process), ENDLESS)) {
+    try (Jedis redis = admin()) {
       commands.accept(redis);
     }
   }

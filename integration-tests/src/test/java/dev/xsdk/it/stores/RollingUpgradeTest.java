@@ -87,7 +87,7 @@ class RollingUpgradeTest {
   void togetherTheyKeepToOneRateLimitAndOneBudget(Backend backend) throws Exception {
     try (StoreServer server = backend.start();
         FakeX x = FakeX.builder().withoutSamples().time(TimeSource.system()).start()) {
-      Object place =
+      Object location =
           switch (backend) {
             case SQLITE -> Path.of(server.address());
             case REDIS -> server.closeLater(RedisServer.client(Integer.parseInt(server.address())));
@@ -99,10 +99,10 @@ class RollingUpgradeTest {
               x.auth().consumerKey(), x.auth().consumerSecret(), ann.token(), ann.tokenSecret());
       String id = ann.post("Tea");
       x.rateLimit("tweets.get", 25, Duration.ofHours(1));
-      UnaryOperator<String> old = LastRelease.start(App.class, place, x.baseUrl(), keys, false);
+      UnaryOperator<String> old = LastRelease.start(App.class, location, x.baseUrl(), keys, false);
       server.closeLater(() -> assertThat(old.apply("close")).isEqualTo("done"));
       assertThat(old.apply(id)).isEqualTo("done");
-      App current = new App(place, x.baseUrl(), keys, true);
+      App current = new App(location, x.baseUrl(), keys, true);
       server.closeLater(() -> assertThat(current.apply("close")).isEqualTo("done"));
       List<UnaryOperator<String>> both = List.of(old, current);
 
@@ -116,7 +116,8 @@ class RollingUpgradeTest {
           .containsOnlyKeys(ann.id());
 
       // The older release can still start, as it must for a rollback.
-      UnaryOperator<String> again = LastRelease.start(App.class, place, x.baseUrl(), keys, false);
+      UnaryOperator<String> again =
+          LastRelease.start(App.class, location, x.baseUrl(), keys, false);
       server.closeLater(() -> assertThat(again.apply("close")).isEqualTo("done"));
       assertThat(again.apply("post")).isEqualTo("refused");
     }

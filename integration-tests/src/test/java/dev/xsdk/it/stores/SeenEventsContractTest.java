@@ -32,7 +32,7 @@ class SeenEventsContractTest extends StoreContract<SeenEvents> {
   }
 
   @Test
-  void aClaimLapsesUnlessItsOwnerClaimsAgain() {
+  void aClaimExpiresUnlessItsOwnerClaimsAgain() {
     one.claim("e", "a", LEASE);
     pass(Duration.ofMinutes(40));
     assertThat(one.claim("e", "a", LEASE)).isEqualTo(ACQUIRED);

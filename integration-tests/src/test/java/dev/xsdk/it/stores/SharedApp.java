@@ -1,10 +1,12 @@
 package dev.xsdk.it.stores;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.xsdk.XClient;
 import dev.xsdk.core.auth.OAuth2Flow;
 import dev.xsdk.core.auth.OAuth2Tokens;
+import dev.xsdk.core.error.StoreException;
 import dev.xsdk.core.store.Stores;
 import dev.xsdk.core.webhook.XSignatures;
 import dev.xsdk.testkit.FakeTokens;
@@ -19,6 +21,8 @@ import okhttp3.OkHttpClient;
 import okhttp3.Request;
 import okhttp3.RequestBody;
 import okhttp3.Response;
+import org.assertj.core.api.AbstractThrowableAssert;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 
 /** What the tests of an app with shared stores have in common. */
 final class SharedApp {
@@ -63,6 +67,10 @@ final class SharedApp {
     try (Response response = HTTP.newCall(request).execute()) {
       return response.code();
     }
+  }
+
+  static AbstractThrowableAssert<?, ?> assertStoreFails(ThrowingCallable operation) {
+    return assertThatThrownBy(operation).isInstanceOf(StoreException.class);
   }
 
   /** Waits for as long as the test's timeout allows. */

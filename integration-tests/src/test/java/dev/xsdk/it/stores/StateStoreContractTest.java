@@ -38,17 +38,17 @@ class StateStoreContractTest extends StoreContract<StateStore> {
 
   @Test
   void anExpiredKeyIsAbsentAndEachChangeSetsTheLifetimeAnew() {
-    one.compareAndSet("lapses", null, "a", null);
-    one.compareAndSet("lapses", "a", "b", HOUR);
+    one.compareAndSet("expires", null, "a", null);
+    one.compareAndSet("expires", "a", "b", HOUR);
     one.compareAndSet("stays", null, "a", HOUR);
     one.compareAndSet("stays", "a", "a", null);
     pass(Duration.ofMinutes(40));
-    assertThat(other.get("lapses")).contains("b");
+    assertThat(other.get("expires")).contains("b");
     pass(Duration.ofMinutes(20));
-    assertThat(other.get("lapses")).isEmpty();
-    assertThat(other.remove("lapses", "b")).isFalse();
-    assertThat(other.compareAndSet("lapses", "b", "c", HOUR)).isFalse();
-    assertThat(other.compareAndSet("lapses", null, "c", HOUR)).isTrue();
+    assertThat(other.get("expires")).isEmpty();
+    assertThat(other.remove("expires", "b")).isFalse();
+    assertThat(other.compareAndSet("expires", "b", "c", HOUR)).isFalse();
+    assertThat(other.compareAndSet("expires", null, "c", HOUR)).isTrue();
     assertThat(other.get("stays")).contains("a");
   }
 

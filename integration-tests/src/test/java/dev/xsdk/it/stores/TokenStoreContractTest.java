@@ -1,11 +1,11 @@
 package dev.xsdk.it.stores;
 
+import static dev.xsdk.it.stores.SharedApp.assertStoreFails;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.xsdk.core.auth.OAuth2Tokens;
 import dev.xsdk.core.auth.TokenStore;
-import dev.xsdk.core.error.StoreException;
 import dev.xsdk.core.store.Stores;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
@@ -65,8 +65,7 @@ class TokenStoreContractTest extends StoreContract<TokenStore> {
   @Test
   void aLockBarsOnlyOtherLocksOnItsAccount() throws Exception {
     try (TokenStore.Lock unused = one.lock("ann", Duration.ZERO)) {
-      assertThatThrownBy(() -> other.lock("ann", Duration.ofMillis(30)))
-          .isInstanceOf(StoreException.class)
+      assertStoreFails(() -> other.lock("ann", Duration.ofMillis(30)))
           .hasMessageContaining("ann were still locked");
       other.lock("bob", ChronoUnit.FOREVER.getDuration()).close();
       other.save("ann", tokens(1));
@@ -81,7 +80,7 @@ class TokenStoreContractTest extends StoreContract<TokenStore> {
     first.close();
     other.lock("ann", Duration.ZERO);
     first.close();
-    assertThatThrownBy(() -> one.lock("ann", Duration.ZERO)).isInstanceOf(StoreException.class);
+    assertStoreFails(() -> one.lock("ann", Duration.ZERO));
   }
 
   @Test

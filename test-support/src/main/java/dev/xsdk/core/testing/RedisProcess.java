@@ -10,13 +10,9 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.function.ObjLongConsumer;
-import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 
 /**
@@ -70,20 +66,6 @@ public final class RedisProcess implements AutoCloseable {
 
   public int port() {
     return port;
-  }
-
-  /** Brings each key's expiry nearer, through the caller's client, so that no test waits for it. */
-  public static void age(
-      Duration time,
-      Set<String> keys,
-      ToLongFunction<String> pttl,
-      ObjLongConsumer<String> pexpire) {
-    for (String key : keys) {
-      long left = pttl.applyAsLong(key);
-      if (left >= 0) {
-        pexpire.accept(key, left - time.toMillis());
-      }
-    }
   }
 
   /** Kills it without warning, and waits until it is gone. */

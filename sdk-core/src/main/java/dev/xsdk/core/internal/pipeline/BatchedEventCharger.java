@@ -4,7 +4,6 @@ import dev.xsdk.core.error.BudgetExceededException;
 import dev.xsdk.core.internal.call.Call;
 import dev.xsdk.core.internal.call.EventCharger;
 import dev.xsdk.core.spend.SpendStore.Charge;
-import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -62,11 +61,7 @@ record BatchedEventCharger<T>(Call<T> call, SpendTracker tracker) implements Eve
   }
 
   private List<Charge> chargesOf(List<T> events) {
-    List<Charge> charges = new ArrayList<>(events.size());
-    for (T event : events) {
-      charges.addAll(tracker.chargesOfEvent(call, event));
-    }
-    return charges;
+    return events.stream().flatMap(event -> tracker.chargesOfEvent(call, event).stream()).toList();
   }
 
   private static long priceOf(List<Charge> charges) {

@@ -151,21 +151,15 @@ final class Budgets {
 
     BudgetExceededException refusal(Call<?> call, long worstCase) {
       long shortfall = Math.max(0, worstCase - left());
-      return new BudgetExceededException(
-          refusalKind(worstCase),
-          call.endpoint()
-              + " was not sent: it could cost "
-              + dollars(worstCase)
-              + ", and "
-              + dollars(Math.max(0, left()))
-              + " of "
-              + name
-              + " is left"
-              + (shortfall == 0
-                  ? ", less what calls under way hold"
-                  : ", so it needs " + dollars(shortfall) + " more")
-              + ". Ask for less, or raise the budget.",
-          Money.dollars(shortfall));
+      String why =
+          shortfall == 0
+              ? "less what calls under way hold"
+              : "so it needs " + dollars(shortfall) + " more";
+      String message =
+          "%s was not sent: it could cost %s, and %s of %s is left, %s. Ask for less, or raise the budget."
+              .formatted(
+                  call.endpoint(), dollars(worstCase), dollars(Math.max(0, left())), name, why);
+      return new BudgetExceededException(refusalKind(worstCase), message, Money.dollars(shortfall));
     }
 
     BudgetExceededException passed(Call<?> call) {

@@ -15,7 +15,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** What a call could cost before it is sent, and what its response did cost. */
@@ -179,7 +178,7 @@ final class Pricing {
 
   private static List<String> items(@Nullable Object value) {
     if (value instanceof List<?> list) {
-      return list.stream().map(String::valueOf).collect(Collectors.toList());
+      return list.stream().map(String::valueOf).toList();
     }
     return value == null ? List.of() : List.of(value.toString().split(",", -1));
   }

@@ -16,7 +16,7 @@ import java.util.UUID;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.atomic.AtomicReference;
 
-/** Windows on a server, beside a local store that sees the same calls and can stand in at once. */
+/** Rate-limit windows on a server. A local store sees the same calls, and decides in an outage. */
 public final class FallbackRateLimitStore implements RateLimitStore {
   private record Settlement(
       List<String> keys, String ticket, Map<String, RateLimit> reports, Instant now) {}
@@ -80,6 +80,7 @@ public final class FallbackRateLimitStore implements RateLimitStore {
       missed.offer(own);
     }
     if (hanging) {
+      // This finds out when the server is back. A settlement with a ticket is sent by catching up.
       outage.attemptInBackground(hasTicket ? () -> {} : () -> send(own));
     }
   }

@@ -33,7 +33,10 @@ final class Outage {
       new AtomicReference<>();
   private volatile boolean failedSlowly;
 
-  /** One thread at a time runs {@code sendNext}, which sends a buffered item and removes it. */
+  /**
+   * @param consequence completes the warning "Until Redis answers, ..."
+   * @param sendNext sends one buffered item and removes it. One thread at a time runs it.
+   */
   Outage(
       StoreExecutor executor,
       System.Logger log,

@@ -81,13 +81,9 @@ final class SpendBacklog {
     int from = 0;
     do {
       int to = Math.min(charges.ids.size(), from + IDS_PER_ENTRY);
-      Group group =
-          new Group(
-              line.account(),
-              line.kind(),
-              line.price(),
-              charges.ids.subList(from, to),
-              from == 0 ? charges.withoutId : 0);
+      List<String> some = charges.ids.subList(from, to);
+      long withoutId = from == 0 ? charges.withoutId : 0;
+      Group group = new Group(line.account(), line.kind(), line.price(), some, withoutId);
       entries.addLast(new SpendEntry(line.day(), line.operation(), List.of(group), ""));
       from = to;
     } while (from < charges.ids.size());

@@ -1,28 +1,30 @@
-package dev.xsdk.redis;
+package dev.xsdk.it.stores;
 
-import static dev.xsdk.redis.Fixtures.DAY;
-import static dev.xsdk.redis.Fixtures.START;
-import static dev.xsdk.redis.Fixtures.learn;
-import static dev.xsdk.redis.Fixtures.posts;
-import static dev.xsdk.redis.Fixtures.request;
-import static dev.xsdk.redis.Fixtures.tokens;
+import static dev.xsdk.it.stores.RateLimitStoreContractTest.learn;
+import static dev.xsdk.it.stores.SharedApp.assertStoreFails;
+import static dev.xsdk.it.stores.SpendStoreContractTest.DAY;
+import static dev.xsdk.it.stores.SpendStoreContractTest.posts;
+import static dev.xsdk.it.stores.SpendStoreContractTest.request;
+import static dev.xsdk.it.stores.StoreContract.START;
+import static dev.xsdk.it.stores.TokenStoreContractTest.tokens;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.xsdk.core.auth.OAuth2Tokens;
 import dev.xsdk.core.auth.TokenStore;
-import dev.xsdk.core.error.StoreException;
 import dev.xsdk.core.spend.Spend;
 import dev.xsdk.core.spend.SpendStore;
+import dev.xsdk.core.store.Stores;
 import dev.xsdk.core.testing.RedisProcess;
 import dev.xsdk.core.webhook.SeenEvents;
+import dev.xsdk.redis.RedisStores;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -34,28 +36,21 @@ import redis.clients.jedis.RedisClient;
 import redis.clients.jedis.UnifiedJedis;
 import redis.clients.jedis.executors.CommandExecutor;
 
-/** What only the Redis stores have: their keys, and what a lost reply or a dead process leaves. */
+/**
+ * What only the Redis stores have: their keys, and what a lost response or a dead process leaves.
+ */
 @Timeout(120)
-class RedisStoresTest {
+class RedisTest {
   private static final Duration HOUR = Duration.ofHours(1);
   private static final List<String> A = List.of("a");
   private static final String TOKENS_JSON =
       "{\"version\":1,\"access_token\":\"secret-access-1\",\"refresh_token\":\"secret-refresh-1\",\"expires_at\":\"2026-03-10T12:00:00Z\",\"scopes\":[\"tweet.read\"]}";
 
-  private final UnifiedJedis client = Servers.Single.CLIENT;
-  private final Jedis admin = Servers.admin(Servers.Single.SERVER);
-  private final RedisStores stores = RedisStores.of(client, "app", Duration.ofMinutes(1));
-  private final RedisStores others = RedisStores.of(client, "app", Duration.ofMinutes(1));
-
-  @BeforeEach
-  void empty() {
-    admin.flushAll();
-  }
-
-  @AfterEach
-  void close() {
-    admin.close();
-  }
+  @AutoClose private final RedisServer server = RedisServer.single();
+  private final Jedis admin = server.closeLater(server.admin());
+  private final UnifiedJedis client = server.client;
+  private final Stores stores = server.open();
+  private final Stores others = server.open();
 
   @Test
   void theKeysOfVersionOneAreAsDocumented() throws Exception {
@@ -124,7 +119,7 @@ class RedisStoresTest {
   void aPausedHolderNeitherOverwritesNewerTokensNorFreesTheNextLock() throws Exception {
     stores.tokenStore().save("ann", tokens(1));
     TokenStore.Lock paused = stores.tokenStore().lock("ann", Duration.ZERO);
-    RedisProcess.age(Duration.ofSeconds(60), admin.keys("*"), admin::pttl, admin::pexpire);
+    server.age(Duration.ofSeconds(60));
     others.tokenStore().lock("ann", Duration.ZERO);
     others.tokenStore().replace("ann", tokens(1), tokens(3));
 
@@ -143,18 +138,15 @@ class RedisStoresTest {
   @Test
   void damagedTokensAreNamedByTheirKeyAndNotQuoted() {
     admin.set("app:v1:tokens:ann", tokens(1).toJson().substring(0, 50));
-    assertThatThrownBy(() -> stores.tokenStore().load("ann"))
-        .isInstanceOf(StoreException.class)
+    assertStoreFails(() -> stores.tokenStore().load("ann"))
         .hasMessageContaining("app:v1:tokens:ann")
         .hasMessageNotContaining("secret-");
   }
 
   @Test
   void aRedisThatQuotesTheCommandLeaksNoToken() {
-    try (RedisProcess server = Servers.start("--rename-command", "EVALSHA", "");
-        RedisClient scriptless = Servers.client(server)) {
-      assertThatThrownBy(() -> RedisStores.of(scriptless, "a").tokenStore().save("a", tokens(1)))
-          .isInstanceOf(StoreException.class)
+    try (RedisServer scriptless = RedisServer.single("--rename-command", "EVALSHA", "")) {
+      assertStoreFails(() -> scriptless.open().tokenStore().save("a", tokens(1)))
           .hasMessage("Redis could not save tokens: ERR unknown command `EVALSHA`")
           .hasNoCause();
     }
@@ -183,7 +175,9 @@ class RedisStoresTest {
     assertThat(stores.tokenStore().accounts()).containsExactly("ann b");
     assertThatThrownBy(() -> stores.tokenStore().lock("ann b", Duration.ZERO))
         .hasMessageContaining("still locked");
-    assertThat(stores.tokenStore().replace("ann b", tokens(1), tokens(2))).isTrue();
+    OAuth2Tokens saved =
+        tokens(1).toBuilder().expiresAt(START).scopes(List.of("tweet.read")).build();
+    assertThat(stores.tokenStore().replace("ann b", saved, tokens(2))).isTrue();
     assertThat(stores.rateLimitStore().reserve(List.of("w"), START)).isEmpty();
     assertThat(stores.rateLimitStore().reserve(List.of("w"), START))
         .contains(START.plusSeconds(840));
@@ -232,11 +226,10 @@ class RedisStoresTest {
         };
     try (RedisClient repeating =
         RedisClient.builder()
-            .hostAndPort(Servers.address(Servers.Single.SERVER))
-            .clientConfig(Servers.PATIENT)
+            .hostAndPort(RedisProcess.HOST, server.port())
             .commandExecutor(twice)
             .build()) {
-      RedisStores echo = RedisStores.of(repeating, "app");
+      RedisStores echo = RedisStores.of(repeating, "app", StoreServer.PATIENT);
       echo.tokenStore().save("ann", tokens(1));
       echo.tokenStore().lock("ann", Duration.ZERO);
       assertThat(echo.tokenStore().replace("ann", tokens(1), tokens(2))).isTrue();
