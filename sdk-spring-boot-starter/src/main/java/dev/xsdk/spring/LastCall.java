@@ -5,10 +5,9 @@ import dev.xsdk.core.Operation;
 import dev.xsdk.core.error.ApiException;
 import dev.xsdk.core.error.AuthenticationException;
 import dev.xsdk.core.error.ConnectionException;
-import dev.xsdk.core.error.OutOfCreditsException;
+import dev.xsdk.core.error.ForbiddenException;
 import dev.xsdk.core.error.OutcomeUnknownException;
 import dev.xsdk.core.error.RateLimitException;
-import dev.xsdk.core.error.UsageCapException;
 import dev.xsdk.core.error.XException;
 import java.time.Duration;
 import java.time.Instant;
@@ -43,19 +42,22 @@ final class LastCall implements CallListener {
   }
 
   private boolean affectsAll(@Nullable Throwable failure) {
-    if (failure instanceof AuthenticationException refused) {
-      // One of an app's many users may revoke its access at any time.
-      return refused.account().orElse(account).equals(account);
-    }
     if (failure instanceof OutcomeUnknownException) {
       return affectsAll(failure.getCause());
     }
-    // A rate limit is one route's, where an outage or a firewall's page is every route's.
-    return failure instanceof ConnectionException
-        || (failure instanceof ApiException e
-            && e.isRetryable()
-            && !(e instanceof RateLimitException))
-        || failure instanceof OutOfCreditsException
-        || failure instanceof UsageCapException;
+    if (!(failure instanceof ApiException e)) {
+      return failure instanceof ConnectionException;
+    }
+    return switch (e.failureKind()) {
+      case REQUEST, OUTCOME_UNKNOWN -> false;
+      // A rate limit is one route's, where an outage or a firewall's page is every route's.
+      case TEMPORARY -> !(e instanceof RateLimitException);
+      // An access level closes only some routes.
+      case APP -> !(e instanceof ForbiddenException);
+      // One of an app's many users may revoke its access at any time.
+      case ACCOUNT ->
+          e instanceof AuthenticationException refused
+              && refused.account().orElse(account).equals(account);
+    };
   }
 }

@@ -20,6 +20,7 @@ import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -79,7 +80,8 @@ public final class TweetTable {
 
   /** The tweets of files that {@link Archive} reads, one file after another. */
   public static TweetTable of(Path... archives) {
-    return new TweetTable(List.of(archives), List.of(), Format.SPREADSHEET_CSV);
+    return new TweetTable(
+        List.of(Objects.requireNonNull(archives, "archives")), List.of(), Format.SPREADSHEET_CSV);
   }
 
   /** Tweets from any source. They are iterated once for each write. */

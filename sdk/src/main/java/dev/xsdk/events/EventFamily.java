@@ -2,6 +2,7 @@ package dev.xsdk.events;
 
 import dev.xsdk.v2.model.ActivityKind;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /**
@@ -59,7 +60,7 @@ public enum EventFamily {
   }
 
   static List<ActivityKind> kindsOf(EventFamily first, EventFamily... more) {
-    return Stream.concat(Stream.of(first), Stream.of(more))
+    return Stream.concat(Stream.of(first), Stream.of(Objects.requireNonNull(more, "more")))
         .flatMap(family -> family.kinds.stream())
         .distinct()
         .toList();

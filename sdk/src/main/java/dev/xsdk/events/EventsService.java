@@ -13,6 +13,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -116,7 +117,9 @@ public final class EventsService {
   @CheckReturnValue
   public EventsRemoveRequest removeAll(Collection<String> userIds, EventFamily... families) {
     List<ActivityKind> kinds =
-        Stream.of(families).flatMap(family -> family.kinds().stream()).toList();
+        Stream.of(Objects.requireNonNull(families, "families"))
+            .flatMap(family -> family.kinds().stream())
+            .toList();
     return new EventsRemoveRequest(transport, checked(userIds), kinds, byUserId);
   }
 

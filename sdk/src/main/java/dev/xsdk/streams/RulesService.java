@@ -8,6 +8,7 @@ import dev.xsdk.v2.model.StreamRule;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /**
  * The rules of the filtered stream.
@@ -39,7 +40,7 @@ public final class RulesService extends RulesEndpoints {
   /** As {@link #sync(Collection)}. */
   @CheckReturnValue
   public RuleSyncRequest sync(StreamRule... wanted) {
-    return sync(List.of(wanted));
+    return sync(List.of(Objects.requireNonNull(wanted, "wanted")));
   }
 
   /** As {@link #sync(Collection)}, given each rule's value under its tag. */

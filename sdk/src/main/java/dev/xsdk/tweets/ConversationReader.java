@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNull;
 import dev.xsdk.archive.internal.IdSet;
 import dev.xsdk.core.error.BudgetExceededException;
 import dev.xsdk.core.error.XException;
-import dev.xsdk.core.internal.error.PartialResult;
 import dev.xsdk.core.internal.error.ResumePoint;
 import dev.xsdk.tweets.Conversation.Cause;
 import dev.xsdk.tweets.ReplyIndex.Group;
@@ -218,8 +217,8 @@ final class ConversationReader {
       fetch.run();
     } catch (XException e) {
       Cause cause = e instanceof BudgetExceededException ? Cause.BUDGET : Cause.FAILURE;
-      e.addSuppressed(new PartialResult(requireNonNull(build.apply(cause))));
-      e.addSuppressed(new ResumePoint(progress.checkpoint(progress.done)));
+      T fetched = build.apply(cause);
+      e.addSuppressed(new ResumePoint(progress.checkpoint(progress.done), fetched));
       throw e;
     }
     return build.apply(fetcher.reachedLimit() ? Cause.LIMIT : null);

@@ -48,7 +48,9 @@ final class Signatures {
     return (addsUp(parameter) ? ".add(" : optionalList ? ".setOptional(" : ".set(")
         + JavaText.literal(parameter.name())
         + ", "
-        + (varargs ? "Arrays.asList(" + parameter.name() + ")" : parameter.name())
+        + (varargs
+            ? "Arrays.asList(Objects.requireNonNull(%1$s, \"%1$s\"))".formatted(parameter.name())
+            : parameter.name())
         + ")";
   }
 

@@ -6,16 +6,22 @@ import dev.xsdk.XClient;
 import dev.xsdk.bots.ReplyBot;
 import dev.xsdk.core.auth.Credentials;
 import dev.xsdk.core.auth.OAuth2Flow;
+import dev.xsdk.core.query.Query;
+import dev.xsdk.core.stream.GapRecovery;
 import dev.xsdk.core.stream.StreamOptions;
 import dev.xsdk.events.EventFamily;
 import dev.xsdk.events.XReceiver;
 import dev.xsdk.feeds.xanguard.XanguardReceiver;
 import dev.xsdk.feeds.xquik.XquikClient;
 import dev.xsdk.testkit.FakeX;
+import dev.xsdk.v2.model.StreamRule;
+import dev.xsdk.v2.model.TweetField;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 
@@ -51,6 +57,21 @@ class BadArgumentsTest {
             ReplyBot.builder(client).build()::retry);
     allRefuse(takers, null, NullPointerException.class);
     allRefuse(takers, "1.9E+18", IllegalArgumentException.class);
+  }
+
+  @Test
+  void aNullArrayIsNamed() {
+    Map<String, ThrowingCallable> takers =
+        Map.of(
+            "tweetFields",
+                () -> client.tweets().get("20").tweetFields((TweetField[]) null).execute(),
+            "ids", () -> client.tweets().lookup((String[]) null).execute(),
+            "queries", () -> Query.any((Query[]) null),
+            "ways", () -> StreamOptions.builder().recovery((GapRecovery[]) null),
+            "wanted", () -> client.rules().sync((StreamRule[]) null).execute());
+    takers.forEach(
+        (name, call) ->
+            assertThatThrownBy(call).isInstanceOf(NullPointerException.class).hasMessage(name));
   }
 
   @Test

@@ -1,6 +1,5 @@
 package dev.xsdk.core.error;
 
-import dev.xsdk.core.internal.error.PartialResult;
 import dev.xsdk.core.internal.error.ResumePoint;
 import java.util.Objects;
 import java.util.Optional;
@@ -61,7 +60,7 @@ public class XException extends RuntimeException {
    * request's {@code resumeFrom}.
    */
   public final Optional<String> checkpoint() {
-    return ResumePoint.of(this);
+    return ResumePoint.checkpointOf(this);
   }
 
   /**
@@ -73,6 +72,13 @@ public class XException extends RuntimeException {
    * @throws IllegalArgumentException if the result is of another type
    */
   public final <T> Optional<T> partialResult(Class<T> type) {
-    return PartialResult.of(this, type);
+    Optional<Object> fetched = ResumePoint.fetchedBefore(this);
+    if (fetched.isPresent() && !type.isInstance(fetched.get())) {
+      throw new IllegalArgumentException(
+          "The partial result is no "
+              + type.getSimpleName()
+              + ": pass the type that execute() gives");
+    }
+    return fetched.map(type::cast);
   }
 }

@@ -152,7 +152,7 @@ public final class StreamOptions {
      * the other ways are tried in the order given until one succeeds.
      */
     public Builder recovery(GapRecovery... ways) {
-      recovery = List.of(ways);
+      recovery = List.of(Objects.requireNonNull(ways, "ways"));
       return this;
     }
 

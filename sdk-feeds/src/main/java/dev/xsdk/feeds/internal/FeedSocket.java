@@ -3,11 +3,11 @@ package dev.xsdk.feeds.internal;
 import dev.xsdk.core.error.ApiException;
 import dev.xsdk.core.error.ConnectionException;
 import dev.xsdk.core.internal.call.Transport;
+import dev.xsdk.core.internal.concurrent.Backoff;
 import dev.xsdk.core.internal.http.ApiExceptions;
 import dev.xsdk.core.internal.http.BufferedResponse;
 import dev.xsdk.core.internal.stream.EventDecoder;
 import dev.xsdk.core.internal.stream.MessageSource;
-import dev.xsdk.core.internal.stream.ReconnectBackoffs;
 import dev.xsdk.core.internal.stream.StreamDefinition;
 import dev.xsdk.core.internal.stream.Streams;
 import dev.xsdk.core.stream.EventSource;
@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The address and the key of one WebSocket. */
 public final class FeedSocket {
-  private static final ReconnectBackoffs BACKOFF =
-      ReconnectBackoffs.doubling(Duration.ofSeconds(1), Duration.ofSeconds(30));
+  private static final Backoff BACKOFF =
+      Backoff.doubling(Duration.ofSeconds(1), Duration.ofSeconds(30));
 
   final String name;
   final Transport transport;
@@ -57,7 +57,7 @@ public final class FeedSocket {
               name,
               sockets.stream().map(socket -> socket.source(options)).toList(),
               decoder,
-              BACKOFF,
+              kind -> BACKOFF,
               List.of(),
               owner.time(),
               owner::onClose);

@@ -4,8 +4,8 @@ import dev.xsdk.core.error.AccountLockedException;
 import dev.xsdk.core.error.ApiException;
 import dev.xsdk.core.error.AuthenticationException;
 import dev.xsdk.core.error.BadRequestException;
+import dev.xsdk.core.error.CallCancelledException;
 import dev.xsdk.core.error.CredentialsException;
-import dev.xsdk.core.error.FailureKind;
 import dev.xsdk.core.error.ForbiddenException;
 import dev.xsdk.core.error.NotFoundException;
 import dev.xsdk.core.error.OutOfCreditsException;
@@ -14,11 +14,9 @@ import dev.xsdk.core.error.XException;
 import dev.xsdk.core.internal.call.Transport;
 import dev.xsdk.core.internal.check.Arguments;
 import dev.xsdk.core.internal.concurrent.Backoff;
+import dev.xsdk.core.internal.steps.Pause;
 import dev.xsdk.core.time.TimeSource;
 import java.time.Duration;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.BooleanSupplier;
 
@@ -106,25 +104,12 @@ public final class PollSchedule {
   }
 
   private static void pause(Transport client, TimeSource time, Duration length) {
-    if (isStopped(client)) {
-      return;
-    }
-    CompletableFuture<Void> pause = time.after(length);
-    Runnable unregister = client.onClose(() -> pause.cancel(false));
     try {
       if (!isStopped(client)) {
-        pause.get();
+        client.run(new Pause(time, length));
       }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    } catch (CancellationException e) {
-      // The client is closing, which the caller sees next.
-    } catch (ExecutionException e) {
-      throw new XException(
-          FailureKind.APP, "The TimeSource failed to wait: " + e.getCause(), e.getCause());
-    } finally {
-      unregister.run();
-      pause.cancel(false);
+    } catch (CallCancelledException stopped) {
+      // The caller checks next whether the job is stopped.
     }
   }
 }

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -58,7 +59,7 @@ public record Call<T>(
 
   /** Adds to a list parameter the items that it does not hold yet. */
   public Call<T> add(String name, Collection<?> items) {
-    if (items.isEmpty()) {
+    if (Objects.requireNonNull(items, name).isEmpty()) {
       return this;
     }
     Param param = endpoint.param(name);

@@ -3,7 +3,6 @@ package dev.xsdk.core.internal.call;
 import dev.xsdk.core.Response;
 import dev.xsdk.core.error.NotFoundException;
 import dev.xsdk.core.internal.concurrent.ResumableTask;
-import dev.xsdk.core.internal.error.PartialResult;
 import dev.xsdk.core.internal.error.ResumePoint;
 import dev.xsdk.core.internal.json.Codec;
 import java.util.ArrayList;
@@ -52,10 +51,8 @@ public final class SplitLookup<T> implements ResumableTask<Response<T>> {
       // Gives other calls a turn on the thread.
       return CompletableFuture.completedFuture(null);
     } catch (RuntimeException failure) {
-      if (!responses.isEmpty()) {
-        failure.addSuppressed(new PartialResult(result().body(), parts.position(), parts.size()));
-      }
-      failure.addSuppressed(new ResumePoint(parts.checkpoint()));
+      failure.addSuppressed(
+          new ResumePoint(parts.checkpoint(), responses.isEmpty() ? null : result().body()));
       throw failure;
     }
   }

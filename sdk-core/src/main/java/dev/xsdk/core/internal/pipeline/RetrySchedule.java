@@ -1,12 +1,10 @@
 package dev.xsdk.core.internal.pipeline;
 
 import dev.xsdk.core.error.ApiException;
-import dev.xsdk.core.error.ConnectionException;
-import dev.xsdk.core.error.DecodeException;
 import dev.xsdk.core.error.RateLimitException;
-import dev.xsdk.core.error.ServerException;
 import dev.xsdk.core.error.XException;
 import dev.xsdk.core.internal.concurrent.Backoff;
+import dev.xsdk.core.internal.error.QuickRetry;
 import dev.xsdk.core.internal.http.RateLimitHeaders;
 import dev.xsdk.core.ratelimit.RateLimitPolicy;
 import dev.xsdk.core.retry.RetryPolicy;
@@ -59,7 +57,7 @@ final class RetrySchedule {
       boolean named = retryAfter != null && !reset.isAfter(retryAfter);
       return named ? allow(Duration.between(now, reset), Duration.ZERO) : until(reset, now);
     }
-    if (!mayPassInSeconds(failure)) {
+    if (!QuickRetry.canMend(failure)) {
       return null;
     }
     Duration pause = backoff();
@@ -95,16 +93,5 @@ final class RetrySchedule {
 
   private Duration backoff() {
     return Backoff.doubling(retries.firstDelay(), retries.maxDelay()).withJitter().after(failures);
-  }
-
-  /**
-   * A call waits for seconds. A firewall's page, a daily cap or a store's outage passes too, but
-   * later, so the call reports it and leaves the wait to a poller, a stream or the program.
-   */
-  private static boolean mayPassInSeconds(XException failure) {
-    return failure instanceof ConnectionException
-        || failure instanceof DecodeException
-        || failure instanceof ServerException
-        || (failure instanceof ApiException api && api.status() == 408);
   }
 }

@@ -4,6 +4,7 @@ import dev.xsdk.core.error.ConnectionException;
 import dev.xsdk.core.error.RateLimitException;
 import dev.xsdk.core.error.TooManyConnectionsException;
 import dev.xsdk.core.error.XException;
+import dev.xsdk.core.internal.concurrent.Backoff;
 import dev.xsdk.core.internal.http.RateLimitHeaders;
 import java.io.IOException;
 import java.time.Duration;
@@ -13,11 +14,20 @@ import java.time.Instant;
 public final class Disconnect extends IOException {
   private static final long serialVersionUID = 1L;
 
-  /** Which back-off schedule the next attempt waits on. */
+  /** Which back-off the next attempt waits on. */
   public enum Kind {
     NETWORK,
     HTTP,
-    RATE_LIMIT
+    RATE_LIMIT;
+
+    /** What X asks for. It states no cap for a 429, so that one is past its 15-minute window. */
+    public Backoff backoffOfX() {
+      return switch (this) {
+        case NETWORK -> Backoff.linear(Duration.ofMillis(250), Duration.ofSeconds(16));
+        case HTTP -> Backoff.doubling(Duration.ofSeconds(5), Duration.ofSeconds(320));
+        case RATE_LIMIT -> Backoff.doubling(Duration.ofSeconds(60), Duration.ofSeconds(960));
+      };
+    }
   }
 
   final Kind kind;

@@ -49,7 +49,7 @@ public final class HttpStreamDefinitions {
             .map(part -> new HttpSource(part, options, !fetchers.isEmpty()))
             .toList(),
         new Lines<>(call, ids),
-        ReconnectBackoffs.X,
+        Disconnect.Kind::backoffOfX,
         fetchers,
         transport.time(),
         stream -> {

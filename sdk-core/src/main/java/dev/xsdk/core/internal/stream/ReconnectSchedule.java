@@ -5,6 +5,7 @@ import dev.xsdk.core.internal.lint.GuardedBy;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Function;
 
 /**
  * How long one source waits before each new attempt. It outlives a reader, so that giving up a
@@ -14,7 +15,7 @@ final class ReconnectSchedule {
   /** A wait, and whether it is the first to reach its schedule's cap. */
   record Pause(Duration length, boolean reachedCap) {}
 
-  private final ReconnectBackoffs backoffs;
+  private final Function<Disconnect.Kind, Backoff> backoffs;
 
   /** Kinds of failure that have the same back-off are counted together. */
   @GuardedBy("this")
@@ -26,7 +27,7 @@ final class ReconnectSchedule {
   @GuardedBy("this")
   private long notBefore = Long.MIN_VALUE;
 
-  ReconnectSchedule(ReconnectBackoffs backoffs) {
+  ReconnectSchedule(Function<Disconnect.Kind, Backoff> backoffs) {
     this.backoffs = backoffs;
   }
 
@@ -40,7 +41,7 @@ final class ReconnectSchedule {
     Duration wait = Duration.ZERO;
     boolean reachedCap = false;
     if (!(wasOpen && mayRetryAtOnce && end.kind == Disconnect.Kind.NETWORK)) {
-      Backoff backoff = backoffs.of(end.kind);
+      Backoff backoff = backoffs.apply(end.kind);
       int count = failures.merge(backoff, 1, Integer::sum);
       wait = backoff.after(count);
       reachedCap = wait.equals(backoff.max()) && !wait.equals(backoff.after(count - 1));

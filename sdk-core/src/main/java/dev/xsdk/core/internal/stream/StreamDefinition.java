@@ -1,5 +1,6 @@
 package dev.xsdk.core.internal.stream;
 
+import dev.xsdk.core.internal.concurrent.Backoff;
 import dev.xsdk.core.stream.StreamHandle;
 import dev.xsdk.core.time.TimeSource;
 import java.util.List;
@@ -18,7 +19,7 @@ public record StreamDefinition<T>(
     String name,
     List<? extends MessageSource> sources,
     EventDecoder<T> decoder,
-    ReconnectBackoffs backoffs,
+    Function<Disconnect.Kind, Backoff> backoffs,
     List<GapFetcher<T>> fetchers,
     TimeSource time,
     Function<StreamHandle, Runnable> owner) {}

@@ -60,7 +60,7 @@ class PublisherTckTest {
                     "tck",
                     List.of(new Counting(elements)),
                     text,
-                    ReconnectBackoffs.X,
+                    Disconnect.Kind::backoffOfX,
                     List.of(),
                     TimeSource.system(),
                     close -> () -> {}))
