@@ -62,11 +62,14 @@ final class SingleCommands extends PaidCommands {
         events == null
             ? client().compliance().scrub(file)
             : open(XClient.builder()).compliance().scrub(file, Inputs.existing(events));
-    terminal.note("Checking every id, which can take minutes.");
+    terminal.note("Checking every id, which can take minutes or hours.");
     ScrubReport done = request.execute();
     terminal.note(
         "Removed %s tweets, %s users and %s places from %s."
             .formatted(done.removedTweets(), done.removedUsers(), done.removedPlaces(), file));
+    if (!done.editedIds().isEmpty()) {
+      terminal.note(done.editedIds().size() + " tweets were edited since. Fetch them again.");
+    }
     terminal.note("CSV and HTML files that were made from it are not changed. Make them again.");
   }
 
