@@ -77,7 +77,8 @@ module dev.xsdk.core {
       dev.xsdk.feeds,
       dev.xsdk.generated;
   exports dev.xsdk.core.internal.steps to
-      dev.xsdk;
+      dev.xsdk,
+      dev.xsdk.chat;
   exports dev.xsdk.core.internal.store to
       dev.xsdk.jdbc,
       dev.xsdk.redis;

@@ -1,15 +1,20 @@
 package dev.xsdk.examples;
 
 import dev.xsdk.XClient;
+import dev.xsdk.chat.ChatBot;
 import dev.xsdk.chat.ChatKeyStore;
 import dev.xsdk.chat.ChatKeys;
 import dev.xsdk.chat.XChat;
-import dev.xsdk.core.webhook.WebhookHandler;
 import dev.xsdk.events.EventFamily;
 import dev.xsdk.events.XReceiver;
 import dev.xsdk.events.http.WebhookServer;
 import dev.xsdk.events.model.ChatActivity;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -26,7 +31,8 @@ final class Inbox {
       names = "--port",
       paramLabel = "N",
       converter = Program.Count.class,
-      description = "The port to listen on (default: 8080 with --live, or else a free one).")
+      description =
+          "The port to listen on (default: 8080 with --url). Without --live, it chooses a webhook.")
   @Nullable Integer port;
 
   @Option(
@@ -54,24 +60,46 @@ final class Inbox {
     return chat;
   }
 
-  boolean usesStream(Example example) {
-    return example.isLive() && url == null;
+  /**
+   * Runs a bot until {@code meanwhile} returns. It uses the activity stream, unless it is given a
+   * webhook: {@code --url} with {@code --live}, or {@code --port} without.
+   */
+  void serve(Example example, XClient client, XChat chat, ChatBot bot, Runnable meanwhile) {
+    if (example.isLive() ? url == null : port == null) {
+      CompletableFuture<Void> done = CompletableFuture.runAsync(meanwhile, Inbox::startDaemon);
+      // Closing the client makes run() return.
+      done = done.whenComplete((result, failure) -> client.close());
+      bot.run();
+      done.join();
+      return;
+    }
+    XReceiver receiver = receiver(example, client).onActivity(ChatActivity.class, bot).build();
+    try (WebhookServer server = WebhookServer.start(receiver, port != null ? port : 8080)) {
+      String address = example.isLive() && url != null ? url : server.url();
+      client.webhooks().ensure(address).events(chat.userId(), EventFamily.MESSAGES).execute();
+      if (example.isLive()) {
+        example.out().println("Listening on " + server.url());
+      }
+      bot.catchUp();
+      meanwhile.run();
+    }
   }
 
-  /** With {@code --live}, a proxy or a tunnel must lead from {@code --url} to {@code --port}. */
-  WebhookServer open(
-      Example example, XClient client, XChat chat, WebhookHandler<ChatActivity> bot) {
-    boolean live = example.isLive();
-    XReceiver receiver = receiver(example, client).onActivity(ChatActivity.class, bot).build();
-    WebhookServer server = WebhookServer.start(receiver, port != null ? port : live ? 8080 : 0);
-    try {
-      String address = live && url != null ? url : server.url();
-      client.webhooks().ensure(address).events(chat.userId(), EventFamily.MESSAGES).execute();
-      return server;
-    } catch (RuntimeException e) {
-      server.close();
-      throw e;
+  /** Lets a sample user wait for the bot, as a person would. */
+  static void await(BooleanSupplier condition) {
+    Instant deadline = Instant.now().plus(Duration.ofMinutes(1));
+    while (!condition.getAsBoolean()) {
+      if (Instant.now().isAfter(deadline)) {
+        throw new IllegalStateException("The bot did not answer within a minute.");
+      }
+      LockSupport.parkNanos(Duration.ofMillis(10).toNanos());
     }
+  }
+
+  private static void startDaemon(Runnable work) {
+    Thread thread = new Thread(work);
+    thread.setDaemon(true);
+    thread.start();
   }
 
   /** X signs a delivery with the client secret. An app that has none gets the older signature. */

@@ -6,7 +6,6 @@ import dev.xsdk.chat.ChatMessage;
 import dev.xsdk.chat.ChatTurn;
 import dev.xsdk.chat.XChat;
 import dev.xsdk.core.FileContent;
-import dev.xsdk.events.http.WebhookServer;
 import dev.xsdk.testkit.FakeChat;
 import dev.xsdk.testkit.FakeX;
 import java.awt.image.BufferedImage;
@@ -16,6 +15,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.Semaphore;
+import java.util.function.BooleanSupplier;
 import javax.imageio.ImageIO;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -67,7 +68,7 @@ public final class MenuBot extends Example {
   }
 
   @Override
-  void run() throws InterruptedException {
+  void run() {
     XChat chat = inbox.chat(this, client());
     ChatBot bot =
         ChatBot.builder(chat)
@@ -76,18 +77,11 @@ public final class MenuBot extends Example {
             .onCommand("hours", turn -> show(turn, "Hours"))
             .otherwise(turn -> show(turn, HOME))
             .build();
-    if (inbox.usesStream(this)) {
-      bot.run();
-      return;
+    if (!isLive()) {
+      bot.catchUp(); // The first call starts from now, and the guest writes after that.
     }
-    try (WebhookServer server = inbox.open(this, client(), chat, bot)) {
-      if (isLive()) {
-        out().println("Listening on " + server.url());
-        server.await();
-      } else {
-        visit();
-      }
-    }
+    Runnable untilStopped = new Semaphore(0)::acquireUninterruptibly;
+    inbox.serve(this, client(), chat, bot, isLive() ? untilStopped : this::visit);
   }
 
   private static void show(ChatTurn turn, String name) throws IOException {
@@ -128,10 +122,16 @@ public final class MenuBot extends Example {
     FakeX x = fake();
     FakeChat guest = x.user("sample_guest").chat();
     guest.sendRequest(x.me(), "Hello!");
-    x.webhooks().awaitDeliveries();
+    // Each page offers options, and the greeting does not.
+    BooleanSupplier showsPage =
+        () -> {
+          List<ChatMessage> shown = guest.messagesWith(x.me());
+          return !shown.get(shown.size() - 1).options().isEmpty();
+        };
+    Inbox.await(showsPage);
     for (String label : List.of("Drinks", "Coffee", "Back", HOME, PHOTO)) {
       guest.chooseQuickReply(x.me(), label);
-      x.webhooks().awaitDeliveries();
+      Inbox.await(showsPage);
     }
     for (ChatMessage message : guest.messagesWith(x.me())) {
       List<String> labels = message.options().stream().map(ChatMessage.Option::label).toList();

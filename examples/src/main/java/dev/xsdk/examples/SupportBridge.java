@@ -6,7 +6,6 @@ import dev.xsdk.XClient;
 import dev.xsdk.chat.ChatBot;
 import dev.xsdk.chat.ChatMessage;
 import dev.xsdk.chat.XChat;
-import dev.xsdk.events.http.WebhookServer;
 import dev.xsdk.jdbc.JdbcStores;
 import dev.xsdk.testkit.FakeUser;
 import java.io.BufferedReader;
@@ -82,47 +81,29 @@ public final class SupportBridge extends Example {
               .onEdit(desk::receive)
               .onDeletion(desk::receive)
               .build();
-      out()
-          .println(
-              "Customers write at "
-                  + XChat.messageLink(chat.userId())
-                  + ". Answer with: "
-                  + AgentDesk.HELP);
-      Stream<String> lines = agent.lines().map(String::strip).filter(line -> !line.isEmpty());
-      if (inbox.usesStream(this)) {
-        // Closing the client, once the agent's input ends, makes run() return.
-        Thread console =
-            new Thread(
-                () -> {
-                  try (client) {
-                    lines.forEach(desk::run);
-                  }
-                });
-        console.setDaemon(true);
-        console.start();
-        bot.run();
-        return;
-      }
-      List<FakeUser> samples =
-          isLive() ? List.of() : List.of(writeWhileDown(bot), fake().user("sample_shopper"));
-      try (WebhookServer unused = inbox.open(this, client, chat, bot)) {
-        bot.catchUp();
-        if (!isLive()) {
-          samples.get(1).chat().send(fake().me(), "Hello!\nDo you ship abroad?");
-          fake().webhooks().awaitDeliveries();
-        }
-        lines.forEach(desk::run);
-      }
-      samples.forEach(this::showWhatArrived);
+      String link = XChat.messageLink(chat.userId());
+      out().println("Customers write at " + link + ". Answer with: " + AgentDesk.HELP);
+      Runnable console =
+          () -> agent.lines().map(String::strip).filter(line -> !line.isEmpty()).forEach(desk::run);
+      inbox.serve(this, client, chat, bot, isLive() ? console : withSamples(bot, console));
     }
   }
 
-  /** Plays a stranger who writes while the bridge is not running. */
-  private FakeUser writeWhileDown(ChatBot bot) {
+  /**
+   * Plays a stranger who writes before the bridge runs, and a customer who writes while it does.
+   */
+  private Runnable withSamples(ChatBot bot, Runnable console) {
     bot.catchUp(); // The first call starts from now.
     FakeUser buyer = fake().user("sample_buyer");
-    buyer.chat().sendRequest(fake().me(), "Where is my order?");
-    return buyer;
+    FakeUser shopper = fake().user("sample_shopper");
+    ChatMessage missed = buyer.chat().sendRequest(fake().me(), "Where is my order?");
+    return () -> {
+      Inbox.await(() -> buyer.chat().isRead(missed));
+      ChatMessage live = shopper.chat().send(fake().me(), "Hello!\nDo you ship abroad?");
+      Inbox.await(() -> shopper.chat().isRead(live));
+      console.run();
+      List.of(buyer, shopper).forEach(this::showWhatArrived);
+    };
   }
 
   private void showWhatArrived(FakeUser customer) {
@@ -133,14 +114,8 @@ public final class SupportBridge extends Example {
                   message.links().stream().map(ChatMessage.Link::url))
               .toList();
       if (!message.isOwn()) {
-        out()
-            .println(
-                printable(
-                    "@"
-                        + customer.username()
-                        + " received: "
-                        + message.text()
-                        + (choices.isEmpty() ? "" : " " + choices)));
+        String text = message.text() + (choices.isEmpty() ? "" : " " + choices);
+        out().println(printable("@" + customer.username() + " received: " + text));
       }
     }
   }

@@ -2,12 +2,16 @@ package dev.xsdk.examples;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MenuBotTest {
-  @Test
-  void aGuestIsGreetedGoesDownBackAndHomeAndGetsAPhoto() throws Exception {
-    assertThat(ExampleRun.output(new MenuBot()).lines())
+  @ParameterizedTest(name = "on a webhook: {0}")
+  @ValueSource(booleans = {false, true})
+  void aGuestIsGreetedGoesDownBackAndHomeAndGetsAPhoto(boolean onWebhook) throws Exception {
+    MenuBot example = new MenuBot();
+    example.inbox.port = onWebhook ? 0 : null;
+    assertThat(ExampleRun.output(example).lines())
         .containsExactly(
             "guest: Hello! (not encrypted)",
             "  bot: Welcome to the Sample Cafe.",

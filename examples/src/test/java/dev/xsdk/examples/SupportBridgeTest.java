@@ -6,11 +6,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SupportBridgeTest {
-  @Test
-  void questionsReachTheConsoleAndAnswersReachTheRightCustomer() throws Exception {
-    assertThat(ExampleRun.output(new SupportBridge()).lines().skip(1))
+  @ParameterizedTest(name = "on a webhook: {0}")
+  @ValueSource(booleans = {false, true})
+  void questionsReachTheConsoleAndAnswersReachTheRightCustomer(boolean onWebhook) throws Exception {
+    SupportBridge example = new SupportBridge();
+    example.inbox.port = onWebhook ? 0 : null;
+    assertThat(ExampleRun.output(example).lines().skip(1))
         .containsExactly(
             "#1 @sample_buyer (not encrypted): Where is my order?",
             "#2 @sample_shopper: Hello!",

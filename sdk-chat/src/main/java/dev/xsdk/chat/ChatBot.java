@@ -2,16 +2,16 @@ package dev.xsdk.chat;
 
 import dev.xsdk.bots.BotMessage;
 import dev.xsdk.bots.internal.Routes;
-import dev.xsdk.chat.internal.bot.Backlog;
+import dev.xsdk.chat.SkippedEvent.Reason;
 import dev.xsdk.chat.internal.bot.CatchUp;
 import dev.xsdk.chat.internal.bot.LiveEvents;
 import dev.xsdk.chat.internal.bot.RoutesTaken;
 import dev.xsdk.chat.internal.bot.StreamingBot;
 import dev.xsdk.chat.internal.calls.ChatLog;
-import dev.xsdk.chat.internal.read.MessageReader;
 import dev.xsdk.chat.internal.send.Draft;
 import dev.xsdk.chat.internal.wire.BadEventException;
 import dev.xsdk.chat.internal.wire.Event;
+import dev.xsdk.core.error.ApiException;
 import dev.xsdk.core.error.FailureKind;
 import dev.xsdk.core.error.XException;
 import dev.xsdk.core.json.JsonObject;
@@ -37,10 +37,10 @@ import org.jspecify.annotations.Nullable;
  * prefix of that, its first word as a command, then {@code otherwise}. The bot's own messages, and
  * those for other accounts, are ignored.
  *
- * <p>If a handler throws, its message is delivered again later. The one exception is an {@link
- * XException} of the kind {@link FailureKind#REQUEST}, such as an answer to a user who has blocked
- * the bot. That can never work, so the message counts as handled and goes to {@link
- * XChat.Builder#onSkipped}.
+ * <p>If a handler throws, its message is delivered again later. {@link #run()} and {@link
+ * #catchUp()} make one exception: X's refusal of the kind {@link FailureKind#REQUEST}, as of an
+ * answer to a user who has blocked the bot. That can never work, so the message counts as handled
+ * and goes to {@link XChat.Builder#onSkipped}.
  */
 public final class ChatBot implements WebhookHandler<ChatActivity> {
   private final XChat chat;
@@ -59,10 +59,8 @@ public final class ChatBot implements WebhookHandler<ChatActivity> {
     onDeletion = Objects.requireNonNullElse(builder.onDeletion, turn -> {});
     onEdit = builder.onEdit;
     greeting = builder.greeting;
-    MessageReader reader = chat.incoming.reader();
-    Backlog backlog = new Backlog(chat.account, reader.keys(), reader.records());
-    live = new LiveEvents(chat.incoming, backlog, this::route, builder.onDeletion != null);
-    catchUp = new CatchUp(chat.incoming, backlog, this::route);
+    live = new LiveEvents(chat.incoming, builder.onDeletion != null);
+    catchUp = new CatchUp(chat.incoming, message -> route(message, this::takeUnlessRefused));
   }
 
   /** Starts a bot for a chat's account. */
@@ -103,55 +101,59 @@ public final class ChatBot implements WebhookHandler<ChatActivity> {
     catchUp.run();
   }
 
-  /** Verifies and decrypts a live event, and runs the route that its message takes. */
+  /**
+   * Verifies and decrypts a live event, and runs the route that its message takes. It throws
+   * whatever the handler throws, so that the receiver has the event delivered again.
+   */
   @Override
   public void handle(ChatActivity activity) throws Exception {
-    live.deliver(activity, false);
+    live.deliver(activity, message -> route(message, WebhookHandler::handle), false);
   }
 
-  private void route(ChatMessage message) throws Exception {
+  /** Runs a route's handler, and decides which of its failures to pass on. */
+  private interface Runner {
+    void take(WebhookHandler<ChatTurn> route, ChatTurn turn) throws Exception;
+  }
+
+  private void route(ChatMessage message, Runner runner) throws Exception {
     switch (message.kind()) {
-      case TEXT, EDIT -> routeText(message);
-      case REACTION -> take(onReaction, new ChatTurn(chat, message, message.text()));
-      case DELETION -> take(onDeletion, new ChatTurn(chat, message, ""));
+      case TEXT, EDIT -> routeText(message, runner);
+      case REACTION -> runner.take(onReaction, new ChatTurn(chat, message, message.text()));
+      case DELETION -> runner.take(onDeletion, new ChatTurn(chat, message, ""));
       default -> {}
     }
   }
 
-  private void routeText(ChatMessage message) throws Exception {
+  private void routeText(ChatMessage message, Runner runner) throws Exception {
     Routes.Match<ChatTurn> match = routes.match(message.quickReplyMetadata(), message.text());
-    try (RoutesTaken taken =
-        new RoutesTaken(chat.incoming.handled(), message, message.decrypted())) {
+    try (RoutesTaken taken = new RoutesTaken(chat.incoming, message, message.decrypted())) {
       if (taken.isEditOfAnotherSender()) {
-        skip(message, BadEventException.unverified("It edits a message that another user wrote."));
+        skip(message, Reason.UNVERIFIED, "It edits a message that another user wrote.");
       } else if (onEdit != null && taken.isEditOfHandledMessage()) {
-        take(onEdit, new ChatTurn(chat, message, message.text()));
+        runner.take(onEdit, new ChatTurn(chat, message, message.text()));
       } else if (!taken.includes(match.route())) {
         ChatTurn turn = new ChatTurn(chat, message, match.arguments());
         greetOnce(turn);
-        take(match.handler(), turn);
+        runner.take(match.handler(), turn);
         taken.add(match.route());
       }
     }
   }
 
-  private void take(WebhookHandler<ChatTurn> route, ChatTurn turn) throws Exception {
+  private void takeUnlessRefused(WebhookHandler<ChatTurn> route, ChatTurn turn) throws Exception {
     try {
       route.handle(turn);
-    } catch (XException e) {
+    } catch (ApiException | ChatException e) {
       if (e.failureKind() != FailureKind.REQUEST) {
         throw e;
       }
-      skip(
-          turn.message(),
-          new BadEventException(
-              BadEventException.Kind.HANDLER_FAILED, String.valueOf(e.getMessage())));
+      skip(turn.message(), Reason.HANDLER_FAILED, String.valueOf(e.getMessage()));
     }
   }
 
-  private void skip(ChatMessage message, BadEventException why) {
+  private void skip(ChatMessage message, Reason reason, String why) {
     Event event = message.decrypted().event();
-    chat.incoming.reader().skips().report(why, event.conversation(), event);
+    chat.incoming.skip(new BadEventException(reason, why), event.conversation(), event);
   }
 
   private void greetOnce(ChatTurn turn) {

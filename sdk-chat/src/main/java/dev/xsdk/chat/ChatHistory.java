@@ -1,5 +1,6 @@
 package dev.xsdk.chat;
 
+import dev.xsdk.chat.internal.calls.CallScope;
 import dev.xsdk.chat.internal.read.HistoryIterator;
 import dev.xsdk.chat.internal.read.HistoryQuery;
 import dev.xsdk.chat.internal.wire.Event;
@@ -9,7 +10,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Spliterator;
 import java.util.Spliterators;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
@@ -30,12 +30,12 @@ import org.jspecify.annotations.Nullable;
  * again repeats that call.
  */
 public final class ChatHistory implements Iterable<ChatMessage> {
-  private final Function<HistoryQuery, HistoryIterator> reader;
+  private final XChat chat;
   private final HistoryQuery query;
   private volatile @Nullable HistoryIterator latest;
 
-  ChatHistory(Function<HistoryQuery, HistoryIterator> reader, HistoryQuery query) {
-    this.reader = reader;
+  ChatHistory(XChat chat, HistoryQuery query) {
+    this.chat = chat;
     this.query = query;
   }
 
@@ -84,11 +84,8 @@ public final class ChatHistory implements Iterable<ChatMessage> {
   /** Goes on from a {@link #checkpoint()} of the same conversation. */
   @CheckReturnValue
   public ChatHistory resumeFrom(String checkpoint) {
-    return with(
-        query.limit(),
-        query.after(),
-        query.includesPlaintext(),
-        Objects.requireNonNull(checkpoint, "checkpoint"));
+    Objects.requireNonNull(checkpoint, "checkpoint");
+    return with(query.limit(), query.after(), query.includesPlaintext(), checkpoint);
   }
 
   /**
@@ -101,7 +98,7 @@ public final class ChatHistory implements Iterable<ChatMessage> {
 
   @Override
   public Iterator<ChatMessage> iterator() {
-    HistoryIterator iterator = reader.apply(query);
+    HistoryIterator iterator = new HistoryIterator(chat.reader, query, new CallScope(chat.client));
     latest = iterator;
     return iterator;
   }
@@ -116,7 +113,7 @@ public final class ChatHistory implements Iterable<ChatMessage> {
 
   private ChatHistory with(long limit, long after, boolean plaintext, @Nullable String checkpoint) {
     return new ChatHistory(
-        reader, new HistoryQuery(query.with(), limit, after, plaintext, checkpoint));
+        chat, new HistoryQuery(query.with(), limit, after, plaintext, checkpoint));
   }
 
   @Override

@@ -1,7 +1,5 @@
 package dev.xsdk.chat;
 
-import dev.xsdk.chat.internal.calls.CallScope;
-import dev.xsdk.chat.internal.keys.ConversationKeys;
 import dev.xsdk.chat.internal.read.Inbox;
 import dev.xsdk.chat.internal.wire.Event;
 import java.util.List;
@@ -22,10 +20,9 @@ public final class InboxEntry {
   private final Inbox.Entry entry;
   private final Optional<String> name;
 
-  InboxEntry(Inbox.Entry entry, ConversationKeys keys, CallScope scope) {
+  InboxEntry(Inbox.Entry entry, Optional<String> name) {
     this.entry = entry;
-    Optional<String> encrypted = entry.row().groupName().filter(text -> !text.isEmpty());
-    this.name = encrypted.flatMap(text -> keys.decryptName(entry.conversation(), text, scope));
+    this.name = name;
   }
 
   /** Two user ids joined by a hyphen, or a group's id. Every method of {@link XChat} takes it. */

@@ -34,7 +34,7 @@ public final class SkippedEvent {
 
   private SkippedEvent(
       BadEventException cause, @Nullable ConversationId conversation, @Nullable Event event) {
-    this.reason = Reason.valueOf(cause.kind().name());
+    this.reason = cause.reason();
     this.detail = String.valueOf(cause.getMessage());
     this.conversationId = Optional.ofNullable(conversation).map(ConversationId::toString);
     this.sequenceId =

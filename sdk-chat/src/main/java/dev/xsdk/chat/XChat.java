@@ -6,6 +6,7 @@ import dev.xsdk.XClient;
 import dev.xsdk.bots.BotMessage;
 import dev.xsdk.chat.internal.calls.CallScope;
 import dev.xsdk.chat.internal.calls.ChatLog;
+import dev.xsdk.chat.internal.calls.OwnMessages;
 import dev.xsdk.chat.internal.calls.SkipReporter;
 import dev.xsdk.chat.internal.keys.ChatAccount;
 import dev.xsdk.chat.internal.keys.ConversationKeys;
@@ -15,7 +16,6 @@ import dev.xsdk.chat.internal.keys.KeyRotation;
 import dev.xsdk.chat.internal.keys.PublicKeyDirectory;
 import dev.xsdk.chat.internal.keys.SignatureVerifier;
 import dev.xsdk.chat.internal.read.FileDownload;
-import dev.xsdk.chat.internal.read.HandledMessages;
 import dev.xsdk.chat.internal.read.HistoryQuery;
 import dev.xsdk.chat.internal.read.Inbox;
 import dev.xsdk.chat.internal.read.IncomingMessages;
@@ -34,6 +34,7 @@ import java.net.URLEncoder;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -61,7 +62,7 @@ public final class XChat {
   final IncomingMessages incoming;
   final MessageSender sender;
   final Actions actions;
-  private final MessageReader reader;
+  final MessageReader reader;
   private final KeyRotation rotation;
 
   private XChat(Builder builder, ChatKeyStore keyStore) {
@@ -74,8 +75,9 @@ public final class XChat {
     ConversationKeys keys = new ConversationKeys(skips, account, verifier, records);
     rotation = new KeyRotation(account, directory, keys, records);
     reader = new MessageReader(account, verifier, keys, records, skips, builder.encryptedOnly);
-    incoming = new IncomingMessages(client, account, reader, new HandledMessages(client, account));
-    sender = new MessageSender(account, rotation, builder.encryptedOnly);
+    OwnMessages own = new OwnMessages();
+    incoming = new IncomingMessages(client, account, reader, own);
+    sender = new MessageSender(account, rotation, own, builder.encryptedOnly);
     actions = new Actions(client, account);
   }
 
@@ -144,10 +146,8 @@ public final class XChat {
   /** The verified messages with a user or in a group. */
   @CheckReturnValue
   public ChatHistory history(String userId) {
-    return new ChatHistory(
-        query -> reader.history(query, new CallScope(client)),
-        new HistoryQuery(
-            ConversationId.checkTarget(userId), HistoryQuery.NO_LIMIT, -1, false, null));
+    String with = ConversationId.checkTarget(userId);
+    return new ChatHistory(this, new HistoryQuery(with, HistoryQuery.NO_LIMIT, -1, false, null));
   }
 
   /**
@@ -278,13 +278,15 @@ public final class XChat {
   }
 
   private InboxEntry inboxEntry(Inbox.Entry entry) {
-    return new InboxEntry(entry, reader.keys(), new CallScope(client));
+    Optional<String> name = entry.row().groupName().filter(text -> !text.isEmpty());
+    CallScope scope = new CallScope(client);
+    return new InboxEntry(
+        entry, name.flatMap(text -> reader.keys().decryptName(entry.conversation(), text, scope)));
   }
 
   private SendMessageRequest reaction(int kind, ChatMessage message, String emoji) {
-    return request(
-        message.conversationId(),
-        Draft.reaction(kind, Draft.Target.of(message.decrypted()), emoji));
+    Draft.Target target = Draft.Target.of(message.decrypted());
+    return request(message.conversationId(), Draft.reaction(kind, target, emoji));
   }
 
   private SendMessageRequest request(String to, Draft draft) {

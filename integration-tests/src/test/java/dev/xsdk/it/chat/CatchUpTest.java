@@ -11,6 +11,7 @@ import dev.xsdk.chat.ChatTurn;
 import dev.xsdk.chat.SkippedEvent;
 import dev.xsdk.core.error.BudgetExceededException;
 import dev.xsdk.core.error.FailureKind;
+import dev.xsdk.core.error.XException;
 import dev.xsdk.core.spend.Budget;
 import dev.xsdk.testkit.FakeChat;
 import dev.xsdk.testkit.Fault;
@@ -118,6 +119,44 @@ class CatchUpTest extends FakeConversation {
     assertThat(skipped)
         .map(SkippedEvent::reason)
         .containsExactly(SkippedEvent.Reason.HANDLER_FAILED);
+  }
+
+  @Test
+  void aBotPaysNeitherForItsOwnAnswersNorAgainForAMessageThatItRetries() {
+    annsApp.send(me, "before");
+    ChatBot bot = bot(x.client()).build();
+    bot.catchUp();
+    annsApp.send(me, "one");
+    annsApp.send(me, "two");
+    failing.add("two");
+    for (int i = 0; i < 5; i++) {
+      assertThatThrownBy(bot::catchUp).hasCauseInstanceOf(IOException.class);
+    }
+    failing.clear();
+    bot.catchUp();
+    catchUp();
+
+    assertThat(receivedTexts()).containsExactly("re one", "re two");
+    assertThat(x.requestCount("chat.events")).isOne();
+  }
+
+  @Test
+  void aHandlersOwnXExceptionIsRetried() {
+    catchUp();
+    annsApp.send(me, "fail");
+    ChatBot broken =
+        bot(x.client())
+            .onCommand(
+                "fail",
+                turn -> {
+                  throw new XException("Not now");
+                })
+            .build();
+    assertThatThrownBy(broken::catchUp).hasMessage("Not now");
+    catchUp();
+
+    assertThat(handled).containsExactly("fail");
+    assertThat(skipped).isEmpty();
   }
 
   @ParameterizedTest

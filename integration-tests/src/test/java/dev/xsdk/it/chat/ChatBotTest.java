@@ -1,12 +1,14 @@
 package dev.xsdk.it.chat;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.xsdk.XClient;
 import dev.xsdk.bots.BotMessage;
 import dev.xsdk.chat.ChatBot;
 import dev.xsdk.chat.ChatMessage;
 import dev.xsdk.core.auth.Credentials;
+import dev.xsdk.core.error.StoreException;
 import dev.xsdk.core.state.StateStore;
 import dev.xsdk.core.store.Stores;
 import dev.xsdk.core.stream.StreamHandle;
@@ -27,7 +29,9 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Bots from subscription to reply, with FakeX's signed deliveries and retries. */
@@ -193,6 +197,57 @@ class ChatBotTest extends FakeConversation {
   }
 
   @Test
+  void aRefusedAnswerIsLeftToXsRedelivery() {
+    serve(bot.otherwise(turn -> turn.reply("Hi")).build());
+    x.fail("chat.send", Fault.reply(403, "{\"detail\":\"No\"}"));
+    say("hello");
+
+    assertThat(receivedTexts()).containsExactly("Hi");
+    assertThat(skipped).isEmpty();
+  }
+
+  /** The store fails from each of its uses in turn, and is back for the next call. */
+  @Test
+  @Tag("slow")
+  void aStoreOutageAtAnyPointOfCatchingUpLosesAndRepeatsNothing() {
+    Stores durable = Stores.inMemory(x.time());
+    AtomicInteger left = new AtomicInteger(Integer.MAX_VALUE);
+    Stores stores =
+        watched(
+            durable,
+            arguments -> {
+              if (left.getAndDecrement() <= 0) {
+                throw new StoreException("The store is down", null);
+              }
+            });
+    Runnable catchUp =
+        () -> {
+          try (XClient client = x.clientBuilder().stores(stores).build()) {
+            ChatBot.builder(builder(client).userId(me.id()).build())
+                .otherwise(turn -> turn.reply(turn.arguments()))
+                .build()
+                .catchUp();
+          }
+        };
+    catchUp.run();
+    List<String> texts = new ArrayList<>();
+    boolean failed = true;
+    while (failed) {
+      texts.add("m" + texts.size());
+      annsApp.send(me, texts.get(texts.size() - 1));
+      left.set(texts.size());
+      Throwable failure = catchThrowable(catchUp::run);
+      assertThat(failure).matches(e -> e == null || e instanceof StoreException);
+      failed = left.getAndSet(Integer.MAX_VALUE) < 0;
+      x.advance(Duration.ofMinutes(1));
+      catchUp.run();
+      assertThat(receivedTexts()).isEqualTo(texts);
+    }
+    assertThat(texts).hasSizeGreaterThan(10);
+    assertThat(x.requestCount("chat.send")).isEqualTo(texts.size());
+  }
+
+  @Test
   void aFailedIndicatorCostsNoReplyAndOtherAccountsEventsAreIgnored() {
     x.fail("chat.indicateTyping", Fault.serverError(503));
     serve(
@@ -270,20 +325,28 @@ class ChatBotTest extends FakeConversation {
 
   private static Stores dyingAfter(int uses, Stores durable, List<String> stored) {
     AtomicInteger left = new AtomicInteger(uses);
-    StateStore dying =
+    return watched(
+        durable,
+        arguments -> {
+          if (left.getAndDecrement() <= 0) {
+            throw new Crash();
+          }
+          stored.add(Arrays.toString(arguments));
+        });
+  }
+
+  private static Stores watched(Stores durable, Consumer<Object[]> beforeEachUse) {
+    StateStore watched =
         proxy(
             StateStore.class,
             (self, method, arguments) -> {
-              if (left.getAndDecrement() <= 0) {
-                throw new Crash();
-              }
-              stored.add(Arrays.toString(arguments));
+              beforeEachUse.accept(arguments);
               return method.invoke(durable.stateStore(), arguments);
             });
     return proxy(
         Stores.class,
         (self, method, arguments) ->
-            method.getName().equals("stateStore") ? dying : method.invoke(durable, arguments));
+            method.getName().equals("stateStore") ? watched : method.invoke(durable, arguments));
   }
 
   private static <T> T proxy(Class<T> type, InvocationHandler handler) {

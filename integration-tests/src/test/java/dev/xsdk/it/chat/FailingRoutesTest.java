@@ -58,7 +58,7 @@ class FailingRoutesTest extends HandMadeConversation {
   }
 
   @Test
-  void anInternalErrorInASuccessfulReplyDoesNotMeanThatThereIsNoKey() throws Exception {
+  void anInternalErrorInASuccessfulResponseDoesNotMeanThatThereIsNoKey() throws Exception {
     start();
     Event message = x.add(text(ann, "hello"));
     x.stubs.put(KEYS, problem("resource-not-found"));

@@ -9,14 +9,16 @@ import dev.xsdk.chat.ChatMessage;
 import dev.xsdk.chat.XChat;
 import dev.xsdk.chat.internal.wire.Event;
 import dev.xsdk.core.auth.Credentials;
+import dev.xsdk.core.retry.RetryPolicy;
+import dev.xsdk.core.testing.ChildJvms;
 import dev.xsdk.core.time.TimeSource;
 import dev.xsdk.jdbc.JdbcStores;
 import dev.xsdk.testkit.FakeUser;
 import dev.xsdk.testkit.FakeX;
 import dev.xsdk.testkit.Fault;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HexFormat;
@@ -26,7 +28,6 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.BooleanSupplier;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -46,28 +47,40 @@ class KilledChatBotTest {
   private final Random faults = new Random(42);
   private final Map<FakeUser, List<String>> expected = new HashMap<>();
   private final AtomicInteger sends = new AtomicInteger();
-  private Process bot;
+  private ChildJvms bot;
   @TempDir Path folder;
 
-  public static void main(String[] args) {
+  /** The bot. It ends with its input, so it cannot outlive the tests. */
+  public static void main(String[] args) throws IOException {
+    Duration brief = Duration.ofMillis(10);
     XClient client =
         XClient.builder()
             .baseUrl(args[0])
+            .retryPolicy(RetryPolicy.builder().backoff(brief, brief).build())
             .credentials(Credentials.oauth2(args[1]), Credentials.bearer(args[2]))
             .stores(JdbcStores.sqlite(Path.of(args[4])))
             .build();
     XChat chat =
         XChat.builder(client).keys(ChatKeys.fromBytes(HexFormat.of().parseHex(args[3]))).build();
-    ChatBot.builder(chat)
-        .greeting("Welcome")
-        .otherwise(turn -> turn.reply("re " + turn.arguments()))
-        .build()
-        .run();
+    ChatBot bot =
+        ChatBot.builder(chat)
+            .greeting("Welcome")
+            .otherwise(turn -> turn.reply("re " + turn.arguments()))
+            .build();
+    Thread thread = new Thread(bot::run);
+    thread.setUncaughtExceptionHandler(
+        (ended, failure) -> {
+          failure.printStackTrace();
+          System.exit(1);
+        });
+    thread.start();
+    System.in.readAllBytes();
+    System.exit(0);
   }
 
   @AfterEach
   void stop() {
-    bot.destroyForcibly().onExit().join();
+    bot.close();
     x.close();
   }
 
@@ -81,8 +94,17 @@ class KilledChatBotTest {
                         request.operation().equals("chat.send")
                             && sends.incrementAndGet() > 0
                             && faults.nextInt(50) == 0));
-    start();
-    await(() -> x.streams().openConnections() > 0);
+    bot =
+        new ChildJvms(
+            folder,
+            KilledChatBotTest.class,
+            x.baseUrl(),
+            x.auth().issueTokens(x.me()).accessToken(),
+            x.auth().bearerToken(),
+            HexFormat.of().formatHex(x.me().chat().keys().toBytes()),
+            folder.resolve("bot.db").toString());
+    bot.start();
+    bot.await(() -> x.streams().openConnections() > 0);
     for (int kill = 0; kill < KILLS; kill++) {
       int before = sends.get();
       // A stranger's request of three parts, and then seven messages from earlier customers.
@@ -91,16 +113,15 @@ class KilledChatBotTest {
             x.user("user" + (i < 3 ? kill + 5 : moments.nextInt(5))), "m" + kill + "." + i, i < 3);
       }
       int moment = before + 1 + moments.nextInt(MESSAGES_PER_KILL);
-      await(() -> sends.get() >= moment);
+      bot.await(() -> sends.get() >= moment);
       TimeUnit.MICROSECONDS.sleep(moments.nextInt(20_000));
-      bot.destroyForcibly().onExit().join();
-      start();
+      bot.restart(0);
     }
     // The bot connects only once it has caught up, so this is answered after all the others.
     long connections = x.requestCount("streams.activity");
-    await(() -> x.requestCount("streams.activity") > connections);
+    bot.await(() -> x.requestCount("streams.activity") > connections);
     write(x.user("last"), "that is all", false);
-    await(() -> answersTo(x.user("last")).size() == 2);
+    bot.await(() -> answersTo(x.user("last")).size() == 2);
 
     expected.forEach((user, answers) -> assertThat(answersTo(user)).isEqualTo(answers));
     // An app shows an id once, so this counts what X stored, where a copy would show.
@@ -127,36 +148,5 @@ class KilledChatBotTest {
         .filter(one -> !one.isOwn())
         .map(ChatMessage::text)
         .toList();
-  }
-
-  private void start() throws IOException {
-    ProcessBuilder builder =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx128m",
-                "-XX:TieredStopAtLevel=1",
-                "-XX:+UseSerialGC",
-                "-XX:-UsePerfData",
-                "-Djava.io.tmpdir=" + folder,
-                KilledChatBotTest.class.getName(),
-                x.baseUrl(),
-                x.auth().issueTokens(x.me()).accessToken(),
-                x.auth().bearerToken(),
-                HexFormat.of().formatHex(x.me().chat().keys().toBytes()),
-                folder.resolve("bot.db").toString())
-            .redirectErrorStream(true)
-            .redirectOutput(ProcessBuilder.Redirect.appendTo(folder.resolve("log").toFile()));
-    builder.environment().put("CLASSPATH", System.getProperty("java.class.path"));
-    bot = builder.start();
-  }
-
-  private void await(BooleanSupplier condition) throws Exception {
-    long deadline = System.nanoTime() + TimeUnit.MINUTES.toNanos(2);
-    while (!condition.getAsBoolean()) {
-      if (System.nanoTime() - deadline > 0 || !bot.isAlive()) {
-        throw new AssertionError("The bot stopped:\n" + Files.readString(folder.resolve("log")));
-      }
-      Thread.sleep(2);
-    }
   }
 }

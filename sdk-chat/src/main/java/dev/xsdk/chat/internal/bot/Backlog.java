@@ -3,10 +3,10 @@ package dev.xsdk.chat.internal.bot;
 import dev.xsdk.chat.internal.calls.CallScope;
 import dev.xsdk.chat.internal.calls.EventCursor;
 import dev.xsdk.chat.internal.calls.EventPages;
-import dev.xsdk.chat.internal.keys.ChatAccount;
 import dev.xsdk.chat.internal.keys.ConversationKeys;
 import dev.xsdk.chat.internal.keys.EncryptionRecords;
 import dev.xsdk.chat.internal.read.Inbox;
+import dev.xsdk.chat.internal.read.IncomingMessages;
 import dev.xsdk.chat.internal.wire.BadEventException;
 import dev.xsdk.chat.internal.wire.ConversationId;
 import dev.xsdk.chat.internal.wire.Event;
@@ -26,7 +26,7 @@ import java.util.Set;
  * Fetches the events of a conversation that a bot has not dealt with, and learns their keys. The
  * bot's first answer encrypts a conversation, so this also admits the plaintext among them first.
  */
-public record Backlog(ChatAccount account, ConversationKeys keys, EncryptionRecords records) {
+final class Backlog {
   /**
    * Where the events that are still wanted begin.
    *
@@ -48,26 +48,38 @@ public record Backlog(ChatAccount account, ConversationKeys keys, EncryptionReco
 
   private static final int MAX_EVENTS_FOR_LATE_PLAINTEXT = 100;
 
+  final CallScope scope;
+  private final String me;
+  private final ConversationKeys keys;
+  private final EncryptionRecords records;
+
+  Backlog(IncomingMessages incoming) {
+    this.scope = new CallScope(incoming.client());
+    this.me = incoming.account().userId();
+    this.keys = incoming.reader().keys();
+    this.records = incoming.reader().records();
+  }
+
   /**
    * The events since a start, newest first. A request's row in the listing usually has them all.
    */
-  List<Event> fetch(Inbox.Entry entry, Start start, CallScope scope) {
+  List<Event> fetch(Inbox.Entry entry, Start start) {
     ConversationId conversation = entry.conversation();
     ChatRequest request = entry.request();
     if (request == null) {
-      return fetch(conversation, start, Integer.MAX_VALUE, scope);
+      return fetch(conversation, start, Integer.MAX_VALUE);
     }
     List<Event> listed = eventsOf(request);
     List<Event> events = listed.stream().filter(event -> !start.isAfter(event)).toList();
     if (events.size() == listed.size() && request.hasMoreEvents().orElse(listed.isEmpty())) {
-      events = fetch(conversation, start, Integer.MAX_VALUE, scope);
+      events = fetch(conversation, start, Integer.MAX_VALUE);
     } else if (!events.isEmpty()) {
       boolean wasEncrypted = records.find(conversation).isPresent();
       request.conversationKeyEvents().forEach(change -> keys.learn(conversation, change, scope));
       events.stream()
           .filter(Event::isKeyChange)
           .forEach(change -> keys.learn(conversation, change.struct().toBase64(), scope));
-      admitPlaintext(conversation, events, start, wasEncrypted, scope);
+      admitPlaintext(conversation, events, start, wasEncrypted);
     }
     return events.stream().map(Event::asMessageRequest).toList();
   }
@@ -81,9 +93,9 @@ public record Backlog(ChatAccount account, ConversationKeys keys, EncryptionReco
   }
 
   /** As {@link #newestListed}, but if the listing does not say, this pays for one event. */
-  long newest(Inbox.Entry entry, CallScope scope) {
+  long newest(Inbox.Entry entry) {
     long listed = newestListed(entry);
-    EventPages one = EventPages.request(scope, entry.conversation(), account.userId()).limit(1);
+    EventPages one = EventPages.request(scope, entry.conversation(), me).limit(1);
     return listed >= 0
         ? listed
         : one.stream().mapToLong(item -> parse(item).sequence()).max().orElse(-1);
@@ -93,15 +105,13 @@ public record Backlog(ChatAccount account, ConversationKeys keys, EncryptionReco
    * Admits live plaintext that was on its way when the first answer encrypted its conversation,
    * provided that X's history also has it before the first key.
    */
-  void admitIfLate(Event live, CallScope scope) {
+  void admitIfLate(Event live) {
     ConversationId conversation = live.conversation();
     if (isPlaintextOf(conversation, live)
-        && keys.encryptionOf(conversation, scope)
-            .filter(known -> known.beganAfter(live))
-            .isPresent()
+        && keys.encryptionOf(conversation, scope).filter(key -> key.beganAfter(live)).isPresent()
         && !records.wasAdmitted(live)) {
       Start start = new Start(live.sequence() - 1, scope.now().minus(LATE_DELIVERY));
-      fetch(conversation, start, MAX_EVENTS_FOR_LATE_PLAINTEXT, scope);
+      fetch(conversation, start, MAX_EVENTS_FOR_LATE_PLAINTEXT);
     }
   }
 
@@ -111,10 +121,10 @@ public record Backlog(ChatAccount account, ConversationKeys keys, EncryptionReco
         .toList();
   }
 
-  private List<Event> fetch(ConversationId conversation, Start start, int max, CallScope scope) {
+  private List<Event> fetch(ConversationId conversation, Start start, int max) {
     boolean wasEncrypted = records.find(conversation).isPresent();
     List<Event> events = new ArrayList<>();
-    EventPages request = EventPages.request(scope, conversation, account.userId());
+    EventPages request = EventPages.request(scope, conversation, me);
     EventCursor cursor = new EventCursor(request, null, () -> Math.max(FIRST_PAGE, events.size()));
     Set<ChatEventPage> pages = new LinkedHashSet<>();
     for (EventCursor.Item item = cursor.next(); item != null; item = cursor.next()) {
@@ -130,7 +140,7 @@ public record Backlog(ChatAccount account, ConversationKeys keys, EncryptionReco
       }
     }
     pages.forEach(page -> keys.learn(conversation, page, scope));
-    admitPlaintext(conversation, events, start, wasEncrypted, scope);
+    admitPlaintext(conversation, events, start, wasEncrypted);
     return events;
   }
 
@@ -141,11 +151,7 @@ public record Backlog(ChatAccount account, ConversationKeys keys, EncryptionReco
    * conversation that has long been encrypted.
    */
   private void admitPlaintext(
-      ConversationId conversation,
-      List<Event> events,
-      Start start,
-      boolean wasEncrypted,
-      CallScope scope) {
+      ConversationId conversation, List<Event> events, Start start, boolean wasEncrypted) {
     List<Event> plaintext =
         events.stream().filter(event -> isPlaintextOf(conversation, event)).toList();
     if (plaintext.isEmpty()) {

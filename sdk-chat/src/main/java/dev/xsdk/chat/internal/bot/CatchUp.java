@@ -6,6 +6,8 @@ import dev.xsdk.chat.internal.calls.ChatLog;
 import dev.xsdk.chat.internal.read.HandledMessages;
 import dev.xsdk.chat.internal.read.Inbox;
 import dev.xsdk.chat.internal.read.IncomingMessages;
+import dev.xsdk.chat.internal.wire.ConversationId;
+import dev.xsdk.chat.internal.wire.Event;
 import dev.xsdk.core.error.FailureKind;
 import dev.xsdk.core.error.XException;
 import dev.xsdk.core.json.JsonObject;
@@ -17,25 +19,40 @@ import dev.xsdk.v2.ChatConversationsRequest;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
 /**
  * Finds the conversations in which a bot may have missed something, from X's two listings. Those
  * are free, and events are read only where a listing shows one past the bot's {@link Position}.
  */
-public record CatchUp(
-    IncomingMessages incoming, Backlog backlog, WebhookHandler<ChatMessage> handler) {
+public final class CatchUp {
   /** Older messages are left out, since the record that they were handled may have expired. */
   static final Duration MAX_AGE = HandledMessages.RETENTION.minusDays(1);
 
   /** Each listing overlaps the last by this much, in case X's list lags or its clock differs. */
   private static final Duration OVERLAP = Duration.ofMinutes(5);
 
-  /** A pass that answers something is followed by another, which reads past those answers. */
+  /**
+   * A pass that handles something is followed by another. That one reads only what the position
+   * could not skip, such as an answer after a read receipt, so that the next call reads nothing.
+   */
   private static final int MAX_PASSES = 3;
 
   private static final Duration MAX_WAIT_FOR_LOCK = Duration.ofMinutes(5);
+
+  final IncomingMessages incoming;
+  final WebhookHandler<ChatMessage> handler;
+
+  /** The events of conversations that have fallen behind, so that a retry need not pay again. */
+  final Map<ConversationId, List<Event>> unfinished = new ConcurrentHashMap<>();
+
+  public CatchUp(IncomingMessages incoming, WebhookHandler<ChatMessage> handler) {
+    this.incoming = incoming;
+    this.handler = handler;
+  }
 
   /** Catches up, and throws the first failure once all the other conversations are done. */
   public void run() {
@@ -83,9 +100,9 @@ public record CatchUp(
     CatchUpPass pass = new CatchUpPass(this, start.isAfter(oldest) ? start : oldest);
     if (saved.isEmpty()) {
       // A conversation that is not listed has had no message since the start, so it needs none.
-      listed.forEach(
-          entry ->
-              new Position(incoming, entry.conversation()).advanceTo(backlog.newest(entry, scope)));
+      for (Inbox.Entry entry : listed) {
+        new Position(incoming, entry.conversation()).advanceTo(new Backlog(incoming).newest(entry));
+      }
     } else {
       pass.run(listed);
     }

@@ -2,11 +2,13 @@ package dev.xsdk.chat.internal.bot;
 
 import dev.xsdk.XClient;
 import dev.xsdk.chat.ChatMessage;
+import dev.xsdk.chat.SkippedEvent;
 import dev.xsdk.chat.internal.calls.CallScope;
 import dev.xsdk.chat.internal.calls.ChatLog;
 import dev.xsdk.chat.internal.read.HandledMessages;
 import dev.xsdk.chat.internal.read.HandledMessages.Outcome;
 import dev.xsdk.chat.internal.read.Inbox;
+import dev.xsdk.chat.internal.read.IncomingMessages;
 import dev.xsdk.chat.internal.wire.BadEventException;
 import dev.xsdk.chat.internal.wire.ConversationId;
 import dev.xsdk.chat.internal.wire.Event;
@@ -61,14 +63,14 @@ final class CatchUpPass {
   private final Set<ConversationId> seen = new HashSet<>();
   private final List<Fetched> batch = new ArrayList<>();
   private final CatchUp bot;
+  private final IncomingMessages incoming;
   private final XClient client;
-  private final String me;
   private final Instant notBefore;
 
   CatchUpPass(CatchUp bot, Instant notBefore) {
     this.bot = bot;
-    this.client = bot.incoming().client();
-    this.me = bot.incoming().account().userId();
+    this.incoming = bot.incoming;
+    this.client = incoming.client();
     this.notBefore = notBefore;
   }
 
@@ -82,23 +84,25 @@ final class CatchUpPass {
         batch.sort(Comparator.comparingLong(fetched -> fetched.event().sequence()));
         batch.forEach(this::deliverUnlessHeld);
         batch.clear();
+        bot.unfinished.keySet().removeIf(one -> seen.contains(one) && !behind.contains(one));
       }
     }
   }
 
   private void fetch(Inbox.Entry entry) {
     ConversationId conversation = entry.conversation();
-    Position position = new Position(bot.incoming(), conversation);
+    Position position = new Position(incoming, conversation);
+    List<Event> events = new ArrayList<>(bot.unfinished.getOrDefault(conversation, List.of()));
+    events.removeIf(new Backlog.Start(position.sequence(), notBefore)::isAfter);
+    long read = events.stream().mapToLong(Event::sequence).reduce(position.sequence(), Math::max);
     long newest = Backlog.newestListed(entry);
-    if (newest >= 0 && newest <= position.sequence()) {
-      return;
-    }
-    CallScope scope = new CallScope(client);
+    Backlog backlog = new Backlog(incoming);
     try {
-      for (Event event :
-          bot.backlog().fetch(entry, new Backlog.Start(position.sequence(), notBefore), scope)) {
-        batch.add(new Fetched(conversation, position, scope, event));
+      if (newest < 0 || newest > incoming.own().lastAfter(conversation, read)) {
+        events.addAll(backlog.fetch(entry, new Backlog.Start(read, notBefore)));
       }
+      bot.unfinished.compute(conversation, (id, earlier) -> events.isEmpty() ? null : events);
+      events.forEach(event -> batch.add(new Fetched(conversation, position, backlog.scope, event)));
     } catch (XException e) {
       if (e instanceof ApiException && e.failureKind() == FailureKind.REQUEST) {
         ChatLog.warn("X does not serve conversation " + conversation + ": " + e.getMessage());
@@ -110,7 +114,8 @@ final class CatchUpPass {
 
   /** What is left of a budget should go on answers, and not on events that then go unanswered. */
   private boolean isBudgetLow() {
-    Call<?> fullPage = Requests.callOf(client.chat().events(me).maxResults(FULL_PAGE));
+    Call<?> fullPage =
+        Requests.callOf(client.chat().events(incoming.account().userId()).maxResults(FULL_PAGE));
     return !client.transport().affordable().test(fullPage);
   }
 
@@ -132,31 +137,31 @@ final class CatchUpPass {
   }
 
   private void deliver(Fetched fetched) {
-    ChatMessage message =
-        bot.incoming().open(fetched.event(), fetched.conversation(), fetched.scope());
+    ChatMessage message = incoming.open(fetched.event(), fetched.conversation(), fetched.scope());
     if (message == null) {
       return;
     }
     try {
-      Outcome outcome = bot.incoming().handled().runOnce(message, bot.handler(), true);
+      Outcome outcome = incoming.handled().runOnce(message, bot.handler, true);
       hasDelivered |= outcome == Outcome.HANDLED;
       if (outcome == Outcome.BUSY) {
         fallBehind(fetched.conversation(), true, null);
       }
-    } catch (XException e) {
-      throw e;
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new CallCancelledException("The bot was interrupted.", e);
     } catch (Exception e) {
+      if (e instanceof XException known && known.failureKind() != FailureKind.REQUEST) {
+        throw known;
+      }
       handlerFailed(fetched, message, e);
     }
   }
 
   /** The failure may pass, as a database's outage does, or this one message may always cause it. */
   private void handlerFailed(Fetched fetched, ChatMessage message, Exception cause) {
-    String key = "chat:failed:" + me + ":" + StoredHash.of(HandledMessages.identity(message));
-    StoredRecord record = new StoredRecord(client.stateStore(), key, HandledMessages.RETENTION);
+    String name = StoredHash.of(HandledMessages.identity(message));
+    StoredRecord record = incoming.record("failed", name, HandledMessages.RETENTION);
     JsonObject last = record.read();
     Instant now = fetched.scope().now();
     long count = last.integer("count").orElse(0L) + 1;
@@ -164,8 +169,8 @@ final class CatchUpPass {
     if (count > FAILURES_THAT_HOLD && first.plus(GIVE_UP_AFTER).isBefore(now)) {
       String why =
           "Its handler has failed for a day, last with " + cause.getClass().getName() + ".";
-      BadEventException fault = new BadEventException(BadEventException.Kind.HANDLER_FAILED, why);
-      bot.incoming().reader().skips().report(fault, fetched.conversation(), fetched.event());
+      BadEventException fault = new BadEventException(SkippedEvent.Reason.HANDLER_FAILED, why);
+      incoming.skip(fault, fetched.conversation(), fetched.event());
       return;
     }
     record.write(JsonObject.empty().with("count", count).with("first", first.toEpochMilli()));

@@ -1,7 +1,6 @@
 package dev.xsdk.chat.internal.bot;
 
 import dev.xsdk.chat.ChatMessage;
-import dev.xsdk.chat.internal.calls.CallScope;
 import dev.xsdk.chat.internal.calls.ChatLog;
 import dev.xsdk.chat.internal.read.IncomingMessages;
 import dev.xsdk.chat.internal.wire.Event;
@@ -14,21 +13,19 @@ import dev.xsdk.events.model.ChatActivity;
  *
  * @param wantsDeletions a deletion has no live event, so even a stream without gaps may lack one
  */
-public record LiveEvents(
-    IncomingMessages incoming,
-    Backlog backlog,
-    WebhookHandler<ChatMessage> handler,
-    boolean wantsDeletions) {
+public record LiveEvents(IncomingMessages incoming, boolean wantsDeletions) {
   /**
    * Delivers an activity, if it is a message to this account.
    *
    * @param nothingWasMissed whether every earlier message is known to have been handled. If not,
    *     the position moves only if X says that this event comes straight after it.
    */
-  public void deliver(ChatActivity activity, boolean nothingWasMissed) throws Exception {
+  public void deliver(
+      ChatActivity activity, WebhookHandler<ChatMessage> handler, boolean nothingWasMissed)
+      throws Exception {
     Event event = incoming.peek(activity).orElse(null);
     if (event != null && incoming.isReceived(activity)) {
-      backlog.admitIfLate(event, new CallScope(incoming.client()));
+      new Backlog(incoming).admitIfLate(event);
     }
     incoming.deliver(activity, handler);
     if (event == null) {

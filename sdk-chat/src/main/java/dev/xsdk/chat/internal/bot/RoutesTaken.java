@@ -2,6 +2,7 @@ package dev.xsdk.chat.internal.bot;
 
 import dev.xsdk.chat.ChatMessage;
 import dev.xsdk.chat.internal.read.HandledMessages;
+import dev.xsdk.chat.internal.read.IncomingMessages;
 import dev.xsdk.chat.internal.wire.Decrypted;
 import dev.xsdk.chat.internal.wire.Event;
 import dev.xsdk.core.error.FailureKind;
@@ -32,22 +33,17 @@ public final class RoutesTaken implements AutoCloseable {
   /**
    * @param decrypted the contents of the message, which is a text or an edit
    */
-  public RoutesTaken(HandledMessages handled, ChatMessage message, Decrypted decrypted) {
+  public RoutesTaken(IncomingMessages incoming, ChatMessage message, Decrypted decrypted) {
     long original = Event.number(decrypted.subjectSequenceId());
     Optional<String> originalId = decrypted.subjectId();
-    String name =
-        message.conversationId()
-            + ","
-            + (original >= 0 ? original : originalId.orElse(message.id()));
-    String key = "chat:routes:" + handled.account().userId() + ":" + StoredHash.of(name);
-    this.record = new StoredRecord(handled.client().stateStore(), key, HandledMessages.RETENTION);
+    String subject = original >= 0 ? Long.toString(original) : originalId.orElse(message.id());
+    String name = StoredHash.of(message.conversationId() + "," + subject);
+    this.record = incoming.record("routes", name, HandledMessages.RETENTION);
     this.message = message;
-    StoreLock taken = record.tryLock(handled.client().transport());
+    StoreLock taken = record.tryLock(incoming.client().transport());
     if (taken == null) {
-      throw new XException(
-          FailureKind.TEMPORARY,
-          "Another version of " + message + " is still being handled.",
-          null);
+      String why = "Another version of " + message + " is still being handled.";
+      throw new XException(FailureKind.TEMPORARY, why, null);
     }
     this.lock = taken;
     try {
@@ -58,7 +54,9 @@ public final class RoutesTaken implements AutoCloseable {
           last.isEmpty()
               && isEdit()
               && (age > CatchUp.MAX_AGE.toMillis()
-                  || originalId.filter(id -> handled.hasHandled(message, id)).isPresent());
+                  || originalId
+                      .filter(id -> incoming.handled().hasHandled(message, id))
+                      .isPresent());
     } catch (RuntimeException | Error e) {
       taken.close();
       throw e;

@@ -36,7 +36,7 @@ public final class StreamingBot {
 
   /**
    * A new subscription may not work at once, and X's listing may lag. So the stream is trusted to
-   * be whole only after a catch-up that began this long after the last interruption.
+   * deliver every message only after a catch-up that began this long after the last interruption.
    */
   private static final Duration SETTLING = Duration.ofMinutes(1);
 
@@ -106,8 +106,7 @@ public final class StreamingBot {
 
   private void stop() {
     stopped = true;
-    // This frees the stream's thread if it waits for room, and wakes the bot's if it waits for
-    // work.
+    // Frees the stream's thread if the queue is full, and wakes the bot's if it is empty.
     tasks.clear();
     boolean unused = tasks.offer(() -> {});
   }
@@ -116,10 +115,8 @@ public final class StreamingBot {
     Instant start = now();
     try {
       if (stream == null) {
-        client
-            .events()
-            .ensure(live.incoming().account().author().userId(), EventFamily.MESSAGES)
-            .execute();
+        String me = live.incoming().account().author().userId();
+        client.events().ensure(me, EventFamily.MESSAGES).execute();
       }
       CatchUpPass pass = catchUp.runAndReport();
       if (stream == null) {
@@ -157,7 +154,7 @@ public final class StreamingBot {
 
   private void handle(ChatActivity activity, @Nullable ConversationId conversation) {
     try {
-      live.deliver(activity, isTrusted);
+      live.deliver(activity, catchUp.handler, isTrusted);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     } catch (Exception e) {
@@ -199,7 +196,7 @@ public final class StreamingBot {
     due = latest.isBefore(due) ? latest : due;
   }
 
-  /** A reply whose outcome is unknown is safe to repeat, since it has an idempotency key. */
+  /** An answer whose outcome is unknown is safe to repeat, since it has an idempotency key. */
   private static boolean canBeWaitedOut(XException e) {
     return PollSchedule.canBeWaitedOut(e) || e.failureKind() == FailureKind.OUTCOME_UNKNOWN;
   }

@@ -1,7 +1,8 @@
 package dev.xsdk.chat.internal.calls;
 
-import dev.xsdk.core.error.CallCancelledException;
+import dev.xsdk.core.internal.call.Transport;
 import dev.xsdk.core.internal.concurrent.Backoff;
+import dev.xsdk.core.internal.steps.Pause;
 import dev.xsdk.core.retry.RetryPolicy;
 import java.time.Duration;
 import java.time.Instant;
@@ -29,13 +30,8 @@ public final class Attempts {
     if (failures >= policy.maxAttempts() || pause.compareTo(timeLeft()) > 0) {
       return false;
     }
-    try {
-      scope.client().transport().time().sleep(pause);
-      return true;
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new CallCancelledException("Chat was interrupted while it waited to try again.", e);
-    }
+    Transport client = scope.client().transport();
+    return client.run(new Pause(client.time(), pause));
   }
 
   public boolean isPastDeadline() {

@@ -14,12 +14,10 @@ import java.util.Set;
 /**
  * The calls that one read or one send makes. They share its per-request settings. The scope also
  * remembers what has been looked up, so that many bad events cost one call. One thread uses it.
+ *
+ * @param lookups what has been looked up so far
  */
-public final class CallScope {
-  private final XClient client;
-  private final CallOptions options;
-  private final Set<String> lookups;
-
+public record CallScope(XClient client, CallOptions options, Set<String> lookups) {
   /** A scope with the client's own settings. */
   public CallScope(XClient client) {
     this(client, CallOptions.NONE);
@@ -27,16 +25,6 @@ public final class CallScope {
 
   public CallScope(XClient client, CallOptions options) {
     this(client, options, new HashSet<>());
-  }
-
-  private CallScope(XClient client, CallOptions options, Set<String> lookups) {
-    this.client = client;
-    this.options = options;
-    this.lookups = lookups;
-  }
-
-  public XClient client() {
-    return client;
   }
 
   public ChatService chat() {

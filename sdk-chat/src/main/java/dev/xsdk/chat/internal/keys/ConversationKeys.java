@@ -2,6 +2,7 @@ package dev.xsdk.chat.internal.keys;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.xsdk.chat.SkippedEvent.Reason;
 import dev.xsdk.chat.internal.calls.CallScope;
 import dev.xsdk.chat.internal.calls.EventPages;
 import dev.xsdk.chat.internal.calls.LruCache;
@@ -10,24 +11,23 @@ import dev.xsdk.chat.internal.crypto.SymmetricKey;
 import dev.xsdk.chat.internal.keys.EncryptionRecords.Encryption;
 import dev.xsdk.chat.internal.wire.Author;
 import dev.xsdk.chat.internal.wire.BadEventException;
-import dev.xsdk.chat.internal.wire.BadEventException.Kind;
 import dev.xsdk.chat.internal.wire.ConversationId;
 import dev.xsdk.chat.internal.wire.Decrypted;
 import dev.xsdk.chat.internal.wire.Event;
 import dev.xsdk.chat.internal.wire.Struct;
 import dev.xsdk.core.error.ApiException;
 import dev.xsdk.core.error.DecodeException;
+import dev.xsdk.core.error.FailureKind;
 import dev.xsdk.core.error.NotFoundException;
+import dev.xsdk.core.error.RateLimitException;
 import dev.xsdk.v2.ChatConversationKeysRequest;
 import dev.xsdk.v2.model.ChatConversationKeyPage;
 import dev.xsdk.v2.model.ChatEvent;
 import dev.xsdk.v2.model.ChatEventPage;
 import dev.xsdk.v2.model.Problem;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import java.util.function.Supplier;
 
 /** Learns conversations' keys from key changes, and fetches those that are missing. */
 public final class ConversationKeys {
@@ -62,7 +62,7 @@ public final class ConversationKeys {
   }
 
   KeyRing ring(ConversationId conversation) {
-    return rings.get(conversation, id -> new KeyRing());
+    return rings.get(conversation, KeyRing::new);
   }
 
   /** Learns from every key change on a page of history. */
@@ -70,7 +70,7 @@ public final class ConversationKeys {
     page.meta().conversationKeyEvents().forEach(change -> learn(conversation, change, scope));
     for (ChatEvent item : page.data()) {
       item.conversationKeyChangeEvent().ifPresent(change -> learn(conversation, change, scope));
-      if (isKeyChange(item.encodedEvent())) {
+      if (Event.tryParse(item.encodedEvent()).filter(Event::isKeyChange).isPresent()) {
         learn(conversation, item.encodedEvent(), scope);
       }
     }
@@ -110,11 +110,8 @@ public final class ConversationKeys {
     if (key == null) {
       // It cannot be verified without the key, but the other members' apps may have done so.
       ring.noteSignatureVersion(change.signatureVersion());
-      throw new BadEventException(
-          Kind.MISSING_KEY,
-          "It sets a key, but holds no copy that the keys of this account, user "
-              + me.userId()
-              + ", open.");
+      String why = "It sets a key, but holds no copy that the keys of this account, user %s, open.";
+      throw new BadEventException(Reason.MISSING_KEY, why.formatted(me.userId()));
     }
     try {
       verifier.verify(change, key, scope);
@@ -137,20 +134,18 @@ public final class ConversationKeys {
    *     search
    */
   public Decrypted decrypt(Event event, boolean forHistory, CallScope scope) {
-    return withKnownKeys(event)
-        .or(
-            () -> {
-              fetchKeyOf(event, forHistory, scope);
-              return withKnownKeys(event);
-            })
-        .orElseThrow(
-            () -> {
-              // With or without its key, the signed message shows that there is one.
-              records.add(event.conversation(), new Encryption(event.sequence(), -1, 0));
-              return new BadEventException(
-                  Kind.MISSING_KEY,
-                  "X gave this account no usable key of the version that it names.");
-            });
+    Optional<Decrypted> message = withKnownKeys(event);
+    if (message.isEmpty()) {
+      fetchKeyOf(event, forHistory, scope);
+      message = withKnownKeys(event);
+    }
+    if (message.isPresent()) {
+      return message.get();
+    }
+    // With or without its key, the signed message shows that the conversation is encrypted.
+    records.add(event.conversation(), new Encryption(event.sequence(), -1, 0));
+    throw new BadEventException(
+        Reason.MISSING_KEY, "X gave this account no usable key of the version that it names.");
   }
 
   private Optional<Decrypted> withKnownKeys(Event event) {
@@ -178,11 +173,8 @@ public final class ConversationKeys {
     ChatConversationKeysRequest request = scope.chat().conversationKeys(conversation.toString());
     if (!fetch(conversation, request.keyVersions(List.of(Long.toString(version))), scope)
         && !scope.hasDone(FAILED_SEARCH)) {
-      search(
-          conversation,
-          () -> withKnownKeys(event).isPresent(),
-          forHistory ? MAX_EVENTS_FOR_HISTORY : MAX_EVENTS,
-          scope);
+      int maxEvents = forHistory ? MAX_EVENTS_FOR_HISTORY : MAX_EVENTS;
+      search(conversation, () -> withKnownKeys(event).isPresent(), maxEvents, scope);
     }
   }
 
@@ -214,20 +206,10 @@ public final class ConversationKeys {
       // A group that was never encrypted has its name in the clear.
       return Optional.of(encoded);
     }
-    Supplier<Optional<String>> withKnownKeys =
-        () ->
-            ring(group).all().stream()
-                .map(key -> key.decrypt(box))
-                .filter(Objects::nonNull)
-                .findFirst()
-                .map(plain -> new String(plain, UTF_8));
-    return withKnownKeys
-        .get()
-        .or(
-            () -> {
-              fetch(group, scope.chat().conversationKeys(group.toString()), scope);
-              return withKnownKeys.get();
-            });
+    if (ring(group).decrypt(box).isEmpty()) {
+      fetch(group, scope.chat().conversationKeys(group.toString()), scope);
+    }
+    return ring(group).decrypt(box).map(plain -> new String(plain, UTF_8));
   }
 
   /** Says whether X answered. The route is new, and not in X's own list of its operations. */
@@ -239,7 +221,8 @@ public final class ConversationKeys {
     } catch (DecodeException notThisRoute) {
       return false;
     } catch (ApiException e) {
-      if (e.status() == 401 || e.status() == 402 || e.status() == 429) {
+      // A search costs money, and cannot help these. The route may be closed to the app, or down.
+      if (e.failureKind() == FailureKind.ACCOUNT || e instanceof RateLimitException) {
         throw e;
       }
       return false;
@@ -286,13 +269,5 @@ public final class ConversationKeys {
     long version = change.signatureVersion();
     return (change.sequence() >= 0 && change.sequence() < FIRST_ENFORCED_SEQUENCE_ID)
         || (version >= 0 && version < Event.FIRST_CHECKABLE_KEY_CHANGE);
-  }
-
-  private static boolean isKeyChange(String encoded) {
-    try {
-      return Event.parse(encoded).isKeyChange();
-    } catch (BadEventException reportedWhenItIsRead) {
-      return false;
-    }
   }
 }

@@ -72,25 +72,17 @@ public record EncryptionRecords(StateStore store, ChatAccount account) {
   }
 
   private static Optional<Encryption> parse(JsonObject stored) {
-    return Optional.of(stored)
-        .filter(json -> !json.isEmpty())
-        .map(
-            json ->
-                new Encryption(
-                    json.integer("first").orElse(-1L),
-                    json.integer("key").orElse(-1L),
-                    json.integer("signature").orElse(0L)));
+    long first = stored.integer("first").orElse(-1L);
+    long key = stored.integer("key").orElse(-1L);
+    long signature = stored.integer("signature").orElse(0L);
+    return stored.isEmpty() ? Optional.empty() : Optional.of(new Encryption(first, key, signature));
   }
 
   /** A plain hash would let the store test guesses at the text. */
   private String key(Event plaintext) {
-    String name =
-        String.join(
-            ",",
-            plaintext.conversation().signed(),
-            plaintext.senderId(),
-            ByteString.of(plaintext.contents()).sha256().hex(),
-            plaintext.id());
+    String conversation = plaintext.conversation().signed();
+    String contents = ByteString.of(plaintext.contents()).sha256().hex();
+    String name = String.join(",", conversation, plaintext.senderId(), contents, plaintext.id());
     return "chat:plaintext:" + ByteString.of(account.author().signing().pseudonym(name)).hex();
   }
 

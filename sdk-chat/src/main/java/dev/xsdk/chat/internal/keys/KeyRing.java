@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.locks.Lock;
@@ -102,11 +103,11 @@ public final class KeyRing {
     return List.copyOf(unverified.getOrDefault(version, List.of()));
   }
 
-  /** Every key, for a value that names no version: the verified ones first, each newest first. */
-  synchronized List<SymmetricKey> all() {
+  /** Decrypts a value that names no version. Verified keys are tried first, newest first. */
+  synchronized Optional<byte[]> decrypt(byte[] box) {
     List<SymmetricKey> keys = new ArrayList<>(verified.descendingMap().values());
     unverified.descendingMap().values().forEach(keys::addAll);
-    return keys;
+    return keys.stream().map(key -> key.decrypt(box)).filter(Objects::nonNull).findFirst();
   }
 
   /** The newest verified key, if its version is at least the given one. */

@@ -15,6 +15,7 @@ import dev.xsdk.chat.internal.wire.Event;
 import dev.xsdk.chat.internal.wire.RegisteredKey;
 import dev.xsdk.core.error.ApiException;
 import dev.xsdk.core.error.ConnectionException;
+import dev.xsdk.core.error.FailureKind;
 import dev.xsdk.core.error.OutcomeUnknownException;
 import dev.xsdk.core.error.XException;
 import dev.xsdk.v2.ChatAddKeysRequest;
@@ -136,7 +137,7 @@ public record KeyRotation(
         return post(conversation, ring, members, attempts.scope());
       } catch (OutcomeUnknownException | ApiException e) {
         boolean unknown = e instanceof OutcomeUnknownException;
-        if (e instanceof ApiException api && api.status() != 400 && api.status() != 409) {
+        if (!unknown && e.failureKind() != FailureKind.REQUEST) {
           throw e;
         }
         // Either X took this key after all, or the other side set one at the same moment.
@@ -190,7 +191,7 @@ public record KeyRotation(
         known.isPresent() ? conversation.toString() : conversation.counterpart(me.userId());
     ChatAddKeysRequest request =
         scope.chat().addKeys(path, Long.toString(version), change.participantKeys());
-    ChatResult result = scope.execute(request.actionSignatures(ActionSignatures.of(change))).data();
+    ChatResult result = scope.execute(request.actionSignatures(change.asAction())).data();
     long sequenceId = Event.number(result.sequenceId().orElse(""));
     records.add(conversation, new Encryption(sequenceId, version, signatureVersion));
     ring.addVerified(version, key);

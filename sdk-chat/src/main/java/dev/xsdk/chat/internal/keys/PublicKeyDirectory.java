@@ -6,6 +6,7 @@ import dev.xsdk.chat.internal.wire.RegisteredKey;
 import dev.xsdk.core.FieldSelection;
 import dev.xsdk.core.error.ApiException;
 import dev.xsdk.core.error.FailureKind;
+import dev.xsdk.core.error.ForbiddenException;
 import dev.xsdk.core.error.NotFoundException;
 import dev.xsdk.v2.model.ChatKey;
 import dev.xsdk.v2.model.ChatKeyField;
@@ -13,7 +14,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
 
 /** Users' public keys as X serves them, with each binding checked. */
 public final class PublicKeyDirectory {
@@ -48,7 +48,7 @@ public final class PublicKeyDirectory {
 
   private static final Registered NONE = new Registered(List.of(), 0, false);
 
-  private final LruCache<String, AtomicReference<Registered>> cache = new LruCache<>();
+  private final LruCache<String, Registered> cache = new LruCache<>();
 
   /**
    * One version of a user's keys, fetched if it is not cached.
@@ -64,7 +64,8 @@ public final class PublicKeyDirectory {
       return fetchOnce(userId, scope).version(version);
     } catch (ApiException e) {
       // X does not serve the keys of a user who is suspended or gone. That must not stop a read.
-      if (e.failureKind() == FailureKind.REQUEST || (e.status() == 403 && !e.isRetryable())) {
+      if (e.failureKind() == FailureKind.REQUEST
+          || (e instanceof ForbiddenException && !e.isRetryable())) {
         // But if it refuses the reader's own too, the event is not at fault and must not be lost.
         fetch(readerId, scope);
         return Optional.empty();
@@ -96,9 +97,7 @@ public final class PublicKeyDirectory {
     // X's guides name this field, but its OpenAPI file does not describe it.
     boolean hasApps =
         records.stream().anyMatch(key -> !key.unknownFields().list("connected_apps").isEmpty());
-    Registered registered = new Registered(verified, records.size(), hasApps);
-    slot(userId).set(registered);
-    return registered;
+    return cache.put(userId, new Registered(verified, records.size(), hasApps));
   }
 
   private List<ChatKey> records(String userId, CallScope scope) {
@@ -110,10 +109,6 @@ public final class PublicKeyDirectory {
   }
 
   private Registered cached(String userId) {
-    return Objects.requireNonNull(slot(userId).get());
-  }
-
-  private AtomicReference<Registered> slot(String userId) {
-    return cache.get(userId, id -> new AtomicReference<>(NONE));
+    return cache.find(userId).orElse(NONE);
   }
 }

@@ -31,15 +31,12 @@ public record SignatureVerifier(PublicKeyDirectory directory, ChatAccount accoun
             .noneMatch(key -> event.isSignedBy(key.signing(), newKey))) {
       throw unverified("Neither member of the conversation signed it.");
     }
-    RegisteredKey signer =
-        keyOf(event.senderId(), version, scope)
-            .orElseThrow(
-                () ->
-                    unverified(
-                        "X serves no valid public key of that version for its sender, user "
-                            + event.senderId()
-                            + "."));
-    if (!event.isSignedBy(signer.signing(), newKey)) {
+    String sender = event.senderId();
+    RegisteredKey signer = keyOf(sender, version, scope).orElse(null);
+    if (signer == null) {
+      throw unverified(
+          "X serves no valid public key of that version for its sender, user " + sender + ".");
+    } else if (!event.isSignedBy(signer.signing(), newKey)) {
       throw unverified("Its signature does not verify.");
     }
   }

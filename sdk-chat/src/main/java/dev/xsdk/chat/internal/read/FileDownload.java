@@ -17,7 +17,8 @@ import dev.xsdk.chat.internal.wire.StoredFile;
 import dev.xsdk.core.Operation;
 import dev.xsdk.core.error.CallCancelledException;
 import dev.xsdk.core.error.ConnectionException;
-import dev.xsdk.core.error.ServerException;
+import dev.xsdk.core.error.RateLimitException;
+import dev.xsdk.core.error.XException;
 import dev.xsdk.core.internal.call.Call;
 import dev.xsdk.core.internal.call.Endpoint;
 import dev.xsdk.core.internal.call.StreamConnection;
@@ -58,13 +59,7 @@ public final class FileDownload {
     try {
       Path draft = Files.createTempFile(folder, ".x-sdk-chat", ".part");
       try {
-        withRetries(
-            () -> {
-              try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft))) {
-                copy(out);
-              }
-            },
-            true);
+        withRetries(() -> copy(draft), true);
         Files.move(draft, target, ATOMIC_MOVE);
         return written;
       } finally {
@@ -95,11 +90,19 @@ public final class FileDownload {
       try {
         attempt.run();
         return;
-      } catch (ConnectionException | ServerException e) {
-        if ((written > 0 && !canStartOver) || !e.isRetryable() || !attempts.awaitNext()) {
+      } catch (XException e) {
+        // A rate limit lasts longer than a back-off.
+        boolean mayPass = e.isRetryable() && !(e instanceof RateLimitException);
+        if (!mayPass || (written > 0 && !canStartOver) || !attempts.awaitNext()) {
           throw e;
         }
       }
+    }
+  }
+
+  private void copy(Path target) throws IOException {
+    try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(target))) {
+      copy(out);
     }
   }
 
@@ -124,19 +127,34 @@ public final class FileDownload {
                 .set("conversationId", conversation)
                 .set("mediaHashKey", file.id()));
     Runnable unregister = transport.onClose(connection::cancel);
-    HashingSink hash = HashingSink.sha256(Okio.blackhole());
     try (Response response = connection.open(READ_TIMEOUT)) {
-      Chunks chunks = new Chunks(response.body().byteStream(), file.key());
-      for (byte[] plain = chunks.next(); plain != null; plain = chunks.next()) {
-        written += plain.length;
-        if (written > StoredFile.MAX_BYTES) {
-          throw bad("is larger than 3 GB.", null);
-        }
-        hash.write(new Buffer().write(plain), plain.length);
-        out.write(plain);
-      }
+      decrypt(response.body().byteStream(), out);
     } finally {
       unregister.run();
+    }
+  }
+
+  /** Writes each chunk only once it has been authenticated. */
+  private void decrypt(InputStream in, OutputStream out) throws IOException {
+    SymmetricKey key = file.key();
+    SecretStream stream =
+        key == null ? null : new SecretStream(key, Arrays.copyOf(read(in, HEADER), HEADER));
+    HashingSink hash = HashingSink.sha256(Okio.blackhole());
+    byte[] chunk;
+    while ((chunk = read(in, CHUNK + OVERHEAD)).length > 0) {
+      byte[] plain = stream == null ? chunk : stream.decrypt(chunk);
+      if (plain == null) {
+        throw bad("was changed or cut short, or is under another key.", null);
+      }
+      written += plain.length;
+      if (written > StoredFile.MAX_BYTES) {
+        throw bad("is larger than 3 GB.", null);
+      }
+      hash.write(new Buffer().write(plain), plain.length);
+      out.write(plain);
+    }
+    if (stream != null && !stream.isFinished()) {
+      throw bad("was cut short.", null);
     }
     // In format v0 all of a conversation's files share a key, so only this tells them apart.
     if (file.sha256().length > 0 && !Arrays.equals(file.sha256(), hash.hash().toByteArray())) {
@@ -144,45 +162,19 @@ public final class FileDownload {
     }
   }
 
+  private static byte[] read(InputStream in, int length) {
+    try {
+      return in.readNBytes(length);
+    } catch (IOException e) {
+      if (Thread.currentThread().isInterrupted()) {
+        throw new CallCancelledException("The download of a Chat file was interrupted.", e);
+      }
+      throw new ConnectionException("The download of a Chat file broke off: " + e, e);
+    }
+  }
+
   private ChatException bad(String what, @Nullable Throwable cause) {
     return new ChatException(
         Reason.BAD_FILE, "A file of conversation " + file.conversation() + " " + what, cause);
-  }
-
-  /** The plaintext of a download, in pieces that have each been authenticated. */
-  private final class Chunks {
-    private final InputStream in;
-    private final @Nullable SecretStream stream;
-
-    Chunks(InputStream in, @Nullable SymmetricKey key) {
-      this.in = in;
-      this.stream = key == null ? null : new SecretStream(key, Arrays.copyOf(read(HEADER), HEADER));
-    }
-
-    byte @Nullable [] next() {
-      byte[] chunk = read(CHUNK + OVERHEAD);
-      if (chunk.length == 0) {
-        if (stream != null && !stream.isFinished()) {
-          throw bad("was cut short.", null);
-        }
-        return null;
-      }
-      byte[] plain = stream == null ? chunk : stream.decrypt(chunk);
-      if (plain == null) {
-        throw bad("was changed or cut short, or is under another key.", null);
-      }
-      return plain;
-    }
-
-    private byte[] read(int length) {
-      try {
-        return in.readNBytes(length);
-      } catch (IOException e) {
-        if (Thread.currentThread().isInterrupted()) {
-          throw new CallCancelledException("The download of a Chat file was interrupted.", e);
-        }
-        throw new ConnectionException("The download of a Chat file broke off: " + e, e);
-      }
-    }
   }
 }

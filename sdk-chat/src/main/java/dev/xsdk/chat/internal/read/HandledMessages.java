@@ -1,8 +1,6 @@
 package dev.xsdk.chat.internal.read;
 
-import dev.xsdk.XClient;
 import dev.xsdk.chat.ChatMessage;
-import dev.xsdk.chat.internal.keys.ChatAccount;
 import dev.xsdk.core.internal.text.StoredHash;
 import dev.xsdk.core.json.JsonObject;
 import dev.xsdk.core.webhook.WebhookHandler;
@@ -14,7 +12,7 @@ import java.time.Duration;
  * Runs a handler once for each message, across restarts and instances. A receiver drops repeats by
  * X's id for the delivery, which a replay can change, so this goes by the signed message id.
  */
-public record HandledMessages(XClient client, ChatAccount account) {
+public record HandledMessages(IncomingMessages incoming) {
   /** How long a message is remembered. */
   public static final Duration RETENTION = Duration.ofDays(30);
 
@@ -43,7 +41,7 @@ public record HandledMessages(XClient client, ChatAccount account) {
     if (last.containsKey("done")) {
       return last.containsKey("caughtUp") ? Outcome.CAUGHT_UP : Outcome.REPEAT;
     }
-    try (StoreLock lock = record.tryClaim(client.transport(), JsonObject.empty())) {
+    try (StoreLock lock = record.tryClaim(incoming.client().transport(), JsonObject.empty())) {
       if (lock == null) {
         return Outcome.BUSY;
       }
@@ -60,16 +58,11 @@ public record HandledMessages(XClient client, ChatAccount account) {
   }
 
   private static String identity(ChatMessage message, String id) {
-    return String.join(
-        ",",
-        message.conversationId(),
-        message.senderId(),
-        message.isEncrypted() ? "signed" : "plain",
-        id);
+    String proof = message.isEncrypted() ? "signed" : "plain";
+    return String.join(",", message.conversationId(), message.senderId(), proof, id);
   }
 
   private StoredRecord record(String identity) {
-    String key = "chat:received:" + account.userId() + ":" + StoredHash.of(identity);
-    return new StoredRecord(client.stateStore(), key, RETENTION);
+    return incoming.record("received", StoredHash.of(identity), RETENTION);
   }
 }

@@ -1,12 +1,12 @@
 package dev.xsdk.chat.internal.read;
 
 import dev.xsdk.chat.ChatException;
+import dev.xsdk.chat.ChatException.Reason;
 import dev.xsdk.chat.ChatMessage;
 import dev.xsdk.chat.internal.calls.CallScope;
 import dev.xsdk.chat.internal.calls.EventCursor;
 import dev.xsdk.chat.internal.calls.EventPages;
-import dev.xsdk.chat.internal.calls.SkipReporter;
-import dev.xsdk.chat.internal.keys.ConversationKeys;
+import dev.xsdk.chat.internal.keys.EncryptionRecords.Encryption;
 import dev.xsdk.chat.internal.read.MessageReader.Source;
 import dev.xsdk.chat.internal.wire.BadEventException;
 import dev.xsdk.chat.internal.wire.ConversationId;
@@ -38,8 +38,7 @@ public final class HistoryIterator implements Iterator<ChatMessage> {
   private final Set<String> delivered = new HashSet<>();
   private final IdentityHashMap<ChatEvent, ChatMessage> opened = new IdentityHashMap<>();
   private final MessageReader reader;
-  private final ConversationKeys keys;
-  private final SkipReporter skips;
+
   private final HistoryQuery query;
   private final ConversationId conversation;
   private final EventCursor events;
@@ -57,23 +56,16 @@ public final class HistoryIterator implements Iterator<ChatMessage> {
   private @Nullable ChatMessage next;
   private volatile @Nullable String checkpoint;
 
-  HistoryIterator(
-      MessageReader reader,
-      ConversationKeys keys,
-      SkipReporter skips,
-      HistoryQuery query,
-      String me,
-      CallScope scope) {
+  public HistoryIterator(MessageReader reader, HistoryQuery query, CallScope scope) {
+    // Keys that cannot be used should fail the read before any event is paid for.
+    String me = reader.account().author(scope).userId();
     this.reader = reader;
-    this.keys = keys;
-    this.skips = skips;
     this.query = query;
     this.scope = scope;
     this.conversation = ConversationId.of(me, query.with());
     this.wanted = query.limit();
-    this.events =
-        new EventCursor(
-            EventPages.request(scope, conversation, me), query.checkpoint(), this::pageSize);
+    EventPages request = EventPages.request(scope, conversation, me);
+    this.events = new EventCursor(request, query.checkpoint(), this::pageSize);
   }
 
   public Optional<String> checkpoint() {
@@ -125,14 +117,11 @@ public final class HistoryIterator implements Iterator<ChatMessage> {
   private EventCursor.@Nullable Item take() {
     if (hasLimit() && fruitless >= MAX_FRUITLESS_EVENTS) {
       fruitless = 0;
+      String why =
+          "The read of conversation %s stopped after %s events in a row that were not readable messages, since X bills each one."
+              + " To go on, use the same iterator again, or read without a limit.";
       throw new ChatException(
-          ChatException.Reason.NOTHING_READABLE,
-          "The read of conversation "
-              + conversation
-              + " stopped after "
-              + MAX_FRUITLESS_EVENTS
-              + " events in a row that were not readable messages, since X bills each one. To go on, use the same iterator again, or read without a limit.",
-          null);
+          Reason.NOTHING_READABLE, why.formatted(conversation, MAX_FRUITLESS_EVENTS), null);
     }
     try {
       return events.next();
@@ -149,7 +138,7 @@ public final class HistoryIterator implements Iterator<ChatMessage> {
   private void open(ChatEventPage page) {
     // If a call fails part-way, the next attempt must make the same look-ups again.
     CallScope attempt = scope.copy();
-    keys.learn(conversation, page, attempt);
+    reader.keys().learn(conversation, page, attempt);
     opened.clear();
     Source source = query.includesPlaintext() ? Source.HISTORY_WITH_PLAINTEXT : Source.HISTORY;
     Set<String> onThisPage = new HashSet<>();
@@ -168,7 +157,7 @@ public final class HistoryIterator implements Iterator<ChatMessage> {
           opened.put(one.item(), message);
         }
       } catch (BadEventException fault) {
-        skips.report(fault, conversation, one.event());
+        reader.skips().report(fault, conversation, one.event());
       }
     }
     boolean isLastPage = !parsed.isEmpty() && isEnd(parsed.get(0).event(), attempt);
@@ -178,14 +167,16 @@ public final class HistoryIterator implements Iterator<ChatMessage> {
 
   /** Whether nothing older than a page's oldest event is wanted. */
   private boolean isEnd(Event event, CallScope attempt) {
+    if (isTooOld(event)) {
+      return true;
+    } else if (!hasLimit()
+        || !event.isPlaintext()
+        || reader.deliversPlaintext(query.includesPlaintext())) {
+      return false;
+    }
     // All that comes before the first key is plaintext, such as years of legacy Direct Messages.
-    return isTooOld(event)
-        || (hasLimit()
-            && event.isPlaintext()
-            && !reader.deliversPlaintext(query.includesPlaintext())
-            && keys.encryptionOf(conversation, attempt)
-                .map(known -> known.beganAfter(event))
-                .orElse(true));
+    Optional<Encryption> known = reader.keys().encryptionOf(conversation, attempt);
+    return known.isEmpty() || known.get().beganAfter(event);
   }
 
   private boolean isTooOld(Event event) {
@@ -203,7 +194,7 @@ public final class HistoryIterator implements Iterator<ChatMessage> {
       try {
         parsed.add(new Parsed(item, EventPages.parse(item)));
       } catch (BadEventException fault) {
-        skips.report(fault, conversation, null);
+        reader.skips().report(fault, conversation, null);
       }
     }
     parsed.sort(Comparator.comparingLong(one -> one.event().sequence()));

@@ -4,6 +4,7 @@ import dev.xsdk.XClient;
 import dev.xsdk.chat.ChatMessage;
 import dev.xsdk.chat.internal.calls.CallScope;
 import dev.xsdk.chat.internal.calls.EventPages;
+import dev.xsdk.chat.internal.calls.OwnMessages;
 import dev.xsdk.chat.internal.keys.ChatAccount;
 import dev.xsdk.chat.internal.read.HandledMessages.Outcome;
 import dev.xsdk.chat.internal.read.MessageReader.Source;
@@ -14,22 +15,34 @@ import dev.xsdk.core.error.FailureKind;
 import dev.xsdk.core.error.XException;
 import dev.xsdk.core.webhook.WebhookHandler;
 import dev.xsdk.events.model.ChatActivity;
+import dev.xsdk.internal.state.StoredRecord;
 import dev.xsdk.v2.model.ActivityKind;
 import dev.xsdk.v2.model.ChatEvent;
+import java.time.Duration;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Opens what other users send to the account, and delivers live messages to a handler once. */
 public record IncomingMessages(
-    XClient client, ChatAccount account, MessageReader reader, HandledMessages handled) {
+    XClient client, ChatAccount account, MessageReader reader, OwnMessages own) {
+  /** The account's record of some kind about a conversation or a message. */
+  public StoredRecord record(String kind, String subject, Duration lifetime) {
+    String key = "chat:" + kind + ":" + account.userId() + ":" + subject;
+    return new StoredRecord(client.stateStore(), key, lifetime);
+  }
+
+  public HandledMessages handled() {
+    return new HandledMessages(this);
+  }
+
+  public void skip(BadEventException fault, ConversationId conversation, Event event) {
+    reader.skips().report(fault, conversation, event);
+  }
 
   /** Whether an activity is something that another user sent to this account. */
   public boolean isReceived(ChatActivity activity) {
-    return isForAccount(activity)
-        && activity
-            .eventType()
-            .orElse(ActivityKind.CHAT_RECEIVED)
-            .equals(ActivityKind.CHAT_RECEIVED);
+    ActivityKind kind = activity.eventType().orElse(ActivityKind.CHAT_RECEIVED);
+    return isForAccount(activity) && kind.equals(ActivityKind.CHAT_RECEIVED);
   }
 
   /** The event, not yet verified, if it is readable and in one of this account's conversations. */
@@ -50,28 +63,26 @@ public record IncomingMessages(
     if (message == null) {
       return;
     }
-    Outcome outcome = handled.runOnce(message, handler, false);
+    Outcome outcome = handled().runOnce(message, handler, false);
     if (outcome == Outcome.BUSY) {
       throw new XException(
           FailureKind.TEMPORARY, "Another attempt is still handling " + message + ".", null);
     } else if (outcome == Outcome.REPEAT) {
       Event event = EventPages.parse(activity.chatEvent());
-      reader.skips().report(MessageReader.replayed(), event.conversation(), event);
+      skip(MessageReader.replayed(), event.conversation(), event);
     }
   }
 
   /** Null for the account's own message, an event of another kind, or one that is skipped. */
   public @Nullable ChatMessage open(Event event, ConversationId conversation, CallScope scope) {
     try {
-      boolean isOwn = event.isMessage() && event.senderId().equals(account.userId());
-      return isOwn
-          ? null
-          : reader
-              .read(event, conversation, Source.HANDLER, scope)
-              .filter(one -> !one.isOwn())
-              .orElse(null);
+      if (event.isMessage() && event.senderId().equals(account.userId())) {
+        return null;
+      }
+      Optional<ChatMessage> message = reader.read(event, conversation, Source.HANDLER, scope);
+      return message.filter(one -> !one.isOwn()).orElse(null);
     } catch (BadEventException fault) {
-      reader.skips().report(fault, conversation, event);
+      skip(fault, conversation, event);
       return null;
     }
   }

@@ -2,6 +2,7 @@ package dev.xsdk.chat.internal.read;
 
 import dev.xsdk.chat.ChatException;
 import dev.xsdk.chat.ChatMessage;
+import dev.xsdk.chat.SkippedEvent.Reason;
 import dev.xsdk.chat.internal.calls.CallScope;
 import dev.xsdk.chat.internal.calls.SkipReporter;
 import dev.xsdk.chat.internal.crypto.SymmetricKey;
@@ -11,7 +12,6 @@ import dev.xsdk.chat.internal.keys.EncryptionRecords;
 import dev.xsdk.chat.internal.keys.EncryptionRecords.Encryption;
 import dev.xsdk.chat.internal.keys.SignatureVerifier;
 import dev.xsdk.chat.internal.wire.BadEventException;
-import dev.xsdk.chat.internal.wire.BadEventException.Kind;
 import dev.xsdk.chat.internal.wire.ConversationId;
 import dev.xsdk.chat.internal.wire.Decrypted;
 import dev.xsdk.chat.internal.wire.Event;
@@ -34,12 +34,6 @@ public record MessageReader(
     HANDLER,
     HISTORY,
     HISTORY_WITH_PLAINTEXT
-  }
-
-  /** Starts a pass over a conversation's history. */
-  public HistoryIterator history(HistoryQuery query, CallScope scope) {
-    // Keys that cannot be used should fail the read before any event is paid for.
-    return new HistoryIterator(this, keys, skips, query, account.author(scope).userId(), scope);
   }
 
   /**
@@ -79,7 +73,7 @@ public record MessageReader(
   }
 
   static BadEventException replayed() {
-    return new BadEventException(Kind.REPLAYED, "The same message has been delivered already.");
+    return new BadEventException(Reason.REPLAYED, "The same message has been delivered already.");
   }
 
   private Decrypted openEncrypted(Event event, Source source, CallScope scope) {
@@ -87,14 +81,14 @@ public record MessageReader(
       return open(event, null, source, scope);
     } catch (BadEventException fault) {
       try {
-        if (fault.kind() == Kind.MISSING_KEY) {
+        if (fault.reason() == Reason.MISSING_KEY) {
           account.checkKeysAreNewest(scope);
         }
       } catch (ChatException newerKeys) {
         // The message is not at fault, and a handler can still get it once the keys are imported.
         throw source == Source.HANDLER
             ? newerKeys
-            : new BadEventException(Kind.MISSING_KEY, String.valueOf(newerKeys.getMessage()));
+            : new BadEventException(Reason.MISSING_KEY, String.valueOf(newerKeys.getMessage()));
       }
       throw fault;
     }
@@ -111,14 +105,15 @@ public record MessageReader(
   private Decrypted plaintext(Event event, Source source, CallScope scope) {
     ConversationId conversation = event.conversation();
     if (!deliversPlaintext(source != Source.HISTORY)) {
-      throw new BadEventException(Kind.UNENCRYPTED, "It is in plaintext, which was not asked for.");
+      throw new BadEventException(
+          Reason.UNENCRYPTED, "It is in plaintext, which was not asked for.");
     }
     if (!conversation.mayInclude(event.senderId())) {
       throw BadEventException.unverified("Its sender is not a member of the conversation.");
     }
     Decrypted message = Decrypted.plaintext(event);
     if (conversation.isGroup() && source == Source.HANDLER) {
-      throw new BadEventException(Kind.UNENCRYPTED, "It is in plaintext, and sent to a group.");
+      throw new BadEventException(Reason.UNENCRYPTED, "It is in plaintext, and sent to a group.");
     }
     Encryption encryption = keys.encryptionOf(conversation, scope).orElse(null);
     if (encryption == null) {
@@ -133,7 +128,7 @@ public record MessageReader(
       return message;
     }
     throw new BadEventException(
-        Kind.UNENCRYPTED,
+        Reason.UNENCRYPTED,
         "It is in plaintext, and the conversation has been encrypted."
             + (isEarlier
                 ? " X numbers it before the first key, so it may have crossed the first answer."

@@ -1,7 +1,6 @@
 package dev.xsdk.chat.internal.send;
 
 import dev.xsdk.XClient;
-import dev.xsdk.chat.internal.keys.ActionSignatures;
 import dev.xsdk.chat.internal.keys.ChatAccount;
 import dev.xsdk.chat.internal.wire.ConversationId;
 import dev.xsdk.chat.internal.wire.Decrypted;
@@ -29,10 +28,7 @@ public record Actions(XClient client, ChatAccount account) {
     Draft.Target.check(sequenceId);
     Event receipt =
         account.author().readReceipt(conversation, sequenceId, client.transport().time().now());
-    return client
-        .chat()
-        .markRead(conversation.toString())
-        .actionSignatures(ActionSignatures.of(receipt));
+    return client.chat().markRead(conversation.toString()).actionSignatures(receipt.asAction());
   }
 
   /** False if no request was pending. */
@@ -62,11 +58,9 @@ public record Actions(XClient client, ChatAccount account) {
     Event deletion = account.author().deletion(conversation, sequenceIds, forAll);
     ChatDeletionScope scope =
         forAll ? ChatDeletionScope.DELETE_FOR_ALL : ChatDeletionScope.DELETE_FOR_SELF;
+    String id = conversation.toString();
     ChatDeleteMessagesRequest request =
-        client
-            .chat()
-            .deleteMessages(
-                conversation.toString(), sequenceIds, scope, ActionSignatures.of(deletion));
+        client.chat().deleteMessages(id, sequenceIds, scope, deletion.asAction());
     (files.isEmpty() ? request : request.mediaHashKeys(files)).execute();
   }
 }

@@ -57,20 +57,17 @@ public record Draft(
   private static final int MAX_EMOJI = 64;
   private static final int MAX_FILES = 10;
 
+  private Draft(int kind, V1MessageData data, @Nullable Target target) {
+    this(kind, data, target, null, List.of(), null);
+  }
+
   public static Draft text(String text) {
-    return new Draft(
-        MessageEntryContents.MESSAGE,
-        checked("A message", text, MAX_TEXT),
-        null,
-        null,
-        List.of(),
-        null);
+    return new Draft(MessageEntryContents.MESSAGE, checked("A message", text, MAX_TEXT), null);
   }
 
   public static Draft of(BotMessage message) {
     checkSendable(message);
-    return new Draft(
-        MessageEntryContents.MESSAGE, message.toMessageData(), null, null, List.of(), null);
+    return new Draft(MessageEntryContents.MESSAGE, message.toMessageData(), null);
   }
 
   public static void checkSendable(BotMessage message) {
@@ -84,20 +81,14 @@ public record Draft(
     if (emoji.isBlank()) {
       throw new IllegalArgumentException("A reaction needs an emoji.");
     }
-    return new Draft(kind, checked("A reaction", emoji, MAX_EMOJI), target, null, List.of(), null);
+    return new Draft(kind, checked("A reaction", emoji, MAX_EMOJI), target);
   }
 
   public static Draft edit(Target target, String text) {
     if (text.isBlank()) {
       throw new IllegalArgumentException("An edit needs text. To remove a message, delete it.");
     }
-    return new Draft(
-        MessageEntryContents.MESSAGE_EDIT,
-        checked("An edit", text, MAX_TEXT),
-        target,
-        null,
-        List.of(),
-        null);
+    return new Draft(MessageEntryContents.MESSAGE_EDIT, checked("An edit", text, MAX_TEXT), target);
   }
 
   /** A quote carries the other message's text, so it must not outlive that message. */

@@ -10,8 +10,6 @@ import dev.xsdk.v2.model.ChatConversationField;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
-import org.jspecify.annotations.Nullable;
 
 /** How long messages last in each conversation. X leaves it to the sender to mark each message. */
 final class Lifetimes {
@@ -20,17 +18,13 @@ final class Lifetimes {
 
   private record Setting(Optional<Duration> lifetime, Instant fetchedAt) {}
 
-  private final LruCache<ConversationId, AtomicReference<@Nullable Setting>> cache =
-      new LruCache<>();
+  private final LruCache<ConversationId, Setting> cache = new LruCache<>();
 
   /** Empty if the conversation's messages do not disappear. */
   Optional<Duration> of(ConversationId conversation, CallScope scope) {
-    AtomicReference<@Nullable Setting> slot =
-        cache.get(conversation, id -> new AtomicReference<>());
-    Setting setting = slot.get();
+    Setting setting = cache.find(conversation).orElse(null);
     if (setting == null || scope.now().isAfter(setting.fetchedAt().plus(FRESH))) {
-      setting = new Setting(fetch(conversation, scope), scope.now());
-      slot.set(setting);
+      setting = cache.put(conversation, new Setting(fetch(conversation, scope), scope.now()));
     }
     return setting.lifetime();
   }
@@ -38,13 +32,17 @@ final class Lifetimes {
   /** A failure that may pass fails the send, since the message would otherwise last for ever. */
   private static Optional<Duration> fetch(ConversationId conversation, CallScope scope) {
     try {
-      ChatConversationRequest request = scope.chat().conversation(conversation.toString());
-      Optional<Long> millis =
+      ChatConversationRequest request =
           scope
-              .execute(request.chatConversationFields(ChatConversationField.MESSAGE_TTL_MS))
-              .data()
-              .messageTtlMs();
-      return millis.filter(ttl -> ttl > 0).map(Duration::ofMillis);
+              .chat()
+              .conversation(conversation.toString())
+              .chatConversationFields(ChatConversationField.MESSAGE_TTL_MS);
+      return scope
+          .execute(request)
+          .data()
+          .messageTtlMs()
+          .filter(ttl -> ttl > 0)
+          .map(Duration::ofMillis);
     } catch (XException e) {
       if (e.failureKind() != FailureKind.REQUEST) {
         throw e;

@@ -5,7 +5,6 @@ import dev.xsdk.chat.ChatException.Reason;
 import dev.xsdk.chat.internal.calls.Attempts;
 import dev.xsdk.chat.internal.calls.CallScope;
 import dev.xsdk.chat.internal.calls.EventPages;
-import dev.xsdk.chat.internal.wire.BadEventException;
 import dev.xsdk.chat.internal.wire.ConversationId;
 import dev.xsdk.chat.internal.wire.Event;
 import dev.xsdk.chat.internal.wire.EventThrift.MessageEventDetail;
@@ -15,7 +14,6 @@ import dev.xsdk.core.Request;
 import dev.xsdk.core.error.OutcomeUnknownException;
 import dev.xsdk.core.error.XException;
 import dev.xsdk.core.internal.call.Requests;
-import dev.xsdk.v2.model.ChatEvent;
 import dev.xsdk.v2.model.ChatEventPage;
 import dev.xsdk.v2.model.ChatResultReply;
 import java.time.Duration;
@@ -35,34 +33,25 @@ final class MessagePost {
   private static final int MAX_EVENTS = 100;
   private static final Duration CLOCK_SKEW = Duration.ofMinutes(1);
 
-  private final String me;
-  private final ConversationId conversation;
-  private final String id;
-  private final Runnable beforeSend;
-  private @Nullable Attempts attempts;
-  private boolean mayHaveArrived;
+  final ConversationId conversation;
+  final String id;
 
-  /**
-   * @param beforeSend runs just before each attempt, and throws to prevent it
-   */
-  MessagePost(String me, ConversationId conversation, String id, Runnable beforeSend) {
+  /** Runs just before each attempt, and throws to prevent it. */
+  Runnable beforeSend = () -> {};
+
+  /** Whether an attempt's response was lost. */
+  boolean mayHaveArrived;
+
+  /** The sequence id of the event before the message, if X's response gave it. */
+  long previous = -1;
+
+  private final String me;
+  private @Nullable Attempts attempts;
+
+  MessagePost(String me, ConversationId conversation, String id) {
     this.me = me;
     this.conversation = conversation;
     this.id = id;
-    this.beforeSend = beforeSend;
-  }
-
-  String id() {
-    return id;
-  }
-
-  ConversationId conversation() {
-    return conversation;
-  }
-
-  /** Whether an attempt's response was lost, and the message has not been found since. */
-  boolean mayHaveArrived() {
-    return mayHaveArrived;
   }
 
   /** The retry policy's deadline counts from the first attempt, through any change of key. */
@@ -100,8 +89,7 @@ final class MessagePost {
           EventPages.request(scope, conversation, me).search(PAGE_SIZE, MAX_EVENTS)) {
         List<Event> events =
             page.data().stream()
-                .map(ChatEvent::encodedEvent)
-                .flatMap(e -> parse(e).stream())
+                .flatMap(item -> Event.tryParse(item.encodedEvent()).stream())
                 .toList();
         for (Event event : events) {
           if (event.isMessage() && event.id().equals(id)) {
@@ -120,7 +108,7 @@ final class MessagePost {
   }
 
   private SendResult resultOf(ChatResultReply response, boolean encrypted) {
-    Optional<Event> event = response.data().encodedMessageEvent().flatMap(MessagePost::parse);
+    Optional<Event> event = response.data().encodedMessageEvent().flatMap(Event::tryParse);
     if (event.isPresent() && event.get().kind() == MessageEventDetail.MESSAGE_FAILURE_EVENT) {
       long number = event.get().body().number(MessageFailureEvent.FAILURE_TYPE).orElse(0L);
       FailureType type = FailureType.of(number);
@@ -131,22 +119,14 @@ final class MessagePost {
           null);
     }
     if (event.isEmpty() && !response.errors().isEmpty()) {
+      String why = response.errors().get(0).title().orElse("it gave no reason");
       throw new ChatException(
           Reason.GENERIC_ERROR,
-          "X refused the message to conversation %s: %s"
-              .formatted(
-                  conversation, response.errors().get(0).title().orElse("it gave no reason")),
+          "X refused the message to conversation " + conversation + ": " + why,
           null);
     }
     String sequenceId = event.map(Event::sequenceId).or(response.data()::sequenceId).orElse("");
+    previous = event.map(Event::previousSequence).orElse(-1L);
     return new SendResult(id, conversation, sequenceId, encrypted);
-  }
-
-  private static Optional<Event> parse(String encoded) {
-    try {
-      return Optional.of(Event.parse(encoded));
-    } catch (BadEventException unreadable) {
-      return Optional.empty();
-    }
   }
 }

@@ -3,6 +3,7 @@ package dev.xsdk.chat.internal.send;
 import dev.xsdk.chat.ChatException;
 import dev.xsdk.chat.ChatException.Reason;
 import dev.xsdk.chat.internal.calls.CallScope;
+import dev.xsdk.chat.internal.calls.OwnMessages;
 import dev.xsdk.chat.internal.keys.ChatAccount;
 import dev.xsdk.chat.internal.keys.KeyRing.Verified;
 import dev.xsdk.chat.internal.keys.KeyRotation;
@@ -17,13 +18,16 @@ import dev.xsdk.core.error.ForbiddenException;
 import dev.xsdk.core.error.NotFoundException;
 import dev.xsdk.core.error.OutcomeUnknownException;
 import dev.xsdk.core.error.XException;
+import dev.xsdk.v2.ChatSendRequest;
 import dev.xsdk.v2.ChatService;
+import dev.xsdk.v2.UsersGetRequest;
 import dev.xsdk.v2.model.ChatReach;
 import dev.xsdk.v2.model.UserField;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Sends drafts: encrypted under the newest key or, if X says that it must be, in plaintext. */
@@ -34,9 +38,12 @@ public final class MessageSender {
   private final Lifetimes lifetimes = new Lifetimes();
   private final ChatAccount account;
   private final KeyRotation rotation;
+  private final OwnMessages own;
   private final boolean encryptedOnly;
 
-  public MessageSender(ChatAccount account, KeyRotation rotation, boolean encryptedOnly) {
+  public MessageSender(
+      ChatAccount account, KeyRotation rotation, OwnMessages own, boolean encryptedOnly) {
+    this.own = own;
     this.account = account;
     this.rotation = rotation;
     this.encryptedOnly = encryptedOnly;
@@ -61,50 +68,43 @@ public final class MessageSender {
     Decrypted quoted = draft.quoted();
     if (quoted != null && !quoted.event().conversation().equals(conversation)) {
       throw new IllegalArgumentException(
-          "A message of conversation "
-              + quoted.event().conversation()
-              + " cannot be quoted in conversation "
-              + conversation
-              + ".");
+          "A message of conversation %s cannot be quoted in conversation %s."
+              .formatted(quoted.event().conversation(), conversation));
     }
     Author me = account.author(scope);
-    if (idempotencyKey == null) {
-      return send(
-          new MessagePost(me.userId(), conversation, UUID.randomUUID().toString(), () -> {}),
-          draft,
-          scope);
-    }
-    return new SendLog(me, conversation, idempotencyKey, retention, scope)
-        .sendOnce(post -> send(post, draft, scope));
+    String id =
+        idempotencyKey == null
+            ? UUID.randomUUID().toString()
+            : SendLog.idOf(me, conversation, idempotencyKey);
+    MessagePost post = new MessagePost(me.userId(), conversation, id);
+    return idempotencyKey == null
+        ? send(post, draft, scope)
+        : new SendLog(post, retention, scope).sendOnce(() -> send(post, draft, scope));
   }
 
   private SendResult send(MessagePost post, Draft draft, CallScope scope) {
     try {
-      return sendUnderNewestKey(post, draft, scope);
+      SendResult sent = sendUnderNewestKey(post, draft, scope);
+      own.add(sent.conversation(), post.previous, Event.number(sent.sequenceId()));
+      return sent;
     } catch (XException e) {
       // A refusal of a later attempt says nothing about one whose response was lost.
-      if (!post.mayHaveArrived()) {
+      if (!post.mayHaveArrived) {
         throw e;
       }
-      throw new OutcomeUnknownException(
-          "Message "
-              + post.id()
-              + " may have reached conversation "
-              + post.conversation()
-              + ", but X did not confirm it. A send with an idempotencyKey is safe to repeat.",
-          e);
+      String why =
+          "Message %s may have reached conversation %s, but X did not confirm it. A send with an idempotencyKey is safe to repeat.";
+      throw new OutcomeUnknownException(why.formatted(post.id, post.conversation), e);
     }
   }
 
   private SendResult sendUnderNewestKey(MessagePost post, Draft draft, CallScope scope) {
-    ConversationId conversation = post.conversation();
+    ConversationId conversation = post.conversation;
+    BooleanSupplier mayEncrypt = () -> takesEncryption(conversation, scope);
     long refused = -1;
     for (int changes = 0; ; changes++) {
       Verified key =
-          rotation
-              .current(
-                  conversation, refused, () -> takesEncryption(conversation, scope), scope.fresh())
-              .orElse(null);
+          rotation.current(conversation, refused, mayEncrypt, scope.fresh()).orElse(null);
       if (key == null) {
         return sendPlaintext(post, draft, scope);
       }
@@ -133,25 +133,19 @@ public final class MessageSender {
   }
 
   private SendResult sendEncrypted(MessagePost post, Draft draft, Verified key, CallScope scope) {
-    ConversationId conversation = post.conversation();
+    ConversationId conversation = post.conversation;
     Duration lifetime =
         draft.isReaction() ? null : draft.lifetimeWithin(lifetimes.of(conversation, scope));
     // A file is under the conversation's key, so a new key means a new upload.
     List<Struct> attachments =
         draft.files().stream().map(file -> file.upload(scope, conversation, key.key())).toList();
-    Struct contents = draft.contents(post.id(), attachments);
-    Event event =
-        account
-            .author()
-            .message(post.id(), conversation, key.version(), key.key(), contents)
-            .withLifetime(lifetime);
+    Struct contents = draft.contents(post.id, attachments);
+    Event message =
+        account.author().message(post.id, conversation, key.version(), key.key(), contents);
+    String body = message.withLifetime(lifetime).body().toBase64();
+    ChatSendRequest request = scope.chat().send(conversation.toString(), post.id, body);
     return post.post(
-        scope
-            .chat()
-            .send(conversation.toString(), post.id(), event.body().toBase64())
-            .encodedMessageEventSignature(event.signature().toBase64()),
-        true,
-        scope);
+        request.encodedMessageEventSignature(message.signature().toBase64()), true, scope);
   }
 
   /** X's word decides. A user can have keys and still take only plaintext from this account. */
@@ -159,12 +153,9 @@ public final class MessageSender {
     String recipient = conversation.counterpart(account.userId());
     Optional<ChatReach> reach;
     try {
+      UsersGetRequest user = scope.client().users().get(recipient);
       reach =
-          scope
-              .execute(
-                  scope.client().users().get(recipient).userFields(UserField.RECEIVES_YOUR_CHAT))
-              .data()
-              .receivesYourChat();
+          scope.execute(user.userFields(UserField.RECEIVES_YOUR_CHAT)).data().receivesYourChat();
     } catch (NotFoundException | ForbiddenException | BadRequestException xDoesNotSay) {
       return true;
     }
@@ -176,7 +167,7 @@ public final class MessageSender {
   }
 
   private SendResult sendPlaintext(MessagePost post, Draft draft, CallScope scope) {
-    ConversationId conversation = post.conversation();
+    ConversationId conversation = post.conversation;
     String takesPlaintext =
         "User " + conversation.counterpart(account.userId()) + " takes only plaintext, which ";
     if (encryptedOnly) {
@@ -191,36 +182,23 @@ public final class MessageSender {
     String emoji = draft.data().text();
     try {
       if (target == null) {
-        return post.post(chat.sendUnencrypted(path, post.id(), draft.plainText()), false, scope);
+        return post.post(chat.sendUnencrypted(path, post.id, draft.plainText()), false, scope);
       }
+      String to = target.sequenceId();
       return draft.kind() == MessageEntryContents.REACTION_ADD
-          ? post.post(
-              chat.addUnencryptedReaction(path, post.id(), target.sequenceId(), emoji),
-              false,
-              scope)
-          : post.post(
-              chat.removeUnencryptedReaction(path, post.id(), target.sequenceId(), emoji),
-              false,
-              scope);
+          ? post.post(chat.addUnencryptedReaction(path, post.id, to, emoji), false, scope)
+          : post.post(chat.removeUnencryptedReaction(path, post.id, to, emoji), false, scope);
     } catch (BadRequestException e) {
       // X quotes the value that it finds invalid, and here that can be the text.
-      String why =
-          e.details().stream()
-              .flatMap(detail -> detail.type().stream())
-              .findFirst()
-              .orElse("no reason");
-      throw new BadRequestException(
-          "X refused the plaintext message to conversation " + conversation + ": " + why + ".",
-          e.status(),
-          e.headers(),
-          "");
+      String type =
+          e.details().stream().flatMap(one -> one.type().stream()).findFirst().orElse("no reason");
+      String why = "X refused the plaintext message to conversation " + conversation + ": " + type;
+      throw new BadRequestException(why + ".", e.status(), e.headers(), "");
     }
   }
 
   private static ChatException unreachable(ConversationId conversation, String why) {
-    return new ChatException(
-        Reason.RECIPIENT_UNREACHABLE,
-        "Nothing was sent to conversation " + conversation + ". " + why,
-        null);
+    String message = "Nothing was sent to conversation " + conversation + ". " + why;
+    return new ChatException(Reason.RECIPIENT_UNREACHABLE, message, null);
   }
 }

@@ -9,6 +9,7 @@ import dev.xsdk.core.error.StoreException;
 import dev.xsdk.core.error.XException;
 import dev.xsdk.core.internal.call.Transport;
 import dev.xsdk.core.json.JsonObject;
+import dev.xsdk.core.state.StateStore;
 import dev.xsdk.internal.state.LockWait;
 import dev.xsdk.internal.state.StoreLock;
 import dev.xsdk.internal.state.StoredRecord;
@@ -17,7 +18,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.function.Function;
+import java.util.function.Supplier;
 
 /**
  * Sends a message that has an idempotency key once, across crashes and instances. The state store
@@ -25,9 +26,7 @@ import java.util.function.Function;
  * store leads only to a copy that the recipient's app drops.
  */
 final class SendLog {
-  private final String me;
-  private final ConversationId conversation;
-  private final String id;
+  private final MessagePost post;
   private final Duration retention;
   private final CallScope scope;
 
@@ -37,32 +36,25 @@ final class SendLog {
   /** When the first attempt began. Unlike the lock, this outlasts a crash. */
   private final StoredRecord intent;
 
-  SendLog(
-      Author me,
-      ConversationId conversation,
-      String idempotencyKey,
-      Duration retention,
-      CallScope scope) {
-    this.me = me.userId();
-    this.conversation = conversation;
-    // A plain hash would let X or the store test guesses at the key, which may hold the text.
-    this.id = uuid(me.signing().pseudonym(conversation + "\n" + idempotencyKey));
+  SendLog(MessagePost post, Duration retention, CallScope scope) {
+    this.post = post;
     this.retention = retention;
     this.scope = scope;
-    this.record = new StoredRecord(scope.client().stateStore(), "chat:sent:" + id, retention);
-    this.intent = new StoredRecord(scope.client().stateStore(), "chat:sending:" + id, retention);
+    StateStore store = scope.client().stateStore();
+    this.record = new StoredRecord(store, "chat:sent:" + post.id, retention);
+    this.intent = new StoredRecord(store, "chat:sending:" + post.id, retention);
   }
 
   /** Gives the earlier result, or calls {@code send} under the lock. */
-  SendResult sendOnce(Function<MessagePost, SendResult> send) {
+  SendResult sendOnce(Supplier<SendResult> send) {
     Transport transport = scope.client().transport();
     LockWait wait = new LockWait(transport, record, scope.retryPolicy().deadline());
     Optional<Instant> earlier = Optional.empty();
     do {
       JsonObject last = record.read();
       if (last.containsKey("sent")) {
-        return new SendResult(
-            id, conversation, last.string("sent").orElse(""), !last.containsKey("plain"));
+        String sequenceId = last.string("sent").orElse("");
+        return new SendResult(post.id, post.conversation, sequenceId, !last.containsKey("plain"));
       }
       earlier = earlier.or(() -> since(last));
       JsonObject started =
@@ -75,30 +67,21 @@ final class SendLog {
         // The new holder sends it, and records the result.
       }
     } while (wait.pause());
-    throw new XException(
-        FailureKind.TEMPORARY,
-        "Another attempt is still sending message "
-            + id
-            + ". It is safe to execute this one again.",
-        null);
+    String why =
+        "Another attempt is still sending message %s. It is safe to execute this one again.";
+    throw new XException(FailureKind.TEMPORARY, why.formatted(post.id), null);
   }
 
   /**
    * @param claimed when an earlier attempt began, if the lock's key showed one
    */
   private SendResult sendUnder(
-      StoreLock lock,
-      JsonObject started,
-      Optional<Instant> claimed,
-      Function<MessagePost, SendResult> send) {
-    Optional<Instant> earlier = claimed;
-    if (!intent.write(started)) {
-      earlier = since(intent.read());
-    }
-    MessagePost post = new MessagePost(me, conversation, id, lock::check);
+      StoreLock lock, JsonObject started, Optional<Instant> claimed, Supplier<SendResult> send) {
+    Optional<Instant> earlier = intent.write(started) ? claimed : since(intent.read());
+    post.beforeSend = lock::check;
     SendResult sent;
     try {
-      sent = earlier.flatMap(since -> post.find(since, scope)).orElseGet(() -> send.apply(post));
+      sent = earlier.flatMap(since -> post.find(since, scope)).orElseGet(send);
     } catch (StoreLock.Lost e) {
       throw e;
     } catch (XException e) {
@@ -120,7 +103,7 @@ final class SendLog {
       intent.remove();
     } catch (StoreException e) {
       // An intent that stays only makes the next attempt search the conversation first.
-      ChatLog.warn("Could not record that message " + id + " was not sent: " + e.getMessage());
+      ChatLog.warn("Could not record that message " + post.id + " was not sent: " + e.getMessage());
     }
   }
 
@@ -128,9 +111,10 @@ final class SendLog {
     return stored.integer("since").map(Instant::ofEpochMilli);
   }
 
-  /** In the form of a random UUID, as X's apps make them. */
-  private static String uuid(byte[] bytes) {
-    ByteBuffer bits = ByteBuffer.wrap(bytes);
+  /** The message id for a key, in the form of a random UUID, as X's apps make them. */
+  static String idOf(Author me, ConversationId conversation, String idempotencyKey) {
+    // A plain hash would let X or the store test guesses at the key, which may hold the text.
+    ByteBuffer bits = ByteBuffer.wrap(me.signing().pseudonym(conversation + "\n" + idempotencyKey));
     long high = (bits.getLong() & ~0xF000L) | 0x4000L;
     long low = (bits.getLong() >>> 2) | Long.MIN_VALUE;
     return new UUID(high, low).toString();

@@ -1,37 +1,28 @@
 package dev.xsdk.chat.internal.wire;
 
+import dev.xsdk.chat.SkippedEvent.Reason;
 import dev.xsdk.core.error.XException;
 
 /** An event cannot be used. The message never quotes the event, which an attacker may have made. */
 public final class BadEventException extends XException {
   private static final long serialVersionUID = 1L;
 
-  /** What is wrong with it. */
-  public enum Kind {
-    UNREADABLE,
-    UNVERIFIED,
-    MISSING_KEY,
-    UNENCRYPTED,
-    REPLAYED,
-    HANDLER_FAILED
-  }
+  private final Reason reason;
 
-  private final Kind kind;
-
-  public BadEventException(Kind kind, String message) {
+  public BadEventException(Reason reason, String message) {
     super(message);
-    this.kind = kind;
+    this.reason = reason;
   }
 
   public static BadEventException unreadable(String message) {
-    return new BadEventException(Kind.UNREADABLE, message);
+    return new BadEventException(Reason.UNREADABLE, message);
   }
 
   public static BadEventException unverified(String message) {
-    return new BadEventException(Kind.UNVERIFIED, message);
+    return new BadEventException(Reason.UNVERIFIED, message);
   }
 
-  public Kind kind() {
-    return kind;
+  public Reason reason() {
+    return reason;
   }
 }

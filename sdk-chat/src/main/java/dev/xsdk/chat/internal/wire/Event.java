@@ -20,7 +20,9 @@ import dev.xsdk.chat.internal.wire.EventThrift.MessageCreateEvent;
 import dev.xsdk.chat.internal.wire.EventThrift.MessageDeleteEvent;
 import dev.xsdk.chat.internal.wire.EventThrift.MessageEvent;
 import dev.xsdk.chat.internal.wire.EventThrift.MessageEventSignature;
+import dev.xsdk.v2.model.ChatActionSignature;
 import dev.xsdk.v2.model.ChatParticipantKey;
+import dev.xsdk.v2.model.ChatSignature;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Base64;
@@ -58,6 +60,15 @@ public final class Event {
 
   public static Event parse(String base64) {
     return new Event(Struct.fromBase64(base64));
+  }
+
+  /** Empty if it is malformed. */
+  public static Optional<Event> tryParse(String base64) {
+    try {
+      return Optional.of(parse(base64));
+    } catch (BadEventException unreadable) {
+      return Optional.empty();
+    }
   }
 
   /** An event that is not signed yet. */
@@ -290,6 +301,22 @@ public final class Event {
     return Struct.of(MessageEventSignature.SIGNATURE, signature)
         .with(MessageEventSignature.PUBLIC_KEY_VERSION, publicKeyVersion)
         .with(MessageEventSignature.SIGNATURE_VERSION, version);
+  }
+
+  /** A signed key change, receipt or deletion, in the form that X's routes take. */
+  public List<ChatActionSignature> asAction() {
+    ChatSignature signed =
+        ChatSignature.builder()
+            .signature(signature().string(MessageEventSignature.SIGNATURE))
+            .publicKeyVersion(Long.toString(signerVersion()))
+            .signatureVersion(Long.toString(signatureVersion()))
+            .build();
+    return List.of(
+        ChatActionSignature.builder()
+            .messageId(id())
+            .encodedMessageEventDetail(detail().toBase64())
+            .messageEventSignature(signed)
+            .build());
   }
 
   public Event withSignature(Struct signature) {

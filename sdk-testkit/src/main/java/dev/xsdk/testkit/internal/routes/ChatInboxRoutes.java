@@ -73,27 +73,17 @@ final class ChatInboxRoutes {
     boolean spam = routed.param("inbox_type").equals("low_quality");
     ListingPage<ChatRoom> page =
         page(routed, one -> one.requested.contains(me) && one.isSpam == spam);
+    List<String> fields = routed.list("chat_message_request.fields");
     List<JsonObject> rows = new ArrayList<>();
     for (ChatRoom one : page.items()) {
       List<String> events = encoded(one.eventsFor(me));
       Collections.reverse(events);
       JsonObject row =
-          obj(
-              "conversation_id",
-              one.id.toString(),
-              "sender_id",
-              one.id.counterpart(me),
-              "message_events",
-              events.stream().limit(EVENTS_PER_REQUEST).toList(),
-              "conversation_key_events",
-              encoded(one.keyChanges.values()),
-              "has_more_events",
-              events.size() > EVENTS_PER_REQUEST);
-      rows.add(
-          keep(
-              row,
-              key ->
-                  key.endsWith("_id") || routed.list("chat_message_request.fields").contains(key)));
+          obj("conversation_id", one.id.toString(), "sender_id", one.id.counterpart(me))
+              .with("message_events", events.stream().limit(EVENTS_PER_REQUEST).toList())
+              .with("conversation_key_events", encoded(one.keyChanges.values()))
+              .with("has_more_events", events.size() > EVENTS_PER_REQUEST);
+      rows.add(keep(row, key -> key.endsWith("_id") || fields.contains(key)));
     }
     return Response.ok("data", unlessEmpty(rows), "meta", page.meta());
   }
@@ -110,30 +100,19 @@ final class ChatInboxRoutes {
 
   private static JsonObject row(RoutedRequest routed, ChatRoom one) {
     String me = routed.user().id;
+    String members = one.id.isGroup() ? "member_ids" : "participant_ids";
     JsonObject row =
         obj(
-            "id",
-            one.id.toString(),
-            "type",
-            one.id.isGroup() ? "group" : "direct",
-            one.id.isGroup() ? "member_ids" : "participant_ids",
-            one.members,
-            "group_name",
-            one.encryptedName,
-            "unread",
-            one.isUnread(me),
-            "last_read_event_id",
-            one.lastRead(me) < 0 ? null : Long.toString(one.lastRead(me)),
-            "newest_event_id",
-            one.events.isEmpty() ? null : one.newest().sequenceId(),
-            "message_ttl_ms",
-            one.lifetime == null ? null : one.lifetime.toMillis());
+            "id", one.id.toString(),
+            "type", one.id.isGroup() ? "group" : "direct",
+            "group_name", one.encryptedName,
+            "unread", one.isUnread(me),
+            "last_read_event_id", one.lastRead(me) < 0 ? null : Long.toString(one.lastRead(me)),
+            "newest_event_id", one.events.isEmpty() ? null : one.newest().sequenceId(),
+            "message_ttl_ms", one.lifetime == null ? null : one.lifetime.toMillis());
+    List<String> fields = routed.list("chat_conversation.fields");
     return keep(
-        row,
-        key ->
-            key.equals("id")
-                || key.equals("type")
-                || routed.list("chat_conversation.fields").contains(key));
+        row.with(members, one.members), key -> key.matches("id|type") || fields.contains(key));
   }
 
   private static List<String> encoded(Collection<Event> events) {

@@ -156,14 +156,11 @@ final class ChatRoutes {
   private Response send(RoutedRequest routed) {
     ChatRoom conversation = conversation(routed);
     Struct create = Struct.fromBase64(routed.required("encoded_message_create_event"));
+    Struct detail = Struct.of(MessageEventDetail.MESSAGE_CREATE_EVENT, create);
     Event message =
-        Event.of(
-                routed.required("message_id"),
-                routed.user().id,
-                conversation.id,
-                Struct.of(MessageEventDetail.MESSAGE_CREATE_EVENT, create))
-            .withSignature(Struct.fromBase64(routed.required("encoded_message_event_signature")));
-    return sent(state.chat().send(conversation, message));
+        Event.of(routed.required("message_id"), routed.user().id, conversation.id, detail);
+    Struct signature = Struct.fromBase64(routed.required("encoded_message_event_signature"));
+    return sent(state.chat().send(conversation, message.withSignature(signature)));
   }
 
   private Response sendUnencrypted(RoutedRequest routed) {
@@ -183,21 +180,16 @@ final class ChatRoutes {
                 adds ? MessageEntryContents.REACTION_ADD : MessageEntryContents.REACTION_REMOVE,
                 text(reaction, "event_id"),
                 text(reaction, "emoji"));
-    return sent(
-        state
-            .chat()
-            .sendPlaintext(
-                conversation, routed.user(), routed.required("message_id"), contents, false));
+    String id = routed.required("message_id");
+    return sent(state.chat().sendPlaintext(conversation, routed.user(), id, contents, false));
   }
 
   /** An unsigned receipt succeeds, and the other members' apps drop it. */
   private Response markRead(RoutedRequest routed) {
     ChatRoom conversation = conversation(routed);
     action(routed, conversation)
-        .filter(
-            receipt ->
-                receipt.kind() == MessageEventDetail.MARK_CONVERSATION_READ_EVENT
-                    && state.chat().isSigned(receipt))
+        .filter(receipt -> receipt.kind() == MessageEventDetail.MARK_CONVERSATION_READ_EVENT)
+        .filter(state.chat()::isSigned)
         .ifPresent(receipt -> state.chat().store(conversation, receipt));
     return Response.data("success", true);
   }

@@ -70,12 +70,8 @@ public final class ChatApp {
     SymmetricKey key = currentKey();
     String id = UUID.randomUUID().toString();
     long version = conversation.keyChanges.lastKey();
-    return view(
-        chat.send(
-            conversation,
-            author(state, user)
-                .message(id, conversation.id, version, key, contents)
-                .withLifetime(conversation.lifetime)));
+    Event message = author(state, user).message(id, conversation.id, version, key, contents);
+    return view(chat.send(conversation, message.withLifetime(conversation.lifetime)));
   }
 
   public ChatMessage sendPlaintext(Struct contents, boolean isRequest) {
@@ -141,15 +137,8 @@ public final class ChatApp {
     for (String id : conversation.members) {
       Account member = Objects.requireNonNull(state.accounts.get(id));
       chat.keys.setUpOnDemand(member);
-      members.add(
-          chat.keys
-              .newest(id)
-              .orElseThrow(
-                  () ->
-                      new IllegalStateException(
-                          "@"
-                              + member.username
-                              + " has no Chat keys. Call XChat.register() first.")));
+      String advice = "@" + member.username + " has no Chat keys. Call XChat.register() first.";
+      members.add(chat.keys.newest(id).orElseThrow(() -> new IllegalStateException(advice)));
     }
     long last = conversation.keyChanges.isEmpty() ? 0 : conversation.keyChanges.lastKey();
     long version = Math.max(last + 1, state.time.now().toEpochMilli());

@@ -18,7 +18,6 @@ import dev.xsdk.testkit.internal.wire.Refusal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -89,9 +88,7 @@ public final class ChatConversations {
   /** Takes an encrypted message, and gives it as stored, or a failure event in its place. */
   public Event send(ChatRoom conversation, Event message) {
     Event change =
-        Optional.ofNullable(conversation.keyChanges.lastEntry())
-            .map(Map.Entry::getValue)
-            .orElse(null);
+        conversation.keyChanges.isEmpty() ? null : conversation.keyChanges.lastEntry().getValue();
     if (!isSigned(message)) {
       return failure(message, FailureType.INVALID_SENDER_SIGNATURE);
     } else if (change == null || change.keyVersion() != message.keyVersion()) {
@@ -110,12 +107,8 @@ public final class ChatConversations {
     if (isRequest) {
       conversation.requested.add(conversation.id.counterpart(sender.id));
     }
-    Event event =
-        Event.of(
-            id,
-            sender.id,
-            conversation.id,
-            Struct.of(MessageEventDetail.MESSAGE_CREATE_EVENT, create));
+    Struct detail = Struct.of(MessageEventDetail.MESSAGE_CREATE_EVENT, create);
+    Event event = Event.of(id, sender.id, conversation.id, detail);
     return announce(conversation, store(conversation, event), null);
   }
 

@@ -44,16 +44,13 @@ public final class ChatRoom {
 
   /** The events, without what a member has deleted for themselves or others' such deletions. */
   public List<Event> eventsFor(String userId) {
-    List<Event> own =
-        events.stream()
-            .filter(event -> event.isDeletion() && event.senderId().equals(userId))
-            .toList();
+    Set<String> hidden = new HashSet<>();
+    events.stream()
+        .filter(event -> event.senderId().equals(userId))
+        .forEach(own -> hidden.addAll(own.deletedSequenceIds()));
     return events.stream()
-        .filter(event -> !event.isDeletion() || event.deletesForAll() || own.contains(event))
-        .filter(
-            event ->
-                own.stream()
-                    .noneMatch(mine -> mine.deletedSequenceIds().contains(event.sequenceId())))
+        .filter(one -> !one.isDeletion() || one.deletesForAll() || one.senderId().equals(userId))
+        .filter(event -> !hidden.contains(event.sequenceId()))
         .toList();
   }
 
@@ -68,13 +65,10 @@ public final class ChatRoom {
   /** The highest sequence id that a member's receipts name; -1 for none. */
   public long lastRead(String userId) {
     return events.stream()
-        .filter(
-            event ->
-                event.kind() == MessageEventDetail.MARK_CONVERSATION_READ_EVENT
-                    && event.senderId().equals(userId))
-        .mapToLong(
-            event ->
-                Event.number(event.body().string(MarkConversationReadEvent.SEEN_UNTIL_SEQUENCE_ID)))
+        .filter(event -> event.kind() == MessageEventDetail.MARK_CONVERSATION_READ_EVENT)
+        .filter(receipt -> receipt.senderId().equals(userId))
+        .map(receipt -> receipt.body().string(MarkConversationReadEvent.SEEN_UNTIL_SEQUENCE_ID))
+        .mapToLong(Event::number)
         .max()
         .orElse(-1);
   }
