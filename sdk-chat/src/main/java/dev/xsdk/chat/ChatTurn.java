@@ -12,7 +12,7 @@ import java.util.function.UnaryOperator;
  * One message that a {@link ChatBot} received, and the ways to answer it. Each method blocks for
  * X's response.
  *
- * <p>If the handler fails or its process dies, the message is delivered again. A reply or a
+ * <p>If the handler fails or its process dies, the message is delivered again. An answer or a
  * reaction with the same text is then not shown a second time.
  */
 public final class ChatTurn {
@@ -96,11 +96,11 @@ public final class ChatTurn {
   void greet(BotMessage greeting) {
     accept();
     chat.send(message.conversationId(), greeting)
-        .idempotencyKey("x-sdk greeting")
-        .execute(RETENTION);
+        .idempotencyKey("x-sdk greeting", RETENTION)
+        .execute();
   }
 
-  /** A reply is known by its content, so a retried handler that says something new is sent. */
+  /** An answer is recognized by its content, so a retry that says something new is still sent. */
   private SentMessage once(String content, SendMessageRequest reply) {
     // Until the request is accepted, the stranger's app goes on writing in plaintext.
     accept();
@@ -108,14 +108,10 @@ public final class ChatTurn {
     if (request.hasIdempotencyKey()) {
       return request.execute();
     }
+    String times = timesSaid.getOrDefault(content, 0).toString();
     String key =
-        String.join(
-            "\n",
-            "x-sdk reply",
-            HandledMessages.identity(message),
-            timesSaid.getOrDefault(content, 0).toString(),
-            content);
-    SentMessage sent = request.idempotencyKey(key).execute(RETENTION);
+        String.join("\n", "x-sdk reply", HandledMessages.identity(message), times, content);
+    SentMessage sent = request.idempotencyKey(key, RETENTION).execute();
     timesSaid.merge(content, 1, Integer::sum);
     return sent;
   }

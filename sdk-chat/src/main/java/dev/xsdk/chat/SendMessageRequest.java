@@ -3,20 +3,14 @@ package dev.xsdk.chat;
 import dev.xsdk.chat.internal.calls.CallScope;
 import dev.xsdk.chat.internal.send.Draft;
 import dev.xsdk.chat.internal.send.FileUpload;
+import dev.xsdk.chat.internal.send.SendResult;
 import dev.xsdk.core.FileContent;
-import dev.xsdk.core.auth.Credentials;
-import dev.xsdk.core.internal.auth.AbstractCredentials;
-import dev.xsdk.core.internal.call.CallOptions;
-import dev.xsdk.core.internal.check.Arguments;
-import dev.xsdk.core.internal.concurrent.DaemonThreads;
+import dev.xsdk.core.MultiStepRequest;
 import dev.xsdk.core.internal.lint.CheckReturnValue;
-import dev.xsdk.core.ratelimit.RateLimitPolicy;
-import dev.xsdk.core.retry.RetryPolicy;
+import dev.xsdk.core.internal.steps.Step;
+import dev.xsdk.core.internal.steps.StepRunner;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Objects;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ThreadFactory;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,23 +21,20 @@ import org.jspecify.annotations.Nullable;
  * chat.send(userId, "Your invoice").file(Path.of("17.pdf")).idempotencyKey("invoice-17").execute();
  * }</pre>
  */
-public final class SendMessageRequest {
-  private static final Duration RETENTION = Duration.ofDays(30);
-  private static final ThreadFactory THREADS = DaemonThreads.named("x-sdk-chat");
-
+public final class SendMessageRequest extends MultiStepRequest<SendMessageRequest, SentMessage> {
   private final XChat chat;
   private final String to;
-  private final Draft draft;
-  private final @Nullable String idempotencyKey;
-  private final CallOptions options;
+  private Draft draft;
+  private @Nullable String idempotencyKey;
 
-  SendMessageRequest(
-      XChat chat, String to, Draft draft, @Nullable String idempotencyKey, CallOptions options) {
+  /** How long the idempotency key is remembered. */
+  private Duration retention = Duration.ofDays(30);
+
+  SendMessageRequest(XChat chat, String to, Draft draft) {
+    super("SendMessageRequest[to " + to + "]", chat.client.transport());
     this.chat = chat;
     this.to = to;
     this.draft = draft;
-    this.idempotencyKey = idempotencyKey;
-    this.options = options;
   }
 
   /**
@@ -86,86 +77,34 @@ public final class SendMessageRequest {
     if (key.isBlank()) {
       throw new IllegalArgumentException("The idempotency key is empty.");
     }
-    return new SendMessageRequest(chat, to, draft, key, options);
-  }
-
-  /** Uses these credentials, which must be the same account's, in place of the client's. */
-  @CheckReturnValue
-  public SendMessageRequest credentials(Credentials first, Credentials... more) {
-    return with(options.withCredentials(AbstractCredentials.all(first, more)));
-  }
-
-  /** Limits each attempt of each call to this time, in place of the client's timeout. */
-  @CheckReturnValue
-  public SendMessageRequest timeout(Duration timeout) {
-    return with(options.withTimeout(Arguments.positive("timeout", timeout)));
-  }
-
-  /**
-   * Retries by this policy in place of the client's: each call, and a send whose response is lost.
-   */
-  @CheckReturnValue
-  public SendMessageRequest retryPolicy(RetryPolicy policy) {
-    return with(options.withRetries(Objects.requireNonNull(policy, "policy")));
-  }
-
-  /** Waits for rate limits by this policy in place of the client's. */
-  @CheckReturnValue
-  public SendMessageRequest rateLimitPolicy(RateLimitPolicy policy) {
-    return with(options.withLimits(Objects.requireNonNull(policy, "policy")));
-  }
-
-  /** Sends a header with each call to X, in place of any of that name from the client. */
-  @CheckReturnValue
-  public SendMessageRequest header(String name, String value) {
-    Arguments.header(name, value);
-    return with(options.withHeader(name, value));
+    return copyWith(next -> next.idempotencyKey = key);
   }
 
   /**
    * Sends it, and blocks until X has it. This starts the conversation if need be, and recovers from
    * a stale key or a recipient's new keys. If X's response is lost, it looks for the message in the
-   * conversation, and sends the same bytes again only if it is not there.
+   * conversation, and sends the same bytes again only if it is not there, as often as the retry
+   * policy allows. Any {@link #credentials} must be the same account's.
    *
    * @throws ChatException if X refused it inside a successful response, or it cannot be encrypted
    * @throws dev.xsdk.core.error.OutcomeUnknownException if no attempt was confirmed or ruled out
    * @throws dev.xsdk.core.error.XException of the usual kinds if a call fails
    * @throws IllegalArgumentException if it has neither text nor a file; nothing was sent then
    */
+  @Override
   public SentMessage execute() {
-    return execute(RETENTION);
+    return super.execute();
   }
 
-  /**
-   * Does the work of {@link #execute()} on a thread of its own. Cancelling the future interrupts
-   * that thread, and the message may have gone by then.
-   */
-  @SuppressWarnings("FutureReturnValueIgnored") // The callback only interrupts.
-  public CompletableFuture<SentMessage> executeAsync() {
-    CompletableFuture<SentMessage> future = new CompletableFuture<>();
-    Thread thread =
-        THREADS.newThread(
-            () -> {
-              try {
-                future.complete(execute());
-              } catch (RuntimeException | Error e) {
-                future.completeExceptionally(e);
-              }
-            });
-    thread.start();
-    future.whenComplete(
-        (sent, failure) -> {
-          if (future.isCancelled()) {
-            thread.interrupt();
-          }
-        });
-    return future;
+  @Override
+  protected Step<SentMessage> steps(StepRunner run) {
+    CallScope scope = new CallScope(chat.client, overrides());
+    SendResult sent = chat.sender.send(to, draft, idempotencyKey, retention, scope);
+    return Step.done(new SentMessage(sent, draft));
   }
 
-  SentMessage execute(Duration retention) {
-    return new SentMessage(
-        chat.sender.send(to, draft, idempotencyKey, retention, new CallScope(chat.client, options)),
-        draft);
+  SendMessageRequest idempotencyKey(String key, Duration keptFor) {
+    return idempotencyKey(key).copyWith(next -> next.retention = keptFor);
   }
 
   boolean hasIdempotencyKey() {
@@ -178,16 +117,6 @@ public final class SendMessageRequest {
   }
 
   private SendMessageRequest with(Draft changed) {
-    return new SendMessageRequest(chat, to, changed, idempotencyKey, options);
-  }
-
-  private SendMessageRequest with(CallOptions changed) {
-    return new SendMessageRequest(chat, to, draft, idempotencyKey, changed);
-  }
-
-  /** Leaves out the text. */
-  @Override
-  public String toString() {
-    return "SendMessageRequest[to " + to + "]";
+    return copyWith(next -> next.draft = changed);
   }
 }

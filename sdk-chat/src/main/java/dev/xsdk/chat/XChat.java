@@ -25,7 +25,6 @@ import dev.xsdk.chat.internal.send.Draft;
 import dev.xsdk.chat.internal.send.MessageSender;
 import dev.xsdk.chat.internal.wire.ConversationId;
 import dev.xsdk.chat.internal.wire.ProductThrift.MessageEntryContents;
-import dev.xsdk.core.internal.call.CallOptions;
 import dev.xsdk.core.internal.lint.CheckReturnValue;
 import dev.xsdk.core.webhook.WebhookHandler;
 import dev.xsdk.events.model.ChatActivity;
@@ -290,8 +289,7 @@ public final class XChat {
   }
 
   private SendMessageRequest request(String to, Draft draft) {
-    return new SendMessageRequest(
-        this, ConversationId.checkTarget(to), draft, null, CallOptions.NONE);
+    return new SendMessageRequest(this, ConversationId.checkTarget(to), draft);
   }
 
   private ConversationId conversation(String id) {

@@ -73,7 +73,7 @@ public abstract class MultiStepRequest<R, T> implements Cloneable {
    * @throws dev.xsdk.core.error.XException if it fails
    * @throws IllegalArgumentException if its input cannot be used; nothing was sent then
    */
-  public final T execute() {
+  public T execute() {
     return new StepRunner(name, transport, overrides).execute(this::steps);
   }
 

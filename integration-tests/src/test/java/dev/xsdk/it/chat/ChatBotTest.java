@@ -34,7 +34,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
-/** Bots from subscription to reply, with FakeX's signed deliveries and retries. */
+/** Bots from subscription to answer, with FakeX's signed deliveries and retries. */
 class ChatBotTest extends FakeConversation {
   private final ChatBot.Builder bot = ChatBot.builder(chat);
   private WebhookServer server;

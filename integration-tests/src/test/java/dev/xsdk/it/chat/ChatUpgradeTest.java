@@ -100,8 +100,8 @@ class ChatUpgradeTest {
         x.streams().awaitConnections(1);
         ChatMessage first = ann.send(x.me(), "one");
         String firstEvent = events.take();
-        old.apply(firstEvent);
-        old.apply("");
+        assertThat(old.apply(firstEvent)).isEmpty();
+        assertThat(old.apply("")).isEmpty();
 
         App upgraded = new App(x.baseUrl(), token, folder, handled);
         upgraded.apply(firstEvent);

@@ -52,7 +52,7 @@ final class MinimalX implements AutoCloseable {
   final Map<String, List<JsonObject>> publicKeys = new ConcurrentHashMap<>();
   final Map<String, byte[]> files = new ConcurrentHashMap<>();
 
-  /** Replies that replace the usual ones, by method and path. */
+  /** Responses that replace the usual ones, by method and path. */
   final Map<String, MockResponse> stubs = new ConcurrentHashMap<>();
 
   final AtomicInteger eventsServed = new AtomicInteger();

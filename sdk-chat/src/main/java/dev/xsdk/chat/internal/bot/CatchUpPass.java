@@ -60,7 +60,9 @@ final class CatchUpPass {
   /** Those of {@link #behind} whose later events must wait. */
   private final Set<ConversationId> held = new HashSet<>();
 
+  /** A request that is accepted between the two listings is in both. */
   private final Set<ConversationId> seen = new HashSet<>();
+
   private final List<Fetched> batch = new ArrayList<>();
   private final CatchUp bot;
   private final IncomingMessages incoming;

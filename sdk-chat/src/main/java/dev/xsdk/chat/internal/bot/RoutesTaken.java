@@ -28,6 +28,8 @@ public final class RoutesTaken implements AutoCloseable {
   private final StoreLock lock;
   private final ChatMessage message;
   private final JsonObject last;
+
+  /** Whether this edits a message whose routes were never recorded, or have expired. */
   private final boolean isForgotten;
 
   /**

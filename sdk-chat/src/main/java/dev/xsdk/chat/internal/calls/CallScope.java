@@ -4,6 +4,7 @@ import dev.xsdk.XClient;
 import dev.xsdk.core.AbstractRequest;
 import dev.xsdk.core.Request;
 import dev.xsdk.core.internal.call.CallOptions;
+import dev.xsdk.core.internal.lint.CheckReturnValue;
 import dev.xsdk.core.retry.RetryPolicy;
 import dev.xsdk.v2.ChatService;
 import java.time.Instant;
@@ -36,6 +37,7 @@ public record CallScope(XClient client, CallOptions options, Set<String> lookups
   }
 
   /** The request with this scope's settings. */
+  @CheckReturnValue
   public <R extends AbstractRequest<R, T>, T> R configure(R request) {
     return options.applyTo(request);
   }

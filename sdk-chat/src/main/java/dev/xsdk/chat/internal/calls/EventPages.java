@@ -6,6 +6,7 @@ import dev.xsdk.chat.internal.wire.EventThrift.MessageEvent;
 import dev.xsdk.chat.internal.wire.Struct;
 import dev.xsdk.core.internal.call.Call;
 import dev.xsdk.core.internal.call.Endpoint;
+import dev.xsdk.core.internal.lint.CheckReturnValue;
 import dev.xsdk.core.paging.PagedRequest;
 import dev.xsdk.v2.model.ChatEvent;
 import dev.xsdk.v2.model.ChatEventField;
@@ -30,6 +31,7 @@ public final class EventPages extends PagedRequest<EventPages, ChatEventPage, Ch
   }
 
   @SuppressWarnings("unchecked") // The operation is that of a request for this type.
+  @CheckReturnValue
   public static EventPages request(CallScope scope, ConversationId conversation, String me) {
     String id = conversation.counterpart(me);
     Endpoint<ChatEventPage> endpoint =

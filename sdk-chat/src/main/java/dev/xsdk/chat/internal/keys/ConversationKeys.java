@@ -42,6 +42,7 @@ public final class ConversationKeys {
   /** Someone who reads the history is about to page through those events anyway. */
   private static final int MAX_EVENTS_FOR_HISTORY = 1000;
 
+  /** Noted in a scope once a search has found nothing, so that it does not pay for another. */
   private static final String FAILED_SEARCH = "every key";
 
   private final LruCache<ConversationId, KeyRing> rings = new LruCache<>();

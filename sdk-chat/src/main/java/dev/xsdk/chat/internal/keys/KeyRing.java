@@ -31,6 +31,7 @@ public final class KeyRing {
   @GuardedBy("this")
   private final TreeMap<Long, List<SymmetricKey>> unverified = new TreeMap<>();
 
+  /** By the depth of a search, the hash of the event at which the last one started. */
   @GuardedBy("this")
   private final Map<Integer, ByteString> searchedFrom = new HashMap<>();
 

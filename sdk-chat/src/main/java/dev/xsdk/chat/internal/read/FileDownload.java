@@ -140,8 +140,8 @@ public final class FileDownload {
     SecretStream stream =
         key == null ? null : new SecretStream(key, Arrays.copyOf(read(in, HEADER), HEADER));
     HashingSink hash = HashingSink.sha256(Okio.blackhole());
-    byte[] chunk;
-    while ((chunk = read(in, CHUNK + OVERHEAD)).length > 0) {
+    int size = CHUNK + OVERHEAD;
+    for (byte[] chunk = read(in, size); chunk.length > 0; chunk = read(in, size)) {
       byte[] plain = stream == null ? chunk : stream.decrypt(chunk);
       if (plain == null) {
         throw bad("was changed or cut short, or is under another key.", null);

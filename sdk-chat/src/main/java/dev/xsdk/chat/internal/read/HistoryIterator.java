@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 /** One pass over a conversation's history. */
 public final class HistoryIterator implements Iterator<ChatMessage> {
   /** A read with a limit gives up after this many events in a row that are not messages. */
-  private static final int MAX_FRUITLESS_EVENTS = 200;
+  private static final int MAX_WITHOUT_MESSAGE = 200;
 
   /** The first page of a read that ends at a given message, an unknown way back. */
   private static final int FIRST_PAGE = 5;
@@ -45,7 +45,7 @@ public final class HistoryIterator implements Iterator<ChatMessage> {
   private CallScope scope;
   private long wanted;
   private long eventsRead;
-  private int fruitless;
+  private int sinceLastMessage;
   private boolean ended;
   private @Nullable ChatEventPage page;
 
@@ -90,7 +90,7 @@ public final class HistoryIterator implements Iterator<ChatMessage> {
       next = opened.get(item.event());
       ended = item.event() == lastWanted;
       eventsRead++;
-      fruitless = next == null ? fruitless + 1 : 0;
+      sinceLastMessage = next == null ? sinceLastMessage + 1 : 0;
     }
     return next != null;
   }
@@ -111,17 +111,17 @@ public final class HistoryIterator implements Iterator<ChatMessage> {
   /** Pages double in size while they hold no message, so that a long search takes few calls. */
   private long pageSize() {
     long expected = query.after() < 0 ? wanted : Math.min(wanted, Math.max(FIRST_PAGE, eventsRead));
-    return Math.max(expected, Math.min(fruitless, MAX_FRUITLESS_EVENTS - fruitless));
+    return Math.max(expected, Math.min(sinceLastMessage, MAX_WITHOUT_MESSAGE - sinceLastMessage));
   }
 
   private EventCursor.@Nullable Item take() {
-    if (hasLimit() && fruitless >= MAX_FRUITLESS_EVENTS) {
-      fruitless = 0;
+    if (hasLimit() && sinceLastMessage >= MAX_WITHOUT_MESSAGE) {
+      sinceLastMessage = 0;
       String why =
           "The read of conversation %s stopped after %s events in a row that were not readable messages, since X bills each one."
               + " To go on, use the same iterator again, or read without a limit.";
       throw new ChatException(
-          Reason.NOTHING_READABLE, why.formatted(conversation, MAX_FRUITLESS_EVENTS), null);
+          Reason.NOTHING_READABLE, why.formatted(conversation, MAX_WITHOUT_MESSAGE), null);
     }
     try {
       return events.next();

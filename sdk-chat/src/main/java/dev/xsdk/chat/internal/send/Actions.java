@@ -7,6 +7,7 @@ import dev.xsdk.chat.internal.wire.Decrypted;
 import dev.xsdk.chat.internal.wire.Event;
 import dev.xsdk.chat.internal.wire.ProductThrift.MessageEntryContents;
 import dev.xsdk.core.error.NotFoundException;
+import dev.xsdk.core.internal.lint.CheckReturnValue;
 import dev.xsdk.v2.ChatDeleteMessagesRequest;
 import dev.xsdk.v2.ChatIndicateTypingRequest;
 import dev.xsdk.v2.ChatMarkReadRequest;
@@ -17,10 +18,12 @@ import java.util.List;
 /** What an account does in a conversation besides sending messages. None of it is encrypted. */
 public record Actions(XClient client, ChatAccount account) {
 
+  @CheckReturnValue
   public ChatIndicateTypingRequest typing(ConversationId conversation) {
     return client.chat().indicateTyping(conversation.toString());
   }
 
+  @CheckReturnValue
   public ChatMarkReadRequest receipt(Event message) {
     ConversationId conversation =
         ConversationId.of(account.userId(), message.conversation().toString());
