@@ -195,7 +195,10 @@ final class EventSubscriptions implements SmartLifecycle {
     }
   }
 
-  /** Until the webhook is registered there is nothing to do: that goes on to list the accounts. */
+  /**
+   * A sign-in before the webhook is registered needs nothing, since registering then subscribes
+   * every account.
+   */
   private void subscribeIfSignedIn(AccountEvent event) {
     if (event.kind() == AccountEvent.Kind.SIGNED_IN && (url == null || webhookId != null)) {
       withRetries(Duration.ZERO, 1, () -> subscribe(List.of(event.userId())), outcome -> {});

@@ -58,7 +58,7 @@ final class OneAccountSignIn {
 
   /** Signs in only if there are no working tokens with these scopes, and only as the same user. */
   void once(List<String> asked) {
-    Set<String> scopes = withBasics(asked);
+    Set<String> scopes = withDefaultScopes(asked);
     if (store.load(unidentified).isPresent() && works(unidentified)) {
       adoptIfSameUser();
     }
@@ -84,12 +84,12 @@ final class OneAccountSignIn {
 
   /** Signs in whoever agrees, in place of any user before. */
   void again(List<String> asked) {
-    store.save(account, askInBrowser(withBasics(asked)));
+    store.save(account, askInBrowser(withDefaultScopes(asked)));
     store.delete(unidentified);
-    report(learnUser());
+    printSignedIn(learnUser());
   }
 
-  private static Set<String> withBasics(List<String> asked) {
+  private static Set<String> withDefaultScopes(List<String> asked) {
     Set<String> scopes =
         new LinkedHashSet<>(List.of(Scopes.TWEET_READ, Scopes.USERS_READ, Scopes.OFFLINE_ACCESS));
     scopes.addAll(ScopeSpelling.check(asked));
@@ -121,7 +121,7 @@ final class OneAccountSignIn {
     }
     store.load(unidentified).ifPresent(tokens -> store.save(account, tokens));
     store.delete(unidentified);
-    report(owner);
+    printSignedIn(owner);
   }
 
   /** The account's user; null if X cannot say now, in which case a later call finds out. */
@@ -148,7 +148,7 @@ final class OneAccountSignIn {
     return new TokenOwner(id, username.toString());
   }
 
-  private void report(@Nullable TokenOwner owner) {
+  private void printSignedIn(@Nullable TokenOwner owner) {
     out.println("Signed in" + (owner == null ? "" : " as " + owner) + "." + whereSaved);
   }
 
@@ -186,7 +186,7 @@ final class OneAccountSignIn {
     try (TokenStore.Lock unused = AccountLock.take(store, account)) {
       if (store.load(account).equals(dead)) {
         store.save(account, flow.exchange(old.getKey(), old.getValue()));
-        report(user.map(id -> new TokenOwner(id, "")).orElse(null));
+        printSignedIn(user.map(id -> new TokenOwner(id, "")).orElse(null));
       }
       return true;
     } catch (AuthenticationException e) {

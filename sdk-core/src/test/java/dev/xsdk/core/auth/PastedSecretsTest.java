@@ -36,7 +36,7 @@ class PastedSecretsTest extends Rig {
             "export X_BEARER_TOKEN=\"#\"")) {
       String pasted = shape.replace("#", TOKEN);
       Credentials fromEnv =
-          EnvironmentCredentials.credentials(Map.of("X_BEARER_TOKEN", pasted)).get(0);
+          new EnvironmentCredentials(Map.of("X_BEARER_TOKEN", pasted)).credentials(null).get(0);
       for (Credentials credentials :
           List.of(Credentials.bearer(pasted), Credentials.oauth2(pasted), fromEnv)) {
         request(client, READ).credentials(credentials).execute();
@@ -93,7 +93,8 @@ class PastedSecretsTest extends Rig {
   @Test
   void aPlaceholderInTheEnvironmentIsNamed() {
     assertThatThrownBy(
-            () -> EnvironmentCredentials.credentials(Map.of("X_BEARER_TOKEN", "${TOKEN}")))
+            () ->
+                new EnvironmentCredentials(Map.of("X_BEARER_TOKEN", "${TOKEN}")).credentials(null))
         .hasMessageContaining("X_BEARER_TOKEN holds a placeholder");
   }
 }

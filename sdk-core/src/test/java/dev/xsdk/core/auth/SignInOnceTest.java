@@ -134,7 +134,7 @@ class SignInOnceTest extends Rig {
     time.advance(Duration.ofHours(3));
     issue("second");
     enqueue(ok());
-    Credentials found = EnvironmentCredentials.credentials(variables).get(0);
+    Credentials found = new EnvironmentCredentials(variables).credentials(null).get(0);
     request(anonymous().credentials(found).build(), POST).execute();
     received();
     received();
@@ -153,7 +153,7 @@ class SignInOnceTest extends Rig {
     assertThat(shown).isNotDone();
     assertThat(server.getRequestCount()).isEqualTo(1);
     assertThat(saved()).isEqualTo("exchanged");
-    assertThat(EnvironmentCredentials.credentials(variables))
+    assertThat(new EnvironmentCredentials(variables).credentials(null))
         .extracting(Credentials::scheme)
         .containsExactly(AuthScheme.OAUTH2_USER);
   }
@@ -203,7 +203,7 @@ class SignInOnceTest extends Rig {
     signInByPasting("tweet.write");
     assertThat(body(received())).contains("grant_type=authorization_code");
     variables.putAll(Map.of("X_CONSUMER_KEY", "key", "X_CONSUMER_SECRET", "secret"));
-    assertThat(EnvironmentCredentials.credentials(variables))
+    assertThat(new EnvironmentCredentials(variables).credentials(null))
         .extracting(Credentials::scheme)
         .containsExactly(AuthScheme.OAUTH2_USER, AuthScheme.APP_BEARER);
   }
@@ -243,11 +243,11 @@ class SignInOnceTest extends Rig {
 
   @Test
   void beforeTheSignInOnlyACallAsAUserSaysToSignIn() {
-    assertThatThrownBy(() -> EnvironmentCredentials.credentials(variables))
+    assertThatThrownBy(() -> new EnvironmentCredentials(variables).credentials(null))
         .isInstanceOf(CredentialsException.class)
         .hasMessageContainingAll("signInOnce", directory.toString());
     variables.put("X_BEARER_TOKEN", "bearer-token");
-    List<Credentials> found = EnvironmentCredentials.credentials(variables);
+    List<Credentials> found = new EnvironmentCredentials(variables).credentials(null);
     assertThat(found)
         .extracting(Credentials::scheme)
         .containsExactly(AuthScheme.APP_BEARER, AuthScheme.OAUTH2_USER);

@@ -45,16 +45,12 @@ public final class EnvironmentCredentials {
     this.variables = variables;
   }
 
-  public static List<Credentials> credentials(Map<String, String> variables) {
-    return new EnvironmentCredentials(variables).credentials((TokenStore) null);
-  }
-
   /**
    * Gives the credentials for a client's token store, if it has one. Variables that need no store
    * are checked at once.
    */
   public Function<@Nullable TokenStore, List<Credentials>> forClient() {
-    List<Credentials> found = has(CLIENT_ID) ? null : credentials((TokenStore) null);
+    List<Credentials> found = has(CLIENT_ID) ? null : credentials(null);
     return store -> found == null ? credentials(store) : found;
   }
 

@@ -16,7 +16,8 @@ class EnvironmentTest {
   private static List<AuthScheme> schemes(String... names) {
     Map<String, String> variables = new HashMap<>(Map.of("X_BEARER_TOKEN", " "));
     Stream.of(names).forEach(name -> variables.put(name, "value\n"));
-    return EnvironmentCredentials.credentials(variables).stream().map(Credentials::scheme).toList();
+    return new EnvironmentCredentials(variables)
+        .credentials(null).stream().map(Credentials::scheme).toList();
   }
 
   @Test
