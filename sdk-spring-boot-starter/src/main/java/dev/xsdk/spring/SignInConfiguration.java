@@ -45,7 +45,7 @@ final class SignInConfiguration {
       return context ->
           context
               .addServlet("xSignIn", new SignInServlet(routes))
-              .addMapping(routes.startPath(), routes.callbackPath(context.getContextPath()));
+              .addMapping(routes.paths(context.getContextPath()).toArray(String[]::new));
     }
   }
 
@@ -59,22 +59,16 @@ final class SignInConfiguration {
         ServerHttpRequest request = exchange.getRequest();
         String context = request.getPath().contextPath().value();
         String path = request.getPath().pathWithinApplication().value();
-        boolean isGet = request.getMethod().equals(HttpMethod.GET);
-        if (isGet && path.equals(routes.startPath())) {
-          return redirect(exchange, routes.start());
-        }
-        if (!isGet || !path.equals(routes.callbackPath(context))) {
+        if (!request.getMethod().equals(HttpMethod.GET) || !routes.paths(context).contains(path)) {
           return rest.filter(exchange);
         }
         String cookies = String.join("; ", request.getHeaders().getValuesAsList("Cookie"));
+        String query = request.getURI().getRawQuery();
         return exchange
             .<Principal>getPrincipal()
             .singleOptional()
             .publishOn(Schedulers.boundedElastic())
-            .map(
-                user ->
-                    routes.finish(
-                        context, cookies, request.getURI().getRawQuery(), user.orElse(null)))
+            .map(user -> routes.serve(context, path, cookies, query, user.orElse(null)))
             .flatMap(headers -> redirect(exchange, headers));
       };
     }

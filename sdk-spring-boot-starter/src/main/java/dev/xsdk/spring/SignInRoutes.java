@@ -10,6 +10,7 @@ import dev.xsdk.core.error.XException;
 import java.lang.System.Logger.Level;
 import java.net.URI;
 import java.security.Principal;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -49,26 +50,29 @@ final class SignInRoutes {
     PropertyValues.use("x.sign-in.scopes", scopes, accounts::startSignIn);
   }
 
-  String startPath() {
-    return startPath;
-  }
-
-  /** The callback's path within the app. A proxy in front may add a prefix of its own. */
-  String callbackPath(String contextPath) {
+  /** Both routes' paths within the app. A proxy may add a prefix of its own to the callback's. */
+  List<String> paths(String contextPath) {
     int context = callbackPath.indexOf(contextPath + "/");
-    return context < 0 ? callbackPath : callbackPath.substring(context + contextPath.length());
+    return List.of(
+        startPath, callbackPath.substring(context < 0 ? 0 : context + contextPath.length()));
   }
 
-  /** The headers of the redirect to X. */
-  Map<String, String> start() {
-    PendingSignIn pending = accounts.startSignIn(scopes);
-    return Map.of(
-        "Location", pending.url(), "Set-Cookie", pending.toCookie(), "Cache-Control", "no-store");
-  }
-
-  /** The headers of the redirect back into the app. This blocks. */
-  Map<String, String> finish(
-      String contextPath, String cookies, @Nullable String query, @Nullable Principal principal) {
+  /**
+   * Serves a GET of either route, and gives the headers of the redirect. The callback blocks.
+   *
+   * @param path within the app
+   */
+  Map<String, String> serve(
+      String contextPath,
+      String path,
+      String cookies,
+      @Nullable String query,
+      @Nullable Principal principal) {
+    if (path.equals(startPath)) {
+      PendingSignIn pending = accounts.startSignIn(scopes);
+      return Map.of(
+          "Location", pending.url(), "Set-Cookie", pending.toCookie(), "Cache-Control", "no-store");
+    }
     String callback = "?" + Objects.requireNonNullElse(query, "");
     SignedInAccount account;
     try {

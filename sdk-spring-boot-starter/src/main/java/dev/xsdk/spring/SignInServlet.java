@@ -19,13 +19,12 @@ final class SignInServlet extends HttpServlet {
   protected void doGet(HttpServletRequest request, HttpServletResponse response) {
     String cookies = String.join("; ", Collections.list(request.getHeaders("Cookie")));
     Map<String, String> headers =
-        request.getServletPath().equals(routes.startPath())
-            ? routes.start()
-            : routes.finish(
-                request.getContextPath(),
-                cookies,
-                request.getQueryString(),
-                request.getUserPrincipal());
+        routes.serve(
+            request.getContextPath(),
+            request.getServletPath(),
+            cookies,
+            request.getQueryString(),
+            request.getUserPrincipal());
     headers.forEach(response::addHeader);
     response.setStatus(HttpServletResponse.SC_FOUND);
   }
