@@ -44,6 +44,7 @@ module dev.xsdk.core {
       dev.xsdk.testkit;
   exports dev.xsdk.core.internal.error to
       dev.xsdk,
+      dev.xsdk.chat,
       dev.xsdk.feeds,
       dev.xsdk.testkit;
   exports dev.xsdk.core.internal.files to

@@ -61,7 +61,7 @@ public final class Accounts {
   public PendingSignIn startSignIn(String... scopes) {
     List<String> all =
         new ArrayList<>(List.of(Scopes.TWEET_READ, Scopes.USERS_READ, Scopes.OFFLINE_ACCESS));
-    all.addAll(List.of(scopes));
+    all.addAll(List.of(Objects.requireNonNull(scopes, "scopes")));
     return tokens.flow.start(all);
   }
 

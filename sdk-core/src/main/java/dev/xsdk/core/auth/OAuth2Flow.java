@@ -85,7 +85,7 @@ public final class OAuth2Flow implements AutoCloseable {
 
   /** As {@link #start(Collection)}. */
   public PendingSignIn start(String... scopes) {
-    return start(List.of(scopes));
+    return start(List.of(Objects.requireNonNull(scopes, "scopes")));
   }
 
   /**
@@ -172,7 +172,8 @@ public final class OAuth2Flow implements AutoCloseable {
    *     or nobody signs in in time
    */
   public void signInOnce(String... scopes) {
-    oneAccount(null, variables, System.in, System.out).once(List.of(scopes));
+    oneAccount(null, variables, System.in, System.out)
+        .once(List.of(Objects.requireNonNull(scopes, "scopes")));
   }
 
   /**
@@ -181,7 +182,7 @@ public final class OAuth2Flow implements AutoCloseable {
    */
   public void signInOnce(TokenStore store, String... scopes) {
     oneAccount(Objects.requireNonNull(store, "store"), variables, System.in, System.out)
-        .once(List.of(scopes));
+        .once(List.of(Objects.requireNonNull(scopes, "scopes")));
   }
 
   /**
@@ -191,7 +192,8 @@ public final class OAuth2Flow implements AutoCloseable {
    * @since 1.2.0
    */
   public void signInAgain(String... scopes) {
-    oneAccount(null, variables, System.in, System.out).again(List.of(scopes));
+    oneAccount(null, variables, System.in, System.out)
+        .again(List.of(Objects.requireNonNull(scopes, "scopes")));
   }
 
   OneAccountSignIn oneAccount(

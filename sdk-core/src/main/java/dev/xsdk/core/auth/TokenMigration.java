@@ -5,16 +5,15 @@ import dev.xsdk.core.auth.MigrationRecords.Step;
 import dev.xsdk.core.auth.MigrationReport.Outcome;
 import dev.xsdk.core.auth.MigrationReport.Result;
 import dev.xsdk.core.error.AuthenticationException;
-import dev.xsdk.core.error.ConnectionException;
 import dev.xsdk.core.error.DecodeException;
 import dev.xsdk.core.error.RateLimitException;
-import dev.xsdk.core.error.ServerException;
 import dev.xsdk.core.error.XException;
 import dev.xsdk.core.internal.auth.AccountLock;
 import dev.xsdk.core.internal.auth.OAuth2App;
 import dev.xsdk.core.internal.auth.TokenEndpoint;
 import dev.xsdk.core.internal.auth.TokenOwner;
 import dev.xsdk.core.internal.check.Arguments;
+import dev.xsdk.core.internal.error.QuickRetry;
 import dev.xsdk.core.internal.text.StoredHash;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -134,8 +133,10 @@ public final class TokenMigration {
       try {
         result = migrateWithinLimit(old);
         failuresInARow = 0;
-      } catch (ServerException | ConnectionException | DecodeException e) {
-        if (++failuresInARow == MAX_FAILURES_IN_A_ROW) {
+      } catch (XException e) {
+        // An unreadable response may be one account's. Other lasting failures would meet them all.
+        boolean nextMayWork = QuickRetry.canMend(e) || e instanceof DecodeException;
+        if (!nextMayWork || ++failuresInARow == MAX_FAILURES_IN_A_ROW) {
           throw e;
         }
         result = new Result(Outcome.FAILED, String.valueOf(e.getMessage()));

@@ -12,7 +12,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>{@code
  * StreamOptions options = StreamOptions.builder().recovery(GapRecovery.backfill()).build();
- * try (var stream = client.streams().filtered().open(options)) { ... }
+ * try (var stream = client.streams().filtered().open(options)) {
+ *   stream.forEach(event -> System.out.println(event.tweet().text()));
+ * }
  * }</pre>
  */
 public final class StreamOptions {

@@ -17,12 +17,12 @@ import dev.xsdk.chat.internal.wire.StoredFile;
 import dev.xsdk.core.Operation;
 import dev.xsdk.core.error.CallCancelledException;
 import dev.xsdk.core.error.ConnectionException;
-import dev.xsdk.core.error.RateLimitException;
 import dev.xsdk.core.error.XException;
 import dev.xsdk.core.internal.call.Call;
 import dev.xsdk.core.internal.call.Endpoint;
 import dev.xsdk.core.internal.call.StreamConnection;
 import dev.xsdk.core.internal.call.Transport;
+import dev.xsdk.core.internal.error.QuickRetry;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -91,9 +91,7 @@ public final class FileDownload {
         attempt.run();
         return;
       } catch (XException e) {
-        // A rate limit lasts longer than a back-off.
-        boolean mayPass = e.isRetryable() && !(e instanceof RateLimitException);
-        if (!mayPass || (written > 0 && !canStartOver) || !attempts.awaitNext()) {
+        if (!QuickRetry.canMend(e) || (written > 0 && !canStartOver) || !attempts.awaitNext()) {
           throw e;
         }
       }

@@ -28,7 +28,9 @@ public abstract class AbstractCredentials implements Credentials {
   }
 
   public static List<AbstractCredentials> all(Credentials first, Credentials... more) {
-    return Stream.concat(Stream.of(first), Stream.of(more)).map(AbstractCredentials::of).toList();
+    return Stream.concat(Stream.of(first), Stream.of(Objects.requireNonNull(more, "more")))
+        .map(AbstractCredentials::of)
+        .toList();
   }
 
   public static AbstractCredentials of(Credentials credentials) {

@@ -1,9 +1,10 @@
 package dev.xsdk.core.internal.auth;
 
 import dev.xsdk.core.auth.OAuth2Tokens;
+import dev.xsdk.core.error.ApiException;
 import dev.xsdk.core.error.RateLimitException;
-import dev.xsdk.core.error.ServerException;
 import dev.xsdk.core.internal.concurrent.Backoff;
+import dev.xsdk.core.internal.error.QuickRetry;
 import dev.xsdk.core.internal.http.ApiExceptions;
 import dev.xsdk.core.json.JsonObject;
 import java.time.Duration;
@@ -66,9 +67,10 @@ public record OAuth2App(
             tokens(endpoint.now(), post(endpoint, TOKEN, null, advice, form), null).toBuilder();
         TokenOwner.idInOAuth1Token(token).ifPresent(issued::userId);
         return notes.keep(issued.build());
-      } catch (ServerException | RateLimitException e) {
+      } catch (ApiException e) {
         Duration wait = endpoint.untilReset(e).orElse(BACKOFF.after(attempt));
-        if (attempt == EXCHANGE_ATTEMPTS || wait.compareTo(LONGEST_WAIT) > 0) {
+        boolean mayPass = QuickRetry.canMend(e) || e instanceof RateLimitException;
+        if (!mayPass || attempt == EXCHANGE_ATTEMPTS || wait.compareTo(LONGEST_WAIT) > 0) {
           throw e;
         }
         endpoint.sleep(wait.isNegative() ? Duration.ZERO : wait);
