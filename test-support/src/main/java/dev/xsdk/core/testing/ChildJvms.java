@@ -140,6 +140,8 @@ public final class ChildJvms implements AutoCloseable {
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xmx128m",
                 "-XX:TieredStopAtLevel=1",
+                // Compiling is a third of the work of a JVM that lives for a second or two.
+                "-XX:CompileThresholdScaling=8",
                 "-XX:+UseSerialGC",
                 "-XX:-UsePerfData",
                 "-Djava.io.tmpdir=" + folder)
