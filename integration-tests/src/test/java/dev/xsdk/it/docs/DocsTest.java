@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.xsdk.core.testing.SharedData;
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,6 +22,19 @@ class DocsTest {
 
     assertThat(blocks).isNotEmpty();
     assertThat(Snippets.errors(blocks)).isEmpty();
+  }
+
+  @Test
+  void everySnippetInJavadocCompiles() throws IOException {
+    List<Page.Block> snippets = new ArrayList<>();
+    try (DirectoryStream<Path> modules = Files.newDirectoryStream(SharedData.repository(), "sdk*")) {
+      for (Path module : modules) {
+        snippets.addAll(Snippets.inJavadoc(module.resolve("src/main/java")));
+      }
+    }
+
+    assertThat(snippets).hasSizeGreaterThan(100);
+    assertThat(Snippets.errors(snippets)).isEmpty();
   }
 
   @Test

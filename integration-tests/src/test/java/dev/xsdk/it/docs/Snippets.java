@@ -6,6 +6,9 @@ import com.sun.source.util.JavacTask;
 import dev.xsdk.it.architecture.Sdk;
 import java.io.IOException;
 import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -43,11 +46,43 @@ final class Snippets {
           .map(name -> "import " + name + ".*;")
           .collect(joining());
 
+  /** What a snippet in Javadoc may use without declaring it. */
+  private static final String IN_JAVADOC =
+      """
+      String id, userId, key, owner, token, secret, clientId, consumerKey, consumerSecret, pin, \
+        accessToken, refreshToken, authorizationUrl, callbackUrl, crcToken, signatureHeader, \
+        userInput, queryId, cookie; \
+      byte[] body, bytes, rawBody; List<String> ids, userIds; Map<String, List<String>> headers; \
+      Path file; Tweet tweet; TweetView view; TweetsPostRequest post; Poller<Tweet> poller; \
+      OAuth2Flow flow; Credentials user; Stores stores; XReceiver receiver; \
+      XChat chat; ChatTurn turn; FakeX x; Feed1322Client feed; WebTimelineClient web; \
+      io.micrometer.core.instrument.MeterRegistry registry; \
+      jakarta.servlet.ServletContext servletContext; \
+      void save(Object... values) {} void delete(String id) {} void work() {}\
+      """;
+
   private static final Pattern SHOWN_IMPORTS = Pattern.compile("(\\s*import [^;]+;)+");
   private static final Pattern TYPE =
       Pattern.compile("(\\s*/[/*].*)*\\s*(@|public |(final )?class )");
 
+  private static final Pattern JAVADOC_CODE = Pattern.compile("(?s)<pre>\\{@code\n(.*?)}</pre>");
+
   private Snippets() {}
+
+  /** The code blocks in the Javadoc of the sources under a folder, which need not exist. */
+  static List<Page.Block> inJavadoc(Path folder) throws IOException {
+    List<Page.Block> blocks = new ArrayList<>();
+    try (Stream<Path> files = Files.exists(folder) ? Files.walk(folder) : Stream.empty()) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        String source = Files.readString(file);
+        for (Matcher found = JAVADOC_CODE.matcher(source); found.find(); ) {
+          int line = (int) source.substring(0, found.start(1)).lines().count();
+          blocks.add(new Page.Block(file, line, "java", found.group(1).replaceAll("(?m)^ *\\*", "")));
+        }
+      }
+    }
+    return blocks;
+  }
 
   /** The compiler's errors, each with the page and line that it is about. */
   static List<String> errors(List<Page.Block> blocks) throws IOException {
@@ -98,7 +133,9 @@ final class Snippets {
       }
       return head
           + (hasImports ? shown.group() : IMPORTS)
-          + "class Snippet { dev.xsdk.XClient client; void run() throws Exception {"
+          + "class Snippet { dev.xsdk.XClient client;"
+          + (block.file().toString().endsWith(".java") ? IN_JAVADOC : "")
+          + "void run() throws Exception {"
           + rest
           + "\n}}";
     }
