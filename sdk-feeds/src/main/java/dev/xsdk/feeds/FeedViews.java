@@ -25,7 +25,9 @@ import java.util.Optional;
  * sources. What a source leaves out is empty in the view.
  *
  * <pre>{@code
- * String html = TweetHtml.standard().renderCard(FeedViews.of(alert));
+ * for (XanguardAlert alert : xanguard.alerts().open()) {
+ *   save(TweetHtml.standard().renderCard(FeedViews.of(alert)));
+ * }
  * }</pre>
  */
 public final class FeedViews {

@@ -19,7 +19,7 @@ import redis.clients.jedis.UnifiedJedis;
  * Every store of the SDK, on Redis. Instances that use one Redis and one prefix act as one app.
  *
  * <pre>{@code
- * RedisStores stores = RedisStores.of(RedisClient.create("127.0.0.1", 6379), "myapp");
+ * RedisStores stores = RedisStores.of(redisClient, "myapp");
  * XClient client =
  *     XClient.builder()
  *         .credentials(flow.credentials(stores.tokenStore(), "ann"))

@@ -33,7 +33,9 @@ import org.jspecify.annotations.Nullable;
  * try (FakeX x = FakeX.start()) {
  *   x.user("ann").post("Hello #java");
  *   x.fail("tweets.search", Fault.serverError(503));
- *   for (Tweet tweet : x.client().tweets().search("from:ann").items()) { ... }
+ *   for (Tweet tweet : x.client().tweets().search("from:ann").items()) {
+ *     System.out.println(tweet.text());
+ *   }
  * }
  * }</pre>
  *

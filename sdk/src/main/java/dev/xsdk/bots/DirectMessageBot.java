@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * those of other accounts on the same webhook, are ignored.
  *
  * <pre>{@code
- * DirectMessageBot bot = DirectMessageBot.builder(client, botUserId)
+ * DirectMessageBot bot = DirectMessageBot.builder(client, userId)
  *     .onCommand("echo", turn -> turn.reply("You said: " + turn.arguments()))
  *     .onQuickReply("hours", turn -> turn.reply("Nine to five."))
  *     .otherwise(turn -> turn.reply("Try: echo hello"))

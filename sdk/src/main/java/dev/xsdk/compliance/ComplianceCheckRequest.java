@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>{@code
  * client.compliance().check(ComplianceJobType.USERS, userIds)
- *     .streamTo(result -> store.delete(result.id()))
+ *     .streamTo(result -> save(result.id(), result.action()))
  *     .execute();
  * }</pre>
  *

@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * subscribed to gets X Activity subscriptions on the same webhook. It is immutable.
  *
  * <pre>{@code
- * EventsMigrateRequest move = client.events().migrate().userCredentials(id -> credentialsOf(id));
+ * EventsMigrateRequest move = client.events().migrate().userCredentials(id -> flow.credentials(tokenStore, id));
  * System.out.println(move.dryRun(true).execute());
  * EventsMigrateResult result = move.execute();
  * }</pre>

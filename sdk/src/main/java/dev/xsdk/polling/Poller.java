@@ -19,7 +19,7 @@ import java.util.function.Consumer;
  * Delivers each new tweet of a listing, oldest first, and saves its position after each.
  *
  * <pre>{@code
- * client.poller("mentions", client.users().mentions(myId))
+ * client.poller("mentions", client.users().mentions(userId))
  *     .poll(tweet -> System.out.println(tweet.text()));
  * }</pre>
  *

@@ -9,6 +9,7 @@ import java.util.List;
  * failure that stopped it.
  *
  * <pre>{@code
+ * TweetThreadRequest request = client.tweets().postThread(List.of("First", "Second"));
  * try {
  *   request.execute();
  * } catch (TweetThreadException e) {

@@ -52,13 +52,15 @@ final class Snippets {
       String id, userId, key, owner, token, secret, clientId, consumerKey, consumerSecret, pin, \
         accessToken, refreshToken, authorizationUrl, callbackUrl, crcToken, signatureHeader, \
         userInput, queryId, cookie; \
-      byte[] body, bytes, rawBody; List<String> ids, userIds; Map<String, List<String>> headers; \
+      byte[] body, bytes, rawBody; List<String> ids, userIds; Map<String, String> headers; \
+      Map<String, Boolean> features; PendingSignIn signIn; \
       Path file; Tweet tweet; TweetView view; TweetsPostRequest post; Poller<Tweet> poller; \
-      OAuth2Flow flow; Credentials user; Stores stores; XReceiver receiver; \
+      OAuth2Flow flow; Credentials user; Stores stores; TokenStore tokenStore; XReceiver receiver; \
+      XanguardClient xanguard; Feed1322Tweet feedTweet; redis.clients.jedis.RedisClient redisClient; \
       XChat chat; ChatTurn turn; FakeX x; Feed1322Client feed; WebTimelineClient web; \
       io.micrometer.core.instrument.MeterRegistry registry; \
       jakarta.servlet.ServletContext servletContext; \
-      void save(Object... values) {} void delete(String id) {} void work() {}\
+      void save(Object... values) {} void work() {}\
       """;
 
   private static final Pattern SHOWN_IMPORTS = Pattern.compile("(\\s*import [^;]+;)+");

@@ -32,7 +32,7 @@ import org.junit.jupiter.api.io.TempDir;
 @Tag("slow")
 @Timeout(value = 10, unit = TimeUnit.MINUTES)
 class KilledBotTest {
-  private static final int KILLS = 12;
+  private static final int KILLS = 30;
   private static final int MENTIONS_PER_KILL = 25;
 
   private final FakeX x =

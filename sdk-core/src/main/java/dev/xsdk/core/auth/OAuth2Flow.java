@@ -31,8 +31,8 @@ import org.jspecify.annotations.Nullable;
  * OAuth2Flow flow = OAuth2Flow.builder(clientId).redirectUri("https://example.com/back").build();
  * PendingSignIn signIn = flow.start(Scopes.TWEET_READ, Scopes.USERS_READ, Scopes.OFFLINE_ACCESS);
  * // Send the user to signIn.url(). When the browser comes back:
- * store.save("ann", flow.finish(signIn, callbackUrl));
- * XClient ann = client.withCredentials(flow.credentials(store, "ann"));
+ * tokenStore.save("ann", flow.finish(signIn, callbackUrl));
+ * XClient ann = client.withCredentials(flow.credentials(tokenStore, "ann"));
  * }</pre>
  */
 public final class OAuth2Flow implements AutoCloseable {

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * A user's OAuth 2 tokens. {@link #toString()} leaves them out; {@link #toJson()} does not.
  *
  * <pre>{@code
- * store.save("ann", OAuth2Tokens.builder(accessToken).refreshToken(refreshToken).build());
+ * tokenStore.save("ann", OAuth2Tokens.builder(accessToken).refreshToken(refreshToken).build());
  * }</pre>
  *
  * <p>{@link #userId()} and {@link #refusedFor()} are notes about the tokens, which {@link #equals}

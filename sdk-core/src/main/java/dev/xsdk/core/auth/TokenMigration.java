@@ -31,9 +31,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>{@code
  * TokenMigration migration = flow.migration(stores.tokenStore(), stores.stateStore());
- * for (Customer customer : customers) {
- *   migration.add(customer.id(), customer.token(), customer.tokenSecret());
- * }
+ * migration.add(userId, token, secret); // For each user.
  * MigrationReport report = migration.run();
  * }</pre>
  *

@@ -16,7 +16,7 @@ import java.util.TreeMap;
  * try {
  *   client.tweets().post("Hello").execute();
  * } catch (ApiException e) {
- *   log(e.status(), e.requestId(), e.details());
+ *   System.err.println(e.status() + " " + e.requestId() + " " + e.details());
  * }
  * }</pre>
  */

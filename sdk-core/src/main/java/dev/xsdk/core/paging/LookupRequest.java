@@ -18,7 +18,7 @@ import dev.xsdk.core.internal.paging.LookupIterator;
  * <pre>{@code
  * Pager<TweetPage> pages = client.tweets().lookup(ids).pages();
  * for (TweetPage page : pages) {
- *   store(page.data(), pages.checkpoint());
+ *   save(page.data(), pages.checkpoint());
  * }
  * }</pre>
  *

@@ -79,7 +79,8 @@ public abstract class PagedRequest<R, P, I> extends Request<R, P> {
    * The items, each joined with its own page, which holds the objects that expansions asked for.
    *
    * <pre>{@code
-   * search.items((tweet, page) -> tweet.authorId().flatMap(page.includes()::user))
+   * var authors = client.tweets().search("java").expansions(TweetExpansion.AUTHOR_ID).limit(10)
+   *     .items((tweet, page) -> tweet.authorId().flatMap(page.includes()::user));
    * }</pre>
    */
   public final <T> Pager<T> items(BiFunction<? super I, ? super P, ? extends T> join) {

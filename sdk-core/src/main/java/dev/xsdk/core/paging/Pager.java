@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * <pre>{@code
  * Pager<Tweet> tweets = client.tweets().search("java").limit(1000).items();
  * for (Tweet tweet : tweets) {
- *   store(tweet, tweets.checkpoint());
+ *   save(tweet, tweets.checkpoint());
  * }
  * }</pre>
  *

@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
  * 500 characters and its values at most a million, and neither holds a credential.
  *
  * <pre>{@code
- * if (store.compareAndSet("greeted:" + userId, null, "yes", Duration.ofDays(30))) {
- *   greet(userId);
+ * if (stores.stateStore().compareAndSet("greeted:" + userId, null, "yes", Duration.ofDays(30))) {
+ *   chat.send(userId, "Welcome!").execute();
  * }
  * }</pre>
  */

@@ -12,7 +12,7 @@ import java.util.Optional;
  * the holder had got to.
  *
  * <pre>{@code
- * StreamOptions options = StreamOptions.builder().lease(lease, "filtered").build();
+ * StreamOptions options = StreamOptions.builder().lease(stores.streamLease(), "filtered").build();
  * }</pre>
  *
  * <p>Implementations are thread-safe, and each method is atomic. One that cannot reach its store

@@ -7,7 +7,7 @@ import dev.xsdk.core.Operation;
  * A {@link CallListener} that is also told of each of its client's streams, for metrics.
  *
  * <pre>{@code
- * StreamMonitor monitor = (operation, stream) -> open.add(stream);
+ * StreamMonitor monitor = (operation, stream) -> System.out.println("Opened " + operation);
  * XClient.builder().listener(monitor);
  * }</pre>
  */

@@ -12,7 +12,7 @@ import java.util.concurrent.CompletableFuture;
  *
  * <pre>{@code
  * VirtualTime time = VirtualTime.startingAt(Instant.parse("2026-01-01T00:00:00Z"));
- * XClient client = XClient.builder().time(time) ... .build();
+ * XClient client = XClient.builder().time(time).credentialsFromEnv().build();
  * List<Duration> backOff = time.waits();
  * }</pre>
  */

@@ -13,6 +13,7 @@ import java.time.Duration;
  * and hold no secret.
  *
  * <pre>{@code
+ * SeenEvents seen = stores.seenEvents();
  * if (seen.claim(key, owner, Duration.ofMinutes(2)) == SeenEvents.Claim.ACQUIRED) {
  *   try {
  *     work();

@@ -8,7 +8,7 @@ import java.time.Duration;
  * response.
  *
  * <pre>{@code
- * builder.listener(new WebhookListener() {
+ * XReceiver.builder().listener(new WebhookListener() {
  *   public void onResponse(int status, Duration took) {
  *     System.out.println(status + " after " + took.toMillis() + " ms");
  *   }

@@ -25,7 +25,7 @@ import java.util.stream.Stream;
  * http(s) URLs are linked or loaded, and LaTeX and Markdown are shown as their source.
  *
  * <pre>{@code
- * Optional<String> html = tweet.article().map(Feed1322ArticleHtml.standard()::render);
+ * Optional<String> html = feedTweet.article().map(Feed1322ArticleHtml.standard()::render);
  * }</pre>
  */
 public final class Feed1322ArticleHtml {

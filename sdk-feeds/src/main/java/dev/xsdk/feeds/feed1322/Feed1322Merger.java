@@ -23,7 +23,7 @@ import java.util.TreeSet;
  * Feed1322Merger merger = Feed1322Merger.create();
  * for (Feed1322Event event : feed.events().open()) {
  *   if (event instanceof Feed1322TweetEvent stage) {
- *     show(FeedViews.of(merger.add(stage)));
+ *     save(FeedViews.of(merger.add(stage)));
  *   }
  * }
  * }</pre>

@@ -26,7 +26,7 @@ import java.util.stream.Stream;
  * it. What cannot be read is in {@link #unknownEntries()}.
  *
  * <pre>{@code
- * for (TweetView tweet : WebTimeline.parse(Files.readString(saved)).tweets()) {
+ * for (TweetView tweet : WebTimeline.parse(Files.readString(file)).tweets()) {
  *   System.out.println(tweet.text());
  * }
  * }</pre>
