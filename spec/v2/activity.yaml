@@ -179,6 +179,7 @@ components:
         updated_at: {type: string, format: date-time, description: When it was last changed.}
         expires_at:
           type: string
+          x-since: 1.1.0
           format: date-time
           description: When X will end it. Absent if it lasts until you end it.
 
@@ -193,6 +194,7 @@ components:
           description: Whether it takes only what the user receives, or only what they give. Absent for both.
         qualifiers:
           type: object
+          x-since: 1.1.0
           additionalProperties: {type: string}
           description: Further conditions, such as `post_id` or `conversation_type`.
 

@@ -44,6 +44,7 @@ paths:
         default: {$ref: 'common.yaml#/components/responses/Error'}
       x-variants:
         - operationId: bookmarks.addMany
+          x-since: 1.1.0
           summary: Saves several tweets for the price of one request.
           description: Those that X could not save are reported in `errors`, each with its `tweetId`.
           x-partial: true
@@ -161,6 +162,7 @@ components:
   schemas:
     BookmarkResultPage:
       description: The reply to saving several tweets.
+      x-since: 1.1.0
       type: object
       properties:
         data:
@@ -171,6 +173,7 @@ components:
 
     BookmarkResult:
       description: What became of one of several tweets to save.
+      x-since: 1.1.0
       type: object
       required: [tweet_id]
       properties:

@@ -2,6 +2,7 @@ paths:
   /2/bots:
     get:
       operationId: bots.list
+      x-since: 1.1.0
       tags: [bots]
       summary: Lists the project's bots.
       security: [{bearer: []}]
@@ -17,6 +18,7 @@ paths:
         default: {$ref: 'common.yaml#/components/responses/Error'}
     post:
       operationId: bots.create
+      x-since: 1.1.0
       tags: [bots]
       summary: Creates a bot account and its token.
       description: >-
@@ -60,6 +62,7 @@ paths:
   /2/bots/{id}:
     put:
       operationId: bots.update
+      x-since: 1.1.0
       tags: [bots]
       summary: Changes a bot's names, or who may message it.
       security: [{bearer: []}]
@@ -87,6 +90,7 @@ paths:
         default: {$ref: 'common.yaml#/components/responses/Error'}
     delete:
       operationId: bots.delete
+      x-since: 1.1.0
       tags: [bots]
       summary: Deletes a bot account.
       security: [{bearer: []}, {oauth2: []}]
@@ -100,6 +104,7 @@ paths:
   /2/bots/{id}/token:
     post:
       operationId: bots.rotateToken
+      x-since: 1.1.0
       tags: [bots]
       summary: Gives a bot a new token, and revokes all its earlier ones.
       description: A bot has no refresh token, so call this before its token expires.
@@ -125,6 +130,7 @@ paths:
         default: {$ref: 'common.yaml#/components/responses/Error'}
     delete:
       operationId: bots.revokeToken
+      x-since: 1.1.0
       tags: [bots]
       summary: Revokes a bot's token, and keeps its account.
       security: [{bearer: []}]
@@ -145,6 +151,7 @@ components:
   schemas:
     BotPage:
       description: A project's bots.
+      x-since: 1.1.0
       allOf:
         - $ref: common.yaml#/components/schemas/Envelope
         - type: object
@@ -158,6 +165,7 @@ components:
 
     BotMeta:
       description: How many bots a project has, and may have.
+      x-since: 1.1.0
       type: object
       properties:
         result_count: {type: integer, format: int32, description: How many it has.}
@@ -165,6 +173,7 @@ components:
 
     BotTokenReply:
       description: A bot with its new token.
+      x-since: 1.1.0
       type: object
       required: [data]
       properties:
@@ -173,6 +182,7 @@ components:
 
     BotToken:
       description: A bot with its new token.
+      x-since: 1.1.0
       type: object
       required: [id, token]
       properties:
@@ -193,5 +203,6 @@ components:
 
     BotSenders:
       description: Who may message a bot. `premium` means accounts with a check mark.
+      x-since: 1.1.0
       type: string
       enum: [everyone, premium, no_one]

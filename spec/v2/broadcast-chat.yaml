@@ -128,6 +128,7 @@ paths:
   /2/broadcasts/chat/mutes:
     get:
       operationId: broadcasts.mutes
+      x-since: 1.1.0
       tags: [broadcasts]
       summary: Lists who is muted in the chats of the signed-in user's broadcasts.
       security: [{oauth2: [broadcast.read]}, {oauth1: []}]
@@ -157,6 +158,7 @@ paths:
         default: {$ref: 'common.yaml#/components/responses/Error'}
     post:
       operationId: broadcasts.muteEverywhere
+      x-since: 1.1.0
       tags: [broadcasts]
       summary: Stops a user from writing in the chat of any of a host's broadcasts.
       security: [{oauth2: [broadcast.read, broadcast.write]}, {oauth1: []}]
@@ -187,6 +189,7 @@ paths:
   /2/broadcasts/chat/mutes/{user_id}:
     delete:
       operationId: broadcasts.unmuteEverywhere
+      x-since: 1.1.0
       tags: [broadcasts]
       summary: Lets a user write in the chats of a host's broadcasts again.
       security: [{oauth2: [broadcast.read, broadcast.write]}, {oauth1: []}]
@@ -204,6 +207,7 @@ paths:
   /2/broadcasts/chat/moderators:
     get:
       operationId: broadcasts.moderators
+      x-since: 1.1.0
       tags: [broadcasts]
       summary: Lists who moderates the chats of all the signed-in user's broadcasts.
       security: [{oauth2: [broadcast.read, tweet.read, users.read]}, {oauth1: []}]
@@ -217,6 +221,7 @@ paths:
         default: {$ref: 'common.yaml#/components/responses/Error'}
     post:
       operationId: broadcasts.addModerator
+      x-since: 1.1.0
       tags: [broadcasts]
       summary: Makes someone a moderator of all the signed-in user's broadcasts, present and future.
       security: [{oauth2: [broadcast.read, broadcast.write]}, {oauth1: []}]
@@ -237,6 +242,7 @@ paths:
   /2/broadcasts/chat/moderators/{user_id}:
     delete:
       operationId: broadcasts.removeModerator
+      x-since: 1.1.0
       tags: [broadcasts]
       summary: Takes someone off the signed-in user's moderators.
       security: [{oauth2: [broadcast.read, broadcast.write]}, {oauth1: []}]
@@ -278,12 +284,13 @@ components:
         author_name: {type: string, description: That account's display name.}
         author_username: {type: string, description: That account's handle.}
         reply_to: {type: string, description: The id of the message that it answers.}
-        relay_source: {type: string, description: 'The site that an app copied it from, such as `youtube`.'}
-        relay_user: {type: string, description: The name of its author on that site. It is no X account.}
+        relay_source: {type: string, x-since: 1.1.0, description: 'The site that an app copied it from, such as `youtube`.'}
+        relay_user: {type: string, x-since: 1.1.0, description: The name of its author on that site. It is no X account.}
         created_at_ms: {type: string, format: epoch-millis, x-name: createdAt, description: When it was sent.}
 
     BroadcastMutePage:
       description: Who is muted in a host's chats.
+      x-since: 1.1.0
       allOf:
         - $ref: common.yaml#/components/schemas/Envelope
         - type: object
@@ -297,6 +304,7 @@ components:
 
     BroadcastMute:
       description: One user who cannot write in a host's chats.
+      x-since: 1.1.0
       type: object
       required: [user_id]
       properties:
@@ -309,6 +317,7 @@ components:
 
     BroadcastModeratorsReply:
       description: A host's moderators, after a change.
+      x-since: 1.1.0
       type: object
       required: [data]
       properties:
@@ -317,6 +326,7 @@ components:
 
     BroadcastModerators:
       description: Who moderates a host's chats.
+      x-since: 1.1.0
       type: object
       properties:
         moderator_user_ids:
@@ -339,12 +349,14 @@ components:
 
     BroadcastMuteField:
       description: Extra keys to ask for on a mute.
+      x-since: 1.1.0
       type: string
       x-fields: {of: BroadcastMute}
       enum: [end_at_ms]
 
     BroadcastMuteExpansion:
       description: Objects named by a mute that X can add to `includes`.
+      x-since: 1.1.0
       type: string
       x-expands: {Includes.users: [user_id]}
       enum: [user_id]

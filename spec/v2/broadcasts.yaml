@@ -26,6 +26,7 @@ paths:
         default: {$ref: 'common.yaml#/components/responses/Error'}
     post:
       operationId: broadcasts.start
+      x-since: 1.1.0
       tags: [broadcasts]
       summary: Goes live at once from a video source, and announces it in a tweet.
       description: >-
@@ -84,6 +85,7 @@ paths:
         default: {$ref: 'common.yaml#/components/responses/Error'}
     put:
       operationId: broadcasts.update
+      x-since: 1.1.0
       tags: [broadcasts]
       summary: Changes a broadcast's title, category or chat, before, during or after it.
       security: [{oauth2: [broadcast.read, broadcast.write]}, {oauth1: []}]
@@ -117,6 +119,7 @@ paths:
         default: {$ref: 'common.yaml#/components/responses/Error'}
     delete:
       operationId: broadcasts.delete
+      x-since: 1.1.0
       tags: [broadcasts]
       summary: Deletes a broadcast and its replay.
       description: End it first if it is live.
@@ -131,6 +134,7 @@ paths:
   /2/broadcasts/{id}/state:
     put:
       operationId: broadcasts.end
+      x-since: 1.1.0
       tags: [broadcasts]
       summary: Ends a live broadcast.
       security: [{oauth2: [broadcast.read, broadcast.write]}, {oauth1: []}]
@@ -153,6 +157,7 @@ paths:
   /2/broadcasts/categories:
     get:
       operationId: broadcasts.categories
+      x-since: 1.1.0
       tags: [broadcasts]
       summary: Lists the categories that a broadcast can be filed under.
       security: [{bearer: []}, {oauth2: [broadcast.read]}, {oauth1: []}]
@@ -384,7 +389,7 @@ components:
           type: string
           description: Such as `NOT_STARTED`, `RUNNING`, `ENDED`, or `TIMED_OUT` if no video arrived.
         language: {type: string, description: 'The language spoken, such as `en`.'}
-        live_category_id: {type: string, x-name: categoryId, description: 'The category that the host chose, if any.'}
+        live_category_id: {type: string, x-since: 1.1.0, x-name: categoryId, description: 'The category that the host chose, if any.'}
         twitter_user_id: {type: string, x-name: userId, description: The host's user id.}
         tweet_id: {type: string, description: The tweet that announces it. Just after the start it may not exist yet.}
         media_key: {type: string, description: Names its video among a tweet's media.}
@@ -426,6 +431,7 @@ components:
 
     BroadcastCategoryPage:
       description: The categories of live video, in the order that X shows them.
+      x-since: 1.1.0
       type: object
       required: [meta]
       properties:
@@ -438,6 +444,7 @@ components:
 
     BroadcastCategory:
       description: A subject that a broadcast can be filed under.
+      x-since: 1.1.0
       type: object
       required: [id, name]
       properties:

@@ -2,6 +2,7 @@ paths:
   /2/calls:
     post:
       operationId: calls.create
+      x-since: 1.1.0
       tags: [calls]
       summary: Starts an empty call, hosted by the signed-in user.
       description: In a Chat conversation, the others are rung once the host joins.
@@ -29,6 +30,7 @@ paths:
   /2/calls/{id}:
     get:
       operationId: calls.get
+      x-since: 1.1.0
       tags: [calls]
       summary: Gets one call.
       security: [{oauth2: [calls.read]}, {oauth1: []}]
@@ -48,6 +50,7 @@ paths:
   /2/calls/{id}/join:
     post:
       operationId: calls.join
+      x-since: 1.1.0
       tags: [calls]
       summary: Gets a WebSocket address and a token by which a program takes part in a call as the signed-in user.
       description: >-
@@ -91,6 +94,7 @@ paths:
   /2/calls/{id}/leave:
     post:
       operationId: calls.leave
+      x-since: 1.1.0
       tags: [calls]
       summary: Takes the signed-in user out of a call, and ends their media session.
       security: [{oauth2: [calls.join]}]
@@ -104,6 +108,7 @@ paths:
   /2/calls/scheduled:
     get:
       operationId: calls.listScheduled
+      x-since: 1.1.0
       tags: [calls]
       summary: Lists the calls on the user's calendars, earliest first.
       description: It covers linked Outlook calendars too. There are no further pages, so narrow the period to see more.
@@ -132,6 +137,7 @@ paths:
         default: {$ref: 'common.yaml#/components/responses/Error'}
     post:
       operationId: calls.schedule
+      x-since: 1.1.0
       tags: [calls]
       summary: Puts a call on the user's calendar, and invites people to it.
       description: The call and its link exist from now on.
@@ -178,6 +184,7 @@ paths:
   /2/calls/scheduled/{id}:
     get:
       operationId: calls.getScheduled
+      x-since: 1.1.0
       tags: [calls]
       summary: Gets the current or next occurrence of a scheduled call.
       description: A change takes a few seconds to show.
@@ -193,6 +200,7 @@ paths:
         default: {$ref: 'common.yaml#/components/responses/Error'}
     put:
       operationId: calls.updateScheduled
+      x-since: 1.1.0
       tags: [calls]
       summary: Changes a call that the signed-in user scheduled.
       description: What you leave out stays as it is.
@@ -246,6 +254,7 @@ paths:
         default: {$ref: 'common.yaml#/components/responses/Error'}
     delete:
       operationId: calls.cancelScheduled
+      x-since: 1.1.0
       tags: [calls]
       summary: Cancels a call that the signed-in user scheduled.
       security: [{oauth2: [calls.write]}, {oauth1: []}]
@@ -268,6 +277,7 @@ paths:
   /2/calls/scheduled/{id}/rsvp:
     post:
       operationId: calls.rsvp
+      x-since: 1.1.0
       tags: [calls]
       summary: Answers an invitation to a call.
       security: [{oauth2: [calls.write]}, {oauth1: []}]
@@ -341,6 +351,7 @@ components:
   schemas:
     CallReply:
       description: One call, with its host.
+      x-since: 1.1.0
       allOf:
         - $ref: common.yaml#/components/schemas/Envelope
         - type: object
@@ -350,6 +361,7 @@ components:
 
     XCall:
       description: A voice or video call.
+      x-since: 1.1.0
       type: object
       required: [id]
       properties:
@@ -370,6 +382,7 @@ components:
 
     CallSessionReply:
       description: A way into a call.
+      x-since: 1.1.0
       type: object
       required: [data]
       properties:
@@ -378,6 +391,7 @@ components:
 
     CallSession:
       description: What a program needs to take part in a call.
+      x-since: 1.1.0
       type: object
       required: [session_id]
       properties:
@@ -395,6 +409,7 @@ components:
 
     ScheduledCallReply:
       description: One scheduled call, with what it refers to.
+      x-since: 1.1.0
       allOf:
         - $ref: common.yaml#/components/schemas/Envelope
         - type: object
@@ -404,6 +419,7 @@ components:
 
     ScheduledCallPage:
       description: Scheduled calls, with what they refer to.
+      x-since: 1.1.0
       allOf:
         - $ref: common.yaml#/components/schemas/Envelope
         - type: object
@@ -417,6 +433,7 @@ components:
 
     ScheduledCall:
       description: One occurrence of a call on a calendar.
+      x-since: 1.1.0
       type: object
       properties:
         id:
@@ -447,6 +464,7 @@ components:
 
     CallInviteeReply:
       description: The answer that now stands on an invitation.
+      x-since: 1.1.0
       type: object
       required: [data]
       properties:
@@ -455,6 +473,7 @@ components:
 
     CallInvitee:
       description: A guest of a scheduled call.
+      x-since: 1.1.0
       type: object
       properties:
         id: {type: string, description: The guest's user id. The reply to `rsvp` leaves it out.}
@@ -467,43 +486,51 @@ components:
       description: >-
         Who gets into a call without asking: anyone with the link (`open`), nobody (`closed`), or the host's
         organisation (`trusted`).
+      x-since: 1.1.0
       type: string
       enum: [open, closed, trusted]
 
     CallOccurrences:
       description: Which occurrences of a repeating call a change applies to.
+      x-since: 1.1.0
       type: string
       enum: [all, this, this_and_following]
 
     CallAnswer:
       description: A guest's answer to an invitation. `none` means that they have not answered.
+      x-since: 1.1.0
       type: string
       enum: [accepted, declined, tentative, none]
 
     CallMediaType:
       description: How a program's audio travels to and from a call.
+      x-since: 1.1.0
       type: string
       enum: [websocket]
 
     CallAudioEncoding:
       description: How a call's audio samples are written.
+      x-since: 1.1.0
       type: string
       enum: [pcm16]
 
     CallField:
       description: Extra keys to ask for on a call.
+      x-since: 1.1.0
       type: string
       x-fields: {of: XCall}
       enum: [conversation_id, created_at, id, join_policy, join_url, participant_count, title, viewer_may_join]
 
     CallExpansion:
       description: Objects named by a call that X can add to `includes`.
+      x-since: 1.1.0
       type: string
       x-expands: {Includes.users: [host_id]}
       enum: [host_id]
 
     ScheduledCallField:
       description: Extra keys to ask for on a scheduled call.
+      x-since: 1.1.0
       type: string
       x-fields: {of: ScheduledCall}
       enum:
@@ -512,6 +539,7 @@ components:
 
     ScheduledCallExpansion:
       description: Objects named by a scheduled call that X can add to `includes`.
+      x-since: 1.1.0
       x-most: {invitees: {user: 10}}
       type: string
       x-expands: {Includes.calls: [call_id], Includes.users: [invitees, organizer_id]}

@@ -34,6 +34,7 @@ paths:
   /2/chat/conversations/{id}/unread:
     post:
       operationId: chat.markUnread
+      x-since: 1.1.0
       tags: [chat]
       summary: Marks a conversation as unread in X's apps.
       description: The conversation's `unread` field does not change, since it follows read receipts.
@@ -61,6 +62,7 @@ paths:
   /2/chat/conversations/{id}/archive:
     post:
       operationId: chat.archive
+      x-since: 1.1.0
       tags: [chat]
       summary: Archives a conversation, for the signed-in user alone.
       security: [{oauth2: [dm.write, tweet.read, users.read]}, {oauth1: []}]
@@ -85,6 +87,7 @@ paths:
   /2/chat/conversations/{id}/unarchive:
     post:
       operationId: chat.unarchive
+      x-since: 1.1.0
       tags: [chat]
       summary: Brings a conversation back from the archive.
       security: [{oauth2: [dm.write, tweet.read, users.read]}, {oauth1: []}]
@@ -109,6 +112,7 @@ paths:
   /2/chat/conversations/{id}/mute:
     post:
       operationId: chat.mute
+      x-since: 1.1.0
       tags: [chat]
       summary: Turns off the signed-in user's notifications for a conversation.
       security: [{oauth2: [dm.write, tweet.read, users.read]}, {oauth1: []}]
@@ -133,6 +137,7 @@ paths:
   /2/chat/conversations/{id}/unmute:
     post:
       operationId: chat.unmute
+      x-since: 1.1.0
       tags: [chat]
       summary: Turns a conversation's notifications back on.
       security: [{oauth2: [dm.write, tweet.read, users.read]}, {oauth1: []}]
@@ -157,6 +162,7 @@ paths:
   /2/chat/conversations/{id}/delete:
     post:
       operationId: chat.deleteConversation
+      x-since: 1.1.0
       tags: [chat]
       summary: Deletes a conversation or a message request, for the signed-in user alone.
       security: [{oauth2: [dm.write, tweet.read, users.read]}, {oauth1: []}]
@@ -181,6 +187,7 @@ paths:
   /2/chat/conversations/{id}/message_ttl:
     put:
       operationId: chat.setMessageTtl
+      x-since: 1.1.0
       tags: [chat]
       summary: Makes new messages disappear after a time, for everyone in the conversation.
       security: [{oauth2: [dm.write, tweet.read, users.read]}, {oauth1: []}]
@@ -207,6 +214,7 @@ paths:
   /2/chat/conversations/{id}/message_ttl/remove:
     post:
       operationId: chat.removeMessageTtl
+      x-since: 1.1.0
       tags: [chat]
       summary: Stops new messages from disappearing.
       security: [{oauth2: [dm.write, tweet.read, users.read]}, {oauth1: []}]
@@ -231,6 +239,7 @@ paths:
   /2/chat/conversations/{id}/screen_capture:
     put:
       operationId: chat.blockScreenCapture
+      x-since: 1.1.0
       tags: [chat]
       summary: Forbids or allows screenshots, for everyone in the conversation.
       description: In a group, only an admin can change it.
@@ -257,6 +266,7 @@ paths:
         default: {$ref: 'common.yaml#/components/responses/Error'}
       x-variants:
         - operationId: chat.detectScreenCapture
+          x-since: 1.1.0
           summary: Sets whether everyone in the conversation is told of screenshots.
           requestBody:
             required: true

@@ -94,6 +94,7 @@ paths:
   /2/chat/conversations/{id}/members/remove:
     post:
       operationId: chat.removeMembers
+      x-since: 1.1.0
       tags: [chat]
       summary: Removes people from a group, or leaves it.
       security: [{oauth2: [dm.write, tweet.read, users.read]}, {oauth1: []}]
@@ -151,6 +152,7 @@ paths:
   /2/chat/conversations/{id}/admins:
     post:
       operationId: chat.addAdmins
+      x-since: 1.1.0
       tags: [chat]
       summary: Makes members of a group its admins.
       security: [{oauth2: [dm.write, tweet.read, users.read]}, {oauth1: []}]
@@ -177,6 +179,7 @@ paths:
   /2/chat/conversations/{id}/admins/remove:
     post:
       operationId: chat.removeAdmins
+      x-since: 1.1.0
       tags: [chat]
       summary: Turns admins of a group back into ordinary members.
       security: [{oauth2: [dm.write, tweet.read, users.read]}, {oauth1: []}]
@@ -203,6 +206,7 @@ paths:
   /2/chat/conversations/{id}/admin_settings:
     put:
       operationId: chat.updateAdminSettings
+      x-since: 1.1.0
       tags: [chat]
       summary: Sets what only the admins of a group may do.
       description: Settings that you leave out stay as they are, but a signature must cover all six.
@@ -245,6 +249,7 @@ paths:
   /2/chat/conversations/{id}/admin_requests:
     get:
       operationId: chat.adminRequests
+      x-since: 1.1.0
       tags: [chat]
       summary: Lists the members who have asked to become admins.
       description: Only an admin can see them.
@@ -262,6 +267,7 @@ paths:
         default: {$ref: 'common.yaml#/components/responses/Error'}
     post:
       operationId: chat.requestAdmin
+      x-since: 1.1.0
       tags: [chat]
       summary: Asks a group's admins to make the signed-in user one of them.
       security: [{oauth2: [dm.write, tweet.read, users.read]}, {oauth1: []}]
@@ -285,6 +291,7 @@ paths:
   /2/chat/conversations/{id}/admin_requests/{user_id}/approve:
     post:
       operationId: chat.approveAdminRequest
+      x-since: 1.1.0
       tags: [chat]
       summary: Grants a request to become an admin.
       security: [{oauth2: [dm.write, tweet.read, users.read]}, {oauth1: []}]
@@ -309,6 +316,7 @@ paths:
   /2/chat/conversations/{id}/admin_requests/{user_id}/reject:
     post:
       operationId: chat.rejectAdminRequest
+      x-since: 1.1.0
       tags: [chat]
       summary: Turns down a request to become an admin.
       security: [{oauth2: [dm.write, tweet.read, users.read]}, {oauth1: []}]
@@ -333,6 +341,7 @@ paths:
   /2/chat/conversations/{id}/invite:
     post:
       operationId: chat.enableInvite
+      x-since: 1.1.0
       tags: [chat]
       summary: Turns on a group's invite link.
       description: The name and picture given here are not encrypted, and anyone with the link sees them.
@@ -383,6 +392,7 @@ paths:
   /2/chat/conversations/{id}/invite/disable:
     post:
       operationId: chat.disableInvite
+      x-since: 1.1.0
       tags: [chat]
       summary: Turns off a group's invite link, which then stops working.
       security: [{oauth2: [dm.write, tweet.read, users.read]}, {oauth1: []}]
@@ -407,6 +417,7 @@ paths:
   /2/chat/conversations/{id}/invites/{token}:
     get:
       operationId: chat.invite
+      x-since: 1.1.0
       tags: [chat]
       summary: Gets what an invite link shows of its group.
       security: [{oauth2: [dm.read, tweet.read, users.read]}, {oauth1: []}]
@@ -430,6 +441,7 @@ paths:
   /2/chat/conversations/{id}/join_requests:
     post:
       operationId: chat.requestToJoin
+      x-since: 1.1.0
       tags: [chat]
       summary: Asks to join a group through its invite link.
       description: The request waits until an admin calls `addMembers` or `rejectJoinRequests`.
@@ -456,6 +468,7 @@ paths:
   /2/chat/conversations/{id}/join_requests/reject:
     post:
       operationId: chat.rejectJoinRequests
+      x-since: 1.1.0
       tags: [chat]
       summary: Turns down requests to join a group.
       description: To approve them, call `addMembers`.
@@ -503,6 +516,7 @@ components:
 
     ChatAdminSettings:
       description: What only the admins of a group may do. True means that other members may not.
+      x-since: 1.1.0
       type: object
       properties:
         add_member: {type: boolean, description: Whether adding people is left to admins.}
@@ -516,6 +530,7 @@ components:
 
     ChatInviteReply:
       description: One invite link.
+      x-since: 1.1.0
       type: object
       required: [data]
       properties:
@@ -524,6 +539,7 @@ components:
 
     ChatInvite:
       description: A link by which people can ask to join a group. Nothing in it is encrypted.
+      x-since: 1.1.0
       type: object
       properties:
         invite_url: {type: string, description: The link to share.}
@@ -545,16 +561,19 @@ components:
 
     ChatJoinState:
       description: How a user stands to a group.
+      x-since: 1.1.0
       type: string
       enum: [member, not_member, removed, requested]
 
     ChatGroupDetail:
       description: A value of a group that `updateGroup` can change.
+      x-since: 1.1.0
       type: string
       enum: [group_name, group_avatar_url, group_description]
 
     ChatInviteField:
       description: Extra keys to ask for on an invite link.
+      x-since: 1.1.0
       x-fields: {of: ChatInvite}
       type: string
       enum:

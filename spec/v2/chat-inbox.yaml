@@ -2,6 +2,7 @@ paths:
   /2/chat/message_requests:
     get:
       operationId: chat.messageRequests
+      x-since: 1.1.0
       tags: [chat]
       summary: Lists the conversations that strangers have started and the user has yet to accept.
       description: Accepting or deleting requests while you page can skip or repeat others, so read them all first.
@@ -32,6 +33,7 @@ paths:
   /2/chat/message_requests/{id}:
     get:
       operationId: chat.messageRequest
+      x-since: 1.1.0
       tags: [chat]
       summary: Gets whether a message request is pending with one user, and its newest events.
       description: X then counts those messages as delivered.
@@ -53,6 +55,7 @@ paths:
   /2/chat/message_requests/{id}/accept:
     post:
       operationId: chat.acceptMessageRequest
+      x-since: 1.1.0
       tags: [chat]
       summary: Moves a message request into the user's inbox.
       description: Answering a request does not accept it. X answers 404 if none is pending, as after an earlier accept.
@@ -66,6 +69,7 @@ paths:
   /2/chat/settings:
     get:
       operationId: chat.settings
+      x-since: 1.1.0
       tags: [chat]
       summary: Gets who may message and call the signed-in user.
       security: [{oauth2: [dm.read, tweet.read, users.read]}, {oauth1: []}]
@@ -80,6 +84,7 @@ paths:
         default: {$ref: 'common.yaml#/components/responses/Error'}
     put:
       operationId: chat.updateSettings
+      x-since: 1.1.0
       tags: [chat]
       summary: Changes who may message and call the signed-in user.
       security: [{oauth2: [dm.write, tweet.read, users.read]}, {oauth1: []}]
@@ -135,6 +140,7 @@ components:
   schemas:
     ChatRequestPage:
       description: Message requests that are waiting.
+      x-since: 1.1.0
       type: object
       required: [meta]
       properties:
@@ -144,6 +150,7 @@ components:
 
     ChatRequest:
       description: A conversation that a stranger started and the user has yet to accept.
+      x-since: 1.1.0
       type: object
       properties:
         conversation_id: {type: string, description: 'The two user ids, joined by a hyphen.'}
@@ -170,6 +177,7 @@ components:
 
     ChatRequestDetailReply:
       description: The state of one message request.
+      x-since: 1.1.0
       type: object
       required: [data]
       properties:
@@ -178,6 +186,7 @@ components:
 
     ChatRequestDetail:
       description: Whether a message request is pending between two users, with its newest events.
+      x-since: 1.1.0
       type: object
       properties:
         conversation_id: {type: string, description: 'The two user ids, joined by a hyphen.'}
@@ -200,6 +209,7 @@ components:
 
     ChatSettingsReply:
       description: A user's Chat settings.
+      x-since: 1.1.0
       type: object
       required: [data]
       properties:
@@ -208,6 +218,7 @@ components:
 
     ChatSettings:
       description: Who may message and call a user.
+      x-since: 1.1.0
       type: object
       properties:
         allow_dms_from:
@@ -231,6 +242,7 @@ components:
 
     ChatCallSettings:
       description: A user's settings for voice and video calls.
+      x-since: 1.1.0
       type: object
       properties:
         has_av_calls_enabled: {type: boolean, x-name: callsEnabled, description: Whether the user takes calls at all.}
@@ -245,6 +257,7 @@ components:
 
     ChatCallers:
       description: Whose calls a user takes.
+      x-since: 1.1.0
       type: object
       properties:
         accept_calls_from_everyone: {type: boolean, x-name: everyone, description: Whether any account may call.}
@@ -263,31 +276,37 @@ components:
 
     ChatRequestInbox:
       description: A folder of message requests. `low_quality` holds likely spam.
+      x-since: 1.1.0
       type: string
       enum: [you_may_know, low_quality]
 
     ChatRequestState:
       description: Whether a message request awaits the user (`received`), the other person (`sent`) or nobody.
+      x-since: 1.1.0
       type: string
       enum: [received, sent, none]
 
     ChatSenders:
       description: Who may start a conversation with a user. `following` means the accounts that the user follows.
+      x-since: 1.1.0
       type: string
       enum: [all, verified, following]
 
     ChatQualityFilter:
       description: Whether message requests that look like spam are set apart.
+      x-since: 1.1.0
       type: string
       enum: [enabled, disabled]
 
     ChatReadReceipts:
       description: Whether a user sends and sees read receipts.
+      x-since: 1.1.0
       type: string
       enum: [all_enabled, all_disabled]
 
     ChatRequestField:
       description: Extra keys to ask for on a listed message request.
+      x-since: 1.1.0
       x-fields: {of: ChatRequest}
       type: string
       enum:
@@ -296,6 +315,7 @@ components:
 
     ChatRequestDetailField:
       description: Extra keys to ask for on a single message request.
+      x-since: 1.1.0
       x-fields: {of: ChatRequestDetail}
       type: string
       enum:
@@ -304,6 +324,7 @@ components:
 
     ChatSettingsField:
       description: Extra keys to ask for on Chat settings.
+      x-since: 1.1.0
       x-fields: {of: ChatSettings}
       type: string
       enum: [allow_dms_from, always_allow_dms_from_subscribers, av_settings, dm_quality_filter, dm_receipt_settings]

@@ -2,6 +2,7 @@ paths:
   /2/chat/conversations/{id}/keys:
     get:
       operationId: chat.conversationKeys
+      x-since: 1.1.0
       tags: [chat]
       summary: Gets a conversation's newest key, or the versions that you name.
       description: A conversation or a version that X cannot find is reported in `errors`, and nothing is thrown.
@@ -122,6 +123,7 @@ paths:
   /2/chat/features:
     get:
       operationId: chat.features
+      x-since: 1.1.0
       tags: [chat]
       summary: Gets the switches that tell a Chat client which message format to send.
       description: It takes no credentials.
@@ -155,6 +157,7 @@ components:
   schemas:
     ChatConversationKeyPage:
       description: Keys of one conversation.
+      x-since: 1.1.0
       type: object
       required: [meta]
       properties:
@@ -167,6 +170,7 @@ components:
 
     ChatConversationKey:
       description: The event that set one version of a conversation's key.
+      x-since: 1.1.0
       type: object
       required: [key_version, encoded_event]
       properties:
@@ -190,6 +194,7 @@ components:
 
     ChatMessageKey:
       description: One message's own key, encrypted under a new conversation key.
+      x-since: 1.1.0
       type: object
       required: [base64_encoded_encrypted_pmk, message_sequence_id]
       properties:
@@ -221,7 +226,7 @@ components:
       description: A user's public keys for encrypting and signing.
       type: object
       properties:
-        user_id: {type: string, description: Whose key it is. Only `lookupPublicKeys` returns it.}
+        user_id: {type: string, x-since: 1.1.0, description: Whose key it is. Only `lookupPublicKeys` returns it.}
         public_key: {type: string, description: 'The identity key, in Base64. Conversation keys are encrypted to it.'}
         public_key_version:
           type: string
@@ -246,6 +251,7 @@ components:
 
     ChatFeatures:
       description: X's switches for Chat clients.
+      x-since: 1.1.0
       type: object
       properties:
         features:

@@ -25,6 +25,7 @@ paths:
   /2/chat/conversations/{id}/pinned_messages:
     get:
       operationId: chat.pinnedMessages
+      x-since: 1.1.0
       tags: [chat]
       summary: Lists the encoded events that pin messages in a conversation.
       security: [{oauth2: [dm.read, tweet.read, users.read]}, {oauth1: []}]
@@ -75,6 +76,7 @@ paths:
         default: {$ref: 'common.yaml#/components/responses/Error'}
       x-variants:
         - operationId: chat.sendUnencrypted
+          x-since: 1.1.0
           summary: Sends text that X can read, to one user who cannot receive encrypted messages.
           description: >-
             X accepts it only when the recipient's `receivesYourChat` is `UNENCRYPTED`, and otherwise answers
@@ -102,6 +104,7 @@ paths:
                           properties:
                             text: {type: string, minLength: 1, description: What to say. It cannot carry media.}
         - operationId: chat.addUnencryptedReaction
+          x-since: 1.1.0
           summary: Reacts to a message in a conversation that is not encrypted.
           description: X accepts it only when the recipient's `receivesYourChat` is `UNENCRYPTED`.
           requestBody:
@@ -128,6 +131,7 @@ paths:
                             event_id: {type: string, description: The numeric id of the event that holds the message.}
                             emoji: {type: string, minLength: 1, description: The reaction itself.}
         - operationId: chat.removeUnencryptedReaction
+          x-since: 1.1.0
           summary: Takes back a reaction to a message in a conversation that is not encrypted.
           description: X accepts it only when the recipient's `receivesYourChat` is `UNENCRYPTED`.
           requestBody:
@@ -252,6 +256,7 @@ components:
           description: X's own trust flag for the event. It is no substitute for checking the signature.
         is_message_request:
           type: boolean
+          x-since: 1.1.0
           description: >-
             True on a stranger's first messages, which are not encrypted. It comes with X Activity deliveries.
         message_event_signature:
@@ -265,6 +270,7 @@ components:
 
     ChatPinnedMessagePage:
       description: The pins of a conversation.
+      x-since: 1.1.0
       type: object
       required: [meta]
       properties:
@@ -277,6 +283,7 @@ components:
 
     ChatPinnedMessage:
       description: The event that pinned a message.
+      x-since: 1.1.0
       type: object
       required: [encoded_event]
       properties:
@@ -297,6 +304,7 @@ components:
 
     ChatPinnedMessageField:
       description: Extra keys to ask for on a pin.
+      x-since: 1.1.0
       x-fields: {of: ChatPinnedMessage}
       type: string
       enum: [encoded_event]

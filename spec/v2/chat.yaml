@@ -77,6 +77,7 @@ paths:
         default: {$ref: 'common.yaml#/components/responses/Error'}
     put:
       operationId: chat.updateGroup
+      x-since: 1.1.0
       tags: [chat]
       summary: Changes a group's name, picture or description.
       security: [{oauth2: [dm.write, tweet.read, users.read]}, {oauth1: []}]
@@ -184,30 +185,35 @@ components:
         admin_ids: {type: array, items: {type: string}, description: The user ids of a group's admins.}
         pending_member_ids:
           type: array
+          x-since: 1.1.0
           items: {type: string}
           description: Who has asked to join the group. X shows them only to a user who may add members.
         group_name: {type: string, description: 'The group''s name, encrypted with the conversation key.'}
         group_avatar_url:
           type: string
           description: The address of the group's picture, encrypted with the conversation key.
-        group_description: {type: string, description: 'The group''s description, encrypted with the conversation key.'}
-        group_description_key_version: {type: string, description: Which conversation key decrypts the description.}
+        group_description: {type: string, x-since: 1.1.0, description: 'The group''s description, encrypted with the conversation key.'}
+        group_description_key_version: {type: string, x-since: 1.1.0, description: Which conversation key decrypts the description.}
         admin_settings:
           allOf: [{$ref: 'chat-groups.yaml#/components/schemas/ChatAdminSettings'}]
+          x-since: 1.1.0
           description: What the group leaves to its admins.
         invite:
           allOf: [{$ref: 'chat-groups.yaml#/components/schemas/ChatInvite'}]
+          x-since: 1.1.0
           description: The group's invite link, while one is turned on.
         is_muted: {type: boolean, description: Whether the signed-in user has turned off its notifications.}
-        is_archived: {type: boolean, description: Whether it is in the signed-in user's archive.}
+        is_archived: {type: boolean, x-since: 1.1.0, description: Whether it is in the signed-in user's archive.}
         unread:
           type: boolean
+          x-since: 1.1.0
           description: >-
             Whether someone else has written since the user's last read receipt. `markUnread` does not set it.
         last_read_event_id:
           type: string
+          x-since: 1.1.0
           description: The event that the user's last read receipt names. Events with higher ids are unread.
-        newest_event_id: {type: string, description: The latest event that would raise a notification.}
+        newest_event_id: {type: string, x-since: 1.1.0, description: The latest event that would raise a notification.}
         message_ttl_ms:
           type: integer
           x-aliases: [message_ttl_msec]
@@ -261,7 +267,7 @@ components:
           description: The event that a send made, as Thrift in Base64. It can be a failure event.
         session_id: {type: string, description: Names a new upload in the calls that append to it and end it.}
         media_hash_key: {type: string, description: Names the uploaded file in a message and in a download.}
-        updated: {type: boolean, description: Whether `updateGroup` changed the group.}
+        updated: {type: boolean, x-since: 1.1.0, description: Whether `updateGroup` changed the group.}
 
     ChatActionSignature:
       description: Proof that the user made a change to a conversation.
@@ -303,6 +309,7 @@ components:
 
     ChatConversationType:
       description: Whether a conversation is between two people or in a group.
+      x-since: 1.1.0
       type: string
       enum: [direct, group]
 

@@ -98,6 +98,7 @@ components:
           description: The places that tweets are tagged with. Find one with `place`.
         calls:
           type: array
+          x-since: 1.1.0
           items: {$ref: 'calls.yaml#/components/schemas/XCall'}
           x-lookup: {name: call, by: id}
           description: The calls that scheduled calls lead to.
@@ -145,7 +146,7 @@ components:
         required_enrollment: {type: string, description: The level of access that the call needs.}
         client_id: {type: string, description: The app that was refused.}
         subscription_id: {type: string, description: Which of several subscriptions the problem concerns.}
-        tweet_id: {type: string, description: Which of several tweets could not be bookmarked.}
+        tweet_id: {type: string, x-since: 1.1.0, description: Which of several tweets could not be bookmarked.}
         connection_issue: {type: string, description: 'Why a stream was refused, such as `TooManyConnections`.'}
         disconnect_type: {type: string, description: Why X closed a stream.}
         period: {type: string, description: 'The period of a usage cap: `Daily` or `Monthly`.'}
@@ -174,9 +175,11 @@ components:
         oldest_id: {type: string, description: The lowest tweet id on this page.}
         total_count:
           type: integer
+          x-since: 1.1.0
           description: How many items the whole list holds. Only Chat's lists of requests give it.
         location:
           allOf: [{$ref: 'trends.yaml#/components/schemas/TrendLocation'}]
+          x-since: 1.1.0
           description: The place that a list of trends is for. No other list has it.
 
     ActionReply:
@@ -203,25 +206,27 @@ components:
         muted: {type: boolean, description: 'Whether a conversation, or a user in a broadcast''s chat, is now muted.'}
         blocking:
           type: boolean
+          x-since: 1.1.0
           description: Whether the user now blocks the account, or a conversation now blocks screenshots.
         blocked: {type: boolean, description: Whether the account is now barred from sending the user Direct Messages.}
-        detection: {type: boolean, description: Whether a conversation now announces screenshots.}
+        detection: {type: boolean, x-since: 1.1.0, description: Whether a conversation now announces screenshots.}
         pinned: {type: boolean, description: Whether the list is now pinned.}
-        archived: {type: boolean, description: Whether the conversation is now archived.}
+        archived: {type: boolean, x-since: 1.1.0, description: Whether the conversation is now archived.}
         is_member: {type: boolean, description: Whether the account is now on the list.}
         updated: {type: boolean, description: Whether X applied an edit.}
-        added: {type: boolean, description: 'Whether admins were added to a group, or a tweet to Amplify programs.'}
-        removed: {type: boolean, description: Whether members or admins were removed from a group.}
-        requested: {type: boolean, description: 'Whether a request to join a group, or to become its admin, was filed.'}
-        accepted: {type: boolean, description: Whether a message request was accepted.}
-        approved: {type: boolean, description: Whether a request to become an admin was granted.}
+        added: {type: boolean, x-since: 1.1.0, description: 'Whether admins were added to a group, or a tweet to Amplify programs.'}
+        removed: {type: boolean, x-since: 1.1.0, description: Whether members or admins were removed from a group.}
+        requested: {type: boolean, x-since: 1.1.0, description: 'Whether a request to join a group, or to become its admin, was filed.'}
+        accepted: {type: boolean, x-since: 1.1.0, description: Whether a message request was accepted.}
+        approved: {type: boolean, x-since: 1.1.0, description: Whether a request to become an admin was granted.}
         rejected:
           type: boolean
+          x-since: 1.1.0
           description: Whether requests to join a group, or to become its admin, were turned down.
-        disabled: {type: boolean, description: Whether an invite link was turned off.}
-        revoked: {type: boolean, description: Whether a bot's token was revoked.}
-        cancelled: {type: boolean, description: Whether a scheduled call was called off.}
-        left: {type: boolean, description: Whether the user left a call.}
+        disabled: {type: boolean, x-since: 1.1.0, description: Whether an invite link was turned off.}
+        revoked: {type: boolean, x-since: 1.1.0, description: Whether a bot's token was revoked.}
+        cancelled: {type: boolean, x-since: 1.1.0, description: Whether a scheduled call was called off.}
+        left: {type: boolean, x-since: 1.1.0, description: Whether the user left a call.}
         subscribed: {type: boolean, description: Whether the user now has an Account Activity subscription.}
         provisioned: {type: boolean, description: Whether a webhook is linked to the filtered stream.}
         valid: {type: boolean, description: Whether a webhook passed its challenge.}

@@ -56,6 +56,7 @@ paths:
         default: {$ref: 'common.yaml#/components/responses/Error'}
     delete:
       operationId: compliance.cancelJob
+      x-since: 1.1.0
       tags: [compliance]
       summary: Cancels a job that has not finished.
       security: [{bearer: []}]
@@ -70,6 +71,7 @@ paths:
   /2/compliance/jobs/{id}/upload:
     put:
       operationId: compliance.uploadIds
+      x-since: 1.1.0
       tags: [compliance]
       summary: Sends a job the ids to check.
       description: '`check` does this and every other step for you.'
@@ -95,6 +97,7 @@ paths:
   /2/compliance/jobs/{id}/download:
     get:
       operationId: compliance.downloadResults
+      x-since: 1.1.0
       tags: [compliance]
       summary: Downloads a finished job's results, as one JSON object on each line.
       description: The whole file is held in memory. `resume` reads it line by line instead.

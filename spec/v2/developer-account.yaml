@@ -2,6 +2,7 @@ paths:
   /2/account:
     get:
       operationId: developerAccount.get
+      x-since: 1.1.0
       tags: [developerAccount]
       summary: Gets the signed-in user's developer account.
       description: It fails as not found if they have none.
@@ -11,6 +12,7 @@ paths:
         default: {$ref: 'common.yaml#/components/responses/Error'}
     post:
       operationId: developerAccount.ensure
+      x-since: 1.1.0
       tags: [developerAccount]
       summary: Opens a developer account for the signed-in user, unless they have one.
       security: [{oauth2: [developer.write]}]
@@ -38,6 +40,7 @@ components:
   schemas:
     DeveloperAccountReply:
       description: One developer account.
+      x-since: 1.1.0
       type: object
       required: [data]
       properties:
@@ -46,6 +49,7 @@ components:
 
     DeveloperAccount:
       description: An account on X's developer platform, which X bills for use of the API.
+      x-since: 1.1.0
       type: object
       required: [account_id]
       properties:

@@ -2,6 +2,7 @@ paths:
   /2/posts/drafts:
     get:
       operationId: drafts.list
+      x-since: 1.1.0
       tags: [drafts]
       summary: Lists the user's drafts, newest first.
       security: [{oauth2: [tweet.read, tweet.write, users.read]}, {oauth1: []}]
@@ -19,6 +20,7 @@ paths:
         default: {$ref: 'common.yaml#/components/responses/Error'}
     post:
       operationId: drafts.create
+      x-since: 1.1.0
       tags: [drafts]
       summary: Saves a draft, without publishing it.
       description: A draft cannot hold a poll, a quote or a tweet's other options. X refuses them.
@@ -73,6 +75,7 @@ paths:
   /2/posts/drafts/{id}:
     delete:
       operationId: drafts.delete
+      x-since: 1.1.0
       tags: [drafts]
       summary: Deletes a draft for good, with any part that `list` does not show.
       description: X reports success even if the user has no such draft.
@@ -92,6 +95,7 @@ components:
   schemas:
     DraftReply:
       description: One draft.
+      x-since: 1.1.0
       type: object
       required: [data]
       properties:
@@ -100,6 +104,7 @@ components:
 
     DraftPage:
       description: A user's drafts.
+      x-since: 1.1.0
       type: object
       required: [meta]
       properties:
@@ -109,6 +114,7 @@ components:
 
     Draft:
       description: A tweet or a thread that is saved but not published.
+      x-since: 1.1.0
       type: object
       required: [id, text]
       properties:
@@ -136,6 +142,7 @@ components:
 
     DraftTweet:
       description: A later tweet of a drafted thread.
+      x-since: 1.1.0
       type: object
       required: [text]
       properties:
@@ -145,6 +152,7 @@ components:
 
     DraftMedia:
       description: The attachments of a drafted tweet.
+      x-since: 1.1.0
       type: object
       properties:
         media_ids: {type: array, items: {type: string}, description: 'The ids of the uploads, in order.'}
@@ -152,6 +160,7 @@ components:
 
     DraftParent:
       description: What a drafted reply answers.
+      x-since: 1.1.0
       type: object
       required: [in_reply_to_tweet_id]
       properties:
@@ -163,5 +172,6 @@ components:
 
     DraftContent:
       description: Something that a draft made in X's apps can hold and the API cannot show.
+      x-since: 1.1.0
       type: string
       enum: [text_formatting, inline_media, media_tags, possibly_sensitive, attachment, cashtag_attachment]

@@ -2,6 +2,7 @@ paths:
   /2/media/library:
     post:
       operationId: mediaLibrary.add
+      x-since: 1.1.0
       tags: [mediaLibrary]
       summary: Adds one of the user's uploads to their library.
       description: Its countries, expiry and preview image are set with the media's own metadata.
@@ -31,6 +32,7 @@ paths:
   /2/media/library/{media_key}:
     put:
       operationId: mediaLibrary.update
+      x-since: 1.1.0
       tags: [mediaLibrary]
       summary: Changes an item of the library.
       description: What you leave out stays as it is.
@@ -57,6 +59,7 @@ paths:
         default: {$ref: 'common.yaml#/components/responses/Error'}
     delete:
       operationId: mediaLibrary.remove
+      x-since: 1.1.0
       tags: [mediaLibrary]
       summary: Takes an item out of the library.
       description: Published tweets keep the media, but scheduled ones that use it are cancelled.
@@ -74,6 +77,7 @@ paths:
   /2/media/library/categories:
     get:
       operationId: mediaLibrary.categories
+      x-since: 1.1.0
       tags: [mediaLibrary]
       summary: Lists the categories of video, and of advertiser, that monetization takes.
       security: [{oauth2: [media.library.read]}, {oauth1: []}]
@@ -91,6 +95,7 @@ paths:
   /2/media/amplify/programs:
     get:
       operationId: amplify.programs
+      x-since: 1.1.0
       tags: [amplify]
       summary: Lists the programs that the user publishes in.
       security: [{oauth2: [media.library.read]}, {oauth1: []}]
@@ -103,6 +108,7 @@ paths:
   /2/media/amplify/programs/{program_id}:
     get:
       operationId: amplify.program
+      x-since: 1.1.0
       tags: [amplify]
       summary: Gets one program that the user publishes in.
       security: [{oauth2: [media.library.read]}, {oauth1: []}]
@@ -117,6 +123,7 @@ paths:
   /2/media/amplify/programs/{program_id}/posts:
     get:
       operationId: amplify.tweets
+      x-since: 1.1.0
       tags: [amplify]
       summary: Lists the tweets in a program.
       security: [{oauth2: [media.library.read]}, {oauth1: []}]
@@ -131,6 +138,7 @@ paths:
   /2/media/amplify/posts:
     post:
       operationId: amplify.addTweet
+      x-since: 1.1.0
       tags: [amplify]
       summary: Puts one of the user's video tweets into programs, whose ads then run before it.
       security: [{oauth2: [media.library.write]}, {oauth1: []}]
@@ -178,6 +186,7 @@ components:
   schemas:
     LibraryItemReply:
       description: An item that was added to a library.
+      x-since: 1.1.0
       type: object
       required: [data]
       properties:
@@ -186,6 +195,7 @@ components:
 
     LibraryItem:
       description: An upload that is kept in a library.
+      x-since: 1.1.0
       type: object
       required: [media_key]
       properties:
@@ -193,6 +203,7 @@ components:
 
     VideoMonetization:
       description: Which ads may run on a video.
+      x-since: 1.1.0
       type: object
       properties:
         enabled: {type: boolean, description: Whether any may. The account must be enrolled in video monetization.}
@@ -215,6 +226,7 @@ components:
 
     LibraryCategoriesReply:
       description: The categories that monetization takes.
+      x-since: 1.1.0
       type: object
       required: [data]
       properties:
@@ -223,6 +235,7 @@ components:
 
     LibraryCategories:
       description: The categories of video and of advertiser.
+      x-since: 1.1.0
       type: object
       properties:
         video_categories:
@@ -236,6 +249,7 @@ components:
 
     LibraryCategory:
       description: A kind of video or of advertiser.
+      x-since: 1.1.0
       type: object
       required: [description]
       properties:
@@ -244,6 +258,7 @@ components:
 
     AmplifyProgramReply:
       description: One Amplify program.
+      x-since: 1.1.0
       type: object
       required: [data]
       properties:
@@ -252,6 +267,7 @@ components:
 
     AmplifyProgramPage:
       description: Amplify programs.
+      x-since: 1.1.0
       type: object
       required: [meta]
       properties:
@@ -264,6 +280,7 @@ components:
 
     AmplifyProgram:
       description: An agreement by which sponsors' ads run before publishers' videos.
+      x-since: 1.1.0
       type: object
       required: [id, name]
       properties:
@@ -277,6 +294,7 @@ components:
 
     AmplifyTweetPage:
       description: The tweets in an Amplify program.
+      x-since: 1.1.0
       type: object
       required: [meta]
       properties:
@@ -286,6 +304,7 @@ components:
 
     AmplifyTweet:
       description: A tweet's place in an Amplify program.
+      x-since: 1.1.0
       type: object
       required: [post_id]
       properties:
@@ -295,5 +314,6 @@ components:
 
     AmplifyProgramState:
       description: Whether an Amplify program is running.
+      x-since: 1.1.0
       type: string
       enum: [active, inactive, deleted]

@@ -101,10 +101,12 @@ components:
           description: Views and playback from promotion. Shown only to the author.
         revenue:
           allOf: [{$ref: '#/components/schemas/MediaRevenue'}]
+          x-since: 1.1.0
           description: What the video has earned. X gives it only to its uploader, with the scope `media.library.read`.
 
     MediaRevenue:
       description: A video's earnings from advertising.
+      x-since: 1.1.0
       type: object
       properties:
         amount_micros: {type: integer, description: 'In millionths of the currency''s unit, so 1,500,000 is 1.50.'}
@@ -138,12 +140,15 @@ components:
         playback_100_count: {type: integer, description: Plays that reached the end.}
         cta_url_click_count:
           type: integer
+          x-since: 1.1.0
           description: Clicks on the video's button that visits a site. Only among the organic metrics.
         cta_watch_click_count:
           type: integer
+          x-since: 1.1.0
           description: Clicks on the video's button to watch now. Only among the organic metrics.
         watch_time_ms:
           type: integer
+          x-since: 1.1.0
           description: All viewers' watching added up, in milliseconds. Only among the organic metrics.
 
     MediaField:

@@ -4,6 +4,7 @@ components:
       description: >-
         A kind of problem that X reports, as the last segment of the problem's type URI. To learn why a call failed,
         pass an `ErrorDetail`'s `type()` to `of`, and compare the result with these constants.
+      x-since: 1.1.0
       type: string
       enum:
         [resource-not-found, resource-unavailable, disallowed-resource, not-authorized-for-resource,

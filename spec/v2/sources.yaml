@@ -2,6 +2,7 @@ paths:
   /2/sources:
     get:
       operationId: sources.list
+      x-since: 1.1.0
       tags: [sources]
       summary: Lists the user's video sources, without their stream keys.
       security: [{oauth2: [broadcast.read]}, {oauth1: []}]
@@ -12,6 +13,7 @@ paths:
         default: {$ref: 'common.yaml#/components/responses/Error'}
     post:
       operationId: sources.create
+      x-since: 1.1.0
       tags: [sources]
       summary: Creates a video source, and returns it with its stream key.
       security: [{oauth2: [broadcast.read, broadcast.write]}, {oauth1: []}]
@@ -35,6 +37,7 @@ paths:
   /2/sources/{id}:
     get:
       operationId: sources.get
+      x-since: 1.1.0
       tags: [sources]
       summary: Gets one video source, without its stream key.
       description: Its `isStreamActive` tells when the encoder's video has arrived.
@@ -46,6 +49,7 @@ paths:
         default: {$ref: 'common.yaml#/components/responses/Error'}
     put:
       operationId: sources.rename
+      x-since: 1.1.0
       tags: [sources]
       summary: Renames a video source.
       security: [{oauth2: [broadcast.read, broadcast.write]}, {oauth1: []}]
@@ -66,6 +70,7 @@ paths:
         default: {$ref: 'common.yaml#/components/responses/Error'}
     delete:
       operationId: sources.delete
+      x-since: 1.1.0
       tags: [sources]
       summary: Deletes a video source.
       security: [{oauth2: [broadcast.read, broadcast.write]}, {oauth1: []}]
@@ -79,6 +84,7 @@ paths:
   /2/sources/{id}/stream_key:
     get:
       operationId: sources.streamKey
+      x-since: 1.1.0
       tags: [sources]
       summary: Gets a video source's stream key.
       security: [{oauth2: [broadcast.read, broadcast.write]}, {oauth1: []}]
@@ -91,6 +97,7 @@ paths:
   /2/region:
     get:
       operationId: sources.region
+      x-since: 1.1.0
       tags: [sources]
       summary: Gets the region to create a source in, which is the one nearest the X server that answers.
       security: [{oauth2: [broadcast.read]}, {oauth1: []}]
@@ -115,6 +122,7 @@ components:
   schemas:
     VideoSourceReply:
       description: One video source.
+      x-since: 1.1.0
       type: object
       required: [data]
       properties:
@@ -123,6 +131,7 @@ components:
 
     VideoSourcePage:
       description: A user's video sources.
+      x-since: 1.1.0
       type: object
       required: [meta]
       properties:
@@ -132,6 +141,7 @@ components:
 
     VideoSource:
       description: A lasting address that an encoder sends live video to.
+      x-since: 1.1.0
       type: object
       required: [id]
       properties:
@@ -153,6 +163,7 @@ components:
 
     VideoRegion:
       description: Where X can receive live video.
+      x-since: 1.1.0
       type: object
       required: [region]
       properties:

@@ -24,6 +24,7 @@ paths:
   /2/trends/locations:
     get:
       operationId: trends.locations
+      x-since: 1.1.0
       tags: [trends]
       summary: Lists every place that has trends.
       security: [{bearer: []}, {oauth2: []}]
@@ -93,10 +94,12 @@ components:
           description: How many tweets it has. X often leaves the count out.
         location:
           allOf: [{$ref: '#/components/schemas/TrendLocation'}]
+          x-since: 1.1.0
           description: Where it is trending. Only an X Activity event has it.
 
     TrendLocationPage:
       description: The places that have trends.
+      x-since: 1.1.0
       type: object
       required: [meta]
       properties:
@@ -109,6 +112,7 @@ components:
 
     TrendLocation:
       description: A place that X keeps trends for.
+      x-since: 1.1.0
       type: object
       properties:
         woeid: {type: integer, description: 'Its Where On Earth id, which `trends().at` takes.'}
@@ -157,6 +161,7 @@ components:
 
     TrendLocationField:
       description: Extra keys to ask for on a place that has trends.
+      x-since: 1.1.0
       type: string
       x-fields: {of: TrendLocation}
       enum: [country, country_code, name, parent_id, place_type, woeid]

@@ -74,6 +74,7 @@ components:
         in_reply_to_user_id: {type: string, description: The author of the tweet that this one answers.}
         in_reply_to_tweet_id:
           type: string
+          x-since: 1.1.0
           description: >-
             The tweet that this one answers. Only X Activity events carry it. Elsewhere, look in `referencedTweets`.
         referenced_tweets:

@@ -20,6 +20,7 @@ paths:
   /2/usage/credits:
     get:
       operationId: usage.credits
+      x-since: 1.1.0
       tags: [usage]
       summary: Gets how much credit the paying account has left.
       security: [{bearer: []}, {oauth2: []}]
@@ -90,6 +91,7 @@ components:
 
     CreditsReply:
       description: An account's credit.
+      x-since: 1.1.0
       type: object
       required: [data]
       properties:
@@ -98,6 +100,7 @@ components:
 
     Credits:
       description: What an account can still spend on the API, in US dollars.
+      x-since: 1.1.0
       type: object
       properties:
         total_balance:
@@ -112,6 +115,7 @@ components:
 
     CreditGrant:
       description: One gift of free credit.
+      x-since: 1.1.0
       type: object
       properties:
         amount: {type: number, description: The US dollars left of it.}

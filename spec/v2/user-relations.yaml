@@ -91,6 +91,7 @@ paths:
   /2/users/me/followers:
     get:
       operationId: users.myFollowers
+      x-since: 1.1.0
       tags: [users]
       summary: Lists the signed-in user's followers.
       security: [{oauth2: [follows.read, tweet.read, users.read]}, {oauth1: []}]
@@ -112,6 +113,7 @@ paths:
   /2/users/me/following:
     get:
       operationId: users.myFollowing
+      x-since: 1.1.0
       tags: [users]
       summary: Lists the accounts that the signed-in user follows.
       security: [{oauth2: [follows.read, tweet.read, users.read]}, {oauth1: []}]
@@ -215,6 +217,7 @@ paths:
         default: {$ref: 'common.yaml#/components/responses/Error'}
     post:
       operationId: users.block
+      x-since: 1.1.0
       tags: [users]
       summary: Blocks an account as the signed-in user, whose id comes first.
       description: It also ends any follow between the two, in both directions, for good.
@@ -239,6 +242,7 @@ paths:
   /2/users/{id}/blocking/{target_user_id}:
     delete:
       operationId: users.unblock
+      x-since: 1.1.0
       tags: [users]
       summary: Unblocks an account.
       description: It does not bring back the follows that the block ended.

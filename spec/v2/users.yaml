@@ -256,14 +256,16 @@ components:
           description: Whether the signed-in user can send it a legacy Direct Message. For Chat, see `receivesYourChat`.
         receives_your_chat:
           allOf: [{$ref: '#/components/schemas/ChatReach'}]
+          x-since: 1.1.0
           description: How the signed-in user can message this one in Chat, if at all.
-        org_only: {type: boolean, description: Whether it is a bot hidden from everyone outside its developer account.}
+        org_only: {type: boolean, x-since: 1.1.0, description: Whether it is a bot hidden from everyone outside its developer account.}
         active_follower_count:
           type: integer
+          x-since: 1.1.0
           description: >-
             How many followers used X in the last day. X gives it only for the signed-in user, with analytics on and
             over 50 followers.
-        subscriber_count: {type: integer, description: How many people pay to subscribe to this account.}
+        subscriber_count: {type: integer, x-since: 1.1.0, description: How many people pay to subscribe to this account.}
         subscribes_to_you:
           type: boolean
           description: Whether it pays for the signed-in user's subscriber content. This is not following.
@@ -336,6 +338,7 @@ components:
 
     ChatReach:
       description: How a user can be messaged in Chat. `unencrypted` calls for `chat().sendUnencrypted`.
+      x-since: 1.1.0
       type: string
       enum: [encrypted, unencrypted, none]
 

@@ -38,6 +38,7 @@ components:
         tag: {type: string, description: The label of that subscription.}
         created_at:
           type: string
+          x-since: 1.1.0
           format: date-time
           x-added: true
           description: When it happened, which can be well before X delivers it.
@@ -187,6 +188,7 @@ components:
 
     TrendActivity:
       description: A subject that has begun to trend in a place.
+      x-since: 1.1.0
       type: object
       required: [payload]
       properties:

@@ -2,6 +2,7 @@ paths:
   /v1/accounts:
     get:
       operationId: accounts.list
+      x-since: 1.2.0
       tags: [accounts]
       summary: Lists the accounts that are watched.
       responses:
@@ -100,12 +101,14 @@ components:
         limit: {type: integer, description: How many the plan allows.}
     XanguardAccountListReply:
       type: object
+      x-since: 1.2.0
       description: The response to listing accounts. If Xanguard lays it out otherwise, it is in `unknownFields`.
       properties:
         ok: {type: boolean, description: Whether the call succeeded.}
         data: {allOf: [{$ref: '#/components/schemas/XanguardAccountList'}], description: The accounts.}
     XanguardAccountList:
       type: object
+      x-since: 1.2.0
       description: The accounts that are watched.
       properties:
         accounts: {type: array, items: {$ref: '#/components/schemas/XanguardWatchedAccount'}, description: The accounts.}
@@ -113,6 +116,7 @@ components:
         limit: {type: integer, description: How many the plan allows.}
     XanguardWatchedAccount:
       type: object
+      x-since: 1.2.0
       description: An account that is watched.
       x-scalar: handle
       required: [handle]

@@ -10,12 +10,12 @@ components:
         deliveryId: {type: string, description: The same in every retry of a delivery.}
         streamEventId: {type: string, description: 'The same in every delivery of an event, to any webhook.'}
         occurredAt: {type: string, format: date-time, description: 'When it happened, or else when Xquik saw it.'}
-        monitorId: {type: string, x-added: true, description: Each type of monitor has its own series of ids.}
-        monitorType: {type: string, x-added: true, description: '`account`, `keyword` or `post`.'}
-        monitorName: {type: string, x-added: true, description: Your label for the monitor.}
-        xUserId: {type: string, x-added: true, x-name: userId, description: The id of the monitored account.}
-        query: {type: string, x-added: true, description: What a keyword monitor searches for.}
-        postId: {type: string, x-added: true, description: The id of the tweet that a post monitor watches.}
+        monitorId: {type: string, x-since: 1.2.0, x-added: true, description: Each type of monitor has its own series of ids.}
+        monitorType: {type: string, x-since: 1.2.0, x-added: true, description: '`account`, `keyword` or `post`.'}
+        monitorName: {type: string, x-since: 1.2.0, x-added: true, description: Your label for the monitor.}
+        xUserId: {type: string, x-since: 1.2.0, x-added: true, x-name: userId, description: The id of the monitored account.}
+        query: {type: string, x-since: 1.2.0, x-added: true, description: What a keyword monitor searches for.}
+        postId: {type: string, x-since: 1.2.0, x-added: true, description: The id of the tweet that a post monitor watches.}
       discriminator:
         propertyName: eventType
         mapping:

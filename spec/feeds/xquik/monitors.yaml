@@ -2,6 +2,7 @@ paths:
   /api/v1/monitors:
     post:
       operationId: monitors.create
+      x-since: 1.2.0
       tags: [monitors]
       summary: Starts watching an account. Xquik bills each hour for which a monitor is active.
       requestBody:
@@ -22,6 +23,7 @@ paths:
         default: {description: An error.}
     get:
       operationId: monitors.list
+      x-since: 1.2.0
       tags: [monitors]
       summary: Lists these monitors, active or paused.
       x-paging: {style: token, items: monitors, param: cursor, next: nextCursor}
@@ -33,6 +35,7 @@ paths:
   /api/v1/monitors/{id}:
     patch:
       operationId: monitors.update
+      x-since: 1.2.0
       tags: [monitors]
       summary: Changes, pauses or restarts a monitor.
       x-idempotent: true
@@ -55,6 +58,7 @@ paths:
         default: {description: An error.}
     delete:
       operationId: monitors.delete
+      x-since: 1.2.0
       tags: [monitors]
       summary: Deletes a monitor, and its deliveries that are waiting.
       parameters:
@@ -65,6 +69,7 @@ paths:
   /api/v1/monitors/keywords:
     post:
       operationId: keywordMonitors.create
+      x-since: 1.2.0
       tags: [keywordMonitors]
       summary: Starts watching a search. Xquik bills each hour for which a monitor is active.
       requestBody:
@@ -85,6 +90,7 @@ paths:
         default: {description: An error.}
     get:
       operationId: keywordMonitors.list
+      x-since: 1.2.0
       tags: [keywordMonitors]
       summary: Lists these monitors, active or paused.
       x-paging: {style: token, items: monitors, param: cursor, next: nextCursor}
@@ -96,6 +102,7 @@ paths:
   /api/v1/monitors/keywords/{id}:
     patch:
       operationId: keywordMonitors.update
+      x-since: 1.2.0
       tags: [keywordMonitors]
       summary: Changes, pauses or restarts a monitor.
       x-idempotent: true
@@ -118,6 +125,7 @@ paths:
         default: {description: An error.}
     delete:
       operationId: keywordMonitors.delete
+      x-since: 1.2.0
       tags: [keywordMonitors]
       summary: Deletes a monitor, and its deliveries that are waiting.
       parameters:
@@ -128,6 +136,7 @@ paths:
   /api/v1/monitors/posts:
     post:
       operationId: postMonitors.create
+      x-since: 1.2.0
       tags: [postMonitors]
       summary: Starts watching a tweet. Xquik bills each hour for which a monitor is active.
       requestBody:
@@ -148,6 +157,7 @@ paths:
         default: {description: An error.}
     get:
       operationId: postMonitors.list
+      x-since: 1.2.0
       tags: [postMonitors]
       summary: Lists these monitors, active or paused.
       x-paging: {style: token, items: monitors, param: cursor, next: nextCursor}
@@ -159,6 +169,7 @@ paths:
   /api/v1/monitors/posts/{id}:
     patch:
       operationId: postMonitors.update
+      x-since: 1.2.0
       tags: [postMonitors]
       summary: Changes, pauses or restarts a monitor.
       x-idempotent: true
@@ -181,6 +192,7 @@ paths:
         default: {description: An error.}
     delete:
       operationId: postMonitors.delete
+      x-since: 1.2.0
       tags: [postMonitors]
       summary: Deletes a monitor, and its deliveries that are waiting.
       parameters:
@@ -195,12 +207,14 @@ components:
   schemas:
     XquikMonitorPage:
       type: object
+      x-since: 1.2.0
       description: One page of monitors.
       properties:
         monitors: {type: array, items: {$ref: '#/components/schemas/XquikMonitor'}, description: The monitors.}
         nextCursor: {type: string, description: 'Leads to the next page, if there is one.'}
     XquikMonitor:
       type: object
+      x-since: 1.2.0
       description: A watch on an account, a search or a tweet.
       required: [id]
       properties:

@@ -7,36 +7,37 @@ components:
       properties:
         tweetId: {type: string, x-aliases: [id], description: The tweet's id.}
         text: {type: string, description: 'In the earlier shape, a retweet has none.'}
-        createdAt: {type: string, format: date-time, description: When it was posted.}
-        author: {allOf: [{$ref: '#/components/schemas/XquikUser'}], description: Who posted it.}
-        lang: {type: string, description: A BCP 47 tag.}
-        displayTextRange: {type: array, items: {type: integer, format: int32}, description: Start and end of what X shows.}
+        createdAt: {type: string, x-since: 1.2.0, format: date-time, description: When it was posted.}
+        author: {allOf: [{$ref: '#/components/schemas/XquikUser'}], x-since: 1.2.0, description: Who posted it.}
+        lang: {type: string, x-since: 1.2.0, description: A BCP 47 tag.}
+        displayTextRange: {type: array, x-since: 1.2.0, items: {type: integer, format: int32}, description: Start and end of what X shows.}
         entities:
           allOf: [{$ref: '../../v1.1/entities.yaml#/components/schemas/V1Entities'}]
+          x-since: 1.2.0
           description: The hashtags, mentions and links of the text.
-        media: {type: array, items: {$ref: '#/components/schemas/XquikMedia'}, description: Its photos and videos.}
-        possiblySensitive: {type: boolean, description: Whether its media or links may need a warning.}
-        conversationId: {type: string, description: The tweet that began the conversation.}
-        isRetweet: {type: boolean, description: Whether it is a retweet.}
-        isReply: {type: boolean, description: Whether it answers a tweet.}
-        isQuote: {type: boolean, x-aliases: [isQuoteStatus], description: Whether it quotes a tweet.}
+        media: {type: array, x-since: 1.2.0, items: {$ref: '#/components/schemas/XquikMedia'}, description: Its photos and videos.}
+        possiblySensitive: {type: boolean, x-since: 1.2.0, description: Whether its media or links may need a warning.}
+        conversationId: {type: string, x-since: 1.2.0, description: The tweet that began the conversation.}
+        isRetweet: {type: boolean, x-since: 1.2.0, description: Whether it is a retweet.}
+        isReply: {type: boolean, x-since: 1.2.0, description: Whether it answers a tweet.}
+        isQuote: {type: boolean, x-since: 1.2.0, x-aliases: [isQuoteStatus], description: Whether it quotes a tweet.}
         inReplyToTweetId: {type: string, x-aliases: [inReplyToId], description: The tweet that it answers.}
         inReplyToUsername: {type: string, description: The account that it answers.}
         quotedTweetId: {type: string, description: The id of the tweet that it quotes.}
-        quoted_tweet: {allOf: [{$ref: '#/components/schemas/XquikTweet'}], description: The tweet that it quotes.}
-        retweeted_tweet: {allOf: [{$ref: '#/components/schemas/XquikTweet'}], description: A retweet's original.}
-        likeCount: {type: integer, description: How many likes it had.}
-        retweetCount: {type: integer, description: How many retweets it had.}
-        replyCount: {type: integer, description: How many replies it had.}
-        quoteCount: {type: integer, description: How many quotes it had.}
-        viewCount: {type: integer, description: How many views it had.}
-        bookmarkCount: {type: integer, description: How many bookmarks it had.}
-        noteTweet: {type: object, description: 'A long tweet''s whole `text`, and its `entities`.'}
-        card: {type: object, description: 'A poll or a link preview: `name`, `url` and `bindingValues`.'}
-        article: {type: object, description: 'An Article''s `title`, `previewText` and `coverMediaUrl`.'}
-        communityNote: {type: object, description: 'A Community Note, with its text in `subtitle`.'}
-        edit: {type: object, description: 'The ids of its versions, in `editTweetIds`.'}
-        place: {type: object, description: 'A place''s `id`, `fullName`, `countryCode` and more.'}
+        quoted_tweet: {allOf: [{$ref: '#/components/schemas/XquikTweet'}], x-since: 1.2.0, description: The tweet that it quotes.}
+        retweeted_tweet: {allOf: [{$ref: '#/components/schemas/XquikTweet'}], x-since: 1.2.0, description: A retweet's original.}
+        likeCount: {type: integer, x-since: 1.2.0, description: How many likes it had.}
+        retweetCount: {type: integer, x-since: 1.2.0, description: How many retweets it had.}
+        replyCount: {type: integer, x-since: 1.2.0, description: How many replies it had.}
+        quoteCount: {type: integer, x-since: 1.2.0, description: How many quotes it had.}
+        viewCount: {type: integer, x-since: 1.2.0, description: How many views it had.}
+        bookmarkCount: {type: integer, x-since: 1.2.0, description: How many bookmarks it had.}
+        noteTweet: {type: object, x-since: 1.2.0, description: 'A long tweet''s whole `text`, and its `entities`.'}
+        card: {type: object, x-since: 1.2.0, description: 'A poll or a link preview: `name`, `url` and `bindingValues`.'}
+        article: {type: object, x-since: 1.2.0, description: 'An Article''s `title`, `previewText` and `coverMediaUrl`.'}
+        communityNote: {type: object, x-since: 1.2.0, description: 'A Community Note, with its text in `subtitle`.'}
+        edit: {type: object, x-since: 1.2.0, description: 'The ids of its versions, in `editTweetIds`.'}
+        place: {type: object, x-since: 1.2.0, description: 'A place''s `id`, `fullName`, `countryCode` and more.'}
         metrics: {allOf: [{$ref: '#/components/schemas/XquikMetrics'}], description: Only in the earlier shape.}
         quotedUsername: {type: string, description: Only in the earlier shape.}
         retweetedTweetId: {type: string, description: Only in the earlier shape.}
@@ -50,6 +51,7 @@ components:
         replies: {type: integer}
     XquikUser:
       type: object
+      x-since: 1.2.0
       description: A tweet's author.
       required: [id, username]
       properties:
@@ -73,6 +75,7 @@ components:
         mediaCount: {type: integer, description: How many of its tweets have photos or videos.}
     XquikMedia:
       type: object
+      x-since: 1.2.0
       description: A photo, a video or a GIF.
       properties:
         id: {type: string, description: The file's id.}

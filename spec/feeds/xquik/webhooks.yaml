@@ -2,6 +2,7 @@ paths:
   /api/v1/webhooks:
     post:
       operationId: webhooks.create
+      x-since: 1.2.0
       tags: [webhooks]
       summary: Registers a webhook. The response is the only place where its secret is shown.
       requestBody:
@@ -22,6 +23,7 @@ paths:
         default: {description: An error.}
     get:
       operationId: webhooks.list
+      x-since: 1.2.0
       tags: [webhooks]
       summary: Lists the webhooks, without their secrets.
       x-paging: {style: token, items: webhooks, param: cursor, next: nextCursor}
@@ -33,6 +35,7 @@ paths:
   /api/v1/webhooks/{id}:
     patch:
       operationId: webhooks.update
+      x-since: 1.2.0
       tags: [webhooks]
       summary: Changes or pauses a webhook.
       x-idempotent: true
@@ -56,6 +59,7 @@ paths:
         default: {description: An error.}
     delete:
       operationId: webhooks.delete
+      x-since: 1.2.0
       tags: [webhooks]
       summary: Deletes a webhook.
       parameters:
@@ -66,6 +70,7 @@ paths:
   /api/v1/webhooks/{id}/test:
     post:
       operationId: webhooks.test
+      x-since: 1.2.0
       tags: [webhooks]
       summary: Sends a signed `webhook.test` event, and tells how the receiver answered.
       x-idempotent: true
@@ -77,6 +82,7 @@ paths:
   /api/v1/webhooks/{id}/resume:
     post:
       operationId: webhooks.resume
+      x-since: 1.2.0
       tags: [webhooks]
       summary: Sends a test, and if that succeeds, every delivery that is waiting or has failed.
       x-idempotent: true
@@ -88,6 +94,7 @@ paths:
   /api/v1/webhooks/{id}/deliveries:
     get:
       operationId: webhooks.deliveries
+      x-since: 1.2.0
       tags: [webhooks]
       summary: Lists a webhook's deliveries, newest first.
       x-paging: {style: token, items: deliveries, param: cursor, next: nextCursor}
@@ -102,12 +109,14 @@ components:
   schemas:
     XquikWebhookPage:
       type: object
+      x-since: 1.2.0
       description: One page of webhooks.
       properties:
         webhooks: {type: array, items: {$ref: '#/components/schemas/XquikWebhook'}, description: The webhooks.}
         nextCursor: {type: string, description: 'Leads to the next page, if there is one.'}
     XquikWebhook:
       type: object
+      x-since: 1.2.0
       description: An address that Xquik posts events to.
       required: [id, url]
       properties:
@@ -124,6 +133,7 @@ components:
         createdAt: {type: string, format: date-time, description: When it was made.}
     XquikTestResult:
       type: object
+      x-since: 1.2.0
       description: How a receiver answered a test.
       properties:
         success: {type: boolean, description: Whether it accepted the test.}
@@ -131,12 +141,14 @@ components:
         error: {type: string, description: What went wrong.}
     XquikDeliveryPage:
       type: object
+      x-since: 1.2.0
       description: One page of deliveries.
       properties:
         deliveries: {type: array, items: {$ref: '#/components/schemas/XquikDelivery'}, description: The deliveries.}
         nextCursor: {type: string, description: 'Leads to the next page, if there is one.'}
     XquikDelivery:
       type: object
+      x-since: 1.2.0
       description: The attempts to send one event to one webhook.
       required: [id, streamEventId, status]
       properties:

@@ -184,12 +184,20 @@ public final class XClient extends V2Services implements AutoCloseable {
     return transport.spendStore().spendByAccount(from, to);
   }
 
-  /** Where pollers' positions and post keys are kept: in {@link Builder#stores}, or in memory. */
+  /**
+   * Where pollers' positions and post keys are kept: in {@link Builder#stores}, or in memory.
+   *
+   * @since 1.1.0
+   */
   public StateStore stateStore() {
     return stores.stateStore();
   }
 
-  /** For the SDK's own modules. */
+  /**
+   * For the SDK's own modules.
+   *
+   * @since 1.1.0
+   */
   public Transport transport() {
     return transport;
   }
@@ -211,6 +219,7 @@ public final class XClient extends V2Services implements AutoCloseable {
    * @param request mentions, a search, a timeline, bookmarks or any other listing of tweets
    * @throws IllegalArgumentException if the request has an end, a page token or an order other than
    *     newest first
+   * @since 1.1.0
    */
   public Poller<Tweet> poller(String name, PagedRequest<?, TweetPage, Tweet> request) {
     return Poller.of(stateStore(), name, request);
@@ -231,7 +240,11 @@ public final class XClient extends V2Services implements AutoCloseable {
     return new RulesService(transport);
   }
 
-  /** Subscribes to X Activity events, and receives them from a webhook or the activity stream. */
+  /**
+   * Subscribes to X Activity events, and receives them from a webhook or the activity stream.
+   *
+   * @since 1.1.0
+   */
   public EventsService events() {
     return new EventsService(transport, stores.seenEvents(), accounts);
   }
@@ -377,6 +390,8 @@ public final class XClient extends V2Services implements AutoCloseable {
     /**
      * Keeps the client's state in these stores, so that it outlives the process and other instances
      * can share it. This replaces any single store set before. The stores stay yours to close.
+     *
+     * @since 1.1.0
      */
     public Builder stores(Stores stores) {
       this.stores = Objects.requireNonNull(stores, "stores");

@@ -22,6 +22,8 @@ import java.util.stream.Stream;
  * <pre>{@code
  * client.tweets().search("java").select(XFields.allPublic());
  * }</pre>
+ *
+ * @since 1.1.0
  */
 public final class XFields {
   /** Fields that X shows only to the owner, or that describe the signed-in user. */

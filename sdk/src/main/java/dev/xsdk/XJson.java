@@ -70,12 +70,20 @@ public final class XJson {
     return Json.write(Objects.requireNonNull(value, "value"));
   }
 
-  /** What {@link #write} writes, as Jackson 2's tree. Numbers keep every digit. */
+  /**
+   * What {@link #write} writes, as Jackson 2's tree. Numbers keep every digit.
+   *
+   * @since 1.1.0
+   */
   public static JsonNode toTree(Object value) {
     return read(write(value), JsonNode.class);
   }
 
-  /** As {@link #read(String, Class)}, from Jackson 2's tree. */
+  /**
+   * As {@link #read(String, Class)}, from Jackson 2's tree.
+   *
+   * @since 1.1.0
+   */
   public static <T> T fromTree(JsonNode tree, Class<T> type) {
     return read(write(tree), type);
   }

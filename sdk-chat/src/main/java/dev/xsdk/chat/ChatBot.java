@@ -41,6 +41,8 @@ import org.jspecify.annotations.Nullable;
  * #catchUp()} make one exception: X's refusal of the kind {@link FailureKind#REQUEST}, as of an
  * answer to a user who has blocked the bot. That can never work, so the message counts as handled
  * and goes to {@link XChat.Builder#onSkipped}.
+ *
+ * @since 1.1.0
  */
 public final class ChatBot implements WebhookHandler<ChatActivity> {
   private final XChat chat;
@@ -77,12 +79,17 @@ public final class ChatBot implements WebhookHandler<ChatActivity> {
    *
    * @throws XException if the account needs its owner, the app is set up wrongly, or X refuses the
    *     subscription or a listing. What was not handled is caught up on at the next start.
+   * @since 1.2.0
    */
   public void run() {
     run(StreamOptions.standard());
   }
 
-  /** As {@link #run()}, with options for the stream, such as a lease for several instances. */
+  /**
+   * As {@link #run()}, with options for the stream, such as a lease for several instances.
+   *
+   * @since 1.2.0
+   */
   public void run(StreamOptions options) {
     new StreamingBot(catchUp, live, Objects.requireNonNull(options, "options")).run();
   }
@@ -96,6 +103,8 @@ public final class ChatBot implements WebhookHandler<ChatActivity> {
    * thrown. The next call tries that message again, before the later ones of its conversation. When
    * the handler's own code has failed on it three times, the later ones no longer wait, and after a
    * day it is given up and reported as skipped.
+   *
+   * @since 1.2.0
    */
   public void catchUp() {
     catchUp.run();
@@ -234,6 +243,8 @@ public final class ChatBot implements WebhookHandler<ChatActivity> {
      * Takes each edit of a message that the bot has handled. The new text is the turn's arguments.
      * Without this route, an edit is routed as a message, unless the message has taken that route
      * already. Either way, an edit whose original the bot never saw is routed as a message.
+     *
+     * @since 1.2.0
      */
     public Builder onEdit(WebhookHandler<ChatTurn> handler) {
       onEdit = Objects.requireNonNull(handler, "handler");
@@ -243,6 +254,8 @@ public final class ChatBot implements WebhookHandler<ChatActivity> {
     /**
      * Takes each deletion for everyone. X documents no live event for one, so the bot finds it by
      * catching up, once its conversation has a later message. That reads, and bills, more events.
+     *
+     * @since 1.2.0
      */
     public Builder onDeletion(WebhookHandler<ChatTurn> handler) {
       onDeletion = Objects.requireNonNull(handler, "handler");

@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A failure that is particular to Chat. A send that throws this has delivered nothing. HTTP errors
  * keep their usual types.
+ *
+ * @since 1.1.0
  */
 public final class ChatException extends XException {
   private static final long serialVersionUID = 1L;
@@ -61,7 +63,11 @@ public final class ChatException extends XException {
     SENDER_NOT_GROUP_MEMBER(FailureKind.REQUEST),
     /** X no longer accepts the kind of signature that this version makes. */
     INVALID_SIGNATURE_VERSION(FailureKind.APP),
-    /** A read of the history with a limit met 200 events in a row that were not messages. */
+    /**
+     * A read of the history with a limit met 200 events in a row that were not messages.
+     *
+     * @since 1.2.0
+     */
     NOTHING_READABLE(FailureKind.REQUEST);
 
     private final FailureKind kind;

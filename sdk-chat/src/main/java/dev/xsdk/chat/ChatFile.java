@@ -10,6 +10,8 @@ import java.util.OptionalLong;
 /**
  * A file that a message carries. {@link XChat#download} fetches its bytes. Its name, size and kind
  * are only what the sender says, so never use the name as a path.
+ *
+ * @since 1.1.0
  */
 public final class ChatFile {
   /** What a file is shown as. Later versions may add constants. */
@@ -65,12 +67,18 @@ public final class ChatFile {
   /**
    * Where a file from legacy Direct Messages is kept. The sender can write any address here, so
    * check its host before you fetch it, above all if you send a token with the request.
+   *
+   * @since 1.2.0
    */
   public Optional<String> legacyUrl() {
     return media.optionalString(MediaAttachment.LEGACY_MEDIA_URL_HTTPS);
   }
 
-  /** As {@link #legacyUrl()}, for its preview image. */
+  /**
+   * As {@link #legacyUrl()}, for its preview image.
+   *
+   * @since 1.2.0
+   */
   public Optional<String> legacyPreviewUrl() {
     return media.optionalString(MediaAttachment.LEGACY_MEDIA_PREVIEW_URL);
   }

@@ -28,6 +28,8 @@ import org.jspecify.annotations.Nullable;
  * <p>An event that is forged, repeated or unreadable goes to {@link XChat.Builder#onSkipped}. A
  * call that fails throws an {@link dev.xsdk.core.error.XException}, and using the same iterator
  * again repeats that call.
+ *
+ * @since 1.1.0
  */
 public final class ChatHistory implements Iterable<ChatMessage> {
   private final XChat chat;
@@ -52,7 +54,11 @@ public final class ChatHistory implements Iterable<ChatMessage> {
     return with(messages, query.after(), query.includesPlaintext(), query.checkpoint());
   }
 
-  /** Gives only what came after a message of the same conversation, still newest first. */
+  /**
+   * Gives only what came after a message of the same conversation, still newest first.
+   *
+   * @since 1.2.0
+   */
   @CheckReturnValue
   public ChatHistory since(ChatMessage message) {
     return since(message.sequenceId());
@@ -61,6 +67,8 @@ public final class ChatHistory implements Iterable<ChatMessage> {
   /**
    * As {@link #since(ChatMessage)}, for a {@link ChatMessage#sequenceId()} that you saved, or an
    * {@link InboxEntry#lastReadSequenceId()}.
+   *
+   * @since 1.2.0
    */
   @CheckReturnValue
   public ChatHistory since(String sequenceId) {

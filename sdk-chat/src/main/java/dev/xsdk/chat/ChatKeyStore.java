@@ -10,6 +10,8 @@ import java.util.Optional;
  *
  * <p>An implementation is thread-safe, and throws an unchecked exception when it cannot answer. It
  * must never report a failure as an absence of keys.
+ *
+ * @since 1.1.0
  */
 public interface ChatKeyStore {
   /**

@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * An account's two private keys: one decrypts and one signs. Whoever has them can read all of the
  * account's messages, past and future, and without them nobody can. Immutable.
+ *
+ * @since 1.1.0
  */
 public final class ChatKeys {
   private static final int SIZE = 2 * P256PrivateKey.SIZE;

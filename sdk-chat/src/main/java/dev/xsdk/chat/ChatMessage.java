@@ -33,6 +33,8 @@ import org.jspecify.annotations.Nullable;
  * A message, an edit, a reaction or a deletion. If {@link #isEncrypted()}, the sender's signature
  * of its id, conversation and contents has been verified. Immutable. Its {@code toString()}, and
  * those of its parts, leave out what was said.
+ *
+ * @since 1.1.0
  */
 public final class ChatMessage {
   /** What a message does. Later versions may add constants. */
@@ -49,7 +51,11 @@ public final class ChatMessage {
     GROUP_TITLE,
     /** Gives a group a description. */
     GROUP_DESCRIPTION,
-    /** Removes earlier messages. It has no text. */
+    /**
+     * Removes earlier messages. It has no text.
+     *
+     * @since 1.2.0
+     */
     DELETION
   }
 
@@ -168,7 +174,11 @@ public final class ChatMessage {
     return event.createdAt();
   }
 
-  /** How long it lasts, if it is a disappearing message. No signature covers it. */
+  /**
+   * How long it lasts, if it is a disappearing message. No signature covers it.
+   *
+   * @since 1.2.0
+   */
   public Optional<Duration> lifetime() {
     return event.isMessage() ? event.lifetime() : Optional.empty();
   }
@@ -226,6 +236,8 @@ public final class ChatMessage {
   /**
    * The {@link #sequenceId()}s of the messages that a deletion removes; otherwise empty. Apply it
    * only to messages that have the same sender, unless it is this account's own or an admin's.
+   *
+   * @since 1.2.0
    */
   public List<String> deletedSequenceIds() {
     return event.deletedSequenceIds();

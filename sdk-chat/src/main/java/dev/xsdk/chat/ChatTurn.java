@@ -14,6 +14,8 @@ import java.util.function.UnaryOperator;
  *
  * <p>If the handler fails or its process dies, the message is delivered again. An answer or a
  * reaction with the same text is then not shown a second time.
+ *
+ * @since 1.1.0
  */
 public final class ChatTurn {
   /** X replays deliveries for up to 24 hours, and a bot retries a failed handler for as long. */

@@ -15,6 +15,8 @@ import java.util.Optional;
  *   chat.history(entry.conversationId()).since(lastRead).limit(20).forEach(System.out::println);
  * });
  * }</pre>
+ *
+ * @since 1.2.0
  */
 public final class InboxEntry {
   private final Inbox.Entry entry;

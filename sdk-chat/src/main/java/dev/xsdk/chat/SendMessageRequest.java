@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  * <pre>{@code
  * chat.send(userId, "Your invoice").file(Path.of("17.pdf")).idempotencyKey("invoice-17").execute();
  * }</pre>
+ *
+ * @since 1.1.0
  */
 public final class SendMessageRequest extends MultiStepRequest<SendMessageRequest, SentMessage> {
   private final XChat chat;

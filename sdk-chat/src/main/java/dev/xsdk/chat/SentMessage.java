@@ -8,7 +8,11 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A message, an edit or a reaction that X has taken. */
+/**
+ * A message, an edit or a reaction that X has taken.
+ *
+ * @since 1.1.0
+ */
 public final class SentMessage {
   private final SendResult result;
   private final boolean isReaction;

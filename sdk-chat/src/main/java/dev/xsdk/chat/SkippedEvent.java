@@ -9,7 +9,11 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** An event that was not delivered, and why. It holds no text of a message and no key. */
+/**
+ * An event that was not delivered, and why. It holds no text of a message and no key.
+ *
+ * @since 1.1.0
+ */
 public final class SkippedEvent {
   /** Why an event was skipped. Later versions may add constants. */
   public enum Reason {
@@ -23,7 +27,11 @@ public final class SkippedEvent {
     UNENCRYPTED,
     /** The same message has been delivered already. */
     REPLAYED,
-    /** A bot's handler failed on it in a way that cannot pass, or kept failing for a day. */
+    /**
+     * A bot's handler failed on it in a way that cannot pass, or kept failing for a day.
+     *
+     * @since 1.2.0
+     */
     HANDLER_FAILED
   }
 

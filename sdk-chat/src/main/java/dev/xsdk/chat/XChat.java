@@ -54,6 +54,8 @@ import org.jspecify.annotations.Nullable;
  * <p>Wherever a method takes the id of a user, it also takes that of a conversation or a group. A
  * method that returns a {@link SendMessageRequest} or a {@link ChatHistory} makes no call yet. The
  * others block, and throw an {@link dev.xsdk.core.error.XException} if they fail.
+ *
+ * @since 1.1.0
  */
 public final class XChat {
   final XClient client;
@@ -91,12 +93,20 @@ public final class XChat {
     return new Builder(client);
   }
 
-  /** The address of X's page for writing to an account, for a "message me" link. */
+  /**
+   * The address of X's page for writing to an account, for a "message me" link.
+   *
+   * @since 1.2.0
+   */
   public static String messageLink(String userId) {
     return "https://x.com/messages/compose?recipient_id=" + ConversationId.checkUserId(userId);
   }
 
-  /** As {@link #messageLink(String)}, with a text that the page fills in for the user. */
+  /**
+   * As {@link #messageLink(String)}, with a text that the page fills in for the user.
+   *
+   * @since 1.2.0
+   */
   public static String messageLink(String userId, String text) {
     return messageLink(userId) + "&text=" + URLEncoder.encode(text, UTF_8).replace("+", "%20");
   }
@@ -132,12 +142,18 @@ public final class XChat {
 
   /**
    * The account's conversations, the most recently active first. Later pages are fetched lazily.
+   *
+   * @since 1.2.0
    */
   public Stream<InboxEntry> conversations() {
     return Inbox.conversations(client.chat().conversations(), userId()).map(this::inboxEntry);
   }
 
-  /** Strangers' message requests that have not been accepted, likely spam included. */
+  /**
+   * Strangers' message requests that have not been accepted, likely spam included.
+   *
+   * @since 1.2.0
+   */
   public List<InboxEntry> messageRequests() {
     return Inbox.requests(client.chat(), userId()).stream().map(this::inboxEntry).toList();
   }
@@ -193,7 +209,11 @@ public final class XChat {
     return reaction(MessageEntryContents.REACTION_REMOVE, message, emoji);
   }
 
-  /** An edit that replaces the text of one of this account's own messages. */
+  /**
+   * An edit that replaces the text of one of this account's own messages.
+   *
+   * @since 1.2.0
+   */
   @CheckReturnValue
   public SendMessageRequest edit(ChatMessage message, String text) {
     if (!message.isOwn()
@@ -205,13 +225,21 @@ public final class XChat {
         .answering(message);
   }
 
-  /** As {@link #edit(ChatMessage, String)}, for a message that has just been sent. */
+  /**
+   * As {@link #edit(ChatMessage, String)}, for a message that has just been sent.
+   *
+   * @since 1.2.0
+   */
   @CheckReturnValue
   public SendMessageRequest edit(SentMessage message, String text) {
     return request(message.conversationId(), message.edit(text));
   }
 
-  /** Deletes a message and its files for everyone. Only its sender or a group's admin may. */
+  /**
+   * Deletes a message and its files for everyone. Only its sender or a group's admin may.
+   *
+   * @since 1.2.0
+   */
   public void delete(ChatMessage message) {
     if (!message.isOwn() && !message.isGroup()) {
       throw new IllegalArgumentException(
@@ -222,12 +250,18 @@ public final class XChat {
 
   /**
    * As {@link #delete(ChatMessage)}, for a message that has just been sent. Its files stay at X.
+   *
+   * @since 1.2.0
    */
   public void delete(SentMessage message) {
     actions.delete(conversation(message.conversationId()), message.sequenceIds(), List.of(), true);
   }
 
-  /** Removes any message from this account's own view. The other members keep it. */
+  /**
+   * Removes any message from this account's own view. The other members keep it.
+   *
+   * @since 1.2.0
+   */
   public void deleteForSelf(ChatMessage message) {
     actions.delete(message.decrypted(), false);
   }

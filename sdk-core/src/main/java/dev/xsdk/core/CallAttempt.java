@@ -35,6 +35,8 @@ public interface CallAttempt {
    * Whether the client itself refused to send it. The {@link #failure()} is then a {@link
    * dev.xsdk.core.error.BudgetExceededException} or a {@link
    * dev.xsdk.core.error.RateLimitException}, and nothing reached X.
+   *
+   * @since 1.1.0
    */
   default boolean isRefused() {
     return false;

@@ -33,6 +33,7 @@ public interface CallListener {
    *
    * @param duration the real time since the call began, waits included
    * @param failure what the caller is given; null if the call succeeded
+   * @since 1.1.0
    */
   default void onCallEnd(Operation operation, Duration duration, @Nullable XException failure) {}
 

@@ -48,6 +48,7 @@ public final class RawRequest<T> extends Request<RawRequest<T>, T> {
    *
    * @param value a class of your own, which Jackson writes, or a map, a model or a {@code JsonNode}
    * @throws IllegalArgumentException if the call is a GET, or the value is not a JSON object
+   * @since 1.1.0
    */
   @CheckReturnValue
   public RawRequest<T> body(Object value) {
@@ -74,6 +75,8 @@ public final class RawRequest<T> extends Request<RawRequest<T>, T> {
    * that the class lacks are skipped. A response that does not fit is a {@link
    * dev.xsdk.core.error.DecodeException}, or after a write that is not safe to repeat, an {@link
    * dev.xsdk.core.error.OutcomeUnknownException}.
+   *
+   * @since 1.1.0
    */
   @CheckReturnValue
   public <U> RawRequest<U> as(Class<U> type) {

@@ -38,6 +38,8 @@ import javax.sql.DataSource;
  * operation is a transaction of its own on one of up to eight daemon threads, so it never joins a
  * transaction of yours. An operation that fails, or has no answer in 5 seconds, throws {@link
  * StoreException}; it may have taken effect all the same.
+ *
+ * @since 1.1.0
  */
 public final class JdbcStores implements Stores, AutoCloseable {
   private final Database database;

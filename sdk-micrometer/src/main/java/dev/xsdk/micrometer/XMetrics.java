@@ -30,6 +30,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>It is thread-safe. Share one among the clients of a registry, or give each its own tags: a
  * registry keeps only the first gauge of each name and tags.
+ *
+ * @since 1.1.0
  */
 public final class XMetrics implements StreamMonitor, WebhookListener {
   private final MeterRegistry registry;

@@ -73,6 +73,7 @@ public final class RedisStores implements Stores, AutoCloseable {
    * own queue while Redis answers others. Jedis's own timeouts apply too.
    *
    * @throws IllegalArgumentException unless the timeout is from 10 ms to a day
+   * @since 1.1.0
    */
   public static RedisStores of(UnifiedJedis redis, String prefix, Duration timeout) {
     return new RedisStores(redis, prefix, timeout);

@@ -30,6 +30,8 @@ import org.springframework.core.env.Environment;
  * Makes an {@link XClient}, its {@link Stores} and its {@link XMetrics} from the properties under
  * {@code x.}, and on request an {@link OAuth2Flow} and a receiver of events. A bean of your own
  * replaces the one of its type. Spring Boot applies this class by itself.
+ *
+ * @since 1.1.0
  */
 @AutoConfiguration
 @ConditionalOnProperty(name = "x.enabled", matchIfMissing = true)

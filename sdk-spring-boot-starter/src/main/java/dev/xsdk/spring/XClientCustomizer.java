@@ -11,6 +11,8 @@ import dev.xsdk.XClient;
  *   return builder -&gt; builder.httpClient(http);
  * }
  * </pre>
+ *
+ * @since 1.1.0
  */
 @FunctionalInterface
 public interface XClientCustomizer {

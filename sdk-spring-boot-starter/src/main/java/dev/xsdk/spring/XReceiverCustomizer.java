@@ -12,6 +12,8 @@ import dev.xsdk.events.XReceiver;
  *   return builder -&gt; builder.onMention(mention -&gt; System.out.println(mention.tweet().text()));
  * }
  * </pre>
+ *
+ * @since 1.1.0
  */
 @FunctionalInterface
 public interface XReceiverCustomizer {

@@ -16,6 +16,8 @@ import java.util.Objects;
  * x.client().events().ensure(x.me().id(), EventFamily.MENTIONS).execute();
  * x.user("ann").post("Hello @sample_app");
  * }</pre>
+ *
+ * @since 1.1.0
  */
 public final class FakeActivity {
   private final FakeState state;

@@ -102,6 +102,8 @@ public final class FakeAuth {
 
   /**
    * How many OAuth 1.0a tokens have been exchanged. Each exchange ends that user's earlier pairs.
+   *
+   * @since 1.1.0
    */
   public long exchangeCount() {
     return state.get(() -> state.tokens.exchanges);

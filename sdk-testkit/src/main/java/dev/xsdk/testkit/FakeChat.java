@@ -33,6 +33,8 @@ import java.util.stream.Stream;
  * }</pre>
  *
  * <p>Each user but {@link FakeX#me()} has keys from the moment that anyone needs them.
+ *
+ * @since 1.1.0
  */
 public final class FakeChat {
   private final FakeState state;
@@ -79,7 +81,11 @@ public final class FakeChat {
     return with(to, app -> app.sendPlaintext(message(text), true));
   }
 
-  /** As {@link #sendRequest}, but X files the request as low quality. */
+  /**
+   * As {@link #sendRequest}, but X files the request as low quality.
+   *
+   * @since 1.2.0
+   */
   public ChatMessage sendSpamRequest(FakeUser to, String text) {
     with(to, app -> app.conversation().isSpam = true);
     return sendRequest(to, text);
@@ -123,7 +129,11 @@ public final class FakeChat {
     return in(message.conversationId(), app -> app.send(edit));
   }
 
-  /** Deletes one of this user's messages for everyone. As at X, no live event says so. */
+  /**
+   * Deletes one of this user's messages for everyone. As at X, no live event says so.
+   *
+   * @since 1.2.0
+   */
   public void delete(ChatMessage message) {
     change(message.conversationId(), app -> app.delete(message.sequenceId()));
   }
@@ -131,12 +141,18 @@ public final class FakeChat {
   /**
    * Turns on disappearing messages with a user or in a group, by its id. This user's later messages
    * carry the lifetime, but the fake removes none.
+   *
+   * @since 1.2.0
    */
   public void setLifetime(String conversationId, Duration lifetime) {
     change(conversationId, app -> app.conversation().lifetime = lifetime);
   }
 
-  /** Gives a group a name, which the listing of conversations then has encrypted. */
+  /**
+   * Gives a group a name, which the listing of conversations then has encrypted.
+   *
+   * @since 1.2.0
+   */
   public void renameGroup(String groupId, String name) {
     change(groupId, app -> app.rename(name));
   }

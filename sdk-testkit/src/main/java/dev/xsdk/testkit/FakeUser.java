@@ -78,6 +78,8 @@ public final class FakeUser {
   /**
    * OAuth 2 credentials that act for this user, with every scope. They never expire; to test a
    * refresh, use {@link FakeAuth#issueTokens}.
+   *
+   * @since 1.1.0
    */
   public Credentials oauth2Credentials() {
     return Credentials.oauth2(oauth2AccessToken());
@@ -154,6 +156,8 @@ public final class FakeUser {
   /**
    * Edits one of this user's tweets and gives the new version's id. X allows five edits, within 30
    * minutes of the first version.
+   *
+   * @since 1.1.0
    */
   public String edit(String tweetId, String text) {
     return publish(text, draft -> draft.replaces = find(tweetId));
@@ -197,6 +201,7 @@ public final class FakeUser {
    * What this user does in Chat.
    *
    * @throws IllegalStateException if x-sdk-chat is not on the class path
+   * @since 1.1.0
    */
   public FakeChat chat() {
     state.run(state::chat);

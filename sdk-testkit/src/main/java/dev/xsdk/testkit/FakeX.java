@@ -161,7 +161,11 @@ public final class FakeX implements AutoCloseable {
     return new FakeWebhooks(state);
   }
 
-  /** The X Activity subscriptions, and events that no user's action sets off. */
+  /**
+   * The X Activity subscriptions, and events that no user's action sets off.
+   *
+   * @since 1.1.0
+   */
   public FakeActivity activity() {
     return new FakeActivity(state);
   }
@@ -169,6 +173,8 @@ public final class FakeX implements AutoCloseable {
   /**
    * Makes timelines and search list a tweet only once it is this old, as X's can. Lookups, streams
    * and webhooks have it at once. The default is no lag.
+   *
+   * @since 1.1.0
    */
   public void timelineLag(Duration lag) {
     if (lag.isNegative()) {
@@ -308,6 +314,8 @@ public final class FakeX implements AutoCloseable {
     /**
      * Makes {@link FakeX#client()} and {@link FakeUser#client()} act by OAuth 2 wherever an
      * operation takes it, as a new app should. By default they prefer OAuth 1.0a.
+     *
+     * @since 1.1.0
      */
     public Builder withOAuth2() {
       this.prefersOAuth2 = true;
@@ -365,7 +373,11 @@ public final class FakeX implements AutoCloseable {
       return this;
     }
 
-    /** The port on 127.0.0.1. The default, 0, takes a free one. */
+    /**
+     * The port on 127.0.0.1. The default, 0, takes a free one.
+     *
+     * @since 1.1.0
+     */
     public Builder port(int port) {
       if (port < 0 || port > 65_535) {
         throw new IllegalArgumentException("A port is from 0 to 65535, not " + port);

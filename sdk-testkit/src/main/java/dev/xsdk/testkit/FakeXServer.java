@@ -22,6 +22,8 @@ import java.util.stream.Collectors;
  * <p>Once it is listening it prints its keys as {@code NAME=value} lines, the last of which is
  * {@code X_BASE_URL}, or with {@code --json} as one line of JSON. It prints nothing else to
  * standard output. {@code --help} lists the options.
+ *
+ * @since 1.1.0
  */
 public final class FakeXServer {
   private static final String USAGE =

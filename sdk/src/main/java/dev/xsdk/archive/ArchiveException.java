@@ -56,6 +56,8 @@ public final class ArchiveException extends XException {
   /**
    * The object that was refused, so that you can read a format of your own. It is empty if the
    * record is not valid JSON.
+   *
+   * @since 1.1.0
    */
   public Optional<JsonObject> json() {
     return Optional.ofNullable(json);

@@ -12,6 +12,10 @@ public enum ArchiveFormat {
   ACTIVITY_STREAMS,
   /** What a v1.1 or Gnip stream says between tweets, such as that one was deleted. */
   NOTICE,
-  /** A response of x.com's GraphQL, or a part of one. Reading it takes {@code x-sdk-feeds}. */
+  /**
+   * A response of x.com's GraphQL, or a part of one. Reading it takes {@code x-sdk-feeds}.
+   *
+   * @since 1.1.0
+   */
   GRAPHQL
 }

@@ -8,6 +8,8 @@ import java.util.stream.Stream;
 /**
  * X Activity event types that are usually wanted together. Each type is one subscription for each
  * user, and counts toward the plan's limit. Later versions may add constants.
+ *
+ * @since 1.1.0
  */
 public enum EventFamily {
   /** Tweets that mention the user, and direct replies to the user's tweets. */

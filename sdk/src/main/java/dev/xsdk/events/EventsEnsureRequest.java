@@ -30,6 +30,8 @@ import org.jspecify.annotations.Nullable;
  * subscribed to with the user's credentials, from the client's accounts or its own. It throws
  * {@link WebhookRefusedException} if the plan allows no more subscriptions. After any failure,
  * running it again goes on from there. An async run keeps one thread until it ends.
+ *
+ * @since 1.1.0
  */
 public final class EventsEnsureRequest
     extends MultiStepRequest<EventsEnsureRequest, List<ActivitySubscription>> {

@@ -39,6 +39,8 @@ import org.jspecify.annotations.Nullable;
  * changes nothing and throws {@link WebhookRefusedException}. A user who cannot be moved is listed
  * in the result, and keeps Account Activity. It makes only what is missing, so running it again
  * goes on from there. An async run keeps one thread until it ends.
+ *
+ * @since 1.1.0
  */
 @SuppressWarnings("deprecation") // Account Activity is what it moves away from.
 public final class EventsMigrateRequest

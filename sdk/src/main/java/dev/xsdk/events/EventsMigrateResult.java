@@ -7,7 +7,11 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** What a move from Account Activity takes and, unless it was a dry run, how it went. */
+/**
+ * What a move from Account Activity takes and, unless it was a dry run, how it went.
+ *
+ * @since 1.1.0
+ */
 public final class EventsMigrateResult {
   private final List<String> users;
   private final int existing;

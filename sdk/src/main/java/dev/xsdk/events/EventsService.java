@@ -32,6 +32,8 @@ import org.jspecify.annotations.Nullable;
  * client.events().ensure(userId, EventFamily.MENTIONS).execute();
  * client.streams().activity().listen(receiver).await();
  * }</pre>
+ *
+ * @since 1.1.0
  */
 public final class EventsService {
   private final Transport transport;
@@ -44,7 +46,11 @@ public final class EventsService {
     this(transport, seen, null);
   }
 
-  /** For the SDK's own client. */
+  /**
+   * For the SDK's own client.
+   *
+   * @since 1.2.0
+   */
   public EventsService(Transport transport, SeenEvents seen, @Nullable AccountTokens accounts) {
     this.accounts = accounts;
     this.byUserId = accounts == null ? null : accounts::credentials;

@@ -38,17 +38,29 @@ public final class TweetEvent extends WebhookEvent {
     return has(TweetRole.MENTION);
   }
 
-  /** Whether it is someone else's direct reply to a tweet of the subscribed user. */
+  /**
+   * Whether it is someone else's direct reply to a tweet of the subscribed user.
+   *
+   * @since 1.1.0
+   */
   public boolean isReply() {
     return has(TweetRole.REPLY);
   }
 
-  /** Whether it is someone else's quote of a tweet of the subscribed user. */
+  /**
+   * Whether it is someone else's quote of a tweet of the subscribed user.
+   *
+   * @since 1.1.0
+   */
   public boolean isQuote() {
     return has(TweetRole.QUOTE);
   }
 
-  /** Whether it is someone else's repost, or retweet, of a tweet of the subscribed user. */
+  /**
+   * Whether it is someone else's repost, or retweet, of a tweet of the subscribed user.
+   *
+   * @since 1.1.0
+   */
   public boolean isRepost() {
     return has(TweetRole.REPOST);
   }

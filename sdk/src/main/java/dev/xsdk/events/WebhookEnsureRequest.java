@@ -76,6 +76,7 @@ public final class WebhookEnsureRequest extends MultiStepRequest<WebhookEnsureRe
    * Also subscribes to these X Activity events of one user.
    *
    * @throws IllegalArgumentException if {@code userId} is not a numeric id
+   * @since 1.1.0
    */
   @CheckReturnValue
   public WebhookEnsureRequest events(String userId, EventFamily family, EventFamily... more) {
@@ -85,6 +86,8 @@ public final class WebhookEnsureRequest extends MultiStepRequest<WebhookEnsureRe
   /**
    * Has X end this request's X Activity subscriptions at this time, unless they already last
    * longer. Without it they last until you end them, and any expiry that they have is removed.
+   *
+   * @since 1.1.0
    */
   @CheckReturnValue
   public WebhookEnsureRequest expiresAt(Instant time) {

@@ -30,7 +30,11 @@ public final class WebhooksService extends WebhooksEndpoints {
     this(transport, null);
   }
 
-  /** For the SDK's own client. */
+  /**
+   * For the SDK's own client.
+   *
+   * @since 1.2.0
+   */
   public WebhooksService(Transport transport, @Nullable AccountTokens accounts) {
     super(transport);
     this.transport = transport;

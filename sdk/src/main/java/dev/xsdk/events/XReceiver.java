@@ -70,7 +70,11 @@ public final class XReceiver extends WebhookReceiver implements StreamListener<A
       repeatKeys(EventCopies::of);
     }
 
-    /** Needs no secret, for a receiver that only listens to the activity stream. */
+    /**
+     * Needs no secret, for a receiver that only listens to the activity stream.
+     *
+     * @since 1.1.0
+     */
     public Builder streamOnly() {
       return allowNoSecret();
     }
@@ -124,7 +128,11 @@ public final class XReceiver extends WebhookReceiver implements StreamListener<A
       return onRole(TweetRole.MENTION, handler);
     }
 
-    /** Other people's direct replies to the subscribed user's tweets. */
+    /**
+     * Other people's direct replies to the subscribed user's tweets.
+     *
+     * @since 1.1.0
+     */
     public Builder onReply(WebhookHandler<? super TweetEvent> handler) {
       return onRole(TweetRole.REPLY, handler);
     }
@@ -132,12 +140,18 @@ public final class XReceiver extends WebhookReceiver implements StreamListener<A
     /**
      * Other people's quotes of the subscribed user's tweets. It leaves out those that this
      * receiver's {@link #onReply} takes.
+     *
+     * @since 1.1.0
      */
     public Builder onQuote(WebhookHandler<? super TweetEvent> handler) {
       return onRole(TweetRole.QUOTE, handler);
     }
 
-    /** Other people's reposts, or retweets, of the subscribed user's tweets. */
+    /**
+     * Other people's reposts, or retweets, of the subscribed user's tweets.
+     *
+     * @since 1.1.0
+     */
     public Builder onRepost(WebhookHandler<? super TweetEvent> handler) {
       return onRole(TweetRole.REPOST, handler);
     }

@@ -5,6 +5,8 @@ import java.time.Instant;
 /**
  * A time whose tweets a poller may have missed, because X no longer lists them or the budget could
  * not pay for them. It errs on the wide side.
+ *
+ * @since 1.1.0
  */
 public final class PollGap {
   private final Instant from;

@@ -2,7 +2,11 @@ package dev.xsdk.polling;
 
 import java.util.List;
 
-/** What one poll of a {@link Poller} did. */
+/**
+ * What one poll of a {@link Poller} did.
+ *
+ * @since 1.1.0
+ */
 public final class PollResult {
   private final long count;
   private final List<PollGap> gaps;

@@ -35,6 +35,7 @@ import java.util.function.Consumer;
  * <p>A poller is immutable and thread-safe: each setting gives a new one.
  *
  * @param <T> what the handler is given for each tweet
+ * @since 1.1.0
  */
 public final class Poller<T> {
   private final PollSettings settings;

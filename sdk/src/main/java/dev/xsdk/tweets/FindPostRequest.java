@@ -28,6 +28,8 @@ import java.util.Optional;
  * {@linkplain #timelineLag timeline's lag}. It throws {@link
  * dev.xsdk.core.error.OutcomeUnknownException} if it can show neither. X bills one user, and the
  * user's tweets since the post was sent, of which it reads about 1,000 at most.
+ *
+ * @since 1.1.0
  */
 public final class FindPostRequest extends MultiStepRequest<FindPostRequest, Optional<Tweet>> {
   private final TweetsPostRequest post;

@@ -36,6 +36,8 @@ import org.jspecify.annotations.Nullable;
  * <p>Executing throws {@link dev.xsdk.core.error.OutcomeUnknownException} if it cannot tell whether
  * the post exists, and it is then safe to execute again. It throws {@link IllegalArgumentException}
  * if the key was used for other content. If X refuses the post, the key is free again.
+ *
+ * @since 1.1.0
  */
 public final class PostOnceRequest extends MultiStepRequest<PostOnceRequest, TweetReply> {
   private final StateStore store;

@@ -124,13 +124,18 @@ public final class TweetThreadRequest extends MultiStepRequest<TweetThreadReques
    * may change. Executing throws {@link IllegalArgumentException} if a part that is posted has.
    *
    * @param key names this thread among the account's: 1 to 400 characters
+   * @since 1.1.0
    */
   @CheckReturnValue
   public TweetThreadRequest idempotencyKey(String key) {
     return copyWith(next -> next.key = StoredRecord.checkName("The key", key));
   }
 
-  /** For a thread with a key: as {@link PostOnceRequest#timelineLag}. */
+  /**
+   * For a thread with a key: as {@link PostOnceRequest#timelineLag}.
+   *
+   * @since 1.1.0
+   */
   @CheckReturnValue
   public TweetThreadRequest timelineLag(Duration lag) {
     return copyWith(next -> next.lag = Arguments.positive("lag", lag));

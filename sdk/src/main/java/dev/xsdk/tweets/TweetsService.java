@@ -30,7 +30,11 @@ public final class TweetsService extends TweetsEndpoints {
     this(StateStore.inMemory(), transport);
   }
 
-  /** For the SDK's own client. */
+  /**
+   * For the SDK's own client.
+   *
+   * @since 1.1.0
+   */
   public TweetsService(StateStore store, Transport transport) {
     super(transport);
     this.transport = transport;
@@ -143,6 +147,7 @@ public final class TweetsService extends TweetsEndpoints {
    *
    * @param key names this post among the account's: 1 to 400 characters
    * @param post what to post, which is not executed by itself
+   * @since 1.1.0
    */
   @CheckReturnValue
   public PostOnceRequest postOnce(String key, TweetsPostRequest post) {
@@ -174,6 +179,7 @@ public final class TweetsService extends TweetsEndpoints {
    *
    * @param post the request that failed
    * @param sentAfter a time shortly before it was executed
+   * @since 1.1.0
    */
   @CheckReturnValue
   public FindPostRequest findPost(TweetsPostRequest post, Instant sentAfter) {

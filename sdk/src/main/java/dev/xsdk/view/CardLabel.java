@@ -4,6 +4,8 @@ package dev.xsdk.view;
  * The words of a card that are not the tweet's own, for {@link TweetHtml.Builder#label}. In a
  * label, <code>{0}</code> stands for the name, the time or the number that it is about. Later
  * versions may add labels.
+ *
+ * @since 1.1.0
  */
 public enum CardLabel {
   /** "{0} reposted", with the reposter's name. */

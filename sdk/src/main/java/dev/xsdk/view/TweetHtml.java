@@ -259,7 +259,11 @@ public final class TweetHtml {
       return this;
     }
 
-    /** The language of a card's month names and numbers. The default is US English. */
+    /**
+     * The language of a card's month names and numbers. The default is US English.
+     *
+     * @since 1.1.0
+     */
     public Builder locale(Locale locale) {
       this.locale = Objects.requireNonNull(locale, "locale");
       return this;
@@ -268,13 +272,19 @@ public final class TweetHtml {
     /**
      * How a card writes a time in its {@linkplain #zone zone}, in place of "4 Mar 2024, 12:26". The
      * formatter keeps its own locale.
+     *
+     * @since 1.1.0
      */
     public Builder timeFormat(DateTimeFormatter timeFormat) {
       this.timeFormat = Objects.requireNonNull(timeFormat, "timeFormat");
       return this;
     }
 
-    /** Your words for one of a card's labels. They are text, and are escaped for you. */
+    /**
+     * Your words for one of a card's labels. They are text, and are escaped for you.
+     *
+     * @since 1.1.0
+     */
     public Builder label(CardLabel label, String text) {
       Objects.requireNonNull(text, "text");
       labels.put(label, number -> text);
@@ -285,6 +295,7 @@ public final class TweetHtml {
      * Your words for a label that has a number, chosen by that number, as plural forms need.
      *
      * @throws IllegalArgumentException if the label has no number
+     * @since 1.1.0
      */
     public Builder label(CardLabel label, LongFunction<String> text) {
       if (!label.hasNumber()) {

@@ -85,7 +85,11 @@ public final class TweetView extends ViewReferences {
     return new TweetView(LegacyTweetConverter.convert(activity, 1), null);
   }
 
-  /** The tweets of one v2 page. Their views share the included tweets, which saves memory. */
+  /**
+   * The tweets of one v2 page. Their views share the included tweets, which saves memory.
+   *
+   * @since 1.1.0
+   */
   public static List<TweetView> listOf(List<Tweet> tweets, Includes includes) {
     return V2TweetJoiner.views(tweets, includes, List.of());
   }
@@ -117,6 +121,7 @@ public final class TweetView extends ViewReferences {
    * Reads what {@link #toJsonObject()} gave. An {@code ObjectMapper} calls this.
    *
    * @throws DecodeException if it is something else, or of a later version
+   * @since 1.1.0
    */
   @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
   public static TweetView fromJsonObject(Map<String, ?> json) {
@@ -127,6 +132,8 @@ public final class TweetView extends ViewReferences {
    * This view as JSON, which is what an {@code ObjectMapper} writes. Its keys are named after the
    * accessors, and it reads back to an equal view. It holds up to 200 tweets: past that, a
    * reference has only its id.
+   *
+   * @since 1.1.0
    */
   @JsonValue
   public JsonObject toJsonObject() {
@@ -158,7 +165,11 @@ public final class TweetView extends ViewReferences {
     return textOwner().text.content();
   }
 
-  /** Whether the source shows that it has only the start of the text. */
+  /**
+   * Whether the source shows that it has only the start of the text.
+   *
+   * @since 1.1.0
+   */
   public boolean isTruncated() {
     return textOwner().isTruncated();
   }
@@ -209,17 +220,29 @@ public final class TweetView extends ViewReferences {
     return originalOr(TweetView::poll, values.poll);
   }
 
-  /** The link that X previews, with its page's title and any description and pictures. */
+  /**
+   * The link that X previews, with its page's title and any description and pictures.
+   *
+   * @since 1.1.0
+   */
   public Optional<UrlEntity> linkPreview() {
     return originalOr(TweetView::linkPreview, values.linkPreview);
   }
 
-  /** The Article that the tweet publishes, as a link with its title, opening words and cover. */
+  /**
+   * The Article that the tweet publishes, as a link with its title, opening words and cover.
+   *
+   * @since 1.1.0
+   */
   public Optional<UrlEntity> article() {
     return originalOr(TweetView::article, values.article);
   }
 
-  /** The Community Note that X shows under the tweet. v2 and v1.1 do not report it. */
+  /**
+   * The Community Note that X shows under the tweet. v2 and v1.1 do not report it.
+   *
+   * @since 1.1.0
+   */
   public Optional<RichText> communityNote() {
     return originalOr(TweetView::communityNote, values.communityNote);
   }
@@ -233,7 +256,11 @@ public final class TweetView extends ViewReferences {
     return originalOr(TweetView::notice, values.notice);
   }
 
-  /** The ids of its versions, oldest first, if the source gave them. An edit adds one. */
+  /**
+   * The ids of its versions, oldest first, if the source gave them. An edit adds one.
+   *
+   * @since 1.1.0
+   */
   public List<String> editHistoryIds() {
     return values.editHistoryIds;
   }

@@ -68,6 +68,12 @@ class PublicSurfaceTest {
   }
 
   @Test
+  void lintersFlagEveryMethodWhoseRequestIsDropped() {
+    assertThat(Rules.requestsThatMayBeDropped(Sdk.CLASSES)).isEmpty();
+    assertThat(Rules.requestsThatMayBeDropped(PLANTED)).singleElement().asString().contains("post");
+  }
+
+  @Test
   void thereIsNoMutableStaticState() {
     assertThat(Rules.mutableStaticState(Sdk.CLASSES)).isEmpty();
     assertThat(Rules.mutableStaticState(PLANTED))

@@ -13,6 +13,9 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.domain.JavaType;
 import com.tngtech.archunit.library.dependencies.SliceAssignment;
 import com.tngtech.archunit.library.dependencies.SliceIdentifier;
+import dev.xsdk.core.AbstractRequest;
+import dev.xsdk.core.MultiStepRequest;
+import dev.xsdk.core.internal.lint.CheckReturnValue;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.List;
@@ -56,6 +59,21 @@ final class Rules {
         .evaluate(classes)
         .getFailureReport()
         .getDetails();
+  }
+
+  static List<String> requestsThatMayBeDropped(JavaClasses classes) {
+    return classes.stream()
+        .filter(Sdk::isApi)
+        .flatMap(type -> type.getMethods().stream())
+        .filter(
+            method -> method.getModifiers().contains(JavaModifier.PUBLIC) && Sdk.isVisible(method))
+        .filter(
+            method ->
+                method.getRawReturnType().isAssignableTo(AbstractRequest.class)
+                    || method.getRawReturnType().isAssignableTo(MultiStepRequest.class))
+        .filter(method -> !method.isAnnotatedWith(CheckReturnValue.class))
+        .map(JavaMember::getFullName)
+        .toList();
   }
 
   static List<String> sharedSimpleNames(JavaClasses classes) {

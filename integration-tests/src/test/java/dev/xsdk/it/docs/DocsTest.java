@@ -27,7 +27,8 @@ class DocsTest {
   @Test
   void everySnippetInJavadocCompiles() throws IOException {
     List<Page.Block> snippets = new ArrayList<>();
-    try (DirectoryStream<Path> modules = Files.newDirectoryStream(SharedData.repository(), "sdk*")) {
+    try (DirectoryStream<Path> modules =
+        Files.newDirectoryStream(SharedData.repository(), "sdk*")) {
       for (Path module : modules) {
         snippets.addAll(Snippets.inJavadoc(module.resolve("src/main/java")));
       }

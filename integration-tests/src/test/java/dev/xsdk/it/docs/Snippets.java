@@ -79,7 +79,8 @@ final class Snippets {
         String source = Files.readString(file);
         for (Matcher found = JAVADOC_CODE.matcher(source); found.find(); ) {
           int line = (int) source.substring(0, found.start(1)).lines().count();
-          blocks.add(new Page.Block(file, line, "java", found.group(1).replaceAll("(?m)^ *\\*", "")));
+          blocks.add(
+              new Page.Block(file, line, "java", found.group(1).replaceAll("(?m)^ *\\*", "")));
         }
       }
     }

@@ -5,7 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** What one run of a {@link TokenMigration} did with each account. It holds no token. */
+/**
+ * What one run of a {@link TokenMigration} did with each account. It holds no token.
+ *
+ * @since 1.1.0
+ */
 public final class MigrationReport {
   /** What became of an account. */
   public enum Outcome {

@@ -63,6 +63,7 @@ public final class OAuth2Flow implements AutoCloseable {
    * http://127.0.0.1:8080/callback}.
    *
    * @throws dev.xsdk.core.error.CredentialsException if {@code X_CLIENT_ID} is not set
+   * @since 1.1.0
    */
   public static OAuth2Flow fromEnv() {
     return builderFromEnv(System.getenv()).build();
@@ -138,7 +139,11 @@ public final class OAuth2Flow implements AutoCloseable {
     }
   }
 
-  /** For the SDK's own client: exchanges the callback's code through that client's connections. */
+  /**
+   * For the SDK's own client: exchanges the callback's code through that client's connections.
+   *
+   * @since 1.2.0
+   */
   public OAuth2Tokens redeem(
       @Nullable PendingSignIn signIn, String callbackUrl, TokenEndpoint through) {
     if (signIn == null || (signIn.fromPlainCookie && redirectUri().startsWith("https:"))) {
@@ -170,6 +175,7 @@ public final class OAuth2Flow implements AutoCloseable {
    *     offline.access}
    * @throws dev.xsdk.core.error.CredentialsException if the user declines, another user signs in,
    *     or nobody signs in in time
+   * @since 1.1.0
    */
   public void signInOnce(String... scopes) {
     oneAccount(null, variables, System.in, System.out)
@@ -179,6 +185,8 @@ public final class OAuth2Flow implements AutoCloseable {
   /**
    * As {@link #signInOnce(String...)}, with the tokens saved in this store. A client finds them if
    * it is built with {@code credentialsFromEnv()} and the set of stores that this one belongs to.
+   *
+   * @since 1.1.0
    */
   public void signInOnce(TokenStore store, String... scopes) {
     oneAccount(Objects.requireNonNull(store, "store"), variables, System.in, System.out)
@@ -213,6 +221,7 @@ public final class OAuth2Flow implements AutoCloseable {
    *
    * @throws dev.xsdk.core.error.AuthenticationException if X refuses the token or the client
    * @throws dev.xsdk.core.error.RateLimitException past 10,000 exchanges in 15 minutes
+   * @since 1.1.0
    */
   public OAuth2Tokens exchange(String token, String tokenSecret) {
     return app.exchange(
@@ -224,6 +233,7 @@ public final class OAuth2Flow implements AutoCloseable {
    *
    * @param progress remembers across runs which tokens X refused, which accounts were migrated and
    *     later signed out, and which account name holds each X user's tokens
+   * @since 1.1.0
    */
   public TokenMigration migration(TokenStore store, StateStore progress) {
     var records = new MigrationRecords(Objects.requireNonNull(progress, "progress"), clientId());
@@ -234,6 +244,8 @@ public final class OAuth2Flow implements AutoCloseable {
    * A migration that resumes from the token store alone. Add every account to every run, because
    * that is how it finds two names for one X user. Each run tries refused tokens again, and
    * migrates an account again if its tokens were deleted.
+   *
+   * @since 1.1.0
    */
   public TokenMigration migration(TokenStore store) {
     return migration(store, StateStore.inMemory());

@@ -7,6 +7,8 @@ package dev.xsdk.core.auth;
  * <pre>{@code
  * flow.start(Scopes.TWEET_READ, Scopes.TWEET_WRITE, Scopes.USERS_READ, Scopes.OFFLINE_ACCESS);
  * }</pre>
+ *
+ * @since 1.1.0
  */
 public final class Scopes {
   /** Read the posts that the user can see. Most operations need it. */

@@ -43,6 +43,8 @@ import org.jspecify.annotations.Nullable;
  * thus brings such an account back without its user.
  *
  * <p>One object is for one thread at a time.
+ *
+ * @since 1.1.0
  */
 public final class TokenMigration {
   /** X's window is 15 minutes, and its 429 may not say when that ends. */

@@ -56,6 +56,7 @@ public interface TokenStore {
    * The names of the accounts that have tokens, in order.
    *
    * @throws UnsupportedOperationException if the store cannot list them; the SDK's stores all can
+   * @since 1.1.0
    */
   default List<String> accounts() {
     throw new UnsupportedOperationException(

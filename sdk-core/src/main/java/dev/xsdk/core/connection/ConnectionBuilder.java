@@ -59,6 +59,8 @@ public abstract class ConnectionBuilder<B extends ConnectionBuilder<B>> {
    * Limits how long {@code close()} waits for the writes and token refreshes that are under way.
    * The default is 10 seconds. With zero it does not wait, so a post may end with an unknown
    * outcome, and a program that exits at once may lose a refresh token.
+   *
+   * @since 1.1.0
    */
   public final B closeTimeout(Duration closeTimeout) {
     this.closeTimeout = Arguments.notNegative("closeTimeout", closeTimeout);

@@ -17,7 +17,11 @@ public final class AuthenticationException extends ApiException {
     this(message, status, headers, body, null);
   }
 
-  /** A failure of an account in a token store, with the response that reported it. */
+  /**
+   * A failure of an account in a token store, with the response that reported it.
+   *
+   * @since 1.1.0
+   */
   public AuthenticationException(
       String message,
       int status,
@@ -47,6 +51,8 @@ public final class AuthenticationException extends ApiException {
   /**
    * The account's name in its token store, if the credentials came from one. It is empty when X
    * refused the app's own keys, since no user can mend that.
+   *
+   * @since 1.1.0
    */
   public Optional<String> account() {
     return Optional.ofNullable(account);

@@ -70,6 +70,7 @@ public class XException extends RuntimeException {
    * @param type the type that the lookup's {@code execute()} gives, such as {@code TweetPage.class}
    * @return empty if nothing had been fetched
    * @throws IllegalArgumentException if the result is of another type
+   * @since 1.1.0
    */
   public final <T> Optional<T> partialResult(Class<T> type) {
     Optional<Object> fetched = ResumePoint.fetchedBefore(this);

@@ -111,6 +111,7 @@ public final class JsonObject extends AbstractMap<String, @Nullable Object> {
    *
    * @throws dev.xsdk.core.error.DecodeException if the value does not fit the class
    * @throws IllegalArgumentException if Jackson cannot make that class
+   * @since 1.1.0
    */
   public <T> Optional<T> get(String key, Class<T> type) {
     return Optional.ofNullable(get(key)).map(value -> Json.bind(value, type));
@@ -122,6 +123,7 @@ public final class JsonObject extends AbstractMap<String, @Nullable Object> {
    *
    * @throws dev.xsdk.core.error.DecodeException if it does not fit the class
    * @throws IllegalArgumentException if Jackson cannot make that class
+   * @since 1.1.0
    */
   public <T> T as(Class<T> type) {
     return Objects.requireNonNull(Json.bind(this, type));

@@ -24,6 +24,7 @@ import dev.xsdk.core.internal.paging.LookupIterator;
  *
  * @param <R> the request's own type
  * @param <T> the model of its response
+ * @since 1.1.0
  */
 public abstract class LookupRequest<R, T> extends Request<R, T> {
   /** For the SDK's generated requests. */

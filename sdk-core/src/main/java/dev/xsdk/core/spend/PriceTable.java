@@ -79,6 +79,8 @@ public final class PriceTable {
   /**
    * The kinds whose price here X has announced or hinted at, but not published. They are counted,
    * so that the estimate errs on the high side. Setting a kind's price takes it out of this set.
+   *
+   * @since 1.1.0
    */
   public Set<String> unconfirmed() {
     return unconfirmed;
@@ -144,6 +146,7 @@ public final class PriceTable {
      * Switches one kind off, so that it costs nothing.
      *
      * @throws IllegalArgumentException if there is no such kind
+     * @since 1.1.0
      */
     public Builder without(String kind) {
       return price(kind, BigDecimal.ZERO);

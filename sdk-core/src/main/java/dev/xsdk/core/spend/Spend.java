@@ -67,6 +67,8 @@ public final class Spend {
   /**
    * This estimate as JSON, which is what an {@code ObjectMapper} writes: {@code total}, {@code
    * byOperation}, {@code byKind} and {@code lines}, with the format's {@code version}.
+   *
+   * @since 1.1.0
    */
   @JsonValue
   public JsonObject toJsonObject() {
@@ -82,6 +84,7 @@ public final class Spend {
    * Reads what {@link #toJsonObject()} gave. An {@code ObjectMapper} calls this.
    *
    * @throws DecodeException if it is something else, or of a later version
+   * @since 1.1.0
    */
   @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
   public static Spend fromJsonObject(Map<String, ?> json) {
@@ -158,7 +161,11 @@ public final class Spend {
       return Money.dollars(micros);
     }
 
-    /** This line as JSON, which is what an {@code ObjectMapper} writes. */
+    /**
+     * This line as JSON, which is what an {@code ObjectMapper} writes.
+     *
+     * @since 1.1.0
+     */
     @JsonValue
     public JsonObject toJsonObject() {
       return JsonObject.empty()
@@ -172,6 +179,7 @@ public final class Spend {
      * Reads what {@link #toJsonObject()} gave. An {@code ObjectMapper} calls this.
      *
      * @throws DecodeException if a key is missing or of another type
+     * @since 1.1.0
      */
     @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
     public static Line fromJsonObject(Map<String, ?> json) {

@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  *   chat.send(userId, "Welcome!").execute();
  * }
  * }</pre>
+ *
+ * @since 1.1.0
  */
 public interface StateStore {
   /** A new store that lasts as long as the process and holds up to a million keys. */

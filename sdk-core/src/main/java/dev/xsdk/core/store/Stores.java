@@ -16,6 +16,8 @@ import dev.xsdk.core.webhook.SeenEvents;
  * JdbcStores stores = JdbcStores.sqlite(Path.of("bot.db"));
  * XClient client = XClient.builder().credentialsFromEnv().stores(stores).build();
  * }</pre>
+ *
+ * @since 1.1.0
  */
 public interface Stores {
   /** New stores that last as long as the process. Clients in one JVM can share them. */

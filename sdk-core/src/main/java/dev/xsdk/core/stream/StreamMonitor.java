@@ -10,6 +10,8 @@ import dev.xsdk.core.Operation;
  * StreamMonitor monitor = (operation, stream) -> System.out.println("Opened " + operation);
  * XClient.builder().listener(monitor);
  * }</pre>
+ *
+ * @since 1.1.0
  */
 @FunctionalInterface
 public interface StreamMonitor extends CallListener {

@@ -14,6 +14,8 @@ import java.time.Duration;
  *   }
  * });
  * }</pre>
+ *
+ * @since 1.1.0
  */
 public interface WebhookListener {
   /** A request, whether a challenge or a delivery, was answered with this HTTP status. */

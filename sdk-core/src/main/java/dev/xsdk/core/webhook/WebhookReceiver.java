@@ -273,7 +273,11 @@ public abstract class WebhookReceiver implements AutoCloseable {
       return self();
     }
 
-    /** Adds a listener that is called for every response and every event, for metrics. */
+    /**
+     * Adds a listener that is called for every response and every event, for metrics.
+     *
+     * @since 1.1.0
+     */
     public final B listener(WebhookListener listener) {
       listeners.add(Objects.requireNonNull(listener, "listener"));
       return self();

@@ -33,7 +33,11 @@ public final class WebEntry {
     TOMBSTONE,
     /** Leads to more entries. */
     CURSOR,
-    /** Anything else, and a tweet whose id or text cannot be read. See {@link WebEntry#raw()}. */
+    /**
+     * Anything else, and a tweet whose id or text cannot be read. See {@link WebEntry#raw()}.
+     *
+     * @since 1.2.0
+     */
     UNKNOWN
   }
 

@@ -109,6 +109,8 @@ public final class WebTimeline {
    * The entries and items that could not be read: those of an unknown kind, and tweets with no
    * readable id. A warning is logged too, except for those that are known to hold no tweet, such as
    * a suggestion of whom to follow.
+   *
+   * @since 1.2.0
    */
   public List<WebEntry> unknownEntries() {
     return flatten(entries, true).filter(entry -> entry.kind() == WebEntry.Kind.UNKNOWN).toList();

@@ -10,4 +10,8 @@ public final class Stack {
   static int count;
 
   private Stack() {}
+
+  public dev.xsdk.v2.TweetsPostRequest post() {
+    return null;
+  }
 }
