@@ -16,6 +16,9 @@ import picocli.CommandLine.Parameters;
 
 /** Saves tweets that reply to each other, and says what is missing from them. */
 final class ConversationCommands extends SavingCommands {
+  /** The given tweet, the root, and one page of replies. */
+  static final int FEWEST_TWEETS = 2 + SearchOptions.SMALLEST_PAGE;
+
   @Parameters(index = "0", paramLabel = "TWEET")
   String tweet = "";
 
@@ -43,6 +46,7 @@ final class ConversationCommands extends SavingCommands {
   }
 
   private void save(String job, ConversationRequest<?> request) throws IOException {
+    expansions.fitBudget(this, FEWEST_TWEETS);
     var chosen = request.select(expansions.fields()).limit(most());
     Consumer<Conversation> show =
         one -> {

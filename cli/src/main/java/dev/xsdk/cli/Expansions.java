@@ -5,6 +5,7 @@ import dev.xsdk.core.json.OpenEnum;
 import dev.xsdk.v2.model.PlaceField;
 import dev.xsdk.v2.model.TweetExpansion;
 import dev.xsdk.view.TweetView;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -15,8 +16,38 @@ import picocli.CommandLine.Option;
  * asked for. Expansions are billed, and a budget reserves the most that they could cost.
  */
 final class Expansions {
-  @Option(names = "--include", paramLabel = "LIST")
   String names = "authors,references,media";
+  private boolean given;
+
+  @Option(names = "--include", paramLabel = "LIST")
+  void choose(String list) {
+    names = list;
+    given = true;
+  }
+
+  /**
+   * Asks for less than the default, if the budget could otherwise buy nothing. It is decided before
+   * the first request, so that all tweets of a run come alike.
+   *
+   * @param tweets the fewest that the command can ask X for
+   */
+  void fitBudget(PaidCommands command, int tweets) {
+    if (given || fits(command, tweets)) {
+      return;
+    }
+    names = "authors";
+    if (!fits(command, tweets)) {
+      names = "none";
+    }
+    if (fits(command, tweets)) {
+      command.terminal.note("Using --include " + names + ", as the budget is too small for more.");
+    }
+  }
+
+  private boolean fits(PaidCommands command, int tweets) {
+    BigDecimal each = command.client().tweets().get("20").select(fields()).maxCost();
+    return each.multiply(BigDecimal.valueOf(tweets)).compareTo(command.budget) <= 0;
+  }
 
   FieldSelection fields() {
     List<OpenEnum> chosen = new ArrayList<>(TweetView.FIELDS.values());

@@ -48,6 +48,7 @@ final class HtmlCommand extends PaidCommands {
         writeCards(String.valueOf(saved.getFileName()), archive.tweets(), most);
       }
     } else if (Inputs.isTweet(source)) {
+      search.expansions.fitBudget(this, ConversationCommands.FEWEST_TWEETS);
       var tweets = client().tweets();
       var request = everyReply ? tweets.conversation(source) : tweets.authorThread(source);
       String title = everyReply ? "A conversation" : "A thread";
@@ -56,7 +57,7 @@ final class HtmlCommand extends PaidCommands {
           terminal,
           tree -> write(title, tree.toHtml(TweetHtml.standard()), tree.tweets().size()));
     } else {
-      var request = search.request(client(), source, limit == null ? SEARCH_LIMIT : limit);
+      var request = search.request(this, source, limit == null ? SEARCH_LIMIT : limit);
       writeCards(source, request.items(TweetView::of), most);
     }
   }

@@ -31,6 +31,9 @@ import picocli.CommandLine.Parameters;
 
 /** Saves searches, counts, timelines and the stream. */
 final class ListingCommands extends SavingCommands implements StreamObserver {
+  /** A page of five, and one more for the price of looking up the user. */
+  private static final int SMALLEST_TIMELINE = 6;
+
   enum Period {
     MINUTE,
     HOUR,
@@ -47,7 +50,7 @@ final class ListingCommands extends SavingCommands implements StreamObserver {
       @Mixin SearchOptions options)
       throws IOException {
     Path target = Outputs.afterQuery(file);
-    var request = options.request(client(), query, most());
+    var request = options.request(this, query, most());
     save("the search " + query, "tweets", target, writer -> writer.appendAll(request));
   }
 
@@ -106,6 +109,7 @@ final class ListingCommands extends SavingCommands implements StreamObserver {
       @Mixin Window window,
       @Mixin Expansions expansions)
       throws IOException {
+    expansions.fitBudget(this, SMALLEST_TIMELINE);
     FieldSelection fields = expansions.fields();
     String id = idOf(user);
     UsersTweetsRequest all = client().users().tweets(id).select(fields);
@@ -128,6 +132,7 @@ final class ListingCommands extends SavingCommands implements StreamObserver {
       @Mixin Window window,
       @Mixin Expansions expansions)
       throws IOException {
+    expansions.fitBudget(this, SMALLEST_TIMELINE);
     FieldSelection fields = expansions.fields();
     String id = idOf(user);
     var request =

@@ -67,7 +67,7 @@ abstract class SavingCommands extends PaidCommands {
       try {
         work.accept(writer.onAppend(response -> show(response, writer.itemCount())));
       } catch (BudgetExceededException e) {
-        throw stopped(e, resumes);
+        throw stopped(e, writer.itemCount() > before, resumes);
       } finally {
         terminal.progress.stop();
         long count = writer.itemCount();
@@ -97,9 +97,10 @@ abstract class SavingCommands extends PaidCommands {
     }
   }
 
-  private BudgetExceededException stopped(BudgetExceededException refusal, boolean resumes) {
+  private BudgetExceededException stopped(
+      BudgetExceededException refusal, boolean savedSome, boolean resumes) {
     String remedy = "Run it again with a larger --budget.";
-    if (spent().signum() > 0 && spendFile == null) {
+    if (savedSome && spendFile == null) {
       remedy =
           resumes
               ? "Run the same command again to go on."

@@ -12,6 +12,8 @@ import picocli.CommandLine.Option;
 
 /** The options of a search, which {@code search}, {@code estimate} and {@code html} share. */
 final class SearchOptions {
+  static final int SMALLEST_PAGE = 10;
+
   @Option(names = "--archive")
   boolean archive;
 
@@ -21,7 +23,9 @@ final class SearchOptions {
   @Option(names = "--max-results", paramLabel = "N")
   @Nullable Integer pageSize;
 
-  PagedRequest<?, TweetPage, Tweet> request(XClient client, String query, long limit) {
+  PagedRequest<?, TweetPage, Tweet> request(PaidCommands command, String query, long limit) {
+    expansions.fitBudget(command, SMALLEST_PAGE);
+    XClient client = command.client();
     return archive ? all(client, query, limit) : recent(client, query, limit);
   }
 

@@ -68,7 +68,8 @@ final class SingleCommands extends PaidCommands {
         "Removed %s tweets, %s users and %s places from %s."
             .formatted(done.removedTweets(), done.removedUsers(), done.removedPlaces(), file));
     if (!done.editedIds().isEmpty()) {
-      terminal.note(done.editedIds().size() + " tweets were edited since. Fetch them again.");
+      terminal.note("These tweets were edited, and are kept. Fetch them again:");
+      done.editedIds().forEach(terminal::print);
     }
     terminal.note("CSV and HTML files that were made from it are not changed. Make them again.");
   }

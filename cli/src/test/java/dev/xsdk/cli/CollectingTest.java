@@ -1,10 +1,13 @@
 package dev.xsdk.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.sun.net.httpserver.HttpServer;
 import dev.xsdk.testkit.FakeUser;
 import dev.xsdk.testkit.Fault;
 import java.io.IOException;
+import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -53,6 +56,33 @@ class CollectingTest extends CommandFixture {
     assertThat(succeed(args.split(" ", -1)).data()).hasSize(3);
     assertThat(x.requests(operation)).hasSize(1);
     assertThat(x.requests(operation).get(0).parameters().toString()).contains(sent);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "search tea --budget 0.45, ''",
+    "search tea --budget 0.25, authors",
+    "search tea --budget 0.05, none",
+    "html tea --budget 0.25, authors",
+    "timeline ann --budget 0.10, authors",
+    "conversation ID --budget 0.25, authors"
+  })
+  void aSmallBudgetBuysTweetsWithFewerExpansions(String args, String include) {
+    String id = postTea(3).get(0);
+
+    Run run = succeed(args.replace("ID", id).split(" ", -1));
+
+    assertThat(run.out()).contains("tea 0");
+    assertThat(run.err()).startsWith(include.isEmpty() ? "Spent" : "Using --include " + include);
+  }
+
+  @Test
+  void aRunThatCanSaveNothingAsksForALargerBudgetAndKeepsTheGivenExpansions() {
+    postTea(3);
+
+    Run run = run("timeline", "ann", file("a.jsonl"), "--budget=0.05", "--include=authors");
+
+    assertThat(run.err()).contains("larger --budget", "Spent about $0.01");
   }
 
   @Test
@@ -163,6 +193,35 @@ class CollectingTest extends CommandFixture {
     assertThat(succeed("--demo", "scrub", file("a.jsonl")).err())
         .contains("Removed 1 tweets", "CSV and HTML");
     assertThat(saved(file("a.jsonl"))).hasSize(1).doesNotContain("21");
+  }
+
+  @Test
+  void aScrubPrintsTheIdsOfEditedTweets() throws IOException {
+    // FakeX reports no edits. This one body is both the finished job and its only result.
+    HttpServer results = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+    String url = "http://127.0.0.1:" + results.getAddress().getPort();
+    byte[] body =
+        """
+        {"id":"21","action":"rehydrate",\
+        "data":{"id":"9","status":"complete","upload_url":"URL","download_url":"URL"}}
+        """
+            .replace("URL", url)
+            .getBytes(UTF_8);
+    results.createContext(
+        "/",
+        exchange -> {
+          exchange.sendResponseHeaders(200, body.length);
+          exchange.getResponseBody().write(body);
+          exchange.close();
+        });
+    results.start();
+    try {
+      Files.writeString(folder.resolve("a.jsonl"), "{\"id\":\"21\",\"text\":\"Old\"}\n");
+
+      assertThat(succeed("scrub", file("a.jsonl"), "--base-url", url).out()).isEqualTo("21\n");
+    } finally {
+      results.stop(0);
+    }
   }
 
   @Test
