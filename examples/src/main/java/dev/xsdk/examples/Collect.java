@@ -2,6 +2,7 @@ package dev.xsdk.examples;
 
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -100,6 +101,10 @@ public final class Collect extends Example {
     if (pageSize < 10 || pageSize > 100) {
       throw new IllegalArgumentException(
           "--page-size needs a number from 10 to 100, not " + pageSize);
+    }
+    if (csv != null
+        && (Files.isDirectory(csv) || !Files.isDirectory(whole(csv).resolveSibling(".")))) {
+      throw new IllegalArgumentException("--csv needs a file in a folder that exists, not " + csv);
     }
     for (Path other : Arrays.asList(target, Path.of(spendFile), idFile)) {
       if (csv != null && other != null && whole(csv).equals(whole(other))) {

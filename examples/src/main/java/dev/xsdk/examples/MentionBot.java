@@ -50,7 +50,7 @@ public final class MentionBot extends Example {
           ReplyBot.builder(x)
               .otherwise(this::answer)
               .onSkip(skipped -> out().println(printable("Skipped " + skipped)))
-              // Files that release 1.1.0 of this example wrote have their position under this name.
+              // The position is saved under this name. Changing it would start again from now.
               .pollerName("bot-" + x.userId())
               .build();
       if (isLive()) {

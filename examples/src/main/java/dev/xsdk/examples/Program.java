@@ -24,16 +24,16 @@ abstract class Program implements AutoCloseable {
   private PrintStream out = new PrintStream(System.out, true, UTF_8);
   private PrintStream err = new PrintStream(System.err, true, UTF_8);
 
-  private boolean failed;
+  private int status;
 
   /** Does the work, once the fields are set. */
   abstract void run() throws Exception;
 
   /** Runs, and exits with status 2 on a bad argument and 1 on any other failure. */
   final void runAndExit(String[] args) {
-    int status = execute(args, out, err);
-    if (status != 0) {
-      System.exit(status);
+    int exit = execute(args, out, err);
+    if (exit != 0) {
+      System.exit(exit);
     }
   }
 
@@ -47,7 +47,7 @@ abstract class Program implements AutoCloseable {
     try (this) {
       prepare(args, out, err);
       run();
-      return failed ? 1 : 0;
+      return status;
     } catch (IllegalArgumentException e) {
       err.println(printable(String.valueOf(e.getMessage())));
       err.print(usage);
@@ -70,9 +70,9 @@ abstract class Program implements AutoCloseable {
 
   /** Runs an {@code xsdk} command, and gives its exit status. If it fails, so does this program. */
   final int xsdk(List<String> args) {
-    int status = Xsdk.run(args, out, err);
-    failed |= status != 0;
-    return status;
+    int exit = Xsdk.run(args, out, err);
+    status = Math.max(status, exit == 3 ? 1 : exit); // Examples have no status for the budget.
+    return exit;
   }
 
   /** Someone else's text, without the control characters that a terminal would obey. */

@@ -1,24 +1,18 @@
 package dev.xsdk.examples;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.xsdk.XClient;
-import dev.xsdk.core.auth.OAuth1Flow;
 import dev.xsdk.core.auth.OAuth2Flow;
 import dev.xsdk.core.auth.PendingSignIn;
 import dev.xsdk.core.auth.Scopes;
 import dev.xsdk.core.store.Stores;
 import dev.xsdk.testkit.FakeUser;
 import dev.xsdk.testkit.FakeX;
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStreamReader;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -32,39 +26,21 @@ import picocli.CommandLine.Parameters;
       "With --live, it reads X_CLIENT_ID and any X_CLIENT_SECRET, and exchanges X_ACCESS_TOKEN and X_ACCESS_TOKEN_SECRET if they are set. For pin it reads X_CONSUMER_KEY and X_CONSUMER_SECRET."
     })
 public final class SignIn extends Example {
-  /** What the other examples need. */
+  /** What the other examples need, besides reading tweets and staying signed in. */
   private static final String[] SCOPES = {
-    Scopes.TWEET_READ,
-    Scopes.TWEET_WRITE,
-    Scopes.USERS_READ,
-    Scopes.MEDIA_WRITE,
-    Scopes.DM_READ,
-    Scopes.DM_WRITE,
-    Scopes.OFFLINE_ACCESS
+    Scopes.TWEET_WRITE, Scopes.MEDIA_WRITE, Scopes.DM_READ, Scopes.DM_WRITE
   };
 
   @Parameters(
       arity = "0..1",
       paramLabel = "MODE",
-      description = {
-        "oauth2: OAuth 2 with PKCE (the default).",
-        "exchange: trade an OAuth 1.0a token for OAuth 2 tokens.",
-        "pin: OAuth 1.0a with a PIN, which X ends on 31 January 2027."
-      })
+      description = "oauth2 (the default), exchange (from OAuth 1.0a to 2) or pin (OAuth 1.0a).")
   String mode = "oauth2";
 
-  @Option(
-      names = "--tokens",
-      paramLabel = "DIR",
-      description =
-          "With --live, keep the tokens there, for X_TOKEN_DIR to name. By default they go where XClient.fromEnv() and the other examples find them.")
+  @Option(names = "--tokens", paramLabel = "DIR", description = "In place of X_TOKEN_DIR.")
   @Nullable Path tokenDirectory;
 
-  @Option(
-      names = "--redirect-uri",
-      paramLabel = "URL",
-      description =
-          "One that the app has registered (default: X_REDIRECT_URI, or else%nhttp://127.0.0.1:8080/callback).")
+  @Option(names = "--redirect-uri", paramLabel = "URL", description = "In place of X_REDIRECT_URI.")
   @Nullable String redirectUri;
 
   SignIn() {}
@@ -78,16 +54,16 @@ public final class SignIn extends Example {
     if (tokenDirectory != null && !isLive()) {
       throw new IllegalArgumentException("--tokens needs --live: FakeX forgets its tokens");
     }
-
-    if (!Set.of("", "oauth2", "exchange", "pin").contains(mode)) {
-      throw new IllegalArgumentException("Choose oauth2, exchange or pin");
-    }
-    if (mode.equals("pin")) {
-      pin();
-    } else if (isLive()) {
-      oneAccount();
-    } else {
-      manyAccounts(fake());
+    switch (mode) {
+      case "", "oauth2", "exchange" -> {
+        if (isLive()) {
+          oneAccount();
+        } else {
+          manyAccounts(fake());
+        }
+      }
+      case "pin" -> out().println("Signed in as @" + username(PinSignIn.run(this)));
+      default -> throw new IllegalArgumentException("Choose oauth2, exchange or pin");
     }
   }
 
@@ -128,28 +104,6 @@ public final class SignIn extends Example {
       x.advance(Duration.ofHours(3));
       out().println("Three hours later, still @" + username(user));
       out().println("Refreshes: " + x.auth().refreshCount());
-    }
-  }
-
-  private void pin() throws IOException {
-    OAuth1Flow.Builder app =
-        isLive()
-            ? OAuth1Flow.builder(variable("X_CONSUMER_KEY"), variable("X_CONSUMER_SECRET"))
-            : OAuth1Flow.builder(fake().auth().consumerKey(), fake().auth().consumerSecret())
-                .baseUrl(fake().baseUrl())
-                .time(fake().time());
-    try (OAuth1Flow flow = app.build()) {
-      PendingSignIn signIn = flow.startWithPin();
-      out().println("Open " + signIn.url() + "\nThen enter the PIN:");
-      String pin =
-          isLive()
-              ? new BufferedReader(new InputStreamReader(System.in, UTF_8)).readLine()
-              : fake().auth().approve(signIn.url(), fake().user("sample_ann"));
-      if (pin == null) {
-        throw new IOException("The input ended before the sign-in did");
-      }
-      var credentials = flow.credentials(flow.finishWithPin(signIn, pin));
-      out().println("Signed in as @" + username(client().withCredentials(credentials)));
     }
   }
 

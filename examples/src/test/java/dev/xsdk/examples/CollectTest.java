@@ -83,8 +83,11 @@ class CollectTest {
   }
 
   @Test
-  void theCsvMayNotReplaceTheSavedResponses() {
+  void aBadFileNameIsRefusedBeforeAnythingIsBought() {
+    assertThat(collect("--ids", folder + "/absent.txt").status()).isEqualTo(2);
+    assertThat(collect("--csv", folder + "/absent/a.csv").status()).isEqualTo(2);
     assertThat(collect("--csv", out.toString()).err()).startsWith("--csv would overwrite");
+    assertThat(out).doesNotExist();
   }
 
   private String idFile(String content) throws IOException {
