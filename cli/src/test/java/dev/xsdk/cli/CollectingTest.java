@@ -7,6 +7,7 @@ import com.sun.net.httpserver.HttpServer;
 import dev.xsdk.testkit.FakeUser;
 import dev.xsdk.testkit.Fault;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -198,7 +199,8 @@ class CollectingTest extends CommandFixture {
   @Test
   void aScrubPrintsTheIdsOfEditedTweets() throws IOException {
     // FakeX reports no edits. This one body is both the finished job and its only result.
-    HttpServer results = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+    HttpServer results =
+        HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
     String url = "http://127.0.0.1:" + results.getAddress().getPort();
     byte[] body =
         """
