@@ -14,7 +14,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The v2 and v1.1 operations, for reading replies that were saved with their request.
+ * The v2 and v1.1 operations, for reading responses that were saved with their request.
  *
  * <pre>{@code
  * Object reply = Operations.find("GET", "/2/tweets/20").orElseThrow().decode(bytes);

@@ -46,9 +46,9 @@ public abstract class ConnectionBuilder<B extends ConnectionBuilder<B>> {
   }
 
   /**
-   * Limits each attempt, from connecting to the reply's last byte. The default is the call timeout
-   * of your own OkHttp client, or else 30 seconds, and 5 minutes for a request with a file. It does
-   * not apply to streams.
+   * Limits each attempt, from connecting to the response's last byte. The default is the call
+   * timeout of your own OkHttp client, or else 30 seconds, and 5 minutes for a request with a file.
+   * It does not apply to streams.
    */
   public final B timeout(Duration timeout) {
     this.timeout = Arguments.positive("timeout", timeout);

@@ -20,7 +20,7 @@ import java.util.regex.Pattern;
 
 /**
  * The server's side of one HTTP/2 connection, which passes each request on over HTTP/1.1. It leaves
- * out flow control: it offers the largest windows, and no test's reply fills OkHttp's.
+ * out flow control: it offers the largest windows, and no test's response fills OkHttp's.
  */
 final class Http2Relay {
   private static final int DATA = 0;
@@ -104,7 +104,7 @@ final class Http2Relay {
         server.getOutputStream().write(bytes);
       }
     } catch (IOException gone) {
-      // The thread that reads the reply tells the client.
+      // The thread that reads the response tells the client.
     }
   }
 
