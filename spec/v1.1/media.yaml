@@ -78,7 +78,7 @@ paths:
                     media: {type: string, format: binary, description: 'The chunk''s bytes, at most 5 MB.'}
           responses: {'204': {$ref: 'common.yaml#/components/responses/Empty'}}
         - operationId: media.finalizeUpload
-          summary: Ends a chunked upload. If the reply has `processingInfo`, poll `uploadStatus`.
+          summary: Ends a chunked upload. If the response has `processingInfo`, poll `uploadStatus`.
           x-billing: {}
           x-replacement: media.finalizeUpload
           requestBody:

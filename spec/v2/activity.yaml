@@ -199,7 +199,7 @@ components:
           description: Further conditions, such as `post_id` or `conversation_type`.
 
     ActivityChangeReply:
-      description: The reply to making or changing a subscription.
+      description: The response to making or changing a subscription.
       type: object
       required: [data]
       properties:

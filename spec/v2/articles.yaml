@@ -41,7 +41,7 @@ paths:
 components:
   schemas:
     ArticleReply:
-      description: The reply to saving a draft.
+      description: The response to saving a draft.
       type: object
       required: [data]
       properties:

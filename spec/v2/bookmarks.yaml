@@ -161,7 +161,7 @@ components:
       description: How many tweets a page holds at most. With large pages, X is reported to end the listing early.
   schemas:
     BookmarkResultPage:
-      description: The reply to saving several tweets.
+      description: The response to saving several tweets.
       x-since: 1.1.0
       type: object
       properties:

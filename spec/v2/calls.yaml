@@ -476,7 +476,7 @@ components:
       x-since: 1.1.0
       type: object
       properties:
-        id: {type: string, description: The guest's user id. The reply to `rsvp` leaves it out.}
+        id: {type: string, description: The guest's user id. The response to `rsvp` leaves it out.}
         response:
           allOf: [{$ref: '#/components/schemas/CallAnswer'}]
           x-name: answer

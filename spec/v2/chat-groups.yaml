@@ -506,7 +506,7 @@ components:
       content: {application/json: {schema: {$ref: '#/components/schemas/ChatInviteReply'}}}
   schemas:
     ChatMembersReply:
-      description: The reply to adding people to a group.
+      description: The response to adding people to a group.
       type: object
       properties:
         data:

@@ -49,7 +49,7 @@ paths:
       operationId: chat.send
       tags: [chat]
       summary: Sends an encrypted message.
-      description: Decode the event in the reply, since it can report a failure although the call succeeded.
+      description: Decode the event in the response, since it can report a failure although the call succeeded.
       security: [{oauth2: [dm.write, tweet.read, users.read]}, {oauth1: []}]
       x-billing: {perRequest: chat.send}
       parameters:

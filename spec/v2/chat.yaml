@@ -244,7 +244,7 @@ components:
           description: The encoded key changes needed to decrypt the page.
 
     ChatResultReply:
-      description: The reply to a write in an encrypted conversation.
+      description: The response to a write in an encrypted conversation.
       type: object
       required: [data]
       properties:

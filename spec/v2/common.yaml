@@ -50,7 +50,7 @@ components:
     ActionReply: {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/ActionReply'}}}}
   schemas:
     Envelope:
-      description: A reply that can carry expanded objects and partial errors beside its data.
+      description: A response that can carry expanded objects and partial errors beside its data.
       x-interface: true
       type: object
       required: [includes]
@@ -183,7 +183,7 @@ components:
           description: The place that a list of trends is for. No other list has it.
 
     ActionReply:
-      description: The reply to a write that switches something on or off.
+      description: The response to a write that switches something on or off.
       type: object
       required: [data]
       properties:

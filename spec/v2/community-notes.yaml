@@ -250,7 +250,7 @@ components:
         tag_count: {type: integer, description: How many gave it.}
 
     NoteEvaluationReply:
-      description: The reply to scoring a note.
+      description: The response to scoring a note.
       type: object
       required: [data]
       properties:

@@ -116,7 +116,7 @@ components:
         disconnect_reason: {type: string, description: Why it was closed.}
 
     TerminationReply:
-      description: The reply to closing connections.
+      description: The response to closing connections.
       type: object
       required: [data]
       properties:

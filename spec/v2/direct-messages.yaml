@@ -391,7 +391,7 @@ components:
         media_id: {type: string, description: The id of an upload that was made with `forDirectMessage()`.}
 
     SentDmReply:
-      description: The reply to sending a message.
+      description: The response to sending a message.
       type: object
       required: [data]
       properties:

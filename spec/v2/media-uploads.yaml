@@ -111,7 +111,7 @@ paths:
       operationId: media.finalizeUpload
       tags: [media]
       summary: Ends an upload in chunks.
-      description: If the reply has `processing_info`, the media cannot be attached until its state is `succeeded`.
+      description: If the response has `processing_info`, the media cannot be attached until its state is `succeeded`.
       security: [{oauth2: [media.write]}, {oauth1: []}]
       x-idempotent: true
       parameters:
@@ -328,7 +328,7 @@ components:
       content: {application/json: {schema: {$ref: '#/components/schemas/MediaUpdateReply'}}}
   schemas:
     ChunkReply:
-      description: The reply to sending a chunk. It may be empty.
+      description: The response to sending a chunk. It may be empty.
       type: object
       required: [data]
       properties:
@@ -416,7 +416,7 @@ components:
         video_type: {type: string, description: 'The MIME type that X stored it as, such as `video/mp4`.'}
 
     MediaUpdateReply:
-      description: The reply to a change of an upload's details.
+      description: The response to a change of an upload's details.
       type: object
       required: [data]
       properties:

@@ -64,7 +64,7 @@ components:
       content: {application/json: {schema: {$ref: '#/components/schemas/PowerstreamRulesReply'}}}
   schemas:
     PowerstreamRulesReply:
-      description: The reply to any request for Powerstream rules.
+      description: The response to any request for Powerstream rules.
       type: object
       required: [data]
       properties:

@@ -169,7 +169,7 @@ components:
         created_at: {type: string, format: date-time, description: When it was registered.}
 
     ReplayJobReply:
-      description: The reply to asking for a replay.
+      description: The response to asking for a replay.
       type: object
       required: [data]
       properties:
