@@ -18,6 +18,7 @@ import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -26,6 +27,7 @@ import org.junit.jupiter.params.provider.EnumSource;
  * that keeps failing. Tweets go on being made while the client is away, and come again only if it
  * asks for backfill.
  */
+@Tag("slow")
 class UnreliableStreamTest extends StreamFixture {
   private static final int TWEETS = 50_000;
   private static final int MILLIS_APART = 50;

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -148,13 +149,13 @@ class PastedIdsTest {
               .ints(random.nextInt(7), 0, pieces.length)
               .mapToObj(n -> pieces[n])
               .collect(Collectors.joining());
-      for (Runnable build :
-          List.<Runnable>of(
+      for (Supplier<?> build :
+          List.<Supplier<?>>of(
               () -> client.tweets().get(text),
               () -> client.users().get(text),
               () -> client.users().byUsername(text))) {
         try {
-          build.run();
+          assertThat(build.get()).isNotNull();
         } catch (IllegalArgumentException e) {
           assertThat(e).hasMessageContaining(" must ");
         }
