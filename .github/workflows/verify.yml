@@ -30,8 +30,10 @@ jobs:
         run: sudo sysctl -w kernel.apparmor_restrict_unprivileged_userns=0
       - run: npm ci --prefix test-support/node --ignore-scripts
       - run: mvn verify -Dlint -Pbenchmarks,release -DexcludedGroups= -Dxsdk.release="$(.ci/build-release)"
-      - name: Check the install, the consumer projects and the API
-        run: .ci/check-jars
+      - run: .ci/check-api
+      - run: .ci/check-jars
+      - name: Both builds gave the same jars
+        run: sha256sum --check target/installed.sha256
 
   newest-jdk:
     runs-on: ubuntu-24.04

@@ -85,7 +85,7 @@ public abstract class MultiStepRequest<R, T> implements Cloneable {
    * until it ends. A client runs up to 256 of those at once, apart from its single calls, and
    * queues the rest.
    */
-  public final CompletableFuture<T> executeAsync() {
+  public CompletableFuture<T> executeAsync() {
     return new StepRunner(name, transport, overrides).executeAsync(this::steps);
   }
 
