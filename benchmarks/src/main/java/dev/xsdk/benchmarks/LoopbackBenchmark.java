@@ -135,8 +135,8 @@ public class LoopbackBenchmark extends Interleaved {
     List<JsonObject> tweets = page.objects("data");
     List<JsonObject> users = page.object("includes").objects("users");
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    // More than is read, so that neither client meets the end of the stream.
-    for (int i = 0; i < EVENTS * 5 / 4; i++) {
+    // More than is read and queued, so that neither client meets the end of the stream.
+    for (int i = 0; i < EVENTS * 2; i++) {
       JsonObject tweet =
           tweets.get(i % tweets.size()).with("id", Long.toString(1_500_000_000_000_000_000L + i));
       List<JsonObject> author =
