@@ -23,6 +23,7 @@ import java.util.stream.Stream;
 import okhttp3.OkHttpClient;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,6 +32,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** The path to X dies without a word, while X itself stays well. */
 @Timeout(100)
+@Tag("slow")
 class DeadPathTest {
   private static final Duration SHORT = Duration.ofMillis(250);
 

@@ -26,11 +26,13 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Reads, listings and posts over TLS and each HTTP version, a third of whose requests go wrong. */
+@Tag("slow")
 class FaultTest {
   private static final long SEED = Long.getLong("xsdk.seed", 1);
 

@@ -3,6 +3,7 @@ package dev.xsdk.it.stores;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Tag;
 
+@Tag("slow")
 class ThreeInstancesTest {
   @Nested
   class OnRedis extends ThreeInstancesContract {
@@ -12,7 +13,6 @@ class ThreeInstancesTest {
   }
 
   @Nested
-  @Tag("slow")
   class OnSqlite extends ThreeInstancesContract {
     OnSqlite() {
       super(new SqliteServer());
@@ -20,7 +20,6 @@ class ThreeInstancesTest {
   }
 
   @Nested
-  @Tag("slow")
   class OnPostgres extends ThreeInstancesContract {
     OnPostgres() {
       super(new PostgresServer(false));

@@ -21,11 +21,13 @@ import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /**
  * Two receivers with one store, on the JDK's server and on Jetty, and a sender that acts like X.
  */
+@Tag("slow")
 class ExactlyOnceTest {
   private static final int EVENTS = 10_000;
   private static final int DELIVERIES = 20_000;
