@@ -1,10 +1,9 @@
 package dev.xsdk.core;
 
+import dev.xsdk.core.internal.check.Arguments;
 import dev.xsdk.core.json.OpenEnum;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 
 /**
  * Fields and expansions to ask for on many requests. A request's {@code select} takes those that
@@ -24,13 +23,13 @@ public final class FieldSelection {
 
   /** A selection of constants from any of the field and expansion enums. */
   public static FieldSelection of(OpenEnum... values) {
-    return new FieldSelection(List.of(Objects.requireNonNull(values, "values")));
+    return new FieldSelection(Arguments.list("values", values));
   }
 
   /** A selection with these constants too. */
   public FieldSelection and(OpenEnum... more) {
     List<OpenEnum> all = new ArrayList<>(values);
-    Collections.addAll(all, Objects.requireNonNull(more, "more"));
+    all.addAll(Arguments.list("more", more));
     return new FieldSelection(List.copyOf(all));
   }
 

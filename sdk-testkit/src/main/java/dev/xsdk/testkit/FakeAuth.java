@@ -1,5 +1,6 @@
 package dev.xsdk.testkit;
 
+import dev.xsdk.core.internal.check.Arguments;
 import dev.xsdk.testkit.internal.server.OAuth2Routes;
 import dev.xsdk.testkit.internal.server.OperationMatcher;
 import dev.xsdk.testkit.internal.server.RequestDispatcher;
@@ -83,8 +84,8 @@ public final class FakeAuth {
    * @throws IllegalArgumentException if X has no such scope
    */
   public FakeTokens issueTokens(FakeUser user, String... scopes) {
-    Set<String> granted =
-        new LinkedHashSet<>(scopes.length == 0 ? OperationMatcher.scopes() : List.of(scopes));
+    List<String> asked = Arguments.list("scopes", scopes);
+    Set<String> granted = new LinkedHashSet<>(asked.isEmpty() ? OperationMatcher.scopes() : asked);
     granted.add("offline.access");
     OAuth2Routes.checkScopes(granted);
     return new FakeTokens(state.get(() -> state.tokens.grant(user.in(state), granted, null)));

@@ -10,6 +10,7 @@ import dev.xsdk.chat.internal.wire.ProductThrift.MessageEntryContents;
 import dev.xsdk.chat.internal.wire.ProductThrift.QuickReplyOption;
 import dev.xsdk.chat.internal.wire.ProductThrift.QuickReplyOptionsRequest;
 import dev.xsdk.chat.internal.wire.Struct;
+import dev.xsdk.core.internal.check.Arguments;
 import dev.xsdk.testkit.internal.state.Account;
 import dev.xsdk.testkit.internal.state.ChatApp;
 import dev.xsdk.testkit.internal.state.FakeState;
@@ -192,7 +193,9 @@ public final class FakeChat {
   /** Starts a group with other users, and gives its id. */
   public String createGroup(FakeUser... others) {
     List<String> members =
-        Stream.concat(Stream.of(account.id), Stream.of(others).map(one -> one.in(state).id))
+        Stream.concat(
+                Stream.of(account.id),
+                Arguments.list("others", others).stream().map(one -> one.in(state).id))
             .distinct()
             .toList();
     String id = state.get(() -> state.chat().createGroup(members).id.toString());

@@ -12,6 +12,7 @@ import dev.xsdk.core.error.CallCancelledException;
 import dev.xsdk.core.error.FailureKind;
 import dev.xsdk.core.error.XException;
 import dev.xsdk.core.internal.auth.TokenOwner;
+import dev.xsdk.core.internal.check.Arguments;
 import dev.xsdk.core.internal.text.StoredHash;
 import dev.xsdk.v2.model.User;
 import java.lang.System.Logger.Level;
@@ -61,7 +62,7 @@ public final class Accounts {
   public PendingSignIn startSignIn(String... scopes) {
     List<String> all =
         new ArrayList<>(List.of(Scopes.TWEET_READ, Scopes.USERS_READ, Scopes.OFFLINE_ACCESS));
-    all.addAll(List.of(Objects.requireNonNull(scopes, "scopes")));
+    all.addAll(Arguments.list("scopes", scopes));
     return tokens.flow.start(all);
   }
 

@@ -7,6 +7,7 @@ import static java.util.stream.Collectors.joining;
 import dev.xsdk.archive.TweetColumns.Column;
 import dev.xsdk.archive.internal.IdSet;
 import dev.xsdk.archive.internal.SavedFiles;
+import dev.xsdk.core.internal.check.Arguments;
 import dev.xsdk.core.internal.json.Json;
 import dev.xsdk.view.TweetView;
 import java.io.BufferedWriter;
@@ -20,7 +21,6 @@ import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -80,8 +80,7 @@ public final class TweetTable {
 
   /** The tweets of files that {@link Archive} reads, one file after another. */
   public static TweetTable of(Path... archives) {
-    return new TweetTable(
-        List.of(Objects.requireNonNull(archives, "archives")), List.of(), Format.SPREADSHEET_CSV);
+    return new TweetTable(Arguments.list("archives", archives), List.of(), Format.SPREADSHEET_CSV);
   }
 
   /** Tweets from any source. They are iterated once for each write. */

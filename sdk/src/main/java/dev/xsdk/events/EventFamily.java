@@ -1,5 +1,6 @@
 package dev.xsdk.events;
 
+import dev.xsdk.core.internal.check.Arguments;
 import dev.xsdk.v2.model.ActivityKind;
 import java.util.List;
 import java.util.Objects;
@@ -62,7 +63,9 @@ public enum EventFamily {
   }
 
   static List<ActivityKind> kindsOf(EventFamily first, EventFamily... more) {
-    return Stream.concat(Stream.of(first), Stream.of(Objects.requireNonNull(more, "more")))
+    return Stream.concat(
+            Stream.of(Objects.requireNonNull(first, "family")),
+            Arguments.list("more", more).stream())
         .flatMap(family -> family.kinds.stream())
         .distinct()
         .toList();

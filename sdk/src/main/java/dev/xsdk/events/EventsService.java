@@ -4,6 +4,7 @@ import dev.xsdk.accounts.internal.AccountTokens;
 import dev.xsdk.core.auth.Credentials;
 import dev.xsdk.core.internal.auth.TokenOwner;
 import dev.xsdk.core.internal.call.Transport;
+import dev.xsdk.core.internal.check.Arguments;
 import dev.xsdk.core.internal.lint.CheckReturnValue;
 import dev.xsdk.core.webhook.SeenEvents;
 import dev.xsdk.internal.events.DeliverySpend;
@@ -13,11 +14,9 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -123,7 +122,7 @@ public final class EventsService {
   @CheckReturnValue
   public EventsRemoveRequest removeAll(Collection<String> userIds, EventFamily... families) {
     List<ActivityKind> kinds =
-        Stream.of(Objects.requireNonNull(families, "families"))
+        Arguments.list("families", families).stream()
             .flatMap(family -> family.kinds().stream())
             .toList();
     return new EventsRemoveRequest(transport, checked(userIds), kinds, byUserId);

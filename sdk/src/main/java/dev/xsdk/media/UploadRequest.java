@@ -105,7 +105,7 @@ public final class UploadRequest extends MultiStepRequest<UploadRequest, Uploade
   /** Adds the ids of other users who may attach the media. */
   @CheckReturnValue
   public UploadRequest additionalOwners(String... userIds) {
-    return additionalOwners(List.of(Objects.requireNonNull(userIds, "userIds")));
+    return additionalOwners(Arguments.list("userIds", userIds));
   }
 
   /** Adds the ids of other users who may attach the media. */

@@ -2,6 +2,7 @@ package dev.xsdk.streams;
 
 import dev.xsdk.core.MultiStepRequest;
 import dev.xsdk.core.internal.call.Transport;
+import dev.xsdk.core.internal.check.Arguments;
 import dev.xsdk.core.internal.lint.CheckReturnValue;
 import dev.xsdk.core.internal.steps.Step;
 import dev.xsdk.core.internal.steps.StepRunner;
@@ -32,7 +33,7 @@ public final class RuleSyncRequest extends MultiStepRequest<RuleSyncRequest, Rul
 
   static RuleSyncRequest of(Transport transport, Collection<StreamRule> given) {
     Map<String, StreamRule> wanted = new LinkedHashMap<>();
-    for (StreamRule rule : given) {
+    for (StreamRule rule : Arguments.list("wanted", given)) {
       if (rule.value().isBlank()) {
         throw new IllegalArgumentException("rules.sync: a rule's value is blank");
       }

@@ -1,14 +1,13 @@
 package dev.xsdk.streams;
 
 import dev.xsdk.core.internal.call.Transport;
+import dev.xsdk.core.internal.check.Arguments;
 import dev.xsdk.core.internal.lint.CheckReturnValue;
 import dev.xsdk.core.stream.GapRecovery;
 import dev.xsdk.v2.RulesEndpoints;
 import dev.xsdk.v2.model.StreamRule;
 import java.util.Collection;
-import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 
 /**
  * The rules of the filtered stream.
@@ -40,7 +39,7 @@ public final class RulesService extends RulesEndpoints {
   /** As {@link #sync(Collection)}. */
   @CheckReturnValue
   public RuleSyncRequest sync(StreamRule... wanted) {
-    return sync(List.of(Objects.requireNonNull(wanted, "wanted")));
+    return sync(Arguments.list("wanted", wanted));
   }
 
   /** As {@link #sync(Collection)}, given each rule's value under its tag. */

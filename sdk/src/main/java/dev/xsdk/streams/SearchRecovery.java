@@ -6,6 +6,7 @@ import dev.xsdk.core.internal.call.Call;
 import dev.xsdk.core.internal.call.CallOptions;
 import dev.xsdk.core.internal.call.Param;
 import dev.xsdk.core.internal.call.Requests;
+import dev.xsdk.core.internal.check.Arguments;
 import dev.xsdk.core.internal.stream.GapFetcher;
 import dev.xsdk.core.stream.StreamGap;
 import dev.xsdk.tweets.TweetsService;
@@ -40,11 +41,7 @@ final class SearchRecovery implements GapFetcher.Factory {
   private final int limit;
 
   SearchRecovery(int limit) {
-    if (limit < 1 || limit > MAX_LIMIT) {
-      throw new IllegalArgumentException(
-          "maxTweetsPerGap must be from 1 to " + MAX_LIMIT + ", not " + limit);
-    }
-    this.limit = limit;
+    this.limit = Arguments.within("maxTweetsPerGap", limit, 1, MAX_LIMIT);
   }
 
   @Override

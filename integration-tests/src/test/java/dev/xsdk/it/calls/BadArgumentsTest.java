@@ -3,7 +3,9 @@ package dev.xsdk.it.calls;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.xsdk.XClient;
+import dev.xsdk.archive.TweetTable;
 import dev.xsdk.bots.ReplyBot;
+import dev.xsdk.core.FieldSelection;
 import dev.xsdk.core.auth.Credentials;
 import dev.xsdk.core.auth.OAuth2Flow;
 import dev.xsdk.core.query.Query;
@@ -16,6 +18,7 @@ import dev.xsdk.feeds.xquik.XquikClient;
 import dev.xsdk.testkit.FakeX;
 import dev.xsdk.v2.model.StreamRule;
 import dev.xsdk.v2.model.TweetField;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
@@ -72,6 +75,26 @@ class BadArgumentsTest {
     takers.forEach(
         (name, call) ->
             assertThatThrownBy(call).isInstanceOf(NullPointerException.class).hasMessage(name));
+  }
+
+  @Test
+  void anArrayThatHoldsANullIsNamed() {
+    Map<String, ThrowingCallable> takers =
+        Map.of(
+            "values", () -> FieldSelection.of(TweetField.LANG, null),
+            "queries", () -> Query.any(Query.from("ada"), null),
+            "ways", () -> StreamOptions.builder().recovery(GapRecovery.replay(), null),
+            "wanted", () -> client.rules().sync((StreamRule) null).execute(),
+            "scopes", () -> OAuth2Flow.builder("id").build().start("tweet.read", null),
+            "more",
+                () ->
+                    client.events().ensure("1", EventFamily.MENTIONS, (EventFamily) null).execute(),
+            "archives", () -> TweetTable.of((Path) null));
+    takers.forEach(
+        (name, call) ->
+            assertThatThrownBy(call)
+                .isInstanceOf(NullPointerException.class)
+                .hasMessage(name + " holds a null"));
   }
 
   @Test

@@ -86,7 +86,7 @@ public final class OAuth2Flow implements AutoCloseable {
 
   /** As {@link #start(Collection)}. */
   public PendingSignIn start(String... scopes) {
-    return start(List.of(Objects.requireNonNull(scopes, "scopes")));
+    return start(Arguments.list("scopes", scopes));
   }
 
   /**
@@ -178,8 +178,7 @@ public final class OAuth2Flow implements AutoCloseable {
    * @since 1.1.0
    */
   public void signInOnce(String... scopes) {
-    oneAccount(null, variables, System.in, System.out)
-        .once(List.of(Objects.requireNonNull(scopes, "scopes")));
+    oneAccount(null, variables, System.in, System.out).once(Arguments.list("scopes", scopes));
   }
 
   /**
@@ -190,7 +189,7 @@ public final class OAuth2Flow implements AutoCloseable {
    */
   public void signInOnce(TokenStore store, String... scopes) {
     oneAccount(Objects.requireNonNull(store, "store"), variables, System.in, System.out)
-        .once(List.of(Objects.requireNonNull(scopes, "scopes")));
+        .once(Arguments.list("scopes", scopes));
   }
 
   /**
@@ -200,8 +199,7 @@ public final class OAuth2Flow implements AutoCloseable {
    * @since 1.2.0
    */
   public void signInAgain(String... scopes) {
-    oneAccount(null, variables, System.in, System.out)
-        .again(List.of(Objects.requireNonNull(scopes, "scopes")));
+    oneAccount(null, variables, System.in, System.out).again(Arguments.list("scopes", scopes));
   }
 
   OneAccountSignIn oneAccount(

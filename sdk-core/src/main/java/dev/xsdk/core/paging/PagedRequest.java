@@ -3,6 +3,7 @@ package dev.xsdk.core.paging;
 import dev.xsdk.core.Request;
 import dev.xsdk.core.error.ErrorDetail;
 import dev.xsdk.core.internal.call.Call;
+import dev.xsdk.core.internal.check.Arguments;
 import dev.xsdk.core.internal.lint.CheckReturnValue;
 import dev.xsdk.core.internal.paging.OmittedItems;
 import dev.xsdk.core.internal.paging.PageIterator;
@@ -40,10 +41,7 @@ public abstract class PagedRequest<R, P, I> extends Request<R, P> {
    */
   @CheckReturnValue
   public final R limit(long items) {
-    if (items < 0) {
-      throw new IllegalArgumentException("limit must be at least 0, not " + items);
-    }
-    return copy(call().put(PagedCall.LIMIT, items));
+    return copy(call().put(PagedCall.LIMIT, Arguments.atLeast("limit", items, 0)));
   }
 
   /**

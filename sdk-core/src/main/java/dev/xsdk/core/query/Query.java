@@ -1,12 +1,12 @@
 package dev.xsdk.core.query;
 
+import dev.xsdk.core.internal.check.Arguments;
 import dev.xsdk.core.text.XUrls;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -185,7 +185,7 @@ public final class Query {
 
   /** Tweets that match each of these. */
   public static Query all(Query... queries) {
-    return all(List.of(Objects.requireNonNull(queries, "queries")));
+    return all(Arguments.list("queries", queries));
   }
 
   /** Tweets that match each of these. */
@@ -195,7 +195,7 @@ public final class Query {
 
   /** Tweets that match at least one of these. */
   public static Query any(Query... queries) {
-    return any(List.of(Objects.requireNonNull(queries, "queries")));
+    return any(Arguments.list("queries", queries));
   }
 
   /** Tweets that match at least one of these. */

@@ -84,10 +84,7 @@ public final class RetryPolicy {
 
     /** Sets {@link RetryPolicy#maxAttempts()}, which is at least 1. */
     public Builder maxAttempts(int maxAttempts) {
-      if (maxAttempts < 1) {
-        throw new IllegalArgumentException("maxAttempts must be at least 1, not " + maxAttempts);
-      }
-      this.maxAttempts = maxAttempts;
+      this.maxAttempts = (int) Arguments.atLeast("maxAttempts", maxAttempts, 1);
       return this;
     }
 

@@ -1,5 +1,6 @@
 package dev.xsdk.core.stream;
 
+import dev.xsdk.core.internal.check.Arguments;
 import dev.xsdk.core.internal.json.Json;
 import java.time.Duration;
 import java.util.List;
@@ -121,7 +122,7 @@ public final class StreamOptions {
      * holds 2 KiB for each line of its capacity, or 16 MiB if that is more.
      */
     public Builder queueCapacity(int lines) {
-      queueCapacity = within("queueCapacity", lines, 1, 10_000_000);
+      queueCapacity = Arguments.within("queueCapacity", lines, 1, 10_000_000);
       return this;
     }
 
@@ -136,7 +137,7 @@ public final class StreamOptions {
 
     /** Reports and skips a line longer than this; 4 MiB by default and 32 MiB at most. */
     public Builder maxLineBytes(int bytes) {
-      maxLineBytes = within("maxLineBytes", bytes, 1, Json.MAX_BYTES);
+      maxLineBytes = Arguments.within("maxLineBytes", bytes, 1, Json.MAX_BYTES);
       return this;
     }
 
@@ -145,7 +146,7 @@ public final class StreamOptions {
      * 100,000 by default, and 0 lets repeats through. An id takes 32 to 64 bytes.
      */
     public Builder repeatWindow(int ids) {
-      repeatWindow = within("repeatWindow", ids, 0, 10_000_000);
+      repeatWindow = Arguments.within("repeatWindow", ids, 0, 10_000_000);
       return this;
     }
 
@@ -154,7 +155,7 @@ public final class StreamOptions {
      * the other ways are tried in the order given until one succeeds.
      */
     public Builder recovery(GapRecovery... ways) {
-      recovery = List.of(Objects.requireNonNull(ways, "ways"));
+      recovery = Arguments.list("ways", ways);
       return this;
     }
 
@@ -201,14 +202,6 @@ public final class StreamOptions {
       copy.leaseName = leaseName;
       copy.leaseTerm = leaseTerm;
       return copy;
-    }
-
-    private static int within(String name, int value, int min, int max) {
-      if (value < min || value > max) {
-        throw new IllegalArgumentException(
-            name + " must be from " + min + " to " + max + ", not " + value);
-      }
-      return value;
     }
 
     private static Duration within(String name, Duration value) {

@@ -2,6 +2,8 @@ package dev.xsdk.core.internal.check;
 
 import java.time.Duration;
 import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -10,7 +12,7 @@ import java.util.regex.Pattern;
 import okhttp3.HttpUrl;
 import org.jspecify.annotations.Nullable;
 
-/** Refuses settings that cannot work. No message repeats a value, which may be a secret. */
+/** Refuses settings that cannot work. No message repeats a text, which may be a secret. */
 public final class Arguments {
   private static final Duration LONGEST = Duration.ofDays(366);
   private static final Pattern HEADER_NAME = Pattern.compile("[A-Za-z0-9!#$%&'*+.^_`|~-]+");
@@ -116,6 +118,38 @@ public final class Arguments {
       throw new IllegalArgumentException(name + " holds a line break or a character outside ASCII");
     }
     return secret;
+  }
+
+  /**
+   * A copy of variable arguments. Unlike {@link List#of}, it names the argument that has a null.
+   */
+  public static <T> List<T> list(String name, T[] items) {
+    return list(name, Arrays.asList(Objects.requireNonNull(items, name)));
+  }
+
+  /** As {@link #list(String, Object[])}, for a collection. */
+  public static <T> List<T> list(String name, Collection<? extends T> items) {
+    if (Objects.requireNonNull(items, name).stream().anyMatch(Objects::isNull)) {
+      throw new NullPointerException(name + " holds a null");
+    }
+    return List.copyOf(items);
+  }
+
+  /** A number from {@code min} to {@code max}. */
+  public static int within(String name, int value, int min, int max) {
+    if (value < min || value > max) {
+      throw new IllegalArgumentException(
+          name + " must be from " + min + " to " + max + ", not " + value);
+    }
+    return value;
+  }
+
+  /** A number of {@code min} or more. */
+  public static long atLeast(String name, long value, long min) {
+    if (value < min) {
+      throw new IllegalArgumentException(name + " must be at least " + min + ", not " + value);
+    }
+    return value;
   }
 
   public static void dateRange(LocalDate from, LocalDate to) {
