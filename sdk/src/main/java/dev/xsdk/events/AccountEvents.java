@@ -1,5 +1,12 @@
 package dev.xsdk.events;
 
+import static dev.xsdk.events.model.RelationAction.BLOCK;
+import static dev.xsdk.events.model.RelationAction.FOLLOW;
+import static dev.xsdk.events.model.RelationAction.MUTE;
+import static dev.xsdk.events.model.RelationAction.UNBLOCK;
+import static dev.xsdk.events.model.RelationAction.UNFOLLOW;
+import static dev.xsdk.events.model.RelationAction.UNMUTE;
+
 import dev.xsdk.core.json.JsonObject;
 import dev.xsdk.events.model.AccountDelivery;
 import dev.xsdk.events.model.AccountNotice;
@@ -8,6 +15,8 @@ import dev.xsdk.events.model.RelationAction;
 import dev.xsdk.events.model.RelationChange;
 import dev.xsdk.events.model.ReplayStatus;
 import dev.xsdk.events.model.RevokeNotice;
+import dev.xsdk.internal.events.EventOrigin;
+import dev.xsdk.internal.events.TweetRole;
 import dev.xsdk.v1.model.V1Deletion;
 import dev.xsdk.v1.model.V1Entities;
 import dev.xsdk.v1.model.V1ExtendedTweet;
@@ -17,6 +26,7 @@ import dev.xsdk.v2.model.User;
 import dev.xsdk.view.TweetView;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** The events of an Account Activity delivery. */
 final class AccountEvents extends EventReader {
@@ -31,18 +41,9 @@ final class AccountEvents extends EventReader {
     delivery.tweetCreateEvents().forEach(this::addTweet);
     delivery.tweetDeleteEvents().forEach(this::addDeletion);
     delivery.favoriteEvents().forEach(this::addLike);
-    addRelations(
-        delivery.followEvents(),
-        RelationAction.FOLLOW,
-        RelationAction.UNFOLLOW,
-        delivery.unfollowEvents());
-    addRelations(
-        delivery.blockEvents(),
-        RelationAction.BLOCK,
-        RelationAction.UNBLOCK,
-        delivery.unblockEvents());
-    addRelations(
-        delivery.muteEvents(), RelationAction.MUTE, RelationAction.UNMUTE, delivery.unmuteEvents());
+    addRelations(delivery.followEvents(), FOLLOW, delivery.unfollowEvents(), UNFOLLOW);
+    addRelations(delivery.blockEvents(), BLOCK, delivery.unblockEvents(), UNBLOCK);
+    addRelations(delivery.muteEvents(), MUTE, delivery.unmuteEvents(), UNMUTE);
     addMessages(
         delivery.directMessageEvents(),
         id -> Optional.ofNullable(delivery.users().get(id)).map(AccountEvents::user));
@@ -61,14 +62,11 @@ final class AccountEvents extends EventReader {
 
   private void addTweet(V1Tweet tweet) {
     TweetView view = TweetView.of(tweet);
+    Set<TweetRole> roles =
+        TweetRole.of(view, delivery.forUserId(), tweet.inReplyToUserId(), namesSubscriber(tweet));
+    boolean isBlocked = delivery.userHasBlocked().orElse(false);
     events.add(
-        new TweetEvent(
-            origin("tweet", tweet.id(), tweet),
-            view,
-            TweetRole.of(
-                view, delivery.forUserId(), tweet.inReplyToUserId(), namesSubscriber(tweet)),
-            delivery.userHasBlocked().orElse(false),
-            List.of()));
+        new TweetEvent(origin("tweet", tweet.id(), tweet), view, roles, isBlocked, List.of()));
   }
 
   private boolean namesSubscriber(V1Tweet tweet) {
@@ -96,46 +94,32 @@ final class AccountEvents extends EventReader {
   }
 
   private void addLike(FavoriteNotice like) {
+    EventOrigin origin = origin("like", like.id(), like).ofLike(like.id(), like.timestamp());
     events.add(
-        new LikeEvent(
-            origin("like", like.id(), like),
-            like.tweet().id(),
-            TweetView.of(like.tweet()),
-            user(like.user()),
-            like.id(),
-            like.timestamp().orElse(null)));
+        new LikeEvent(origin, like.tweet().id(), TweetView.of(like.tweet()), user(like.user())));
   }
 
   /** X lists reversals under their own key, and shows them under the plain one with a type. */
   private void addRelations(
       List<RelationChange> changes,
       RelationAction action,
-      RelationAction reversal,
-      List<RelationChange> reversals) {
+      List<RelationChange> reversals,
+      RelationAction reversal) {
     changes.forEach(change -> addRelation(change, change.type().orElse(action)));
     reversals.forEach(change -> addRelation(change, reversal));
   }
 
   private void addRelation(RelationChange change, RelationAction action) {
     String id = stamp(change.source().id(), change.target().id(), change.createdTimestamp());
-    events.add(
-        new RelationEvent(
-            origin(action.value(), id, change),
-            action,
-            user(change.source()),
-            user(change.target()),
-            change.createdTimestamp().orElse(null)));
+    EventOrigin origin = origin(action.value(), id, change).at(change.createdTimestamp());
+    events.add(new RelationEvent(origin, action, user(change.source()), user(change.target())));
   }
 
   private void addRevoke(RevokeNotice notice) {
     String user = notice.source().userId().orElse("");
     String app = notice.target().appId().orElse("");
-    events.add(
-        new RevokeEvent(
-            origin("revoke", stamp(user, app, notice.dateTime()), notice),
-            user,
-            app,
-            notice.dateTime().orElse(null)));
+    EventOrigin origin = origin("revoke", stamp(user, app, notice.dateTime()), notice);
+    events.add(new RevokeEvent(origin.at(notice.dateTime()), user, app));
   }
 
   private void addReplay(ReplayStatus status) {
@@ -148,8 +132,7 @@ final class AccountEvents extends EventReader {
       if (kind.endsWith("_events") || kind.endsWith("_event")) {
         for (JsonObject json :
             rest.get(kind) instanceof JsonObject one ? List.of(one) : rest.objects(kind)) {
-          EventOrigin origin =
-              EventOrigin.of(delivery, forUserId, kind, EventOrigin.digest(json.toJson()));
+          EventOrigin origin = EventOrigin.of(delivery, forUserId, kind, "", json::toJson);
           events.add(new UnknownEvent(origin, kind, json));
         }
       }

@@ -1,6 +1,7 @@
 package dev.xsdk.events;
 
 import dev.xsdk.events.model.Activity;
+import dev.xsdk.internal.events.EventOrigin;
 
 /**
  * An X Activity API event that has no counterpart in Account Activity: a profile change, an

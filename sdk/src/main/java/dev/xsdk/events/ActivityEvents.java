@@ -16,6 +16,8 @@ import dev.xsdk.events.model.RevokeActivity;
 import dev.xsdk.events.model.RevokedGrant;
 import dev.xsdk.events.model.TrendActivity;
 import dev.xsdk.events.model.TweetActivity;
+import dev.xsdk.internal.events.EventOrigin;
+import dev.xsdk.internal.events.TweetRole;
 import dev.xsdk.v2.model.ActivityDirection;
 import dev.xsdk.v2.model.ActivityKind;
 import dev.xsdk.v2.model.Includes;
@@ -78,12 +80,12 @@ final class ActivityEvents extends EventReader {
       User target = relation.users().target().data();
       if (!source.id().isEmpty() && !target.id().isEmpty()) {
         RelationAction action = RelationAction.of(type.substring(type.indexOf('.') + 1));
-        return new RelationEvent(origin, action, source, target, activity.createdAt().orElse(null));
+        return new RelationEvent(origin.at(activity.createdAt()), action, source, target);
       }
     }
     if (activity instanceof RevokeActivity revoked && !revoked.grant().userId().isEmpty()) {
       RevokedGrant grant = revoked.grant();
-      return new RevokeEvent(origin, grant.userId(), grant.appId(), grant.dateTime().orElse(null));
+      return new RevokeEvent(origin.at(grant.dateTime()), grant.userId(), grant.appId());
     }
     return activity instanceof ProfileActivity
             || activity instanceof ChatActivity
@@ -120,7 +122,7 @@ final class ActivityEvents extends EventReader {
       liker = includes.user(forUserId).orElse(User.builder().id(forUserId).build());
     }
     TweetView tweet = includes.tweet(tweetId).map(one -> TweetView.of(one, includes)).orElse(null);
-    return new LikeEvent(origin, tweetId, tweet, liker, like.id(), like.timestamp().orElse(null));
+    return new LikeEvent(origin.ofLike(like.id(), like.timestamp()), tweetId, tweet, liker);
   }
 
   /** A recorded delivery has the sender's id only as the key of the map. */

@@ -1,5 +1,6 @@
 package dev.xsdk.events;
 
+import dev.xsdk.internal.events.EventOrigin;
 import dev.xsdk.v1.model.V1DirectMessageEvent;
 import dev.xsdk.v1.model.V1QuickReplyResponse;
 import dev.xsdk.v2.model.User;

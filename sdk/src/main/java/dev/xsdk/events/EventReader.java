@@ -2,6 +2,7 @@ package dev.xsdk.events;
 
 import dev.xsdk.core.json.Model;
 import dev.xsdk.events.model.DmSignal;
+import dev.xsdk.internal.events.EventOrigin;
 import dev.xsdk.v1.model.V1DirectMessageEvent;
 import dev.xsdk.v2.model.User;
 import java.time.Instant;
@@ -25,7 +26,7 @@ abstract class EventReader {
   }
 
   final EventOrigin origin(String kind, String id, Model event) {
-    return EventOrigin.of(delivery, forUserId, kind, id, event);
+    return EventOrigin.of(delivery, forUserId, kind, id, event::toJson);
   }
 
   /** An id for an event that X gives none: who, to whom and when. */

@@ -7,9 +7,9 @@ import dev.xsdk.core.internal.call.Transport;
 import dev.xsdk.core.internal.lint.CheckReturnValue;
 import dev.xsdk.core.internal.steps.Step;
 import dev.xsdk.core.internal.steps.StepRunner;
-import dev.xsdk.internal.events.ActivitySubscriber;
-import dev.xsdk.internal.events.SubscriptionCallers;
-import dev.xsdk.internal.events.WantedSubscription;
+import dev.xsdk.internal.subscriptions.ActivitySubscriber;
+import dev.xsdk.internal.subscriptions.SubscriptionCallers;
+import dev.xsdk.internal.subscriptions.WantedSubscription;
 import dev.xsdk.v2.model.ActivityKind;
 import dev.xsdk.v2.model.ActivitySubscription;
 import java.time.Instant;
@@ -87,7 +87,7 @@ public final class EventsEnsureRequest
   @Override
   protected Step<List<ActivitySubscription>> steps(StepRunner run) {
     SubscriptionCallers callers = new SubscriptionCallers(run.transport(), overrides(), accounts);
-    ActivitySubscriber subscriber = new ActivitySubscriber(run.transport(), callers, expiresAt);
+    ActivitySubscriber subscriber = new ActivitySubscriber(callers, expiresAt);
     if (userIds.size() > 1 && callers.hasAppToken()) {
       subscriber.listAll();
     }

@@ -9,9 +9,9 @@ import dev.xsdk.core.internal.call.Transport;
 import dev.xsdk.core.internal.lint.CheckReturnValue;
 import dev.xsdk.core.internal.steps.Step;
 import dev.xsdk.core.internal.steps.StepRunner;
-import dev.xsdk.internal.events.ActivitySubscriber;
-import dev.xsdk.internal.events.SubscriptionCallers;
-import dev.xsdk.internal.events.WantedSubscription;
+import dev.xsdk.internal.subscriptions.ActivitySubscriber;
+import dev.xsdk.internal.subscriptions.SubscriptionCallers;
+import dev.xsdk.internal.subscriptions.WantedSubscription;
 import dev.xsdk.v2.V2Services;
 import dev.xsdk.v2.model.AccountSubscription;
 import dev.xsdk.v2.model.ActivityKind;
@@ -47,7 +47,7 @@ public final class EventsMigrateRequest
     extends MultiStepRequest<EventsMigrateRequest, EventsMigrateResult> {
   private static final int SELF_SERVE_LIMIT = 1500;
 
-  private final Transport transport;
+  private final V2Services api;
   private List<ActivityKind> kinds =
       Stream.of(EventFamily.values())
           .filter(family -> family != EventFamily.LEGACY_MESSAGES)
@@ -60,7 +60,7 @@ public final class EventsMigrateRequest
 
   EventsMigrateRequest(Transport transport, @Nullable Function<String, Credentials> accounts) {
     super("events.migrate", transport);
-    this.transport = transport;
+    this.api = new V2Services(transport) {};
     this.byUserId = accounts;
   }
 
@@ -80,8 +80,7 @@ public final class EventsMigrateRequest
    */
   @CheckReturnValue
   public EventsMigrateRequest userCredentials(Function<String, Credentials> byUserId) {
-    Objects.requireNonNull(byUserId, "byUserId");
-    return copyWith(next -> next.byUserId = byUserId);
+    return copyWith(next -> next.byUserId = Objects.requireNonNull(byUserId, "byUserId"));
   }
 
   /**
@@ -113,9 +112,9 @@ public final class EventsMigrateRequest
 
   @Override
   protected Step<EventsMigrateResult> steps(StepRunner run) {
-    SubscriptionCallers callers = new SubscriptionCallers(transport, overrides(), byUserId);
-    ActivitySubscriber subscriber = new ActivitySubscriber(transport, callers, null);
-    Map<String, List<String>> webhooksByUser = oldSubscriptions(callers.asApp());
+    SubscriptionCallers callers = new SubscriptionCallers(run.transport(), overrides(), byUserId);
+    ActivitySubscriber subscriber = new ActivitySubscriber(callers, null);
+    Map<String, List<String>> webhooksByUser = oldSubscriptions(run.transport(), callers.asApp());
     List<String> users = List.copyOf(webhooksByUser.keySet());
     int existing = subscriber.listAll().size();
     int needed = 0;
@@ -142,8 +141,7 @@ public final class EventsMigrateRequest
             users, existing, needed, limit, moveAll(subscriber, webhooksByUser)));
   }
 
-  private Map<String, List<String>> oldSubscriptions(CallOptions app) {
-    V2Services api = new V2Services(transport) {};
+  private Map<String, List<String>> oldSubscriptions(Transport transport, CallOptions app) {
     Map<String, List<String>> webhooksByUser = new LinkedHashMap<>();
     for (Webhook webhook : app.applyTo(new WebhooksService(transport).list()).execute().data()) {
       var listing = app.applyTo(api.accountActivity().subscriptions(webhook.id()));
@@ -193,9 +191,7 @@ public final class EventsMigrateRequest
         subscriber.ensure(one, webhookId);
       }
       if (endsOld) {
-        overrides()
-            .applyTo(new V2Services(transport) {}.accountActivity().unsubscribe(webhookId, userId))
-            .execute();
+        overrides().applyTo(api.accountActivity().unsubscribe(webhookId, userId)).execute();
       }
     }
   }

@@ -5,8 +5,8 @@ import dev.xsdk.core.auth.Credentials;
 import dev.xsdk.core.internal.call.Transport;
 import dev.xsdk.core.internal.steps.Step;
 import dev.xsdk.core.internal.steps.StepRunner;
-import dev.xsdk.internal.events.SubscriptionCallers;
-import dev.xsdk.internal.events.SubscriptionRemover;
+import dev.xsdk.internal.subscriptions.SubscriptionCallers;
+import dev.xsdk.internal.subscriptions.SubscriptionRemover;
 import dev.xsdk.v2.model.ActivityKind;
 import dev.xsdk.v2.model.ActivitySubscription;
 import java.util.List;
@@ -43,6 +43,6 @@ public final class EventsRemoveRequest
   @Override
   protected Step<List<ActivitySubscription>> steps(StepRunner run) {
     SubscriptionCallers callers = new SubscriptionCallers(run.transport(), overrides(), accounts);
-    return Step.done(new SubscriptionRemover(run.transport(), callers).remove(userIds, kinds));
+    return Step.done(new SubscriptionRemover(callers).remove(userIds, kinds));
   }
 }

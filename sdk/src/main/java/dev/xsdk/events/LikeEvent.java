@@ -1,8 +1,8 @@
 package dev.xsdk.events;
 
+import dev.xsdk.internal.events.EventOrigin;
 import dev.xsdk.v2.model.User;
 import dev.xsdk.view.TweetView;
-import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -11,19 +11,9 @@ public final class LikeEvent extends WebhookEvent {
   private final String tweetId;
   private final @Nullable TweetView tweet;
   private final @Nullable User user;
-  private final @Nullable Instant time;
-  private final String id;
 
-  LikeEvent(
-      EventOrigin origin,
-      String tweetId,
-      @Nullable TweetView tweet,
-      @Nullable User user,
-      String id,
-      @Nullable Instant time) {
+  LikeEvent(EventOrigin origin, String tweetId, @Nullable TweetView tweet, @Nullable User user) {
     super(origin);
-    this.time = time;
-    this.id = id;
     this.tweetId = tweetId;
     this.tweet = tweet;
     this.user = user;
@@ -42,13 +32,5 @@ public final class LikeEvent extends WebhookEvent {
   /** Who liked it, if X says. The X Activity API does not for a like that was received. */
   public Optional<User> user() {
     return Optional.ofNullable(user);
-  }
-
-  @Nullable Instant time() {
-    return time;
-  }
-
-  String id() {
-    return id;
   }
 }

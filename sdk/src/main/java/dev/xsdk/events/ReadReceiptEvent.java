@@ -1,5 +1,6 @@
 package dev.xsdk.events;
 
+import dev.xsdk.internal.events.EventOrigin;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 

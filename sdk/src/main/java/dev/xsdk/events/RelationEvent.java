@@ -1,21 +1,17 @@
 package dev.xsdk.events;
 
 import dev.xsdk.events.model.RelationAction;
+import dev.xsdk.internal.events.EventOrigin;
 import dev.xsdk.v2.model.User;
-import java.time.Instant;
-import org.jspecify.annotations.Nullable;
 
 /** A follow, a block, a mute or a paid subscription, or the end of one. */
 public final class RelationEvent extends WebhookEvent {
   private final RelationAction action;
   private final User source;
   private final User target;
-  private final @Nullable Instant time;
 
-  RelationEvent(
-      EventOrigin origin, RelationAction action, User source, User target, @Nullable Instant time) {
+  RelationEvent(EventOrigin origin, RelationAction action, User source, User target) {
     super(origin);
-    this.time = time;
     this.action = action;
     this.source = source;
     this.target = target;
@@ -34,9 +30,5 @@ public final class RelationEvent extends WebhookEvent {
   /** To whom. */
   public User target() {
     return target;
-  }
-
-  @Nullable Instant time() {
-    return time;
   }
 }

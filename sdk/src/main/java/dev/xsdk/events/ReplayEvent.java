@@ -1,6 +1,7 @@
 package dev.xsdk.events;
 
 import dev.xsdk.events.model.ReplayStatus;
+import dev.xsdk.internal.events.EventOrigin;
 
 /** A replay has ended, and another may start. */
 public final class ReplayEvent extends WebhookEvent {

@@ -1,7 +1,6 @@
 package dev.xsdk.events;
 
-import java.time.Instant;
-import org.jspecify.annotations.Nullable;
+import dev.xsdk.internal.events.EventOrigin;
 
 /**
  * A user withdrew the app's access. Their tokens no longer work, and their subscription has ended.
@@ -9,11 +8,9 @@ import org.jspecify.annotations.Nullable;
 public final class RevokeEvent extends WebhookEvent {
   private final String userId;
   private final String appId;
-  private final @Nullable Instant time;
 
-  RevokeEvent(EventOrigin origin, String userId, String appId, @Nullable Instant time) {
+  RevokeEvent(EventOrigin origin, String userId, String appId) {
     super(origin);
-    this.time = time;
     this.userId = userId;
     this.appId = appId;
   }
@@ -26,9 +23,5 @@ public final class RevokeEvent extends WebhookEvent {
   /** The app. */
   public String appId() {
     return appId;
-  }
-
-  @Nullable Instant time() {
-    return time;
   }
 }

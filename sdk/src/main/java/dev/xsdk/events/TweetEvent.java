@@ -1,5 +1,7 @@
 package dev.xsdk.events;
 
+import dev.xsdk.internal.events.EventOrigin;
+import dev.xsdk.internal.events.TweetRole;
 import dev.xsdk.v2.model.MatchingRule;
 import dev.xsdk.view.TweetView;
 import java.util.List;

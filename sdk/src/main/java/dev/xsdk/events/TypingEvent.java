@@ -1,5 +1,7 @@
 package dev.xsdk.events;
 
+import dev.xsdk.internal.events.EventOrigin;
+
 /** Someone is typing a Direct Message. */
 public final class TypingEvent extends WebhookEvent {
   private final String senderId;

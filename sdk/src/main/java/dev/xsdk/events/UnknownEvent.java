@@ -1,6 +1,7 @@
 package dev.xsdk.events;
 
 import dev.xsdk.core.json.JsonObject;
+import dev.xsdk.internal.events.EventOrigin;
 
 /** An event of a kind, or in a shape, that this version of the SDK does not know. */
 public final class UnknownEvent extends WebhookEvent {

@@ -13,10 +13,10 @@ import dev.xsdk.core.internal.call.Transport;
 import dev.xsdk.core.internal.lint.CheckReturnValue;
 import dev.xsdk.core.internal.steps.Step;
 import dev.xsdk.core.internal.steps.StepRunner;
-import dev.xsdk.internal.events.ActivitySubscriber;
-import dev.xsdk.internal.events.FindOrCreate;
-import dev.xsdk.internal.events.SubscriptionCallers;
-import dev.xsdk.internal.events.WantedSubscription;
+import dev.xsdk.internal.subscriptions.ActivitySubscriber;
+import dev.xsdk.internal.subscriptions.FindOrCreate;
+import dev.xsdk.internal.subscriptions.SubscriptionCallers;
+import dev.xsdk.internal.subscriptions.WantedSubscription;
 import dev.xsdk.v2.V2Services;
 import dev.xsdk.v2.WebhooksLinkStreamRequest;
 import dev.xsdk.v2.model.ActivityKind;
@@ -136,12 +136,12 @@ public final class WebhookEnsureRequest extends MultiStepRequest<WebhookEnsureRe
   @Override
   protected Step<Webhook> steps(StepRunner run) {
     SubscriptionCallers callers = new SubscriptionCallers(run.transport(), overrides(), accounts);
-    ActivitySubscriber subscriber = new ActivitySubscriber(run.transport(), callers, expiresAt);
+    ActivitySubscriber subscriber = new ActivitySubscriber(callers, expiresAt);
     WebhookEnsureRequest asApp = copy(callers.asApp());
     try {
       Webhook webhook =
           FindOrCreate.run(asApp::find, () -> asApp.send(webhooks.create(url)).data());
-      Webhook valid = isValid(webhook) ? webhook : asApp.revive(webhook);
+      Webhook valid = isValid(webhook) ? webhook : asApp.revalidate(webhook);
       subscriptions.forEach(one -> one.accept(this, valid.id(), subscriber));
       return Step.done(valid);
     } catch (ApiException e) {
@@ -171,7 +171,7 @@ public final class WebhookEnsureRequest extends MultiStepRequest<WebhookEnsureRe
     return webhook.valid().orElse(false);
   }
 
-  private Webhook revive(Webhook webhook) {
+  private Webhook revalidate(Webhook webhook) {
     if (send(webhooks.validate(webhook.id())).data().valid().orElse(false)) {
       return webhook.toBuilder().valid(true).build();
     }

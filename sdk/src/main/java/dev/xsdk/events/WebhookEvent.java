@@ -1,6 +1,7 @@
 package dev.xsdk.events;
 
 import dev.xsdk.core.json.Model;
+import dev.xsdk.internal.events.EventOrigin;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -9,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * same subclasses for the same things. Later versions may add subclasses.
  */
 public abstract class WebhookEvent {
-  private final EventOrigin origin;
+  final EventOrigin origin;
 
   WebhookEvent(EventOrigin origin) {
     this.origin = origin;

@@ -9,6 +9,7 @@ import dev.xsdk.events.internal.AccountDeliveryCodec;
 import dev.xsdk.events.internal.ActivityEnvelopeCodec;
 import dev.xsdk.events.model.AccountDelivery;
 import dev.xsdk.events.model.ActivityEnvelope;
+import dev.xsdk.internal.events.EventOrigin;
 import dev.xsdk.v2.internal.StreamedTweetCodec;
 import dev.xsdk.v2.model.StreamedTweet;
 import dev.xsdk.view.TweetView;
@@ -70,7 +71,7 @@ public final class WebhookEvents {
 
   private static List<WebhookEvent> of(StreamedTweet streamed) {
     String id = streamed.tweet().id();
-    EventOrigin origin = EventOrigin.of(streamed, null, "stream", id, streamed);
+    EventOrigin origin = EventOrigin.of(streamed, null, "stream", id, streamed::toJson);
     return List.of(
         id.isEmpty()
             ? new UnknownEvent(origin, "", streamed.toJsonObject())

@@ -3,7 +3,7 @@ package dev.xsdk.events;
 import dev.xsdk.core.error.ApiException;
 import dev.xsdk.core.error.FailureKind;
 import dev.xsdk.core.error.XException;
-import dev.xsdk.internal.events.FindOrCreate;
+import dev.xsdk.internal.subscriptions.FindOrCreate;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 

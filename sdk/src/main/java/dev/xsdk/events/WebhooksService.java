@@ -6,7 +6,7 @@ import dev.xsdk.accounts.internal.AccountTokens;
 import dev.xsdk.core.auth.Credentials;
 import dev.xsdk.core.internal.call.Transport;
 import dev.xsdk.core.internal.lint.CheckReturnValue;
-import dev.xsdk.internal.events.WebhookUrls;
+import dev.xsdk.internal.subscriptions.WebhookUrls;
 import dev.xsdk.v2.WebhooksEndpoints;
 import dev.xsdk.v2.WebhooksReplayRequest;
 import java.time.Duration;

@@ -11,6 +11,8 @@ import dev.xsdk.core.webhook.XSignatures;
 import dev.xsdk.events.model.Activity;
 import dev.xsdk.events.model.ActivityEnvelope;
 import dev.xsdk.events.model.RelationAction;
+import dev.xsdk.internal.events.EventCopies;
+import dev.xsdk.internal.events.TweetRole;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -67,7 +69,7 @@ public final class XReceiver extends WebhookReceiver implements StreamListener<A
             return events;
           },
           WebhookEvent::key);
-      repeatKeys(EventCopies::of);
+      repeatKeys(event -> EventCopies.of(event, event.origin));
     }
 
     /**

@@ -8,7 +8,7 @@ import dev.xsdk.XClient;
 import dev.xsdk.core.auth.Credentials;
 import dev.xsdk.core.error.ApiException;
 import dev.xsdk.core.time.VirtualTime;
-import dev.xsdk.internal.events.WebhookUrls;
+import dev.xsdk.internal.subscriptions.WebhookUrls;
 import dev.xsdk.v2.model.ActivityKind;
 import java.io.IOException;
 import java.net.InetAddress;

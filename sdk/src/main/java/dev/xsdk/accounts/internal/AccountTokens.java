@@ -16,8 +16,8 @@ import dev.xsdk.core.internal.auth.TokenOwner;
 import dev.xsdk.core.internal.call.CallOptions;
 import dev.xsdk.core.internal.call.Transport;
 import dev.xsdk.core.internal.lint.GuardedBy;
-import dev.xsdk.internal.events.SubscriptionCallers;
-import dev.xsdk.internal.events.SubscriptionRemover;
+import dev.xsdk.internal.subscriptions.SubscriptionCallers;
+import dev.xsdk.internal.subscriptions.SubscriptionRemover;
 import java.lang.System.Logger.Level;
 import java.time.Instant;
 import java.util.LinkedHashMap;
@@ -155,7 +155,7 @@ public final class AccountTokens {
   private void endSubscriptions(String userId) {
     Transport user = transportFor(userId);
     try {
-      new SubscriptionRemover(user, new SubscriptionCallers(user, CallOptions.NONE, null))
+      new SubscriptionRemover(new SubscriptionCallers(user, CallOptions.NONE, null))
           .remove(Set.of(userId), List.of());
     } catch (XException e) {
       if (e.isRetryable() || e instanceof CallCancelledException) {

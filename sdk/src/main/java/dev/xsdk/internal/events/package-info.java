@@ -1,4 +1,4 @@
-/** Creating, listing and ending subscriptions, and counting what their deliveries cost. */
+/** Tells which event is which, which are copies of one another, and what a delivery costs. */
 @NullMarked
 package dev.xsdk.internal.events;
 

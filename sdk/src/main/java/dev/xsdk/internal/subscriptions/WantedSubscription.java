@@ -1,4 +1,4 @@
-package dev.xsdk.internal.events;
+package dev.xsdk.internal.subscriptions;
 
 import dev.xsdk.core.internal.auth.TokenOwner;
 import dev.xsdk.v2.model.ActivityKind;

@@ -1,4 +1,4 @@
-package dev.xsdk.events;
+package dev.xsdk.internal.events;
 
 import dev.xsdk.view.TweetView;
 import java.util.EnumSet;
@@ -6,14 +6,14 @@ import java.util.Optional;
 import java.util.Set;
 
 /** How someone else's tweet concerns the subscribed user. */
-enum TweetRole {
+public enum TweetRole {
   MENTION(1),
   QUOTE(2),
   REPLY(3),
   REPOST(4);
 
   /** Of a tweet's roles that have a handler, the highest is handled. */
-  final int rank;
+  public final int rank;
 
   TweetRole(int rank) {
     this.rank = rank;
@@ -25,7 +25,7 @@ enum TweetRole {
    * @param repliedToUser the author of the tweet that it answers
    * @param namesUser whether the user is among its mentions
    */
-  static Set<TweetRole> of(
+  public static Set<TweetRole> of(
       TweetView tweet, Optional<String> user, Optional<String> repliedToUser, boolean namesUser) {
     Set<TweetRole> roles = EnumSet.noneOf(TweetRole.class);
     if (user.isEmpty() || tweet.authorId().equals(user)) {

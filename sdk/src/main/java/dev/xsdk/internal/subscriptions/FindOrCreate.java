@@ -1,4 +1,4 @@
-package dev.xsdk.internal.events;
+package dev.xsdk.internal.subscriptions;
 
 import dev.xsdk.core.error.ApiException;
 import dev.xsdk.core.error.AuthenticationException;

@@ -1,4 +1,4 @@
-package dev.xsdk.internal.events;
+package dev.xsdk.internal.subscriptions;
 
 import dev.xsdk.core.auth.AuthScheme;
 import dev.xsdk.core.auth.Credentials;
@@ -10,6 +10,8 @@ import dev.xsdk.core.error.XException;
 import dev.xsdk.core.internal.auth.AbstractCredentials;
 import dev.xsdk.core.internal.call.CallOptions;
 import dev.xsdk.core.internal.call.Transport;
+import dev.xsdk.v2.ActivityService;
+import dev.xsdk.v2.V2Services;
 import dev.xsdk.v2.model.ActivityKind;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -25,6 +27,8 @@ import org.jspecify.annotations.Nullable;
  * but most event types need the user's token, and OAuth 1.0a is ending.
  */
 public final class SubscriptionCallers {
+  final Transport transport;
+  final ActivityService activity;
   private final CallOptions options;
   private final List<AbstractCredentials> held;
   private final @Nullable Function<String, Credentials> byUserId;
@@ -37,6 +41,8 @@ public final class SubscriptionCallers {
    */
   public SubscriptionCallers(
       Transport transport, CallOptions options, @Nullable Function<String, Credentials> byUserId) {
+    this.transport = transport;
+    this.activity = new V2Services(transport) {}.activity();
     this.options = options;
     this.byUserId = byUserId;
     this.held =
@@ -60,7 +66,7 @@ public final class SubscriptionCallers {
     return hasAppToken() || userId.isEmpty() ? asApp() : using(ofUser(userId));
   }
 
-  /** Subscribes with each of the credentials that may do, until X accepts one. */
+  /** Tries each of the credentials that could work, until X accepts one. */
   <T> T subscribe(WantedSubscription wanted, Function<CallOptions, T> call) {
     XException reported = null;
     boolean onlyAppTried = true;

@@ -1,4 +1,4 @@
-package dev.xsdk.internal.events;
+package dev.xsdk.internal.subscriptions;
 
 import dev.xsdk.core.internal.check.Arguments;
 import java.net.URI;

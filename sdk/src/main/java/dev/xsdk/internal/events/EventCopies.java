@@ -1,7 +1,13 @@
-package dev.xsdk.events;
+package dev.xsdk.internal.events;
 
 import dev.xsdk.core.internal.webhook.RepeatKeys;
 import dev.xsdk.core.internal.webhook.RepeatKeys.Completion;
+import dev.xsdk.events.LikeEvent;
+import dev.xsdk.events.RelationEvent;
+import dev.xsdk.events.RevokeEvent;
+import dev.xsdk.events.TweetDeletedEvent;
+import dev.xsdk.events.TweetEvent;
+import dev.xsdk.events.WebhookEvent;
 import dev.xsdk.events.model.AccountDelivery;
 import dev.xsdk.events.model.ActivityEnvelope;
 import dev.xsdk.v2.model.ActivityKind;
@@ -16,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * Tells which events report the same thing, though their keys differ: Account Activity's copy and X
  * Activity's, or one tweet under several event types. Direct Messages have one key in both.
  */
-final class EventCopies {
+public final class EventCopies {
   /** These keys are stored, so their form carries a version. */
   private static final String VERSION = "x2:";
 
@@ -26,15 +32,20 @@ final class EventCopies {
   /** A little over twice the span of X's retries. */
   private static final Duration UNDATED_RETENTION = Duration.ofMinutes(10);
 
-  private final WebhookEvent event;
+  private final String ownSuffix;
+  private final String otherSuffix;
   private final List<String> checks = new ArrayList<>();
   private final List<Completion> completes = new ArrayList<>();
 
   private EventCopies(WebhookEvent event) {
-    this.event = event;
+    // Account Activity names no subscriber with a revocation.
+    String user = event instanceof RevokeEvent ? "" : event.forUserId().orElse("");
+    boolean isAccountActivity = event.delivery() instanceof AccountDelivery;
+    ownSuffix = ":" + user + (isAccountActivity ? ":account" : ":activity");
+    otherSuffix = ":" + user + (isAccountActivity ? ":activity" : ":account");
   }
 
-  static RepeatKeys of(WebhookEvent event) {
+  public static RepeatKeys of(WebhookEvent event, EventOrigin origin) {
     if (event instanceof TweetEvent tweet) {
       return of(tweet, isOwn(tweet) ? "own" : "tweet");
     }
@@ -42,18 +53,18 @@ final class EventCopies {
     if (event instanceof TweetDeletedEvent deleted && !deleted.tweetId().isEmpty()) {
       copies.pairBy("delete:" + deleted.tweetId());
     } else if (event instanceof LikeEvent like) {
-      copies.pairLike(like);
+      copies.pairLike(like, origin);
     } else if (event instanceof RelationEvent relation) {
       String users = relation.source().id() + "-" + relation.target().id();
-      copies.pairByTime(relation.action().value() + ":" + users, relation.time());
+      copies.pairByTime(relation.action().value() + ":" + users, origin.time());
     } else if (event instanceof RevokeEvent revoke) {
-      copies.pairByTime("revoke:" + revoke.userId() + "-" + revoke.appId(), revoke.time());
+      copies.pairByTime("revoke:" + revoke.userId() + "-" + revoke.appId(), origin.time());
     }
     return new RepeatKeys(copies.checks, copies.completes);
   }
 
   /** Each role has its own key, since a copy may not show every role that the tweet has. */
-  static RepeatKeys of(TweetEvent tweet, String role) {
+  public static RepeatKeys of(TweetEvent tweet, String role) {
     return tweet.forUserId().isEmpty() || tweet.tweet().id().isEmpty()
         ? RepeatKeys.NONE
         : RepeatKeys.of(VERSION + role + ":" + tweet.tweet().id() + ":" + tweet.forUserId().get());
@@ -66,11 +77,11 @@ final class EventCopies {
   }
 
   /** X does not say that a like has one id in both products, so its time and user serve too. */
-  private void pairLike(LikeEvent like) {
-    if (!like.id().isEmpty()) {
-      pairBy("like:" + like.id());
+  private void pairLike(LikeEvent like, EventOrigin origin) {
+    if (!origin.likeId().isEmpty()) {
+      pairBy("like:" + origin.likeId());
     }
-    Instant time = like.time();
+    Instant time = origin.time();
     if (time != null) {
       pairBy("like:" + like.tweetId() + "@" + time.toEpochMilli());
     }
@@ -78,37 +89,35 @@ final class EventCopies {
   }
 
   /**
-   * A copy gives way only to one from the other product. So a user who follows, unfollows and
-   * follows again is reported each time.
+   * An event counts as a repeat only of one from the other product. So a user who follows,
+   * unfollows and follows again is reported each time.
    */
   private void pairBy(String name) {
-    completes.add(new Completion(key(name, isAccountActivity()), null));
-    checks.add(key(name, !isAccountActivity()));
+    complete(name, null);
+    check(name);
   }
 
   /** For what has no id in common. Without a time, copies are those that arrive close together. */
   private void pairByTime(String name, @Nullable Instant time) {
-    completes.add(new Completion(key(name, isAccountActivity()), UNDATED_RETENTION));
+    complete(name, UNDATED_RETENTION);
     if (time == null) {
-      completes.add(new Completion(key(name + "@", isAccountActivity()), UNDATED_RETENTION));
-      checks.add(key(name, !isAccountActivity()));
+      complete(name + "@", UNDATED_RETENTION);
+      check(name);
       return;
     }
-    checks.add(key(name + "@", !isAccountActivity()));
+    check(name + "@");
     long slot = Math.floorDiv(time.toEpochMilli(), SLOT_MILLIS);
-    completes.add(new Completion(key(name + "@" + slot, isAccountActivity()), null));
+    complete(name + "@" + slot, null);
     for (long near = slot - 1; near <= slot + 1; near++) {
-      checks.add(key(name + "@" + near, !isAccountActivity()));
+      check(name + "@" + near);
     }
   }
 
-  private boolean isAccountActivity() {
-    return event.delivery() instanceof AccountDelivery;
+  private void complete(String name, @Nullable Duration retention) {
+    completes.add(new Completion(VERSION + name + ownSuffix, retention));
   }
 
-  private String key(String name, boolean accountActivity) {
-    // Account Activity names no subscriber with a revocation.
-    String user = event instanceof RevokeEvent ? "" : event.forUserId().orElse("");
-    return VERSION + name + ":" + user + (accountActivity ? ":account" : ":activity");
+  private void check(String name) {
+    checks.add(VERSION + name + otherSuffix);
   }
 }

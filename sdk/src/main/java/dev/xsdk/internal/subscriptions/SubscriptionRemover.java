@@ -1,10 +1,7 @@
-package dev.xsdk.internal.events;
+package dev.xsdk.internal.subscriptions;
 
 import dev.xsdk.core.internal.call.CallOptions;
-import dev.xsdk.core.internal.call.Transport;
-import dev.xsdk.v2.ActivityService;
 import dev.xsdk.v2.ActivitySubscriptionsRequest;
-import dev.xsdk.v2.V2Services;
 import dev.xsdk.v2.model.ActivityDeletion;
 import dev.xsdk.v2.model.ActivityKind;
 import dev.xsdk.v2.model.ActivitySubscription;
@@ -14,14 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Ends users' X Activity subscriptions, wherever they deliver. */
-public final class SubscriptionRemover {
-  private final ActivityService activity;
-  private final SubscriptionCallers callers;
-
-  public SubscriptionRemover(Transport transport, SubscriptionCallers callers) {
-    this.activity = new V2Services(transport) {}.activity();
-    this.callers = callers;
-  }
+public record SubscriptionRemover(SubscriptionCallers callers) {
 
   /** Gives those that it ended. No kinds means every kind. */
   public List<ActivitySubscription> remove(Set<String> userIds, List<ActivityKind> kinds) {
@@ -32,7 +22,7 @@ public final class SubscriptionRemover {
     for (String userId : userIds) {
       CallOptions user = callers.managing(userId);
       for (ActivitySubscription one : find(user, Set.of(userId), kinds)) {
-        user.applyTo(activity.unsubscribe(one.subscriptionId())).execute();
+        user.applyTo(callers.activity.unsubscribe(one.subscriptionId())).execute();
         ended.add(one);
       }
     }
@@ -41,7 +31,7 @@ public final class SubscriptionRemover {
 
   private List<ActivitySubscription> find(
       CallOptions caller, Set<String> userIds, List<ActivityKind> kinds) {
-    ActivitySubscriptionsRequest all = activity.subscriptions();
+    ActivitySubscriptionsRequest all = callers.activity.subscriptions();
     return caller
         .applyTo(userIds.size() == 1 ? all.userId(userIds.iterator().next()) : all)
         .stream()
@@ -57,7 +47,7 @@ public final class SubscriptionRemover {
     }
     List<String> ids = found.stream().map(ActivitySubscription::subscriptionId).toList();
     Set<String> ended =
-        callers.asApp().applyTo(activity.unsubscribeMany(ids)).execute().data().stream()
+        callers.asApp().applyTo(callers.activity.unsubscribeMany(ids)).execute().data().stream()
             .filter(outcome -> outcome.deleted().orElse(true))
             .map(ActivityDeletion::subscriptionId)
             .collect(Collectors.toSet());

@@ -1,15 +1,13 @@
-package dev.xsdk.internal.events;
+package dev.xsdk.internal.subscriptions;
 
 import dev.xsdk.core.error.BadRequestException;
 import dev.xsdk.core.error.FailureKind;
 import dev.xsdk.core.error.ForbiddenException;
 import dev.xsdk.core.error.XException;
 import dev.xsdk.core.internal.call.CallOptions;
-import dev.xsdk.core.internal.call.Transport;
 import dev.xsdk.v2.ActivityService;
 import dev.xsdk.v2.ActivitySubscribeRequest;
 import dev.xsdk.v2.ActivitySubscriptionsRequest;
-import dev.xsdk.v2.V2Services;
 import dev.xsdk.v2.model.ActivitySubscription;
 import dev.xsdk.v2.model.SubscriptionFilter;
 import java.time.Instant;
@@ -31,7 +29,6 @@ public final class ActivitySubscriber {
   /** After this many listings of one user each, a run lists all users at once. */
   private static final int MAX_SINGLE_LISTINGS = 5;
 
-  private final Transport transport;
   private final ActivityService activity;
   private final SubscriptionCallers callers;
   private final @Nullable Instant until;
@@ -39,15 +36,14 @@ public final class ActivitySubscriber {
   private final Set<String> staleUsers = new HashSet<>();
 
   /** With a null {@code until}, subscriptions are made to last until someone ends them. */
-  public ActivitySubscriber(
-      Transport transport, SubscriptionCallers callers, @Nullable Instant until) {
-    Instant now = transport.time().now();
+  public ActivitySubscriber(SubscriptionCallers callers, @Nullable Instant until) {
+    Instant now = callers.transport.time().now();
     if (until != null && !until.truncatedTo(ChronoUnit.SECONDS).isAfter(now)) {
       throw new IllegalArgumentException(
           "expiresAt must be in the future, but it is " + until + " and the time is " + now + ".");
     }
-    this.transport = transport;
-    this.activity = new V2Services(transport) {}.activity();
+
+    this.activity = callers.activity;
     this.callers = callers;
     this.until = until == null ? null : until.truncatedTo(ChronoUnit.SECONDS);
   }
@@ -66,7 +62,7 @@ public final class ActivitySubscriber {
     return find(wanted, webhookId).isEmpty();
   }
 
-  /** With no webhook, any subscription that exists will do. */
+  /** With no webhook, any subscription that exists is enough. */
   public ActivitySubscription ensure(WantedSubscription wanted, @Nullable String webhookId) {
     return FindOrCreate.run(
         () ->
@@ -168,7 +164,7 @@ public final class ActivitySubscriber {
 
   private List<ActivitySubscription> live(
       CallOptions caller, ActivitySubscriptionsRequest request) {
-    Instant now = transport.time().now();
+    Instant now = callers.transport.time().now();
     return caller.applyTo(request).stream()
         .filter(one -> one.expiresAt().map(now::isBefore).orElse(true))
         .toList();
