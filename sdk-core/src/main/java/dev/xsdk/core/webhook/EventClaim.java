@@ -1,69 +1,64 @@
 package dev.xsdk.core.webhook;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import dev.xsdk.core.internal.webhook.RepeatKeys;
+import dev.xsdk.core.webhook.EventClaims.Held;
+import dev.xsdk.core.webhook.EventClaims.Unavailable;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import org.jspecify.annotations.Nullable;
 
 /** The keys that one event holds while it is handled: its own, and those of its other reports. */
 final class EventClaim {
-  private final EventClaims claims;
-  private final EventClaims.Held own;
+  private final Held own;
   private final Duration retention;
-  private final Map<String, EventClaims.Held> held = new HashMap<>();
+  private final Map<String, Held> held = new HashMap<>();
   private final Map<String, Duration> retentions = new HashMap<>();
   private final Set<String> done = new HashSet<>();
 
-  EventClaim(EventClaims claims, EventClaims.Held own, Duration retention) {
-    this.claims = claims;
+  /**
+   * Claims the linked keys, and keeps those that a handler which is still to run will complete. If
+   * this throws, nothing is held any more.
+   */
+  EventClaim(EventClaims claims, Held own, List<RepeatKeys> linked, Duration retention)
+      throws Unavailable {
     this.own = own;
     this.retention = retention;
-  }
-
-  /**
-   * Claims the linked keys, and keeps those that a handler which is still to run will complete.
-   *
-   * @return null, or the response that asks for the event again; then nothing is held any more
-   */
-  @Nullable WebhookResponse extendTo(Collection<RepeatKeys> linked) {
     // In one order everywhere, so that of two reports that arrive together one always goes ahead.
     SortedSet<String> names = new TreeSet<>();
     for (RepeatKeys keys : linked) {
       names.addAll(keys.checks());
       keys.completes().forEach(one -> names.add(one.key()));
     }
-    for (String name : names) {
-      EventClaims.Outcome outcome = claims.take(name);
-      if (outcome.refusal() != null) {
-        finish(false);
-        return outcome.refusal();
-      } else if (outcome.held() != null) {
-        held.put(name, outcome.held());
-      } else {
-        done.add(name);
+    try {
+      for (String name : names) {
+        Held key = claims.take(name);
+        if (key == null) {
+          done.add(name);
+        } else {
+          held.put(name, key);
+        }
       }
+    } catch (Unavailable e) {
+      finish(false);
+      throw e;
     }
     linked.stream()
         .filter(keys -> !isRepeat(keys))
         .flatMap(keys -> keys.completes().stream())
-        .forEach(
-            one ->
-                retentions.put(one.key(), Objects.requireNonNullElse(one.retention(), retention)));
+        .forEach(one -> retentions.put(one.key(), requireNonNullElse(one.retention(), retention)));
     for (String name : List.copyOf(held.keySet())) {
       if (!retentions.containsKey(name)) {
-        claims.finish(Objects.requireNonNull(held.remove(name)), false, retention);
+        requireNonNull(held.remove(name)).finish(false, retention);
       }
     }
-    return null;
   }
 
   boolean isRepeat(RepeatKeys keys) {
@@ -71,14 +66,11 @@ final class EventClaim {
   }
 
   boolean isStillHeld() {
-    List<EventClaims.Held> all = new ArrayList<>(held.values());
-    all.add(own);
-    return all.stream().allMatch(claims::stillHeld);
+    return held.values().stream().allMatch(Held::isStillHeld) && own.isStillHeld();
   }
 
   void finish(boolean succeeded) {
-    held.forEach(
-        (name, key) -> claims.finish(key, succeeded, retentions.getOrDefault(name, retention)));
-    claims.finish(own, succeeded, retention);
+    held.forEach((name, key) -> key.finish(succeeded, retentions.getOrDefault(name, retention)));
+    own.finish(succeeded, retention);
   }
 }

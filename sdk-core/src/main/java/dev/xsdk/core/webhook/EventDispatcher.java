@@ -5,6 +5,7 @@ import dev.xsdk.core.error.XException;
 import dev.xsdk.core.internal.concurrent.Backoff;
 import dev.xsdk.core.internal.webhook.FinalFailure;
 import dev.xsdk.core.internal.webhook.RepeatKeys;
+import dev.xsdk.core.webhook.ReceiverSettings.Route;
 import java.lang.System.Logger.Level;
 import java.time.Duration;
 import java.util.List;
@@ -93,31 +94,31 @@ final class EventDispatcher<E> {
   }
 
   private WebhookResponse dispatch(E event) {
-    List<ReceiverSettings.Route<E>> routes = settings.routesFor(event);
+    List<Route<E>> routes = settings.routesFor(event);
     if (routes.isEmpty()) {
       return WebhookResponse.OK;
     }
     List<RepeatKeys> linked = routes.stream().map(route -> route.repeats().apply(event)).toList();
-    return claims.once(
-        settings.key().apply(event),
-        () -> repeat(event),
-        held -> {
-          EventClaim claim = new EventClaim(claims, held, settings.retention());
-          WebhookResponse refusal = claim.extendTo(linked);
-          if (refusal != null) {
-            return refusal;
-          }
-          List<ReceiverSettings.Route<E>> due =
-              IntStream.range(0, routes.size())
-                  .filter(i -> !claim.isRepeat(linked.get(i)))
-                  .mapToObj(routes::get)
-                  .toList();
-          if (due.isEmpty()) {
-            claim.finish(true);
-            return repeat(event);
-          }
-          return start(new Job(event, due, claim));
-        });
+    EventClaim claim;
+    try {
+      EventClaims.Held own = claims.take(settings.key().apply(event));
+      if (own == null) {
+        return repeat(event);
+      }
+      claim = new EventClaim(claims, own, linked, settings.retention());
+    } catch (EventClaims.Unavailable e) {
+      return e.response();
+    }
+    List<Route<E>> due =
+        IntStream.range(0, routes.size())
+            .filter(i -> !claim.isRepeat(linked.get(i)))
+            .mapToObj(routes::get)
+            .toList();
+    if (due.isEmpty()) {
+      claim.finish(true);
+      return repeat(event);
+    }
+    return start(new Job<>(this, event, due, claim));
   }
 
   private WebhookResponse repeat(E event) {
@@ -139,7 +140,7 @@ final class EventDispatcher<E> {
     LOG.log(Level.ERROR, "Event " + settings.key().apply(event) + " was not handled.", failure);
   }
 
-  private WebhookResponse start(Job job) {
+  private WebhookResponse start(Job<E> job) {
     if (workers == null) {
       return job.handle() ? WebhookResponse.OK : FAILED;
     }
@@ -169,7 +170,7 @@ final class EventDispatcher<E> {
       interrupted = true;
     }
     for (Runnable left : workers.shutdownNow()) {
-      ((EventDispatcher<?>.Job) left).abandon();
+      ((Job<?>) left).abandon();
     }
     if (interrupted) {
       Thread.currentThread().interrupt();
@@ -186,16 +187,9 @@ final class EventDispatcher<E> {
     }
   }
 
-  private final class Job implements Runnable {
-    private final E event;
-    private final List<ReceiverSettings.Route<E>> routes;
-    private final EventClaim claim;
-
-    Job(E event, List<ReceiverSettings.Route<E>> routes, EventClaim claim) {
-      this.event = event;
-      this.routes = routes;
-      this.claim = claim;
-    }
+  private record Job<E>(
+      EventDispatcher<E> dispatcher, E event, List<Route<E>> routes, EventClaim claim)
+      implements Runnable {
 
     @Override
     public void run() {
@@ -209,16 +203,16 @@ final class EventDispatcher<E> {
     boolean handle() {
       long began = System.nanoTime();
       try {
-        for (ReceiverSettings.Route<E> route : routes) {
+        for (Route<E> route : routes) {
           route.handler().handle(event);
         }
       } catch (FinalFailure failure) {
         claim.finish(true);
-        report(event, Objects.requireNonNull(failure.getCause()));
+        dispatcher.report(event, Objects.requireNonNull(failure.getCause()));
         return true;
       } catch (Throwable failure) {
         claim.finish(false);
-        report(event, failure);
+        dispatcher.report(event, failure);
         if (failure instanceof InterruptedException) {
           Thread.currentThread().interrupt();
         }
@@ -226,13 +220,13 @@ final class EventDispatcher<E> {
       }
       claim.finish(true);
       Duration took = Duration.ofNanos(System.nanoTime() - began);
-      settings.callListeners(listener -> listener.onHandled(event, took));
+      dispatcher.settings.callListeners(listener -> listener.onHandled(event, took));
       return true;
     }
 
     void abandon() {
       claim.finish(false);
-      report(
+      dispatcher.report(
           event, new XException("The receiver closed before this acknowledged event was handled."));
     }
   }

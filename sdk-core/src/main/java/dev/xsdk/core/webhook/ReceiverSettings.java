@@ -55,13 +55,6 @@ record ReceiverSettings<E>(
     }
   }
 
-  static int positive(int value, String name) {
-    if (value < 1) {
-      throw new IllegalArgumentException(name + " must be at least 1, but is " + value);
-    }
-    return value;
-  }
-
   static Duration positive(Duration value, String name) {
     if (value.compareTo(Duration.ofMillis(1)) < 0 || value.compareTo(Duration.ofDays(365)) > 0) {
       throw new IllegalArgumentException(name + " must be 1 ms to 365 days, but is " + value);

@@ -1,5 +1,6 @@
 package dev.xsdk.core.webhook;
 
+import dev.xsdk.core.internal.check.Arguments;
 import dev.xsdk.core.time.TimeSource;
 import java.time.Duration;
 
@@ -35,7 +36,7 @@ public interface SeenEvents {
    * holds as many claims again, and throws rather than forget a live one.
    */
   static SeenEvents inMemory(int capacity, TimeSource time) {
-    return new MemorySeenEvents(ReceiverSettings.positive(capacity, "capacity"), time);
+    return new MemorySeenEvents((int) Arguments.atLeast("capacity", capacity, 1), time);
   }
 
   /**

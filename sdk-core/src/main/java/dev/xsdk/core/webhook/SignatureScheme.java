@@ -3,13 +3,10 @@ package dev.xsdk.core.webhook;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.xsdk.core.internal.check.Arguments;
-import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Base64;
 import java.util.Collection;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -17,8 +14,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import javax.crypto.Mac;
-import javax.crypto.spec.SecretKeySpec;
+import okio.Buffer;
+import okio.ByteString;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -118,16 +115,9 @@ public final class SignatureScheme {
   }
 
   String signature(String secret, String preamble, byte[] body) {
-    try {
-      Mac mac = Mac.getInstance("HmacSHA256");
-      mac.init(new SecretKeySpec(checkSecret(secret).getBytes(UTF_8), "HmacSHA256"));
-      mac.update(preamble.getBytes(UTF_8));
-      byte[] digest = mac.doFinal(body);
-      return prefix
-          + (hex ? HexFormat.of().formatHex(digest) : Base64.getEncoder().encodeToString(digest));
-    } catch (GeneralSecurityException e) {
-      throw new IllegalStateException("This JVM lacks HmacSHA256, which every JVM must have.", e);
-    }
+    ByteString key = ByteString.encodeUtf8(checkSecret(secret));
+    ByteString digest = new Buffer().writeUtf8(preamble).write(body).hmacSha256(key);
+    return prefix + (hex ? digest.hex() : digest.base64());
   }
 
   Optional<String> nonce(Function<String, @Nullable String> headers) {

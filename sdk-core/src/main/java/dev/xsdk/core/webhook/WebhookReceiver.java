@@ -1,5 +1,6 @@
 package dev.xsdk.core.webhook;
 
+import dev.xsdk.core.internal.check.Arguments;
 import dev.xsdk.core.internal.json.Json;
 import dev.xsdk.core.internal.webhook.RepeatKeys;
 import dev.xsdk.core.time.TimeSource;
@@ -128,19 +129,22 @@ public abstract class WebhookReceiver implements AutoCloseable {
 
   /** A nonce is spent only by a success, in case the sender retries with the same headers. */
   private WebhookResponse deliverOnce(SignatureScheme scheme, String nonce, byte[] body) {
-    return dispatcher.claims.once(
-        "nonce:" + scheme.header() + ":" + nonce,
-        () -> WebhookResponse.error(409, "This nonce has been used."),
-        held -> {
-          boolean accepted = false;
-          try {
-            WebhookResponse response = deliver(body);
-            accepted = response.status() == 200;
-            return response;
-          } finally {
-            dispatcher.claims.finish(held, accepted, scheme.nonceLife());
-          }
-        });
+    try {
+      EventClaims.Held held = dispatcher.claims.take("nonce:" + scheme.header() + ":" + nonce);
+      if (held == null) {
+        return WebhookResponse.error(409, "This nonce has been used.");
+      }
+      boolean accepted = false;
+      try {
+        WebhookResponse response = deliver(body);
+        accepted = response.status() == 200;
+        return response;
+      } finally {
+        held.finish(accepted, scheme.nonceLife());
+      }
+    } catch (EventClaims.Unavailable e) {
+      return e.response();
+    }
   }
 
   private WebhookResponse deliver(byte[] body) {
@@ -306,10 +310,7 @@ public abstract class WebhookReceiver implements AutoCloseable {
 
     /** The largest body that is accepted, up to 32 MiB. The default is 4 MiB. */
     public final B maxBodyBytes(int bytes) {
-      if (bytes > Json.MAX_BYTES) {
-        throw new IllegalArgumentException("maxBodyBytes must be at most 32 MiB, but is " + bytes);
-      }
-      maxBodyBytes = ReceiverSettings.positive(bytes, "maxBodyBytes");
+      maxBodyBytes = Arguments.within("maxBodyBytes", bytes, 1, Json.MAX_BYTES);
       return self();
     }
 
@@ -322,8 +323,8 @@ public abstract class WebhookReceiver implements AutoCloseable {
      * @param capacity how many more may wait
      */
     public final B acknowledgeFirst(int threads, int capacity) {
-      this.capacity = ReceiverSettings.positive(capacity, "capacity");
-      this.threads = ReceiverSettings.positive(threads, "threads");
+      this.capacity = (int) Arguments.atLeast("capacity", capacity, 1);
+      this.threads = (int) Arguments.atLeast("threads", threads, 1);
       return self();
     }
 
