@@ -56,9 +56,6 @@ final class ApiCommand extends PaidCommands {
       paramLabel = "NAME=FILE")
   Map<String, Path> files = new LinkedHashMap<>();
 
-  @Option(names = "--describe")
-  boolean describe;
-
   @Command(name = "api")
   void api() throws IOException {
     String path =
@@ -66,52 +63,20 @@ final class ApiCommand extends PaidCommands {
             .replaceFirst("^https://api\\.(x|twitter)\\.com", "")
             .replaceFirst("^(2|1\\.1)/", "/$0");
     boolean hasBody = body != null || !files.isEmpty();
-    if (path.startsWith("/")) {
-      String verb = method != null ? method.toUpperCase(Locale.ROOT) : hasBody ? "POST" : "GET";
-      Optional<Operation> known = Operations.find(verb, path);
-      if (describe) {
-        String absent = "The spec has no " + verb + " " + path;
-        describe(known.orElseThrow(() -> new IllegalArgumentException(absent)));
-      } else {
-        send(verb, path, known);
-      }
-      return;
-    }
     Optional<Operation> named =
         Operations.all().stream().filter(one -> one.name().equals(target)).findFirst();
-    boolean isCall = !describe && (hasBody || method != null || !values.isEmpty());
-    if (named.isEmpty()) {
-      if (isCall) {
-        throw new IllegalArgumentException(
-            "A call needs a path or an operation's name, not " + target);
-      }
-      list();
-    } else if (isCall) {
+    if (path.startsWith("/")) {
+      String verb = method != null ? method.toUpperCase(Locale.ROOT) : hasBody ? "POST" : "GET";
+      send(verb, path, Operations.find(verb, path));
+    } else if (!hasBody && method == null && values.isEmpty()) {
+      OpenApi spec = new OpenApi();
+      terminal.print(named.isPresent() ? spec.describe(named.get()) : spec.list(target));
+    } else if (named.isPresent()) {
       send(named.get().method(), named.get().path(), named);
     } else {
-      describe(named.get());
-    }
-  }
-
-  private void describe(Operation operation) throws IOException {
-    terminal.print(new OpenApi().describe(operation));
-  }
-
-  private void list() throws IOException {
-    OpenApi spec = new OpenApi();
-    List<String> lines =
-        Operations.all().stream()
-            .map(
-                one ->
-                    "%-36s %-6s %s  %s"
-                        .formatted(one.name(), one.method(), one.path(), spec.summary(one)))
-            .filter(line -> line.toLowerCase(Locale.ROOT).contains(target.toLowerCase(Locale.ROOT)))
-            .toList();
-    if (lines.isEmpty()) {
       throw new IllegalArgumentException(
-          "No operation matches " + target + ". A path starts with /, and \"xsdk api\" lists all.");
+          "A call needs a path or an operation's name, not " + target);
     }
-    terminal.print(String.join("\n", lines));
   }
 
   /** A value fills the placeholder of its name, or else goes into the query. */

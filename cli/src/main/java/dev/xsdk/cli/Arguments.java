@@ -7,10 +7,12 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.OffsetDateTime;
 import java.util.Arrays;
 import java.util.List;
 import picocli.CommandLine;
-import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.MissingParameterException;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -27,7 +29,7 @@ public final class Arguments {
 
   /**
    * Reads the arguments. {@code @ann}, {@code -is:retweet} and all after {@code --} are plain
-   * words.
+   * words. An {@code int} is a count of at least 1, and a {@code BigDecimal} is US dollars.
    *
    * @throws IllegalArgumentException with one line that names the mistake
    */
@@ -39,6 +41,10 @@ public final class Arguments {
         .setUnmatchedOptionsArePositionalParams(true)
         .setOverwrittenOptionsAllowed(true)
         .setCaseInsensitiveEnumValuesAllowed(true)
+        .registerConverter(int.class, Arguments::count)
+        .registerConverter(Integer.class, Arguments::count)
+        .registerConverter(BigDecimal.class, Arguments::dollars)
+        .registerConverter(Instant.class, Arguments::time)
         .registerConverter(Path.class, Arguments::path);
     // Letting -java through would also let a mistyped option become part of a paid search.
     for (int i = 0; i < args.length && !args[i].equals("--"); i++) {
@@ -72,6 +78,32 @@ public final class Arguments {
 
   private static String name(ArgSpec argument) {
     return argument instanceof OptionSpec option ? option.longestName() : argument.paramLabel();
+  }
+
+  private static Integer count(String value) {
+    if (!value.matches("[1-9][0-9]{0,8}")) {
+      throw new TypeConversionException("needs a number from 1 to 999999999, not " + value);
+    }
+    return Integer.valueOf(value);
+  }
+
+  private static BigDecimal dollars(String value) {
+    if (!value.matches("\\$?(?=.*\\d)\\d{0,7}(\\.\\d{1,6})?")) {
+      throw new TypeConversionException("needs US dollars, such as 2.50, not " + value);
+    }
+    return new BigDecimal(value.replace("$", ""));
+  }
+
+  /** The time of day and the offset are optional, and default to midnight in UTC. */
+  private static Instant time(String value) {
+    String text = value.strip().replace(' ', 'T');
+    String time = text.contains("T") ? text : text + "T00:00";
+    try {
+      return OffsetDateTime.parse(time.matches(".*T.*[Z+-].*") ? time : time + "Z").toInstant();
+    } catch (DateTimeException e) {
+      throw new TypeConversionException(
+          "needs a time such as 2026-12-01 or 2026-12-01T09:30:00Z, not " + value);
+    }
   }
 
   private static Path path(String name) {
@@ -112,27 +144,5 @@ public final class Arguments {
 
   private static String ascii(String[] words) {
     return String.join("\0", words).replaceAll("\\P{ASCII}", "");
-  }
-
-  /** Reads a whole number of at least 1. */
-  public static class Count implements ITypeConverter<Integer> {
-    @Override
-    public Integer convert(String value) {
-      if (!value.matches("[1-9][0-9]{0,8}")) {
-        throw new TypeConversionException("needs a number from 1 to 999999999, not " + value);
-      }
-      return Integer.valueOf(value);
-    }
-  }
-
-  /** Reads an amount of money. */
-  public static class Dollars implements ITypeConverter<BigDecimal> {
-    @Override
-    public BigDecimal convert(String value) {
-      if (!value.matches("\\$?(?=.*\\d)\\d{0,7}(\\.\\d{1,6})?")) {
-        throw new TypeConversionException("needs US dollars, such as 2.50, not " + value);
-      }
-      return new BigDecimal(value.replace("$", ""));
-    }
   }
 }

@@ -190,7 +190,7 @@ final class AssumptionChecks {
               .map(limit -> "Yes, " + limit.limit() + " requests in a window.")
               .orElse("Yes."));
     } catch (ApiException e) {
-      if (CheckReport.saysNothing(e)) {
+      if (CheckReport.isInconclusive(e)) {
         throw e;
       }
       return Finding.note("Not to these credentials. " + CheckReport.describe(e));

@@ -6,7 +6,6 @@ import dev.xsdk.core.error.ErrorDetail;
 import dev.xsdk.core.error.OutOfCreditsException;
 import dev.xsdk.core.error.UsageCapException;
 import dev.xsdk.core.error.XException;
-import java.io.PrintStream;
 import java.util.Optional;
 import java.util.function.Supplier;
 
@@ -46,23 +45,14 @@ final class CheckReport {
     }
   }
 
-  private final PrintStream out;
+  private final Terminal terminal;
   private int failures;
 
-  CheckReport(PrintStream out) {
-    this.out = out;
+  CheckReport(Terminal terminal) {
+    this.terminal = terminal;
   }
 
-  void line(String text) {
-    out.println(text);
-  }
-
-  void heading(String text) {
-    out.println();
-    out.println(text);
-  }
-
-  /** Runs a check and prints its finding. A failure that says nothing about it is a skip. */
+  /** Runs a check and prints its finding. An inconclusive failure is a skip. */
   void check(String claim, Supplier<Finding> check) {
     Finding finding;
     try {
@@ -70,19 +60,15 @@ final class CheckReport {
     } catch (BudgetExceededException e) {
       finding = Finding.skip("It could pass the budget.");
     } catch (XException | IllegalArgumentException e) {
-      finding = saysNothing(e) ? Finding.skip(describe(e)) : Finding.fail(describe(e));
+      finding = isInconclusive(e) ? Finding.skip(describe(e)) : Finding.fail(describe(e));
     }
     failures += finding.verdict() == Verdict.FAIL ? 1 : 0;
-    out.println(
-        "  "
-            + finding.verdict()
-            + "  "
-            + claim
-            + (finding.detail().isEmpty() ? "" : ": " + finding.detail()));
+    String detail = finding.detail().isEmpty() ? "" : ": " + finding.detail();
+    terminal.print("  " + finding.verdict() + "  " + claim + detail);
   }
 
   /** Whether a failure is about X's state or the account's credit, and not about the check. */
-  static boolean saysNothing(RuntimeException failure) {
+  static boolean isInconclusive(RuntimeException failure) {
     return failure instanceof OutOfCreditsException
         || failure instanceof UsageCapException
         || (failure instanceof XException known && known.isRetryable());

@@ -6,8 +6,8 @@ import dev.xsdk.core.time.TimeSource;
 import dev.xsdk.core.time.VirtualTime;
 import dev.xsdk.testkit.FakeX;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.lang.reflect.Method;
-import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.OpenOption;
 import java.nio.file.Path;
@@ -27,8 +27,8 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParseResult;
 
 /**
- * What all commands share: their help, their end, and where their calls go. A command is a method
- * of a subclass, and also takes the options in that class's fields. Its help is in {@code
+ * What all commands share: their help, their clean-up, and the server that they call. A command is
+ * a method of a subclass, and also takes the options in that class's fields. Its help is in {@code
  * help.properties}.
  */
 @Command(addMethodSubcommands = false) // Or a query such as "counts" would name a subcommand.
@@ -63,9 +63,6 @@ abstract class Commands implements CommandLine.IFactory {
     CommandLine parser =
         new CommandLine(method, this)
             .addMixin("shared", this)
-            .registerConverter(Integer.class, new Arguments.Count())
-            .registerConverter(BigDecimal.class, new Arguments.Dollars())
-            .registerConverter(Instant.class, Window::time)
             .setSeparator(" ")
             .setUsageHelpWidth(100)
             .setResourceBundle(Xsdk.HELP);
@@ -133,9 +130,13 @@ abstract class Commands implements CommandLine.IFactory {
   }
 
   /** Sends the output to a file, if one is given. */
-  final void writeTo(@Nullable Path file, OpenOption... options) throws IOException {
-    if (file != null) {
-      atEnd(terminal.redirect(Files.newOutputStream(file, options)));
+  final void writeTo(@Nullable Path file, OpenOption... options) {
+    try {
+      if (file != null) {
+        atEnd(terminal.redirect(Files.newOutputStream(file, options)));
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(Failures.explain(e), e);
     }
   }
 
@@ -149,7 +150,7 @@ abstract class Commands implements CommandLine.IFactory {
   }
 
   /** The variables that hold the keys. A demo never sees the user's own. */
-  Map<String, String> keys() {
+  final Map<String, String> keys() {
     if (!demo) {
       return terminal.variables;
     }

@@ -1,15 +1,10 @@
 package dev.xsdk.cli;
 
-import dev.xsdk.archive.Archive;
 import dev.xsdk.core.error.XException;
 import dev.xsdk.core.json.Model;
 import dev.xsdk.tweets.Conversation;
 import dev.xsdk.tweets.ConversationRequest;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.util.List;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -19,74 +14,51 @@ final class ConversationCommands extends SavingCommands {
   /** The given tweet, the root, and one page of replies. */
   static final int FEWEST_TWEETS = 2 + SearchOptions.SMALLEST_PAGE;
 
-  @Parameters(index = "0", paramLabel = "TWEET")
-  String tweet = "";
-
-  @Parameters(index = "1", paramLabel = "FILE", arity = "0..1")
-  @Nullable Path file;
-
   @Mixin Expansions expansions = new Expansions();
 
   @Command(name = "thread")
-  void thread() throws IOException {
+  void thread(@Parameters(paramLabel = "TWEET") String tweet) {
     String id = Inputs.tweetId(tweet);
     save("the thread of " + id, client().tweets().authorThread(id));
   }
 
   @Command(name = "conversation")
-  void conversation() throws IOException {
-    if (Inputs.isFile(tweet)) {
-      try (Archive saved = Archive.open(Path.of(tweet))) {
-        save("the conversations of saved tweets", client().tweets().conversations(saved.tweets()));
-      }
-    } else {
-      String id = Inputs.tweetId(tweet);
-      save("the conversation of " + id, client().tweets().conversation(id));
-    }
+  void conversation(@Parameters(paramLabel = "TWEET") String tweet) {
+    String id = Inputs.tweetId(tweet);
+    save("the conversation of " + id, client().tweets().conversation(id));
   }
 
-  private void save(String job, ConversationRequest<?> request) throws IOException {
-    expansions.fitBudget(this, FEWEST_TWEETS);
-    var chosen = request.select(expansions.fields()).limit(most());
-    Consumer<Conversation> show =
-        one -> {
-          if (format == Format.MD) {
-            terminal.print(one.toMarkdown().strip() + Markdown.RULE);
-          }
-        };
-    save(job, "tweets", file, writer -> fetch(chosen.saveTo(writer), terminal, show));
+  private void save(String job, ConversationRequest<Conversation> request) {
+    var chosen = request.select(expansions.fieldsWithinBudget(this, FEWEST_TWEETS)).limit(most());
+    save(job, "tweets", writer -> fetch(chosen.saveTo(writer), terminal, this::printTree));
   }
 
   /** The order of a tree is known only after the last response. */
   @Override
   void print(Model response) {}
 
-  /** Delivers each conversation. After a failure, it first delivers the part that was paid for. */
+  private void printTree(Conversation tree) {
+    if (format == Format.MD) {
+      terminal.print(tree.toMarkdown().strip() + Markdown.RULE);
+    }
+  }
+
+  /** Delivers the conversation. After a failure, it first delivers the part that was paid for. */
   static void fetch(
-      ConversationRequest<?> request, Terminal terminal, Consumer<Conversation> show) {
-    List<Conversation> all;
+      ConversationRequest<Conversation> request, Terminal terminal, Consumer<Conversation> show) {
+    Conversation tree;
     try {
-      all = listOf(request.execute());
+      tree = request.execute();
     } catch (XException e) {
-      e.partialResult(Object.class).ifPresent(part -> listOf(part).forEach(show));
+      e.partialResult(Conversation.class).ifPresent(show);
       throw e;
     }
-    all.forEach(show);
-    long missing = all.stream().mapToLong(one -> one.missing().size()).sum();
-    if (all.stream()
-        .flatMap(one -> one.incompleteCause().stream())
-        .anyMatch(Conversation.Cause.LIMIT::equals)) {
+    show.accept(tree);
+    int missing = tree.missing().size();
+    if (tree.incompleteCause().filter(Conversation.Cause.LIMIT::equals).isPresent()) {
       terminal.note("It stopped at --limit, so the oldest replies may be absent.");
     } else if (missing > 0) {
       terminal.note("Tweets that were replied to, but are deleted or hidden: " + missing + ".");
     }
-  }
-
-  private static List<Conversation> listOf(Object result) {
-    List<?> items = result instanceof List<?> many ? many : List.of(result);
-    return items.stream()
-        .filter(Conversation.class::isInstance)
-        .map(Conversation.class::cast)
-        .toList();
   }
 }

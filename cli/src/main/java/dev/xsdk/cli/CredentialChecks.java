@@ -16,12 +16,12 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Tries each set of credentials in the environment by itself, and keeps those that work. */
 final class CredentialChecks {
+  @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
   private enum Kind {
     BEARER(
         "Bearer token",
@@ -50,16 +50,12 @@ final class CredentialChecks {
 
     final String label;
     final String remedy;
-    private final String variables;
+    final List<String> variables;
 
     Kind(String label, String remedy, String... variables) {
       this.label = label;
       this.remedy = remedy;
-      this.variables = String.join(" ", variables);
-    }
-
-    List<String> variables() {
-      return List.of(variables.split(" ", -1));
+      this.variables = List.of(variables);
     }
   }
 
@@ -84,23 +80,20 @@ final class CredentialChecks {
     }
   }
 
-  /** A client that acts as the app. */
-  Optional<XClient> app() {
-    return first(Kind.BEARER, Kind.APP);
+  /** A client that acts as the app, if any of its keys work. */
+  @Nullable XClient app() {
+    return working.getOrDefault(Kind.BEARER, working.get(Kind.APP));
   }
 
   /** A client that acts as a user, by OAuth 2 if it can. */
-  Optional<XClient> user() {
-    return first(Kind.SIGN_IN, Kind.ACCESS_TOKEN, Kind.OAUTH1);
-  }
-
-  private Optional<XClient> first(Kind... kinds) {
-    return Stream.of(kinds).filter(working::containsKey).findFirst().map(working::get);
+  @Nullable XClient user() {
+    XClient notSaved = working.getOrDefault(Kind.ACCESS_TOKEN, working.get(Kind.OAUTH1));
+    return working.getOrDefault(Kind.SIGN_IN, notSaved);
   }
 
   private Finding check(Kind kind) {
-    List<String> missing = kind.variables().stream().filter(name -> !isSet(name)).toList();
-    String main = kind.variables().get(0);
+    List<String> missing = kind.variables.stream().filter(name -> !isSet(name)).toList();
+    String main = kind.variables.get(0);
     if (missing.contains(main) && !(kind == Kind.OAUTH1 && isSet("X_ACCESS_TOKEN_SECRET"))) {
       return Finding.skip(main + " is not set.");
     }
@@ -120,7 +113,7 @@ final class CredentialChecks {
       return Finding.fail(
           kind == Kind.SIGN_IN
               ? "No tokens are saved for this X_CLIENT_ID, X_TOKEN_DIR and X_ACCOUNT. Run xsdk login."
-              : String.join(" or ", kind.variables())
+              : String.join(" or ", kind.variables)
                   + " holds a placeholder, or something else that is no key.");
     } catch (XException e) {
       return Finding.fail(CheckReport.describe(e) + ". " + remedy(kind, e));
@@ -133,7 +126,7 @@ final class CredentialChecks {
         .retainAll(
             kind == Kind.SIGN_IN
                 ? List.of("X_CLIENT_ID", "X_CLIENT_SECRET", "X_TOKEN_DIR", "X_ACCOUNT")
-                : kind.variables());
+                : kind.variables);
     return own;
   }
 

@@ -1,7 +1,5 @@
 package dev.xsdk.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.xsdk.XClient;
 import dev.xsdk.cli.CheckReport.Finding;
 import dev.xsdk.core.error.XException;
@@ -10,7 +8,6 @@ import dev.xsdk.core.spend.PriceTable;
 import dev.xsdk.core.time.TimeSource;
 import dev.xsdk.testkit.FakeUser;
 import dev.xsdk.testkit.FakeX;
-import java.io.PrintStream;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Duration;
@@ -47,13 +44,6 @@ final class DoctorCommand extends PaidCommands {
     budget = new BigDecimal("0.25");
   }
 
-  @Override
-  Map<String, String> keys() {
-    Map<String, String> keys = new HashMap<>(super.keys());
-    keys.putAll(fakeVariables);
-    return keys;
-  }
-
   @Command(name = "doctor")
   void doctor(@Option(names = "--tweet", paramLabel = "LINK") @Nullable String longPost) {
     if (write && readOnly) {
@@ -63,39 +53,41 @@ final class DoctorCommand extends PaidCommands {
     String longPostId = longPost == null ? null : Inputs.tweetId(longPost);
     String tweetId = demo ? postSamples(fake()) : FIRST_TWEET;
     TimeSource time = time();
-    CheckReport report = new CheckReport(new PrintStream(terminal.out(), true, UTF_8));
-    report.line(
+    CheckReport report = new CheckReport(terminal);
+    terminal.print(
         "x-sdk live check of %s, %s, Java %s"
             .formatted(
                 demo ? "FakeX" : server().map(url -> "another server than X").orElse("X"),
                 LocalDate.ofInstant(time.now(), ZoneOffset.UTC),
                 Runtime.version().feature()));
-    report.line(
+    terminal.print(
         "Worst-case cost: %s, under a budget of %s. %s"
             .formatted(dollars(worstCase()), dollars(budget), effects()));
 
-    report.heading("Credentials");
-    CredentialChecks keys = new CredentialChecks(this::clientWith, keys(), tweetId);
+    terminal.print("\nCredentials");
+    Map<String, String> variables = new HashMap<>(keys());
+    variables.putAll(fakeVariables);
+    CredentialChecks keys = new CredentialChecks(this::clientWith, variables, tweetId);
     keys.run(report);
-    XClient x = keys.app().or(keys::user).orElse(null);
+    XClient app = keys.app();
+    XClient user = keys.user();
+    XClient x = app != null ? app : user;
     if (x == null) {
       throw new IllegalStateException("No credentials work, so nothing else was checked.");
     }
-    XClient app = keys.app().orElse(null);
-    XClient user = keys.user().orElse(null);
     Optional<BigDecimal> balance = balance(x);
 
-    report.heading("Assumptions");
+    terminal.print("\nAssumptions");
     AssumptionChecks checks = new AssumptionChecks(x, time, tweetId);
     checks.read(report, longPostId);
-    if (write && user == null) {
-      report.check("A post is accepted", () -> Finding.fail("--write needs a user."));
-    } else if (write && user != null) {
+    if (write && user != null) {
       new WriteChecks(user, time).run(report);
+    } else if (write) {
+      report.check("A post is accepted", () -> Finding.fail("--write needs a user."));
     }
     report.check("X charges no more than the estimate", () -> charge(balance, x));
 
-    report.heading("Open questions");
+    terminal.print("\nOpen questions");
     checks.ask(report, app, user);
     report.check(
         "Which token do follow events need",
@@ -103,7 +95,7 @@ final class DoctorCommand extends PaidCommands {
             readOnly
                 ? Finding.skip("It would make a subscription.")
                 : FollowCheck.run(app, user, time));
-    report.heading("Estimated cost: " + dollars(spent()));
+    terminal.print("\nEstimated cost: " + dollars(spent()));
     if (report.failures() > 0) {
       throw new IllegalStateException("Checks that failed: " + report.failures());
     }

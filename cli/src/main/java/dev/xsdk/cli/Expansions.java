@@ -9,6 +9,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /**
@@ -16,40 +17,39 @@ import picocli.CommandLine.Option;
  * asked for. Expansions are billed, and a budget reserves the most that they could cost.
  */
 final class Expansions {
-  String names = "authors,references,media";
-  private boolean given;
+  String byDefault = "authors,references,media";
 
   @Option(names = "--include", paramLabel = "LIST")
-  void choose(String list) {
-    names = list;
-    given = true;
+  @Nullable String given;
+
+  FieldSelection fields() {
+    return fields(given == null ? byDefault : given);
   }
 
   /**
    * Asks for less than the default, if the budget could otherwise buy nothing. It is decided before
-   * the first request, so that all tweets of a run come alike.
+   * the first request, so that all tweets of a run have the same expansions.
    *
    * @param tweets the fewest that the command can ask X for
    */
-  void fitBudget(PaidCommands command, int tweets) {
-    if (given || fits(command, tweets)) {
-      return;
+  FieldSelection fieldsWithinBudget(PaidCommands command, int tweets) {
+    if (given != null) {
+      return fields(given);
     }
-    names = "authors";
-    if (!fits(command, tweets)) {
-      names = "none";
+    for (String names : List.of(byDefault, "authors", "none")) {
+      BigDecimal each = command.client().tweets().get("20").select(fields(names)).maxCost();
+      if (each.multiply(BigDecimal.valueOf(tweets)).compareTo(command.budget) <= 0) {
+        if (!names.equals(byDefault)) {
+          command.terminal.note(
+              "Using --include " + names + ", as the budget is too small for more.");
+        }
+        return fields(names);
+      }
     }
-    if (fits(command, tweets)) {
-      command.terminal.note("Using --include " + names + ", as the budget is too small for more.");
-    }
+    return fields("none");
   }
 
-  private boolean fits(PaidCommands command, int tweets) {
-    BigDecimal each = command.client().tweets().get("20").select(fields()).maxCost();
-    return each.multiply(BigDecimal.valueOf(tweets)).compareTo(command.budget) <= 0;
-  }
-
-  FieldSelection fields() {
+  private static FieldSelection fields(String names) {
     List<OpenEnum> chosen = new ArrayList<>(TweetView.FIELDS.values());
     chosen.removeIf(TweetExpansion.class::isInstance);
     for (String name : names.split(",", -1)) {

@@ -1,11 +1,10 @@
 package dev.xsdk.cli;
 
 import dev.xsdk.archive.Archive;
-import dev.xsdk.core.error.BudgetExceededException;
+import dev.xsdk.core.error.XException;
 import dev.xsdk.view.TweetHtml;
 import dev.xsdk.view.TweetView;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,10 +19,7 @@ final class HtmlCommand extends PaidCommands {
   private static final int SEARCH_LIMIT = 20;
   private static final int PAGE_LIMIT = 10_000;
 
-  @Parameters(index = "0", paramLabel = "SOURCE")
-  String source = "";
-
-  @Parameters(index = "1", paramLabel = "OUT", arity = "0..1")
+  @Parameters(paramLabel = "OUT", arity = "0..1")
   @Nullable Path file;
 
   @Option(names = "--limit", paramLabel = "N")
@@ -32,31 +28,27 @@ final class HtmlCommand extends PaidCommands {
   @Mixin SearchOptions search = new SearchOptions();
 
   HtmlCommand() {
-    search.expansions.names += ",polls";
+    search.expansions.byDefault += ",polls";
   }
 
   @Command(name = "html")
-  void html(@Option(names = "--conversation") boolean everyReply) throws IOException {
+  void html(@Parameters(paramLabel = "SOURCE") String source) throws IOException {
     int most = limit == null ? PAGE_LIMIT : limit;
     boolean isSaved = source.equals("-") || Inputs.isFile(source);
     Path saved = isSaved ? Path.of(source) : Inputs.STANDARD;
-    file =
-        Outputs.replaceable(
-            isSaved || Inputs.isTweet(source) ? file : Outputs.afterQuery(file), saved);
+    file = Outputs.replaceable(file, saved);
     if (isSaved) {
       try (Archive archive = Inputs.read(saved, terminal, Archive::open, Archive::open)) {
         writeCards(String.valueOf(saved.getFileName()), archive.tweets(), most);
       }
     } else if (Inputs.isTweet(source)) {
-      search.expansions.fitBudget(this, ConversationCommands.FEWEST_TWEETS);
-      var tweets = client().tweets();
-      var request = everyReply ? tweets.conversation(source) : tweets.authorThread(source);
-      String title = everyReply ? "A conversation" : "A thread";
+      var fields = search.expansions.fieldsWithinBudget(this, ConversationCommands.FEWEST_TWEETS);
       ConversationCommands.fetch(
-          request.select(search.expansions.fields()).limit(most),
+          client().tweets().authorThread(source).select(fields).limit(most),
           terminal,
-          tree -> write(title, tree.toHtml(TweetHtml.standard()), tree.tweets().size()));
+          tree -> write("A thread", tree.toHtml(TweetHtml.standard()), tree.tweets().size()));
     } else {
+      Outputs.refuseQueryWord(file);
       var request = search.request(this, source, limit == null ? SEARCH_LIMIT : limit);
       writeCards(source, request.items(TweetView::of), most);
     }
@@ -72,8 +64,9 @@ final class HtmlCommand extends PaidCommands {
         }
         cards.add(TweetHtml.standard().renderCard(tweet));
       }
-    } catch (BudgetExceededException e) {
-      if (!cards.isEmpty()) {
+    } catch (XException e) {
+      // The tweets that were paid for are kept.
+      if (spent().signum() > 0) {
         write(title, String.join("\n", cards), cards.size());
       }
       throw e;
@@ -82,11 +75,7 @@ final class HtmlCommand extends PaidCommands {
   }
 
   private void write(String title, String body, int count) {
-    try {
-      writeTo(file);
-    } catch (IOException e) {
-      throw new UncheckedIOException("Could not write " + file + ": " + Failures.explain(e), e);
-    }
+    writeTo(file);
     terminal.print(TweetHtml.renderPage(title, SamplePictures.embedIn(body), 1).strip());
     terminal.note("The page has " + count + " tweets.");
   }

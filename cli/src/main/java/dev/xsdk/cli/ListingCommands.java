@@ -8,22 +8,16 @@ import dev.xsdk.core.stream.StreamGap;
 import dev.xsdk.core.stream.StreamObserver;
 import dev.xsdk.core.stream.StreamOptions;
 import dev.xsdk.core.stream.StreamStatus;
-import dev.xsdk.v2.TweetsCountsAllRequest;
-import dev.xsdk.v2.TweetsCountsRequest;
-import dev.xsdk.v2.UsersMentionsRequest;
-import dev.xsdk.v2.UsersTweetsRequest;
 import dev.xsdk.v2.model.Granularity;
 import dev.xsdk.v2.model.TweetCount;
 import dev.xsdk.v2.model.TweetCountPage;
-import dev.xsdk.v2.model.TweetExclusion;
-import java.io.IOException;
-import java.nio.file.Path;
+import dev.xsdk.v2.model.TweetPage;
 import java.time.Instant;
 import java.util.Locale;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -44,44 +38,28 @@ final class ListingCommands extends SavingCommands implements StreamObserver {
   private final SortedMap<Instant, Long> counts = new TreeMap<>();
 
   @Command(name = "search")
-  void search(
-      @Parameters(paramLabel = "QUERY") String query,
-      @Parameters(paramLabel = "FILE", arity = "0..1") @Nullable Path file,
-      @Mixin SearchOptions options)
-      throws IOException {
-    Path target = Outputs.afterQuery(file);
+  void search(@Parameters(paramLabel = "QUERY") String query, @Mixin SearchOptions options) {
+    Outputs.refuseQueryWord(output);
     var request = options.request(this, query, most());
-    save("the search " + query, "tweets", target, writer -> writer.appendAll(request));
+    save("the search " + query, "tweets", writer -> writer.appendAll(request));
   }
 
   @Command(name = "counts")
   void counts(
       @Parameters(paramLabel = "QUERY") String query,
-      @Parameters(paramLabel = "FILE", arity = "0..1") @Nullable Path file,
       @Option(names = "--archive") boolean archive,
       @Option(names = "--granularity", paramLabel = "PERIOD", defaultValue = "hour") Period period,
       @Option(names = {"--text", "--chart"}) boolean chart,
-      @Mixin Window window)
-      throws IOException {
-    Path target = Outputs.afterQuery(file);
+      @Mixin Window window) {
+    Outputs.refuseQueryWord(output);
     Granularity unit = Granularity.of(period.name().toLowerCase(Locale.ROOT));
     PagedRequest<?, TweetCountPage, ?> request =
         archive
-            ? window.on(
-                client().tweets().countsAll(query).granularity(unit).limit(most()),
-                TweetsCountsAllRequest::startTime,
-                TweetsCountsAllRequest::endTime,
-                TweetsCountsAllRequest::sinceId,
-                TweetsCountsAllRequest::untilId)
-            : window.on(
-                client().tweets().counts(query).granularity(unit).limit(most()),
-                TweetsCountsRequest::startTime,
-                TweetsCountsRequest::endTime,
-                TweetsCountsRequest::sinceId,
-                TweetsCountsRequest::untilId);
+            ? window.on(client().tweets().countsAll(query)).granularity(unit).limit(most())
+            : window.on(client().tweets().counts(query)).granularity(unit).limit(most());
     format = chart ? Format.MD : format;
     try {
-      save("the counts of " + query, "periods", target, writer -> writer.appendAll(request));
+      save("the counts of " + query, "periods", writer -> writer.appendAll(request));
     } finally {
       if (!counts.isEmpty()) {
         terminal.print(Markdown.chart(counts, period == Period.DAY));
@@ -103,57 +81,37 @@ final class ListingCommands extends SavingCommands implements StreamObserver {
   @Command(name = "timeline")
   void timeline(
       @Parameters(paramLabel = "USER") String user,
-      @Parameters(paramLabel = "FILE", arity = "0..1") @Nullable Path file,
-      @Option(names = "--exclude-retweets") boolean noRetweets,
-      @Option(names = "--exclude-replies") boolean noReplies,
       @Mixin Window window,
-      @Mixin Expansions expansions)
-      throws IOException {
-    expansions.fitBudget(this, SMALLEST_TIMELINE);
-    FieldSelection fields = expansions.fields();
-    String id = idOf(user);
-    UsersTweetsRequest all = client().users().tweets(id).select(fields);
-    all = noRetweets ? all.exclude(TweetExclusion.RETWEETS) : all;
-    all = noReplies ? all.exclude(TweetExclusion.REPLIES) : all;
-    var request =
-        window.on(
-            all.maxResults(100).limit(most()),
-            UsersTweetsRequest::startTime,
-            UsersTweetsRequest::endTime,
-            UsersTweetsRequest::sinceId,
-            UsersTweetsRequest::untilId);
-    save("the tweets of the user " + id, "tweets", file, writer -> writer.appendAll(request));
+      @Mixin Expansions expansions) {
+    saveTimeline("the tweets", user, client().users()::tweets, window, expansions);
   }
 
   @Command(name = "mentions")
   void mentions(
       @Parameters(paramLabel = "USER") String user,
-      @Parameters(paramLabel = "FILE", arity = "0..1") @Nullable Path file,
       @Mixin Window window,
-      @Mixin Expansions expansions)
-      throws IOException {
-    expansions.fitBudget(this, SMALLEST_TIMELINE);
-    FieldSelection fields = expansions.fields();
-    String id = idOf(user);
-    var request =
-        window.on(
-            client().users().mentions(id).select(fields).maxResults(100).limit(most()),
-            UsersMentionsRequest::startTime,
-            UsersMentionsRequest::endTime,
-            UsersMentionsRequest::sinceId,
-            UsersMentionsRequest::untilId);
-    save("the mentions of the user " + id, "tweets", file, writer -> writer.appendAll(request));
+      @Mixin Expansions expansions) {
+    saveTimeline("the mentions", user, client().users()::mentions, window, expansions);
   }
 
-  private String idOf(String user) {
-    return user.matches("[0-9]+") ? user : client().users().byUsername(user).execute().data().id();
+  private <R extends PagedRequest<R, TweetPage, ?>> void saveTimeline(
+      String what,
+      String user,
+      Function<String, R> ofUserId,
+      Window window,
+      Expansions expansions) {
+    // Looking up the user is billed, so the other arguments are checked first.
+    Outputs.file(output);
+    window.on(ofUserId.apply("1"));
+    FieldSelection fields = expansions.fieldsWithinBudget(this, SMALLEST_TIMELINE);
+    String id =
+        user.matches("[0-9]+") ? user : client().users().byUsername(user).execute().data().id();
+    R request = window.on(ofUserId.apply(id)).select(fields).limit(most());
+    save(what + " of the user " + id, "tweets", writer -> writer.appendAll(request));
   }
 
   @Command(name = "stream")
-  void stream(
-      @Parameters(paramLabel = "FILE", arity = "0..1") @Nullable Path file,
-      @Mixin Expansions expansions)
-      throws IOException {
+  void stream(@Mixin Expansions expansions) {
     var request = client().streams().filtered().select(expansions.fields());
     if (client().rules().list().execute().data().isEmpty()) {
       terminal.note("No tweet will come until there is a rule: xsdk stream-rules add QUERY");
@@ -167,7 +125,7 @@ final class ListingCommands extends SavingCommands implements StreamObserver {
             }
           }
         };
-    save("the filtered stream", "tweets", file, work);
+    save("the filtered stream", "tweets", work);
   }
 
   @Override

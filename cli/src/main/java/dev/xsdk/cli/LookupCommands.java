@@ -6,13 +6,11 @@ import dev.xsdk.core.FieldSelection;
 import dev.xsdk.core.json.Model;
 import dev.xsdk.core.paging.LookupRequest;
 import dev.xsdk.v2.model.UserField;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -20,17 +18,13 @@ import picocli.CommandLine.Parameters;
 
 /** Looks up the ids in a file, and counts those that gave nothing. */
 final class LookupCommands extends SavingCommands {
-  @Parameters(index = "0", paramLabel = "IDS", arity = "0..1")
-  Path source = Inputs.STANDARD;
-
-  @Parameters(index = "1", paramLabel = "FILE", arity = "0..1")
-  @Nullable Path file;
-
   @Option(names = "--max-results", paramLabel = "N")
-  Integer pageSize = 100;
+  int pageSize = 100;
 
   @Command(name = "hydrate")
-  void hydrate(@Mixin Expansions expansions) throws IOException {
+  void hydrate(
+      @Parameters(paramLabel = "IDS", arity = "0..1", defaultValue = "-") Path source,
+      @Mixin Expansions expansions) {
     IdFile ids = Inputs.read(source, terminal, IdFile::tweets, IdFile::tweets);
     FieldSelection fields = expansions.fields();
     var tweets = client().tweets();
@@ -38,7 +32,9 @@ final class LookupCommands extends SavingCommands {
   }
 
   @Command(name = "users")
-  void users(@Option(names = "--usernames") boolean byName) throws IOException {
+  void users(
+      @Parameters(paramLabel = "IDS", arity = "0..1", defaultValue = "-") Path source,
+      @Option(names = "--usernames") boolean byName) {
     IdFile ids =
         byName
             ? Inputs.read(source, terminal, IdFile::usernames, IdFile::usernames)
@@ -61,8 +57,7 @@ final class LookupCommands extends SavingCommands {
       IdFile ids,
       String job,
       String unit,
-      Function<List<String>, LookupRequest<?, ? extends Model>> lookup)
-      throws IOException {
+      Function<List<String>, LookupRequest<?, ? extends Model>> lookup) {
     total = ids.size();
     Consumer<ArchiveWriter> work =
         writer -> {
@@ -74,6 +69,6 @@ final class LookupCommands extends SavingCommands {
                     .formatted(done - writer.itemCount(), done));
           }
         };
-    save(job, unit, file, work);
+    save(job, unit, work);
   }
 }

@@ -2,12 +2,14 @@ package dev.xsdk.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.xsdk.Operations;
 import dev.xsdk.core.Operation;
 import dev.xsdk.core.auth.AuthScheme;
 import dev.xsdk.core.json.JsonObject;
 import dev.xsdk.core.spend.PriceTable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -29,22 +31,34 @@ final class OpenApi {
           AuthScheme.OAUTH2_USER, "a user's OAuth 2 token",
           AuthScheme.OAUTH1_USER, "OAuth 1.0a");
 
-  private final JsonObject v2;
-  private final JsonObject v1;
+  private final JsonObject v2 = read("v2");
+  private final JsonObject v1 = read("v1.1");
 
-  OpenApi() throws IOException {
-    v2 = read("v2");
-    v1 = read("v1.1");
-  }
-
-  private static JsonObject read(String api) throws IOException {
+  private static JsonObject read(String api) {
     String name = "/META-INF/x-sdk/openapi/" + api + ".json";
     try (InputStream in = Objects.requireNonNull(OpenApi.class.getResourceAsStream(name), name)) {
       return JsonObject.parse(new String(in.readAllBytes(), UTF_8));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 
-  String summary(Operation operation) {
+  /** A line for each operation whose name, path or summary has the word. */
+  String list(String word) {
+    String row = "%-36s %-6s %s  %s";
+    List<String> lines =
+        Operations.all().stream()
+            .map(one -> row.formatted(one.name(), one.method(), one.path(), summary(one)))
+            .filter(line -> line.toLowerCase(Locale.ROOT).contains(word.toLowerCase(Locale.ROOT)))
+            .toList();
+    if (lines.isEmpty()) {
+      throw new IllegalArgumentException(
+          "No operation matches " + word + ". A path starts with /, and \"xsdk api\" lists all.");
+    }
+    return String.join("\n", lines);
+  }
+
+  private String summary(Operation operation) {
     return entry(operation).string("summary").orElse("");
   }
 

@@ -43,7 +43,7 @@ final class Outputs {
   }
 
   /** Refuses what is likely the rest of a query without quotes, before a wrong search is paid. */
-  static @Nullable Path afterQuery(@Nullable Path given) {
+  static void refuseQueryWord(@Nullable Path given) {
     if (given != null
         && given.getParent() == null
         && !given.toString().matches("-|[^-@#:][^:]*\\.[^:]+")
@@ -52,6 +52,5 @@ final class Outputs {
           "Put a query of several words in quotes. If %s is the output file, write ./%s"
               .formatted(given, given));
     }
-    return file(given);
   }
 }

@@ -1,10 +1,10 @@
 package dev.xsdk.cli;
 
 import java.time.Duration;
+import java.util.Optional;
 import me.tongfei.progressbar.ConsoleProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarStyle;
-import org.jspecify.annotations.Nullable;
 
 /** A progress bar with the money spent. It shows only on a terminal that the data does not use. */
 final class Progress {
@@ -12,19 +12,19 @@ final class Progress {
   static final long UNKNOWN = -1;
 
   private final Terminal terminal;
-  private volatile @Nullable ProgressBar bar;
+  private volatile Optional<ProgressBar> bar = Optional.empty();
 
   Progress(Terminal terminal) {
     this.terminal = terminal;
   }
 
   boolean isShown() {
-    return bar != null;
+    return bar.isPresent();
   }
 
   void start(String unit, long done, long total, boolean toFile) {
     if (terminal.isScreen(Terminal.ERR) && (toFile || !terminal.isScreen(Terminal.OUT))) {
-      bar =
+      var builder =
           ProgressBar.builder()
               .setTaskName(unit)
               .setInitialMax(total)
@@ -33,30 +33,21 @@ final class Progress {
               .setUpdateIntervalMillis(250)
               .continuousUpdate()
               .hideEta()
-              .setConsumer(new ConsoleProgressBarConsumer(terminal.err, WIDTH))
-              .build();
+              .setConsumer(new ConsoleProgressBarConsumer(terminal.err, WIDTH));
+      bar = Optional.of(builder.build());
     }
   }
 
   void done(long count) {
-    ProgressBar shown = bar;
-    if (shown != null) {
-      shown.stepTo(count);
-    }
+    bar.ifPresent(shown -> shown.stepTo(count));
   }
 
   void spent(String dollars) {
-    ProgressBar shown = bar;
-    if (shown != null) {
-      shown.setExtraMessage(dollars);
-    }
+    bar.ifPresent(shown -> shown.setExtraMessage(dollars));
   }
 
   synchronized void stop() {
-    ProgressBar shown = bar;
-    bar = null;
-    if (shown != null) {
-      shown.close();
-    }
+    bar.ifPresent(ProgressBar::close);
+    bar = Optional.empty();
   }
 }

@@ -6,7 +6,6 @@ import dev.xsdk.core.error.ErrorDetail;
 import dev.xsdk.core.json.Model;
 import dev.xsdk.v2.model.Envelope;
 import dev.xsdk.v2.model.Problem;
-import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +14,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** Commands whose responses go to standard output, or to a file from which they can resume. */
 abstract class SavingCommands extends PaidCommands {
@@ -24,6 +24,10 @@ abstract class SavingCommands extends PaidCommands {
     JSONL,
     MD
   }
+
+  /** It follows the command's own arguments. */
+  @Parameters(paramLabel = "FILE", arity = "0..1")
+  @Nullable Path output;
 
   @Option(names = "--limit", paramLabel = "N")
   @Nullable Integer limit;
@@ -46,9 +50,8 @@ abstract class SavingCommands extends PaidCommands {
    * @param job stored in the file, so that another job cannot add to it. It must never change.
    * @param unit what it counts, in the plural
    */
-  final void save(String job, String unit, @Nullable Path given, Consumer<ArchiveWriter> work)
-      throws IOException {
-    Path file = Outputs.file(given);
+  final void save(String job, String unit, Consumer<ArchiveWriter> work) {
+    Path file = Outputs.file(output);
     // A named pipe or a device cannot be read back.
     boolean resumes =
         file != null

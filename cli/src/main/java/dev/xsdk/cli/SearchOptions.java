@@ -1,7 +1,8 @@
 package dev.xsdk.cli;
 
-import dev.xsdk.XClient;
+import dev.xsdk.core.FieldSelection;
 import dev.xsdk.core.paging.PagedRequest;
+import dev.xsdk.tweets.TweetsService;
 import dev.xsdk.v2.TweetsSearchAllRequest;
 import dev.xsdk.v2.TweetsSearchRequest;
 import dev.xsdk.v2.model.Tweet;
@@ -23,35 +24,20 @@ final class SearchOptions {
   @Option(names = "--max-results", paramLabel = "N")
   @Nullable Integer pageSize;
 
+  /** The search, with the expansions that the command's budget allows. */
   PagedRequest<?, TweetPage, Tweet> request(PaidCommands command, String query, long limit) {
-    expansions.fitBudget(command, SMALLEST_PAGE);
-    XClient client = command.client();
-    return archive ? all(client, query, limit) : recent(client, query, limit);
+    FieldSelection fields = expansions.fieldsWithinBudget(command, SMALLEST_PAGE);
+    TweetsService tweets = command.client().tweets();
+    return archive
+        ? all(tweets, query).select(fields).limit(limit)
+        : recent(tweets, query).select(fields).limit(limit);
   }
 
-  TweetsSearchRequest recent(XClient client, String query, long limit) {
-    return window
-        .on(
-            client.tweets().search(query),
-            TweetsSearchRequest::startTime,
-            TweetsSearchRequest::endTime,
-            TweetsSearchRequest::sinceId,
-            TweetsSearchRequest::untilId)
-        .select(expansions.fields())
-        .maxResults(pageSize == null ? 100 : pageSize)
-        .limit(limit);
+  TweetsSearchRequest recent(TweetsService tweets, String query) {
+    return window.on(tweets.search(query)).maxResults(pageSize == null ? 100 : pageSize);
   }
 
-  TweetsSearchAllRequest all(XClient client, String query, long limit) {
-    return window
-        .on(
-            client.tweets().searchAll(query),
-            TweetsSearchAllRequest::startTime,
-            TweetsSearchAllRequest::endTime,
-            TweetsSearchAllRequest::sinceId,
-            TweetsSearchAllRequest::untilId)
-        .select(expansions.fields())
-        .maxResults(pageSize == null ? 500 : pageSize)
-        .limit(limit);
+  TweetsSearchAllRequest all(TweetsService tweets, String query) {
+    return window.on(tweets.searchAll(query)).maxResults(pageSize == null ? 500 : pageSize);
   }
 }

@@ -1,13 +1,14 @@
 package dev.xsdk.cli;
 
-import dev.xsdk.XClient;
 import dev.xsdk.cli.SavingCommands.Format;
 import dev.xsdk.compliance.ScrubReport;
+import dev.xsdk.core.FieldSelection;
 import dev.xsdk.core.auth.OAuth2Flow;
 import dev.xsdk.core.auth.Scopes;
 import dev.xsdk.core.error.XException;
 import dev.xsdk.core.json.JsonObject;
 import dev.xsdk.tweets.SearchEstimate;
+import dev.xsdk.tweets.TweetsService;
 import dev.xsdk.v2.model.TweetReply;
 import dev.xsdk.view.TweetMarkdown;
 import dev.xsdk.view.TweetView;
@@ -40,10 +41,12 @@ final class SingleCommands extends PaidCommands {
       @Option(names = "--limit", paramLabel = "N") @Nullable Integer limit,
       @Mixin SearchOptions search) {
     long most = limit == null ? Long.MAX_VALUE : limit;
+    TweetsService tweets = client().tweets();
+    FieldSelection fields = search.expansions.fields();
     SearchEstimate estimate =
         search.archive
-            ? client().tweets().estimate(search.all(client(), query, most)).execute()
-            : client().tweets().estimate(search.recent(client(), query, most)).execute();
+            ? tweets.estimate(search.all(tweets, query).select(fields).limit(most)).execute()
+            : tweets.estimate(search.recent(tweets, query).select(fields).limit(most)).execute();
     terminal.print(
         JsonObject.empty()
             .with("tweet_count", estimate.tweetCount())
@@ -54,14 +57,8 @@ final class SingleCommands extends PaidCommands {
   }
 
   @Command(name = "scrub")
-  void scrub(
-      @Parameters(paramLabel = "FILE") Path file,
-      @Option(names = "--events", paramLabel = "FILE") @Nullable Path events) {
-    Inputs.existing(file);
-    var request =
-        events == null
-            ? client().compliance().scrub(file)
-            : open(XClient.builder()).compliance().scrub(file, Inputs.existing(events));
+  void scrub(@Parameters(paramLabel = "FILE") Path file) {
+    var request = client().compliance().scrub(Inputs.existing(file));
     terminal.note("Checking every id, which can take minutes or hours.");
     ScrubReport done = request.execute();
     terminal.note(

@@ -1,40 +1,30 @@
 package dev.xsdk.cli;
 
+import dev.xsdk.XJson;
 import dev.xsdk.core.json.Model;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Names the keys of responses that no model has an accessor for, such as {@code Tweet.new_key}. */
 final class UnknownKeys {
-  private final Set<String> values = new HashSet<>();
   private final SortedSet<String> names = new TreeSet<>();
+  private final String lowerCaseJson;
 
-  private UnknownKeys() {}
-
-  static SortedSet<String> in(List<Model> responses) {
-    UnknownKeys keys = new UnknownKeys();
-    responses.forEach(response -> keys.noteValues(response.toJsonObject()));
-    keys.visit(responses);
-    return keys.names;
+  private UnknownKeys(List<Model> responses) {
+    lowerCaseJson = XJson.write(responses).toLowerCase(Locale.ROOT);
   }
 
-  private void noteValues(@Nullable Object json) {
-    if (json instanceof Map<?, ?> object) {
-      object.values().forEach(this::noteValues);
-    } else if (json instanceof List<?> list) {
-      list.forEach(this::noteValues);
-    } else if (json instanceof String text) {
-      values.add(text.toLowerCase(Locale.ROOT));
-    }
+  static SortedSet<String> in(List<Model> responses) {
+    UnknownKeys keys = new UnknownKeys(responses);
+    keys.visit(responses);
+    return keys.names;
   }
 
   private void visit(@Nullable Object value) {
@@ -53,8 +43,10 @@ final class UnknownKeys {
       type = type.getSuperclass();
     }
     for (String key : model.unknownFields().keySet()) {
-      // An object can be keyed by data, such as ids or usernames.
-      boolean isName = key.matches("[a-z_]{1,48}[0-9]?") && !values.contains(key);
+      // An object can be keyed by data, such as ids or usernames. Such a key is also a value.
+      boolean isName =
+          key.matches("[a-z_]{1,48}[0-9]?")
+              && !Pattern.compile('"' + key + "\"(?!:)").matcher(lowerCaseJson).find();
       names.add(type.getSimpleName() + "." + (isName ? key : "(withheld)"));
     }
     for (Method accessor : type.getDeclaredMethods()) {

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 
 class CallsTest extends CommandFixture {
   @Test
-  void everyOperationIsListedAndDescribed() throws IOException {
+  void everyOperationIsListedAndDescribed() {
     OpenApi spec = new OpenApi();
 
     assertThat(succeed("api").out()).hasLineCount(Operations.all().size());
@@ -25,7 +25,7 @@ class CallsTest extends CommandFixture {
     assertThat(succeed("api", "tweets.post").out())
         .contains("tweet.write", "$0.015 a request, or $0.20 if", "reply.in_reply_to_tweet_id");
     assertThat(succeed("api", "rules.deleteByValue").out()).contains("delete.values");
-    assertThat(succeed("api", "/2/tweets/search/recent", "--describe").out())
+    assertThat(succeed("api", "tweets.search").out())
         .contains("required", "maximum 100", "note_tweet", "$0.005 for each post");
     assertThat(x.requests()).isEmpty();
   }

@@ -12,9 +12,11 @@ import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CollectingTest extends CommandFixture {
   @Test
@@ -45,7 +47,7 @@ class CollectingTest extends CommandFixture {
           search tea --limit 3 --archive        | tweets.searchAll | query=tea
           search tea --limit 3 --include none   | tweets.search    | note_tweet
           timeline @ann --limit 3               | users.tweets     | attachments.media_keys
-          timeline ann --limit 3 --exclude-replies --start-time 2020-01-02T03:00+01:00 | users.tweets | start_time=2020-01-02T02:00:00Z
+          timeline ann --limit 3 --start-time 2020-01-02T03:00+01:00 | users.tweets | start_time=2020-01-02T02:00:00Z
           mentions sample_dev --limit 3 --since-id 20 | users.mentions | since_id=20
           counts tea --limit 3 --granularity day | tweets.counts   | granularity=day
           counts tea --limit 3 --archive --end-time 2020-01-02 | tweets.countsAll | end_time=2020-01-02T00:00:00Z
@@ -57,6 +59,36 @@ class CollectingTest extends CommandFixture {
     assertThat(succeed(args.split(" ", -1)).data()).hasSize(3);
     assertThat(x.requests(operation)).hasSize(1);
     assertThat(x.requests(operation).get(0).parameters().toString()).contains(sent);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "search tea",
+        "search tea --archive",
+        "counts tea",
+        "counts tea --archive",
+        "timeline 7",
+        "mentions 7"
+      })
+  void everyListingSendsItsWholeWindow(String command) {
+    String window =
+        " --start-time 2020-01-02 --end-time 2020-01-03T04:05 --since-id 20 --until-id 30";
+
+    run((command + window).split(" ", -1));
+
+    assertThat(x.requests().get(0).parameters())
+        .containsEntry("start_time", "2020-01-02T00:00:00Z")
+        .containsEntry("end_time", "2020-01-03T04:05:00Z")
+        .containsEntry("since_id", "20")
+        .containsEntry("until_id", "30");
+  }
+
+  @Test
+  void aTimelineAsksForTheLargestPages() {
+    succeed("timeline", "sample_dev", "--include", "none");
+
+    assertThat(x.requests("users.tweets").get(0).parameters()).containsEntry("max_results", "100");
   }
 
   @ParameterizedTest
@@ -153,15 +185,11 @@ class CollectingTest extends CommandFixture {
         .contains("stopped at --limit");
     assertThat(succeed("conversation", middle, file("c.jsonl")).err())
         .contains("has 4 tweets, 2 of");
-    succeed("search", "tea", file("s.jsonl"));
-    assertThat(succeed("conversation", file("s.jsonl"), "--format", "md").out())
-        .contains("One", "Aside");
 
     assertThat(succeed("html", middle).out())
         .contains("<title>A thread", "Three")
         .doesNotContain("Aside");
-    assertThat(succeed("html", middle, "--conversation").out()).contains("&lt;b&gt;Aside");
-    assertThat(succeed("html", "from:bob").out()).contains("<title>from:bob", "Aside");
+    assertThat(succeed("html", "from:bob").out()).contains("<title>from:bob", "&lt;b&gt;Aside");
     assertThat(succeed("html", file("c.jsonl"), file("c.html"), "--limit", "3").err())
         .contains("more tweets than", "has 3 tweets");
   }
@@ -171,6 +199,18 @@ class CollectingTest extends CommandFixture {
     postTea(30);
 
     assertThat(run("html", "tea", file("a.html"), "--budget", "0.50").status()).isEqualTo(3);
+    assertThat(folder.resolve("a.html")).content().contains("tea 29", "tea 20");
+  }
+
+  @Test
+  void aPageKeepsWhatWasPaidForWhenXFails() {
+    postTea(30);
+    x.failWhen(
+        request ->
+            Optional.of(Fault.outOfCredits())
+                .filter(fault -> request.parameters().toString().contains("_token")));
+
+    assertThat(run("html", "tea", file("a.html"), "--max-results", "10").status()).isEqualTo(1);
     assertThat(folder.resolve("a.html")).content().contains("tea 29", "tea 20");
   }
 

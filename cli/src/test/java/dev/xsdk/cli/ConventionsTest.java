@@ -69,6 +69,8 @@ class ConventionsTest extends CommandFixture {
           search tea -is:retweet         | 2 | several words in quotes
           search green tea               | 2 | several words in quotes
           search tea absent/a.jsonl      | 2 | a folder that exists
+          timeline ann absent/a.jsonl    | 2 | a folder that exists
+          mentions ann --since-id last   | 2 | sinceId
           search tea --budget 0.01       | 3 | larger --budget
           --demo --base-url=u whoami     | 2 | not both
           --base-url nonsense whoami     | 2 | must be a URL
