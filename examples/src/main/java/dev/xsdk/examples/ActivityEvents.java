@@ -18,7 +18,6 @@ import picocli.CommandLine.Command;
 
 /** Prints an account's mentions, replies, quotes and reposts, with no public address. */
 @Command(
-    name = "ActivityEvents",
     description = {
       "Prints an account's mentions, replies, quotes and reposts from the activity stream.",
       "With --live, it prints the signed-in account's next 20 events, for up to an hour."
@@ -28,8 +27,6 @@ public final class ActivityEvents extends Example {
   private static final int FAKE_EVENTS = 4;
   private static final Duration LIFE = Duration.ofHours(1);
 
-  ActivityEvents() {}
-
   public static void main(String[] args) {
     new ActivityEvents().runAndExit(args);
   }
@@ -37,11 +34,11 @@ public final class ActivityEvents extends Example {
   @Override
   void run() throws InterruptedException {
     XClient client = client();
-    CountDownLatch left = new CountDownLatch(isLive() ? LIVE_LIMIT : FAKE_EVENTS);
+    CountDownLatch left = new CountDownLatch(live ? LIVE_LIMIT : FAKE_EVENTS);
     BiConsumer<String, TweetEvent> print =
         (what, event) -> {
           String author = event.tweet().author().map(User::username).orElse("?");
-          out().println(printable(what + " by @" + author + ": " + event.tweet().text()));
+          print(what + " by @" + author + ": " + event.tweet().text());
           left.countDown();
         };
     XReceiver receiver =
@@ -65,7 +62,7 @@ public final class ActivityEvents extends Example {
 
     try (receiver;
         StreamHandle stream = client.streams().activity().listen(receiver)) {
-      if (!isLive()) {
+      if (!live) {
         act(fake());
       }
       long deadline = System.nanoTime() + LIFE.toNanos();
@@ -75,7 +72,7 @@ public final class ActivityEvents extends Example {
         }
       }
     }
-    out().println("Estimated cost: $" + client.spend().total());
+    print("Estimated cost: $" + client.spend().total());
   }
 
   private static void act(FakeX x) {

@@ -8,7 +8,6 @@ import dev.xsdk.chat.InboxEntry;
 import dev.xsdk.chat.SentMessage;
 import dev.xsdk.chat.XChat;
 import dev.xsdk.core.error.XException;
-import java.io.PrintStream;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,13 +15,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/**
- * The console of {@link SupportBridge}: it shows customers' messages, and runs the agent's lines.
- */
+/** The console of {@link SupportBridge}: shows customers' messages, and runs the agent's lines. */
 final class AgentDesk {
   static final String HELP =
       "NUMBER TEXT, /menu NUMBER TEXT | OPTION | BUTTON=https://URL, /edit NUMBER TEXT, /delete NUMBER or /inbox";
@@ -37,9 +35,9 @@ final class AgentDesk {
   private final Map<String, SentMessage> lastSent = new HashMap<>();
   private final XClient client;
   private final XChat chat;
-  private final PrintStream out;
+  private final Consumer<String> out;
 
-  AgentDesk(XClient client, XChat chat, PrintStream out) {
+  AgentDesk(XClient client, XChat chat, Consumer<String> out) {
     this.client = client;
     this.chat = chat;
     this.out = out;
@@ -66,11 +64,9 @@ final class AgentDesk {
         print("Not sent. Start with a customer's number: " + line);
       } else {
         String conversation = conversations.get(Integer.parseInt(parts.group(2)) - 1);
-        String done =
-            send(
-                Objects.toString(parts.group(1), ""),
-                conversation,
-                Objects.toString(parts.group(3), ""));
+        String command = Objects.toString(parts.group(1), "");
+        send(command, conversation, Objects.toString(parts.group(3), ""));
+        String done = command.equals("delete") ? "Deleted the last answer to" : "Sent to";
         print(done + " #" + parts.group(2) + ".");
       }
     } catch (XException | IllegalArgumentException e) {
@@ -78,18 +74,16 @@ final class AgentDesk {
     }
   }
 
-  private String send(String command, String conversation, String text) {
+  private void send(String command, String conversation, String text) {
     switch (command) {
       case "edit" -> lastSent.put(conversation, chat.edit(last(conversation), text).execute());
       case "menu" -> lastSent.put(conversation, chat.send(conversation, menu(text)).execute());
       case "delete" -> {
         chat.delete(last(conversation));
         lastSent.remove(conversation);
-        return "Deleted the last answer to";
       }
       default -> lastSent.put(conversation, chat.send(conversation, text).execute());
     }
-    return "Sent to";
   }
 
   private SentMessage last(String conversation) {
@@ -121,12 +115,8 @@ final class AgentDesk {
                     .filter(id -> !id.equals(chat.userId()))
                     .findFirst()
                     .orElse(chat.userId()));
-    print(
-        "#"
-            + numberOf(entry.conversationId())
-            + " "
-            + name
-            + (entry.isMessageRequest() ? ", a request" : entry.isUnread() ? ", unread" : ""));
+    String state = entry.isMessageRequest() ? ", a request" : entry.isUnread() ? ", unread" : "";
+    print("#" + numberOf(entry.conversationId()) + " " + name + state);
     if (entry.isUnread()) {
       String lastRead = entry.lastReadSequenceId().orElse("0");
       chat.history(entry.conversationId())
@@ -169,6 +159,6 @@ final class AgentDesk {
 
   /** Later lines are indented, so that a customer cannot write one that looks like another's. */
   private void print(String text) {
-    out.println(Program.printable(text).replace("\n", "\n    "));
+    out.accept(text.replace("\n", "\n    "));
   }
 }

@@ -14,18 +14,16 @@ import dev.xsdk.view.TweetPlainText;
 import dev.xsdk.view.TweetView;
 import java.io.IOException;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 /** Reads Xanguard and 1322 side by side, and prints each tweet that has a keyword once. */
 @Command(
-    name = "AlertRelay",
     description = {
       "Prints the tweets of two third-party feeds that have any keyword, each once.",
       "With --live, it reads XANGUARD_API_KEY and FEED1322_API_KEY (normal tier), and does not call X."
@@ -34,21 +32,16 @@ public final class AlertRelay extends Example {
   private final SeenEvents printed = SeenEvents.inMemory();
   private final Feed1322Merger merger = Feed1322Merger.create();
 
-  @Parameters(
-      paramLabel = "KEYWORD",
-      description = "What to look for, in any case (default: java).")
-  List<String> words = new ArrayList<>();
+  @Parameters(paramLabel = "KEYWORD", description = "In upper or lower case (default: java).")
+  String[] keywords = {"java"};
 
-  AlertRelay() {}
-
-  /** Runs the example. */
   public static void main(String[] args) {
     new AlertRelay().runAndExit(args);
   }
 
   @Override
   void run() throws IOException {
-    if (isLive()) {
+    if (live) {
       relay(
           XanguardClient.builder().apiKey(variable("XANGUARD_API_KEY")),
           Feed1322Client.builder().apiKey(Feed1322Tier.NORMAL, variable("FEED1322_API_KEY")),
@@ -88,11 +81,10 @@ public final class AlertRelay extends Example {
 
   private synchronized void show(String source, TweetView tweet) {
     String text = tweet.text().toLowerCase(Locale.ROOT);
-    List<String> keywords = words.isEmpty() ? List.of("java") : words;
-    if (keywords.stream().anyMatch(word -> text.contains(word.toLowerCase(Locale.ROOT)))
+    if (Stream.of(keywords).anyMatch(word -> text.contains(word.toLowerCase(Locale.ROOT)))
         && isNew(tweet)) {
       String rendered = TweetPlainText.standard().render(tweet);
-      out().println(printable("[" + source + "] " + tweet.permalink() + "\n  " + rendered));
+      print("[" + source + "] " + tweet.permalink() + "\n  " + rendered);
     }
   }
 

@@ -14,57 +14,34 @@ import picocli.CommandLine.Parameters;
 
 /** Runs {@code xsdk search} or {@code xsdk hydrate}, and then {@code xsdk csv}. */
 @Command(
-    name = "Collect",
     description = {
       "Saves a search, or a file of ids or links, as JSON Lines with one response on each line.",
-      "After a crash or a spent budget, run the same command again to go on."
+      "After a crash or a spent budget, run the same command again to go on.",
+      "The spend is kept beside the output, in FILE.spend.db."
     })
 public final class Collect extends Example {
   private static final int STOPPED_AT_BUDGET = 3;
 
   @Parameters(paramLabel = "QUERY", description = "What to search for (default: java).")
-  List<String> words = new ArrayList<>();
+  String[] words = {};
 
-  @Option(
-      names = "--ids",
-      paramLabel = "FILE",
-      description = "Look up the tweets in this file instead.")
+  @Option(names = "--ids", paramLabel = "FILE", description = "Look up these tweets instead.")
   @Nullable Path idFile;
 
-  @Option(
-      names = "--out",
-      paramLabel = "FILE",
-      description = "Where to save (default: tweets.jsonl). The spend is kept in FILE.spend.db.")
+  @Option(names = "--out", paramLabel = "FILE", description = "Default: tweets.jsonl.")
   Path target = Path.of("tweets.jsonl");
 
-  @Option(
-      names = "--csv",
-      paramLabel = "FILE",
-      description = "Also export all that is saved as CSV.")
+  @Option(names = "--csv", paramLabel = "FILE", description = "Also export the tweets as CSV.")
   @Nullable Path csv;
 
-  @Option(
-      names = "--budget",
-      paramLabel = "DOLLARS",
-      converter = Dollars.class,
-      description = "The most to spend, over all runs together (default: 1.00).")
+  @Option(names = "--budget", paramLabel = "DOLLARS", description = "For all runs (default: 1.00).")
   BigDecimal budget = new BigDecimal("1.00");
 
-  @Option(
-      names = "--limit",
-      paramLabel = "N",
-      converter = Count.class,
-      description = "Stop once N tweets are saved (default: no limit).")
+  @Option(names = "--limit", paramLabel = "N", description = "Stop once N tweets are saved.")
   @Nullable Integer limit;
 
-  @Option(
-      names = "--page-size",
-      paramLabel = "N",
-      converter = Count.class,
-      description = "The most tweets in one response, from 10 to 100 (default: 100).")
+  @Option(names = "--page-size", paramLabel = "N", description = "From 10 to 100, the default.")
   int pageSize = 100;
-
-  Collect() {}
 
   public static void main(String[] args) {
     new Collect().runAndExit(args);
@@ -82,10 +59,10 @@ public final class Collect extends Example {
     if (limit != null) {
       args.add("--limit=" + limit);
     }
-    if (!isLive()) {
+    if (!live) {
       args.add("--demo");
     }
-    String query = words.isEmpty() ? "java" : String.join(" ", words);
+    String query = words.length == 0 ? "java" : String.join(" ", words);
     args.addAll(List.of("--", idFile == null ? query : name(idFile), name(target)));
 
     int status = xsdk(args);
@@ -95,7 +72,7 @@ public final class Collect extends Example {
   }
 
   private void checkArguments(String spendFile) {
-    if (idFile != null && !words.isEmpty()) {
+    if (idFile != null && words.length > 0) {
       throw new IllegalArgumentException("Give a query or --ids, not both");
     }
     if (pageSize < 10 || pageSize > 100) {

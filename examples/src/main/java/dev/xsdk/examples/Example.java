@@ -2,6 +2,8 @@ package dev.xsdk.examples;
 
 import dev.xsdk.XClient;
 import dev.xsdk.testkit.FakeX;
+import java.io.IOException;
+import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -12,18 +14,11 @@ abstract class Example extends Program {
       description = "Use the real service, with keys from the environment. This costs money.")
   boolean live;
 
-  private final FakeX.Builder fakeBuilder = FakeX.builder().withOAuth2();
+  /** How the fake will start. Change it before {@link #fake()} or {@link #client()}. */
+  final FakeX.Builder fakeBuilder = FakeX.builder().withOAuth2();
+
   private @Nullable FakeX fake;
-  private @Nullable XClient liveClient;
-
-  final boolean isLive() {
-    return live;
-  }
-
-  /** How the fake will start. Use it before {@link #fake()} or {@link #client()}. */
-  final FakeX.Builder fakeBuilder() {
-    return fakeBuilder;
-  }
+  private @Nullable XClient client;
 
   final FakeX fake() {
     if (live) {
@@ -40,13 +35,10 @@ abstract class Example extends Program {
    * acts for a user by OAuth 2: on X, with the tokens that {@code SignIn --live} saved.
    */
   final XClient client() {
-    if (!live) {
-      return fake().client();
+    if (client == null) {
+      client = clientBuilder().build();
     }
-    if (liveClient == null) {
-      liveClient = XClient.fromEnv();
-    }
-    return liveClient;
+    return client;
   }
 
   /** A builder of a client like {@link #client()}. Close what it builds. */
@@ -63,10 +55,17 @@ abstract class Example extends Program {
     return value;
   }
 
+  /** A small PNG file. */
+  static byte[] samplePicture() throws IOException {
+    try (InputStream in = Example.class.getResourceAsStream("sunset.png")) {
+      return in.readAllBytes();
+    }
+  }
+
   @Override
   public final void close() {
-    if (liveClient != null) {
-      liveClient.close();
+    if (client != null) {
+      client.close();
     }
     if (fake != null) {
       fake.close();

@@ -12,7 +12,6 @@ import dev.xsdk.v2.model.StreamedTweet;
 import dev.xsdk.v2.model.Tweet;
 import dev.xsdk.v2.model.TweetExpansion;
 import dev.xsdk.v2.model.User;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import picocli.CommandLine.Command;
@@ -20,7 +19,6 @@ import picocli.CommandLine.Parameters;
 
 /** Sets the filtered stream's rules, and prints its tweets through a dropped connection. */
 @Command(
-    name = "FilteredStream",
     description = {
       "Prints the filtered stream's tweets through a dropped connection.",
       "With --live, it prints 20 tweets that match the rules that your app has on X."
@@ -30,9 +28,7 @@ public final class FilteredStream extends Example {
 
   // Words are accepted and ignored, so that scripts which pass some keep working.
   @Parameters(hidden = true)
-  List<String> ignored = new ArrayList<>();
-
-  FilteredStream() {}
+  String[] ignored = {};
 
   public static void main(String[] args) {
     new FilteredStream().runAndExit(args);
@@ -47,22 +43,22 @@ public final class FilteredStream extends Example {
                 new StreamObserver() {
                   @Override
                   public void onGap(StreamGap gap) {
-                    out().println("(" + gap + ")");
+                    print("(" + gap + ")");
                   }
                 });
     // A sync deletes the app's other rules and backfill needs Enterprise access: not for --live.
-    if (!isLive()) {
+    if (!live) {
       Query java = Query.phrase("java").andNot(Query.isRetweet());
       Map<String, String> rules = Map.of("java", java.toString(), "kotlin", "#kotlin");
-      out().println("Rules: " + client.rules().sync(rules).execute());
+      print("Rules: " + client.rules().sync(rules).execute());
       options.recovery(GapRecovery.backfill());
     }
 
     var request = client.streams().filtered().expansions(TweetExpansion.AUTHOR_ID);
     try (var stream = request.open(options.build())) {
-      int count = isLive() ? LIVE_LIMIT : postThroughAnOutage(fake());
-      stream.stream().limit(count).forEach(event -> out().println(describe(event)));
-      out().println("Repeats dropped: " + stream.stats().repeats());
+      int count = live ? LIVE_LIMIT : postThroughAnOutage(fake());
+      stream.stream().limit(count).forEach(event -> print(describe(event)));
+      print("Repeats dropped: " + stream.stats().repeats());
     }
   }
 
@@ -72,7 +68,7 @@ public final class FilteredStream extends Example {
         event.matchingRules().stream().flatMap(rule -> rule.tag().stream()).toList();
     String author =
         tweet.authorId().flatMap(event.includes()::user).map(User::username).orElse("?");
-    return printable(tags + " @" + author + ": " + tweet.text());
+    return tags + " @" + author + ": " + tweet.text();
   }
 
   /** Gives the number of its tweets that match the rules. */

@@ -7,9 +7,7 @@ import dev.xsdk.view.TweetView;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.DateTimeException;
 import java.time.ZoneId;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -19,10 +17,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Turns a search or an archive file into one HTML page of cards. */
-@Command(name = "HtmlPage", description = "Writes a search or an archive as one HTML page.")
+@Command(description = "Writes a search or an archive as one HTML page.")
 public final class HtmlPage extends Example {
   @Parameters(paramLabel = "QUERY", description = "What to search for (default: java).")
-  List<String> words = new ArrayList<>();
+  String[] words = {};
 
   @Option(names = "--archive", paramLabel = "FILE", description = "Show this file's tweets.")
   @Nullable Path file;
@@ -30,27 +28,17 @@ public final class HtmlPage extends Example {
   @Option(names = "--out", paramLabel = "FILE", description = "Default: tweets.html.")
   Path target = Path.of("tweets.html");
 
-  @Option(
-      names = "--limit",
-      paramLabel = "N",
-      converter = Count.class,
-      description = "Default: 20.")
+  @Option(names = "--limit", paramLabel = "N", description = "Default: 20.")
   int limit = 20;
 
-  @Option(
-      names = "--columns",
-      paramLabel = "N",
-      converter = Count.class,
-      description = "Default: 1.")
+  @Option(names = "--columns", paramLabel = "N", description = "Default: 1.")
   int columns = 1;
 
   @Option(names = "--zone", paramLabel = "ZONE", description = "The time zone (default: UTC).")
-  String zoneName = "UTC";
+  ZoneId zone = ZoneId.of("UTC");
 
   @Option(names = "--title", paramLabel = "TEXT", description = "Default: the query or file name.")
   @Nullable String heading;
-
-  HtmlPage() {}
 
   public static void main(String[] args) {
     new HtmlPage().runAndExit(args);
@@ -58,8 +46,8 @@ public final class HtmlPage extends Example {
 
   @Override
   void run() throws IOException {
-    TweetHtml html = TweetHtml.builder().zone(zone()).build();
-    String query = words.isEmpty() ? "java" : String.join(" ", words);
+    TweetHtml html = TweetHtml.builder().zone(zone).build();
+    String query = words.length == 0 ? "java" : String.join(" ", words);
     List<TweetView> tweets = file == null ? search(query) : read(file);
     String title = Objects.toString(heading, file == null ? query : file.toFile().getName());
 
@@ -71,7 +59,7 @@ public final class HtmlPage extends Example {
       throw new IOException("Could not write " + target + " (" + e + ")", e);
     }
     String unit = tweets.size() == 1 ? " tweet to " : " tweets to ";
-    out().println("Wrote " + tweets.size() + unit + target.toAbsolutePath());
+    print("Wrote " + tweets.size() + unit + target.toAbsolutePath());
   }
 
   private List<TweetView> search(String query) {
@@ -80,7 +68,7 @@ public final class HtmlPage extends Example {
   }
 
   private List<TweetView> read(Path saved) throws IOException {
-    if (!words.isEmpty()) {
+    if (words.length > 0) {
       throw new IllegalArgumentException("Give a query or --archive, not both");
     }
     try (Archive archive = Archive.open(saved)) {
@@ -88,15 +76,6 @@ public final class HtmlPage extends Example {
         throw new IllegalArgumentException("--out names the archive, which would be overwritten");
       }
       return archive.tweets().stream().limit(limit).toList();
-    }
-  }
-
-  private ZoneId zone() {
-    try {
-      return ZoneId.of(zoneName);
-    } catch (DateTimeException e) {
-      throw new IllegalArgumentException(
-          "--zone takes a name such as Europe/Paris, not " + zoneName, e);
     }
   }
 }

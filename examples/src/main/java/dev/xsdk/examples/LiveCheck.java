@@ -7,9 +7,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** Runs {@code xsdk doctor}. */
-@Command(
-    name = "LiveCheck",
-    description = "Says which credentials work, and tests what the SDK assumes about X.")
+@Command(description = "Says which credentials work, and tests what the SDK assumes about X.")
 public final class LiveCheck extends Example {
   @Option(
       names = "--tweet",
@@ -22,8 +20,6 @@ public final class LiveCheck extends Example {
       description = "Also upload a picture, and post one tweet in public and delete it.")
   boolean write;
 
-  LiveCheck() {}
-
   public static void main(String[] args) {
     new LiveCheck().runAndExit(args);
   }
@@ -34,7 +30,7 @@ public final class LiveCheck extends Example {
     if (longPost != null) {
       args.add("--tweet=" + longPost);
     }
-    if (!isLive()) {
+    if (!live) {
       args.add("--demo");
     }
     if (xsdk(args) == 2) {

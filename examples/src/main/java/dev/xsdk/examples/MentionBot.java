@@ -15,11 +15,9 @@ import picocli.CommandLine.Option;
 
 /** Gives each mention one answer, through edits, lost responses, crashes and restarts. */
 @Command(
-    name = "MentionBot",
     description = {
       "Answers each new mention once.",
-      "With --live, it replies in public as the user that SignIn --live signed in, until it is"
-          + " stopped."
+      "With --live, it replies in public as the user that SignIn --live signed in, until it is stopped."
     })
 public final class MentionBot extends Example {
   @Option(
@@ -29,14 +27,8 @@ public final class MentionBot extends Example {
           "The SQLite file for its state (default: mention-bot.db with --live, or else mention-bot-fake.db).")
   @Nullable Path db;
 
-  @Option(
-      names = "--budget",
-      paramLabel = "DOLLARS",
-      converter = Dollars.class,
-      description = "The most to spend in a UTC day (default: 1.00).")
+  @Option(names = "--budget", paramLabel = "DOLLARS", description = "Per UTC day (default: 1.00).")
   BigDecimal budget = new BigDecimal("1.00");
-
-  MentionBot() {}
 
   public static void main(String[] args) {
     new MentionBot().runAndExit(args);
@@ -44,16 +36,17 @@ public final class MentionBot extends Example {
 
   @Override
   void run() {
-    try (JdbcStores stores = JdbcStores.sqlite(file());
+    Path file = db != null ? db : Path.of(live ? "mention-bot.db" : "mention-bot-fake.db");
+    try (JdbcStores stores = JdbcStores.sqlite(file);
         XClient x = clientBuilder().stores(stores).budget(Budget.perDay(budget)).build()) {
       ReplyBot bot =
           ReplyBot.builder(x)
               .otherwise(this::answer)
-              .onSkip(skipped -> out().println(printable("Skipped " + skipped)))
+              .onSkip(skipped -> print("Skipped " + skipped))
               // The position is saved under this name. Changing it would start again from now.
               .pollerName("bot-" + x.userId())
               .build();
-      if (isLive()) {
+      if (live) {
         bot.run();
       } else {
         demonstrate(fake(), bot);
@@ -63,11 +56,7 @@ public final class MentionBot extends Example {
 
   private void answer(ReplyTurn turn) {
     turn.reply("Thanks! Your ticket is " + turn.mention().id());
-    out().println(printable("Answered: " + turn.mention().text()));
-  }
-
-  private Path file() {
-    return db != null ? db : Path.of(isLive() ? "mention-bot.db" : "mention-bot-fake.db");
+    print("Answered: " + turn.mention().text());
   }
 
   /** Plays two users, one of whom edits, and loses X's response to the first answer. */
@@ -81,8 +70,6 @@ public final class MentionBot extends Example {
     bot.poll();
     long answers =
         x.me().tweets().stream().filter(tweet -> tweet.inReplyToUserId().isPresent()).count();
-    out()
-        .println(
-            "FakeX lost its response to one post, and has " + answers + " answers to 2 mentions.");
+    print("FakeX lost its response to one post, and has " + answers + " answers to 2 mentions.");
   }
 }

@@ -16,7 +16,7 @@ final class PinSignIn {
 
   /** Gives a client of the user who signed in. */
   static XClient run(Example example) throws IOException {
-    FakeX x = example.isLive() ? null : example.fake();
+    FakeX x = example.live ? null : example.fake();
     OAuth1Flow.Builder app =
         x == null
             ? OAuth1Flow.builder(
@@ -26,7 +26,7 @@ final class PinSignIn {
                 .time(x.time());
     try (OAuth1Flow flow = app.build()) {
       PendingSignIn signIn = flow.startWithPin();
-      example.out().println("Open " + signIn.url() + "\nThen enter the PIN:");
+      example.print("Open " + signIn.url() + "\nThen enter the PIN:");
       String pin =
           x == null
               ? new BufferedReader(new InputStreamReader(System.in, UTF_8)).readLine()

@@ -7,11 +7,14 @@ import dev.xsdk.cli.Xsdk;
 import dev.xsdk.core.error.XException;
 import java.io.IOException;
 import java.io.PrintStream;
+import java.time.DateTimeException;
+import java.time.ZoneId;
 import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
 
 /** A command-line program whose arguments picocli reads into its annotated fields. */
 @Command(separator = " ", sortOptions = false, sortSynopsis = false, usageHelpWidth = 100)
@@ -39,7 +42,10 @@ abstract class Program implements AutoCloseable {
 
   /** Runs, and gives the exit status. */
   final int execute(String[] args, PrintStream out, PrintStream err) {
-    String usage = new CommandLine(this).getUsageMessage(Help.Ansi.OFF);
+    String usage =
+        new CommandLine(this)
+            .setCommandName(getClass().getSimpleName())
+            .getUsageMessage(Help.Ansi.OFF);
     if (List.of(args).contains("--help")) {
       out.print(usage);
       return 0;
@@ -65,7 +71,15 @@ abstract class Program implements AutoCloseable {
   final void prepare(String[] args, PrintStream out, PrintStream err) {
     this.out = out;
     this.err = err;
-    Arguments.parse(new CommandLine(this), args);
+    Arguments.parse(new CommandLine(this).registerConverter(ZoneId.class, Program::zone), args);
+  }
+
+  private static ZoneId zone(String name) {
+    try {
+      return ZoneId.of(name);
+    } catch (DateTimeException e) {
+      throw new TypeConversionException("takes a name such as Europe/Paris, not " + name);
+    }
   }
 
   /** Runs an {@code xsdk} command, and gives its exit status. If it fails, so does this program. */
@@ -75,23 +89,15 @@ abstract class Program implements AutoCloseable {
     return exit;
   }
 
-  /** Someone else's text, without the control characters that a terminal would obey. */
-  static String printable(String text) {
+  /** Prints a line, without the control characters that someone else's text may hold. */
+  final void print(Object line) {
+    out.println(printable(line.toString()));
+  }
+
+  private static String printable(String text) {
     return text.replace("\r\n", "\n").replaceAll("[\\p{Cc}&&[^\\n\\t]]", "\uFFFD");
-  }
-
-  final PrintStream out() {
-    return out;
-  }
-
-  final PrintStream err() {
-    return err;
   }
 
   @Override
   public void close() {}
-
-  static final class Count extends Arguments.Count {}
-
-  static final class Dollars extends Arguments.Dollars {}
 }

@@ -2,14 +2,9 @@ package dev.xsdk.examples;
 
 import dev.xsdk.XClient;
 import dev.xsdk.core.auth.OAuth2Flow;
-import dev.xsdk.core.auth.PendingSignIn;
 import dev.xsdk.core.auth.Scopes;
-import dev.xsdk.core.store.Stores;
-import dev.xsdk.testkit.FakeUser;
-import dev.xsdk.testkit.FakeX;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -20,14 +15,13 @@ import picocli.CommandLine.Parameters;
 
 /** Signs a user in with OAuth 2, or moves one from OAuth 1.0a, and asks X who that is. */
 @Command(
-    name = "SignIn",
     description = {
       "Signs a user in, and asks X who that is.",
       "With --live, it reads X_CLIENT_ID and any X_CLIENT_SECRET, and exchanges X_ACCESS_TOKEN and X_ACCESS_TOKEN_SECRET if they are set. For pin it reads X_CONSUMER_KEY and X_CONSUMER_SECRET."
     })
 public final class SignIn extends Example {
   /** What the other examples need, besides reading tweets and staying signed in. */
-  private static final String[] SCOPES = {
+  static final String[] SCOPES = {
     Scopes.TWEET_WRITE, Scopes.MEDIA_WRITE, Scopes.DM_READ, Scopes.DM_WRITE
   };
 
@@ -43,26 +37,24 @@ public final class SignIn extends Example {
   @Option(names = "--redirect-uri", paramLabel = "URL", description = "In place of X_REDIRECT_URI.")
   @Nullable String redirectUri;
 
-  SignIn() {}
-
   public static void main(String[] args) {
     new SignIn().runAndExit(args);
   }
 
   @Override
   void run() throws IOException {
-    if (tokenDirectory != null && !isLive()) {
+    if (tokenDirectory != null && !live) {
       throw new IllegalArgumentException("--tokens needs --live: FakeX forgets its tokens");
     }
     switch (mode) {
       case "", "oauth2", "exchange" -> {
-        if (isLive()) {
+        if (live) {
           oneAccount();
         } else {
-          manyAccounts(fake());
+          AppSignIn.run(this);
         }
       }
-      case "pin" -> out().println("Signed in as @" + username(PinSignIn.run(this)));
+      case "pin" -> print("Signed in as @" + username(PinSignIn.run(this)));
       default -> throw new IllegalArgumentException("Choose oauth2, exchange or pin");
     }
   }
@@ -76,38 +68,11 @@ public final class SignIn extends Example {
       flow.signInOnce(SCOPES);
     }
     try (XClient user = XClient.builder().credentialsFromEnv(variables).build()) {
-      out().println("Signed in as @" + username(user));
+      print("Signed in as @" + username(user));
     }
   }
 
-  /** The way of an app with many users. */
-  private void manyAccounts(FakeX x) {
-    FakeUser ann = x.user("sample_ann");
-    Stores stores = Stores.inMemory(x.time());
-    try (OAuth2Flow flow =
-            OAuth2Flow.builder(x.auth().publicClientId())
-                .redirectUri(Objects.toString(redirectUri, "http://127.0.0.1:8080/callback"))
-                .baseUrl(x.baseUrl())
-                .time(x.time())
-                .build();
-        XClient app = x.clientBuilder().stores(stores).oauth2(flow).build()) {
-      if (mode.equals("exchange")) {
-        var migration = flow.migration(stores.tokenStore());
-        out().println(migration.add(ann.id(), ann.token(), ann.tokenSecret()).run());
-      } else {
-        PendingSignIn signIn = app.accounts().startSignIn(SCOPES);
-        out().println("Open " + signIn.url());
-        app.accounts().finishSignIn(signIn, x.auth().approve(signIn.url(), ann));
-      }
-      XClient user = app.forAccount(ann.id());
-      out().println("Signed in as @" + username(user));
-      x.advance(Duration.ofHours(3));
-      out().println("Three hours later, still @" + username(user));
-      out().println("Refreshes: " + x.auth().refreshCount());
-    }
-  }
-
-  private static String username(XClient user) {
-    return printable(user.users().me().execute().data().username());
+  static String username(XClient user) {
+    return user.users().me().execute().data().username();
   }
 }

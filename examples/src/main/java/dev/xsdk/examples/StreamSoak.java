@@ -27,7 +27,6 @@ import picocli.CommandLine.Parameters;
  * <p>The one argument is the number of tweets: 5,000,000 by default.
  */
 @Command(
-    name = "StreamSoak",
     description = "Sends tweets through a stream on loopback, and checks that each arrives once.")
 public final class StreamSoak extends Program {
   private static final long FIRST_ID = 1_900_000_000_000_000_000L;
@@ -45,9 +44,6 @@ public final class StreamSoak extends Program {
   @Parameters(arity = "0..1", paramLabel = "NUMBER_OF_TWEETS", description = "Default: 5000000.")
   long count = 5_000_000;
 
-  StreamSoak() {}
-
-  /** Runs the soak and prints one line of figures. */
   public static void main(String[] args) {
     new StreamSoak().runAndExit(args);
   }
@@ -57,7 +53,7 @@ public final class StreamSoak extends Program {
     if (count < 1 || count > 999_999_999_999L) {
       throw new IllegalArgumentException("Give a number from 1 to 999999999999, not " + count);
     }
-    out().println(soak(count));
+    print(soak(count));
   }
 
   private static String soak(long tweets) throws IOException {

@@ -56,7 +56,7 @@ class ArgumentsTest {
 
     assertThat(search.words).containsExactly("-h", "\"a b\"", "-is:retweet", "-x", "--live", "--y");
     assertThat(search.limit).isEqualTo(2);
-    assertThat(search.isLive()).isFalse();
+    assertThat(search.live).isFalse();
   }
 
   @Test

@@ -10,7 +10,7 @@ class MenuBotTest {
   @ValueSource(booleans = {false, true})
   void aGuestIsGreetedGoesDownBackAndHomeAndGetsAPhoto(boolean onWebhook) throws Exception {
     MenuBot example = new MenuBot();
-    example.inbox.port = onWebhook ? 0 : null;
+    example.port = onWebhook ? 0 : null;
     assertThat(ExampleRun.output(example).lines())
         .containsExactly(
             "guest: Hello! (not encrypted)",

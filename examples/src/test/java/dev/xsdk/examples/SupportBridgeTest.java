@@ -14,7 +14,7 @@ class SupportBridgeTest {
   @ValueSource(booleans = {false, true})
   void questionsReachTheConsoleAndAnswersReachTheRightCustomer(boolean onWebhook) throws Exception {
     SupportBridge example = new SupportBridge();
-    example.inbox.port = onWebhook ? 0 : null;
+    example.port = onWebhook ? 0 : null;
     assertThat(ExampleRun.output(example).lines().skip(1))
         .containsExactly(
             "#1 @sample_buyer (not encrypted): Where is my order?",

@@ -4,6 +4,7 @@ import dev.xsdk.XClient;
 import dev.xsdk.chat.ChatBot;
 import dev.xsdk.chat.ChatKeyStore;
 import dev.xsdk.chat.ChatKeys;
+import dev.xsdk.chat.ChatMessage;
 import dev.xsdk.chat.XChat;
 import dev.xsdk.events.EventFamily;
 import dev.xsdk.events.XReceiver;
@@ -12,44 +13,48 @@ import dev.xsdk.events.model.ChatActivity;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-/** Gets an account's Chat messages to a bot: its keys, and the activity stream or a webhook. */
-final class Inbox {
+/** An example with a Chat bot, which needs keys, and the activity stream or a webhook. */
+abstract class ChatExample extends Example {
   @Option(
       names = "--url",
       paramLabel = "URL",
       description =
-          "With --live, a public HTTPS address that leads to --port (default: none, and the activity stream is used).")
+          "With --live, use a webhook at this public HTTPS address, which leads to --port.")
   @Nullable String url;
 
   @Option(
       names = "--port",
       paramLabel = "N",
-      converter = Program.Count.class,
-      description =
-          "The port to listen on (default: 8080 with --url). Without --live, it chooses a webhook.")
+      description = "The webhook's port (default: 8080). Without --live, it chooses a webhook.")
   @Nullable Integer port;
 
   @Option(
       names = "--keys",
       paramLabel = "FILE",
-      description =
-          "With --live, where the account's Chat keys are kept (default: chat-keys.json).")
+      description = "With --live, where the Chat keys are kept (default: chat-keys.json).")
   Path keys = Path.of("chat-keys.json");
 
+  // Words are accepted and ignored, so that scripts which pass some keep working.
+  @Parameters(hidden = true)
+  String[] ignored = {};
+
   /** The account's chat, with its keys registered. */
-  XChat chat(Example example, XClient client) {
+  XChat chat(XClient client) {
     XChat.Builder builder = XChat.builder(client);
-    if (example.isLive()) {
+    if (live) {
       if (url != null) {
         // The options are checked first, since the calls that follow are billed.
         var unused = client.webhooks().ensure(url);
-        receiver(example, client);
+        receiver(client);
       }
       builder.keyStore(ChatKeyStore.inFile(keys));
     } else {
@@ -64,21 +69,22 @@ final class Inbox {
    * Runs a bot until {@code meanwhile} returns. It uses the activity stream, unless it is given a
    * webhook: {@code --url} with {@code --live}, or {@code --port} without.
    */
-  void serve(Example example, XClient client, XChat chat, ChatBot bot, Runnable meanwhile) {
-    if (example.isLive() ? url == null : port == null) {
-      CompletableFuture<Void> done = CompletableFuture.runAsync(meanwhile, Inbox::startDaemon);
+  void serve(XClient client, XChat chat, ChatBot bot, Runnable meanwhile) {
+    if (live ? url == null : port == null) {
+      CompletableFuture<Void> done =
+          CompletableFuture.runAsync(meanwhile, ChatExample::startDaemon);
       // Closing the client makes run() return.
       done = done.whenComplete((result, failure) -> client.close());
       bot.run();
       done.join();
       return;
     }
-    XReceiver receiver = receiver(example, client).onActivity(ChatActivity.class, bot).build();
+    XReceiver receiver = receiver(client).onActivity(ChatActivity.class, bot).build();
     try (WebhookServer server = WebhookServer.start(receiver, port != null ? port : 8080)) {
-      String address = example.isLive() && url != null ? url : server.url();
+      String address = live && url != null ? url : server.url();
       client.webhooks().ensure(address).events(chat.userId(), EventFamily.MESSAGES).execute();
-      if (example.isLive()) {
-        example.out().println("Listening on " + server.url());
+      if (live) {
+        print("Listening on " + server.url());
       }
       bot.catchUp();
       meanwhile.run();
@@ -96,6 +102,19 @@ final class Inbox {
     }
   }
 
+  /** A message as a sample user sees it, with its file, options and links. */
+  static String describe(ChatMessage message) {
+    List<String> choices =
+        Stream.concat(
+                message.options().stream().map(ChatMessage.Option::label),
+                message.links().stream().map(ChatMessage.Link::url))
+            .toList();
+    return message.text()
+        + (message.isEncrypted() ? "" : " (not encrypted)")
+        + (message.files().isEmpty() ? "" : " (" + message.files().get(0).name() + ")")
+        + (choices.isEmpty() ? "" : " " + choices);
+  }
+
   private static void startDaemon(Runnable work) {
     Thread thread = new Thread(work);
     thread.setDaemon(true);
@@ -103,10 +122,10 @@ final class Inbox {
   }
 
   /** X signs a delivery with the client secret. An app that has none gets the older signature. */
-  private static XReceiver.Builder receiver(Example example, XClient client) {
+  private XReceiver.Builder receiver(XClient client) {
     XReceiver.Builder receiver = client.events().receiver();
-    if (!example.isLive()) {
-      return receiver.clientSecret(example.fake().auth().clientSecret());
+    if (!live) {
+      return receiver.clientSecret(fake().auth().clientSecret());
     }
     String clientSecret = System.getenv().getOrDefault("X_CLIENT_SECRET", "");
     String consumerSecret = System.getenv().getOrDefault("X_CONSUMER_SECRET", "");
