@@ -1,9 +1,8 @@
 package dev.xsdk.core;
 
 import dev.xsdk.core.internal.call.Call;
-import dev.xsdk.core.internal.call.SplitLookup;
-import dev.xsdk.core.internal.concurrent.Futures;
 import dev.xsdk.core.internal.money.Money;
+import dev.xsdk.core.internal.steps.SplitLookup;
 import java.math.BigDecimal;
 import java.util.concurrent.CompletableFuture;
 
@@ -37,8 +36,21 @@ public abstract class Request<R, T> extends AbstractRequest<R, T> {
    * Sends the request without blocking. The future fails with what {@link #execute()} would throw,
    * and cancelling it cancels the call.
    */
+  @SuppressWarnings("FutureReturnValueIgnored") // Each callback reports to the other future.
   public final CompletableFuture<T> executeAsync() {
-    return Futures.map(executeWithResponseAsync(), Response::body);
+    // thenApply would neither pass a cancellation back to the call nor leave a failure unwrapped.
+    CompletableFuture<Response<T>> work = executeWithResponseAsync();
+    CompletableFuture<T> body = new CompletableFuture<>();
+    body.whenComplete((value, failure) -> work.cancel(true));
+    work.whenComplete(
+        (response, failure) -> {
+          if (failure == null) {
+            body.complete(response.body());
+          } else {
+            body.completeExceptionally(failure);
+          }
+        });
+    return body;
   }
 
   /** As {@link #execute()}, with the status, headers, rate limits and request id. */

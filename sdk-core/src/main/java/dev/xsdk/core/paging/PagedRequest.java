@@ -10,6 +10,7 @@ import dev.xsdk.core.internal.paging.PageIterator;
 import dev.xsdk.core.internal.paging.PagedCall;
 import dev.xsdk.core.json.Model;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -82,6 +83,7 @@ public abstract class PagedRequest<R, P, I> extends Request<R, P> {
    * }</pre>
    */
   public final <T> Pager<T> items(BiFunction<? super I, ? super P, ? extends T> join) {
+    Objects.requireNonNull(join, "join");
     return new Pager<>(() -> PageIterator.<P, I, T>ofItems(listing(), join));
   }
 

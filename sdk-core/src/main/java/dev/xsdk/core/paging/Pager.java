@@ -2,6 +2,7 @@ package dev.xsdk.core.paging;
 
 import dev.xsdk.core.internal.paging.ResumableIterator;
 import java.util.Iterator;
+import java.util.Objects;
 import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.concurrent.CompletableFuture;
@@ -70,6 +71,7 @@ public final class Pager<T> implements Iterable<T> {
    * Cancelling the future stops the paging; an action that throws fails it.
    */
   public CompletableFuture<Void> forEachAsync(Consumer<? super T> action) {
+    Objects.requireNonNull(action, "action");
     return start().forEachAsync(action);
   }
 

@@ -1,7 +1,6 @@
 package dev.xsdk.core.internal.call;
 
 import dev.xsdk.core.error.NotFoundException;
-import dev.xsdk.core.internal.lint.GuardedBy;
 import dev.xsdk.core.internal.text.StoredHash;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -29,10 +28,7 @@ public final class LookupParts<T> {
   private final Call<T> call;
   private final Endpoint.Batch batch;
   private final List<?> items;
-
-  @GuardedBy("this")
-  private @Nullable String hash;
-
+  private final String hash;
   private volatile int position;
 
   /**
@@ -47,10 +43,12 @@ public final class LookupParts<T> {
         call.values().get(batch.param()) instanceof List<?> given
             ? List.copyOf(new LinkedHashSet<>(given))
             : List.of();
+    this.hash =
+        StoredHash.ofJoined(Stream.concat(Stream.of(call.endpoint().name()), items.stream()), "\n");
     if (call.values().get(RESUME_FROM) instanceof String checkpoint) {
       Matcher parts = parse(checkpoint);
       position = Integer.parseInt(parts.group(1));
-      if (!parts.group(2).equals(hash()) || position > items.size()) {
+      if (!parts.group(2).equals(hash) || position > items.size()) {
         throw new IllegalArgumentException(
             call.endpoint().name()
                 + ": this checkpoint is from another lookup. Pass the same items in the same order.");
@@ -59,7 +57,7 @@ public final class LookupParts<T> {
   }
 
   /** Whether a call is anything but one request as it stands. */
-  static boolean isSplit(Call<?> call) {
+  public static boolean isSplit(Call<?> call) {
     Endpoint.Batch batch = call.endpoint().batch();
     return batch != null
         && (call.values().containsKey(RESUME_FROM)
@@ -93,31 +91,15 @@ public final class LookupParts<T> {
   }
 
   public String checkpoint() {
-    return "lookup1." + position + "." + hash();
-  }
-
-  int position() {
-    return position;
-  }
-
-  int size() {
-    return items.size();
+    return "lookup1." + position + "." + hash;
   }
 
   private int end() {
     return Math.min(items.size(), position + batch.size());
   }
 
-  private synchronized String hash() {
-    if (hash == null) {
-      List<?> name = List.of(call.endpoint().name());
-      hash = StoredHash.ofJoined(Stream.concat(name.stream(), items.stream()), "\n");
-    }
-    return hash;
-  }
-
   private static Matcher parse(String checkpoint) {
-    Matcher parts = CHECKPOINT.matcher(checkpoint.strip());
+    Matcher parts = CHECKPOINT.matcher(Objects.requireNonNull(checkpoint, "checkpoint").strip());
     if (!parts.matches()) {
       throw new IllegalArgumentException(
           checkpoint.matches("(?s)lookup(?!1\\.)\\d+\\..*")

@@ -42,14 +42,6 @@ public interface Transport extends AutoCloseable {
    */
   <T> CompletableFuture<T> runAsync(Supplier<? extends ResumableTask<T>> task);
 
-  default <T> Response<T> execute(Call<T> call) {
-    return run(start(call));
-  }
-
-  default <T> CompletableFuture<Response<T>> executeAsync(Call<T> call) {
-    return runAsync(() -> start(call));
-  }
-
   /**
    * The credentials that the call would be sent with; null if it takes none.
    *

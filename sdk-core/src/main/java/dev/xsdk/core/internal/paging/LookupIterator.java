@@ -1,6 +1,5 @@
 package dev.xsdk.core.internal.paging;
 
-import dev.xsdk.core.error.XException;
 import dev.xsdk.core.internal.call.Call;
 import dev.xsdk.core.internal.call.LookupParts;
 import java.util.Objects;
@@ -13,6 +12,7 @@ public final class LookupIterator<T> extends ResumableIterator<T, T> {
   private @Nullable T response;
 
   public LookupIterator(Call<T> call) {
+    super(call);
     this.parts = new LookupParts<>(call);
   }
 
@@ -27,7 +27,7 @@ public final class LookupIterator<T> extends ResumableIterator<T, T> {
   }
 
   @Override
-  Optional<T> recover(Call<T> failed, XException failure) {
+  Optional<T> recover(Call<T> failed, RuntimeException failure) {
     if (!LookupParts.isNoMatch(failure)) {
       throw failure;
     }

@@ -6,7 +6,6 @@ import dev.xsdk.core.error.ApiException;
 import dev.xsdk.core.error.BadRequestException;
 import dev.xsdk.core.error.BudgetExceededException;
 import dev.xsdk.core.error.PagingException;
-import dev.xsdk.core.error.XException;
 import dev.xsdk.core.internal.call.Call;
 import dev.xsdk.core.internal.call.Endpoint.Paging;
 import java.util.List;
@@ -50,6 +49,7 @@ public final class PageIterator<P, I, T> extends ResumableIterator<P, T> {
 
   private PageIterator(
       PagedCall<P, I> listing, boolean wholePages, Function<PageIterator<P, I, T>, T> current) {
+    super(listing.call());
     this.listing = listing;
     this.wholePages = wholePages;
     this.current = current;
@@ -75,7 +75,7 @@ public final class PageIterator<P, I, T> extends ResumableIterator<P, T> {
   }
 
   @Override
-  Optional<P> recover(Call<P> failed, XException failure) {
+  Optional<P> recover(Call<P> failed, RuntimeException failure) {
     replacement = null;
     if (failure instanceof BudgetExceededException) {
       replacement = needsFullPage ? null : AffordablePages.halve(failed, position.taken());

@@ -32,7 +32,7 @@ public record PagedCall<P, I>(
 
   /** The text, without the line end that a file adds, if it is a checkpoint. */
   public static String checked(String checkpoint) {
-    return Checkpoint.parse(checkpoint.strip()).text();
+    return Checkpoint.parse(Objects.requireNonNull(checkpoint, "checkpoint").strip()).text();
   }
 
   /** The call for a single page. */

@@ -1,16 +1,14 @@
 package dev.xsdk.core.internal.paging;
 
-import dev.xsdk.core.Response;
-import dev.xsdk.core.error.XException;
 import dev.xsdk.core.internal.call.Call;
-import dev.xsdk.core.internal.concurrent.Futures;
 import dev.xsdk.core.internal.error.ResumePoint;
+import dev.xsdk.core.internal.steps.Step;
+import dev.xsdk.core.internal.steps.StepRunner;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +18,12 @@ import org.jspecify.annotations.Nullable;
  * time.
  */
 public abstract class ResumableIterator<P, T> implements Iterator<T> {
+  private final Call<P> request;
+
+  ResumableIterator(Call<P> request) {
+    this.request = request;
+  }
+
   /** The position after the last value that was delivered. Any thread may ask. */
   public abstract String checkpoint();
 
@@ -27,7 +31,7 @@ public abstract class ResumableIterator<P, T> implements Iterator<T> {
   abstract @Nullable Call<P> nextCall();
 
   /** Returns the page that a failure holds, or nothing to go on with the next call, or throws. */
-  abstract Optional<P> recover(Call<P> failed, XException failure);
+  abstract Optional<P> recover(Call<P> failed, RuntimeException failure);
 
   abstract void accept(P page);
 
@@ -47,8 +51,7 @@ public abstract class ResumableIterator<P, T> implements Iterator<T> {
       }
       return isReady();
     } catch (RuntimeException failure) {
-      failure.addSuppressed(new ResumePoint(checkpoint()));
-      throw failure;
+      throw withCheckpoint(failure);
     }
   }
 
@@ -63,59 +66,54 @@ public abstract class ResumableIterator<P, T> implements Iterator<T> {
   }
 
   /** Runs to the end without blocking. A value counts as delivered once the action returns. */
-  @SuppressWarnings("FutureReturnValueIgnored") // The callback reports to the future returned.
+  @SuppressWarnings("FutureReturnValueIgnored") // The callback throws nothing.
   public final CompletableFuture<Void> forEachAsync(Consumer<? super T> action) {
-    CompletableFuture<Void> result = new CompletableFuture<>();
-    CompletableFuture<Void> loop =
-        Futures.<Optional<P>>repeat(
-            () -> {
-              Call<P> call = result.isDone() ? null : nextCall();
-              return call == null ? null : fetchAsync(call);
-            },
-            fetched -> {
-              fetched.ifPresent(this::accept);
-              while (isReady() && !result.isDone()) {
-                action.accept(current());
-                advance();
-              }
-            });
-    Futures.cancelWith(result, loop);
-    loop.whenComplete(
-        (done, failure) -> {
-          if (failure == null) {
-            result.complete(null);
-          } else {
-            if (!(failure instanceof CancellationException)) {
-              failure.addSuppressed(new ResumePoint(checkpoint()));
-            }
-            result.completeExceptionally(failure);
-          }
-        });
+    AtomicBoolean cancelled = new AtomicBoolean();
+    Step<Void> steps =
+        Step.defer(() -> deliverRest(action, cancelled))
+            .recover(
+                failure -> {
+                  throw withCheckpoint(failure);
+                });
+    CompletableFuture<Void> result =
+        request.transport().runAsync(() -> StepRunner.task(request, steps));
+    result.whenComplete((done, failure) -> cancelled.set(true));
     return result;
+  }
+
+  /** Closing the client stops only the next fetch, so a page that was paid for is delivered. */
+  private Step<Void> deliverRest(Consumer<? super T> action, AtomicBoolean cancelled) {
+    while (isReady() && !cancelled.get()) {
+      action.accept(current());
+      advance();
+      // An interrupt that the action left on the client's thread must not cancel the next fetch.
+      Thread.interrupted();
+    }
+    Call<P> call = cancelled.get() ? null : nextCall();
+    if (call == null) {
+      return Step.done();
+    }
+
+    return Step.send(call)
+        .map(response -> Optional.of(response.body()))
+        .recover(failure -> Step.done(recover(call, failure)))
+        .then(
+            page -> {
+              page.ifPresent(this::accept);
+              return deliverRest(action, cancelled);
+            });
   }
 
   private Optional<P> fetch(Call<P> call) {
     try {
-      return Optional.of(call.transport().execute(call).body());
-    } catch (XException e) {
+      return Optional.of(call.transport().run(call.transport().start(call)).body());
+    } catch (RuntimeException e) {
       return recover(call, e);
     }
   }
 
-  private CompletableFuture<Optional<P>> fetchAsync(Call<P> call) {
-    CompletableFuture<Response<P>> work = call.transport().executeAsync(call);
-    CompletableFuture<Optional<P>> result =
-        work.handle(
-            (response, failure) -> {
-              if (failure == null) {
-                return Optional.of(response.body());
-              }
-              if (Futures.unwrap(failure) instanceof XException e) {
-                return recover(call, e);
-              }
-              throw new CompletionException(Futures.unwrap(failure));
-            });
-    Futures.cancelWith(result, work);
-    return result;
+  private RuntimeException withCheckpoint(RuntimeException failure) {
+    failure.addSuppressed(new ResumePoint(checkpoint()));
+    return failure;
   }
 }

@@ -13,8 +13,9 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A description of work that gives a {@code T}, and holds no thread while it waits. Only uploads
- * and compliance checks need that. Other work is plain code that returns {@link #done}.
+ * A description of work that gives a {@code T}, and holds no thread while it waits. Only uploads,
+ * compliance checks, long lookups and async paging need that. Other work is plain code that returns
+ * {@link #done}.
  *
  * <p>The functions in a step may block on files, and may loop by calling themselves: that uses no
  * stack.
@@ -24,11 +25,21 @@ public sealed interface Step<T> {
     return new Outcome<>(value, null);
   }
 
+  /** The end of work that has no result. */
+  static Step<Void> done() {
+    return new Outcome<>(null, null);
+  }
+
   /** Sends a request with the run's overrides. */
   static <R extends Request<R, T>, T> Step<T> send(R request) {
     return new Start<Response<T>>(
             run -> run.transport().start(Requests.callOf(run.overrides().<R, T>applyTo(request))))
         .map(Response::body);
+  }
+
+  /** Sends a call as it is. */
+  static <T> Step<Response<T>> send(Call<T> call) {
+    return new Start<>(run -> call.transport().start(call));
   }
 
   /** Makes a transfer as this operation, which decides whether credentials go with it. */

@@ -46,13 +46,24 @@ public final class StepRunner {
     this.overrides = overrides;
   }
 
+  /** The task for steps that do the work of one call, and so may take a single call's thread. */
+  public static <T> ResumableTask<T> task(Call<?> call, Step<T> steps) {
+    StepRunner run = new StepRunner(call.endpoint().toString(), call.transport(), CallOptions.NONE);
+    return run.new Task<>(steps, /* startsWithLongWork= */ false);
+  }
+
   public <T> T execute(Function<StepRunner, Step<T>> work) {
-    return transport.run(new Task<>(work));
+    return transport.run(longTask(work));
   }
 
   public <T> CompletableFuture<T> executeAsync(Function<StepRunner, Step<T>> work) {
     isAsync = true;
-    return transport.runAsync(() -> new Task<>(work));
+    return transport.runAsync(() -> longTask(work));
+  }
+
+  private <T> Task<T> longTask(Function<StepRunner, Step<T>> work) {
+    Step<T> steps = Step.defer(() -> interruptibly(() -> work.apply(this)));
+    return new Task<>(steps, /* startsWithLongWork= */ true);
   }
 
   public Transport transport() {
@@ -138,11 +149,13 @@ public final class StepRunner {
 
   private final class Task<T> implements ResumableTask<T> {
     private final Deque<Function<?, ?>> continuations = new ArrayDeque<>();
+    private final boolean startsWithLongWork;
     private Step<?> step;
     private @Nullable ResumableTask<?> started;
 
-    Task(Function<StepRunner, Step<T>> work) {
-      this.step = Step.defer(() -> interruptibly(() -> work.apply(StepRunner.this)));
+    Task(Step<T> steps, boolean startsWithLongWork) {
+      this.step = steps;
+      this.startsWithLongWork = startsWithLongWork;
     }
 
     @Override
@@ -198,7 +211,7 @@ public final class StepRunner {
 
     @Override
     public boolean startsWithLongWork() {
-      return true;
+      return startsWithLongWork;
     }
 
     @Override
