@@ -67,7 +67,7 @@ final class SocketConnection extends WebSocketListener implements MessageSource.
     Request request =
         new Request.Builder()
             .url(feed.url())
-            .headers(feed.transport.headers())
+            .headers(feed.transport.route().headers())
             .header("Authorization", "Bearer " + feed.key)
             .build();
     WebSocket socket = client().newWebSocket(request, this);
@@ -96,7 +96,7 @@ final class SocketConnection extends WebSocketListener implements MessageSource.
   }
 
   private OkHttpClient client() {
-    OkHttpClient shared = feed.transport.http();
+    OkHttpClient shared = feed.transport.route().http().plain();
     Duration idle = options.idleTimeout();
     Duration handshake = idle.compareTo(SHORTEST_HANDSHAKE) < 0 ? SHORTEST_HANDSHAKE : idle;
     OkHttpClient.Builder client =

@@ -1,7 +1,6 @@
 package dev.xsdk.core.internal.call;
 
 import dev.xsdk.core.internal.json.EnumCodec;
-import dev.xsdk.core.internal.json.ListCodec;
 import dev.xsdk.core.json.OpenEnum;
 import java.util.Collection;
 import java.util.Collections;
@@ -30,6 +29,22 @@ public record Call<T>(
   public @Nullable Object value(Param param) {
     Object given = values.get(param.name());
     return given != null || param.preset() == null || !sendsPreset(param) ? given : param.preset();
+  }
+
+  /** What goes out under a name on the wire, even if the call is raw; null if nothing does. */
+  public @Nullable Object sent(String wire) {
+    Object value = options.body().getOrDefault(wire, options.query().get(wire));
+    for (Param param : endpoint.params()) {
+      if (value == null && param.wire().equals(wire)) {
+        value = value(param);
+      }
+    }
+    return value;
+  }
+
+  /** The operation of the spec that this call is, even if it is raw. */
+  public Endpoint<?> described() {
+    return Objects.requireNonNullElse(options.standsFor(), endpoint);
   }
 
   private boolean sendsPreset(Param param) {
@@ -75,8 +90,8 @@ public record Call<T>(
   public Call<T> select(List<OpenEnum> constants) {
     Call<T> call = this;
     for (Param param : endpoint.params()) {
-      if (param.codec() instanceof ListCodec<?> list
-          && list.element() instanceof EnumCodec<?> type) {
+      EnumCodec<?> type = param.itemEnum();
+      if (type != null) {
         call =
             call.add(
                 param.name(),

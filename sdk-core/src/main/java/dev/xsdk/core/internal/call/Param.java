@@ -2,6 +2,8 @@ package dev.xsdk.core.internal.call;
 
 import dev.xsdk.core.internal.check.PastedText;
 import dev.xsdk.core.internal.json.Codec;
+import dev.xsdk.core.internal.json.EnumCodec;
+import dev.xsdk.core.internal.json.ListCodec;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -47,7 +49,15 @@ public record Param(
 
   /** Inclusive limits, and the value that X assumes when it is given none (0 if not known). */
   public record Bounds(double min, double max, long assumed) {
+    /** X's largest usual page, for a listing that states no size. */
+    public static final long UNSTATED_SIZE = 100;
+
     static final Bounds NONE = new Bounds(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, 0);
+
+    /** The most items that X sends when it is given no page size. */
+    public long assumedSize() {
+      return assumed > 0 ? assumed : Double.isFinite(max) ? (long) max : UNSTATED_SIZE;
+    }
 
     /** What is wrong with a plain JSON value, as the end of a sentence; null if nothing is. */
     @Nullable String objection(@Nullable Object value) {
@@ -148,6 +158,13 @@ public record Param(
   /** The name on the wire, with dots between the keys of a nested one. */
   public String wire() {
     return path.size() == 1 ? path.get(0) : String.join(".", path);
+  }
+
+  /** The codec of its items, if it is a list of an enum's constants. */
+  public @Nullable EnumCodec<?> itemEnum() {
+    return codec instanceof ListCodec<?> list && list.element() instanceof EnumCodec<?> type
+        ? type
+        : null;
   }
 
   /** Checks a model's property, where null and an empty list both mean that it is not sent. */

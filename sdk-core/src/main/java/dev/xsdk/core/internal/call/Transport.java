@@ -8,6 +8,7 @@ import dev.xsdk.core.internal.auth.TokenEndpoint;
 import dev.xsdk.core.internal.concurrent.Leases;
 import dev.xsdk.core.internal.concurrent.ResumableTask;
 import dev.xsdk.core.internal.concurrent.WorkUnderWay;
+import dev.xsdk.core.internal.http.ConnectionSettings;
 import dev.xsdk.core.retry.RetryPolicy;
 import dev.xsdk.core.spend.Spend;
 import dev.xsdk.core.spend.SpendStore;
@@ -21,8 +22,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import okhttp3.Headers;
-import okhttp3.OkHttpClient;
 import org.jspecify.annotations.Nullable;
 
 /** Sends calls: budget, retries, rate limits, auth, HTTP and reading. Thread-safe. */
@@ -81,25 +80,28 @@ public interface Transport extends AutoCloseable {
   /** X's OAuth routes, through this client's connections. */
   TokenEndpoint tokenEndpoint();
 
-  TimeSource time();
+  /** How the client reaches the server. */
+  ConnectionSettings route();
+
+  default TimeSource time() {
+    return route().time();
+  }
 
   /** How far {@link #time} was ahead of X's clock at the latest response; zero if it was right. */
   Duration clockSkew();
 
   /** What closing the client waits for. */
-  WorkUnderWay underWay();
+  default WorkUnderWay underWay() {
+    return route().underWay();
+  }
 
   /** The client's policy, for work that decides by itself what is safe to repeat. */
   RetryPolicy retries();
 
-  /** The OkHttp client, which adds no credentials: for WebSockets. */
-  OkHttpClient http();
-
-  /** The headers that the builder set for every call. */
-  Headers headers();
-
   /** What replaces every host, without a last slash; null if nothing does. */
-  @Nullable String baseUrl();
+  default @Nullable String baseUrl() {
+    return route().baseUrl();
+  }
 
   /**
    * A transport with only these credentials, sharing the pool, the stores and the budget. It holds
@@ -107,18 +109,18 @@ public interface Transport extends AutoCloseable {
    */
   Transport withCredentials(Credentials first, Credentials... more);
 
-  /**
-   * Has a resource closed with the client, at once if that is closed already.
-   *
-   * @return undoes this; run it when the resource closes by itself
-   */
-  Runnable onClose(AutoCloseable resource);
+  /** See {@link WorkUnderWay#onClose}. */
+  default Runnable onClose(AutoCloseable resource) {
+    return underWay().onClose(resource);
+  }
 
   /** What the locks of this client, and of the per-user clients beside it, share. */
   Leases leases();
 
   /** Whether this client, or the one that it came from, is closed and past its grace period. */
-  boolean isClosed();
+  default boolean isClosed() {
+    return underWay().isFinished();
+  }
 
   /**
    * Cancels the reads under way and closes what is registered. Writes and token refreshes under way

@@ -1,7 +1,7 @@
 package dev.xsdk.core.internal.concurrent;
 
+import java.lang.System.Logger.Level;
 import java.time.Duration;
-import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
@@ -10,8 +10,9 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The calls and token refreshes that a client has under way, and the grace period that closing
- * gives to those that must not be cut short. A per-user client's work is its parent's too.
+ * What ends when a client closes: its streams and other resources, and the calls and token
+ * refreshes under way. Those that must not be cut short get a grace period. A per-user client's
+ * work is its parent's too.
  */
 public final class WorkUnderWay {
   /** Cancelled work needs only a moment to report its failure, unless a socket is stuck. */
@@ -22,6 +23,7 @@ public final class WorkUnderWay {
   private final @Nullable WorkUnderWay parent;
   private final Duration grace;
   private final Set<Entry> entries = ConcurrentHashMap.newKeySet();
+  private final Set<AutoCloseable> resources = ConcurrentHashMap.newKeySet();
 
   /** The threads that are running a handler. A client shares this with its per-user clients. */
   private final Set<Thread> inHandler;
@@ -100,23 +102,59 @@ public final class WorkUnderWay {
     return entry;
   }
 
-  /** Starts the grace period, if it has not started, and stops all that it does not cover. */
-  public void windDown() {
-    synchronized (this) {
-      if (graceEnds == null) {
-        graceEnds = System.nanoTime() + grace.toNanos();
-      }
+  /**
+   * Has a resource closed with the client, at once if that has begun to close.
+   *
+   * @return undoes this; run it when the resource closes by itself
+   */
+  public Runnable onClose(AutoCloseable resource) {
+    for (WorkUnderWay owner = this; owner != null; owner = owner.parent) {
+      owner.resources.add(resource);
     }
-    entries.forEach(Entry::windDown);
+    if (isClosing()) {
+      closeOnce(resource);
+    }
+    return () -> forget(resource);
   }
 
-  /** Waits for the work that the grace period covers, and cancels what is left at its end. */
-  public void finish() {
-    awaitUntil(Objects.requireNonNull(graceEnds), () -> isBusy(false));
+  /** Whether the resource was still registered. */
+  private boolean forget(AutoCloseable resource) {
+    boolean here = resources.remove(resource);
+    // The root decides, so that two clients that close at once do not both close a resource.
+    return parent == null ? here : parent.forget(resource);
+  }
+
+  private void closeOnce(AutoCloseable resource) {
+    if (forget(resource)) {
+      try {
+        resource.close();
+      } catch (Exception e) {
+        System.getLogger("dev.xsdk.calls").log(Level.WARNING, "Could not close a resource", e);
+      }
+    }
+  }
+
+  /**
+   * Stops all that the grace period does not cover, waits for the work that it does, and cancels
+   * what is left at its end.
+   */
+  public void close() {
+    long end = startGrace();
+    entries.forEach(Entry::windDown);
+    resources.forEach(this::closeOnce);
+    awaitUntil(end, () -> isBusy(false));
     graceIsOver = true;
     entries.forEach(Entry::cancel);
     awaitUntil(System.nanoTime() + NANOS_TO_REPORT, () -> isBusy(true));
     finished = true;
+  }
+
+  /** Gives the end of the grace period, which a second close does not extend. */
+  private synchronized long startGrace() {
+    if (graceEnds == null) {
+      graceEnds = System.nanoTime() + grace.toNanos();
+    }
+    return graceEnds;
   }
 
   public boolean isFinished() {

@@ -9,6 +9,15 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import okhttp3.Call;
+import okhttp3.Interceptor;
+import okhttp3.Request;
+import okhttp3.RequestBody;
+import okhttp3.Response;
+import okio.Buffer;
+import okio.BufferedSink;
+import okio.ForwardingSink;
+import okio.Okio;
+import okio.Sink;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,6 +53,30 @@ final class AttemptWatchdog {
 
   @Nullable Attempt find(Call call) {
     return attempts.get(call);
+  }
+
+  /**
+   * Sends a request, and cancels it if the socket takes none of its body for this long. Over
+   * HTTP/2, OkHttp's write timeout does not notice that.
+   */
+  Response limitSilence(Interceptor.Chain chain, Duration silence) throws IOException {
+    Request request = chain.request();
+    RequestBody body = request.body();
+    Attempt attempt = find(chain.call());
+    if (body == null || attempt == null) {
+      return chain.proceed(request);
+    }
+    RequestBody watched =
+        new ForwardingBody(body) {
+          @Override
+          public void writeTo(BufferedSink sink) throws IOException {
+            BufferedSink watching = Okio.buffer(attempt.limitEachWrite(sink, silence));
+            super.writeTo(watching);
+            watching.flush();
+            attempt.limitTo(null);
+          }
+        };
+    return chain.proceed(request.newBuilder().method(request.method(), watched).build());
   }
 
   /** Whether another thread has yet to let go of the connection of a cancelled call. */
@@ -120,6 +153,16 @@ final class AttemptWatchdog {
     /** Cancels the call after this time from now; null for no limit. */
     void limitTo(@Nullable Duration timeout) {
       deadline = timeout == null ? null : System.nanoTime() + timeout.toNanos();
+    }
+
+    private Sink limitEachWrite(Sink sink, Duration timeout) {
+      return new ForwardingSink(sink) {
+        @Override
+        public void write(Buffer source, long count) throws IOException {
+          limitTo(timeout);
+          super.write(source, count);
+        }
+      };
     }
 
     boolean hasTimedOut() {

@@ -27,8 +27,7 @@ public record ConnectionSettings(
 
   /** Gives the work under way its grace period, then closes the connections. */
   public void close() {
-    underWay.windDown();
-    underWay.finish();
+    underWay.close();
     http.close();
   }
 

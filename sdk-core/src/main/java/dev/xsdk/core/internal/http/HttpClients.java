@@ -99,7 +99,7 @@ public final class HttpClients implements AutoCloseable {
       client.networkInterceptors().clear();
       client.addNetworkInterceptor(group).cookieJar(CookieJar.NO_COOKIES);
     }
-    return client.build();
+    return client.addInterceptor(chain -> watchdog.limitSilence(chain, silence)).build();
   }
 
   /**
@@ -140,14 +140,6 @@ public final class HttpClients implements AutoCloseable {
       if (closed) {
         closeIdleConnections();
       }
-    }
-  }
-
-  /** Gives a call that is being {@link #run} this much time from now; null for no limit. */
-  public void limit(Call call, @Nullable Duration timeout) {
-    AttemptWatchdog.Attempt attempt = watchdog.find(call);
-    if (attempt != null) {
-      attempt.limitTo(timeout);
     }
   }
 

@@ -14,12 +14,10 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import okhttp3.Connection;
 import okhttp3.Interceptor;
-import okhttp3.MediaType;
 import okhttp3.Protocol;
 import okhttp3.Request;
 import okhttp3.RequestBody;
 import okhttp3.Response;
-import okio.BufferedSink;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -187,26 +185,9 @@ public final class SendGuard {
     }
   }
 
-  private static final class OneShot extends RequestBody {
-    private final RequestBody body;
-
+  private static final class OneShot extends ForwardingBody {
     OneShot(RequestBody body) {
-      this.body = body;
-    }
-
-    @Override
-    public @Nullable MediaType contentType() {
-      return body.contentType();
-    }
-
-    @Override
-    public long contentLength() throws IOException {
-      return body.contentLength();
-    }
-
-    @Override
-    public void writeTo(BufferedSink sink) throws IOException {
-      body.writeTo(sink);
+      super(body);
     }
 
     @Override

@@ -9,8 +9,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes the call for a page smaller when the budget cannot cover it whole. */
 final class AffordablePages {
-  /** X's largest usual page, for a listing that states no size. */
-  private static final long UNSTATED_SIZE = 100;
 
   private AffordablePages() {}
 
@@ -70,13 +68,9 @@ final class AffordablePages {
   }
 
   private static long size(Call<?> page, Param param) {
-    if (page.value(param) instanceof Number size) {
-      return size.longValue();
-    }
-    if (param.bounds().assumed() > 0) {
-      return param.bounds().assumed();
-    }
-    return Double.isFinite(param.bounds().max()) ? (long) param.bounds().max() : UNSTATED_SIZE;
+    return page.value(param) instanceof Number size
+        ? size.longValue()
+        : param.bounds().assumedSize();
   }
 
   /** A page that ends within what was already delivered would be paid for and bring nothing. */

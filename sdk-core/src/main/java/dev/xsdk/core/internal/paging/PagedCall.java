@@ -4,9 +4,7 @@ import dev.xsdk.core.internal.call.Call;
 import dev.xsdk.core.internal.call.Endpoint.Paging;
 import dev.xsdk.core.internal.call.Param;
 import dev.xsdk.core.internal.json.Codecs;
-import dev.xsdk.core.internal.json.EnumCodec;
 import dev.xsdk.core.internal.json.Json;
-import dev.xsdk.core.internal.json.ListCodec;
 import dev.xsdk.core.json.Model;
 import java.math.BigInteger;
 import java.util.List;
@@ -182,8 +180,7 @@ public record PagedCall<P, I>(
     for (Param param : call.endpoint().params()) {
       Object value = call.values().get(param.name());
       boolean selectsFields =
-          param.codec() instanceof ListCodec<?> list
-              && list.element() instanceof EnumCodec
+          param.itemEnum() != null
               && (param.wire().endsWith(".fields") || param.wire().equals("expansions"));
       if (value != null
           && !selectsFields

@@ -104,7 +104,7 @@ final class ApiAttempt<T> extends Attempt<Response<T>> {
           ? unknownIfUnsafe(failure)
           : failure;
     }
-    charges = settings.spendTracker().charges(call, body, response.body());
+    charges = settings.spendTracker().pricing().chargesOfResponse(call, body, response.body());
     result = new Response<>(body, status, headers);
     return null;
   }
@@ -115,7 +115,7 @@ final class ApiAttempt<T> extends Attempt<Response<T>> {
       return failure;
     }
     // The estimate errs on the high side: X may have billed it.
-    charges = settings.spendTracker().chargesOfRequest(call);
+    charges = settings.spendTracker().pricing().chargesOfRequest(call);
     return new OutcomeUnknownException(
         failure.getMessage()
             + " It may have taken effect all the same, so it was not sent again. Look for its result before you repeat it."

@@ -2,6 +2,7 @@ package dev.xsdk.core.internal.pipeline;
 
 import dev.xsdk.core.auth.AuthScheme;
 import dev.xsdk.core.error.ApiException;
+import dev.xsdk.core.error.BudgetExceededException;
 import dev.xsdk.core.error.CallCancelledException;
 import dev.xsdk.core.error.CredentialsException;
 import dev.xsdk.core.error.XException;
@@ -16,6 +17,7 @@ import dev.xsdk.core.internal.http.BufferedResponse;
 import dev.xsdk.core.internal.http.SendGuard;
 import dev.xsdk.core.internal.http.UnsignedRequest;
 import dev.xsdk.core.time.TimeSource;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -48,8 +50,7 @@ final class AttemptSender {
   AttemptSender(
       Call<?> call,
       ClientSettings settings,
-      TokenEndpoint tokens,
-      ClockSkew skew,
+      HttpTransport.Shared shared,
       List<AbstractCredentials> ofClient,
       @Nullable Transfer transfer) {
     List<AbstractCredentials> ofCall = call.options().credentials();
@@ -57,14 +58,14 @@ final class AttemptSender {
     this.endpoint = call.endpoint();
     this.settings = settings;
     this.time = settings.route().time();
-    this.skew = skew;
-    this.tokens = tokens.forCall(settings.route());
+    this.skew = shared.skew();
+    this.tokens = shared.tokens().forCall(settings.route());
     this.identity = choose(endpoint, ofCall == null ? ofClient : ofCall);
     this.outgoing =
         transfer == null
             ? RequestEncoder.encode(call, settings.route())
             : RequestEncoder.encode(transfer, call, settings.route());
-    settings.events().retirements().warnOnce(call, scheme(), time.now());
+    shared.retirements().warnOnce(call, scheme(), time.now());
   }
 
   private @Nullable AuthScheme scheme() {
@@ -78,6 +79,15 @@ final class AttemptSender {
 
   @Nullable RequestBody body() {
     return outgoing.body();
+  }
+
+  /** Holds the worst case of one attempt, and names the hold; null if none is needed. */
+  @Nullable String holdBudget(Duration timeout) {
+    try {
+      return settings.spendTracker().hold(request, timeout);
+    } catch (BudgetExceededException e) {
+      throw refused(e);
+    }
   }
 
   /** Gets the credentials ready, which blocks if a token must be fetched or renewed. */

@@ -4,7 +4,6 @@ import dev.xsdk.core.auth.AuthScheme;
 import dev.xsdk.core.internal.auth.AbstractCredentials;
 import dev.xsdk.core.internal.call.Call;
 import dev.xsdk.core.internal.call.Endpoint;
-import dev.xsdk.core.internal.call.Param;
 import dev.xsdk.core.internal.error.ErrorBodies;
 import dev.xsdk.core.internal.http.ApiExceptions;
 import dev.xsdk.core.internal.http.ErrorResponse;
@@ -12,6 +11,7 @@ import dev.xsdk.core.text.TextSegment;
 import dev.xsdk.core.text.TweetText;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -256,13 +256,7 @@ final class CallAdvice implements ApiExceptions.Advice {
 
   /** What went out under a name on the wire, as text; empty if nothing did. */
   private String sent(String wire) {
-    Object value = call.options().body().getOrDefault(wire, call.options().query().get(wire));
-    for (Param param : endpoint.params()) {
-      if (value == null && param.wire().equals(wire)) {
-        value = call.value(param);
-      }
-    }
-    return value == null ? "" : value.toString();
+    return Objects.toString(call.sent(wire), "");
   }
 
   private static Optional<String> when(boolean applies, String advice) {

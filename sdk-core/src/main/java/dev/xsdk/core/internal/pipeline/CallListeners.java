@@ -22,7 +22,6 @@ public final class CallListeners {
   private static final Logger LOG = System.getLogger("dev.xsdk.calls");
 
   private final List<CallListener> listeners;
-  private final RetirementNotices retirements = new RetirementNotices();
 
   public CallListeners(List<CallListener> listeners) {
     this.listeners = List.copyOf(listeners);
@@ -30,10 +29,6 @@ public final class CallListeners {
 
   static void warn(String message, Throwable cause) {
     LOG.log(Level.WARNING, message, cause);
-  }
-
-  RetirementNotices retirements() {
-    return retirements;
   }
 
   void attempted(CallAttempt attempt) {

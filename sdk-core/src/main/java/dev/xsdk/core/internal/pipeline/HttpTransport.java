@@ -12,12 +12,11 @@ import dev.xsdk.core.internal.call.Transfer;
 import dev.xsdk.core.internal.call.Transport;
 import dev.xsdk.core.internal.concurrent.Leases;
 import dev.xsdk.core.internal.concurrent.ResumableTask;
-import dev.xsdk.core.internal.concurrent.WorkUnderWay;
+import dev.xsdk.core.internal.http.ConnectionSettings;
 import dev.xsdk.core.internal.money.Money;
 import dev.xsdk.core.retry.RetryPolicy;
 import dev.xsdk.core.spend.Spend;
 import dev.xsdk.core.spend.SpendStore;
-import dev.xsdk.core.time.TimeSource;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -27,49 +26,45 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import okhttp3.Headers;
-import okhttp3.OkHttpClient;
 import org.jspecify.annotations.Nullable;
 
 /** The transport: it makes a {@link RetryingCall} of each call, for a {@link TaskDriver} to run. */
 public final class HttpTransport implements Transport {
-  /** What per-user clients share. */
-  private record Shared(
+  /** What a client shares with its per-user clients, besides its settings. */
+  record Shared(
       Leases leases,
       TokenEndpoint tokens,
-      AsyncThreads threads,
-      AsyncThreads longWork,
+      TaskDriver driver,
       RateLimiter limiter,
-      ClockSkew skew) {}
+      ClockSkew skew,
+      RetirementNotices retirements) {}
 
   private final ClientSettings settings;
   private final Shared shared;
-  private final List<AbstractCredentials> identities;
-  private final CloseScope scope;
-  private final TaskDriver driver;
+  private final List<AbstractCredentials> credentials;
+  private final boolean ownsShared;
 
   private HttpTransport(
       ClientSettings settings,
       Shared shared,
-      List<AbstractCredentials> identities,
-      CloseScope scope) {
+      List<AbstractCredentials> credentials,
+      boolean ownsShared) {
     this.settings = settings;
     this.shared = shared;
-    this.identities = identities;
-    this.scope = scope;
-    this.driver = new TaskDriver(shared.threads, shared.longWork, settings.route().underWay());
+    this.credentials = credentials;
+    this.ownsShared = ownsShared;
   }
 
-  public static Transport open(ClientSettings settings, List<AbstractCredentials> identities) {
+  public static Transport open(ClientSettings settings, List<AbstractCredentials> credentials) {
     Shared shared =
         new Shared(
             new Leases(),
             new TokenEndpoint(settings.route(), settings.events()::refreshed),
-            new AsyncThreads(),
-            new AsyncThreads(),
+            new TaskDriver(),
             new RateLimiter(settings),
-            new ClockSkew());
-    return new HttpTransport(settings, shared, identities, new CloseScope(null));
+            new ClockSkew(),
+            new RetirementNotices());
+    return new HttpTransport(settings, shared, credentials, /* ownsShared= */ true);
   }
 
   @Override
@@ -88,7 +83,7 @@ public final class HttpTransport implements Transport {
 
   @Override
   public <T> T run(ResumableTask<T> task) {
-    return driver.run(task);
+    return shared.driver.run(task, underWay());
   }
 
   @Override
@@ -99,7 +94,7 @@ public final class HttpTransport implements Transport {
     } catch (RuntimeException e) {
       return CompletableFuture.failedFuture(e);
     }
-    return driver.runAsync(made);
+    return shared.driver.runAsync(made, underWay());
   }
 
   @Override
@@ -109,12 +104,12 @@ public final class HttpTransport implements Transport {
 
   @Override
   public StreamConnection connect(Call<?> call) {
-    return new StreamOpener(call, settings, sender(call, null), scope);
+    return new StreamOpener(call, settings, sender(call, null));
   }
 
   @Override
   public <T> EventCharger<T> charger(Call<T> call) {
-    return settings.spendTracker().charger(call);
+    return new BatchedEventCharger<>(call, settings.spendTracker());
   }
 
   @Override
@@ -123,8 +118,8 @@ public final class HttpTransport implements Transport {
   }
 
   @Override
-  public Headers headers() {
-    return settings.route().headers();
+  public ConnectionSettings route() {
+    return settings.route();
   }
 
   @Override
@@ -134,7 +129,7 @@ public final class HttpTransport implements Transport {
 
   @Override
   public long worstCase(Call<?> call) {
-    return settings.spendTracker().worstCase(call);
+    return settings.spendTracker().pricing().worstCase(call);
   }
 
   @Override
@@ -157,7 +152,7 @@ public final class HttpTransport implements Transport {
 
   @Override
   public List<AbstractCredentials> credentials() {
-    return identities;
+    return credentials;
   }
 
   @Override
@@ -171,40 +166,14 @@ public final class HttpTransport implements Transport {
   }
 
   @Override
-  public TimeSource time() {
-    return settings.route().time();
-  }
-
-  @Override
   public Duration clockSkew() {
     return shared.skew.get();
   }
 
   @Override
-  public WorkUnderWay underWay() {
-    return settings.route().underWay();
-  }
-
-  @Override
-  public OkHttpClient http() {
-    return settings.route().http().plain();
-  }
-
-  @Override
-  public @Nullable String baseUrl() {
-    return settings.route().baseUrl();
-  }
-
-  @Override
   public Transport withCredentials(Credentials first, Credentials... more) {
     return new HttpTransport(
-        settings.forUser(), shared, AbstractCredentials.all(first, more), new CloseScope(scope));
-  }
-
-  @Override
-  public Runnable onClose(AutoCloseable resource) {
-    scope.add(resource);
-    return () -> scope.remove(resource);
+        settings.forUser(), shared, AbstractCredentials.all(first, more), /* ownsShared= */ false);
   }
 
   @Override
@@ -213,24 +182,15 @@ public final class HttpTransport implements Transport {
   }
 
   @Override
-  public boolean isClosed() {
-    return settings.route().underWay().isFinished();
-  }
-
-  @Override
   public void close() {
-    WorkUnderWay underWay = settings.route().underWay();
-    underWay.windDown();
-    scope.close();
-    underWay.finish();
-    if (scope.isRoot()) {
-      shared.threads.close();
-      shared.longWork.close();
+    underWay().close();
+    if (ownsShared) {
+      shared.driver.close();
       settings.route().http().close();
     }
   }
 
   private AttemptSender sender(Call<?> call, @Nullable Transfer transfer) {
-    return new AttemptSender(call, settings, shared.tokens, shared.skew, identities, transfer);
+    return new AttemptSender(call, settings, shared, credentials, transfer);
   }
 }

@@ -1,11 +1,11 @@
 package dev.xsdk.core.internal.pipeline;
 
+import dev.xsdk.core.error.DecodeException;
 import dev.xsdk.core.internal.call.Call;
 import dev.xsdk.core.internal.call.Endpoint;
 import dev.xsdk.core.internal.call.Param;
 import dev.xsdk.core.internal.json.Codec;
 import dev.xsdk.core.internal.json.EnumCodec;
-import dev.xsdk.core.internal.json.ListCodec;
 import dev.xsdk.core.internal.money.Money;
 import dev.xsdk.core.spend.PriceTable;
 import dev.xsdk.core.spend.SpendStore.Charge;
@@ -19,8 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What a call could cost before it is sent, and what its response did cost. */
 final class Pricing {
-  /** X's largest usual page, for a listing that states no size. */
-  private static final long UNSTATED_ITEMS = 100;
 
   private final Map<String, Long> prices = new HashMap<>();
   private final boolean billsExpansions;
@@ -30,21 +28,15 @@ final class Pricing {
     billsExpansions = table.billsExpansions();
   }
 
-  /** The operation of the spec that a call is, even if it was made raw. */
-  static Endpoint<?> described(Call<?> call) {
-    Endpoint<?> standsFor = call.options().standsFor();
-    return standsFor == null ? call.endpoint() : standsFor;
-  }
-
   /** The most that a call can cost; for a stream, one event. */
   long worstCase(Call<?> call) {
-    String kind = described(call).billing().perItem();
+    String kind = call.described().billing().perItem();
     long request = chargesOfRequest(call).stream().mapToLong(Charge::micros).sum();
     if (kind == null) {
       return request;
     }
     long each = price(kind) + (billsExpansions ? mostIncluded(call) : 0);
-    if (each == 0 && described(call).isStreaming()) {
+    if (each == 0 && call.described().isStreaming()) {
       // Its events may be priced by their types instead.
       each =
           prices.keySet().stream()
@@ -57,8 +49,9 @@ final class Pricing {
     return request + Math.min(each, Long.MAX_VALUE / 4 / items) * items;
   }
 
+  /** What a call costs whatever its response holds. */
   List<Charge> chargesOfRequest(Call<?> call) {
-    Endpoint.Billing billing = described(call).billing();
+    Endpoint.Billing billing = call.described().billing();
     String kind = billing.perRequest();
     if (billing.text() != null
         && sent(call, billing.text()) instanceof String text
@@ -66,6 +59,28 @@ final class Pricing {
       kind = billing.withUrl();
     }
     return kind == null ? List.of() : List.of(Charge.of(kind, "", price(kind)));
+  }
+
+  /** What a call that X carried out costs. */
+  <T> List<Charge> chargesOfResponse(Call<T> call, T result, byte[] response) {
+    Endpoint<?> standsFor = call.options().standsFor();
+    if (standsFor == null) {
+      return charges(call, call.endpoint(), result);
+    }
+    return standsFor.billing().perItem() == null
+        ? chargesOfRequest(call)
+        : chargesOfRaw(call, standsFor, response);
+  }
+
+  /** Reads the response again, as the model whose items the spec prices. */
+  private <T> List<Charge> chargesOfRaw(Call<?> call, Endpoint<T> endpoint, byte[] response) {
+    try {
+      T model = endpoint.read(response);
+      boolean onlyErrors = endpoint.codec() != null && !endpoint.codec().hasData(model);
+      return onlyErrors ? List.of() : charges(call, endpoint, model);
+    } catch (DecodeException notItsModel) {
+      return List.of();
+    }
   }
 
   <T> List<Charge> charges(Call<?> call, Endpoint<T> endpoint, T result) {
@@ -101,7 +116,7 @@ final class Pricing {
 
   /** Whose list a call reads; null if its path does not say, as in v1.1. */
   private static @Nullable String owner(Call<?> call) {
-    if (!described(call).path().contains("{")) {
+    if (!call.described().path().contains("{")) {
       return null;
     }
     String path = call.endpoint().path();
@@ -118,7 +133,7 @@ final class Pricing {
   }
 
   private static long mostItems(Call<?> call) {
-    Endpoint<?> endpoint = described(call);
+    Endpoint<?> endpoint = call.described();
     Endpoint.Batch batch = endpoint.batch();
     if (batch != null) {
       int ids = items(sent(call, batch.param())).size();
@@ -126,25 +141,20 @@ final class Pricing {
     }
     String size = endpoint.billing().size();
     if (size == null) {
-      return endpoint.billing().single() ? 1 : UNSTATED_ITEMS;
+      return endpoint.billing().single() ? 1 : Param.Bounds.UNSTATED_SIZE;
     }
     String asked = String.valueOf(sent(call, size));
-    if (asked.matches("[1-9][0-9]{0,8}")) {
-      return Long.parseLong(asked);
-    }
-    Param.Bounds bounds = endpoint.param(size).bounds();
-    if (bounds.assumed() > 0) {
-      return bounds.assumed();
-    }
-    return Double.isFinite(bounds.max()) ? (long) bounds.max() : UNSTATED_ITEMS;
+    return asked.matches("[1-9][0-9]{0,8}")
+        ? Long.parseLong(asked)
+        : endpoint.param(size).bounds().assumedSize();
   }
 
   /** The most that a call's expansions add to one item. An unknown one is priced as the dearest. */
   private long mostIncluded(Call<?> call) {
     long most = 0;
-    for (Param param : described(call).params()) {
-      if (param.codec() instanceof ListCodec<?> list
-          && list.element() instanceof EnumCodec<?> type) {
+    for (Param param : call.described().params()) {
+      EnumCodec<?> type = param.itemEnum();
+      if (type != null) {
         Map<String, Map<String, Integer>> declared = type.mostIncluded();
         long dearest = declared.values().stream().mapToLong(this::price).max().orElse(0);
         for (String name :
@@ -163,17 +173,7 @@ final class Pricing {
 
   /** The value that goes out for a parameter of the spec's operation, even if the call is raw. */
   private static @Nullable Object sent(Call<?> call, String name) {
-    String wire = described(call).param(name).wire();
-    Object extra = call.options().body().getOrDefault(wire, call.options().query().get(wire));
-    if (extra != null) {
-      return extra;
-    }
-    for (Param param : call.endpoint().params()) {
-      if (param.wire().equals(wire)) {
-        return call.value(param);
-      }
-    }
-    return null;
+    return call.sent(call.described().param(name).wire());
   }
 
   private static List<String> items(@Nullable Object value) {

@@ -13,8 +13,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +31,7 @@ final class RetirementNotices {
       return;
     }
     ends.removeIf(end -> !end.certain());
-    Endpoint<?> operation = described(call);
+    Endpoint<?> operation = call.described();
     // Unknown paths are without number, so those that end for one reason count as one.
     String key = operation.name().equals("raw") ? ends.toString() : operation.name();
     if (!ends.isEmpty() && warned.add(key)) {
@@ -58,7 +58,7 @@ final class RetirementNotices {
 
   private static List<Retirement> concerning(Call<?> call, @Nullable AuthScheme scheme) {
     List<Retirement> ends = new ArrayList<>(0);
-    for (Retirement end : described(call).retirements()) {
+    for (Retirement end : call.described().retirements()) {
       if ((end.scheme() == null || end.scheme() == scheme)
           && (end.param() == null || sets(call, end.param()))
           && (end.path() == null || isBelow(call.endpoint().path(), end.path()))) {
@@ -69,7 +69,7 @@ final class RetirementNotices {
   }
 
   private static boolean sets(Call<?> call, String name) {
-    String wire = described(call).param(name).path().get(0);
+    String wire = call.described().param(name).path().get(0);
     return call.values().containsKey(name)
         || call.options().query().containsKey(wire)
         || call.options().body().containsKey(wire);
@@ -79,18 +79,11 @@ final class RetirementNotices {
     return path.matches(template.replaceAll("\\{[^}]*}", "[^/]+") + "(/.*)?");
   }
 
-  private static Endpoint<?> described(Call<?> call) {
-    Endpoint<?> standsFor = call.options().standsFor();
-    return standsFor == null ? call.endpoint() : standsFor;
-  }
-
   private static String sentences(List<Retirement> ends, Instant now) {
-    StringJoiner text = new StringJoiner(" ");
-    ends.stream()
+    return ends.stream()
         .map(end -> (sentence(end, now) + " " + end.advice()).strip())
         .distinct()
-        .forEach(text::add);
-    return text.toString();
+        .collect(Collectors.joining(" "));
   }
 
   private static String sentence(Retirement end, Instant now) {

@@ -55,7 +55,7 @@ final class RetrySchedule {
         return allow(backoff(), Duration.ZERO);
       }
       boolean named = retryAfter != null && !reset.isAfter(retryAfter);
-      return named ? allow(Duration.between(now, reset), Duration.ZERO) : until(reset, now);
+      return named ? allow(Duration.between(now, reset), Duration.ZERO) : until(reset, now, null);
     }
     if (!QuickRetry.canMend(failure)) {
       return null;
@@ -68,14 +68,13 @@ final class RetrySchedule {
     return spent.compareTo(retries.deadline()) > 0 ? null : pause;
   }
 
-  /** The wait for a window to reset; null if the policy does not allow it. */
-  @Nullable Duration until(Instant reset, Instant now) {
-    return allow(Duration.between(now, reset), RESET_MARGIN);
-  }
-
-  /** As {@link #until(Instant, Instant)}, but only the first {@code slice} of a longer wait. */
+  /**
+   * The wait for a window to reset; null if the policy does not allow it.
+   *
+   * @param slice if not null, only this much of a longer wait is given
+   */
   @Nullable Duration until(Instant reset, Instant now, @Nullable Duration slice) {
-    Duration whole = until(reset, now);
+    Duration whole = allow(Duration.between(now, reset), RESET_MARGIN);
     if (whole == null || slice == null || Duration.between(now, reset).compareTo(slice) <= 0) {
       return whole;
     }

@@ -1,6 +1,5 @@
 package dev.xsdk.core.internal.pipeline;
 
-import dev.xsdk.core.error.BudgetExceededException;
 import dev.xsdk.core.error.FailureKind;
 import dev.xsdk.core.error.RateLimitException;
 import dev.xsdk.core.error.XException;
@@ -56,7 +55,7 @@ final class RetryingCall<T> implements ResumableTask<T> {
     this.sender = sender;
     this.attempt = attempt;
     this.limiter = limiter;
-    this.windows = limiter.windowsOf(Pricing.described(call), sender.identity());
+    this.windows = limiter.windowsOf(call.described(), sender.identity());
     this.limits = Objects.requireNonNullElse(options.limits(), settings.limits());
     this.schedule =
         new RetrySchedule(
@@ -128,7 +127,7 @@ final class RetryingCall<T> implements ResumableTask<T> {
     Duration timeout =
         Objects.requireNonNullElseGet(call.options().timeout(), attempt::defaultTimeout);
     Instant startedAt = time.now();
-    String hold = holdBudget(timeout);
+    String hold = sender.holdBudget(timeout);
     XException failure;
     Instant spentUntil;
     attempt.forgetLast();
@@ -179,14 +178,6 @@ final class RetryingCall<T> implements ResumableTask<T> {
     String why = endpoint + " is paced to the rate that X allows.";
     return pause(
         interval, new RateLimitException(why, 429, Map.of(), "", time.now().plus(interval)));
-  }
-
-  private @Nullable String holdBudget(Duration timeout) {
-    try {
-      return settings.spendTracker().hold(call, timeout);
-    } catch (BudgetExceededException e) {
-      throw sender.refused(e);
-    }
   }
 
   private CompletableFuture<Void> pause(@Nullable Duration wait, XException reason) {

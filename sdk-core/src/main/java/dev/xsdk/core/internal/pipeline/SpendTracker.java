@@ -1,12 +1,10 @@
 package dev.xsdk.core.internal.pipeline;
 
 import dev.xsdk.core.auth.AuthScheme;
-import dev.xsdk.core.error.DecodeException;
 import dev.xsdk.core.internal.auth.AbstractCredentials;
 import dev.xsdk.core.internal.call.AccountRules;
 import dev.xsdk.core.internal.call.Call;
 import dev.xsdk.core.internal.call.Endpoint;
-import dev.xsdk.core.internal.call.EventCharger;
 import dev.xsdk.core.spend.Budget;
 import dev.xsdk.core.spend.PriceTable;
 import dev.xsdk.core.spend.Spend;
@@ -62,10 +60,6 @@ public record SpendTracker(
     return store.spend(from == null ? budgets.builtOn() : from, to == null ? budgets.today() : to);
   }
 
-  long worstCase(Call<?> call) {
-    return pricing.worstCase(call);
-  }
-
   /** Holds the worst case of one attempt, and names the hold; null if none is needed. */
   @Nullable String hold(Call<?> call, Duration timeout) {
     long worst = budgets.exist() ? pricing.worstCase(call) : 0;
@@ -100,22 +94,6 @@ public record SpendTracker(
     };
   }
 
-  /** What a call that X carried out costs. */
-  <T> List<Charge> charges(Call<T> call, T result, byte[] response) {
-    Endpoint<?> standsFor = call.options().standsFor();
-    if (standsFor == null) {
-      return pricing.charges(call, call.endpoint(), result);
-    }
-    return standsFor.billing().perItem() == null
-        ? chargesOfRequest(call)
-        : reread(call, standsFor, response);
-  }
-
-  /** What a call costs whatever its response holds. */
-  List<Charge> chargesOfRequest(Call<?> call) {
-    return pricing.chargesOfRequest(call);
-  }
-
   /** Ends a hold and records charges. A failing store must not cost the caller a paid response. */
   void settle(Call<?> call, List<Charge> charges, @Nullable String hold) {
     try {
@@ -127,10 +105,6 @@ public record SpendTracker(
 
   boolean hasBudget(Call<?> call) {
     return !budgets.of("").isEmpty() || (accounts.budgets() != null && userOf(call) != null);
-  }
-
-  <T> EventCharger<T> charger(Call<T> call) {
-    return new BatchedEventCharger<>(call, this);
   }
 
   /** What one event of a stream or a webhook costs. */
@@ -161,7 +135,7 @@ public record SpendTracker(
     if (!charges.isEmpty() || hold != null) {
       AbstractCredentials user = userOf(call);
       String account = user == null ? "" : Objects.requireNonNullElse(user.knownUserId(), "");
-      Endpoint<?> operation = Pricing.described(call);
+      Endpoint<?> operation = call.described();
       long added =
           store.record(budgets.today(), operation.name(), forAccount(account, charges), hold);
       if (added > 0) {
@@ -206,15 +180,5 @@ public record SpendTracker(
     return account.isEmpty()
         ? charges
         : charges.stream().map(charge -> charge.withAccount(account)).toList();
-  }
-
-  private <T> List<Charge> reread(Call<?> call, Endpoint<T> endpoint, byte[] response) {
-    try {
-      T model = endpoint.read(response);
-      boolean onlyErrors = endpoint.codec() != null && !endpoint.codec().hasData(model);
-      return onlyErrors ? List.of() : pricing.charges(call, endpoint, model);
-    } catch (DecodeException notItsModel) {
-      return List.of();
-    }
   }
 }

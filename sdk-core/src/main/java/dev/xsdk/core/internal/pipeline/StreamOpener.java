@@ -1,6 +1,5 @@
 package dev.xsdk.core.internal.pipeline;
 
-import dev.xsdk.core.error.BudgetExceededException;
 import dev.xsdk.core.error.XException;
 import dev.xsdk.core.internal.call.Call;
 import dev.xsdk.core.internal.call.StreamConnection;
@@ -15,33 +14,16 @@ import okhttp3.OkHttpClient;
 import okhttp3.Response;
 
 /** Opens a stream's connection. */
-final class StreamOpener implements StreamConnection {
-  private final Call<?> call;
-  private final ClientSettings settings;
-  private final AttemptSender sender;
-  private final CloseScope scope;
-
-  StreamOpener(Call<?> call, ClientSettings settings, AttemptSender sender, CloseScope scope) {
-    this.call = call;
-    this.settings = settings;
-    this.sender = sender;
-    this.scope = scope;
-  }
+record StreamOpener(Call<?> call, ClientSettings settings, AttemptSender sender)
+    implements StreamConnection {
 
   @Override
   public Response open(Duration readTimeout) {
-    AutoCloseable cancel = sender::cancel;
-    scope.add(cancel);
+    Runnable unregister = settings.route().underWay().onClose(sender::cancel);
     try {
       sender.checkNotCancelled();
-      try {
-        // Refuses a stream that could not pay for its first event.
-        settings
-            .spendTracker()
-            .settle(call, List.of(), settings.spendTracker().hold(call, Duration.ZERO));
-      } catch (BudgetExceededException e) {
-        throw sender.refused(e);
-      }
+      // Refuses a stream that could not pay for its first event.
+      settings.spendTracker().settle(call, List.of(), sender.holdBudget(Duration.ZERO));
       OkHttpClient client = settings.route().http().stream(readTimeout);
       while (true) {
         sender.authorize();
@@ -54,7 +36,7 @@ final class StreamOpener implements StreamConnection {
         }
       }
     } finally {
-      scope.remove(cancel);
+      unregister.run();
     }
   }
 

@@ -9,17 +9,10 @@ import java.util.concurrent.ExecutionException;
 /** Runs every {@link ResumableTask} of a client, on the caller's thread or on its own threads. */
 @SuppressWarnings("FutureReturnValueIgnored") // Each callback reports to the future returned.
 final class TaskDriver {
-  private final AsyncThreads threads;
-  private final AsyncThreads longWork;
-  private final WorkUnderWay underWay;
+  private final AsyncThreads threads = new AsyncThreads();
+  private final AsyncThreads longWork = new AsyncThreads();
 
-  TaskDriver(AsyncThreads threads, AsyncThreads longWork, WorkUnderWay underWay) {
-    this.threads = threads;
-    this.longWork = longWork;
-    this.underWay = underWay;
-  }
-
-  <T> T run(ResumableTask<T> task) {
+  <T> T run(ResumableTask<T> task, WorkUnderWay underWay) {
     WorkUnderWay.Entry entry = underWay.add(task);
     entry.runsOn(Thread.currentThread());
     try {
@@ -32,10 +25,15 @@ final class TaskDriver {
     }
   }
 
-  <T> CompletableFuture<T> runAsync(ResumableTask<T> task) {
-    AsyncRun<T> run = new AsyncRun<>(task);
+  <T> CompletableFuture<T> runAsync(ResumableTask<T> task, WorkUnderWay underWay) {
+    AsyncRun<T> run = new AsyncRun<>(task, underWay.add(task));
     (task.startsWithLongWork() ? longWork : threads).run(run);
     return run.future;
+  }
+
+  void close() {
+    threads.close();
+    longWork.close();
   }
 
   private static void await(CompletableFuture<?> wait) {
@@ -55,9 +53,9 @@ final class TaskDriver {
     private final WorkUnderWay.Entry entry;
     private volatile boolean finished;
 
-    AsyncRun(ResumableTask<T> task) {
+    AsyncRun(ResumableTask<T> task, WorkUnderWay.Entry entry) {
       this.task = task;
-      this.entry = underWay.add(task);
+      this.entry = entry;
       // Whoever else ends the future, by cancelling or with a timeout, ends the task.
       future.whenComplete(
           (value, failure) -> {

@@ -16,16 +16,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import okhttp3.Call;
-import okhttp3.Interceptor;
-import okhttp3.MediaType;
-import okhttp3.OkHttpClient;
-import okhttp3.Request;
-import okhttp3.RequestBody;
 import okhttp3.Response;
-import okio.Buffer;
-import okio.BufferedSink;
-import okio.ForwardingSink;
-import okio.Okio;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,12 +46,7 @@ final class TransferAttempt extends Attempt<Boolean> {
   @Override
   @Nullable XException send(Duration silence) {
     boolean toStorage = sender.identity() == null;
-    OkHttpClient client =
-        http.transfer(silence, toStorage)
-            .newBuilder()
-            .addInterceptor(chain -> chain.proceed(watched(chain, silence)))
-            .build();
-    Call call = sender.newCall(client, new SendGuard(true));
+    Call call = sender.newCall(http.transfer(silence, toStorage), new SendGuard(true));
     try {
       BufferedResponse refusal = http.run(call, () -> receive(call)).orElse(null);
       if (refusal == null) {
@@ -96,43 +82,5 @@ final class TransferAttempt extends Attempt<Boolean> {
     return status >= 500 || status == 429
         ? new ServerException(message, status, Map.of(), "")
         : new ApiException(message, status, Map.of(), "");
-  }
-
-  /** Over HTTP/2, OkHttp's write timeout does not notice a socket that has stopped taking bytes. */
-  private Request watched(Interceptor.Chain chain, Duration silence) {
-    Request request = chain.request();
-    RequestBody body = request.body();
-    if (body == null) {
-      return request;
-    }
-    RequestBody watched =
-        new RequestBody() {
-          @Override
-          public @Nullable MediaType contentType() {
-            return body.contentType();
-          }
-
-          @Override
-          public long contentLength() throws IOException {
-            return body.contentLength();
-          }
-
-          @Override
-          public void writeTo(BufferedSink sink) throws IOException {
-            BufferedSink watching =
-                Okio.buffer(
-                    new ForwardingSink(sink) {
-                      @Override
-                      public void write(Buffer source, long count) throws IOException {
-                        http.limit(chain.call(), silence);
-                        super.write(source, count);
-                      }
-                    });
-            body.writeTo(watching);
-            watching.flush();
-            http.limit(chain.call(), null);
-          }
-        };
-    return request.newBuilder().method(request.method(), watched).build();
   }
 }
