@@ -53,7 +53,7 @@ public abstract class AbstractRequest<R, T> {
   /** Also asks for those fields and expansions of the selection that the operation offers. */
   @CheckReturnValue
   public final R select(FieldSelection selection) {
-    return copy(call.select(selection.values()));
+    return copy(call.select(Objects.requireNonNull(selection, "selection").values()));
   }
 
   /** Uses these credentials in place of the client's: the first that the operation accepts. */

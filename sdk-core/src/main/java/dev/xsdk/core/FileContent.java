@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The bytes of a file in a multipart request. They are read anew for each attempt. */
@@ -19,12 +20,12 @@ public final class FileContent {
 
   /** A copy of the given bytes. */
   public static FileContent of(byte[] bytes) {
-    return new FileContent(null, bytes.clone());
+    return new FileContent(null, Objects.requireNonNull(bytes, "bytes").clone());
   }
 
   /** A file, which is streamed when the request is sent and must not change until then. */
   public static FileContent of(Path path) {
-    if (!Files.isRegularFile(path) || !Files.isReadable(path)) {
+    if (!Files.isRegularFile(Objects.requireNonNull(path, "path")) || !Files.isReadable(path)) {
       throw new IllegalArgumentException(path + " is not a readable file");
     }
     return new FileContent(path, new byte[0]);

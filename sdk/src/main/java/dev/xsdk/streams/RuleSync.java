@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /** One run of a sync. */
 final class RuleSync {
@@ -51,7 +50,7 @@ final class RuleSync {
     return rule.tag().filter(tag -> !tag.isEmpty());
   }
 
-  RuleSyncResult rehearse() {
+  RuleSyncResult dryRun() {
     if (!fresh.isEmpty()) {
       problems.addAll(send(fresh, true).errors());
     }
@@ -59,7 +58,7 @@ final class RuleSync {
     if (unwanted.size() >= fresh.size() + retagged.size()) {
       problems.removeIf(RuleSync::isCap);
     }
-    Set<String> refused = values(problems);
+    List<String> refused = problems.stream().flatMap(problem -> problem.value().stream()).toList();
     fresh.stream().filter(rule -> !refused.contains(rule.value())).forEach(added::add);
     added.addAll(retagged);
     return new RuleSyncResult(added, unwanted, unchanged, problems);
@@ -139,7 +138,7 @@ final class RuleSync {
             .applyTo(rules.delete(unwanted.stream().flatMap(rule -> rule.id().stream()).toList()))
             .execute()
             .errors();
-    // Deleting a rule that is gone already is an error too, so the list has the last word.
+    // Deleting a rule that is gone already is an error too, so only the list shows what remains.
     Set<Optional<String>> remaining = new HashSet<>();
     if (!errors.isEmpty()) {
       overrides.applyTo(rules.list()).items().forEach(rule -> remaining.add(rule.id()));
@@ -148,12 +147,6 @@ final class RuleSync {
     if (deleted.size() < unwanted.size()) {
       problems.addAll(errors);
     }
-  }
-
-  private static Set<String> values(List<Problem> problems) {
-    return problems.stream()
-        .flatMap(problem -> problem.value().stream())
-        .collect(Collectors.toSet());
   }
 
   private static boolean isCap(Problem problem) {

@@ -57,7 +57,7 @@ public final class RuleSyncRequest extends MultiStepRequest<RuleSyncRequest, Rul
   @Override
   protected Step<RuleSyncResult> steps(StepRunner run) {
     RuleSync sync = new RuleSync(new RulesService(run.transport()), overrides(), wanted);
-    RuleSyncResult result = dryRun ? sync.rehearse() : sync.apply();
+    RuleSyncResult result = dryRun ? sync.dryRun() : sync.apply();
     if (!dryRun && !result.problems().isEmpty()) {
       throw new RuleSyncException(result);
     }

@@ -1,5 +1,6 @@
 package dev.xsdk.it.calls;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.xsdk.XClient;
@@ -9,6 +10,8 @@ import dev.xsdk.core.FieldSelection;
 import dev.xsdk.core.auth.Credentials;
 import dev.xsdk.core.auth.OAuth2Flow;
 import dev.xsdk.core.query.Query;
+import dev.xsdk.core.retry.RetryPolicy;
+import dev.xsdk.core.spend.Budget;
 import dev.xsdk.core.stream.GapRecovery;
 import dev.xsdk.core.stream.StreamOptions;
 import dev.xsdk.events.EventFamily;
@@ -63,6 +66,24 @@ class BadArgumentsTest {
   }
 
   @Test
+  void aNullIsNamedBeforeAnythingIsSent() {
+    var search = client.tweets().search("java");
+    allAreNamed(
+        Map.of(
+            "action", () -> search.items().forEachAsync(null).join(),
+            "join", () -> search.items(null).iterator().next(),
+            "checkpoint", () -> search.resumeFrom(null).execute(),
+            "selection", () -> search.select(null).execute(),
+            "name", () -> search.queryParam(null, "a").execute(),
+            "path", () -> client.raw("GET", null).execute(),
+            "options", () -> client.streams().filtered().open(null),
+            "dollars", () -> Budget.perDay(null),
+            "maxDelay", () -> RetryPolicy.builder().backoff(Duration.ZERO, null)),
+        "");
+    assertThat(x.requests()).isEmpty();
+  }
+
+  @Test
   void aNullArrayIsNamed() {
     Map<String, ThrowingCallable> takers =
         Map.of(
@@ -72,9 +93,7 @@ class BadArgumentsTest {
             "queries", () -> Query.any((Query[]) null),
             "ways", () -> StreamOptions.builder().recovery((GapRecovery[]) null),
             "wanted", () -> client.rules().sync((StreamRule[]) null).execute());
-    takers.forEach(
-        (name, call) ->
-            assertThatThrownBy(call).isInstanceOf(NullPointerException.class).hasMessage(name));
+    allAreNamed(takers, "");
   }
 
   @Test
@@ -90,11 +109,7 @@ class BadArgumentsTest {
                 () ->
                     client.events().ensure("1", EventFamily.MENTIONS, (EventFamily) null).execute(),
             "archives", () -> TweetTable.of((Path) null));
-    takers.forEach(
-        (name, call) ->
-            assertThatThrownBy(call)
-                .isInstanceOf(NullPointerException.class)
-                .hasMessage(name + " holds a null"));
+    allAreNamed(takers, " holds a null");
   }
 
   @Test
@@ -118,5 +133,13 @@ class BadArgumentsTest {
           .isExactlyInstanceOf(exception)
           .hasMessageNotContaining("Cannot invoke");
     }
+  }
+
+  private static void allAreNamed(Map<String, ThrowingCallable> takers, String suffix) {
+    takers.forEach(
+        (name, call) ->
+            assertThatThrownBy(call)
+                .isInstanceOf(NullPointerException.class)
+                .hasMessage(name + suffix));
   }
 }

@@ -96,11 +96,13 @@ public final class RetryPolicy {
 
     /** Sets {@link RetryPolicy#firstDelay()} and {@link RetryPolicy#maxDelay()}. */
     public Builder backoff(Duration firstDelay, Duration maxDelay) {
+      Duration first = Arguments.notNegative("firstDelay", firstDelay);
+      Duration max = Arguments.notNegative("maxDelay", maxDelay);
       if (maxDelay.compareTo(firstDelay) < 0) {
         throw new IllegalArgumentException("maxDelay cannot be less than firstDelay");
       }
-      this.firstDelay = Arguments.notNegative("firstDelay", firstDelay);
-      this.maxDelay = Arguments.notNegative("maxDelay", maxDelay);
+      this.firstDelay = first;
+      this.maxDelay = max;
       return this;
     }
 

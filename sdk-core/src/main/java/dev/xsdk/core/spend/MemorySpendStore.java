@@ -1,6 +1,7 @@
 package dev.xsdk.core.spend;
 
 import dev.xsdk.core.internal.lint.GuardedBy;
+import dev.xsdk.core.internal.text.IdHashes;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Collection;
@@ -12,12 +13,14 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 final class MemorySpendStore implements SpendStore {
+  private static final int MAX_IDS_A_DAY = 250_000;
+
   /** The spend of each day, by account. The empty account has that of the whole app. */
   @GuardedBy("this")
   private final Map<String, NavigableMap<LocalDate, Day>> accounts = new HashMap<>();
 
   @GuardedBy("this")
-  private final NavigableMap<LocalDate, Fingerprints> seen = new TreeMap<>();
+  private final NavigableMap<LocalDate, IdHashes> seen = new TreeMap<>();
 
   @GuardedBy("this")
   private final Map<String, Hold> holds = new HashMap<>();
@@ -52,11 +55,11 @@ final class MemorySpendStore implements SpendStore {
     holds.remove(hold);
     // Yesterday's ids stay, for responses that were under way at midnight.
     seen.headMap(date.minusDays(1)).clear();
-    Fingerprints charged = seen.computeIfAbsent(date, unused -> new Fingerprints());
+    IdHashes charged = seen.computeIfAbsent(date, unused -> new IdHashes(0));
     Day day = day("", date);
     long before = day.micros;
     for (Charge charge : charges) {
-      if (charge.id().isEmpty() || charged.add(charge.kind(), charge.id())) {
+      if (charge.id().isEmpty() || isNew(charge, charged)) {
         day.add(operation, charge);
         if (!charge.account().isEmpty()) {
           day(charge.account(), date).add(operation, charge);
@@ -64,6 +67,12 @@ final class MemorySpendStore implements SpendStore {
       }
     }
     return day.micros - before;
+  }
+
+  /** Once the day's set is full, the resources that it lacks stay new. */
+  private static boolean isNew(Charge charge, IdHashes charged) {
+    long hash = IdHashes.hash(charge.kind(), charge.id());
+    return charged.size() < MAX_IDS_A_DAY ? charged.add(hash) : !charged.contains(hash);
   }
 
   @Override
@@ -121,55 +130,6 @@ final class MemorySpendStore implements SpendStore {
       Spend.Line line = Spend.Line.of(operation, charge.kind(), 1, charge.micros());
       lines.merge(List.of(operation, charge.kind()), line, Spend.Line::plus);
       micros += charge.micros();
-    }
-  }
-
-  /** A bounded set of 64-bit hashes, which take a tenth of the room that the ids would. */
-  private static final class Fingerprints {
-    private static final int MAX_SIZE = 250_000;
-
-    private long[] slots = new long[16];
-    private int size;
-
-    /** Whether the resource is new. Once the set is full, those that it lacks stay new. */
-    boolean add(String kind, String id) {
-      // Spread first, or the id's first character could cancel the difference between two kinds.
-      long hash = kind.hashCode() * 0x9E3779B97F4A7C15L;
-      for (int i = 0; i < id.length(); i++) {
-        hash = (hash ^ id.charAt(i)) * 0x9E3779B97F4A7C15L;
-        hash ^= hash >>> 29;
-      }
-      hash = hash == 0 ? 1 : hash;
-      int slot = find(hash);
-      if (slots[slot] == hash) {
-        return false;
-      }
-      if (size < MAX_SIZE) {
-        slots[slot] = hash;
-        if (++size * 2 > slots.length) {
-          grow();
-        }
-      }
-      return true;
-    }
-
-    private int find(long hash) {
-      int mask = slots.length - 1;
-      int slot = (int) (hash >>> 32) & mask;
-      while (slots[slot] != 0 && slots[slot] != hash) {
-        slot = (slot + 1) & mask;
-      }
-      return slot;
-    }
-
-    private void grow() {
-      long[] old = slots;
-      slots = new long[old.length * 2];
-      for (long hash : old) {
-        if (hash != 0) {
-          slots[find(hash)] = hash;
-        }
-      }
     }
   }
 }

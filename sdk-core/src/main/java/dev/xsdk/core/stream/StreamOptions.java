@@ -167,7 +167,7 @@ public final class StreamOptions {
 
     /** Connects only while holding the lease. Instances that share a stream give the same name. */
     public Builder lease(StreamLease lease, String name) {
-      if (name.isBlank()) {
+      if (Objects.requireNonNull(name, "name").isBlank()) {
         throw new IllegalArgumentException("The stream's name in its lease is blank");
       }
       this.lease = Objects.requireNonNull(lease, "lease");

@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -105,7 +106,7 @@ public record CallOptions(
   }
 
   private static <V> Map<String, V> plus(Map<String, V> map, String name, V value) {
-    if (name.isEmpty()) {
+    if (Objects.requireNonNull(name, "name").isEmpty()) {
       throw new IllegalArgumentException("A parameter's name cannot be empty");
     }
     Map<String, V> copy = new LinkedHashMap<>(map);

@@ -128,7 +128,7 @@ public record Endpoint<T>(
     return streaming != null;
   }
 
-  /** Reads a successful response. X answers some writes that can be repeated with no content. */
+  /** Reads a successful response. For some writes that can be repeated, X sends no content. */
   @SuppressWarnings("unchecked") // T is byte[] without a codec.
   public T read(byte[] response) {
     if (codec == null) {

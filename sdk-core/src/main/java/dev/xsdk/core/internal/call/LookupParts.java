@@ -22,7 +22,7 @@ public final class LookupParts<T> {
   private static final Pattern CHECKPOINT =
       Pattern.compile("lookup1\\.(\\d{1,9})\\.([0-9a-f]{16})");
 
-  /** v1.1's user lookups answer 404 with this code where they know none of the users. */
+  /** v1.1's user lookups give a 404 with this code where they know none of the users. */
   private static final Optional<Integer> NO_USER_MATCHES = Optional.of(17);
 
   private final Call<T> call;

@@ -9,6 +9,7 @@ import dev.xsdk.core.json.JsonObject;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -35,11 +36,11 @@ public final class RawCalls {
       String target,
       BiFunction<String, String, Optional<Operation>> catalogue,
       List<Retirement> ends) {
-    String verb = method.toUpperCase(Locale.ROOT);
+    String verb = Objects.requireNonNull(method, "method").toUpperCase(Locale.ROOT);
     if (!METHODS.contains(verb)) {
       throw new IllegalArgumentException("method must be one of " + METHODS + ", not " + method);
     }
-    String[] parts = target.split("\\?", 2);
+    String[] parts = Objects.requireNonNull(target, "path").split("\\?", 2);
     String path = parts[0];
     if (!PATH.matcher(path).matches() || DOT_SEGMENT.matcher(path).find()) {
       throw new IllegalArgumentException(

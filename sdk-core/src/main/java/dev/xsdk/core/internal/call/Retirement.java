@@ -5,7 +5,7 @@ import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An end that the spec declares, and which calls of an operation it concerns.
+ * Something that the spec says X is ending, and which calls of an operation it concerns.
  *
  * @param what its name in a sentence; null for an operation that X retired long ago
  * @param date null if X has named none

@@ -2,6 +2,7 @@ package dev.xsdk.core.internal.money;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Objects;
 
 /** US dollars, and the whole millionths of one that the SDK counts in. */
 public final class Money {
@@ -11,7 +12,7 @@ public final class Money {
   private Money() {}
 
   public static long micros(String name, BigDecimal dollars) {
-    if (dollars.signum() < 0 || dollars.compareTo(MAX) > 0) {
+    if (Objects.requireNonNull(dollars, "dollars").signum() < 0 || dollars.compareTo(MAX) > 0) {
       throw new IllegalArgumentException(
           name + " must be from 0 to " + MAX + " dollars, not " + dollars);
     }

@@ -147,7 +147,7 @@ public final class PageIterator<P, I, T> extends ResumableIterator<P, T> {
       return;
     }
     if (style == Paging.Style.PAGE) {
-      // Past the end, X answers with the last page again.
+      // Past the end, X sends the last page again.
       long hash = hashOf(items);
       items = hash == lastPageHash ? List.of() : items;
       lastPageHash = hash;

@@ -88,7 +88,7 @@ final class RateLimiter {
       return turn == null || turn.first.isDone() ? null : turn.first;
     }
 
-    /** The pause that the call still owes to the request before it. It is given once a turn. */
+    /** What is left of the pause after the request before this one. Given once in each turn. */
     Duration takeInterval() {
       Duration left = turn == null || intervalWaited ? Duration.ZERO : turn.remaining();
       intervalWaited = true;
@@ -98,7 +98,7 @@ final class RateLimiter {
     /**
      * What to wait for until a window that has reset is known again; null if the call may go.
      *
-     * @param maxWait a call that has waited this long goes, and leaves the answer to X
+     * @param maxWait a call that has waited this long is sent, and X may refuse it
      */
     @Nullable CompletableFuture<Void> awaitGate(Duration maxWait) {
       CompletableFuture<Void> wait = gate.enter(keys, serverNow(), passed);

@@ -61,7 +61,7 @@ final class RequestPacer {
 
     private final Line line;
     private final Duration interval;
-    private final CompletableFuture<Void> answered = new CompletableFuture<>();
+    private final CompletableFuture<Void> responded = new CompletableFuture<>();
     private volatile boolean sent;
 
     private Turn(Line line, Duration interval) {
@@ -82,7 +82,7 @@ final class RequestPacer {
     @SuppressWarnings("FutureReturnValueIgnored") // The callback throws nothing.
     void sending() {
       sent = true;
-      answered
+      responded
           .completeOnTimeout(null, ResetGate.RESPONSE_WAIT_NANOS, TimeUnit.NANOSECONDS)
           .thenRun(this::end);
     }
@@ -98,7 +98,7 @@ final class RequestPacer {
         }
         next = line.turns.isEmpty() ? null : line.turns.iterator().next();
       }
-      answered.complete(null);
+      responded.complete(null);
       if (next != null) {
         next.first.complete(null);
       }

@@ -80,7 +80,7 @@ final class ResetGate {
         }
       }
       for (Window window : passed) {
-        window.unanswered--;
+        window.awaitingResponse--;
         boolean gone = succeeded && !window.resetAt.isAfter(now);
         if (gone) {
           windows.remove(window.key, window);
@@ -97,7 +97,7 @@ final class ResetGate {
   private void sweep(Instant now) {
     if (windows.size() >= sweepAt) {
       Instant oldest = now.minus(KEPT);
-      windows.values().removeIf(w -> w.unanswered == 0 && w.resetAt.isBefore(oldest));
+      windows.values().removeIf(w -> w.awaitingResponse == 0 && w.resetAt.isBefore(oldest));
       sweepAt = Math.max(FIRST_SWEEP, windows.size() * 2);
     }
   }
@@ -109,7 +109,7 @@ final class ResetGate {
     private Instant resetAt = Instant.MIN;
     private long limit = Long.MAX_VALUE;
     private boolean spent;
-    private int unanswered;
+    private int awaitingResponse;
     private @Nullable Long firstSentAt;
 
     private Window(String key) {
@@ -126,11 +126,11 @@ final class ResetGate {
     private long room() {
       long periods =
           firstSentAt == null ? 0 : (System.nanoTime() - firstSentAt) / RESPONSE_WAIT_NANOS;
-      return (spent ? Math.min(limit, 1L << Math.min(periods, 30)) : limit) - unanswered;
+      return (spent ? Math.min(limit, 1L << Math.min(periods, 30)) : limit) - awaitingResponse;
     }
 
     private void admit() {
-      unanswered++;
+      awaitingResponse++;
       if (firstSentAt == null) {
         firstSentAt = System.nanoTime();
       }

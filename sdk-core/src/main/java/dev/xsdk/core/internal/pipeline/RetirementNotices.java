@@ -32,7 +32,7 @@ final class RetirementNotices {
     }
     ends.removeIf(end -> !end.certain());
     Endpoint<?> operation = call.described();
-    // Unknown paths are without number, so those that end for one reason count as one.
+    // Raw calls can have any number of paths, so those that end for one reason count as one.
     String key = operation.name().equals("raw") ? ends.toString() : operation.name();
     if (!ends.isEmpty() && warned.add(key)) {
       System.getLogger("dev.xsdk.retiring")
@@ -47,7 +47,10 @@ final class RetirementNotices {
     return sentences(ends, now);
   }
 
-  /** X has not said how it will refuse, so from the date on nearly any refusal may be the end's. */
+  /**
+   * X has not said how it will refuse, so from the date on it may be the cause of nearly any
+   * refusal.
+   */
   private static boolean canCause(Retirement end, int status, Instant now) {
     if (status / 100 != 4 || Set.of(402, 408, 420, 429).contains(status)) {
       return false;

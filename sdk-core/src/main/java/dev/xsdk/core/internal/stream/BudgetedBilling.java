@@ -18,8 +18,6 @@ final class BudgetedBilling<T> implements StreamBilling<T> {
   /** Others may spend the same budget while the reader waits on a full queue. */
   private static final Duration RECHECK = Duration.ofSeconds(1);
 
-  private static final long CLOSE_WAIT_MILLIS = 2000;
-
   private final StreamProducer<T> producer;
   private final EventQueue<T> queue;
   private final EventDecoder<T> decoder;
@@ -48,16 +46,10 @@ final class BudgetedBilling<T> implements StreamBilling<T> {
     queue.put(new QueueItem.Dropped<>(line.bytes()));
   }
 
-  /** Gives the last lines a moment to be counted, since the JVM may exit straight after. */
+  /** Waits for the last lines to be counted. */
   @Override
   public void closed(List<QueueItem<T>> discarded) {
-    try {
-      if (!thread.equals(Thread.currentThread())) {
-        thread.join(CLOSE_WAIT_MILLIS);
-      }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
+    StreamProducer.awaitBriefly(thread);
   }
 
   private void run() {

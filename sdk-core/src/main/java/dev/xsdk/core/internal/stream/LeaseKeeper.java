@@ -63,13 +63,8 @@ final class LeaseKeeper {
     firstAttempt.await();
   }
 
-  /** Gives the release a moment, since the JVM may exit straight after a close. */
   void awaitRelease() {
-    try {
-      thread.join(2000);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
+    StreamProducer.awaitBriefly(thread);
   }
 
   /** Once false, it stays so until the lease is taken anew, so that what was skipped is a gap. */
@@ -179,7 +174,7 @@ final class LeaseKeeper {
       return;
     }
     synchronized (this) {
-      // After a late response from the store, the lease may be another's by now.
+      // After a late response from the store, the lease may belong to another holder by now.
       if (System.nanoTime() - until <= 0) {
         currentUntil = until;
         expired = false;

@@ -5,7 +5,10 @@ import java.util.function.Consumer;
 
 /** What passes from readers to the consumer. */
 sealed interface QueueItem<T> {
-  /** The moment, in epoch milliseconds, up to which the stream is whole without this item. */
+  /**
+   * The moment, in epoch milliseconds, up to which the stream is complete even if this item is
+   * lost.
+   */
   long mark();
 
   /** Its share of the queue's limit on bytes. */

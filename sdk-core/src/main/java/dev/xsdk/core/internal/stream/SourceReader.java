@@ -33,7 +33,7 @@ final class SourceReader<T> implements MessageSource.Sink {
   private volatile long droppingSince = NOT_DROPPING;
   private long droppedUntil;
   private volatile @Nullable String outage;
-  private volatile @Nullable XException cutOff;
+  private volatile @Nullable XException disconnectReason;
   private volatile @Nullable Failures failures;
 
   private @Nullable Class<?> loggedFailure;
@@ -73,7 +73,7 @@ final class SourceReader<T> implements MessageSource.Sink {
   void disconnect(XException reason) {
     MessageSource.Connection current = connection;
     if (current != null && state == StreamState.CONNECTED) {
-      cutOff = reason;
+      disconnectReason = reason;
       current.cancel();
     }
   }
@@ -147,7 +147,7 @@ final class SourceReader<T> implements MessageSource.Sink {
           producer.readerFinished();
           return;
         }
-        XException reason = cutOff;
+        XException reason = disconnectReason;
         backOff(reason == null ? end : new Disconnect(Disconnect.Kind.HTTP, reason), began);
       }
     } catch (InterruptedException | RuntimeException | Error e) {
@@ -162,7 +162,7 @@ final class SourceReader<T> implements MessageSource.Sink {
   /** Runs one connection to its end. Null means that the source is complete. */
   private @Nullable Disconnect attempt(long now) throws InterruptedException {
     messages = 0;
-    cutOff = null;
+    disconnectReason = null;
     enter(Status.of(StreamState.CONNECTING, source.partition(), null));
     long missed = outage == null ? 0 : Math.max(0, now - mark.get()) + StreamReports.MARGIN_MILLIS;
     MessageSource.Connection next = source.connection(Duration.ofMillis(missed));
@@ -212,7 +212,7 @@ final class SourceReader<T> implements MessageSource.Sink {
     Status status =
         Status.of(StreamState.DISCONNECTED, source.partition(), end.reason).retryingIn(wait);
     enter(status);
-    // A call would have thrown this, so it is logged at once, but not again for each attempt.
+    // A plain call would throw this, so it is logged at once, but not again for each attempt.
     if (!wasOpen && !end.reason.getClass().equals(loggedFailure)) {
       producer.reporter.cannotConnect(status);
     }
@@ -293,7 +293,7 @@ final class SourceReader<T> implements MessageSource.Sink {
     producer.reporter.error(problem);
   }
 
-  /** One gap for a whole spell of overload. It is not recovered, which would add to the load. */
+  /** One gap for a whole period of overload. It is not recovered, which would add to the load. */
   private void reportDrops() {
     if (droppingSince != NOT_DROPPING) {
       String reason = "The queue was full, and lines were dropped.";

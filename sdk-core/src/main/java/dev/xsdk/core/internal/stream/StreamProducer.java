@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The producing half of a stream: its readers, recovery and lease, which fill one queue. */
 final class StreamProducer<T> {
+  private static final long CLOSE_WAIT_MILLIS = 2000;
+
   final StreamDefinition<T> definition;
   final StreamOptions options;
   final EventQueue<T> queue;
@@ -173,6 +175,17 @@ final class StreamProducer<T> {
     Thread thread = new Thread(work, "x-sdk " + definition.name() + " " + role);
     thread.setDaemon(true);
     return thread;
+  }
+
+  /** Gives one of the stream's threads a moment to end, since the JVM may exit after a close. */
+  static void awaitBriefly(Thread thread) {
+    try {
+      if (!thread.equals(Thread.currentThread())) {
+        thread.join(CLOSE_WAIT_MILLIS);
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
   }
 
   long now() {

@@ -9,18 +9,17 @@ import java.util.Objects;
 import java.util.concurrent.Flow;
 import java.util.function.Function;
 
-/** The three ways to consume the stream that a {@link StreamDefinition} describes. */
-public final class Streams<T> implements EventSource<T> {
-  private final Function<StreamOptions, StreamDefinition<T>> definitions;
-
-  /** The function is called each time the stream is opened. */
-  public Streams(Function<StreamOptions, StreamDefinition<T>> definitions) {
-    this.definitions = definitions;
-  }
+/**
+ * The three ways to consume the stream that a {@link StreamDefinition} describes.
+ *
+ * @param definitions is called each time that the stream is opened
+ */
+public record Streams<T>(Function<StreamOptions, StreamDefinition<T>> definitions)
+    implements EventSource<T> {
 
   @Override
   public EventStream<T> open(StreamOptions options) {
-    StreamConsumer<T> stream = new StreamConsumer<>(definitions.apply(options), options, null);
+    StreamConsumer<T> stream = new StreamConsumer<>(define(options), options, null);
     stream.startAndWait();
     return stream;
   }
@@ -28,7 +27,7 @@ public final class Streams<T> implements EventSource<T> {
   @Override
   public StreamHandle listen(StreamOptions options, StreamListener<? super T> listener) {
     Objects.requireNonNull(listener, "listener");
-    StreamConsumer<T> stream = new StreamConsumer<>(definitions.apply(options), options, listener);
+    StreamConsumer<T> stream = new StreamConsumer<>(define(options), options, listener);
     stream.startAndWait();
     stream.producer.thread("listener", () -> stream.feed(listener)).start();
     return stream;
@@ -37,11 +36,14 @@ public final class Streams<T> implements EventSource<T> {
   @Override
   public Flow.Publisher<T> publisher(StreamOptions options) {
     // Refuses options that do not fit here, since subscribe() may not throw.
-    Objects.requireNonNull(definitions.apply(options));
+    StreamDefinition<T> unused = define(options);
     return subscriber -> {
       Objects.requireNonNull(subscriber, "subscriber");
-      FlowSubscription.start(
-          new StreamConsumer<>(definitions.apply(options), options, null), subscriber);
+      FlowSubscription.start(new StreamConsumer<>(define(options), options, null), subscriber);
     };
+  }
+
+  private StreamDefinition<T> define(StreamOptions options) {
+    return definitions.apply(Objects.requireNonNull(options, "options"));
   }
 }

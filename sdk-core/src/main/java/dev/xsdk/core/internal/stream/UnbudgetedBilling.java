@@ -5,18 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** With no budget to hold, lines are parsed and recorded as the consumer takes each batch. */
-final class UnbudgetedBilling<T> implements StreamBilling<T> {
+record UnbudgetedBilling<T>(
+    EventDecoder<T> decoder, EventCharger<T> charger, StreamReporter<T> reporter)
+    implements StreamBilling<T> {
   private static final int RECORDED_AT_ONCE = 1000;
-
-  private final EventDecoder<T> decoder;
-  private final EventCharger<T> charger;
-  private final StreamReporter<T> reporter;
-
-  UnbudgetedBilling(EventDecoder<T> decoder, EventCharger<T> charger, StreamReporter<T> reporter) {
-    this.reporter = reporter;
-    this.decoder = decoder;
-    this.charger = charger;
-  }
 
   @Override
   public void taken(List<QueueItem<T>> batch) {
