@@ -96,8 +96,9 @@ public final class ChatBot implements WebhookHandler<ChatActivity> {
 
   /**
    * Handles the messages and message requests that the bot has missed, oldest first, and returns.
-   * The first call for an account starts from now, and none goes back more than 29 days. Positions
-   * are kept in the client's state store. If nothing is new, no events are read or billed.
+   * The first call for an account starts from now, even if it fails, and none goes back more than
+   * 29 days. Positions are kept in the client's state store. If nothing is new, no events are read
+   * or billed.
    *
    * <p>If a message fails, the other conversations are still done, and then the first failure is
    * thrown. The next call tries that message again, before the later ones of its conversation. When

@@ -12,7 +12,9 @@ import dev.xsdk.chat.SkippedEvent;
 import dev.xsdk.core.error.BudgetExceededException;
 import dev.xsdk.core.error.FailureKind;
 import dev.xsdk.core.error.XException;
+import dev.xsdk.core.retry.RetryPolicy;
 import dev.xsdk.core.spend.Budget;
+import dev.xsdk.core.time.VirtualTime;
 import dev.xsdk.testkit.FakeChat;
 import dev.xsdk.testkit.Fault;
 import java.io.IOException;
@@ -78,6 +80,33 @@ class CatchUpTest extends FakeConversation {
     assertThat(handled).containsExactly("one", "two", "three", "four");
     assertThat(x.requestCount("chat.events")).isEqualTo(reads);
     assertThat(skipped).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, false", "0, true", "3, false", "-3, false"})
+  void ifTheFirstCallFailsTheBotStillStartsFromThen(int clockAheadHours, boolean onTheStream) {
+    annsApp.send(me, "long before");
+    x.advance(Duration.ofHours(4));
+    VirtualTime clock =
+        VirtualTime.startingAt(x.time().now().plus(Duration.ofHours(clockAheadHours)));
+    AtomicBoolean down = new AtomicBoolean(true);
+    // A running bot would wait out a 503.
+    Fault fault = onTheStream ? Fault.reply(400, "{}") : Fault.serverError(503);
+    x.failWhen(request -> Optional.of(fault).filter(one -> down.get()));
+    try (XClient client = x.clientBuilder().time(clock).retryPolicy(RetryPolicy.none()).build()) {
+      // It is not given its user id, and cannot learn it now.
+      ChatBot first = ChatBot.builder(builder(client).build()).build();
+      for (String text : List.of("one", "two")) {
+        assertThatThrownBy(onTheStream ? first::run : first::catchUp)
+            .isInstanceOf(XException.class);
+        annsApp.send(me, text);
+        x.advance(Duration.ofMinutes(20));
+        clock.advance(Duration.ofMinutes(20));
+      }
+      down.set(false);
+      bot(client).build().catchUp();
+    }
+    assertThat(handled).containsExactly("one", "two");
   }
 
   @Test

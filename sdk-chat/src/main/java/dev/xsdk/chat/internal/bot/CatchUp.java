@@ -49,21 +49,39 @@ public final class CatchUp {
   /** The events of conversations that have fallen behind, so that a retry need not pay again. */
   final Map<ConversationId, List<Event>> unfinished = new ConcurrentHashMap<>();
 
+  private final FailedStart failedStart;
+
   public CatchUp(IncomingMessages incoming, WebhookHandler<ChatMessage> handler) {
     this.incoming = incoming;
     this.handler = handler;
+    this.failedStart = new FailedStart(incoming);
   }
 
   /** Catches up, and throws the first failure once all the other conversations are done. */
   public void run() {
-    RuntimeException failure = runAndReport().firstFailure;
+    RuntimeException failure = runAndReport(() -> {}).firstFailure;
     if (failure != null) {
       throw failure;
     }
   }
 
-  /** Throws only what concerns every conversation. The result has the other failures. */
-  CatchUpPass runAndReport() {
+  /**
+   * Throws only what concerns every conversation. The result has the other failures.
+   *
+   * @param first work that is part of this catch-up, and comes before it
+   */
+  CatchUpPass runAndReport(Runnable first) {
+    Instant began = incoming.client().transport().time().now();
+    try {
+      first.run();
+      return runPasses();
+    } catch (RuntimeException e) {
+      failedStart.save(began);
+      throw e;
+    }
+  }
+
+  private CatchUpPass runPasses() {
     // Keys that cannot be used should fail the call before any event is paid for.
     String me = incoming.account().author().userId();
     StoredRecord record =
@@ -87,8 +105,11 @@ public final class CatchUp {
     Instant byXsClock = began.minus(incoming.client().transport().clockSkew());
     Instant listedAt = byXsClock.isBefore(began) ? byXsClock : began;
     Instant nextListing = listedAt.minus(OVERLAP);
-    Instant start = time(saved, "start").orElse(nextListing);
-    Instant listFrom = time(saved, "listFrom").orElse(nextListing);
+    // The local clock may be wrong, so it says only how long ago the first call failed.
+    Optional<Instant> failedAt = saved.isEmpty() ? failedStart.find() : Optional.empty();
+    Duration delay = Duration.between(failedAt.filter(began::isAfter).orElse(began), began);
+    Instant start = time(saved, "start").orElse(nextListing.minus(delay));
+    Instant listFrom = time(saved, "listFrom").orElse(start);
     Instant oldest = listedAt.minus(MAX_AGE);
     if (listFrom.isBefore(oldest)) {
       ChatLog.warn("The bot has been away too long, and leaves out messages from before " + oldest);
@@ -98,8 +119,9 @@ public final class CatchUp {
     List<Inbox.Entry> listed =
         Stream.concat(Inbox.conversations(active, me), requests.stream()).toList();
     CatchUpPass pass = new CatchUpPass(this, start.isAfter(oldest) ? start : oldest);
-    if (saved.isEmpty()) {
-      // A conversation that is not listed has had no message since the start, so it needs none.
+    if (saved.isEmpty() && failedAt.isEmpty()) {
+      // A conversation that is not listed has had no message since the start, and needs no
+      // position.
       for (Inbox.Entry entry : listed) {
         new Position(incoming, entry.conversation()).advanceTo(new Backlog(incoming).newest(entry));
       }

@@ -114,11 +114,7 @@ public final class StreamingBot {
   private void catchUp() {
     Instant start = now();
     try {
-      if (stream == null) {
-        String me = live.incoming().account().author().userId();
-        client.events().ensure(me, EventFamily.MESSAGES).execute();
-      }
-      CatchUpPass pass = catchUp.runAndReport();
+      CatchUpPass pass = catchUp.runAndReport(this::subscribeUnlessListening);
       if (stream == null) {
         stream = client.streams().activity().listen(options, new Listener());
       }
@@ -130,13 +126,20 @@ public final class StreamingBot {
       failures = behind.isEmpty() ? 0 : failures + 1;
       due = now().plus(failures > 0 ? RETRIES.after(failures) : isTrusted ? QUIET : SETTLING);
     } catch (XException e) {
-      // A bot that cannot subscribe or list its inbox would lose messages without a word.
+      // A bot that cannot subscribe or list its inbox would lose messages silently.
       if (!canBeWaitedOut(e)) {
         throw e;
       }
       ChatLog.warn("The bot could not catch up, and will try again: " + e.getMessage());
       isTrusted = false;
       due = now().plus(RETRIES.after(++failures));
+    }
+  }
+
+  private void subscribeUnlessListening() {
+    if (stream == null) {
+      String me = live.incoming().account().author().userId();
+      client.events().ensure(me, EventFamily.MESSAGES).execute();
     }
   }
 

@@ -58,8 +58,7 @@ public final class ChatAccount {
   }
 
   public String userId() {
-    String known = userId;
-    return known != null ? known : userId(new CallScope(client));
+    return userId(new CallScope(client));
   }
 
   public String userId(CallScope scope) {
@@ -84,7 +83,7 @@ public final class ChatAccount {
     if (known != null) {
       return known;
     }
-    ChatKeys keys = keyStore.load().orElseThrow(() -> notRegistered(keyStore + " is empty."));
+    ChatKeys keys = loadKeys();
     Registered registered = directory.fetchOnce(userId(scope), scope);
     Optional<Long> version = versionOf(keys, registered);
     if (version.isEmpty()) {
@@ -93,6 +92,11 @@ public final class ChatAccount {
           : notRegistered("User " + userId() + " has no Chat keys at X.");
     }
     return use(keys, version.get());
+  }
+
+  /** Identifies the account without a call to X. */
+  public String fingerprint() {
+    return loadKeys().fingerprint();
   }
 
   /**
@@ -221,6 +225,10 @@ public final class ChatAccount {
     return last.integer("key")
         .filter(version -> keys.fingerprint().equals(last.get("fingerprint")))
         .or(() -> listed);
+  }
+
+  private ChatKeys loadKeys() {
+    return keyStore.load().orElseThrow(() -> notRegistered(keyStore + " is empty."));
   }
 
   private Registered fetchOwnKeys() {
