@@ -62,7 +62,7 @@ public final class ChatBot implements WebhookHandler<ChatActivity> {
     onEdit = builder.onEdit;
     greeting = builder.greeting;
     live = new LiveEvents(chat.incoming, builder.onDeletion != null);
-    catchUp = new CatchUp(chat.incoming, message -> route(message, this::takeUnlessRefused));
+    catchUp = new CatchUp(chat.incoming, message -> route(message, /* skipsRefusals= */ true));
   }
 
   /** Starts a bot for a chat's account. */
@@ -117,44 +117,40 @@ public final class ChatBot implements WebhookHandler<ChatActivity> {
    */
   @Override
   public void handle(ChatActivity activity) throws Exception {
-    live.deliver(activity, message -> route(message, WebhookHandler::handle), false);
+    live.deliver(activity, message -> route(message, /* skipsRefusals= */ false), false);
   }
 
-  /** Runs a route's handler, and decides which of its failures to pass on. */
-  private interface Runner {
-    void take(WebhookHandler<ChatTurn> route, ChatTurn turn) throws Exception;
-  }
-
-  private void route(ChatMessage message, Runner runner) throws Exception {
+  private void route(ChatMessage message, boolean skipsRefusals) throws Exception {
     switch (message.kind()) {
-      case TEXT, EDIT -> routeText(message, runner);
-      case REACTION -> runner.take(onReaction, new ChatTurn(chat, message, message.text()));
-      case DELETION -> runner.take(onDeletion, new ChatTurn(chat, message, ""));
+      case TEXT, EDIT -> routeText(message, skipsRefusals);
+      case REACTION -> take(onReaction, new ChatTurn(chat, message, message.text()), skipsRefusals);
+      case DELETION -> take(onDeletion, new ChatTurn(chat, message, ""), skipsRefusals);
       default -> {}
     }
   }
 
-  private void routeText(ChatMessage message, Runner runner) throws Exception {
+  private void routeText(ChatMessage message, boolean skipsRefusals) throws Exception {
     Routes.Match<ChatTurn> match = routes.match(message.quickReplyMetadata(), message.text());
     try (RoutesTaken taken = new RoutesTaken(chat.incoming, message, message.decrypted())) {
       if (taken.isEditOfAnotherSender()) {
         skip(message, Reason.UNVERIFIED, "It edits a message that another user wrote.");
       } else if (onEdit != null && taken.isEditOfHandledMessage()) {
-        runner.take(onEdit, new ChatTurn(chat, message, message.text()));
+        take(onEdit, new ChatTurn(chat, message, message.text()), skipsRefusals);
       } else if (!taken.includes(match.route())) {
         ChatTurn turn = new ChatTurn(chat, message, match.arguments());
         greetOnce(turn);
-        runner.take(match.handler(), turn);
+        take(match.handler(), turn, skipsRefusals);
         taken.add(match.route());
       }
     }
   }
 
-  private void takeUnlessRefused(WebhookHandler<ChatTurn> route, ChatTurn turn) throws Exception {
+  private void take(WebhookHandler<ChatTurn> route, ChatTurn turn, boolean skipsRefusals)
+      throws Exception {
     try {
       route.handle(turn);
     } catch (ApiException | ChatException e) {
-      if (e.failureKind() != FailureKind.REQUEST) {
+      if (!skipsRefusals || e.failureKind() != FailureKind.REQUEST) {
         throw e;
       }
       skip(turn.message(), Reason.HANDLER_FAILED, String.valueOf(e.getMessage()));
@@ -170,8 +166,7 @@ public final class ChatBot implements WebhookHandler<ChatActivity> {
     if (greeting == null || turn.message().isGroup()) {
       return;
     }
-    String key = "chat:greeted:" + chat.userId() + ":" + turn.message().senderId();
-    StoredRecord greeted = new StoredRecord(chat.client.stateStore(), key, null);
+    StoredRecord greeted = chat.incoming.record("greeted", turn.message().senderId(), null);
     if (greeted.read().isEmpty()) {
       try {
         turn.greet(greeting);

@@ -4,6 +4,7 @@ import dev.xsdk.chat.internal.calls.CallScope;
 import dev.xsdk.chat.internal.read.HistoryIterator;
 import dev.xsdk.chat.internal.read.HistoryQuery;
 import dev.xsdk.chat.internal.wire.Event;
+import dev.xsdk.core.internal.check.Arguments;
 import dev.xsdk.core.internal.lint.CheckReturnValue;
 import java.util.Iterator;
 import java.util.Objects;
@@ -48,26 +49,14 @@ public final class ChatHistory implements Iterable<ChatMessage> {
    */
   @CheckReturnValue
   public ChatHistory limit(long messages) {
-    if (messages < 0) {
-      throw new IllegalArgumentException("limit must be at least 0, not " + messages);
-    }
+    Arguments.atLeast("limit", messages, 0);
     return with(messages, query.after(), query.includesPlaintext(), query.checkpoint());
   }
 
   /**
    * Gives only what came after a message of the same conversation, still newest first.
    *
-   * @since 1.2.0
-   */
-  @CheckReturnValue
-  public ChatHistory since(ChatMessage message) {
-    return since(message.sequenceId());
-  }
-
-  /**
-   * As {@link #since(ChatMessage)}, for a {@link ChatMessage#sequenceId()} that you saved, or an
-   * {@link InboxEntry#lastReadSequenceId()}.
-   *
+   * @param sequenceId a {@link ChatMessage#sequenceId()} or {@link InboxEntry#lastReadSequenceId()}
    * @since 1.2.0
    */
   @CheckReturnValue

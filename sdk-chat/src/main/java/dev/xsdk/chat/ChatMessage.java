@@ -317,6 +317,10 @@ public final class ChatMessage {
     return Contents.answer(decrypted.message()).optionalString(QuickReplyOptionsResponse.METADATA);
   }
 
+  boolean isTextOrEdit() {
+    return kind() == Kind.TEXT || kind() == Kind.EDIT;
+  }
+
   Decrypted decrypted() {
     return decrypted;
   }

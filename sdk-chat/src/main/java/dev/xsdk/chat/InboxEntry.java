@@ -1,5 +1,6 @@
 package dev.xsdk.chat;
 
+import dev.xsdk.chat.internal.calls.CallScope;
 import dev.xsdk.chat.internal.read.Inbox;
 import dev.xsdk.chat.internal.wire.Event;
 import java.util.List;
@@ -22,9 +23,14 @@ public final class InboxEntry {
   private final Inbox.Entry entry;
   private final Optional<String> name;
 
-  InboxEntry(Inbox.Entry entry, Optional<String> name) {
+  InboxEntry(XChat chat, Inbox.Entry entry) {
+    CallScope scope = new CallScope(chat.client);
     this.entry = entry;
-    this.name = name;
+    this.name =
+        entry
+            .row()
+            .groupName()
+            .flatMap(text -> chat.reader.keys().decryptName(entry.conversation(), text, scope));
   }
 
   /** Two user ids joined by a hyphen, or a group's id. Every method of {@link XChat} takes it. */

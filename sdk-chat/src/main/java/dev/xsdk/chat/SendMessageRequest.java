@@ -45,7 +45,7 @@ public final class SendMessageRequest extends MultiStepRequest<SendMessageReques
    */
   @CheckReturnValue
   public SendMessageRequest replyTo(ChatMessage message) {
-    if (message.kind() != ChatMessage.Kind.TEXT && message.kind() != ChatMessage.Kind.EDIT) {
+    if (!message.isTextOrEdit()) {
       throw new IllegalArgumentException("Only a text or an edit can be quoted, not " + message);
     }
     return with(draft.quoting(message.decrypted()));

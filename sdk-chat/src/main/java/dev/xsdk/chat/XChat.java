@@ -1,7 +1,5 @@
 package dev.xsdk.chat;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.xsdk.XClient;
 import dev.xsdk.bots.BotMessage;
 import dev.xsdk.chat.internal.calls.CallScope;
@@ -13,7 +11,6 @@ import dev.xsdk.chat.internal.keys.ConversationKeys;
 import dev.xsdk.chat.internal.keys.EncryptionRecords;
 import dev.xsdk.chat.internal.keys.GivenKeys;
 import dev.xsdk.chat.internal.keys.KeyRotation;
-import dev.xsdk.chat.internal.keys.PublicKeyDirectory;
 import dev.xsdk.chat.internal.keys.SignatureVerifier;
 import dev.xsdk.chat.internal.read.FileDownload;
 import dev.xsdk.chat.internal.read.HistoryQuery;
@@ -22,6 +19,7 @@ import dev.xsdk.chat.internal.read.IncomingMessages;
 import dev.xsdk.chat.internal.read.MessageReader;
 import dev.xsdk.chat.internal.send.Actions;
 import dev.xsdk.chat.internal.send.Draft;
+import dev.xsdk.chat.internal.send.Lifetimes;
 import dev.xsdk.chat.internal.send.MessageSender;
 import dev.xsdk.chat.internal.wire.ConversationId;
 import dev.xsdk.chat.internal.wire.ProductThrift.MessageEntryContents;
@@ -29,11 +27,9 @@ import dev.xsdk.core.internal.lint.CheckReturnValue;
 import dev.xsdk.core.webhook.WebhookHandler;
 import dev.xsdk.events.model.ChatActivity;
 import java.io.OutputStream;
-import java.net.URLEncoder;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -69,16 +65,15 @@ public final class XChat {
   private XChat(Builder builder, ChatKeyStore keyStore) {
     client = builder.client;
     SkipReporter skips = SkippedEvent.reportingTo(builder.onSkipped);
-    PublicKeyDirectory directory = new PublicKeyDirectory();
-    account = new ChatAccount(client, directory, keyStore, builder.userId);
-    SignatureVerifier verifier = new SignatureVerifier(directory, account);
+    account = new ChatAccount(client, keyStore, builder.userId);
+    SignatureVerifier verifier = new SignatureVerifier(account);
     EncryptionRecords records = new EncryptionRecords(client.stateStore(), account);
     ConversationKeys keys = new ConversationKeys(skips, account, verifier, records);
-    rotation = new KeyRotation(account, directory, keys, records);
+    rotation = new KeyRotation(account, keys, records);
     reader = new MessageReader(account, verifier, keys, records, skips, builder.encryptedOnly);
     OwnMessages own = new OwnMessages();
     incoming = new IncomingMessages(client, account, reader, own);
-    sender = new MessageSender(account, rotation, own, builder.encryptedOnly);
+    sender = new MessageSender(account, rotation, own, new Lifetimes(), builder.encryptedOnly);
     actions = new Actions(client, account);
   }
 
@@ -100,15 +95,6 @@ public final class XChat {
    */
   public static String messageLink(String userId) {
     return "https://x.com/messages/compose?recipient_id=" + ConversationId.checkUserId(userId);
-  }
-
-  /**
-   * As {@link #messageLink(String)}, with a text that the page fills in for the user.
-   *
-   * @since 1.2.0
-   */
-  public static String messageLink(String userId, String text) {
-    return messageLink(userId) + "&text=" + URLEncoder.encode(text, UTF_8).replace("+", "%20");
   }
 
   /** The account's user id. Unless the builder was given it, the first use asks X. */
@@ -146,7 +132,8 @@ public final class XChat {
    * @since 1.2.0
    */
   public Stream<InboxEntry> conversations() {
-    return Inbox.conversations(client.chat().conversations(), userId()).map(this::inboxEntry);
+    return Inbox.conversations(client.chat().conversations(), userId())
+        .map(entry -> new InboxEntry(this, entry));
   }
 
   /**
@@ -155,7 +142,9 @@ public final class XChat {
    * @since 1.2.0
    */
   public List<InboxEntry> messageRequests() {
-    return Inbox.requests(client.chat(), userId()).stream().map(this::inboxEntry).toList();
+    return Inbox.requests(client.chat(), userId()).stream()
+        .map(entry -> new InboxEntry(this, entry))
+        .toList();
   }
 
   /** The verified messages with a user or in a group. */
@@ -216,8 +205,7 @@ public final class XChat {
    */
   @CheckReturnValue
   public SendMessageRequest edit(ChatMessage message, String text) {
-    if (!message.isOwn()
-        || (message.kind() != ChatMessage.Kind.TEXT && message.kind() != ChatMessage.Kind.EDIT)) {
+    if (!message.isOwn() || !message.isTextOrEdit()) {
       throw new IllegalArgumentException(
           "Only this account's own text can be edited, not " + message);
     }
@@ -308,13 +296,6 @@ public final class XChat {
   /** As {@link #download(ChatFile, Path)}, to a stream left open. Discard it on failure. */
   public long download(ChatFile file, OutputStream out) {
     return new FileDownload(client, file.stored()).to(Objects.requireNonNull(out, "out"));
-  }
-
-  private InboxEntry inboxEntry(Inbox.Entry entry) {
-    Optional<String> name = entry.row().groupName().filter(text -> !text.isEmpty());
-    CallScope scope = new CallScope(client);
-    return new InboxEntry(
-        entry, name.flatMap(text -> reader.keys().decryptName(entry.conversation(), text, scope)));
   }
 
   private SendMessageRequest reaction(int kind, ChatMessage message, String emoji) {

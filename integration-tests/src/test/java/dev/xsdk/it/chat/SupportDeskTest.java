@@ -203,9 +203,8 @@ class SupportDeskTest extends FakeConversation {
   }
 
   @Test
-  void theMessageLinkKeepsItsTextAsText() {
-    assertThat(XChat.messageLink("12", "a b&c=é"))
-        .isEqualTo("https://x.com/messages/compose?recipient_id=12&text=a%20b%26c%3D%C3%A9");
+  void theMessageLinkTakesOnlyAUserId() {
+    assertThat(XChat.messageLink("12")).isEqualTo("https://x.com/messages/compose?recipient_id=12");
     assertThatIllegalArgumentException().isThrownBy(() -> XChat.messageLink("@ann"));
   }
 }

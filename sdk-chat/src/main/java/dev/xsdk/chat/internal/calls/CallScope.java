@@ -55,10 +55,6 @@ public record CallScope(XClient client, CallOptions options, Set<String> lookups
     return lookups.add(lookup);
   }
 
-  public boolean hasDone(String lookup) {
-    return lookups.contains(lookup);
-  }
-
   /** A scope that starts with these look-ups, and adds none to this one. */
   public CallScope copy() {
     return new CallScope(client, options, new HashSet<>(lookups));

@@ -1,13 +1,15 @@
 package dev.xsdk.chat.internal.calls;
 
 import dev.xsdk.chat.internal.wire.ConversationId;
+import dev.xsdk.core.internal.concurrent.Lru;
+import java.util.Map;
 
 /**
  * Remembers which event each message of this process came straight after. A bot that has handled
  * that event can move its position past the message, and need not pay to read it.
  */
 public final class OwnMessages {
-  private final LruCache<String, Long> following = new LruCache<>();
+  private final Map<String, Long> following = Lru.map(10_000);
 
   /** Takes the sequence ids from X's response to a send, or -1 for one that it left out. */
   public void add(ConversationId conversation, long previous, long sequence) {
@@ -21,7 +23,7 @@ public final class OwnMessages {
     long last = sequence;
     for (long next = sequence; next >= 0; ) {
       last = next;
-      next = following.find(conversation + ":" + last).orElse(-1L);
+      next = following.getOrDefault(conversation + ":" + last, -1L);
     }
     return last;
   }

@@ -40,19 +40,14 @@ public final class ChatAccount {
   /** Release 1.1.0 knows a registration that is under way by this member. */
   private static final JsonObject REGISTERING = JsonObject.empty().with("registering", true);
 
+  final PublicKeyDirectory directory = new PublicKeyDirectory();
   private final XClient client;
-  private final PublicKeyDirectory directory;
   private final ChatKeyStore keyStore;
   private volatile @Nullable String userId;
   private volatile @Nullable Author author;
 
-  public ChatAccount(
-      XClient client,
-      PublicKeyDirectory directory,
-      ChatKeyStore keyStore,
-      @Nullable String userId) {
+  public ChatAccount(XClient client, ChatKeyStore keyStore, @Nullable String userId) {
     this.client = client;
-    this.directory = directory;
     this.keyStore = keyStore;
     this.userId = userId;
   }

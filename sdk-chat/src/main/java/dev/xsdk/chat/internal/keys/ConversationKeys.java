@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.xsdk.chat.SkippedEvent.Reason;
 import dev.xsdk.chat.internal.calls.CallScope;
 import dev.xsdk.chat.internal.calls.EventPages;
-import dev.xsdk.chat.internal.calls.LruCache;
 import dev.xsdk.chat.internal.calls.SkipReporter;
 import dev.xsdk.chat.internal.crypto.SymmetricKey;
 import dev.xsdk.chat.internal.keys.EncryptionRecords.Encryption;
@@ -20,12 +19,14 @@ import dev.xsdk.core.error.DecodeException;
 import dev.xsdk.core.error.FailureKind;
 import dev.xsdk.core.error.NotFoundException;
 import dev.xsdk.core.error.RateLimitException;
+import dev.xsdk.core.internal.concurrent.Lru;
 import dev.xsdk.v2.ChatConversationKeysRequest;
 import dev.xsdk.v2.model.ChatConversationKeyPage;
 import dev.xsdk.v2.model.ChatEvent;
 import dev.xsdk.v2.model.ChatEventPage;
 import dev.xsdk.v2.model.Problem;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 
@@ -45,7 +46,7 @@ public final class ConversationKeys {
   /** Noted in a scope once a search has found nothing, so that it does not pay for another. */
   private static final String FAILED_SEARCH = "every key";
 
-  private final LruCache<ConversationId, KeyRing> rings = new LruCache<>();
+  private final Map<ConversationId, KeyRing> rings = Lru.map(10_000);
   private final SkipReporter skips;
   private final ChatAccount account;
   private final SignatureVerifier verifier;
@@ -63,7 +64,7 @@ public final class ConversationKeys {
   }
 
   KeyRing ring(ConversationId conversation) {
-    return rings.get(conversation, KeyRing::new);
+    return rings.computeIfAbsent(conversation, id -> new KeyRing());
   }
 
   /** Learns from every key change on a page of history. */
@@ -173,7 +174,7 @@ public final class ConversationKeys {
     }
     ChatConversationKeysRequest request = scope.chat().conversationKeys(conversation.toString());
     if (!fetch(conversation, request.keyVersions(List.of(Long.toString(version))), scope)
-        && !scope.hasDone(FAILED_SEARCH)) {
+        && !scope.lookups().contains(FAILED_SEARCH)) {
       int maxEvents = forHistory ? MAX_EVENTS_FOR_HISTORY : MAX_EVENTS;
       search(conversation, () -> withKnownKeys(event).isPresent(), maxEvents, scope);
     }
@@ -205,7 +206,7 @@ public final class ConversationKeys {
     byte[] box = Struct.decode(encoded);
     if (box == null || box.length < SymmetricKey.OVERHEAD) {
       // A group that was never encrypted has its name in the clear.
-      return Optional.of(encoded);
+      return Optional.of(encoded).filter(name -> !name.isEmpty());
     }
     if (ring(group).decrypt(box).isEmpty()) {
       fetch(group, scope.chat().conversationKeys(group.toString()), scope);
@@ -263,7 +264,7 @@ public final class ConversationKeys {
     if (newest != null) {
       ring.noteSearch(newest, maxEvents);
     }
-    scope.isFirst(FAILED_SEARCH);
+    scope.lookups().add(FAILED_SEARCH);
   }
 
   private static boolean predatesSignatures(Event change) {

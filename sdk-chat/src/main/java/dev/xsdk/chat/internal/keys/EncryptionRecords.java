@@ -10,8 +10,8 @@ import java.util.Optional;
 import okio.ByteString;
 
 /**
- * Remembers for good that a conversation has been encrypted, so that neither a restart nor a server
- * that hides keys can take it back to plaintext or to an older key. It stores no key.
+ * Remembers permanently that a conversation has been encrypted, so that neither a restart nor a
+ * server that hides keys can take it back to plaintext or to an older key. It stores no key.
  */
 public record EncryptionRecords(StateStore store, ChatAccount account) {
   /**

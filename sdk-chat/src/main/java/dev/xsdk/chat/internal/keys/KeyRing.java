@@ -73,7 +73,7 @@ public final class KeyRing {
   /**
    * Notes a version that X shows, usable or not. X refuses a new key unless its version is higher.
    */
-  synchronized void noteClaim(long version) {
+  private synchronized void noteClaim(long version) {
     // An absurd claim would leave no number above it.
     highestClaimed = Math.max(highestClaimed, version < Long.MAX_VALUE / 2 ? version : 0);
   }

@@ -26,11 +26,8 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 
 /** Chooses the key to send under, and makes a new one where a conversation has none to use. */
-public record KeyRotation(
-    ChatAccount account,
-    PublicKeyDirectory directory,
-    ConversationKeys keys,
-    EncryptionRecords records) {
+public record KeyRotation(ChatAccount account, ConversationKeys keys, EncryptionRecords records) {
+
   private static final String GROUP_ADVICE =
       "x-sdk-chat does not change a group's key. An admin gives it a new one by adding or removing a member in X's app.";
 
@@ -112,7 +109,7 @@ public record KeyRotation(
     long version = Event.number(copy.publicKeyVersion().orElse(""));
     try {
       return ConversationId.isUserId(userId)
-          && directory.fetchOnce(userId, scope).hasNewerThan(version);
+          && account.directory.fetchOnce(userId, scope).hasNewerThan(version);
     } catch (ApiException keysNotServed) {
       return false;
     }
@@ -155,7 +152,7 @@ public record KeyRotation(
 
   private void warnOfConnectedApps(String userId, ConversationId conversation, CallScope scope) {
     if (conversation.members().size() > 1
-        && directory.fetchOnce(userId, scope).hasConnectedApps()) {
+        && account.directory.fetchOnce(userId, scope).hasConnectedApps()) {
       ChatLog.warn(
           "User "
               + userId
@@ -203,7 +200,7 @@ public record KeyRotation(
     if (userId.equals(me.userId())) {
       return me.publicKeys();
     }
-    Registered registered = directory.fetchOnce(userId, scope);
+    Registered registered = account.directory.fetchOnce(userId, scope);
     if (registered.count() == 0) {
       throw new ChatException(
           Reason.RECIPIENT_UNREACHABLE,

@@ -1,22 +1,23 @@
 package dev.xsdk.chat.internal.keys;
 
 import dev.xsdk.chat.internal.calls.CallScope;
-import dev.xsdk.chat.internal.calls.LruCache;
 import dev.xsdk.chat.internal.wire.RegisteredKey;
 import dev.xsdk.core.FieldSelection;
 import dev.xsdk.core.error.ApiException;
 import dev.xsdk.core.error.FailureKind;
 import dev.xsdk.core.error.ForbiddenException;
 import dev.xsdk.core.error.NotFoundException;
+import dev.xsdk.core.internal.concurrent.Lru;
 import dev.xsdk.v2.model.ChatKey;
 import dev.xsdk.v2.model.ChatKeyField;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 
 /** Users' public keys as X serves them, with each binding checked. */
-public final class PublicKeyDirectory {
+final class PublicKeyDirectory {
   /**
    * What X has for one user.
    *
@@ -48,7 +49,7 @@ public final class PublicKeyDirectory {
 
   private static final Registered NONE = new Registered(List.of(), 0, false);
 
-  private final LruCache<String, Registered> cache = new LruCache<>();
+  private final Map<String, Registered> cache = Lru.map(10_000);
 
   /**
    * One version of a user's keys, fetched if it is not cached.
@@ -56,9 +57,9 @@ public final class PublicKeyDirectory {
    * @param readerId the signed-in user
    */
   Optional<RegisteredKey> find(String userId, long version, String readerId, CallScope scope) {
-    Registered cached = cached(userId);
-    if (cached.version(version).isPresent()) {
-      return cached.version(version);
+    Optional<RegisteredKey> cached = cache.getOrDefault(userId, NONE).version(version);
+    if (cached.isPresent()) {
+      return cached;
     }
     try {
       return fetchOnce(userId, scope).version(version);
@@ -76,7 +77,9 @@ public final class PublicKeyDirectory {
 
   /** A user's keys, fetched unless this scope has fetched them already. */
   Registered fetchOnce(String userId, CallScope scope) {
-    return scope.isFirst("keys of " + userId) ? fetch(userId, scope) : cached(userId);
+    return scope.isFirst("keys of " + userId)
+        ? fetch(userId, scope)
+        : cache.getOrDefault(userId, NONE);
   }
 
   Registered fetch(String userId, CallScope scope) {
@@ -97,7 +100,9 @@ public final class PublicKeyDirectory {
     // X's guides name this field, but its OpenAPI file does not describe it.
     boolean hasApps =
         records.stream().anyMatch(key -> !key.unknownFields().list("connected_apps").isEmpty());
-    return cache.put(userId, new Registered(verified, records.size(), hasApps));
+    Registered registered = new Registered(verified, records.size(), hasApps);
+    cache.put(userId, registered);
+    return registered;
   }
 
   private List<ChatKey> records(String userId, CallScope scope) {
@@ -106,9 +111,5 @@ public final class PublicKeyDirectory {
     } catch (NotFoundException none) {
       return List.of();
     }
-  }
-
-  private Registered cached(String userId) {
-    return cache.find(userId).orElse(NONE);
   }
 }

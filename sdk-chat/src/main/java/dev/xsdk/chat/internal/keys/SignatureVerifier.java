@@ -11,7 +11,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Checks who signed an event, against the keys that X serves and never one in the event. */
-public record SignatureVerifier(PublicKeyDirectory directory, ChatAccount account) {
+public record SignatureVerifier(ChatAccount account) {
 
   /**
    * Returns only if the sender signed the event. In a one-to-one conversation, the key must also be
@@ -52,6 +52,6 @@ public record SignatureVerifier(PublicKeyDirectory directory, ChatAccount accoun
     RegisteredKey own = account.author(scope).publicKeys();
     return userId.equals(own.userId()) && version == own.version()
         ? Optional.of(own)
-        : directory.find(userId, version, own.userId(), scope);
+        : account.directory.find(userId, version, own.userId(), scope);
   }
 }

@@ -25,8 +25,8 @@ import org.jspecify.annotations.Nullable;
 /** Opens what other users send to the account, and delivers live messages to a handler once. */
 public record IncomingMessages(
     XClient client, ChatAccount account, MessageReader reader, OwnMessages own) {
-  /** The account's record of some kind about a conversation or a message. */
-  public StoredRecord record(String kind, String subject, Duration lifetime) {
+  /** The account's record of some kind about a conversation, a user or a message. */
+  public StoredRecord record(String kind, String subject, @Nullable Duration lifetime) {
     String key = "chat:" + kind + ":" + account.userId() + ":" + subject;
     return new StoredRecord(client.stateStore(), key, lifetime);
   }
@@ -59,7 +59,25 @@ public record IncomingMessages(
 
   public void deliver(ChatActivity activity, WebhookHandler<? super ChatMessage> handler)
       throws Exception {
-    ChatMessage message = isReceived(activity) ? open(activity.chatEvent()) : null;
+    if (!isReceived(activity)) {
+      return;
+    }
+    ChatEvent payload = activity.chatEvent();
+    Event event = null;
+    ConversationId conversation;
+    try {
+      event = EventPages.parse(payload);
+      conversation = event.conversation();
+    } catch (BadEventException unreadable) {
+      reader.skips().report(unreadable, null, event);
+      return;
+    }
+    CallScope scope = new CallScope(client);
+    if (conversation.mayInclude(account.userId())) {
+      reader.keys().learn(conversation, payload.conversationKeyChangeEvent().orElse(""), scope);
+      reader.keys().learn(conversation, event.isKeyChange() ? payload.encodedEvent() : "", scope);
+    }
+    ChatMessage message = open(event, conversation, scope);
     if (message == null) {
       return;
     }
@@ -68,8 +86,7 @@ public record IncomingMessages(
       throw new XException(
           FailureKind.TEMPORARY, "Another attempt is still handling " + message + ".", null);
     } else if (outcome == Outcome.REPEAT) {
-      Event event = EventPages.parse(activity.chatEvent());
-      skip(MessageReader.replayed(), event.conversation(), event);
+      skip(MessageReader.replayed(), conversation, event);
     }
   }
 
@@ -90,22 +107,5 @@ public record IncomingMessages(
   private boolean isForAccount(ChatActivity activity) {
     String me = account.userId();
     return activity.filter().userId().orElse(me).equals(me);
-  }
-
-  private @Nullable ChatMessage open(ChatEvent payload) {
-    Event event = null;
-    try {
-      event = EventPages.parse(payload);
-      ConversationId conversation = event.conversation();
-      CallScope scope = new CallScope(client);
-      if (conversation.mayInclude(account.userId())) {
-        reader.keys().learn(conversation, payload.conversationKeyChangeEvent().orElse(""), scope);
-        reader.keys().learn(conversation, event.isKeyChange() ? payload.encodedEvent() : "", scope);
-      }
-      return open(event, conversation, scope);
-    } catch (BadEventException unreadable) {
-      reader.skips().report(unreadable, null, event);
-      return null;
-    }
   }
 }

@@ -5,6 +5,7 @@ import dev.xsdk.chat.ChatException.Reason;
 import dev.xsdk.chat.internal.calls.Attempts;
 import dev.xsdk.chat.internal.calls.CallScope;
 import dev.xsdk.chat.internal.calls.EventPages;
+import dev.xsdk.chat.internal.calls.OwnMessages;
 import dev.xsdk.chat.internal.wire.ConversationId;
 import dev.xsdk.chat.internal.wire.Event;
 import dev.xsdk.chat.internal.wire.EventThrift.MessageEventDetail;
@@ -42,16 +43,15 @@ final class MessagePost {
   /** Whether an attempt's response was lost. */
   boolean mayHaveArrived;
 
-  /** The sequence id of the event before the message, if X's response gave it. */
-  long previous = -1;
-
   private final String me;
+  private final OwnMessages own;
   private @Nullable Attempts attempts;
 
-  MessagePost(String me, ConversationId conversation, String id) {
+  MessagePost(String me, ConversationId conversation, String id, OwnMessages own) {
     this.me = me;
     this.conversation = conversation;
     this.id = id;
+    this.own = own;
   }
 
   /** The retry policy's deadline counts from the first attempt, through any change of key. */
@@ -126,7 +126,7 @@ final class MessagePost {
           null);
     }
     String sequenceId = event.map(Event::sequenceId).or(response.data()::sequenceId).orElse("");
-    previous = event.map(Event::previousSequence).orElse(-1L);
+    event.ifPresent(sent -> own.add(conversation, sent.previousSequence(), sent.sequence()));
     return new SendResult(id, conversation, sequenceId, encrypted);
   }
 }

@@ -31,23 +31,14 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Sends drafts: encrypted under the newest key or, if X says that it must be, in plaintext. */
-public final class MessageSender {
+public record MessageSender(
+    ChatAccount account,
+    KeyRotation rotation,
+    OwnMessages own,
+    Lifetimes lifetimes,
+    boolean encryptedOnly) {
   /** How often a refusal for an old key leads to a newer one before the send gives up. */
   private static final int MAX_KEY_CHANGES = 3;
-
-  private final Lifetimes lifetimes = new Lifetimes();
-  private final ChatAccount account;
-  private final KeyRotation rotation;
-  private final OwnMessages own;
-  private final boolean encryptedOnly;
-
-  public MessageSender(
-      ChatAccount account, KeyRotation rotation, OwnMessages own, boolean encryptedOnly) {
-    this.own = own;
-    this.account = account;
-    this.rotation = rotation;
-    this.encryptedOnly = encryptedOnly;
-  }
 
   /**
    * Sends a draft, and blocks until X has it.
@@ -76,7 +67,7 @@ public final class MessageSender {
         idempotencyKey == null
             ? UUID.randomUUID().toString()
             : SendLog.idOf(me, conversation, idempotencyKey);
-    MessagePost post = new MessagePost(me.userId(), conversation, id);
+    MessagePost post = new MessagePost(me.userId(), conversation, id, own);
     return idempotencyKey == null
         ? send(post, draft, scope)
         : new SendLog(post, retention, scope).sendOnce(() -> send(post, draft, scope));
@@ -84,9 +75,7 @@ public final class MessageSender {
 
   private SendResult send(MessagePost post, Draft draft, CallScope scope) {
     try {
-      SendResult sent = sendUnderNewestKey(post, draft, scope);
-      own.add(sent.conversation(), post.previous, Event.number(sent.sequenceId()));
-      return sent;
+      return sendUnderNewestKey(post, draft, scope);
     } catch (XException e) {
       // A refusal of a later attempt says nothing about one whose response was lost.
       if (!post.mayHaveArrived) {
@@ -148,7 +137,7 @@ public final class MessageSender {
         request.encodedMessageEventSignature(message.signature().toBase64()), true, scope);
   }
 
-  /** X's word decides. A user can have keys and still take only plaintext from this account. */
+  /** X decides. A user can have keys and still take only plaintext from this account. */
   private boolean takesEncryption(ConversationId conversation, CallScope scope) {
     String recipient = conversation.counterpart(account.userId());
     Optional<ChatReach> reach;
