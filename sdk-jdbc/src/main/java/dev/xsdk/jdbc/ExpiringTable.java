@@ -6,10 +6,11 @@ import static dev.xsdk.core.internal.store.StoredText.value;
 import dev.xsdk.core.internal.store.ExpiringValues;
 import dev.xsdk.core.internal.store.StoredText;
 import dev.xsdk.core.internal.store.StoredTimes;
+import dev.xsdk.core.state.StateStore;
 import dev.xsdk.jdbc.Transaction.Statement;
 import java.time.Duration;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param what completes "PostgreSQL could not save ..."
  */
-record ExpiringTable(Database database, String table, String what) implements ExpiringValues {
+record ExpiringTable(Database database, String table, String what)
+    implements ExpiringValues, StateStore {
   private static final String LIVE = " AND (expires_at IS NULL OR expires_at > {now})";
   private static final String SELECT = "SELECT value FROM $%s WHERE name = ?1" + LIVE;
   private static final String UPSERT =
@@ -29,24 +31,33 @@ record ExpiringTable(Database database, String table, String what) implements Ex
   private static final String REPLACE =
       "UPDATE $%s SET value = ?2, expires_at = {now} + ?3 WHERE name = ?1 AND value = ?4" + LIVE;
 
-  Optional<String> get(String name) {
+  @Override
+  public Optional<String> get(String name) {
     return database
-        .query("read " + what, SELECT.formatted(table), name(name))
+        .query("read " + what, SELECT.formatted(table), name(Objects.requireNonNull(name, "key")))
         .text()
         .map(StoredText::unescape);
   }
 
-  /** Stores a value, if the name has none. */
-  boolean create(String name, String value, @Nullable Duration term) {
-    String sql = TAKE.formatted(table, "TRUE");
-    return database.update("save " + what, lock(name), sql, name(name), value(value), millis(term))
-        > 0;
+  @Override
+  public boolean compareAndSet(
+      String name, @Nullable String expected, String value, @Nullable Duration term) {
+    Objects.requireNonNull(value, "value");
+    if (term != null && term.compareTo(Duration.ZERO) <= 0) {
+      return expected == null ? get(name).isEmpty() : remove(name, expected);
+    }
+    Transaction transaction = transaction(name, /* urgent= */ expected != null && term != null);
+    Statement stored =
+        expected == null
+            ? transaction.add(TAKE.formatted(table, "TRUE"), name(name), value(value), millis(term))
+            : replace(transaction, name, expected, value, term);
+    database.run("save " + what, transaction);
+    return stored.changed() > 0;
   }
 
   @Override
   public String take(String name, String value, String predecessor, Duration term) {
-    Transaction transaction = Transaction.under(lock(name));
-    transaction.urgent = true;
+    Transaction transaction = transaction(name, /* urgent= */ true);
     String sql = TAKE.formatted(table, "TRUE") + " OR stored.value IN (?2, ?4)";
     Statement taken =
         transaction.add(sql, name(name), value(value), millis(term), value(predecessor));
@@ -68,31 +79,29 @@ record ExpiringTable(Database database, String table, String what) implements Ex
         UPSERT.formatted(table, "?4 > 0"), name(name), value(value), millis(term), condition);
   }
 
-  /**
-   * Stores a value, if the name has the expected one.
-   *
-   * @param more may add to the transaction, and is given the statement that stores the value
-   */
-  boolean replace(
+  /** As part of a transaction, stores a value if the name has the expected one. */
+  Statement replace(
+      Transaction transaction,
       String name,
       String expected,
       String value,
-      @Nullable Duration term,
-      BiConsumer<Transaction, Statement> more) {
-    Transaction transaction = Transaction.under(lock(name));
-    transaction.urgent = term != null;
-    Statement replaced =
-        transaction.add(
-            REPLACE.formatted(table), name(name), value(value), millis(term), value(expected));
-    more.accept(transaction, replaced);
-    database.run("save " + what, transaction);
-    return replaced.changed() > 0;
+      @Nullable Duration term) {
+    return transaction.add(
+        REPLACE.formatted(table), name(name), value(value), millis(term), value(expected));
   }
 
   @Override
   public boolean remove(String name, String expected) {
+    Objects.requireNonNull(expected, "expected");
     String sql = "DELETE FROM $" + table + " WHERE name = ?1 AND value = ?2" + LIVE;
     return database.update("remove " + what, lock(name), sql, name(name), value(expected)) > 0;
+  }
+
+  /** A transaction under the name's lock. */
+  Transaction transaction(String name, boolean urgent) {
+    Transaction transaction = Transaction.under(lock(name));
+    transaction.urgent = urgent;
+    return transaction;
   }
 
   private String lock(String name) {

@@ -7,7 +7,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.format.DateTimeParseException;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 
 final class JdbcStreamLease implements StreamLease {
   private static final Duration POSITION_LIFE = Duration.ofDays(30);
@@ -27,10 +26,11 @@ final class JdbcStreamLease implements StreamLease {
 
   @Override
   public boolean renew(String name, String holder, Duration term, Instant position) {
-    BiConsumer<Transaction, Statement> savePosition =
-        (transaction, renewed) ->
-            positions.putIf(transaction, renewed, name, position.toString(), POSITION_LIFE);
-    return holders.replace(name, holder, holder, term, savePosition);
+    Transaction transaction = holders.transaction(name, /* urgent= */ true);
+    Statement renewed = holders.replace(transaction, name, holder, holder, term);
+    positions.putIf(transaction, renewed, name, position.toString(), POSITION_LIFE);
+    holders.database().run("renew a stream's lease", transaction);
+    return renewed.changed() > 0;
   }
 
   @Override

@@ -1,19 +1,13 @@
 package dev.xsdk.jdbc;
 
-import static dev.xsdk.core.internal.files.OwnerOnlyFiles.isPosix;
-import static dev.xsdk.core.internal.files.OwnerOnlyFiles.permissions;
-import static dev.xsdk.core.internal.files.OwnerOnlyFiles.restrictAcl;
-
+import dev.xsdk.core.internal.files.OwnerOnlyFiles;
 import java.io.IOException;
 import java.lang.System.Logger.Level;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermission;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
-import java.util.Set;
 
 /** Keeps an SQLite file, and the files that SQLite puts beside it, from other users. */
 final class SqliteFiles {
@@ -34,11 +28,9 @@ final class SqliteFiles {
     if (Files.isRegularFile(folder)) {
       throw new IOException(folder + " is a file, not a folder.");
     }
-    if (!Files.isDirectory(folder)) {
-      Files.createDirectories(folder, permissions(file, "rwx------"));
-    }
+    OwnerOnlyFiles.createFolder(folder);
     try {
-      Files.createFile(file, permissions(file, "rw-------"));
+      Files.createFile(file, OwnerOnlyFiles.filePermissions(file));
     } catch (FileAlreadyExistsException e) {
       if (Files.size(file) == 0) {
         Database.LOG.log(
@@ -55,24 +47,13 @@ final class SqliteFiles {
     for (String suffix : SUFFIXES) {
       Path file = database.resolveSibling(database.getFileName() + suffix);
       try {
-        if (isPosix(file)) {
-          restrictPermissions(file);
-        } else {
-          restrictAcl(file);
-        }
+        OwnerOnlyFiles.restrict(file);
       } catch (NoSuchFileException e) {
         // SQLite makes and removes these as it needs them.
       } catch (IOException e) {
         throw new IOException(
             "it holds tokens, and other users' access to " + file + " could not be removed: " + e);
       }
-    }
-  }
-
-  private static void restrictPermissions(Path file) throws IOException {
-    Set<PosixFilePermission> permissions = Files.getPosixFilePermissions(file);
-    if (permissions.retainAll(PosixFilePermissions.fromString("rwx------"))) {
-      Files.setPosixFilePermissions(file, permissions);
     }
   }
 }

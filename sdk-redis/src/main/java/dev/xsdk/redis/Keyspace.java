@@ -21,8 +21,6 @@ import redis.clients.jedis.exceptions.JedisNoScriptException;
  * cache cannot answer them with an old value.
  */
 final class Keyspace {
-  static final System.Logger LOG = System.getLogger("dev.xsdk.redis");
-
   private static final String VERSION = "v1";
   private static final Pattern PREFIX = Pattern.compile("[A-Za-z0-9_.:-]{1,100}");
 

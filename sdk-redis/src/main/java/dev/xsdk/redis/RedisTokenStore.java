@@ -1,21 +1,18 @@
 package dev.xsdk.redis;
 
 import dev.xsdk.core.auth.OAuth2Tokens;
-import dev.xsdk.core.auth.TokenStore;
 import dev.xsdk.core.error.DecodeException;
-import dev.xsdk.core.error.FailureKind;
-import dev.xsdk.core.error.StoreException;
+import dev.xsdk.core.internal.store.SharedTokenStore;
+import dev.xsdk.core.internal.store.StoreExecutor;
 import dev.xsdk.core.internal.store.StoredText;
-import dev.xsdk.core.internal.store.TokenLocks;
 import dev.xsdk.core.json.JsonObject;
-import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 
-final class RedisTokenStore implements TokenStore {
+final class RedisTokenStore extends SharedTokenStore {
   private static final Script SAVE =
       new Script("save tokens", "redis.call('SET', KEYS[1], ARGV[1]) return 1");
   private static final Script DELETE =
@@ -31,16 +28,15 @@ final class RedisTokenStore implements TokenStore {
           """);
 
   private final Keyspace redis;
-  private final TokenLocks locks;
 
-  RedisTokenStore(Keyspace redis) {
+  RedisTokenStore(Keyspace redis, StoreExecutor executor) {
+    super(new ExpiringKeys(redis, "token-lock", "a lock"), executor);
     this.redis = redis;
-    this.locks = new TokenLocks(new ExpiringKeys(redis, "token-lock", "a lock"), Keyspace.LOG);
   }
 
   @Override
-  public Optional<OAuth2Tokens> load(String account) {
-    return redis.get("tokens", key(account)).map(stored -> parse(account, stored));
+  protected Optional<String> read(String account) {
+    return redis.get("tokens", key(account));
   }
 
   @Override
@@ -49,12 +45,8 @@ final class RedisTokenStore implements TokenStore {
   }
 
   @Override
-  public boolean replace(String account, OAuth2Tokens expected, OAuth2Tokens next) {
-    // Another release may spell equal tokens otherwise, so the swap is on the text as it is stored.
-    String stored = redis.get("tokens", key(account)).orElse(null);
-    return stored != null
-        && parse(account, stored).equals(expected)
-        && redis.test(REPLACE, List.of(key(account)), List.of(stored, toJson(account, next)));
+  protected boolean swap(String account, String stored, OAuth2Tokens next) {
+    return redis.test(REPLACE, List.of(key(account)), List.of(stored, toJson(account, next)));
   }
 
   @Override
@@ -76,8 +68,8 @@ final class RedisTokenStore implements TokenStore {
   }
 
   @Override
-  public Lock lock(String account, Duration maxWait) throws InterruptedException {
-    return locks.lock(account, maxWait);
+  protected String locationOf(String account) {
+    return "the key " + key(account);
   }
 
   /** A long name is only a digest in its key, so it is kept beside the tokens. */
@@ -96,15 +88,6 @@ final class RedisTokenStore implements TokenStore {
       return JsonObject.parse(stored).string("account").map(StoredText::unescape);
     } catch (DecodeException damaged) {
       return Optional.empty();
-    }
-  }
-
-  private OAuth2Tokens parse(String account, String stored) {
-    try {
-      return OAuth2Tokens.fromJson(stored);
-    } catch (DecodeException e) {
-      throw new StoreException(
-          FailureKind.APP, "The Redis key " + key(account) + ": " + e.getMessage(), e);
     }
   }
 

@@ -28,6 +28,7 @@ class PublicSurfaceTest {
           "public .*\\.(Accounts|EventsService|WebhooksService)\\.<init>\\(.*\\)",
           "protected .*\\.WebhookReceiver.Builder\\.(route|repeatKeys)\\(.*\\)",
           "protected .*Request\\.steps\\(.*\\.StepRunner\\)",
+          "protected .*\\.SharedStores\\.<init>\\(.*\\)",
           "protected .*\\.ClientBuilder\\.transport\\(.*\\)",
           "protected .*\\.ConnectionBuilder\\.route\\(.*\\)");
 

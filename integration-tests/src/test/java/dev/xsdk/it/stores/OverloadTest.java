@@ -62,7 +62,8 @@ class OverloadTest {
   @Test
   void aWaitInTheQueueIsNoTimeoutWhileTheServerAnswers() throws Exception {
     // Eight threads need 3 seconds for all of these.
-    StoreExecutor executor = new StoreExecutor("A slow server", Duration.ofSeconds(2));
+    StoreExecutor executor =
+        new StoreExecutor("A slow server", System.getLogger("test"), Duration.ofSeconds(2));
     Callable<String> operation =
         () ->
             executor.call(

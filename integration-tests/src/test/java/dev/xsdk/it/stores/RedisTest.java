@@ -24,6 +24,8 @@ import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -136,6 +138,23 @@ class RedisTest {
   }
 
   @Test
+  void aNoteThatIsSavedInTheMiddleOfAReplacementDoesNotLoseTheNewTokens() {
+    stores.tokenStore().save("ann", tokens(1));
+    AtomicBoolean noted = new AtomicBoolean();
+    Stores interrupted =
+        through(
+            command -> {
+              Object response = client.executeCommand(command);
+              if (!noted.getAndSet(true)) {
+                others.tokenStore().save("ann", tokens(1).toBuilder().refusedFor("app").build());
+              }
+              return response;
+            });
+    assertThat(interrupted.tokenStore().replace("ann", tokens(1), tokens(2))).isTrue();
+    assertThat(stores.tokenStore().load("ann")).contains(tokens(2));
+  }
+
+  @Test
   void damagedTokensAreNamedByTheirKeyAndNotQuoted() {
     admin.set("app:v1:tokens:ann", tokens(1).toJson().substring(0, 50));
     assertStoreFails(() -> stores.tokenStore().load("ann"))
@@ -213,42 +232,48 @@ class RedisTest {
 
   @Test
   void aCommandThatJedisSendsTwiceCountsOnce() throws Exception {
-    CommandExecutor twice =
+    Stores echo =
+        through(
+            command -> {
+              client.executeCommand(command);
+              return client.executeCommand(command);
+            });
+    echo.tokenStore().save("ann", tokens(1));
+    echo.tokenStore().lock("ann", Duration.ZERO);
+    assertThat(echo.tokenStore().replace("ann", tokens(1), tokens(2))).isTrue();
+    assertThat(echo.seenEvents().claim("e", "a", HOUR)).isEqualTo(SeenEvents.Claim.ACQUIRED);
+    assertThat(echo.streamLease().acquire("s", "a", HOUR)).isTrue();
+    assertThat(echo.stateStore().compareAndSet("k", null, "v", null)).isTrue();
+    assertThat(echo.stateStore().remove("k", "v")).isTrue();
+
+    SpendStore spend = echo.spendStore();
+    assertThat(spend.reserve("h", 100, 100, DAY, START, START.plus(HOUR))).isTrue();
+    spend.record(DAY, "op", request(100), "h");
+    spend.record(DAY, "op", posts(0, 2), null);
+    assertThat(spend.total(DAY, DAY)).isEqualTo(110);
+
+    learn(others.rateLimitStore(), "a", 2, START.plus(HOUR));
+    assertThat(others.rateLimitStore().reserve(A, START)).isEmpty();
+    assertThat(echo.rateLimitStore().reserve(A, START)).isEmpty();
+    echo.rateLimitStore().settle(A, Map.of(), START);
+    assertThat(admin.hget("app:v1:{limits}:window:a", "available")).isEqualTo("1");
+  }
+
+  /** Stores whose client has {@code send} run each command. */
+  private Stores through(Function<CommandObject<?>, Object> send) {
+    CommandExecutor executor =
         new CommandExecutor() {
           @Override
+          @SuppressWarnings("unchecked")
           public <T> T executeCommand(CommandObject<T> command) {
-            client.executeCommand(command);
-            return client.executeCommand(command);
+            return (T) send.apply(command);
           }
 
           @Override
           public void close() {}
         };
-    try (RedisClient repeating =
-        RedisClient.builder()
-            .hostAndPort(RedisProcess.HOST, server.port())
-            .commandExecutor(twice)
-            .build()) {
-      RedisStores echo = RedisStores.of(repeating, "app", StoreServer.PATIENT);
-      echo.tokenStore().save("ann", tokens(1));
-      echo.tokenStore().lock("ann", Duration.ZERO);
-      assertThat(echo.tokenStore().replace("ann", tokens(1), tokens(2))).isTrue();
-      assertThat(echo.seenEvents().claim("e", "a", HOUR)).isEqualTo(SeenEvents.Claim.ACQUIRED);
-      assertThat(echo.streamLease().acquire("s", "a", HOUR)).isTrue();
-      assertThat(echo.stateStore().compareAndSet("k", null, "v", null)).isTrue();
-      assertThat(echo.stateStore().remove("k", "v")).isTrue();
-
-      SpendStore spend = echo.spendStore();
-      assertThat(spend.reserve("h", 100, 100, DAY, START, START.plus(HOUR))).isTrue();
-      spend.record(DAY, "op", request(100), "h");
-      spend.record(DAY, "op", posts(0, 2), null);
-      assertThat(spend.total(DAY, DAY)).isEqualTo(110);
-
-      learn(others.rateLimitStore(), "a", 2, START.plus(HOUR));
-      assertThat(others.rateLimitStore().reserve(A, START)).isEmpty();
-      assertThat(echo.rateLimitStore().reserve(A, START)).isEmpty();
-      echo.rateLimitStore().settle(A, Map.of(), START);
-      assertThat(admin.hget("app:v1:{limits}:window:a", "available")).isEqualTo("1");
-    }
+    RedisClient.Builder redis = RedisClient.builder();
+    redis.hostAndPort(RedisProcess.HOST, server.port()).commandExecutor(executor);
+    return RedisStores.of(server.closeLater(redis.build()), "app", StoreServer.PATIENT);
   }
 }

@@ -21,7 +21,6 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.attribute.FileAttribute;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -130,7 +129,7 @@ final class FileTokenStore implements TokenStore {
   private void writeName(String account) throws IOException {
     Path file = nameFile(file(account));
     if (!Files.exists(file)) {
-      Files.createDirectories(directory.resolve("names"), ownerOnly("rwx------"));
+      OwnerOnlyFiles.createFolder(directory.resolve("names"));
       OwnerOnlyFiles.replace(file, NAME.write(Map.of("account", account)));
     }
   }
@@ -174,7 +173,7 @@ final class FileTokenStore implements TokenStore {
     Path locks = directory.resolve("locks");
     long start = System.nanoTime();
     try {
-      Files.createDirectories(locks, ownerOnly("rwx------"));
+      OwnerOnlyFiles.createFolder(locks);
       while (true) {
         Lock lock = tryTake(locks.resolve(name + ".gate"), locks.resolve(name + ".lock"));
         if (lock != null) {
@@ -217,7 +216,7 @@ final class FileTokenStore implements TokenStore {
 
   private @Nullable FileChannel tryLock(Path file, boolean shared) throws IOException {
     FileChannel channel =
-        FileChannel.open(file, Set.of(CREATE, READ, WRITE), ownerOnly("rw-------"));
+        FileChannel.open(file, Set.of(CREATE, READ, WRITE), OwnerOnlyFiles.filePermissions(file));
     boolean locked = false;
     try {
       locked = channel.tryLock(0, 1, shared) != null;
@@ -237,10 +236,6 @@ final class FileTokenStore implements TokenStore {
     } catch (IOException e) {
       // Nothing was written, and the descriptor is gone with its lock either way.
     }
-  }
-
-  private FileAttribute<?>[] ownerOnly(String permissions) {
-    return OwnerOnlyFiles.permissions(directory, permissions);
   }
 
   private StoreException failure(String account, IOException cause) {

@@ -17,9 +17,11 @@ import java.nio.file.attribute.AclEntryPermission;
 import java.nio.file.attribute.AclEntryType;
 import java.nio.file.attribute.AclFileAttributeView;
 import java.nio.file.attribute.FileAttribute;
+import java.nio.file.attribute.PosixFilePermission;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 
 /** Writes a secret so that no reader sees half of it, and a crash after the write loses nothing. */
 public final class OwnerOnlyFiles {
@@ -36,9 +38,7 @@ public final class OwnerOnlyFiles {
 
   /** Writes a file, and its folder, unless the file exists. Of several writers, one wins. */
   public static void createIfAbsent(Path file, String text) throws IOException {
-    if (!Files.isDirectory(folderOf(file))) {
-      Files.createDirectories(folderOf(file), permissions(file, "rwx------"));
-    }
+    createFolder(folderOf(file));
     try {
       write(file, text, draft -> link(draft, file));
     } catch (FileAlreadyExistsException anotherWriterWon) {
@@ -46,8 +46,19 @@ public final class OwnerOnlyFiles {
     }
   }
 
+  /** Makes a folder and those above it, if need be. */
+  public static void createFolder(Path folder) throws IOException {
+    if (!Files.isDirectory(folder)) {
+      Files.createDirectories(folder, permissions(folder, "rwx------"));
+    }
+  }
+
   /** POSIX permissions to create a file with; none where the file system has no such thing. */
-  public static FileAttribute<?>[] permissions(Path path, String permissions) {
+  public static FileAttribute<?>[] filePermissions(Path file) {
+    return permissions(file, "rw-------");
+  }
+
+  private static FileAttribute<?>[] permissions(Path path, String permissions) {
     return isPosix(path)
         ? new FileAttribute<?>[] {
           PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString(permissions))
@@ -66,9 +77,11 @@ public final class OwnerOnlyFiles {
 
   private static void write(Path file, String text, Placement placement) throws IOException {
     Path folder = folderOf(file);
-    Path draft = Files.createTempFile(folder, "draft", ".tmp", permissions(file, "rw-------"));
+    Path draft = Files.createTempFile(folder, "draft", ".tmp", filePermissions(file));
     try {
-      restrictAcl(draft);
+      if (!isPosix(draft)) {
+        restrict(draft);
+      }
       try (FileChannel out = FileChannel.open(draft, WRITE)) {
         for (ByteBuffer bytes = UTF_8.encode(text); bytes.hasRemaining(); ) {
           out.write(bytes);
@@ -86,10 +99,15 @@ public final class OwnerOnlyFiles {
     }
   }
 
-  /** Leaves only the owner in the access list, on a file system that has no POSIX permissions. */
-  public static void restrictAcl(Path file) throws IOException {
+  /** Takes away the access of all users but the file's owner. */
+  public static void restrict(Path file) throws IOException {
     AclFileAttributeView acl = Files.getFileAttributeView(file, AclFileAttributeView.class);
-    if (!isPosix(file) && acl != null) {
+    if (isPosix(file)) {
+      Set<PosixFilePermission> permissions = Files.getPosixFilePermissions(file);
+      if (permissions.retainAll(PosixFilePermissions.fromString("rwx------"))) {
+        Files.setPosixFilePermissions(file, permissions);
+      }
+    } else if (acl != null) {
       acl.setAcl(
           List.of(
               AclEntry.newBuilder()

@@ -22,10 +22,10 @@ public final class BufferedSpendStore implements SpendStore {
   private final Outage outage;
   private final SpendBacklog backlog = new SpendBacklog();
 
-  public BufferedSpendStore(SharedSpend shared, StoreExecutor executor, System.Logger log) {
+  public BufferedSpendStore(SharedSpend shared, StoreExecutor executor) {
     this.shared = shared;
     this.outage =
-        new Outage(executor, log, "spend waits in this process", backlog::isEmpty, this::sendNext);
+        new Outage(executor, "spend waits in this process", backlog::isEmpty, this::sendNext);
   }
 
   @Override

@@ -32,10 +32,10 @@ public final class FallbackRateLimitStore implements RateLimitStore {
   /** Tickets that an outage kept from being settled. Any more are left to expire. */
   private final Queue<Settlement> missed = new LinkedBlockingQueue<>(10_000);
 
-  public FallbackRateLimitStore(SharedWindows shared, StoreExecutor executor, System.Logger log) {
+  public FallbackRateLimitStore(SharedWindows shared, StoreExecutor executor) {
     this.shared = shared;
     String consequence = "this process counts rate limits on its own";
-    this.outage = new Outage(executor, log, consequence, missed::isEmpty, this::sendNextMissed);
+    this.outage = new Outage(executor, consequence, missed::isEmpty, this::sendNextMissed);
   }
 
   @Override

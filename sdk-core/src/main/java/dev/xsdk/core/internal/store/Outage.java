@@ -23,7 +23,6 @@ final class Outage {
   }
 
   private final StoreExecutor executor;
-  private final System.Logger log;
   private final String consequence;
   private final BooleanSupplier caughtUp;
   private final Runnable sendNext;
@@ -37,14 +36,8 @@ final class Outage {
    * @param consequence completes the warning "Until Redis answers, ..."
    * @param sendNext sends one buffered item and removes it. One thread at a time runs it.
    */
-  Outage(
-      StoreExecutor executor,
-      System.Logger log,
-      String consequence,
-      BooleanSupplier caughtUp,
-      Runnable sendNext) {
+  Outage(StoreExecutor executor, String consequence, BooleanSupplier caughtUp, Runnable sendNext) {
     this.executor = executor;
-    this.log = log;
     this.consequence = consequence;
     this.caughtUp = caughtUp;
     this.sendNext = sendNext;
@@ -66,7 +59,7 @@ final class Outage {
     } catch (StoreException e) {
       failedSlowly = executor.isSlow(start);
       if (!down.getAndSet(true)) {
-        log.log(
+        executor.log().log(
             Level.WARNING,
             "Until " + executor.server() + " answers, " + consequence + ". " + e.getMessage());
       }
@@ -74,7 +67,7 @@ final class Outage {
     }
     failedSlowly = false;
     if (down.getAndSet(false)) {
-      log.log(Level.INFO, executor.server() + " answers again.");
+      executor.log().log(Level.INFO, executor.server() + " answers again.");
     }
     return Outcome.DONE;
   }
@@ -93,7 +86,7 @@ final class Outage {
     try {
       catchUp();
     } catch (StoreException e) {
-      log.log(Level.WARNING, "What an outage held back is now lost. " + e.getMessage());
+      executor.log().log(Level.WARNING, "What an outage held back is now lost. " + e.getMessage());
     }
   }
 

@@ -44,6 +44,7 @@ public final class StoreExecutor {
   private static final int THREADS = 8;
 
   private final String server;
+  private final System.Logger log;
   private final Duration timeout;
   private final NewestFirst queue = new NewestFirst();
   private final ThreadPoolExecutor workers;
@@ -56,8 +57,9 @@ public final class StoreExecutor {
    *
    * @param server starts each message, such as "Redis"
    */
-  public StoreExecutor(String server, Duration timeout) {
+  public StoreExecutor(String server, System.Logger log, Duration timeout) {
     this.server = server;
+    this.log = log;
     this.timeout = checkTimeout(timeout);
     this.workers =
         new ThreadPoolExecutor(
@@ -81,6 +83,10 @@ public final class StoreExecutor {
 
   public String server() {
     return server;
+  }
+
+  System.Logger log() {
+    return log;
   }
 
   public Duration timeout() {
