@@ -156,12 +156,17 @@ record PostgresEngine(DataSource source, String tablePrefix, int maxWaitMillis)
     }
   }
 
-  /** The information schema leaves out tables that this role has no right to. */
+  /**
+   * The information schema leaves out tables that this role has no right to. A schema is not chosen
+   * if it is current only through the {@code "$user"} of the default search path. That word is a
+   * pattern here, since {@code $} stands for the tables' prefix.
+   */
   @Override
   public String findTable() {
     return """
-    SELECT table_schema, current_schema(),
-      CAST(has_schema_privilege(current_schema(), 'CREATE') AS INTEGER)
+    SELECT quote_ident(table_schema), quote_ident(current_schema()),
+      CAST(has_schema_privilege(current_schema(), 'CREATE') AND NOT (current_schema() = current_user
+        AND current_setting('search_path') LIKE '"_user"%') AS INTEGER)
     FROM information_schema.tables
     WHERE table_name = ?1 AND table_schema = ANY (current_schemas(false))
     ORDER BY array_position(current_schemas(false), CAST(table_schema AS name))""";

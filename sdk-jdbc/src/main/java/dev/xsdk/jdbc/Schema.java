@@ -5,6 +5,8 @@ import java.sql.SQLException;
 import java.sql.SQLNonTransientException;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -104,7 +106,7 @@ final class Schema {
       """;
 
   /** The row of {@link SqlEngine#findTable}. */
-  private record Location(String schema, String currentSchema, boolean mayCreate) {}
+  private record Location(String schema, String currentSchema, boolean currentIsChosen) {}
 
   private Schema() {}
 
@@ -133,12 +135,13 @@ final class Schema {
   static boolean ensure(SqlEngine engine, String tablePrefix, boolean create) throws SQLException {
     String versions = tablePrefix + "schema_version";
     Location found = find(engine, versions);
-    boolean elsewhere = found != null && !found.schema().equals(found.currentSchema());
-    if (found == null && create) {
-      make(engine, script(tablePrefix), versions);
-    } else if (found == null) {
-      throw new SQLNonTransientException("there is no table " + versions + ". " + RUN_SCRIPT);
-    } else if (elsewhere) {
+    if (found == null) {
+      if (!create) {
+        throw new SQLNonTransientException("there is no table " + versions + ". " + RUN_SCRIPT);
+      }
+      found = make(engine, script(tablePrefix), versions, anywhere -> true);
+    }
+    if (!found.schema().equals(found.currentSchema())) {
       checkOtherSchema(found, create);
     }
     long version = engine.query("SELECT MAX(version) FROM $schema_version").number();
@@ -147,19 +150,20 @@ final class Schema {
           "its tables have version %s, not %s. %s"
               .formatted(version, VERSION, version == 0 ? RUN_SCRIPT : "Upgrade x-sdk-jdbc."));
     }
-    return upgrade(engine, tablePrefix, create && !elsewhere);
+    return upgrade(engine, tablePrefix, found, create);
   }
 
   /**
    * Tables further along PostgreSQL's search path may be this app's or another's, and nothing in
-   * them says which. A wrong guess would lose this app's data or use the other's tokens. An app
-   * that cannot make tables has no others, so it uses these.
+   * them says which. A wrong guess would lose this app's data or use the other's tokens. So they
+   * are refused if the app seems to want tables of its own: it has chosen its current schema, and
+   * can make them there. Any other app goes on using them, as it did on release 1.1.0.
    */
   private static void checkOtherSchema(Location found, boolean create) throws SQLException {
     String where =
         "the tables are in the schema %s, but the connection's current schema is %s."
             .formatted(found.schema(), found.currentSchema());
-    if (create && found.mayCreate()) {
+    if (create && found.currentIsChosen()) {
       throw new SQLNonTransientException(
           where
               + " If they are this app's, set createTables(false) or put their schema first."
@@ -172,16 +176,17 @@ final class Schema {
    * If the tables cannot be changed, as when the role does not own them or a backup has locked
    * them, the app goes on as it did on release 1.1.0.
    */
-  private static boolean upgrade(SqlEngine engine, String tablePrefix, boolean create)
-      throws SQLException {
+  private static boolean upgrade(
+      SqlEngine engine, String tablePrefix, Location others, boolean create) throws SQLException {
     String table = tablePrefix + "account_spend";
-    if (Objects.equals(find(engine, table), find(engine, tablePrefix + "schema_version"))) {
+    if (others.equals(find(engine, table))) {
       return true;
     }
     String why = "";
     try {
       if (create) {
-        make(engine, upgradeScript(tablePrefix), table);
+        String script = ACCOUNTS.replace("CREATE TABLE ", "CREATE TABLE " + others.schema() + ".");
+        make(engine, script, table, others::equals);
         return true;
       }
     } catch (SQLException e) {
@@ -191,8 +196,13 @@ final class Schema {
     return false;
   }
 
-  /** Runs a script that makes a table, among others. Another process may run it first. */
-  private static void make(SqlEngine engine, String script, String table) throws SQLException {
+  /**
+   * Runs a script that makes a table, among others, and gives where that table is. Another process
+   * may run it first.
+   */
+  private static Location make(
+      SqlEngine engine, String script, String table, Predicate<Location> isRightPlace)
+      throws SQLException {
     Transaction transaction = Transaction.under("schema");
     for (String statement : script.strip().split(";", 0)) {
       transaction.add(statement.strip());
@@ -200,11 +210,9 @@ final class Schema {
     try {
       engine.run(transaction);
     } catch (SQLException e) {
-      Location found = find(engine, table);
-      if (found == null || !found.schema().equals(found.currentSchema())) {
-        throw e;
-      }
+      return Optional.ofNullable(find(engine, table)).filter(isRightPlace).orElseThrow(() -> e);
     }
+    return Objects.requireNonNull(find(engine, table));
   }
 
   private static @Nullable Location find(SqlEngine engine, String table) throws SQLException {

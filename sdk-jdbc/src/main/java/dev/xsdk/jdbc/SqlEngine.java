@@ -16,8 +16,9 @@ interface SqlEngine extends AutoCloseable {
   }
 
   /**
-   * A query for the table that the name {@code ?1} stands for. Its row has the table's schema, the
-   * schema in which a new table would be made, and 1 if this role may make one there.
+   * A query for the table that the name {@code ?1} stands for. Its row has the table's schema and
+   * the current one, each as SQL spells it. Then comes 1 if the app has chosen the current schema,
+   * and may make tables there.
    */
   String findTable();
 

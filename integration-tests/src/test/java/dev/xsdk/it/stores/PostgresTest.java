@@ -118,6 +118,20 @@ class PostgresTest {
   }
 
   @Test
+  void tablesThatTheDefaultSearchPathFindsOpenAndAreUpgradedWhereTheyAre() {
+    server.open().tokenStore().save("ann", tokens(1));
+    server.downgradeTables();
+    String further = server.sql("SELECT current_schema()").get(0);
+    server.sql("CREATE ROLE shop LOGIN SUPERUSER; CREATE SCHEMA AUTHORIZATION shop");
+    pool.setJdbcUrl(server.address().replace("user=postgres", "user=shop"));
+    pool.setConnectionInitSql("SET search_path = \"$user\", " + further);
+    Stores stores = onThePool(StoreServer.PATIENT);
+    assertThat(stores.tokenStore().accounts()).containsExactly("ann");
+    stores.spendStore().record(DAY, "op", SpendStoreContractTest.charged("ann", request(5)), null);
+    assertThat(server.sql("SELECT account FROM x_sdk_account_spend")).containsExactly("ann");
+  }
+
+  @Test
   void aBackupThatBlocksTheUpgradeDoesNotStopTheApp() {
     server.open().tokenStore().save("ann", tokens(1));
     server.downgradeTables();
