@@ -9,7 +9,6 @@ import dev.xsdk.core.error.FailureKind;
 import dev.xsdk.core.error.XException;
 import dev.xsdk.core.internal.error.ErrorBodies;
 import dev.xsdk.core.json.JsonObject;
-import dev.xsdk.internal.state.LockWait;
 import dev.xsdk.internal.state.StoreLock;
 import dev.xsdk.internal.state.StoredRecord;
 import dev.xsdk.polling.internal.PollSchedule;
@@ -31,7 +30,7 @@ final class Responder {
   /** Far more than any real chain of causes. It ends one that loops. */
   private static final int MAX_CAUSES = 20;
 
-  /** The whole text must be the request, so "stop the war" is none. */
+  /** The whole text must be the request, so "stop the war" does not match. */
   private static final Pattern STOP =
       Pattern.compile(
           "((please|pls|just|bot) ){0,3}"
@@ -94,11 +93,12 @@ final class Responder {
    *
    * @param given null if the tweet must be fetched
    * @throws Postponed if the mention is to be tried again from the waiting list
-   * @throws XException for a failure of the account, the app, the store or X, which would meet any
-   *     other mention too
+   * @throws XException for a failure of the account, the app, the store or X, which any other
+   *     mention would run into too
    */
   boolean run(Source source, @Nullable Mention given) {
-    try (StoreLock unused = lock()) {
+    String busy = "Another thread or instance is handling the mention " + tweetId + ".";
+    try (StoreLock unused = progress.lock(client.transport(), MAX_LOCK_WAIT, busy)) {
       waiting = records.waiting(key).orElse(null);
       if (waiting == null ? given == null : !mayTake(source, waiting)) {
         return false;
@@ -134,17 +134,17 @@ final class Responder {
   private boolean consider(Mention mention) {
     tweetId = mention.tweet().id();
     JsonObject state = progress.read();
-    boolean isOver = state.containsKey("done") || tweetId.equals(state.get("refused"));
+    boolean isFinished = state.containsKey("done") || tweetId.equals(state.get("refused"));
     String words = mention.words();
     boolean saysStop = STOP.matcher(words).matches();
-    // An edit of a mention that is over can still ask the bot to stop.
-    if ((isOver && !saysStop) || mention.isInherited(records.userId(), username, this::fetch)) {
+    // An edit of a finished mention can still ask the bot to stop.
+    if ((isFinished && !saysStop) || mention.isInherited(records.userId(), username, this::fetch)) {
       return false;
     }
     if (saysStop || START.matcher(words).matches()) {
       records.setOptedOut(mention.authorId(), saysStop, tweetId);
     }
-    if (isOver) {
+    if (isFinished) {
       return false;
     } else if (saysStop || records.isOptedOut(mention.authorId())) {
       return skip(Reason.OPTED_OUT, "Its author has told the bot to stop.");
@@ -176,9 +176,9 @@ final class Responder {
     } catch (Exception | AssertionError | LinkageError | StackOverflowError e) {
       thrown = e;
     }
-    XException ofReply = turn.failure();
-    if (ofReply != null) {
-      return replyFailed(ofReply, state.containsKey("drafted") && !tweetId.equals(key));
+    XException replyFailure = turn.failure();
+    if (replyFailure != null) {
+      return replyFailed(replyFailure, state.containsKey("drafted") && !tweetId.equals(key));
     } else if (thrown != null) {
       return postpone(
           thrown, causes(thrown).findFirst().filter(PollSchedule::canBeWaitedOut).isPresent());
@@ -255,20 +255,6 @@ final class Responder {
       }
       return null;
     }
-  }
-
-  private StoreLock lock() {
-    LockWait wait = new LockWait(client.transport(), progress, MAX_LOCK_WAIT);
-    do {
-      StoreLock lock = progress.tryLock(client.transport());
-      if (lock != null) {
-        return lock;
-      }
-    } while (wait.pause());
-    throw new XException(
-        FailureKind.TEMPORARY,
-        "Another thread or instance is handling the mention " + tweetId + ".",
-        null);
   }
 
   private String tooManyAnswers() {

@@ -3,6 +3,7 @@ package dev.xsdk.internal.state;
 import dev.xsdk.core.error.DecodeException;
 import dev.xsdk.core.error.FailureKind;
 import dev.xsdk.core.error.StoreException;
+import dev.xsdk.core.error.XException;
 import dev.xsdk.core.internal.call.Transport;
 import dev.xsdk.core.internal.json.StoredFormat;
 import dev.xsdk.core.json.JsonObject;
@@ -52,6 +53,22 @@ public final class StoredRecord {
         new StoreLock(client, store, "lock:" + key, JsonObject.empty(), this::isUnchanged),
         null,
         true);
+  }
+
+  /**
+   * As {@link #tryLock}, but waits for another holder to finish.
+   *
+   * @param busy the message of the temporary failure that is thrown if the wait runs out
+   */
+  public StoreLock lock(Transport client, Duration maxWait, String busy) {
+    LockWait wait = new LockWait(client, this, maxWait);
+    do {
+      StoreLock lock = tryLock(client);
+      if (lock != null) {
+        return lock;
+      }
+    } while (wait.pause());
+    throw new XException(FailureKind.TEMPORARY, busy, null);
   }
 
   /**
