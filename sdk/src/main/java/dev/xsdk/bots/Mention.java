@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A tweet that names a bot, and what its text asks for.
+ * A tweet that mentions a bot, and what its text asks for.
  *
  * @param repliedToUserId the author of the tweet that it replies to, if that is known
  * @param typedFrom where X's display range starts, which is after the handles that X added; 0 if X

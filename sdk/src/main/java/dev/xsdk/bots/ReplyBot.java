@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,7 +42,7 @@ import org.jspecify.annotations.Nullable;
  * @since 1.2.0
  */
 public final class ReplyBot implements WebhookHandler<TweetEvent> {
-  private static final System.Logger LOG = System.getLogger("dev.xsdk");
+  private static final System.Logger LOG = System.getLogger("dev.xsdk.bots");
 
   /** These are free. Expansions are billed, and each page would reserve more of the budget. */
   private static final FieldSelection FIELDS =
@@ -102,10 +103,7 @@ public final class ReplyBot implements WebhookHandler<TweetEvent> {
 
   /** The mentions that failed five times, oldest first. They stay until retried or discarded. */
   public List<SkippedMention> setAside() {
-    return loop.records().waiting().stream()
-        .filter(Waiting::isSetAside)
-        .map(Waiting::skipped)
-        .toList();
+    return entriesSetAside().map(Waiting::skipped).toList();
   }
 
   /**
@@ -139,16 +137,20 @@ public final class ReplyBot implements WebhookHandler<TweetEvent> {
 
   /**
    * Stops or resumes the answers to a user, as their "stop" or "start" would. Call it from a
-   * handler for such a wish in other words.
+   * handler when a user asks for that in other words.
    */
   public void setOptedOut(String userId, boolean optedOut) {
     String id = IdFormat.USER_ID.require("userId", userId);
     loop.records().setOptedOut(id, optedOut, null);
   }
 
+  private Stream<Waiting> entriesSetAside() {
+    return loop.records().waiting().stream().filter(Waiting::isSetAside);
+  }
+
   private Waiting entryOf(String tweetId) {
     String id = IdFormat.TWEET_ID.require("tweetId", tweetId);
-    return loop.records().waiting().stream()
+    return entriesSetAside()
         .filter(entry -> entry.tweetId().equals(id) || entry.key().equals(id))
         .findFirst()
         .orElseThrow(
@@ -193,10 +195,7 @@ public final class ReplyBot implements WebhookHandler<TweetEvent> {
 
     /** Sets the most answers to one author in one conversation. The default is 10. */
     public Builder maxAnswersPerConversation(int most) {
-      if (most < 1 || most > 10_000) {
-        throw new IllegalArgumentException("most must be from 1 to 10,000, not " + most);
-      }
-      maxAnswers = most;
+      maxAnswers = Arguments.within("most", most, 1, 10_000);
       return this;
     }
 

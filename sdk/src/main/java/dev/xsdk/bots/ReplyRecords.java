@@ -72,7 +72,7 @@ record ReplyRecords(StateStore store, String userId) {
   }
 
   /**
-   * Notes a user's wish, unless a later tweet of theirs has said otherwise.
+   * Notes that a user said stop or start, unless a later tweet of theirs has said otherwise.
    *
    * @param tweetId the tweet that says so; null if the program does
    */

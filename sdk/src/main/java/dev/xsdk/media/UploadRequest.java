@@ -122,11 +122,7 @@ public final class UploadRequest extends MultiStepRequest<UploadRequest, Uploade
    */
   @CheckReturnValue
   public UploadRequest chunkSize(int bytes) {
-    if (bytes < 1 || bytes > MAX_CHUNK) {
-      throw new IllegalArgumentException(
-          "chunkSize must be from 1 to " + MAX_CHUNK + " bytes, not " + bytes);
-    }
-    return copyWith(next -> next.chunkSize = bytes);
+    return copyWith(next -> next.chunkSize = Arguments.within("chunkSize", bytes, 1, MAX_CHUNK));
   }
 
   /** Sets how long to wait for X to process the media once it is sent: by default 10 minutes. */

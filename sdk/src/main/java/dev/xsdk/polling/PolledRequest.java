@@ -98,7 +98,7 @@ final class PolledRequest {
 
   /** The most tweets that a poll delivers. */
   long limit() {
-    return given.values().get(PagedCall.LIMIT) instanceof Long limit ? limit : Long.MAX_VALUE;
+    return PagedCall.limitOf(given);
   }
 
   /** The same for requests that list the same tweets. It is stored, so its form is fixed. */

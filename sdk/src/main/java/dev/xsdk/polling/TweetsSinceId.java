@@ -22,10 +22,10 @@ import java.util.regex.Pattern;
  * above its tweets, which unlike a page token does not expire. Only X's clock moves the position.
  */
 final class TweetsSinceId implements NewTweets {
-  /** X's reach moves on while a poll runs, and X can list a tweet late. */
+  /** The oldest time that X lists moves on while a poll runs, and X can list a tweet late. */
   private static final Duration MARGIN = Duration.ofMinutes(5);
 
-  /** X tells its time to the second, and the response's journey adds to that. */
+  /** X tells its time to the second, and network delay adds to that. */
   private static final Duration CLOCK_PRECISION = Duration.ofSeconds(2);
 
   private static final Instant FIRST_TWEET = Instant.parse("2006-03-21T20:50:14Z");
@@ -40,6 +40,8 @@ final class TweetsSinceId implements NewTweets {
   private final PolledRequest request;
   private final Position position;
   private final Consumer<PollGap> gaps;
+
+  /** How far back X lists tweets; zero if it has no limit in time. */
   private final Duration reach;
 
   /** Tweets from this id on are too young for the poller's delay. */

@@ -7,6 +7,7 @@ import dev.xsdk.core.FieldSelection;
 import dev.xsdk.core.MultiStepRequest;
 import dev.xsdk.core.internal.call.IdFormat;
 import dev.xsdk.core.internal.call.Transport;
+import dev.xsdk.core.internal.check.Arguments;
 import dev.xsdk.core.internal.lint.CheckReturnValue;
 import dev.xsdk.core.internal.steps.Step;
 import dev.xsdk.core.internal.steps.StepRunner;
@@ -63,10 +64,7 @@ public final class ConversationRequest<T> extends MultiStepRequest<ConversationR
    */
   @CheckReturnValue
   public ConversationRequest<T> limit(long tweets) {
-    if (tweets < 1) {
-      throw new IllegalArgumentException("limit must be at least 1, not " + tweets);
-    }
-    return copyWith(next -> next.limit = tweets);
+    return copyWith(next -> next.limit = Arguments.atLeast("limit", tweets, 1));
   }
 
   /**

@@ -120,7 +120,7 @@ final class PostFinder {
 
   /**
    * @param until the latest time at which X can have created the post. A later tweet that is edited
-   *     or nearly the same casts no doubt, or it would block the key for good.
+   *     or nearly the same is ignored, since it would block the key for good.
    */
   private Optional<Tweet> findIn(TweetPage page, Instant until) {
     for (Tweet tweet : page.data()) {

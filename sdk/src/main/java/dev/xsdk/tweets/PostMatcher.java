@@ -143,17 +143,17 @@ final class PostMatcher {
 
   /** Equal in letters, digits and symbols, with links written out; or a long post cut short. */
   private boolean isAlike(Text stored, boolean isReply) {
-    String ours = essence(typed, isReply);
-    String theirs = essence(stored, isReply);
+    String ours = bare(typed, isReply);
+    String theirs = bare(stored, isReply);
     int cut = stored.words().lastIndexOf('…');
     if (cut > 0 && TweetText.weightedLength(post.text()) > TweetText.MAX_LENGTH) {
       Text opening = new Text(stored.words().substring(0, cut), stored.links());
-      return ours.startsWith(essence(opening, isReply));
+      return ours.startsWith(bare(opening, isReply));
     }
     return ours.equals(theirs);
   }
 
-  /** A media key is a type, an underscore and the id. Without keys, the added link has to do. */
+  /** A media key is a type, an underscore and the id. Without keys, look for the added link. */
   private boolean mediaAgree(Tweet tweet) {
     List<String> ids =
         tweet.attachments().stream()
@@ -217,7 +217,8 @@ final class PostMatcher {
     return text.substring(at);
   }
 
-  private static String essence(Text text, boolean isReply) {
+  /** The letters, digits and symbols of a text, with its links written out. */
+  private static String bare(Text text, boolean isReply) {
     StringBuilder whole = new StringBuilder();
     int link = 0;
     String words = isReply ? afterMentions(text.words(), new ArrayList<>()) : text.words();
@@ -256,9 +257,9 @@ final class PostMatcher {
 
   /** X gives a bare domain a scheme, and knows its own site by two names. */
   private static String canonical(String url) {
-    String bare = url.replaceFirst("(?i)^(https?://)?(www\\.)?", "");
-    String host = bare.split("[/?#]", 2)[0];
-    String rest = unescaped(bare.substring(host.length())).replaceFirst("/(?=[?#]|$)", "");
+    String address = url.replaceFirst("(?i)^(https?://)?(www\\.)?", "");
+    String host = address.split("[/?#]", 2)[0];
+    String rest = unescaped(address.substring(host.length())).replaceFirst("/(?=[?#]|$)", "");
     host = IDN.toUnicode(host).toLowerCase(Locale.ROOT);
     return host.matches("(mobile\\.)?(twitter|x)\\.com")
         ? "x.com" + rest.replaceFirst("\\?.*", "").toLowerCase(Locale.ROOT)

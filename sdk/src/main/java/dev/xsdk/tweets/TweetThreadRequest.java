@@ -112,9 +112,7 @@ public final class TweetThreadRequest extends MultiStepRequest<TweetThreadReques
    */
   @CheckReturnValue
   public TweetThreadRequest maxLength(int maxLength) {
-    if (maxLength < 1) {
-      throw new IllegalArgumentException("maxLength must be at least 1, not " + maxLength);
-    }
+    Arguments.atLeast("maxLength", maxLength, 1);
     return copyWith(next -> next.maxLength = maxLength);
   }
 
