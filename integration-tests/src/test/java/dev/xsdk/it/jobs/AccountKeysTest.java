@@ -12,20 +12,15 @@ import dev.xsdk.testkit.Fault;
 import dev.xsdk.tweets.TweetsService;
 import dev.xsdk.v2.model.Tweet;
 import java.util.List;
-import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class AccountKeysTest {
-  private final Jobs jobs = new Jobs(FakeX.builder().withOAuth2());
+  @AutoClose private final Jobs jobs = new Jobs(FakeX.builder().withOAuth2());
   private final FakeX x = jobs.x;
-
-  @AfterEach
-  void close() {
-    jobs.close();
-  }
 
   @Test
   void eachAccountPostsOnceForAKey() {

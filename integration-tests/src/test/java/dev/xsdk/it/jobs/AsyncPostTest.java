@@ -17,22 +17,17 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 
 /** An async post with a key holds a thread, which must be freed and must not hold up calls. */
 class AsyncPostTest {
-  private final Jobs jobs = new Jobs(FakeX.builder());
+  @AutoClose private final Jobs jobs = new Jobs(FakeX.builder());
   private final FakeX x = jobs.x;
   private final Semaphore blocked = new Semaphore(0);
   private final Semaphore interrupted = new Semaphore(0);
   private final CompletableFuture<Void> endlessWait = new CompletableFuture<>();
   private final XClient client = jobs.restart(builder -> builder.time(new StoppedClock()));
-
-  @AfterEach
-  void close() {
-    jobs.close();
-  }
 
   @Test
   void cancellingEndsASearchAndLeavesThePostToTheNextExecution() throws InterruptedException {

@@ -10,12 +10,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
-import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 
 /** A listing that has no since_id, and is not in the order of its ids. */
 class BookmarkPollerTest {
-  private final Jobs jobs = new Jobs(FakeX.builder());
+  @AutoClose private final Jobs jobs = new Jobs(FakeX.builder());
   private final XClient client =
       jobs.restart(
           builder ->
@@ -23,11 +23,6 @@ class BookmarkPollerTest {
                   Credentials.oauth2(jobs.x.auth().issueTokens(jobs.x.me()).accessToken())));
   private final String me = jobs.x.me().id();
   private final List<String> handled = new ArrayList<>();
-
-  @AfterEach
-  void close() {
-    jobs.close();
-  }
 
   @Test
   void newBookmarksComeInTheOrderOfBookmarkingWhateverTheirIds() {

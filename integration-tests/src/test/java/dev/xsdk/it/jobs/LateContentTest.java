@@ -24,7 +24,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,16 +34,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Posts whose text comes from a supplier, and posts and threads with files. */
 class LateContentTest {
-  private final Jobs jobs = new Jobs(FakeX.builder());
+  @AutoClose private final Jobs jobs = new Jobs(FakeX.builder());
   private final FakeX x = jobs.x;
   private final String mention = jobs.mention(1).get(0);
   private int drafts;
   @TempDir private Path folder;
-
-  @AfterEach
-  void close() {
-    jobs.close();
-  }
 
   static Stream<Fault> outages() {
     return Stream.of(Fault.serverError(503), Fault.dropBeforeWrite(), Fault.outOfCredits());

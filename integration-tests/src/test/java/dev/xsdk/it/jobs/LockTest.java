@@ -30,7 +30,7 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -39,7 +39,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class LockTest {
   private static final Duration TERM = Duration.ofSeconds(30);
 
-  private final Jobs jobs = new Jobs(FakeX.builder());
+  @AutoClose private final Jobs jobs = new Jobs(FakeX.builder());
   private final FakeX x = jobs.x;
   private final List<String> operations = new CopyOnWriteArrayList<>();
 
@@ -60,11 +60,6 @@ class LockTest {
                 afterOperation.accept(method.getName());
                 return result;
               });
-
-  @AfterEach
-  void close() {
-    jobs.close();
-  }
 
   @Test
   void takingAndReleasingAreOneOperationEach() {

@@ -17,24 +17,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** A poller whose store, replies or request are not what they should be. */
+/** A poller whose store, responses or request are not what they should be. */
 class PollerFaultsTest {
-  private final Jobs jobs = new Jobs(FakeX.builder().maxTweets(800));
+  @AutoClose private final Jobs jobs = new Jobs(FakeX.builder().maxTweets(800));
   private final XClient client = jobs.restart();
   private final UsersMentionsRequest request = client.users().mentions(jobs.x.me().id());
   private final FailingStore store = new FailingStore();
   private final Poller<Tweet> poller = Poller.of(store, "m", request);
   private final List<String> handled = new ArrayList<>();
-
-  @AfterEach
-  void close() {
-    jobs.close();
-  }
 
   @Test
   void aLockThatAnOutageLeftBehindIsFreedOnceTheStoreIsBack() throws InterruptedException {
@@ -58,7 +53,7 @@ class PollerFaultsTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"{}", "{\"meta\":{\"result_count\":5}}"})
-  void aReplyThatIsNoListingIsNotTakenForTheEndOfABacklog(String body) {
+  void aResponseThatIsNoListingIsNotTakenForTheEndOfABacklog(String body) {
     Poller<Tweet> small = Poller.of(store, "m", request.maxResults(5));
     small.poll(this::handle);
     List<String> ids = jobs.mention(12);

@@ -27,18 +27,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
-import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 
 class PollerTest {
-  private Jobs jobs = new Jobs(FakeX.builder());
+  @AutoClose private Jobs jobs = new Jobs(FakeX.builder());
   private final List<String> handled = new ArrayList<>();
   private final Consumer<Tweet> handler = tweet -> handled.add(tweet.id());
-
-  @AfterEach
-  void close() {
-    jobs.close();
-  }
 
   @Test
   void aNewPollerStartsFromNowEvenIfTheClockHasNotMoved() {
@@ -76,11 +71,11 @@ class PollerTest {
   }
 
   @Test
-  void neitherTheStartNorAnIdleRoundBuysATweet() {
+  void neitherTheStartNorAnIdlePollBuysATweet() {
     jobs.mention(20);
     jobs.x.advance(Duration.ofSeconds(1));
     XClient client = jobs.restart();
-    for (int round = 0; round < 3; round++) {
+    for (int poll = 0; poll < 3; poll++) {
       client.poller("m", request(client)).poll(handler);
     }
 
@@ -106,7 +101,7 @@ class PollerTest {
   }
 
   @Test
-  void aLimitLeavesTheRestForTheNextRound() {
+  void aLimitLeavesTheRestForTheNextPoll() {
     mentions().poll(handler);
     List<String> ids = jobs.mention(31);
     XClient client = jobs.restart();
@@ -198,7 +193,7 @@ class PollerTest {
   }
 
   @Test
-  void anotherInstanceSkipsItsRoundWhileOneIsUnderWay() {
+  void anotherInstanceSkipsItsPollWhileOneIsUnderWay() {
     mentions().poll(handler);
     List<String> ids = jobs.mention(2);
     List<PollResult> others = new ArrayList<>();
@@ -216,14 +211,14 @@ class PollerTest {
     jobs.mention(1);
     jobs.x.advance(Duration.ofDays(9));
     List<String> ids = jobs.mention(2);
-    List<PollGap> heard = new ArrayList<>();
+    List<PollGap> reported = new ArrayList<>();
 
-    PollResult result = search().onGap(heard::add).poll(handler);
+    PollResult result = search().onGap(reported::add).poll(handler);
 
     assertThat(handled).isEqualTo(ids);
-    assertThat(result.gaps()).isEqualTo(heard).hasSize(1);
-    assertThat(heard.get(0).from()).isBeforeOrEqualTo(down);
-    assertThat(heard.get(0).to()).isBetween(down.plus(Duration.ofDays(2)), jobs.x.time().now());
+    assertThat(result.gaps()).isEqualTo(reported).hasSize(1);
+    assertThat(reported.get(0).from()).isBeforeOrEqualTo(down);
+    assertThat(reported.get(0).to()).isBetween(down.plus(Duration.ofDays(2)), jobs.x.time().now());
     assertThat(search().poll(handler).gaps()).isEmpty();
   }
 
@@ -286,15 +281,16 @@ class PollerTest {
   @Test
   void theScheduleSlowsDownWhenIdleSurvivesFailuresAndEndsWithTheClient() {
     XClient client = jobs.restart();
-    AtomicInteger rounds = new AtomicInteger();
-    Poller<Tweet> poller = client.poller("m", request(client)).onFailure(e -> rounds.addAndGet(1));
+    AtomicInteger failures = new AtomicInteger();
+    Poller<Tweet> poller =
+        client.poller("m", request(client)).onFailure(e -> failures.addAndGet(1));
     poller.poll(handler);
     List<String> ids = jobs.mention(1);
     jobs.x.timelineLag(Duration.ofMinutes(5));
 
     poller.run(
         tweet -> {
-          if (rounds.get() == 0) {
+          if (failures.get() == 0) {
             throw new IllegalStateException("not yet");
           }
           handler.accept(tweet);
@@ -330,17 +326,21 @@ class PollerTest {
   }
 
   @Test
-  void aPlaceInVersionOneOpensAndALaterVersionIsRefused() {
+  void aPositionInVersionOneOpensAndALaterVersionIsRefused() {
     List<String> ids = jobs.mention(3);
     XClient client = jobs.restart();
-    String place =
+    String position =
         """
         {"version":%d,"listing":"tweets.search 5b3f9b22ac753513acbc8849e89c8fb5","checked":%d,"after":"%s",
          "after_is_listed":true,"seen":[],"seen_all":false,"marks":[],"listed":0}
         """;
     long now = jobs.x.time().now().toEpochMilli();
-    client.stateStore().compareAndSet("poller:s", null, place.formatted(1, now, ids.get(0)), null);
-    client.stateStore().compareAndSet("poller:t", null, place.formatted(2, now, ids.get(0)), null);
+    client
+        .stateStore()
+        .compareAndSet("poller:s", null, position.formatted(1, now, ids.get(0)), null);
+    client
+        .stateStore()
+        .compareAndSet("poller:t", null, position.formatted(2, now, ids.get(0)), null);
 
     search().poll(handler);
 

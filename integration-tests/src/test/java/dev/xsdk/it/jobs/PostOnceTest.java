@@ -24,7 +24,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -33,13 +33,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 class PostOnceTest {
   private static final String TEXT = "Tea & toast <3 https://example.com/menu?day=1&cup=2";
 
-  private final Jobs jobs = new Jobs(FakeX.builder());
+  @AutoClose private final Jobs jobs = new Jobs(FakeX.builder());
   private final FakeX x = jobs.x;
-
-  @AfterEach
-  void close() {
-    jobs.close();
-  }
 
   @Test
   void aRepeatOfTheKeyGivesTheFirstResultWithoutCallingX() {
@@ -60,7 +55,7 @@ class PostOnceTest {
     assertThatThrownBy(
             client.tweets().postOnce("k", client.tweets().post(TEXT).replyTo(id))::execute)
         .isInstanceOf(IllegalArgumentException.class);
-    assertThat(up()).containsExactly(id);
+    assertThat(postedIds()).containsExactly(id);
   }
 
   static Stream<Fault> faultsAfterTheWrite() {
@@ -70,13 +65,13 @@ class PostOnceTest {
 
   @ParameterizedTest
   @MethodSource("faultsAfterTheWrite")
-  void aPostThatIsUpIsFoundThoughTheTimelineLags(Fault fault) {
+  void aPostThatIsOnXIsFoundThoughTheTimelineLags(Fault fault) {
     x.timelineLag(Duration.ofSeconds(50));
     x.fail("tweets.post", fault);
 
     String id = once("k", TEXT).execute().data().id();
 
-    assertThat(up()).containsExactly(id);
+    assertThat(postedIds()).containsExactly(id);
     assertThat(x.requestCount("tweets.post")).isEqualTo(1);
   }
 
@@ -86,7 +81,7 @@ class PostOnceTest {
 
     String id = once("k", TEXT).timelineLag(Duration.ofSeconds(90)).execute().data().id();
 
-    assertThat(up()).containsExactly(id);
+    assertThat(postedIds()).containsExactly(id);
     assertThat(x.requests("tweets.post").get(1).receivedAt())
         .isEqualTo(x.requests("tweets.post").get(0).receivedAt().plusSeconds(90));
   }
@@ -98,7 +93,7 @@ class PostOnceTest {
     assertThatThrownBy(once("k", TEXT)::execute)
         .isInstanceOf(OutcomeUnknownException.class)
         .hasMessageContaining("timeline could not be read");
-    List<String> first = up();
+    List<String> first = postedIds();
     x.advance(Duration.ofDays(3));
     IntStream.range(0, 130).forEach(i -> x.me().post("Later " + i));
 
@@ -118,18 +113,18 @@ class PostOnceTest {
     if (blocks) {
       assertThatThrownBy(once("k", TEXT)::execute).hasMessageContaining("has been edited");
     } else {
-      assertThat(once("k", TEXT).execute().data().id()).isIn(up());
+      assertThat(once("k", TEXT).execute().data().id()).isIn(postedIds());
     }
   }
 
   @Test
-  void aDuplicateRefusalOfTheSecondSendStartsAnotherLook() {
+  void aDuplicateRefusalOfTheSecondSendStartsAnotherSearch() {
     x.timelineLag(Duration.ofSeconds(100));
     x.fail("tweets.post", Fault.dropAfterWrite());
 
     String id = once("k", TEXT).execute().data().id();
 
-    assertThat(up()).containsExactly(id);
+    assertThat(postedIds()).containsExactly(id);
   }
 
   @Test
@@ -139,15 +134,15 @@ class PostOnceTest {
     assertThatThrownBy(once("k", TEXT)::execute)
         .isInstanceOf(OutcomeUnknownException.class)
         .hasMessageContaining("safe to repeat");
-    assertThat(up()).isEmpty();
-    assertThat(List.of(once("k", TEXT).execute().data().id())).isEqualTo(up());
+    assertThat(postedIds()).isEmpty();
+    assertThat(List.of(once("k", TEXT).execute().data().id())).isEqualTo(postedIds());
   }
 
   @Test
   void aRefusalFreesTheKey() {
     assertThatThrownBy(once("k", "x".repeat(300))::execute).isInstanceOf(ForbiddenException.class);
 
-    assertThat(List.of(once("k", "Shorter").execute().data().id())).isEqualTo(up());
+    assertThat(List.of(once("k", "Shorter").execute().data().id())).isEqualTo(postedIds());
     assertThat(x.requestCount("users.tweets")).isZero();
   }
 
@@ -159,28 +154,28 @@ class PostOnceTest {
     assertThatThrownBy(once("k", TEXT)::execute).isInstanceOf(OutOfCreditsException.class);
     x.advance(Duration.ofDays(2));
 
-    assertThat(List.of(once("k", TEXT).execute().data().id())).isEqualTo(up());
+    assertThat(List.of(once("k", TEXT).execute().data().id())).isEqualTo(postedIds());
     assertThat(x.requestCount("tweets.post")).isEqualTo(2);
   }
 
   @Test
-  void aReplyWithoutAnIdIsNoResult() {
+  void aResponseWithoutAnIdIsNoResult() {
     x.fail("tweets.post", Fault.reply(201, "{\"data\":{\"text\":\"Tea\"}}"));
 
-    assertThat(List.of(once("k", "Tea").execute().data().id())).isEqualTo(up());
+    assertThat(List.of(once("k", "Tea").execute().data().id())).isEqualTo(postedIds());
   }
 
   @Test
-  void errorsUnderAStatusOfSuccessFreeTheKeyOnlyAfterALook() {
+  void errorsUnderAStatusOfSuccessFreeTheKeyOnlyAfterASearch() {
     x.fail("tweets.post", Fault.reply(200, "{\"errors\":[{\"title\":\"Odd\"}]}"));
 
     assertThatThrownBy(once("k", TEXT)::execute).isInstanceOf(ApiException.class);
     assertThat(x.requestCount("users.tweets")).isPositive();
-    assertThat(List.of(once("k", "Other").execute().data().id())).isEqualTo(up());
+    assertThat(List.of(once("k", "Other").execute().data().id())).isEqualTo(postedIds());
   }
 
   @Test
-  void aTimelineReplyThatIsNoListingDoesNotShowThatThePostIsAbsent() {
+  void aTimelineResponseThatIsNoListingDoesNotShowThatThePostIsAbsent() {
     x.fail("tweets.post", Fault.dropAfterWrite());
     x.stub("users.tweets", 200, "{}");
 
@@ -197,7 +192,7 @@ class PostOnceTest {
 
     TweetReply reply = client.tweets().postOnce("k", client.tweets().post(TEXT)).execute();
 
-    assertThat(up()).containsExactly(reply.data().id());
+    assertThat(postedIds()).containsExactly(reply.data().id());
   }
 
   @Test
@@ -209,7 +204,7 @@ class PostOnceTest {
 
     client.tweets().postOnce("k", client.tweets().post("Thanks").replyTo(asked.get(1))).execute();
 
-    assertThat(up()).hasSize(2);
+    assertThat(postedIds()).hasSize(2);
   }
 
   @Test
@@ -226,7 +221,7 @@ class PostOnceTest {
 
       String id = client.tweets().postOnce("k" + i, post.quote(quoted)).execute().data().id();
 
-      assertThat(up()).hasSize(i + 1).endsWith(id);
+      assertThat(postedIds()).hasSize(i + 1).endsWith(id);
     }
   }
 
@@ -251,7 +246,7 @@ class PostOnceTest {
         requests.stream().map(PostOnceRequest::executeAsync).toList();
 
     List<String> ids = calls.stream().map(call -> call.join().data().id()).distinct().toList();
-    assertThat(ids).hasSize(1).isEqualTo(up());
+    assertThat(ids).hasSize(1).isEqualTo(postedIds());
     assertThat(x.requests()).hasSize(1);
   }
 
@@ -276,8 +271,8 @@ class PostOnceTest {
     assertThatThrownBy(thread(parts.subList(0, 2))::execute)
         .isInstanceOf(IllegalArgumentException.class);
     List<String> changed = List.of("One", "Two & more", "Three", "4");
-    assertThat(thread(changed).execute().ids()).hasSize(4).isEqualTo(up());
-    assertThat(thread(changed).execute().ids()).isEqualTo(up());
+    assertThat(thread(changed).execute().ids()).hasSize(4).isEqualTo(postedIds());
+    assertThat(thread(changed).execute().ids()).isEqualTo(postedIds());
     assertThat(x.requestCount("tweets.post")).isEqualTo(5);
   }
 
@@ -294,7 +289,7 @@ class PostOnceTest {
     assertThat(client.tweets().findPost(post, before).execute()).isEmpty();
     assertThatThrownBy(post::execute).isInstanceOf(OutcomeUnknownException.class);
     assertThat(client.tweets().findPost(post, before).execute().map(Tweet::id))
-        .contains(up().get(0));
+        .contains(postedIds().get(0));
   }
 
   @Test
@@ -318,7 +313,7 @@ class PostOnceTest {
     return jobs.restart().tweets().postThread(parts).idempotencyKey("t");
   }
 
-  private List<String> up() {
+  private List<String> postedIds() {
     return x.me().tweets().stream().map(Tweet::id).toList();
   }
 }

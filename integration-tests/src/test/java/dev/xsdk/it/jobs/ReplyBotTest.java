@@ -31,7 +31,7 @@ import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,7 +42,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ReplyBotTest {
   private static final String LOCKED = "{\"detail\":\"Your account is temporarily locked.\"}";
 
-  private final Jobs jobs = new Jobs(FakeX.builder().withOAuth2());
+  @AutoClose private final Jobs jobs = new Jobs(FakeX.builder().withOAuth2());
   private final FakeX x = jobs.x;
   private final FakeUser ann = jobs.ann;
   private final FakeUser bob = x.user("bob");
@@ -56,11 +56,6 @@ class ReplyBotTest {
   void start() {
     jobs.mention(1);
     assertThat(poll()).as("the first poll starts from now").isZero();
-  }
-
-  @AfterEach
-  void close() {
-    jobs.close();
   }
 
   @Test

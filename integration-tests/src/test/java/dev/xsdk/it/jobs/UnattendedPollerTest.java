@@ -22,7 +22,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
-import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,14 +30,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** A poller that meets a shutdown, too small a budget, a wrong clock or a locked account. */
 class UnattendedPollerTest {
-  private final Jobs jobs = new Jobs(FakeX.builder());
+  @AutoClose private final Jobs jobs = new Jobs(FakeX.builder());
   private final List<String> handled = new ArrayList<>();
   private final Consumer<Tweet> handler = tweet -> handled.add(tweet.id());
-
-  @AfterEach
-  void close() {
-    jobs.close();
-  }
 
   @Test
   void closingLetsTheHandlerFinishItsCallsAndSavesItsPosition() {
