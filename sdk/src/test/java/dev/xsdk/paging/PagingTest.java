@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.xsdk.XClient;
 import dev.xsdk.core.auth.Credentials;
+import dev.xsdk.core.error.CallCancelledException;
 import dev.xsdk.core.error.PagingException;
 import dev.xsdk.core.error.XException;
 import dev.xsdk.core.paging.Pager;
@@ -26,7 +27,6 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import mockwebserver3.Dispatcher;
@@ -290,8 +290,6 @@ class PagingTest {
     CompletableFuture<CompletableFuture<Void>> self = new CompletableFuture<>();
     CountDownLatch cancelled = new CountDownLatch(1);
     List<Tweet> seen = new CopyOnWriteArrayList<>();
-    scripted.add(
-        page(server.url("/")).newBuilder().headersDelay(200, TimeUnit.MILLISECONDS).build());
 
     self.complete(
         search()
@@ -307,6 +305,32 @@ class PagingTest {
 
     assertThat(seen).hasSize(1);
     assertThat(sent("query")).containsExactly("java", "later");
+  }
+
+  @Test
+  void closingTheClientStopsTheAsyncFormAfterThePageThatWasPaidFor() {
+    List<Tweet> seen = new ArrayList<>();
+    CompletableFuture<Void> done =
+        search()
+            .items()
+            .forEachAsync(
+                tweet -> {
+                  seen.add(tweet);
+                  client.close();
+                });
+
+    assertThatThrownBy(done::join)
+        .cause()
+        .isInstanceOfSatisfying(
+            CallCancelledException.class, e -> assertThat(e.checkpoint()).isPresent());
+    assertThat(seen).hasSize(10);
+    assertThat(requests).hasSize(1);
+  }
+
+  @Test
+  void anInterruptThatAnAsyncActionLeavesDoesNotStopThePaging() {
+    search().limit(150).items().forEachAsync(tweet -> Thread.currentThread().interrupt()).join();
+    assertThat(sent("max_results")).containsExactly("100", "50");
   }
 
   private TweetsSearchRequest search() {

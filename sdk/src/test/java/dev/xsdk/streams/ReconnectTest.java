@@ -35,7 +35,7 @@ class ReconnectTest extends StreamFixture {
   }
 
   @Test
-  void aConnectionThatIsAcceptedAndDroppedClimbsTheNetworkLadder() {
+  void aConnectionThatIsAcceptedAndDroppedBacksOffAsForTheNetwork() {
     failThenDeliver(67, wire -> wire.accept().line(""));
     assertThat(heard.waitMillis())
         .startsWith(0L, 250L, 500L, 750L)
@@ -63,7 +63,7 @@ class ReconnectTest extends StreamFixture {
   }
 
   @Test
-  void aRateLimitIsWaitedOutIfItOutlastsTheLadder() {
+  void aRateLimitIsWaitedOutIfItOutlastsTheBackOff() {
     String headers =
         "x-rate-limit-limit: 50\r\nx-rate-limit-remaining: 0\r\nx-rate-limit-reset: "
             + START.plusSeconds(600).getEpochSecond();
@@ -72,7 +72,7 @@ class ReconnectTest extends StreamFixture {
   }
 
   @Test
-  void aConnectionThatLastedResetsTheLadder() {
+  void aConnectionThatLastedResetsTheBackOff() {
     Script drop = wire -> wire.accept().end();
     play(drop, drop, drop);
     play(

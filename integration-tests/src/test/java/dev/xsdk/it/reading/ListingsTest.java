@@ -8,6 +8,7 @@ import dev.xsdk.XClient;
 import dev.xsdk.core.error.BadRequestException;
 import dev.xsdk.core.error.BudgetExceededException;
 import dev.xsdk.core.ratelimit.RateLimitPolicy;
+import dev.xsdk.core.time.VirtualTime;
 import dev.xsdk.tweets.SearchEstimate;
 import dev.xsdk.v2.TweetsSearchRequest;
 import dev.xsdk.v2.model.Tweet;
@@ -90,6 +91,24 @@ class ListingsTest extends Fixture {
     x.advance(Duration.ofHours(1));
     assertThatThrownBy(tea().startTime(weekAgo).stream()::count)
         .isInstanceOf(BadRequestException.class);
+  }
+
+  @Test
+  void aClockThatIsAheadDoesNotWidenASearch() {
+    Instant began = x.time().now();
+    postTea(3);
+    x.advance(Duration.ofMinutes(30));
+    Instant start = x.time().now();
+    for (int i = 0; i < 15; i++) {
+      bob.post("More #tea " + i);
+    }
+    x.advance(Duration.between(x.time().now(), began.plus(Duration.ofDays(7)).minusSeconds(600)));
+    VirtualTime ahead = VirtualTime.startingAt(x.time().now().plus(Duration.ofHours(2)));
+
+    try (XClient wrong = x.clientBuilder().time(ahead).build()) {
+      assertThat(wrong.tweets().search("#tea").startTime(start).stream()).hasSize(15);
+    }
+    assertThat(warnings).isEmpty();
   }
 
   @Test

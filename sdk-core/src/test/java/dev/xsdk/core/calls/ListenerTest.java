@@ -44,7 +44,7 @@ class ListenerTest extends Rig {
   }
 
   @Test
-  void aCallOrAStreamThatTheBudgetRefusesIsHeard() {
+  void aCallOrAStreamThatTheBudgetRefusesIsReported() {
     Transport client = listening().budget(Budget.total(new BigDecimal("0.001"))).build();
     Throwable failure = catchThrowable(request(client, READ)::execute);
     Throwable ofStream =
@@ -60,7 +60,7 @@ class ListenerTest extends Rig {
   }
 
   @Test
-  void aCallThatASpentWindowRefusesIsHeard() {
+  void aCallThatASpentWindowRefusesIsReported() {
     enqueue(
         ok().setHeader("x-rate-limit-remaining", 0)
             .setHeader("x-rate-limit-reset", START.getEpochSecond() + 900));

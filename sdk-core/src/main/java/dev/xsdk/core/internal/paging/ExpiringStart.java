@@ -23,10 +23,12 @@ final class ExpiringStart {
    */
   private static @Nullable Duration expiredFor(Call<?> call) {
     int days = Objects.requireNonNull(call.endpoint().paging()).reach().days();
-    return days > 0 && call.values().get(PARAM) instanceof String start
-        ? Duration.between(
-            Instant.parse(start), call.transport().time().now().minus(Duration.ofDays(days)))
-        : null;
+    if (days == 0 || !(call.values().get(PARAM) instanceof String start)) {
+      return null;
+    }
+    // By a clock that is ahead, a start that X still covers would be dropped, and more paid for.
+    Instant nowAtX = call.transport().time().now().minus(call.transport().clockSkew());
+    return Duration.between(Instant.parse(start), nowAtX.minus(Duration.ofDays(days)));
   }
 
   static boolean hasExpired(Call<?> call) {
