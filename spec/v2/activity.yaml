@@ -9,6 +9,7 @@ paths:
       parameters:
         - name: user_id
           in: query
+          x-since: 1.1.0
           schema: {type: string, format: user-id}
           description: Only the subscriptions that watch this user. With a user's token, it must be that user.
         - name: max_results
@@ -62,6 +63,7 @@ paths:
                         For likes and follows, only those that the user receives or only those that they give.
                     qualifiers:
                       type: object
+                      x-since: 1.1.0
                       additionalProperties: {type: string}
                       description: >-
                         Further conditions that some event types take, such as `post_id` or `conversation_type`.
@@ -73,6 +75,7 @@ paths:
                   description: Your own label, delivered with each event.
                 expires_at:
                   type: string
+                  x-since: 1.1.0
                   format: date-time
                   description: >-
                     When X ends the subscription. Making the same subscription again replaces this time, and leaving it
@@ -274,4 +277,5 @@ components:
          chat.conversation.member_added, chat.conversation.member_removed, chat.conversation.admin_added,
          chat.conversation.admin_removed, chat.update.group_name, chat.update.restrictions, spaces.start, spaces.end,
          broadcast.start, broadcast.end, broadcast.chat, broadcast.chat.remove, news.new, trends.new, oauth.revoke]
+      x-values-since: {1.1.0: [subscriptions.subscribe, subscriptions.unsubscribe, broadcast.chat.remove, trends.new]}
       x-names: {chat.conversation_join: CHAT_CONVERSATION_JOIN_LEGACY}

@@ -51,12 +51,14 @@ paths:
                   description: The id of the message to answer, which is the `timestamp` that sending it returned.
                 relay_source:
                   type: string
+                  x-since: 1.1.0
                   maxLength: 32
                   description: >-
                     The site that the message was copied from, such as `youtube` or `twitch`. Only apps that X has
                     approved may set it.
                 relay_user:
                   type: string
+                  x-since: 1.1.0
                   maxLength: 64
                   description: The name of its author on that site. It needs `relaySource`, and cannot hold a link.
       responses:
@@ -340,6 +342,7 @@ components:
       type: string
       x-fields: {of: BroadcastMessage}
       enum: [author_name, author_username, broadcast_id, created_at_ms, id, relay_source, relay_user, reply_to, text]
+      x-values-since: {1.1.0: [relay_source, relay_user]}
 
     BroadcastMessageExpansion:
       description: Objects named by a broadcast's message that X can add to `includes`.

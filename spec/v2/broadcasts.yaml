@@ -215,6 +215,7 @@ paths:
                 scheduled_start_ms: {type: string, format: epoch-millis, x-name: start, description: When it goes live.}
                 scheduled_end_ms:
                   type: string
+                  x-since: 1.1.0
                   format: epoch-millis
                   x-name: end
                   description: When it ends. Without it, it has no set end.
@@ -522,3 +523,4 @@ components:
          image_url_medium, image_url_small, is_high_latency, language, live_category_id, media_key, scheduled_end_ms,
          scheduled_start_ms, share_url, source_id, start_ms, state, title, total_watched, total_watching, tweet_id,
          twitter_user_id, updated_at_ms, width]
+      x-values-since: {1.1.0: [live_category_id]}

@@ -21,10 +21,12 @@ paths:
               properties:
                 seen_until_sequence_id:
                   type: string
+                  x-since: 1.1.0
                   deprecated: true
                   description: X ignores it. Name the event in `actionSignatures` instead.
                 action_signatures:
                   type: array
+                  x-since: 1.1.0
                   items: {$ref: 'chat.yaml#/components/schemas/ChatActionSignature'}
                   description: One signature, over the read receipt.
       responses:

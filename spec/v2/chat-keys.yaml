@@ -86,7 +86,7 @@ paths:
               type: object
               required: [public_key]
               properties:
-                version: {type: string, deprecated: true, description: X now chooses the version itself. Leave it out.}
+                version: {type: string, x-since: 1.1.0, deprecated: true, description: X now chooses the version itself. Leave it out.}
                 public_key:
                   allOf: [{$ref: '#/components/schemas/ChatKey'}]
                   description: The identity key and the signing key, with the signature that binds them.
@@ -267,3 +267,4 @@ components:
       enum:
         [identity_public_key_signature, juicebox_config, public_key, public_key_version, signing_public_key, user_id,
          version]
+      x-values-since: {1.1.0: [user_id]}

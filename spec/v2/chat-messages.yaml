@@ -70,6 +70,7 @@ paths:
                 conversation_token: {type: string, description: The token from an earlier event of this conversation.}
                 xdk_version:
                   type: string
+                  x-since: 1.1.0
                   description: The version of X's own Chat library, if that encoded the message.
       responses:
         '201': {$ref: 'chat.yaml#/components/responses/ChatResultReply'}
@@ -301,6 +302,7 @@ components:
       enum:
         [conversation_id, conversation_key_version, conversation_token, created_at, created_at_msec, encoded_event, id,
          is_trusted, message_event_signature, previous_id, sender_id]
+      x-values-since: {1.1.0: [conversation_key_version]}
 
     ChatPinnedMessageField:
       description: Extra keys to ask for on a pin.

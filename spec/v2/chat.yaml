@@ -17,37 +17,45 @@ paths:
         - $ref: common.yaml#/components/parameters/PaginationToken
         - name: unread_only
           in: query
+          x-since: 1.1.0
           schema: {type: boolean}
           description: Leaves out conversations with nothing new.
         - name: type
           in: query
+          x-since: 1.1.0
           schema: {$ref: '#/components/schemas/ChatConversationType'}
           description: Only one-to-one conversations, or only groups.
         - name: is_archived
           in: query
+          x-since: 1.1.0
           schema: {type: boolean}
           description: Only archived conversations if true, only the others if false.
         - name: is_muted
           in: query
+          x-since: 1.1.0
           schema: {type: boolean}
           description: Only muted conversations if true, only the others if false.
         - name: participant_ids
           in: query
+          x-since: 1.1.0
           explode: false
           schema: {type: array, items: {type: string, format: user-id}, minItems: 1, maxItems: 10}
           description: Only conversations that hold all of these users.
         - name: participant_query
           in: query
+          x-since: 1.1.0
           schema: {type: string, minLength: 1, maxLength: 50}
           description: >-
             Only conversations with someone whose handle, or a word of whose name, starts with this. Begin with an at
             sign to match handles alone.
         - name: start_time
           in: query
+          x-since: 1.1.0
           schema: {type: string, format: date-time}
           description: Only conversations whose latest message is no older than this.
         - name: end_time
           in: query
+          x-since: 1.1.0
           schema: {type: string, format: date-time}
           description: Only conversations whose latest message is older than this.
         - $ref: '#/components/parameters/ChatConversationFields'
@@ -322,6 +330,9 @@ components:
          group_name, id, invite, is_archived, is_muted, last_read_event_id, member_ids, message_ttl_ms,
          message_ttl_msec, newest_event_id, participant_ids, pending_member_ids, screen_capture_blocking_enabled,
          screen_capture_detection_enabled, type, unread, updated_at]
+      x-values-since:
+        1.1.0: [admin_settings, group_description, group_description_key_version, invite, is_archived,
+                last_read_event_id, newest_event_id, pending_member_ids, unread]
 
     ChatConversationExpansion:
       description: Objects named by an encrypted conversation that X can add to `includes`.

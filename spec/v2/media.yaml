@@ -158,3 +158,4 @@ components:
       enum:
         [alt_text, duration_ms, height, media_key, non_public_metrics, organic_metrics, preview_image_url,
          promoted_metrics, public_metrics, revenue, type, url, variants, width]
+      x-values-since: {1.1.0: [revenue]}

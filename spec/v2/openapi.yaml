@@ -40,14 +40,14 @@ tags:
     description: Subscribes a webhook to everything that happens to an account. X is replacing this with `activity`.
   - name: activity
     description: 'Subscribes to single kinds of event, delivered to a webhook or on the activity stream.'
-  - {name: amplify, description: Offers a publisher's videos to the sponsors of pre-roll ads.}
+  - {name: amplify, x-since: 1.1.0, description: Offers a publisher's videos to the sponsors of pre-roll ads.}
   - {name: analytics, description: How the signed-in user's tweets and videos performed over time.}
   - {name: articles, description: Writes long-form articles.}
   - {name: bookmarks, description: 'The signed-in user''s saved tweets, and their folders.'}
-  - {name: bots, description: Makes and manages the bot accounts of the app's project.}
+  - {name: bots, x-since: 1.1.0, description: Makes and manages the bot accounts of the app's project.}
   - name: broadcasts
     description: 'Starts, schedules and ends the signed-in user''s live video, and moderates its chat.'
-  - {name: calls, description: 'Starts, schedules and joins voice and video calls.'}
+  - {name: calls, x-since: 1.1.0, description: 'Starts, schedules and joins voice and video calls.'}
   - name: chat
     description: 'Carries X Chat''s conversations as X stores them, encrypted. The `x-sdk-chat` module encrypts, decrypts and signs for you.'
   - {name: communities, description: Finds groups that people post in.}
@@ -57,17 +57,17 @@ tags:
     description: Batch jobs that tell which stored tweets and users must be removed.
     x-extended: true
   - {name: connections, description: 'The app''s stream connections, past and present.'}
-  - {name: developerAccount, description: Finds or opens the developer account that pays for a user's calls.}
+  - {name: developerAccount, x-since: 1.1.0, description: Finds or opens the developer account that pays for a user's calls.}
   - {name: directMessages, description: Reads and sends unencrypted direct messages.}
-  - {name: drafts, description: Keeps unpublished tweets in the signed-in user's drafts.}
+  - {name: drafts, x-since: 1.1.0, description: Keeps unpublished tweets in the signed-in user's drafts.}
   - {name: lists, description: Reads and manages lists of accounts.}
   - {name: media, description: 'Uploads, describes and looks up photos and videos.', x-extended: true}
-  - {name: mediaLibrary, description: 'Keeps uploads in a publisher''s Media Library, and sets which ads run on them.'}
+  - {name: mediaLibrary, x-since: 1.1.0, description: 'Keeps uploads in a publisher''s Media Library, and sets which ads run on them.'}
   - {name: meta, description: Facts about the API itself.}
   - {name: news, description: Stories that X summarises from tweets.}
   - {name: powerstreamRules, description: The rules that decide what Powerstream delivers. X allows 50 calls a day.}
   - {name: rules, description: The rules that decide what the filtered stream delivers., x-extended: true}
-  - {name: sources, description: Manages the RTMP addresses that an encoder sends a user's live video to.}
+  - {name: sources, x-since: 1.1.0, description: Manages the RTMP addresses that an encoder sends a user's live video to.}
   - {name: spaces, description: Finds live and scheduled audio conversations.}
   - {name: streams, description: Long-lived connections that deliver events as they happen.}
   - {name: trends, description: What people are posting about.}

@@ -171,6 +171,7 @@ paths:
                   properties:
                     post_id:
                       type: string
+                      x-since: 1.1.0
                       format: tweet-id
                       x-name: clipTweetId
                       description: >-
@@ -178,12 +179,14 @@ paths:
                         poll, a card, a quote or a message link.
                     start_seconds:
                       type: integer
+                      x-since: 1.1.0
                       format: int32
                       minimum: 0
                       x-name: clipStartSeconds
                       description: Where in that video the clip starts.
                     end_seconds:
                       type: integer
+                      x-since: 1.1.0
                       format: int32
                       minimum: 1
                       x-name: clipEndSeconds

@@ -357,6 +357,7 @@ components:
          profile_banner_url, profile_image_url, protected, public_metrics, receives_your_chat, receives_your_dm,
          subscriber_count, subscribes_to_you, subscription, subscription_type, url, username, verified,
          verified_followers_count, verified_type, withheld]
+      x-values-since: {1.1.0: [active_follower_count, org_only, receives_your_chat, subscriber_count]}
 
     UserExpansion:
       description: Objects named by a user that X can add to `includes`.

@@ -108,6 +108,7 @@ components:
       description: What one user did to another.
       type: string
       enum: [follow, unfollow, block, unblock, mute, unmute, subscribe, unsubscribe]
+      x-values-since: {1.1.0: [subscribe, unsubscribe]}
 
     DmSignal:
       description: A typing indicator or a read receipt.

@@ -40,7 +40,6 @@ components:
           type: string
           x-since: 1.1.0
           format: date-time
-          x-added: true
           description: When it happened, which can be well before X delivers it.
         includes:
           allOf: [{$ref: '../v2/common.yaml#/components/schemas/Includes'}]

@@ -6,6 +6,7 @@ info:
 x-sdk:
   package: dev.xsdk.feeds.xquik
   root: XquikServices
+  since: 1.2.0
   classPrefix: Xquik
   namePrefix: xquik
 servers:
@@ -13,10 +14,10 @@ servers:
 # The client sends the vendor's key as a header. No scheme is listed, so that X's credentials never go there.
 security: []
 tags:
-  - {name: monitors, description: The accounts that Xquik watches.}
-  - {name: keywordMonitors, description: The searches that Xquik watches.}
-  - {name: postMonitors, description: 'The tweets whose replies, quotes, edits and counts Xquik watches.'}
-  - {name: webhooks, description: Where Xquik posts the events of all monitors.}
+  - {name: monitors, x-since: 1.2.0, description: The accounts that Xquik watches.}
+  - {name: keywordMonitors, x-since: 1.2.0, description: The searches that Xquik watches.}
+  - {name: postMonitors, x-since: 1.2.0, description: 'The tweets whose replies, quotes, edits and counts Xquik watches.'}
+  - {name: webhooks, x-since: 1.2.0, description: Where Xquik posts the events of all monitors.}
 paths:
   /api/v1/monitors:
     $ref: monitors.yaml#/paths/~1api~1v1~1monitors

@@ -9,7 +9,7 @@ components:
     Change:
       oneOf: [{$ref: '#/components/schemas/Sold'}]
       required: [type]
-      properties: {type: {type: string}}
+      properties: {type: {type: string}, note: {type: string, x-since: 1.2.0}}
       discriminator:
         propertyName: type
         mapping: {sold: '#/components/schemas/Sold', gone: '#/components/schemas/Sold'}

@@ -31,7 +31,7 @@ paths:
             schema:
               type: object
               properties:
-                name: {type: string, minLength: 1}
+                name: {type: string, minLength: 1, x-since: 1.2.0}
                 like: {$ref: 'models.yaml#/components/schemas/Item'}
                 place:
                   type: object

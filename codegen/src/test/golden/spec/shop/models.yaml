@@ -1,6 +1,6 @@
 components:
   schemas:
-    Color: {type: string, enum: [red, dark.blue, 3d], x-names: {3d: SHADED}}
+    Color: {type: string, enum: [red, dark.blue, 3d], x-names: {3d: SHADED}, x-values-since: {1.2.0: [3d]}}
     ItemField: {type: string, enum: [id_str, made, price], x-fields: {of: Item, always: [price]}}
     ItemExpansion: {type: string, enum: [part_ids], x-expands: {ItemPage.data: [part_ids]}}
     Tags: {type: array, items: {type: string, maxLength: 9}, maxItems: 3, description: Only shorthand.}

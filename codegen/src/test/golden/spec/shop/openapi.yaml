@@ -1,14 +1,14 @@
 openapi: 3.0.3
 info: {title: Shop, description: A tiny API with each construct once., version: '1'}
-x-sdk: {package: example.shop, root: ShopServices, classPrefix: Shop, namePrefix: shop}
+x-sdk: {package: example.shop, root: ShopServices, since: 1.1.0, classPrefix: Shop, namePrefix: shop}
 x-ends:
   shelves: {what: shelves, date: '2031-02-03', note: Use `racks`., paths: ['/old/{id}/shelves']}
   oauth1: {what: OAuth 1.0a}
 servers: [{url: 'https://shop.example'}]
 security: [{bearer: []}]
 tags:
-  - {name: files, description: Pictures., x-extended: true}
-  - {name: items, description: Things for sale.}
+  - {name: files, description: Pictures., x-extended: true, x-since: 1.1.0}
+  - {name: items, description: Things for sale., x-since: 1.1.0}
 paths:
   /shelves/{shelf}/items:
     $ref: items.yaml#/paths/~1shelves~1%7Bshelf%7D~1items

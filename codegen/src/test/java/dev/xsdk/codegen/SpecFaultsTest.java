@@ -53,7 +53,8 @@ class SpecFaultsTest {
       A: {required: [b], properties: {}}                              | A: 'b' is required but is not a property
       A: {properties: {b: {type: string, x-unwrapped: true}}}         | A/properties/b: x-unwrapped needs a required model
       A: {properties: {b: {type: string, x-sum: true}}}               | A/properties/b: x-sum needs an int32
-      A: {required: [b], properties: {b: {type: string, x-added: true}}} | A/properties/b: x-added needs an optional single value
+      A: {x-interface: true, required: [b], properties: {b: {type: string, x-since: 1.1.0}}} | A/properties/b/x-since: a released interface can only gain
+      A: {type: string, enum: [b], x-values-since: {1.1.0: [c]}}      | A/x-values-since/1.1.0: names a value that the enum lacks
       A: {properties: {b: {type: string, x-item-wrapper: data}}}      | A/properties/b: x-item-wrapper needs a list of models
       A: {type: string, enum: [b], x-most: {c: {user: 1}}}            | A/x-most: 'c' is not supported
       A: {type: string, enum: [b], x-most: {b: {user: 0}}}            | A/x-most/b/user: must be a whole number above 0

@@ -99,7 +99,11 @@ final class JavaText {
 
   /** The {@code @since} tag for something that has {@code x-since}, or "". */
   static String since(Node node) {
-    return node.has("x-since") ? "@since " + node.get("x-since").text() : "";
+    return since(node.get("x-since").textOrNull());
+  }
+
+  static String since(@Nullable String release) {
+    return release == null ? "" : "@since " + release;
   }
 
   /** Bounds as a sentence, or "". */

@@ -101,7 +101,7 @@ final class ModelViews {
         .and("override", overrides)
         .and("type", property.accessorType())
         .and("standIn", property.required() ? standIn(property) : null)
-        .and("added", property.node().get("x-added").flag())
+        .and("added", property.node().has("x-since"))
         .and("secret", property.secret())
         .and("deprecated", property.deprecated())
         .and("doc", docs.accessor(owner, property));
@@ -112,7 +112,7 @@ final class ModelViews {
     String key = Names.camel(lookup.by());
     String doc = "The one of {@link #%s()} that has this {@code %s}, or empty if X sent none.";
     return View.of("method", lookup.name())
-        .and("doc", javadoc(2, doc.formatted(list.name(), key)))
+        .and("doc", javadoc(2, doc.formatted(list.name(), key), JavaText.since(list.node())))
         .and("element", element.java())
         .and("list", list.name())
         .and("key", key)

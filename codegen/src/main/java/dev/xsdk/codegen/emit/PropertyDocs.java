@@ -40,9 +40,10 @@ final class PropertyDocs {
 
   String constant(EnumModel type, String constant, String value) {
     String wire = html("`" + value + "`");
+    String since = JavaText.since(type.since.get(value));
     List<Selector> asked = selectors.of(type, constant);
     if (asked.isEmpty()) {
-      return javadoc(2, html(sender(type)) + "'s " + wire + ".");
+      return javadoc(2, html(sender(type)) + "'s " + wire + ".", since);
     }
     String accessors =
         asked.stream()
@@ -52,7 +53,8 @@ final class PropertyDocs {
         2,
         asked.get(0).expansion()
             ? "Adds what " + wire + " refers to, to " + accessors + "."
-            : "Asks for " + wire + ", which " + accessors + " gives.");
+            : "Asks for " + wire + ", which " + accessors + " gives.",
+        since);
   }
 
   /** Who sends a value: the first word of its API's title, such as X or Xanguard. */

@@ -71,11 +71,12 @@ final class RequestViews {
     String lead =
         parameter.description().isEmpty() ? html("Sets `" + parameter.wire() + "`.") + " " : "";
     String doc = lead + Signatures.doc(parameter) + Signatures.repetition(parameter);
+    String end = ends.paragraph(parameter.node(), "Leave it out.");
     return View.of("method", parameter.name())
         .and("declaration", Signatures.declaration(parameter, varargs))
         .and("set", Signatures.setter(parameter, varargs))
         .and("deprecated", parameter.deprecated())
-        .and("doc", javadoc(2, doc, ends.paragraph(parameter.node(), "Leave it out.")));
+        .and("doc", javadoc(2, doc, end, JavaText.since(parameter.node())));
   }
 
   private static View paged(View view, Operation operation, Operation.Paging paging) {

@@ -19,16 +19,17 @@ final class ServiceViews {
 
   static View root(Api api, List<Service> services) {
     String description = html(api.document().get("info").get("description").textOr(""));
+    String since = JavaText.since(api.document().get("x-sdk").get("since").textOrNull());
     List<Service> generated = services.stream().filter(service -> !service.extended()).toList();
     return View.of("name", api.root())
-        .and("doc", javadoc(0, "The services of " + html(api.title()) + ".", description))
+        .and("doc", javadoc(0, "The services of " + html(api.title()) + ".", description, since))
         .each("services", generated, ServiceViews::accessor);
   }
 
   private static View accessor(Service service) {
     return View.of("method", service.name())
         .and("type", service.className())
-        .and("doc", javadoc(2, html(service.description())));
+        .and("doc", javadoc(2, html(service.description()), JavaText.since(service.node())));
   }
 
   static View service(Service service, List<Operation> operations, EndViews ends) {
@@ -44,7 +45,7 @@ final class ServiceViews {
     return View.of("name", service.className())
         .and("operations", service.operationsClass())
         .and("extended", service.extended())
-        .and("doc", javadoc(0, html(service.description())))
+        .and("doc", javadoc(0, html(service.description()), JavaText.since(service.node())))
         .and("methods", methods);
   }
 
@@ -88,7 +89,7 @@ final class ServiceViews {
               " ", "@param", argument.name(), Signatures.argumentDoc(operation, argument), end));
     }
     String deprecation = ends.tag(operation, arguments);
-    docs.add(JavaText.since(operation.node()));
+    docs.add(since(operation, arguments));
     docs.add(deprecation);
     return View.of("method", operation.methodName())
         .and("request", operation.requestClass())
@@ -96,6 +97,17 @@ final class ServiceViews {
         .and("setters", setters)
         .and("deprecated", !deprecation.isEmpty())
         .and("doc", javadoc(2, docs.toArray(String[]::new)));
+  }
+
+  /** An overload is as new as the input in which it differs from the first, if that is dated. */
+  private static String since(Operation operation, List<Parameter> arguments) {
+    List<Parameter> first = operation.overloads().get(0);
+    return JavaText.since(
+        operation.parameters().stream()
+            .filter(p -> p.node().has("x-since") && arguments.contains(p) != first.contains(p))
+            .map(Parameter::node)
+            .findFirst()
+            .orElse(operation.node()));
   }
 
   private static String facts(Operation operation, EndViews ends) {

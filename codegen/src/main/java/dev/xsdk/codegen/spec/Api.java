@@ -13,7 +13,8 @@ public record Api(
   static Api read(String folder, Node document) {
     Node version = document.get("openapi");
     version.require(version.text().equals("3.0.3"), "must be 3.0.3");
-    Node sdk = document.get("x-sdk").allowing("package", "root", "classPrefix", "namePrefix");
+    Node sdk =
+        document.get("x-sdk").allowing("package", "root", "since", "classPrefix", "namePrefix");
     return new Api(
         folder,
         sdk.get("package").text(),

@@ -71,6 +71,9 @@ public abstract sealed class Definition implements Type {
     /** Wire values by constant name. */
     public final Map<String, String> constants = new LinkedHashMap<>();
 
+    /** The release that added each wire value which is newer than the enum. */
+    public final Map<String, String> since = new LinkedHashMap<>();
+
     EnumModel(String name, Api api, Node node, String description) {
       super(name, api, node, description);
     }

@@ -17,7 +17,7 @@ final class ModelReader {
   private static final Set<String> EXTENSIONS =
       Names.words(
           """
-          x-name x-aliases x-item-wrapper x-number-twin x-lookup x-unwrapped x-sum x-added x-ends
+          x-name x-aliases x-item-wrapper x-number-twin x-lookup x-unwrapped x-sum x-ends
           x-replacement
           """);
 
@@ -61,6 +61,10 @@ final class ModelReader {
         count.require(
             count.number() instanceof Integer whole && whole > 0, "must be a whole number above 0");
       }
+    }
+    for (Node release : model.node.get("x-values-since").members()) {
+      release.require(values.containsAll(release.texts()), "names a value that the enum lacks");
+      release.texts().forEach(value -> model.since.put(value, release.key()));
     }
     for (String value : values) {
       String name = renamed.get(value).textOr(Names.constant(value));
@@ -124,9 +128,6 @@ final class ModelReader {
       lookups.add(new Property.Lookup(entry.get("name").text(), entry.get("by").text()));
     }
     boolean collection = type instanceof Type.ListOf || type instanceof Type.MapOf;
-    if (node.get("x-added").flag() && (required || collection)) {
-      throw node.fail("x-added needs an optional single value");
-    }
     if (node.has("x-item-wrapper")
         && !(type instanceof Type.ListOf list && list.element() instanceof ObjectModel)) {
       throw node.fail("x-item-wrapper needs a list of models");

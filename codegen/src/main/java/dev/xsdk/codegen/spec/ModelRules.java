@@ -19,6 +19,10 @@ final class ModelRules {
     for (Property property : definition.properties) {
       names.add(Names.member(property.name(), property.node(), names));
       checkProperty(property, keys);
+      Node since = property.node().get("x-since");
+      since.require(
+          !since.present() || definition instanceof ObjectModel || property.isOptional(),
+          "a released interface can only gain an optional single value");
     }
     for (Property property : definition.properties) {
       for (Property.Lookup lookup : property.lookups()) {

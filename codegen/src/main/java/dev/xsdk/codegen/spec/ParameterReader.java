@@ -16,7 +16,7 @@ final class ParameterReader {
       Names.words(
           """
           x-name x-send x-send-if x-fixed x-ends x-replacement x-excludes x-cap x-omit x-refuse
-          x-upper-case
+          x-upper-case x-since
           """);
 
   private static final Set<String> PARAMETER_KEYS =

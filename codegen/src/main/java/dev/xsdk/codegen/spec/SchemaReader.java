@@ -104,7 +104,15 @@ final class SchemaReader {
               : new ObjectModel(name(schema), api, schema, description));
     }
     if (schema.has("enum") && type.equals("string")) {
-      schema.allowing(common, "enum", "x-names", "default", "x-fields", "x-expands", "x-most");
+      schema.allowing(
+          common,
+          "enum",
+          "x-names",
+          "x-values-since",
+          "default",
+          "x-fields",
+          "x-expands",
+          "x-most");
       return define(new EnumModel(name(schema), api, schema, description));
     }
     schema.allowing(Names.union(common, keywordsOf(type)));

@@ -64,7 +64,7 @@ public record Spec(
   }
 
   private static Service service(Api api, Node tag) {
-    tag.allowing("name", "description", "x-extended");
+    tag.allowing("name", "description", "x-extended", "x-since");
     if (api.root() == null) {
       throw tag.fail("an API with services needs a root in x-sdk");
     }
