@@ -71,41 +71,41 @@ components:
           items: {$ref: 'users.yaml#/components/schemas/User'}
           # An X Activity `post.delete` event wraps each user.
           x-item-wrapper: data
-          x-lookup: [{name: user, by: id}, {name: userByUsername, by: username}]
+          x-lookup: {user: id, userByUsername: username}
           description: Authors, mentioned accounts and others, each once and in no set order. Find one with `user`.
         tweets:
           type: array
           items: {$ref: 'tweet-models.yaml#/components/schemas/Tweet'}
           x-aliases: [posts]
-          x-lookup: {name: tweet, by: id}
+          x-lookup: {tweet: id}
           description: >-
             Quoted, answered, retweeted and pinned tweets. Those that are deleted or protected are in `errors` instead.
         media:
           type: array
           items: {$ref: 'media.yaml#/components/schemas/Media'}
           x-name: mediaItems
-          x-lookup: {name: media, by: media_key}
+          x-lookup: {media: media_key}
           description: Attached photos, videos and GIFs. Find one by its key with `media`.
         polls:
           type: array
           items: {$ref: 'polls.yaml#/components/schemas/Poll'}
-          x-lookup: {name: poll, by: id}
+          x-lookup: {poll: id}
           description: Attached polls, with their votes so far. Find one with `poll`.
         places:
           type: array
           items: {$ref: 'places.yaml#/components/schemas/Place'}
-          x-lookup: {name: place, by: id}
+          x-lookup: {place: id}
           description: The places that tweets are tagged with. Find one with `place`.
         calls:
           type: array
           x-since: 1.1.0
           items: {$ref: 'calls.yaml#/components/schemas/XCall'}
-          x-lookup: {name: call, by: id}
+          x-lookup: {call: id}
           description: The calls that scheduled calls lead to.
         topics:
           type: array
           items: {$ref: 'entities.yaml#/components/schemas/Topic'}
-          x-lookup: {name: topic, by: id}
+          x-lookup: {topic: id}
           description: The subjects that hosts chose for their Spaces. Find one with `topic`.
 
     Problems:

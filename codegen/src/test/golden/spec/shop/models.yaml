@@ -38,7 +38,7 @@ components:
       allOf:
         - $ref: '#/components/schemas/Wrapper'
         - properties:
-            data: {type: array, items: {$ref: '#/components/schemas/Item'}, x-lookup: {name: item, by: id_str}}
+            data: {type: array, items: {$ref: '#/components/schemas/Item'}, x-lookup: {item: id_str}}
             next: {type: string}
             total: {type: integer, format: int32, x-sum: true}
     Boxed:

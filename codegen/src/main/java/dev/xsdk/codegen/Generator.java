@@ -19,11 +19,6 @@ import java.util.stream.Stream;
 public final class Generator {
   private Generator() {}
 
-  /** Takes the spec's folder, the output folder, and the APIs. */
-  public static void main(String[] args) {
-    generate(Path.of(args[0]), Path.of(args[1]), List.of(args).subList(2, args.length));
-  }
-
   /**
    * Touches only files that change, so that the compiler can skip its work, and deletes Java files
    * that the spec no longer calls for.

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class SpecFaultsTest {
-  private static final String REPLIES =
+  private static final String RESPONSES =
       "responses: {'204': {description: None.}, default: {description: Bad.}}";
   private static final String THINGS =
       """
@@ -70,9 +70,13 @@ class SpecFaultsTest {
       A: {properties: {}}, ABuilder: {properties: {}}                 | ABuilder: name clash
       A: {oneOf: [{$ref: '#/components/schemas/B'}]}, B: {properties: {}} | A: oneOf needs either a discriminator or x-by-key
       A: {oneOf: [{$ref: '#/components/schemas/B'}], x-by-key: {}}, B: {properties: {}} | A/x-by-key: must name exactly the cases
-      A: {properties: {b: {type: string, x-lookup: {name: c, by: d}}}} | A/properties/b: x-lookup needs a list of models
+      A: {properties: {b: {type: string, x-lookup: {c: d}}}}           | A/properties/b: x-lookup needs a list of models
+      A: {properties: {b: {type: array, items: {title: B, properties: {}}, x-lookup: {c: d}}}} | A/properties/b/x-lookup/c: B has no string at 'd'
+      A: {properties: {b: {type: integer}}, x-resource: {kind: post, id: b}} | A: A has no string at 'b'
       """)
   void aBadSchemaFailsWithItsFileAndPlace(String schemas, String message) throws IOException {
+    String first = schemas.substring(0, schemas.indexOf(':'));
+    root = "components: {schemas: {Used: {$ref: 'things.yaml#/components/schemas/" + first + "'}}}";
     write("things.yaml", "components: {schemas: {" + schemas + "}}");
 
     assertFails("api/things.yaml#/components/schemas/", message);
@@ -123,7 +127,7 @@ class SpecFaultsTest {
     write(
         "things.yaml",
         "paths: {/things: {post: {summary: Does., tags: [things], "
-            + REPLIES
+            + RESPONSES
             + ", "
             + keys
             + "}}}");
@@ -139,6 +143,7 @@ class SpecFaultsTest {
           """
       responses: {'204': {description: None.}, default: {description: Bad.}} | needs tags: [things]
       tags: [things], responses: {'204': {description: None.}}               | needs a default response
+          tags: [things], responses: {'204': {}, default: {$ref: '#/paths/~1things/get/responses/204'}} | is not a component
       """)
   void anOperationThatOtherToolsWouldMisreadFails(String keys, String message) throws IOException {
     root = THINGS;

@@ -8,9 +8,6 @@ import java.util.TreeSet;
 
 /** Compares the kinds of credentials that an operation takes, and its OAuth 2 scopes. */
 final class AuthGaps {
-  private static final Map<String, String> NAMES =
-      Map.of("APP_BEARER", "bearer", "OAUTH2_USER", "oauth2", "OAUTH1_USER", "oauth1");
-
   private AuthGaps() {}
 
   static void compare(Upstream upstream, JsonNode theirs, Operation ours, Set<String> gaps) {
@@ -22,7 +19,7 @@ final class AuthGaps {
         scheme.getValue().forEach(scope -> scopes.add(scope.asText()));
       }
     }
-    Set<String> ourKinds = new TreeSet<>(ours.auth().stream().map(NAMES::get).toList());
+    Set<String> ourKinds = new TreeSet<>(ours.auth());
     if (!kinds.equals(ourKinds)) {
       gaps.add(ValueGaps.line("auth", ours.name(), text(kinds), text(ourKinds)));
     }

@@ -1,17 +1,12 @@
 package dev.xsdk.codegen.drift;
 
 import dev.xsdk.codegen.spec.Node;
-import java.io.IOException;
 import java.lang.module.ModuleDescriptor.Version;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.yaml.snakeyaml.LoaderOptions;
-import org.yaml.snakeyaml.Yaml;
-import org.yaml.snakeyaml.constructor.SafeConstructor;
-import org.yaml.snakeyaml.error.YAMLException;
 
 /** The lines of the drift check that we mean to have, each with its reason. */
 final class IntendedDifferences {
@@ -22,7 +17,8 @@ final class IntendedDifferences {
 
   /** Reads the file in the spec's folder, if there is one, for a version of X's file. */
   IntendedDifferences(Path specRoot, String version) {
-    for (Node entry : load(specRoot.resolve(FILE)).elements()) {
+    Path file = specRoot.resolve(FILE);
+    for (Node entry : Files.exists(file) ? Node.read(file, FILE).elements() : List.<Node>of()) {
       entry.allowing("reason", "since", "until", "lines");
       if (entry.get("reason").text().isBlank() || entry.get("lines").texts().isEmpty()) {
         throw entry.fail("needs a reason and at least one line");
@@ -53,15 +49,6 @@ final class IntendedDifferences {
       return Version.parse(version).compareTo(Version.parse(bound.text()));
     } catch (IllegalArgumentException e) {
       throw bound.fail("cannot be compared with X's version, " + version);
-    }
-  }
-
-  private static Node load(Path file) {
-    try {
-      Yaml yaml = new Yaml(new SafeConstructor(new LoaderOptions()));
-      return Node.document(FILE, Files.exists(file) ? yaml.load(Files.readString(file)) : null);
-    } catch (IOException | YAMLException e) {
-      throw new IllegalArgumentException("Cannot read " + file + ": " + e.getMessage(), e);
     }
   }
 }

@@ -5,10 +5,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Deque;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -54,37 +52,31 @@ record Upstream(JsonNode root) {
   /** A schema and all that it combines or may turn out to be. Any of their keys can arrive. */
   List<JsonNode> alternatives(JsonNode schema) {
     List<JsonNode> found = new ArrayList<>();
-    collect(schema, identitySet(), found);
+    collect(schema, true, identitySet(), found);
     return found;
   }
 
   /** The keys that every form of an object must have. */
   Set<String> requiredKeys(JsonNode node) {
+    List<JsonNode> parts = new ArrayList<>();
+    collect(node, false, identitySet(), parts);
     Set<String> keys = new HashSet<>();
-    Set<JsonNode> seen = identitySet();
-    Deque<JsonNode> parts = new ArrayDeque<>(List.of(node));
-    while (!parts.isEmpty()) {
-      JsonNode schema = resolve(parts.remove());
-      if (seen.add(schema)) {
-        schema.path("required").forEach(key -> keys.add(key.asText()));
-        schema.path("allOf").forEach(parts::add);
-      }
-    }
+    parts.forEach(part -> part.path("required").forEach(key -> keys.add(key.asText())));
     return keys;
   }
 
-  private void collect(JsonNode node, Set<JsonNode> seen, List<JsonNode> found) {
+  private void collect(JsonNode node, boolean choices, Set<JsonNode> seen, List<JsonNode> found) {
     JsonNode schema = resolve(node);
     if (!seen.add(schema)) {
       return;
     }
     found.add(schema);
-    for (String keyword : List.of("allOf", "oneOf", "anyOf")) {
-      schema.path(keyword).forEach(part -> collect(part, seen, found));
+    for (String keyword : choices ? List.of("allOf", "oneOf", "anyOf") : List.of("allOf")) {
+      schema.path(keyword).forEach(part -> collect(part, choices, seen, found));
     }
     for (JsonNode target : schema.path("discriminator").path("mapping")) {
-      if (target.asText().startsWith("#/")) {
-        collect(root.at(target.asText().substring(1)), seen, found);
+      if (choices && target.asText().startsWith("#/")) {
+        collect(root.at(target.asText().substring(1)), true, seen, found);
       }
     }
   }

@@ -2,7 +2,6 @@ package dev.xsdk.codegen.drift;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.xsdk.codegen.spec.Bounds;
-import dev.xsdk.codegen.spec.Definition;
 import dev.xsdk.codegen.spec.Definition.EnumModel;
 import dev.xsdk.codegen.spec.Definition.ObjectModel;
 import dev.xsdk.codegen.spec.Type;
@@ -87,17 +86,8 @@ record ValueGaps(Upstream upstream, Set<String> gaps) {
 
   private static String jsonType(Type type) {
     if (type instanceof Type.Scalar scalar) {
-      return switch (scalar) {
-        case INTEGER, LONG, EPOCH_MILLIS, EPOCH_SECONDS -> "integer";
-        case DOUBLE -> "number";
-        case BOOLEAN -> "boolean";
-        case OBJECT -> "object";
-        default -> "string";
-      };
+      return scalar.jsonType;
     }
-    if (type instanceof Definition) {
-      return type instanceof EnumModel ? "string" : "object";
-    }
-    return type instanceof Type.ListOf ? "array" : "object";
+    return type instanceof EnumModel ? "string" : type instanceof Type.ListOf ? "array" : "object";
   }
 }

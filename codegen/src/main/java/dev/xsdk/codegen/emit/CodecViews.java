@@ -16,6 +16,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** What the codec templates need. A codec gets only the hooks that some operation will use. */
@@ -95,15 +96,15 @@ final class CodecViews {
               .and("aliasIndex", keys.indexOf(alias))
               .and("aliasLocal", property.name() + "Alias" + (aliases.size() + 1)));
     }
-    StringBuilder otherKeys = new StringBuilder();
-    property.aliases().forEach(alias -> otherKeys.append(", ").append(literal(alias)));
-    if (property.twin() != null) {
-      otherKeys.append(", ").append(literal(property.twin()));
-    }
+    String otherKeys =
+        property.keys().stream()
+            .skip(1)
+            .map(key -> ", " + literal(key))
+            .collect(Collectors.joining());
     return View.of("key", literal(property.key()))
         .and("index", keys.indexOf(property.key()))
         .and("twinIndex", property.twin() == null ? null : keys.indexOf(property.twin()))
-        .and("otherKeys", otherKeys.toString())
+        .and("otherKeys", otherKeys)
         .and("unwrapped", property.unwrapped())
         .and("summed", property.summed())
         .and("accessor", property.name())

@@ -22,16 +22,12 @@ final class EndViews {
   private static final DateTimeFormatter DAY =
       DateTimeFormatter.ofPattern("d MMMM uuuu", Locale.ENGLISH);
   private static final Map<String, String> SCHEME_NAMES =
-      Map.of("APP_BEARER", "app bearer", "OAUTH2_USER", "OAuth 2", "OAUTH1_USER", "OAuth 1.0a");
+      Map.of("bearer", "app bearer", "oauth2", "OAuth 2", "oauth1", "OAuth 1.0a");
 
-  private final Ends ends;
-
-  EndViews(Ends ends) {
-    this.ends = ends;
-  }
+  private EndViews() {}
 
   /** The {@code @deprecated} tag of the overload with these arguments, or "". */
-  String tag(Operation operation, List<Parameter> arguments) {
+  static String tag(Operation operation, List<Parameter> arguments) {
     if (operation.replacement() == null) {
       return arguments.stream()
           .filter(Parameter::deprecated)
@@ -39,8 +35,8 @@ final class EndViews {
           .findFirst()
           .orElse("");
     }
-    End end = ends.of(operation);
-    return deprecated(end, replacement(operation), "X has retired it. " + replacement(operation));
+    String instead = replacement(operation);
+    return deprecated(operation.end(), instead, "X has retired it. " + instead);
   }
 
   /**
@@ -49,8 +45,7 @@ final class EndViews {
    *
    * @param otherwise the tag's text if the spec gives neither an end nor a replacement
    */
-  String paragraph(Node value, String otherwise) {
-    End end = ends.of(value);
+  static String paragraph(Node value, @Nullable End end, String otherwise) {
     if (!value.get("deprecated").flag()) {
       return end == null ? "" : html(sentence(end) + " " + end.note());
     }
@@ -64,11 +59,10 @@ final class EndViews {
   }
 
   /** The kinds of credentials that an operation takes, each with its end date if it has one. */
-  String credentials(Operation operation) {
-    Map<String, End> ending = ends.ofSchemes(operation);
+  static String credentials(Operation operation) {
     List<String> kinds = new ArrayList<>();
     for (String scheme : operation.auth()) {
-      End end = ending.get(scheme);
+      End end = operation.schemeEnds().get(scheme);
       String until = end == null || end.date() == null ? "" : " (until " + day(end.date()) + ")";
       kinds.add(SCHEME_NAMES.get(scheme) + until);
     }
@@ -76,21 +70,21 @@ final class EndViews {
   }
 
   /** The endpoint table's note on a deprecated operation, or null. */
-  @Nullable String note(Operation operation) {
+  static @Nullable String note(Operation operation) {
     String replacement = operation.replacement();
     if (replacement == null) {
       return null;
     }
-    End end = ends.of(operation);
+    End end = operation.end();
     return (end == null ? "retired" : end.date() == null ? "ending" : "end date " + day(end.date()))
         + (replacement.equals("none") ? "" : ": use `" + ServiceViews.call(replacement) + "`");
   }
 
   /** Expressions for the core's {@code Retirement}s of an operation. */
-  List<String> retirements(Operation operation) {
+  static List<String> retirements(Operation operation) {
     List<String> all = new ArrayList<>();
-    Map<String, End> schemes = ends.ofSchemes(operation);
-    End own = ends.of(operation);
+    Map<String, End> schemes = operation.schemeEnds();
+    End own = operation.end();
     if (operation.replacement() != null && own == null) {
       all.add("Retirement.past(" + plain(replacement(operation)) + ")");
     } else if (own != null && !schemes.containsValue(own)) {
@@ -100,7 +94,7 @@ final class EndViews {
         (scheme, end) ->
             all.add(ofScheme(scheme, end, end.equals(own) ? replacement(operation) : "")));
     for (Parameter parameter : operation.parameters()) {
-      End end = ends.of(parameter.node());
+      End end = parameter.end();
       if (end != null) {
         all.add(
             retirement(end, replacement(parameter.node()))
@@ -113,7 +107,7 @@ final class EndViews {
   }
 
   /** Expressions for the retirements that can apply to a path that no operation has. */
-  List<String> retirements(Api api) {
+  static List<String> retirements(Api api, Ends ends) {
     List<String> all = new ArrayList<>();
     for (End end : ends.declaredBy(api)) {
       end.paths().forEach(path -> all.add(retirement(end, "") + ".below(" + literal(path) + ")"));
@@ -123,7 +117,8 @@ final class EndViews {
   }
 
   private static String ofScheme(String scheme, End end, String replacement) {
-    return retirement(end, replacement) + ".whenSignedWith(AuthScheme." + scheme + ")";
+    String constant = EndpointViews.schemes(List.of(scheme));
+    return retirement(end, replacement) + ".whenSignedWith(" + constant + ")";
   }
 
   private static String retirement(End end, String replacement) {

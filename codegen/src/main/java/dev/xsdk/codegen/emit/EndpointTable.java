@@ -32,15 +32,13 @@ public final class EndpointTable {
   }
 
   private static void section(StringBuilder page, Spec spec, Api api) {
-    EndViews ends = new EndViews(spec.ends());
     page.append("\n## ")
         .append(api.title())
         .append("\n\n| X's endpoint | Call | Credentials | Notes |\n|---|---|---|---|\n");
     for (Operation o :
         spec.operationsOf(api).stream().sorted(Comparator.comparing(Operation::path)).toList()) {
-      String credentials = o.auth().isEmpty() ? "none" : ends.credentials(o);
-      page.append(
-          "| `%s` | %s | %s | %s |\n".formatted(o.route(), call(o), credentials, notes(o, ends)));
+      String credentials = o.auth().isEmpty() ? "none" : EndViews.credentials(o);
+      page.append("| `%s` | %s | %s | %s |\n".formatted(o.route(), call(o), credentials, notes(o)));
     }
   }
 
@@ -50,7 +48,7 @@ public final class EndpointTable {
         .collect(Collectors.joining(", ", "`" + ServiceViews.call(operation.name()) + "(", ")`"));
   }
 
-  private static String notes(Operation operation, EndViews ends) {
+  private static String notes(Operation operation) {
     List<String> notes = new ArrayList<>();
     if (operation.paging() != null) {
       notes.add("paged");
@@ -66,7 +64,7 @@ public final class EndpointTable {
     } else if (!operation.idempotent() && !operation.httpMethod().equals("GET")) {
       notes.add("never resent");
     }
-    String end = ends.note(operation);
+    String end = EndViews.note(operation);
     if (end != null) {
       notes.add(end);
     }

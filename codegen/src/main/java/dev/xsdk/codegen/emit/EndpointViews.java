@@ -11,17 +11,21 @@ import dev.xsdk.codegen.spec.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Each operation's metadata, as calls on the core's {@code Endpoint.Builder}. */
 final class EndpointViews {
+  private static final Map<String, String> SCHEMES =
+      Map.of("bearer", "APP_BEARER", "oauth2", "OAUTH2_USER", "oauth1", "OAUTH1_USER");
+
   private EndpointViews() {}
 
-  static View of(Service service, List<Operation> operations, EndViews ends) {
+  static View of(Service service, List<Operation> operations) {
     return View.of("name", service.operationsClass())
-        .each("endpoints", operations, o -> endpoint(o).and("retirements", ends.retirements(o)));
+        .each("endpoints", operations, EndpointViews::endpoint);
   }
 
   private static View endpoint(Operation operation) {
@@ -31,7 +35,8 @@ final class EndpointViews {
         .and("response", operation.response().java())
         .and("route", literals(route))
         .and("codec", operation.response().codec())
-        .and("calls", calls(operation));
+        .and("calls", calls(operation))
+        .and("retirements", EndViews.retirements(operation));
   }
 
   private static List<String> calls(Operation operation) {
@@ -55,7 +60,9 @@ final class EndpointViews {
       calls.add("body(Endpoint.Body." + operation.body() + ")");
     }
     operation.parameters().forEach(parameter -> calls.add("param(" + param(parameter) + ")"));
-    operation.rules().forEach(rule -> calls.add("rule(" + rule(rule) + ")"));
+    for (Rule rule : operation.rules()) {
+      calls.add("rule(new InputRule." + rule.kind() + "(" + literals(rule.arguments()) + "))");
+    }
     calls.addAll(BillingViews.calls(operation));
     Operation.Paging paging = operation.paging();
     if (paging != null) {
@@ -80,14 +87,11 @@ final class EndpointViews {
     return calls;
   }
 
-  private static String schemes(List<String> constants) {
-    return constants.stream().map(name -> "AuthScheme." + name).collect(Collectors.joining(", "));
-  }
-
-  private static String rule(Rule rule) {
-    return rule.arguments().stream()
-        .map(JavaText::literal)
-        .collect(Collectors.joining(", ", "new InputRule." + rule.kind() + "(", ")"));
+  /** Security schemes as constants of the core's {@code AuthScheme}. */
+  static String schemes(List<String> names) {
+    return names.stream()
+        .map(n -> "AuthScheme." + SCHEMES.get(n))
+        .collect(Collectors.joining(", "));
   }
 
   private static String param(Parameter parameter) {

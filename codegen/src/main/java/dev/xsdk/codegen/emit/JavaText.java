@@ -24,14 +24,12 @@ final class JavaText {
       return out.append('"').toString();
     }
     if (value instanceof List<?> items) {
-      return items.stream()
-          .map(JavaText::literal)
-          .collect(Collectors.joining(", ", "List.of(", ")"));
+      return "List.of(" + literals(items) + ")";
     }
     return value instanceof Integer || value instanceof Long ? value + "L" : String.valueOf(value);
   }
 
-  static String literals(Collection<? extends @Nullable String> values) {
+  static String literals(Collection<?> values) {
     return values.stream().map(JavaText::literal).collect(Collectors.joining(", "));
   }
 

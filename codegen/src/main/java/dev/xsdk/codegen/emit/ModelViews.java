@@ -22,7 +22,7 @@ final class ModelViews {
   private final PropertyDocs docs;
 
   ModelViews(Spec spec) {
-    this.docs = new PropertyDocs(spec);
+    this.docs = new PropertyDocs(spec.selectors());
   }
 
   View model(ObjectModel model) {
@@ -107,16 +107,16 @@ final class ModelViews {
         .and("doc", docs.accessor(owner, property));
   }
 
-  private static View lookup(Property list, Property.Lookup lookup) {
+  private static View lookup(Property list, Node lookup) {
     Type element = list.type().innermost();
-    String key = Names.camel(lookup.by());
+    String key = Names.camel(lookup.text());
     String doc = "The one of {@link #%s()} that has this {@code %s}, or empty if X sent none.";
-    return View.of("method", lookup.name())
+    return View.of("method", lookup.key())
         .and("doc", javadoc(2, doc.formatted(list.name(), key), JavaText.since(list.node())))
         .and("element", element.java())
         .and("list", list.name())
         .and("key", key)
-        .and("keyOf", Access.string("item", element, lookup.by(), list.node()).orElse("\"\""));
+        .and("keyOf", Access.string("item", element, lookup.text(), lookup).orElse("\"\""));
   }
 
   private static String link(Definition definition) {

@@ -8,7 +8,6 @@ import dev.xsdk.codegen.spec.Definition.EnumModel;
 import dev.xsdk.codegen.spec.Property;
 import dev.xsdk.codegen.spec.Selectors;
 import dev.xsdk.codegen.spec.Selectors.Selector;
-import dev.xsdk.codegen.spec.Spec;
 import dev.xsdk.codegen.spec.Type;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -16,11 +15,9 @@ import java.util.stream.Collectors;
 /** The Javadoc of accessors and enum constants: the spec's words, then what follows from it. */
 final class PropertyDocs {
   private final Selectors selectors;
-  private final EndViews ends;
 
-  PropertyDocs(Spec spec) {
-    this.selectors = spec.selectors();
-    this.ends = new EndViews(spec.ends());
+  PropertyDocs(Selectors selectors) {
+    this.selectors = selectors;
   }
 
   String accessor(Definition owner, Property property) {
@@ -30,7 +27,7 @@ final class PropertyDocs {
                 .formatted(sender(owner), property.key(), absent(property)));
     String range = JavaText.range(property.bounds(), property.type());
     String asking = asking(owner, property);
-    String end = ends.paragraph(property.node(), "X no longer keeps this up.");
+    String end = EndViews.paragraph(property.node(), property.end(), "X no longer keeps this up.");
     String description = property.meaning();
     String since = JavaText.since(property.node());
     return description.isEmpty()

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class RequestViews {
   private RequestViews() {}
 
-  static View of(Operation operation, EndViews ends) {
+  static View of(Operation operation) {
     String name = operation.requestClass();
     String response = operation.response().java();
     String route = html("The request for `" + operation.route() + "`.");
@@ -27,7 +27,7 @@ final class RequestViews {
             .and(
                 "doc",
                 javadoc(0, html(operation.summary()), route, JavaText.since(operation.node())))
-            .and("setters", setters(operation, ends))
+            .and("setters", setters(operation))
             .and("itemsOf", null)
             .and("errorsOf", null)
             .and("nextOf", null)
@@ -52,7 +52,7 @@ final class RequestViews {
     return view.and("base", base + name + ", " + response + ">");
   }
 
-  private static List<View> setters(Operation operation, EndViews ends) {
+  private static List<View> setters(Operation operation) {
     List<View> setters = new ArrayList<>();
     for (Parameter parameter : operation.parameters()) {
       if (parameter.fixed()
@@ -60,18 +60,18 @@ final class RequestViews {
         continue;
       }
       if (Signatures.takesVarargs(parameter)) {
-        setters.add(setter(parameter, true, ends));
+        setters.add(setter(parameter, true));
       }
-      setters.add(setter(parameter, false, ends));
+      setters.add(setter(parameter, false));
     }
     return setters;
   }
 
-  private static View setter(Parameter parameter, boolean varargs, EndViews ends) {
+  private static View setter(Parameter parameter, boolean varargs) {
     String lead =
         parameter.description().isEmpty() ? html("Sets `" + parameter.wire() + "`.") + " " : "";
     String doc = lead + Signatures.doc(parameter) + Signatures.repetition(parameter);
-    String end = ends.paragraph(parameter.node(), "Leave it out.");
+    String end = EndViews.paragraph(parameter.node(), parameter.end(), "Leave it out.");
     return View.of("method", parameter.name())
         .and("declaration", Signatures.declaration(parameter, varargs))
         .and("set", Signatures.setter(parameter, varargs))

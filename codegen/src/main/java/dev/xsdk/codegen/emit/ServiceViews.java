@@ -9,6 +9,7 @@ import dev.xsdk.codegen.spec.Definition;
 import dev.xsdk.codegen.spec.Operation;
 import dev.xsdk.codegen.spec.Operation.Service;
 import dev.xsdk.codegen.spec.Parameter;
+import dev.xsdk.codegen.spec.Spec;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
@@ -32,14 +33,14 @@ final class ServiceViews {
         .and("doc", javadoc(2, html(service.description()), JavaText.since(service.node())));
   }
 
-  static View service(Service service, List<Operation> operations, EndViews ends) {
+  static View service(Service service, List<Operation> operations) {
     List<View> methods = new ArrayList<>();
     for (Operation operation : operations) {
       for (List<Parameter> arguments : operation.overloads()) {
         if (!arguments.isEmpty() && Signatures.takesVarargs(arguments.get(arguments.size() - 1))) {
-          methods.add(method(operation, arguments, true, ends));
+          methods.add(method(operation, arguments, true));
         }
-        methods.add(method(operation, arguments, false, ends));
+        methods.add(method(operation, arguments, false));
       }
     }
     return View.of("name", service.className())
@@ -49,9 +50,9 @@ final class ServiceViews {
         .and("methods", methods);
   }
 
-  static View catalogue(Api api, List<Operation> operations, List<Definition> definitions) {
+  static View catalogue(Spec spec, Api api, List<Definition> definitions) {
     List<View> routes = new ArrayList<>();
-    for (Operation operation : operations) {
+    for (Operation operation : spec.operationsOf(api)) {
       String endpoint = operation.service().operationsClass() + "." + operation.methodName() + "()";
       routes.add(
           View.of("index", routes.size())
@@ -63,6 +64,7 @@ final class ServiceViews {
     return View.of("name", api.catalogue())
         .and("modelPackage", literal(api.modelPackage()))
         .and("routes", routes)
+        .and("retirements", EndViews.retirements(api, spec.ends()))
         .each("codecs", read, d -> View.of("type", literal(d.name)).and("codec", d.codec()));
   }
 
@@ -71,24 +73,22 @@ final class ServiceViews {
     return operationName.replace(".", "().");
   }
 
-  private static View method(
-      Operation operation, List<Parameter> arguments, boolean varargs, EndViews ends) {
+  private static View method(Operation operation, List<Parameter> arguments, boolean varargs) {
     List<String> declarations = new ArrayList<>();
     List<String> setters = new ArrayList<>();
     List<String> docs = new ArrayList<>();
     docs.add(html(operation.summary() + " " + operation.description()));
-    docs.add(html(facts(operation, ends)));
+    docs.add(html(facts(operation)));
     for (Parameter argument : arguments) {
       boolean spread = varargs && declarations.size() == arguments.size() - 1;
       declarations.add(Signatures.declaration(argument, spread));
       setters.add(Signatures.setter(argument, spread));
       // Javadoc tags do not nest, so an argument's end date goes in as plain text.
-      String end = ends.paragraph(argument.node(), "").replace("@deprecated ", "");
-      docs.add(
-          String.join(
-              " ", "@param", argument.name(), Signatures.argumentDoc(operation, argument), end));
+      String end =
+          EndViews.paragraph(argument.node(), argument.end(), "").replace("@deprecated ", "");
+      docs.add("@param " + argument.name() + " " + Signatures.argumentDoc(argument) + " " + end);
     }
-    String deprecation = ends.tag(operation, arguments);
+    String deprecation = EndViews.tag(operation, arguments);
     docs.add(since(operation, arguments));
     docs.add(deprecation);
     return View.of("method", operation.methodName())
@@ -110,10 +110,10 @@ final class ServiceViews {
             .orElse(operation.node()));
   }
 
-  private static String facts(Operation operation, EndViews ends) {
+  private static String facts(Operation operation) {
     StringJoiner facts = new StringJoiner(" ").add("`" + operation.route() + "`.");
     if (!operation.auth().isEmpty()) {
-      facts.add("Takes " + ends.credentials(operation) + ".");
+      facts.add("Takes " + EndViews.credentials(operation) + ".");
     }
     if (!operation.scopes().isEmpty()) {
       facts.add("OAuth 2 scopes: `" + String.join(" ", operation.scopes()) + "`.");

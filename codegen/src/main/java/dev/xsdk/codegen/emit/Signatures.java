@@ -4,15 +4,12 @@ import static dev.xsdk.codegen.emit.JavaText.html;
 
 import dev.xsdk.codegen.spec.Bounds;
 import dev.xsdk.codegen.spec.Definition.EnumModel;
-import dev.xsdk.codegen.spec.Operation;
 import dev.xsdk.codegen.spec.Parameter;
 import dev.xsdk.codegen.spec.Type;
 import dev.xsdk.codegen.spec.Type.Scalar;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** How a parameter appears in a method: its declaration, its Javadoc and the call that sets it. */
 final class Signatures {
@@ -22,8 +19,6 @@ final class Signatures {
           Scalar.LONG, "long",
           Scalar.DOUBLE, "double",
           Scalar.BOOLEAN, "boolean");
-
-  private static final Pattern LAST_PLURAL = Pattern.compile(".*/([a-z_]+s)(?:[/.].*)?");
 
   private Signatures() {}
 
@@ -84,32 +79,13 @@ final class Signatures {
         : " Each call replaces the whole list.";
   }
 
-  /**
-   * The text of an argument's {@code @param}. Without a description, its name and path give one.
-   */
-  static String argumentDoc(Operation operation, Parameter parameter) {
+  /** The text of an argument's {@code @param}. Without a description, its name gives one. */
+  static String argumentDoc(Parameter parameter) {
     if (!parameter.description().isEmpty()) {
       return doc(parameter);
     }
-    String wire = parameter.wire();
     String words = parameter.name().replaceAll("[A-Z]", " $0").toLowerCase(Locale.ROOT);
-    if (wire.matches("ids?") && wire.equals(words)) {
-      String path = operation.path();
-      int placeholder = path.indexOf("{" + wire + "}");
-      Matcher resource =
-          LAST_PLURAL.matcher(placeholder < 0 ? path : path.substring(0, placeholder));
-      if (resource.matches()) {
-        String plural = resource.group(1).replace('_', ' ');
-        words += " of the " + (wire.equals("id") ? singular(plural) : plural);
-      }
-    }
-    return html("The " + words + ", sent as `" + wire + "`.") + " " + doc(parameter);
-  }
-
-  private static String singular(String plural) {
-    return plural.equals("news")
-        ? "story"
-        : plural.replaceFirst("ies$", "y").replaceFirst("(?<=us|ch)es$|s$", "");
+    return html("The " + words + ", sent as `" + parameter.wire() + "`.") + " " + doc(parameter);
   }
 
   private static boolean addsUp(Parameter parameter) {

@@ -19,14 +19,12 @@ public final class Sources {
   private final Templates templates;
   private final CodecViews codecs;
   private final ModelViews modelViews;
-  private final EndViews ends;
 
   private Sources(Spec spec) {
     this.spec = spec;
     this.templates = new Templates(spec.classNames());
     this.codecs = new CodecViews(spec);
     this.modelViews = new ModelViews(spec);
-    this.ends = new EndViews(spec.ends());
   }
 
   /** The source files, by relative path, of the APIs in or below the given folders. */
@@ -73,12 +71,7 @@ public final class Sources {
     addPackage(api.modelPackage(), "The immutable models of " + title + ".");
     addPackage(internal, "Codecs and operation metadata of " + title + ". Not part of the API.");
     add(api.modelPackage(), "ModelStyle", "model-style", new View());
-    View catalogue = ServiceViews.catalogue(api, spec.operationsOf(api), definitions);
-    add(
-        internal,
-        api.catalogue(),
-        "catalogue",
-        catalogue.and("retirements", ends.retirements(api)));
+    add(internal, api.catalogue(), "catalogue", ServiceViews.catalogue(spec, api, definitions));
     String root = api.root();
     if (root == null) {
       return;
@@ -88,20 +81,10 @@ public final class Sources {
     add(exported, root, "services", ServiceViews.root(api, services));
     for (Service service : services) {
       List<Operation> operations =
-          spec.operations().stream()
-              .filter(o -> o.service().className().equals(service.className()))
-              .toList();
-      add(
-          exported,
-          service.className(),
-          "service",
-          ServiceViews.service(service, operations, ends));
-      add(
-          internal,
-          service.operationsClass(),
-          "operations",
-          EndpointViews.of(service, operations, ends));
-      operations.forEach(o -> add(exported, o.requestClass(), "request", RequestViews.of(o, ends)));
+          spec.operations().stream().filter(o -> o.service().equals(service)).toList();
+      add(exported, service.className(), "service", ServiceViews.service(service, operations));
+      add(internal, service.operationsClass(), "operations", EndpointViews.of(service, operations));
+      operations.forEach(o -> add(exported, o.requestClass(), "request", RequestViews.of(o)));
     }
   }
 

@@ -50,14 +50,4 @@ public record Api(
   public boolean isIn(String parent) {
     return folder.equals(parent) || folder.startsWith(parent + "/");
   }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof Api that && folder.equals(that.folder);
-  }
-
-  @Override
-  public int hashCode() {
-    return folder.hashCode();
-  }
 }

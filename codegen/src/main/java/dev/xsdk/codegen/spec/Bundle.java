@@ -3,9 +3,11 @@ package dev.xsdk.codegen.spec;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +18,8 @@ public final class Bundle {
 
   /** The reference in the bundle for each component, by its file and pointer. */
   private final Map<String, String> references = new HashMap<>();
+
+  private final Set<String> copiedFiles = new HashSet<>();
 
   private Bundle(SpecFiles files) {
     this.files = files;
@@ -31,6 +35,13 @@ public final class Bundle {
       }
     }
     return documents;
+  }
+
+  /** The files that an API's root leads to. */
+  static Set<String> filesOf(SpecFiles files, Api api) {
+    Bundle bundle = new Bundle(files);
+    bundle.document(api);
+    return bundle.copiedFiles;
   }
 
   private Map<String, @Nullable Object> document(Api api) {
@@ -56,6 +67,7 @@ public final class Bundle {
   }
 
   private @Nullable Object copy(Node node) {
+    copiedFiles.add(node.file());
     if (node.value() instanceof Map) {
       return copyAll(node.members());
     }
@@ -75,6 +87,9 @@ public final class Bundle {
       return known;
     }
     String[] parts = component.pointer().split("/", -1);
+    component.require(
+        component.pointer().matches("/components/[^/]+/[^/]+"),
+        "is referred to, but is not a component");
     Map<String, @Nullable Object> ofKind =
         components.computeIfAbsent(parts[2], k -> new TreeMap<>());
     // Only a schema's name is unique across files.

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The ends that the roots declare, and which operations, schemes and values they apply to. */
+/** The ends that the roots declare, and the rules for what is deprecated. */
 public final class Ends {
   private final Map<String, End> byName = new LinkedHashMap<>();
 
@@ -39,43 +39,27 @@ public final class Ends {
     return api.document().get("x-ends").keys().stream().map(byName::get).toList();
   }
 
-  /** The end that a parameter, a property or a scheme names. */
-  public @Nullable End of(Node owner) {
-    return named(owner.get("x-ends"));
-  }
-
-  /** The end of the operation as a whole. */
-  public @Nullable End of(Operation operation) {
-    return named(operation.ends());
-  }
-
-  /** The end of each of an API's schemes that has one, by its constant of {@code AuthScheme}. */
-  public Map<String, End> ofSchemes(Api api) {
-    Map<String, End> ends = new LinkedHashMap<>();
-    for (Node scheme : api.securitySchemes().members()) {
-      End end = of(scheme);
-      if (end != null) {
-        ends.put(OperationReader.SCHEMES.get(scheme.key()), end);
-      }
-    }
-    return ends;
-  }
-
-  /** As {@link #ofSchemes(Api)}, for the schemes that an operation takes. */
-  public Map<String, End> ofSchemes(Operation operation) {
-    Map<String, End> ends = ofSchemes(operation.service().api());
-    ends.keySet().retainAll(operation.auth());
-    return ends;
-  }
-
-  private @Nullable End named(Node name) {
+  /** The end that an {@code x-ends} names; null if that is absent. */
+  @Nullable End named(Node name) {
     if (name.present() && !byName.containsKey(name.text())) {
       throw name.fail("no root's x-ends declares '" + name.text() + "'; see " + byName.keySet());
     }
     return name.present() ? byName.get(name.text()) : null;
   }
 
-  void check(List<Operation> operations, List<Definition> definitions) {
+  /** The end of each of an API's security schemes that has one, by the scheme's name. */
+  public Map<String, End> ofSchemes(Api api) {
+    Map<String, End> ends = new LinkedHashMap<>();
+    for (Node scheme : api.securitySchemes().members()) {
+      End end = named(scheme.get("x-ends"));
+      if (end != null) {
+        ends.put(scheme.key(), end);
+      }
+    }
+    return ends;
+  }
+
+  static void check(List<Operation> operations, List<Definition> definitions) {
     for (Operation operation : operations) {
       check(operation, operations);
       List<String> names = operation.parameters().stream().map(Parameter::name).toList();
@@ -87,14 +71,13 @@ public final class Ends {
     }
   }
 
-  private void check(Operation operation, List<Operation> all) {
+  private static void check(Operation operation, List<Operation> all) {
     Node node = operation.node();
-    End end = of(operation);
     String replacement = operation.replacement();
     if (replacement == null) {
-      node.require(end == null, "x-ends needs deprecated and x-replacement");
+      node.require(operation.end() == null, "x-ends needs deprecated and x-replacement");
       node.require(
-          operation.auth().isEmpty() || ofSchemes(operation).size() != operation.auth().size(),
+          operation.auth().isEmpty() || operation.schemeEnds().size() != operation.auth().size(),
           "takes only credentials that end: give it deprecated, x-ends and x-replacement");
     } else if (!replacement.equals("none")) {
       Operation next =
@@ -107,8 +90,7 @@ public final class Ends {
     }
   }
 
-  private void checkValue(Node value, List<String> siblings) {
-    of(value);
+  private static void checkValue(Node value, List<String> siblings) {
     Node replacement = value.get("x-replacement");
     if (replacement.present()) {
       value.require(value.get("deprecated").flag(), "x-replacement needs deprecated");

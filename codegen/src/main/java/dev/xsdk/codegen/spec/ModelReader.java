@@ -5,7 +5,6 @@ import dev.xsdk.codegen.spec.Definition.InterfaceModel;
 import dev.xsdk.codegen.spec.Definition.ObjectModel;
 import dev.xsdk.codegen.spec.Definition.UnionModel;
 import dev.xsdk.codegen.spec.Type.Scalar;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -118,20 +117,9 @@ final class ModelReader {
 
   private Property property(String key, Node node, boolean required) {
     Type type = schemas.valueType(node, EXTENSIONS);
-    if (type.innermost() == Scalar.FILE) {
-      throw node.fail("format binary belongs in a multipart body only");
-    }
-    Node lookup = node.get("x-lookup");
-    List<Property.Lookup> lookups = new ArrayList<>();
-    for (Node entry : lookup.value() instanceof Map ? List.of(lookup) : lookup.elements()) {
-      entry.allowing("name", "by");
-      lookups.add(new Property.Lookup(entry.get("name").text(), entry.get("by").text()));
-    }
+    node.require(type.innermost() != Scalar.FILE, "format binary belongs in a multipart body only");
     boolean collection = type instanceof Type.ListOf || type instanceof Type.MapOf;
-    if (node.has("x-item-wrapper")
-        && !(type instanceof Type.ListOf list && list.element() instanceof ObjectModel)) {
-      throw node.fail("x-item-wrapper needs a list of models");
-    }
+
     Node schema = schemas.schema(node);
     String inherited = type instanceof Definition ? "" : schema.get("description").textOr("");
     return new Property(
@@ -142,11 +130,11 @@ final class ModelReader {
         required && !collection,
         schema.get("format").textOr("").equals("password"),
         node.get("deprecated").flag(),
+        files.ends.named(node.get("x-ends")),
         node.get("x-aliases").texts(),
         node.get("x-number-twin").textOrNull(),
         node.get("x-unwrapped").flag(),
         node.get("x-sum").flag(),
-        lookups,
         schemas.bounds(node),
         node);
   }

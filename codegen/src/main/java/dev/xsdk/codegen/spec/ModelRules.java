@@ -4,6 +4,7 @@ import dev.xsdk.codegen.spec.Definition.ObjectModel;
 import dev.xsdk.codegen.spec.Definition.UnionModel;
 import dev.xsdk.codegen.spec.Type.Scalar;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 
 /** Refuses models that would not compile, or would compile and be wrong. */
@@ -23,15 +24,8 @@ final class ModelRules {
       since.require(
           !since.present() || definition instanceof ObjectModel || property.isOptional(),
           "a released interface can only gain an optional single value");
-    }
-    for (Property property : definition.properties) {
-      for (Property.Lookup lookup : property.lookups()) {
-        names.add(Names.member(lookup.name(), property.node(), names));
-        if (!(property.type() instanceof Type.ListOf list
-            && list.element() instanceof ObjectModel element)) {
-          throw property.node().fail("x-lookup needs a list of models");
-        }
-        requireString(element, lookup.by(), property.node());
+      for (Node lookup : property.lookups()) {
+        names.add(Names.member(lookup.key(), lookup, names));
       }
     }
     if (definition instanceof ObjectModel model) {
@@ -55,6 +49,10 @@ final class ModelRules {
         !property.unwrapped() || (property.required() && isModel),
         "x-unwrapped needs a required model");
     node.require(!property.summed() || type == Scalar.INTEGER, "x-sum needs an int32");
+    boolean holdsModels = type instanceof Type.ListOf list && list.element() instanceof ObjectModel;
+    for (String key : List.of("x-lookup", "x-item-wrapper")) {
+      node.require(holdsModels || !node.has(key), key + " needs a list of models");
+    }
   }
 
   private static void checkModel(ObjectModel model) {
@@ -70,20 +68,11 @@ final class ModelRules {
         }
       }
     }
-    if (model.resource != null) {
-      requireString(model, model.resource.idKey(), model.node);
-    }
+
     if (model.scalarKey != null && model.property(model.scalarKey) == null) {
       throw model.node.fail("x-scalar names no property: " + model.scalarKey);
     }
     checkEmptyFormEnds(model, new HashSet<>());
-  }
-
-  private static void requireString(ObjectModel model, String key, Node where) {
-    Property property = model.property(key);
-    if (property == null || property.type() != Scalar.STRING) {
-      throw where.fail(model.name + " has no string property '" + key + "'");
-    }
   }
 
   private static void checkEmptyFormEnds(ObjectModel model, Set<ObjectModel> around) {

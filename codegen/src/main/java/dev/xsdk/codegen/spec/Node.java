@@ -1,10 +1,17 @@
 package dev.xsdk.codegen.spec;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.Yaml;
+import org.yaml.snakeyaml.constructor.SafeConstructor;
+import org.yaml.snakeyaml.error.YAMLException;
 
 /**
  * A YAML value that knows where it stands, so that every complaint can say so.
@@ -14,8 +21,16 @@ import org.jspecify.annotations.Nullable;
  * @param value null where the key is absent
  */
 public record Node(String file, String pointer, String key, @Nullable Object value) {
-  public static Node document(String file, @Nullable Object value) {
-    return new Node(file, "", "", value);
+  /** Reads a YAML file, which complaints will call {@code name}. */
+  public static Node read(Path file, String name) {
+    LoaderOptions options = new LoaderOptions();
+    options.setAllowDuplicateKeys(false);
+    try {
+      return new Node(
+          name, "", "", new Yaml(new SafeConstructor(options)).load(Files.readString(file)));
+    } catch (IOException | YAMLException e) {
+      throw new SpecException(name + ": " + e.getMessage());
+    }
   }
 
   public boolean present() {

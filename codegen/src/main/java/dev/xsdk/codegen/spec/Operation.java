@@ -1,17 +1,18 @@
 package dev.xsdk.codegen.spec;
 
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One method of a service.
  *
- * @param auth constants of the core's {@code AuthScheme}
+ * @param auth the names of its security schemes: {@code bearer}, {@code oauth2} or {@code oauth1}
  * @param preferred those of {@code auth} to choose first, if the client holds several
  * @param body a constant of the core's {@code Endpoint.Body}
  * @param overloads the arguments of each overload
  * @param replacement null unless deprecated; then an operation's name or "none"
- * @param ends its {@code x-ends}, which {@link Ends} resolves
+ * @param schemeEnds the end of each scheme in {@code auth} that has one
  * @param variant whether another operation owns its method and path
  */
 public record Operation(
@@ -33,7 +34,8 @@ public record Operation(
     boolean idempotent,
     boolean partial,
     @Nullable String replacement,
-    Node ends,
+    @Nullable End end,
+    Map<String, End> schemeEnds,
     boolean variant,
     @Nullable Billing billing,
     @Nullable Paging paging,

@@ -20,8 +20,7 @@ final class OperationReader {
           responses x-args x-prefer x-idempotent x-partial x-batch x-min-interval x-replacement
           x-ends x-since x-billing x-paging x-stream
           """);
-  static final Map<String, String> SCHEMES =
-      Map.of("bearer", "APP_BEARER", "oauth2", "OAUTH2_USER", "oauth1", "OAUTH1_USER");
+  private static final Set<String> SCHEMES = Set.of("bearer", "oauth2", "oauth1");
   private static final Set<String> STYLES =
       Set.of("token", "cursor", "max_id", "next_results", "page");
 
@@ -68,6 +67,8 @@ final class OperationReader {
     List<String> auth = new ArrayList<>();
     List<String> scopes = new ArrayList<>();
     readSecurity(auth, scopes);
+    Map<String, End> schemeEnds = files.ends.ofSchemes(api);
+    schemeEnds.keySet().retainAll(auth);
     List<List<Parameter>> overloads = overloads();
     return new Operation(
         service,
@@ -78,7 +79,7 @@ final class OperationReader {
         get("summary").text(),
         get("description").textOr(""),
         auth,
-        preferred(auth),
+        get("x-prefer").texts(),
         scopes,
         ParameterReader.bodyKind(get("requestBody")),
         parameters,
@@ -88,7 +89,8 @@ final class OperationReader {
         get("x-idempotent").flag(),
         get("x-partial").flag(),
         get("x-replacement").textOrNull(),
-        get("x-ends"),
+        files.ends.named(get("x-ends")),
+        schemeEnds,
         !own.equals(base),
         billing(),
         paging(),
@@ -118,23 +120,14 @@ final class OperationReader {
     own.require(
         orApi("security").present(), "needs security; [] says that it takes no credentials");
     for (Node choice : orApi("security").elements()) {
-      for (Node scheme : choice.allowing(SCHEMES.keySet()).members()) {
-        auth.add(SCHEMES.get(scheme.key()));
+      for (Node scheme : choice.allowing(SCHEMES).members()) {
+        auth.add(scheme.key());
         scopes.addAll(scheme.texts());
       }
     }
-  }
-
-  private List<String> preferred(List<String> auth) {
-    List<String> preferred = new ArrayList<>();
     for (Node name : get("x-prefer").elements()) {
-      String scheme = SCHEMES.get(name.text());
-      if (scheme == null || !auth.contains(scheme)) {
-        throw name.fail("is not one of the operation's security schemes");
-      }
-      preferred.add(scheme);
+      name.require(auth.contains(name.text()), "is not one of the operation's security schemes");
     }
-    return preferred;
   }
 
   private Type response() {

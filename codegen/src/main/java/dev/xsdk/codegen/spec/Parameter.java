@@ -20,6 +20,7 @@ public record Parameter(
     String description,
     boolean required,
     boolean deprecated,
+    @Nullable End end,
     Bounds bounds,
     @Nullable Object assumed,
     @Nullable Object preset,

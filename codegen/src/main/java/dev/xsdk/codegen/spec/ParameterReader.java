@@ -148,6 +148,7 @@ final class ParameterReader {
         node.get("description").textOr(schemas.schema(schema).get("description").textOr("")),
         required && preset == null,
         node.get("deprecated").flag(),
+        files.ends.named(node.get("x-ends")),
         schemas.bounds(schema),
         schemas.schema(schema).get("default").value(),
         preset,

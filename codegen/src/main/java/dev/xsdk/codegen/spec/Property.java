@@ -20,16 +20,18 @@ public record Property(
     boolean required,
     boolean secret,
     boolean deprecated,
+    @Nullable End end,
     List<String> aliases,
     @Nullable String twin,
     boolean unwrapped,
     boolean summed,
-    List<Lookup> lookups,
     Bounds bounds,
     Node node) {
 
-  /** A method that finds an element of a list by the property with the key {@code by}. */
-  public record Lookup(String name, String by) {}
+  /** The methods that find an element of a list: each one's name, with the key that it goes by. */
+  public List<Node> lookups() {
+    return node.get("x-lookup").members();
+  }
 
   /** Every key that reads into it. */
   public List<String> keys() {

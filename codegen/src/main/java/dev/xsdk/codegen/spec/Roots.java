@@ -1,10 +1,6 @@
 package dev.xsdk.codegen.spec;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
@@ -31,9 +27,9 @@ final class Roots {
   static void checkNothingIsLeftOut(SpecFiles files) {
     for (Api api : files.apis()) {
       Map<String, Node> paths = paths(files, api);
-      Set<String> reached = filesReached(files, api.document());
+      Set<String> reached = Bundle.filesOf(files, api);
       for (Node document : files.documents()) {
-        if (files.apiOf(document).equals(api) && !document.file().equals(api.document().file())) {
+        if (files.apiOf(document).equals(api) && !document.equals(api.document())) {
           document.get("paths").members().forEach(item -> check(api, paths, item));
           if (!reached.contains(document.file())) {
             throw document.fail(
@@ -59,26 +55,5 @@ final class Roots {
     if (!listed.file().equals(item.file())) {
       throw item.fail("is also in " + listed.file() + "; a path's methods belong in one file");
     }
-  }
-
-  private static Set<String> filesReached(SpecFiles files, Node root) {
-    Set<String> reached = new HashSet<>();
-    Set<String> followed = new HashSet<>();
-    Deque<Node> waiting = new ArrayDeque<>(List.of(root));
-    while (!waiting.isEmpty()) {
-      Node node = waiting.pop();
-      if (node.value() instanceof List) {
-        waiting.addAll(node.elements());
-      } else if (node.value() instanceof Map && !node.has("$ref")) {
-        waiting.addAll(node.members());
-      } else if (node.value() instanceof Map) {
-        Node target = files.at(node.get("$ref"));
-        reached.add(target.file());
-        if (followed.add(target.toString())) {
-          waiting.add(target);
-        }
-      }
-    }
-    return reached;
   }
 }

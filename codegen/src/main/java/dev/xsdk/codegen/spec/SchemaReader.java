@@ -116,18 +116,14 @@ final class SchemaReader {
       return define(new EnumModel(name(schema), api, schema, description));
     }
     schema.allowing(Names.union(common, keywordsOf(type)));
-    return switch (type) {
-      case "" -> Scalar.ANY;
-      case "array" -> {
-        schema.require(schema.has("items"), "an array needs items");
-        yield new Type.ListOf(type(schema.get("items"), Set.of()));
-      }
-      case "object" ->
-          schema.get("additionalProperties").value() instanceof Map
-              ? new Type.MapOf(type(schema.get("additionalProperties"), Set.of()))
-              : Scalar.OBJECT;
-      default -> scalar(schema, type);
-    };
+    if (type.equals("array")) {
+      schema.require(schema.has("items"), "an array needs items");
+      return new Type.ListOf(type(schema.get("items"), Set.of()));
+    }
+    Node values = schema.get("additionalProperties");
+    return values.value() instanceof Map
+        ? new Type.MapOf(type(values, Set.of()))
+        : Scalar.of(schema);
   }
 
   private static Set<String> keywordsOf(String type) {
@@ -138,32 +134,6 @@ final class SchemaReader {
       case "array" -> Set.of("items", "minItems", "maxItems");
       case "object" -> Set.of("additionalProperties");
       default -> Set.of();
-    };
-  }
-
-  private static Scalar scalar(Node schema, String type) {
-    String format = schema.get("format").textOr("");
-    if (type.equals("string") && Bounds.ID_FORMATS.containsKey(format)) {
-      return Scalar.STRING;
-    }
-    return switch (type + "/" + format) {
-      case "string/", "string/password" -> Scalar.STRING;
-      case "string/binary" -> Scalar.FILE;
-      case "string/date-time" -> Scalar.DATE_TIME;
-      case "string/english-date" -> Scalar.ENGLISH_DATE;
-      case "string/minute-stamp" -> Scalar.MINUTE_STAMP;
-      case "string/epoch-millis" -> Scalar.EPOCH_MILLIS_TEXT;
-      case "string/epoch-seconds" -> Scalar.EPOCH_SECONDS_TEXT;
-      case "integer/epoch-millis" -> Scalar.EPOCH_MILLIS;
-      case "integer/epoch-seconds" -> Scalar.EPOCH_SECONDS;
-      case "integer/int32" -> Scalar.INTEGER;
-      case "integer/", "integer/int64" -> Scalar.LONG;
-      case "number/", "number/double" -> Scalar.DOUBLE;
-      case "boolean/" -> Scalar.BOOLEAN;
-      default -> {
-        String with = format.isEmpty() ? "" : " with format '" + format + "'";
-        throw schema.fail("type '" + type + "'" + with + " is not supported");
-      }
     };
   }
 
@@ -193,11 +163,11 @@ final class SchemaReader {
 
   private static String name(Node schema) {
     if (schema.pointer().matches(COMPONENT)) {
-      return schema.pointer().substring(schema.pointer().lastIndexOf('/') + 1);
+      return schema.key();
     }
-    if (!schema.has("title")) {
-      throw schema.fail("an object or enum written in place needs a title, which names its class");
-    }
+    schema.require(
+        schema.has("title"),
+        "an object or enum written in place needs a title, which names its class");
     return schema.get("title").text();
   }
 }

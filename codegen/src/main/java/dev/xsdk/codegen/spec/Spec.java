@@ -48,13 +48,13 @@ public record Spec(
             schemas.definitions,
             services,
             operations,
-            new Ends(files.apis()),
+            files.ends,
             new Selectors(schemas.definitions),
             classNames);
     spec.claimClassNames();
     Roots.checkNothingIsLeftOut(files);
     spec.checkOperations();
-    spec.ends.check(operations, spec.definitions);
+    Ends.check(operations, spec.definitions);
     operations.forEach(StandardForm::check);
     return spec;
   }

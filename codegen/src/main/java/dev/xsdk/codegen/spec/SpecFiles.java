@@ -4,17 +4,12 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.yaml.snakeyaml.LoaderOptions;
-import org.yaml.snakeyaml.Yaml;
-import org.yaml.snakeyaml.constructor.SafeConstructor;
-import org.yaml.snakeyaml.error.YAMLException;
 
 /** Every YAML file of the spec, the API that each belongs to, and the references between them. */
 final class SpecFiles {
@@ -24,21 +19,16 @@ final class SpecFiles {
 
   private final Map<String, Node> documents = new TreeMap<>();
   private final Map<String, Api> apis = new TreeMap<>();
+  final Ends ends;
 
   SpecFiles(Path root) {
-    LoaderOptions options = new LoaderOptions();
-    options.setAllowDuplicateKeys(false);
-    Yaml yaml = new Yaml(new SafeConstructor(options));
+
     try (Stream<Path> files = Files.walk(root)) {
       for (Path file : files.filter(f -> f.toString().matches(".*\\.ya?ml")).toList()) {
         String name = slashed(root.relativize(file));
-        if (!name.contains("/")) {
-          continue; // Beside the APIs' folders, so part of none.
-        }
-        try {
-          documents.put(name, Node.document(name, yaml.load(Files.readString(file))));
-        } catch (YAMLException e) {
-          throw new SpecException(name + ": " + e.getMessage());
+        // A file beside the APIs' folders is part of none.
+        if (name.contains("/")) {
+          documents.put(name, Node.read(file, name));
         }
       }
     } catch (IOException e) {
@@ -51,6 +41,7 @@ final class SpecFiles {
         apis.put(folder(document), Api.read(folder(document), document));
       }
     }
+    ends = new Ends(apis());
   }
 
   List<Api> apis() {
@@ -58,7 +49,7 @@ final class SpecFiles {
   }
 
   List<Node> documents() {
-    return new ArrayList<>(documents.values());
+    return List.copyOf(documents.values());
   }
 
   Api apiOf(Node node) {

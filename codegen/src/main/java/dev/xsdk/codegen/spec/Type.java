@@ -1,5 +1,8 @@
 package dev.xsdk.codegen.spec;
 
+import java.util.List;
+import java.util.stream.Stream;
+
 /** The Java side of a schema. */
 public sealed interface Type permits Type.Scalar, Type.ListOf, Type.MapOf, Definition {
   /** The type in Java source, boxed. */
@@ -13,31 +16,48 @@ public sealed interface Type permits Type.Scalar, Type.ListOf, Type.MapOf, Defin
     return this;
   }
 
-  /** A type that needs no generated class. */
+  /** A type that needs no generated class. Its codec in the core has the constant's name. */
   enum Scalar implements Type {
-    STRING("String", "Codecs.STRING"),
-    INTEGER("Integer", "Codecs.INTEGER"),
-    LONG("Long", "Codecs.LONG"),
-    DOUBLE("Double", "Codecs.DOUBLE"),
-    BOOLEAN("Boolean", "Codecs.BOOLEAN"),
-    OBJECT("JsonObject", "Codecs.OBJECT"),
-    ANY("Object", "Codecs.ANY"),
-    DATE_TIME("Instant", "TimeCodec.DATE_TIME"),
-    ENGLISH_DATE("Instant", "TimeCodec.ENGLISH_DATE"),
-    MINUTE_STAMP("Instant", "TimeCodec.MINUTE_STAMP"),
-    EPOCH_MILLIS("Instant", "TimeCodec.EPOCH_MILLIS"),
-    EPOCH_MILLIS_TEXT("Instant", "TimeCodec.EPOCH_MILLIS_TEXT"),
-    EPOCH_SECONDS("Instant", "TimeCodec.EPOCH_SECONDS"),
-    EPOCH_SECONDS_TEXT("Instant", "TimeCodec.EPOCH_SECONDS_TEXT"),
-    FILE("FileContent", "null"),
-    BYTES("byte[]", "null");
+    STRING("String", "string", "", "password"),
+    INTEGER("Integer", "integer", "int32"),
+    LONG("Long", "integer", "", "int64"),
+    DOUBLE("Double", "number", "", "double"),
+    BOOLEAN("Boolean", "boolean", ""),
+    OBJECT("JsonObject", "object", ""),
+    ANY("Object", "", ""),
+    DATE_TIME("Instant", "string", "date-time"),
+    ENGLISH_DATE("Instant", "string", "english-date"),
+    MINUTE_STAMP("Instant", "string", "minute-stamp"),
+    EPOCH_MILLIS("Instant", "integer", "epoch-millis"),
+    EPOCH_MILLIS_TEXT("Instant", "string", "epoch-millis"),
+    EPOCH_SECONDS("Instant", "integer", "epoch-seconds"),
+    EPOCH_SECONDS_TEXT("Instant", "string", "epoch-seconds"),
+    FILE("FileContent", "string", "binary"),
+    BYTES("byte[]", "string");
+
+    /** The {@code type} of its schema. */
+    public final String jsonType;
 
     private final String java;
-    private final String codec;
 
-    Scalar(String java, String codec) {
+    @SuppressWarnings("ImmutableEnumChecker") // List.of cannot be changed.
+    private final List<String> formats;
+
+    Scalar(String java, String jsonType, String... formats) {
       this.java = java;
-      this.codec = codec;
+      this.jsonType = jsonType;
+      this.formats = List.of(formats);
+    }
+
+    static Scalar of(Node schema) {
+      String type = schema.get("type").textOr("");
+      String format = schema.get("format").textOr("");
+      String form = type.equals("string") && Bounds.ID_FORMATS.containsKey(format) ? "" : format;
+      String with = format.isEmpty() ? "" : " with format '" + format + "'";
+      return Stream.of(values())
+          .filter(scalar -> scalar.jsonType.equals(type) && scalar.formats.contains(form))
+          .findFirst()
+          .orElseThrow(() -> schema.fail("type '" + type + "'" + with + " is not supported"));
     }
 
     @Override
@@ -47,7 +67,8 @@ public sealed interface Type permits Type.Scalar, Type.ListOf, Type.MapOf, Defin
 
     @Override
     public String codec() {
-      return codec;
+      String owner = java.equals("Instant") ? "TimeCodec." : "Codecs.";
+      return this == FILE || this == BYTES ? "null" : owner + name();
     }
   }
 

@@ -190,12 +190,19 @@ class DriftTest {
         .isEqualTo(left == null ? List.of() : List.of(left));
   }
 
-  @Test
-  void anIntendedDifferenceNeedsAReason() throws IOException {
-    Files.writeString(folder.resolve("spec/intended-differences.yaml"), "- {lines: [a]}");
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          lines: [a]                          | intended-differences.yaml#/0/reason: is missing
+          reason: So., lines: [a], lines: [b] | duplicate key lines
+          """)
+  void aFaultyIntendedDifferenceIsRefused(String keys, String reason) throws IOException {
+    Files.writeString(folder.resolve("spec/intended-differences.yaml"), "- {" + keys + "}");
 
     assertThat(check(THEIRS)).isEqualTo(2);
-    assertThat(printed.toString(UTF_8)).contains("intended-differences.yaml#/0/reason: is missing");
+    assertThat(printed.toString(UTF_8)).contains(reason);
   }
 
   @Test
