@@ -7,7 +7,7 @@ paths:
       summary: Lists items.
       security: [{bearer: []}, {oauth2: [item.read]}, {oauth1: []}]
       x-billing: {perItem: post}
-      x-paging: {style: token, items: data, param: page_token, next: next, size: max}
+      x-paging: {style: token, items: data, param: page_token, next: next, more: more, size: max}
       parameters:
         - {name: page_token, in: query, schema: {type: string}}
         - {name: max, in: query, schema: {type: integer, format: int32, minimum: 5, maximum: 50, default: 10}}

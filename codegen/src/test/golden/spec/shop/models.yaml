@@ -40,6 +40,7 @@ components:
         - properties:
             data: {type: array, items: {$ref: '#/components/schemas/Item'}, x-lookup: {item: id_str}}
             next: {type: string}
+            more: {type: boolean}
             total: {type: integer, format: int32, x-sum: true}
     Boxed:
       type: object

@@ -102,9 +102,18 @@ final class RequestViews {
     if (next == null) {
       return view;
     }
-    return paging.style().equals("max_id")
-        ? view.and("idOf", Access.string("item", item, next, node).orElse("null"))
-        : view.and("nextOf", Access.string("page", page, next, node).orElse("null"));
+    if (paging.style().equals("max_id")) {
+      return view.and("idOf", Access.string("item", item, next, node).orElse("null"));
+    }
+    String token = Access.string("page", page, next, node).orElse("null");
+    if (paging.more() == null) {
+      return view.and("nextOf", token);
+    }
+    Access more = Access.find("page", page, paging.more());
+    if (more == null || more.type() != Type.Scalar.BOOLEAN) {
+      throw node.fail(page.java() + " has no boolean at '" + paging.more() + "'");
+    }
+    return view.and("nextOf", more.orElse("true") + " ? " + token + " : null");
   }
 
   private static @Nullable String itemId(Type item) {

@@ -72,6 +72,7 @@ public record Operation(
       String style,
       String items,
       @Nullable String next,
+      @Nullable String more,
       Parameter param,
       @Nullable Parameter size,
       int reachItems,

@@ -186,7 +186,8 @@ final class OperationReader {
   }
 
   private Operation.@Nullable Paging paging() {
-    Node node = get("x-paging").allowing("style", "items", "param", "next", "size", "reach");
+    Node node =
+        get("x-paging").allowing("style", "items", "param", "next", "more", "size", "reach");
     if (!node.present()) {
       return null;
     }
@@ -198,6 +199,7 @@ final class OperationReader {
         style,
         node.get("items").text(),
         next,
+        node.get("more").textOrNull(),
         parameter(node.get("param")),
         optional(node.get("size")),
         Objects.requireNonNullElse(reach.get("items").number(), 0).intValue(),
