@@ -172,8 +172,8 @@ public final class RichText {
 
     /** Adds an annotation. Its words give its end, so X's inclusive end is not needed. */
     public Builder addAnnotation(String type, String words, int start) {
-      inferred.add(
-          new Inferred(Objects.requireNonNull(type), Objects.requireNonNull(words), start));
+      Objects.requireNonNull(type, "type");
+      inferred.add(new Inferred(type, Objects.requireNonNull(words, "words"), start));
       return this;
     }
 

@@ -31,7 +31,7 @@ final class UrlScanner {
     return end;
   }
 
-  /** Moves to the next URL. After the last, the start and the end are past any index. */
+  /** Moves to the next URL; false if there is none. */
   boolean next() {
     for (int dot = text.indexOf('.', position); dot >= 0; dot = text.indexOf('.', position)) {
       int floor = position;
@@ -40,9 +40,6 @@ final class UrlScanner {
         return true;
       }
     }
-    position = text.length();
-    start = Integer.MAX_VALUE;
-    end = Integer.MAX_VALUE;
     return false;
   }
 

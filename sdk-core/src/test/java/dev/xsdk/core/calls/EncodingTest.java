@@ -92,7 +92,7 @@ class EncodingTest extends Rig {
         endpoint("n", "POST", "/n")
             .body(Endpoint.Body.JSON)
             .param(Param.body("to", Codecs.STRING, "reply", "to"))
-            .param(Param.body("skip", Codecs.list(Codecs.STRING), "reply", "skip"))
+            .param(Param.body("skip", Codecs.STRING.list(), "reply", "skip"))
             .build();
     enqueue(ok());
     request(client(), nested)
@@ -109,7 +109,7 @@ class EncodingTest extends Rig {
     Endpoint<JsonObject> form =
         endpoint("f", "POST", "/f")
             .body(Endpoint.Body.FORM)
-            .param(Param.body("ids", Codecs.list(Codecs.STRING), "ids"))
+            .param(Param.body("ids", Codecs.STRING.list(), "ids"))
             .param(Param.body("lat", Codecs.DOUBLE, "lat"))
             .build();
     enqueue(ok());

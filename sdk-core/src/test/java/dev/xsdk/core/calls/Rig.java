@@ -77,7 +77,7 @@ public abstract class Rig {
       endpoint("things.list", "GET", "/2/things")
           .scopes("thing.read")
           .param(Param.query("size", Codecs.INTEGER, "max_results").max(100).assumed(10))
-          .param(Param.query("expansions", Codecs.list(Codecs.STRING), "expansions"))
+          .param(Param.query("expansions", Codecs.STRING.list(), "expansions"))
           .billing("post", null, null)
           .billedSize("size")
           .build();

@@ -1,6 +1,7 @@
 package dev.xsdk.core.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.Random;
@@ -152,6 +153,13 @@ class RichTextTest {
                 .build()
                 .annotations())
         .isEmpty();
+  }
+
+  @Test
+  void aNullPartOfAnAnnotationIsNamed() {
+    RichText.Builder text = RichText.builder("Paris");
+    assertThatThrownBy(() -> text.addAnnotation(null, "Paris", 0)).hasMessage("type");
+    assertThatThrownBy(() -> text.addAnnotation("Place", null, 0)).hasMessage("words");
   }
 
   @Test

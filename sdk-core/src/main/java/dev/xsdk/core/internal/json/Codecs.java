@@ -132,10 +132,6 @@ public final class Codecs {
 
   private Codecs() {}
 
-  public static <T> Codec<List<T>> list(Codec<T> element) {
-    return element.list();
-  }
-
   /** Whether the text is a whole number exactly as JSON would write it. */
   public static boolean isWholeNumber(String text) {
     int first = text.startsWith("-") ? 1 : 0;

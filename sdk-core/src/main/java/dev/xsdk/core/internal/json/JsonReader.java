@@ -29,14 +29,15 @@ public final class JsonReader extends JsonScanner {
   /** Whether the document stands for a member of an object rather than for a whole response. */
   boolean asMember;
 
+  /** The last value as it was sent, if its codec could not hold all of it. */
+  @Nullable Object stray;
+
   private int depth;
   private boolean justOpened;
   private int keyStart;
   private int values;
   private int objects;
   private long rereadBytes;
-  private boolean hasStray;
-  private @Nullable Object stray;
 
   JsonReader(byte[] source) {
     super(source);
@@ -122,9 +123,7 @@ public final class JsonReader extends JsonScanner {
       List<T> only = codec.list().read(this);
       result = only == null || only.isEmpty() ? null : only.get(0);
     }
-    if (raw != null) {
-      stray(raw);
-    }
+    stray = raw;
     return result;
   }
 
@@ -133,15 +132,14 @@ public final class JsonReader extends JsonScanner {
     if (peek() == '[' || peek() == 'n') {
       return notAnObject(codec);
     }
-    Object raw = value();
-    stray(raw);
-    return Json.convert(JsonObject.empty().with(scalarKey, raw), codec);
+    stray = value();
+    return Json.convert(JsonObject.empty().with(scalarKey, stray), codec);
   }
 
   /** Adds the stray, if the last value left one, to an object's unknown keys. */
   public @Nullable Map<String, @Nullable Object> keep(
       @Nullable Map<String, @Nullable Object> unknown, Keys keys, int key) {
-    return hasStray ? put(unknown, keys.name(key), takeStray()) : unknown;
+    return stray != null ? put(unknown, keys.name(key), takeStray()) : unknown;
   }
 
   /** Adds a key to an object's unknown keys, which are null until there is one. */
@@ -169,17 +167,14 @@ public final class JsonReader extends JsonScanner {
   @SuppressWarnings("TypeParameterUnusedInFormals") // The result is always null.
   <T> @Nullable T mismatch(int start) {
     position = start;
-    Object raw = value();
-    if (raw != null) {
-      stray(raw);
-    }
+    stray = value();
     return null;
   }
 
   /** Makes the value that has just ended the stray, exactly as it was sent. */
   void keepAsSent(int start) {
     goBack(start);
-    stray(value());
+    stray = value();
   }
 
   /** Reads the current value with the codec that its top-level keys call for. */
@@ -224,19 +219,13 @@ public final class JsonReader extends JsonScanner {
     }
   }
 
-  void stray(@Nullable Object value) {
-    stray = value;
-    hasStray = true;
-  }
-
   boolean hasStray() {
-    return hasStray;
+    return stray != null;
   }
 
   @Nullable Object takeStray() {
     Object value = stray;
     stray = null;
-    hasStray = false;
     return value;
   }
 

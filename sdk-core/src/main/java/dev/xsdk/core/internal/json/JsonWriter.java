@@ -11,17 +11,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts one model's typed values and unknown keys back together as a JSON object. */
 public final class JsonWriter {
-  private static final String[] NO_KEYS = {};
-
   private final Map<String, @Nullable Object> members = new LinkedHashMap<>();
   private final JsonObject unknown;
 
   public JsonWriter(JsonObject unknown) {
     this.unknown = unknown;
-  }
-
-  public <T> JsonWriter put(String key, @Nullable T value, Codec<T> codec) {
-    return put(key, value, codec, NO_KEYS);
   }
 
   /**
@@ -40,10 +34,6 @@ public final class JsonWriter {
     boolean unchanged = unknown.containsKey(key) && isSame(value, asRead(key, otherKeys, codec));
     members.put(key, unchanged ? unknown.get(key) : codec.write(value));
     return this;
-  }
-
-  public <T> JsonWriter putPlain(String key, T value, T standIn, Codec<T> codec) {
-    return putPlain(key, value, standIn, codec, NO_KEYS);
   }
 
   /** Writes a plain accessor's value unless it only stands in for a key that X left out. */

@@ -53,11 +53,17 @@ public final class ListCodec<T> extends Codec<List<T>> {
     T first = null;
     T second = null;
     List<T> many = null;
+    boolean misfit = false;
     while (in.nextElement()) {
       T item = element.read(in);
       if (item == null || in.hasStray()) {
-        return readRest(in, start, new ArrayList<>(collect(first, second, many)), item);
-      } else if (first == null) {
+        in.takeStray();
+        misfit = true;
+      }
+      if (item == null) {
+        continue;
+      }
+      if (first == null) {
         first = item;
       } else if (second == null) {
         second = item;
@@ -70,11 +76,9 @@ public final class ListCodec<T> extends Codec<List<T>> {
         many.add(item);
       }
     }
-    return collect(first, second, many);
-  }
-
-  private static <T> List<T> collect(
-      @Nullable T first, @Nullable T second, @Nullable List<T> many) {
+    if (misfit) {
+      in.keepAsSent(start);
+    }
     if (many != null) {
       return Collections.unmodifiableList(many);
     }
@@ -82,20 +86,6 @@ public final class ListCodec<T> extends Codec<List<T>> {
       return List.of();
     }
     return second == null ? List.of(first) : List.of(first, second);
-  }
-
-  /** Goes on from the first element that did not fit. */
-  private List<T> readRest(JsonReader in, int start, List<T> items, @Nullable T misfit) {
-    for (T item = misfit; ; item = element.read(in)) {
-      in.takeStray();
-      if (item != null) {
-        items.add(item);
-      }
-      if (!in.nextElement()) {
-        in.keepAsSent(start);
-        return List.copyOf(items);
-      }
-    }
   }
 
   /** An object where a list of models was due stands for a list of one, or wraps the list. */
@@ -131,7 +121,7 @@ public final class ListCodec<T> extends Codec<List<T>> {
         in.value();
       }
     }
-    in.stray(sent);
+    in.stray = sent;
     return items;
   }
 
