@@ -7,7 +7,8 @@ paths:
       description: Besides messages, it holds key changes, group changes and read receipts.
       security: [{oauth2: [dm.read, tweet.read, users.read]}, {oauth1: []}]
       x-billing: {perItem: dm.event}
-      x-paging: {style: token, items: data, param: pagination_token, next: meta.next_token, more: meta.has_more, size: max_results}
+      x-paging:
+        {style: token, items: data, param: pagination_token, next: meta.next_token, more: meta.has_more, size: max_results}
       parameters:
         - $ref: chat.yaml#/components/parameters/ChatId
         - name: max_results

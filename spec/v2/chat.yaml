@@ -8,7 +8,8 @@ paths:
         A conversation must match every filter. X filters each page after reading it, so a page can be short or empty
         although more follow.
       security: [{oauth2: [dm.read, users.read]}, {oauth1: []}]
-      x-paging: {style: token, items: data, param: pagination_token, next: meta.next_token, more: meta.has_more, size: max_results}
+      x-paging:
+        {style: token, items: data, param: pagination_token, next: meta.next_token, more: meta.has_more, size: max_results}
       parameters:
         - name: max_results
           in: query

@@ -122,6 +122,18 @@ class PagingTest {
   }
 
   @Test
+  void aTokenIsNotFollowedFromAPageThatSaysItIsTheLast() {
+    script(
+        "{'data':[{'id':'3'}],'meta':{'next_token':'A'}}",
+        "{'data':[{'id':'2'}],'meta':{'next_token':'B','has_more':true}}",
+        "{'data':[{'id':'1'}],'meta':{'next_token':'C','has_more':false}}");
+
+    assertThat(client.chat().conversations().credentials(Credentials.oauth2("user")).items())
+        .hasSize(3);
+    assertThat(sent("pagination_token")).containsExactly(null, "A", "B");
+  }
+
+  @Test
   void tokensAreFollowedThroughEmptyAndWithheldPages() {
     script(
         "{'meta':{'result_count':0,'next_token':'A'}}",

@@ -119,7 +119,6 @@ final class ModelReader {
     Type type = schemas.valueType(node, EXTENSIONS);
     node.require(type.innermost() != Scalar.FILE, "format binary belongs in a multipart body only");
     boolean collection = type instanceof Type.ListOf || type instanceof Type.MapOf;
-
     Node schema = schemas.schema(node);
     String inherited = type instanceof Definition ? "" : schema.get("description").textOr("");
     return new Property(

@@ -68,7 +68,6 @@ final class ModelRules {
         }
       }
     }
-
     if (model.scalarKey != null && model.property(model.scalarKey) == null) {
       throw model.node.fail("x-scalar names no property: " + model.scalarKey);
     }

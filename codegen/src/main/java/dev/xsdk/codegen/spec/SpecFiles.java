@@ -22,7 +22,6 @@ final class SpecFiles {
   final Ends ends;
 
   SpecFiles(Path root) {
-
     try (Stream<Path> files = Files.walk(root)) {
       for (Path file : files.filter(f -> f.toString().matches(".*\\.ya?ml")).toList()) {
         String name = slashed(root.relativize(file));
