@@ -49,7 +49,7 @@ class MalformedInputTest {
   }
 
   @Test
-  void aReplyCutAtAnyByteSaysSo() {
+  void aResponseCutAtAnyByteSaysSo() {
     for (int length = 1; length < PAGE.length; length++) {
       byte[] cut = Arrays.copyOf(PAGE, length);
       assertThatThrownBy(() -> search.decode(cut), "cut at %d", length)

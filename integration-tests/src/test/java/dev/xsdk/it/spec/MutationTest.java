@@ -37,7 +37,7 @@ class MutationTest {
 
   private static final List<Payload> SAMPLES =
       List.of(
-          Payload.reply(
+          Payload.response(
               "GET",
               "/2/tweets/search/recent",
               """
@@ -50,7 +50,7 @@ class MutationTest {
                "errors": [{"title": "Gone", "parameters": {"ids": ["3"]}}],
                "meta": {"result_count": 1, "next_token": "A"}}
               """),
-          Payload.reply(
+          Payload.response(
               "GET",
               "/1.1/statuses/user_timeline.json",
               """
@@ -58,7 +58,7 @@ class MutationTest {
                 "created_at": "Sun Mar 01 14:00:00 +0000 2026", "display_text_range": [0, 2],
                 "retweeted_status": {"id_str": "1", "entities": {"urls": [{"indices": [0, 1]}]}}}]
               """),
-          Payload.reply(
+          Payload.response(
               "GET",
               "/2/activity/stream",
               """

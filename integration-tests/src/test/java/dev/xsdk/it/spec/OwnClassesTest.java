@@ -162,7 +162,7 @@ class OwnClassesTest {
   }
 
   @Test
-  void aReplyThatDoesNotFitIsNeverAskedForAgain() {
+  void aResponseThatDoesNotFitIsNeverAskedForAgain() {
     record Wrong(int data) {}
     try (FakeX x = FakeX.builder().withoutSamples().start()) {
       var post = x.client().raw("POST", "/2/tweets");

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 
 /** One saved payload, and the public way to read it if the SDK has one. */
 record Payload(String name, String body, Optional<Function<String, Object>> reader) {
-  static Payload reply(String method, String path, String body) {
+  static Payload response(String method, String path, String body) {
     return new Payload(method + " " + path, body, operation(method, path));
   }
 

@@ -26,7 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The ways in which X's replies are known to differ from its own description of them. */
+/** The ways in which X's responses are known to differ from its own description of them. */
 class ReadingTest {
   private static final String TWEET_NAMES =
       """
@@ -41,14 +41,14 @@ class ReadingTest {
   void bothVocabulariesReadAsOneValueWhichIsWrittenInTweetNames() {
     String postNames =
         TWEET_NAMES.replace("tweet", "post").replace("\"reposted\"", "\"retweeted\"");
-    TweetReply reply = XJson.read(postNames, TweetReply.class);
+    TweetReply response = XJson.read(postNames, TweetReply.class);
 
-    assertThat(reply).isEqualTo(XJson.read(TWEET_NAMES, TweetReply.class));
-    assertThat(reply.data().publicMetrics().orElseThrow().retweetCount()).contains(2L);
-    assertThat(reply.data().referencedTweets().get(0).type()).contains(ReferenceType.RETWEETED);
-    assertThat(reply.includes().tweet("1").map(Tweet::text)).contains("first");
-    assertThat(reply.includes().user("7").flatMap(User::pinnedTweetId)).contains("1");
-    assertThat(Values.tree(XJson.write(reply))).isEqualTo(Values.tree(TWEET_NAMES));
+    assertThat(response).isEqualTo(XJson.read(TWEET_NAMES, TweetReply.class));
+    assertThat(response.data().publicMetrics().orElseThrow().retweetCount()).contains(2L);
+    assertThat(response.data().referencedTweets().get(0).type()).contains(ReferenceType.RETWEETED);
+    assertThat(response.includes().tweet("1").map(Tweet::text)).contains("first");
+    assertThat(response.includes().user("7").flatMap(User::pinnedTweetId)).contains("1");
+    assertThat(Values.tree(XJson.write(response))).isEqualTo(Values.tree(TWEET_NAMES));
   }
 
   @Test
@@ -94,10 +94,10 @@ class ReadingTest {
 
   @Test
   void anAbsentRequiredKeyReadsAsEmptyAndIsNotInventedOnWriting() {
-    TweetReply reply = XJson.read("{\"data\":null}", TweetReply.class);
+    TweetReply response = XJson.read("{\"data\":null}", TweetReply.class);
 
-    assertThat(reply.data().text()).isEmpty();
-    assertThat(XJson.write(reply)).isEqualTo("{}");
+    assertThat(response.data().text()).isEmpty();
+    assertThat(XJson.write(response)).isEqualTo("{}");
   }
 
   @Test
@@ -147,16 +147,16 @@ class ReadingTest {
   }
 
   @Test
-  void aReplyWithoutItsDataWrapperStillHasData() {
+  void aResponseWithoutItsDataWrapperStillHasData() {
     String json = "{\"id\":\"5\",\"size\":10}";
-    UploadReply reply = XJson.read(json, UploadReply.class);
+    UploadReply response = XJson.read(json, UploadReply.class);
 
-    assertThat(reply.data().id()).isEqualTo("5");
-    assertThat(XJson.write(reply)).isEqualTo(json);
+    assertThat(response.data().id()).isEqualTo("5");
+    assertThat(XJson.write(response)).isEqualTo(json);
   }
 
   @Test
-  void aReplyThatIsBothWrappedAndNotIsWrittenBackWhole() {
+  void aResponseThatIsBothWrappedAndNotIsWrittenBackWhole() {
     String json = "{\"data\":{\"id\":\"5\"},\"id\":\"5\"}";
 
     assertThat(XJson.write(XJson.read(json, UploadReply.class))).isEqualTo(json);
@@ -164,19 +164,19 @@ class ReadingTest {
 
   @Test
   void keysThatAreNotTheWrappedModelsAreNotTakenForIt() {
-    UploadReply reply = XJson.read("{\"title\":\"Oops\"}", UploadReply.class);
+    UploadReply response = XJson.read("{\"title\":\"Oops\"}", UploadReply.class);
 
-    assertThat(reply.data()).isEqualTo(XJson.read("{}", UploadReply.class).data());
+    assertThat(response.data()).isEqualTo(XJson.read("{}", UploadReply.class).data());
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"{'subscription_id':'5'}", "{'subscription':{'subscription_id':'5'}}"})
   void aSubscriptionIsFoundWithOrWithoutItsWrapper(String data) {
     String json = ("{'data':" + data + "}").replace('\'', '"');
-    ActivityChangeReply reply = XJson.read(json, ActivityChangeReply.class);
+    ActivityChangeReply response = XJson.read(json, ActivityChangeReply.class);
 
-    assertThat(reply.data().subscription().subscriptionId()).isEqualTo("5");
-    assertThat(XJson.write(reply)).isEqualTo(json);
+    assertThat(response.data().subscription().subscriptionId()).isEqualTo("5");
+    assertThat(XJson.write(response)).isEqualTo(json);
   }
 
   @ParameterizedTest

@@ -41,12 +41,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class RepliesOverHttpTest {
+class ResponsesOverHttpTest {
   private static final int FIRST_DELETED = 1_000;
 
   private final MockWebServer server = new MockWebServer();
   private final List<HttpUrl> asked = new CopyOnWriteArrayList<>();
-  private volatile Function<HttpUrl, MockResponse> answer = RepliesOverHttpTest::lookUp;
+  private volatile Function<HttpUrl, MockResponse> answer = ResponsesOverHttpTest::lookUp;
   private XClient client;
 
   @BeforeEach
@@ -113,7 +113,7 @@ class RepliesOverHttpTest {
 
   @Test
   @SuppressWarnings("deprecation")
-  void soDoesOneWhoseRepliesAreBareArrays() {
+  void soDoesOneWhoseResponsesAreBareArrays() {
     answerInTwoParts("[{'id_str':'1'},'odd']", "[{'id_str':'100'}]");
 
     List<?> tweets = client.v1().statuses().lookup(ids(0, 101)).execute();
@@ -179,7 +179,7 @@ class RepliesOverHttpTest {
   }
 
   @Test
-  void aWriteWhoseReplyHasNoIdStillSucceeds() {
+  void aWriteWhoseResponseHasNoIdStillSucceeds() {
     answer =
         url ->
             new MockResponse.Builder()
@@ -193,7 +193,7 @@ class RepliesOverHttpTest {
   }
 
   @Test
-  void aSmallReplyThatInflatesPastTheLimitIsRefused() throws IOException {
+  void aSmallResponseThatInflatesPastTheLimitIsRefused() throws IOException {
     Buffer packed = new Buffer();
     try (BufferedSink gzip = Okio.buffer(new GzipSink(packed))) {
       String spaces = " ".repeat(1 << 20);
@@ -217,7 +217,7 @@ class RepliesOverHttpTest {
     List<String> ids = idsOf(url);
     List<String> found = ids.stream().filter(id -> Integer.parseInt(id) < FIRST_DELETED).toList();
     List<?> errors = ids.stream().skip(found.size()).map(id -> Map.of("resource_id", id)).toList();
-    Map<String, ?> reply =
+    Map<String, ?> response =
         found.isEmpty()
             ? Map.of("errors", errors)
             : Map.of(
@@ -229,7 +229,7 @@ class RepliesOverHttpTest {
                 errors,
                 "meta",
                 Map.of("result_count", found.size()));
-    return new MockResponse.Builder().body(XJson.write(reply)).build();
+    return new MockResponse.Builder().body(XJson.write(response)).build();
   }
 
   private static List<String> idsOf(HttpUrl url) {
