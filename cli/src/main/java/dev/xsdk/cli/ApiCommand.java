@@ -71,11 +71,14 @@ final class ApiCommand extends PaidCommands {
     } else if (!hasBody && method == null && values.isEmpty()) {
       OpenApi spec = new OpenApi();
       terminal.print(named.isPresent() ? spec.describe(named.get()) : spec.list(target));
-    } else if (named.isPresent()) {
-      send(named.get().method(), named.get().path(), named);
-    } else {
+    } else if (named.isEmpty()) {
       throw new IllegalArgumentException(
           "A call needs a path or an operation's name, not " + target);
+    } else if (method != null && !method.equalsIgnoreCase(named.get().method())) {
+      throw new IllegalArgumentException(
+          target + " is a " + named.get().method() + ", not a " + method);
+    } else {
+      send(named.get().method(), named.get().path(), named);
     }
   }
 

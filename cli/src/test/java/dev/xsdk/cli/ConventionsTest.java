@@ -84,6 +84,7 @@ class ConventionsTest extends CommandFixture {
           api /2/tweets -d {text}        | 2 | -d needs a JSON object
           api /2/tweets/{id}             | 2 | for each {NAME}
           api /2/tweets ids              | 2 | NAME=VALUE
+          api tweets.delete id=20 -X GET | 2 | is a DELETE, not a GET
           api nothing.likethis           | 2 | No operation matches
           login                          | 1 | X_CLIENT_ID
           """)
