@@ -3,8 +3,6 @@ package dev.xsdk.cli;
 import dev.xsdk.XClient;
 import dev.xsdk.cli.CheckReport.Finding;
 import dev.xsdk.core.Response;
-import dev.xsdk.core.error.ApiException;
-import dev.xsdk.core.error.BadRequestException;
 import dev.xsdk.core.error.NotFoundException;
 import dev.xsdk.core.json.JsonObject;
 import dev.xsdk.core.json.Model;
@@ -60,7 +58,7 @@ final class AssumptionChecks {
     this.tweetId = tweetId;
   }
 
-  void read(CheckReport report, @Nullable String longPost) {
+  void run(CheckReport report, @Nullable String longPost) {
     // First, because it reserves far more of the budget than it costs.
     report.check("The fields and expansions of TweetView are accepted", this::viewFields);
     report.check("tweet.fields is accepted, and answered in tweet names", this::tweetFields);
@@ -150,50 +148,5 @@ final class AssumptionChecks {
     return responses.isEmpty()
         ? Finding.skip("No response came.")
         : Finding.passIf(unknown.isEmpty(), String.join(", ", unknown));
-  }
-
-  /** Asks what X has not said. Either answer is fine. */
-  void ask(CheckReport report, @Nullable XClient app, @Nullable XClient user) {
-    report.check(
-        "Is post.fields accepted beside tweet.fields",
-        () -> {
-          try {
-            x.raw("GET", "/2/tweets/" + tweetId)
-                .queryParam("tweet.fields", "lang")
-                .queryParam("post.fields", "lang")
-                .execute();
-            return Finding.note("Yes.");
-          } catch (BadRequestException e) {
-            return Finding.note("No.");
-          }
-        });
-    report.check(
-        "Does v1.1 answer the app's token",
-        () -> served(app, "/1.1/application/rate_limit_status.json"));
-    report.check(
-        "Are legacy Direct Messages still served",
-        () -> served(user, "/2/dm_events?max_results=1"));
-    report.check(
-        "Are Chat's conversations served",
-        () -> served(user, "/2/chat/conversations?max_results=1"));
-  }
-
-  /** Looks at the status and the rate limit, and never at the body, which is private. */
-  private static Finding served(@Nullable XClient caller, String path) {
-    if (caller == null) {
-      return Finding.skip("It needs other credentials.");
-    }
-    try {
-      return Finding.note(
-          caller.raw("GET", path).executeWithResponse().rateLimits().stream()
-              .findFirst()
-              .map(limit -> "Yes, " + limit.limit() + " requests in a window.")
-              .orElse("Yes."));
-    } catch (ApiException e) {
-      if (CheckReport.isInconclusive(e)) {
-        throw e;
-      }
-      return Finding.note("Not to these credentials. " + CheckReport.describe(e));
-    }
   }
 }

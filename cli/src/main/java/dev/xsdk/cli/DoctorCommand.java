@@ -78,8 +78,7 @@ final class DoctorCommand extends PaidCommands {
     Optional<BigDecimal> balance = balance(x);
 
     terminal.print("\nAssumptions");
-    AssumptionChecks checks = new AssumptionChecks(x, time, tweetId);
-    checks.read(report, longPostId);
+    new AssumptionChecks(x, time, tweetId).run(report, longPostId);
     if (write && user != null) {
       new WriteChecks(user, time).run(report);
     } else if (write) {
@@ -88,13 +87,7 @@ final class DoctorCommand extends PaidCommands {
     report.check("X charges no more than the estimate", () -> charge(balance, x));
 
     terminal.print("\nOpen questions");
-    checks.ask(report, app, user);
-    report.check(
-        "Which token do follow events need",
-        () ->
-            readOnly
-                ? Finding.skip("It would make a subscription.")
-                : FollowCheck.run(app, user, time));
+    new OpenQuestions(app, user, time).run(report, x, tweetId, readOnly);
     terminal.print("\nEstimated cost: " + dollars(spent()));
     if (report.failures() > 0) {
       throw new IllegalStateException("Checks that failed: " + report.failures());

@@ -13,17 +13,9 @@ import java.util.List;
 import java.util.Optional;
 
 /** The checks of {@code doctor --write}. They leave nothing in public. */
-final class WriteChecks {
+record WriteChecks(XClient user, TimeSource time) {
   private static final String ONE_PIXEL_PNG =
       "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAAAAAA6fptVAAAACklEQVR4nGNoAAAAggCBd81ytgAAAABJRU5ErkJggg==";
-
-  private final XClient user;
-  private final TimeSource time;
-
-  WriteChecks(XClient user, TimeSource time) {
-    this.user = user;
-    this.time = time;
-  }
 
   void run(CheckReport report) {
     report.check("A chunked upload finishes", this::upload);
