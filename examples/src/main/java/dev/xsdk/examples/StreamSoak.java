@@ -2,18 +2,16 @@ package dev.xsdk.examples;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpServer;
 import dev.xsdk.XClient;
 import dev.xsdk.core.auth.Credentials;
 import dev.xsdk.core.stream.StreamStats;
 import dev.xsdk.v2.model.StreamedTweet;
-import java.io.BufferedOutputStream;
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.net.InetAddress;
-import java.net.ServerSocket;
-import java.net.Socket;
+import java.net.InetSocketAddress;
 import java.util.Iterator;
 import java.util.Locale;
 import picocli.CommandLine.Command;
@@ -23,8 +21,6 @@ import picocli.CommandLine.Parameters;
  * Sends numbered tweets through the filtered stream from a loopback server, to show that memory
  * stays bounded. The server drops each connection in mid-line and repeats tweets on the next, as a
  * backfill does. The run fails unless each tweet arrives exactly once and in order.
- *
- * <p>The one argument is the number of tweets: 5,000,000 by default.
  */
 @Command(
     description = "Sends tweets through a stream on loopback, and checks that each arrives once.")
@@ -44,6 +40,9 @@ public final class StreamSoak extends Program {
   @Parameters(arity = "0..1", paramLabel = "NUMBER_OF_TWEETS", description = "Default: 5000000.")
   long count = 5_000_000;
 
+  /** Only the server's one thread uses this. */
+  private long sent;
+
   public static void main(String[] args) {
     new StreamSoak().runAndExit(args);
   }
@@ -53,68 +52,55 @@ public final class StreamSoak extends Program {
     if (count < 1 || count > 999_999_999_999L) {
       throw new IllegalArgumentException("Give a number from 1 to 999999999999, not " + count);
     }
-    print(soak(count));
-  }
-
-  private static String soak(long tweets) throws IOException {
-    try (ServerSocket server = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
-        XClient client =
-            XClient.builder()
-                .credentials(Credentials.bearer("sample-token"))
-                .baseUrl("http://localhost:" + server.getLocalPort())
-                .build()) {
-      Thread serving = new Thread(() -> serve(server, tweets), "soak server");
-      serving.setDaemon(true);
-      serving.start();
-
-      long began = System.nanoTime();
-      try (var stream = client.streams().filtered().open()) {
-        Iterator<StreamedTweet> events = stream.iterator();
-        for (long due = FIRST_ID; due < FIRST_ID + tweets; due++) {
-          String id = events.next().tweet().id();
-          if (Long.parseLong(id) != due) {
-            throw new IllegalStateException("Tweet " + id + " came where " + due + " was due");
-          }
-        }
-        StreamStats stats = stream.stats();
-        return String.format(
-            Locale.ROOT,
-            "%,d events, each once, in %.1f s; %,d repeats dropped, %d connections, %d MB heap",
-            stats.delivered(),
-            (System.nanoTime() - began) / 1e9,
-            stats.repeats(),
-            stats.connections(),
-            Runtime.getRuntime().maxMemory() >> 20);
-      }
+    HttpServer server =
+        HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+    server.createContext("/", this::send);
+    server.start();
+    String url = "http://localhost:" + server.getAddress().getPort();
+    try (XClient client =
+        XClient.builder().credentials(Credentials.bearer("sample-token")).baseUrl(url).build()) {
+      read(client);
+    } finally {
+      server.stop(0);
     }
   }
 
-  private static void serve(ServerSocket server, long tweets) {
-    byte[] afterId = AFTER_ID.getBytes(UTF_8);
-    long each = Math.max(MAX_REPEATS, tweets / CONNECTIONS);
-    for (long next = 0; !server.isClosed(); next += each) {
-      try (Socket socket = server.accept()) {
-        BufferedReader request =
-            new BufferedReader(new InputStreamReader(socket.getInputStream(), UTF_8));
-        if (request.lines().noneMatch(String::isEmpty)) {
-          continue;
+  private void read(XClient client) {
+    long began = System.nanoTime();
+    try (var stream = client.streams().filtered().open()) {
+      Iterator<StreamedTweet> events = stream.iterator();
+      for (long due = FIRST_ID; due < FIRST_ID + count; due++) {
+        String id = events.next().tweet().id();
+        if (Long.parseLong(id) != due) {
+          throw new IllegalStateException("Tweet " + id + " came where " + due + " was due");
         }
-        OutputStream out = new BufferedOutputStream(socket.getOutputStream(), 64 << 10);
-        out.write("HTTP/1.1 200 OK\r\nConnection: close\r\n\r\n".getBytes(UTF_8));
-        long end = Math.min(tweets, next + each);
-        for (long number = Math.max(0, next - MAX_REPEATS); number < end; number++) {
-          out.write(("{\"data\":{\"id\":\"" + (FIRST_ID + number)).getBytes(UTF_8));
-          out.write(afterId);
-        }
-        out.write("{\"data\":{\"id".getBytes(UTF_8));
-        out.flush();
-        if (end == tweets) {
-          request.skip(Long.MAX_VALUE);
-          return;
-        }
-      } catch (IOException closed) {
-        // The client has closed the stream, or will find its next tweet missing.
       }
+      StreamStats stats = stream.stats();
+      print(
+          String.format(
+              Locale.ROOT,
+              "%,d events, each once, in %.1f s; %,d repeats dropped, %d connections, %d MB heap",
+              stats.delivered(),
+              (System.nanoTime() - began) / 1e9,
+              stats.repeats(),
+              stats.connections(),
+              Runtime.getRuntime().maxMemory() >> 20));
+    }
+  }
+
+  /** Serves one connection. The last one is left open. */
+  private void send(HttpExchange exchange) throws IOException {
+    long first = Math.max(0, sent - MAX_REPEATS);
+    sent = Math.min(count, sent + Math.max(MAX_REPEATS, count / CONNECTIONS));
+    exchange.sendResponseHeaders(200, 0);
+    OutputStream out = exchange.getResponseBody();
+    for (long number = first; number < sent; number++) {
+      out.write(("{\"data\":{\"id\":\"" + (FIRST_ID + number) + AFTER_ID).getBytes(UTF_8));
+    }
+    out.write("{\"data\":{\"id".getBytes(UTF_8));
+    out.flush();
+    if (sent < count) {
+      exchange.close();
     }
   }
 }

@@ -83,8 +83,8 @@ public final class SupportBridge extends ChatExample {
     ChatMessage missed = buyer.chat().sendRequest(fake().me(), "Where is my order?");
     return () -> {
       await(() -> buyer.chat().isRead(missed));
-      ChatMessage live = shopper.chat().send(fake().me(), "Hello!\nDo you ship abroad?");
-      await(() -> shopper.chat().isRead(live));
+      ChatMessage later = shopper.chat().send(fake().me(), "Hello!\nDo you ship abroad?");
+      await(() -> shopper.chat().isRead(later));
       console.run();
       List.of(buyer, shopper).forEach(this::showWhatArrived);
     };
