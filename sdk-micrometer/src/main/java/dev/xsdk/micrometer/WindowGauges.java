@@ -14,22 +14,17 @@ final class WindowGauges {
   private final Clock clock;
   private volatile Report last;
 
-  private WindowGauges(Clock clock, RateLimit first) {
-    this.clock = clock;
-    this.last = new Report(first, Instant.ofEpochMilli(clock.wallTime()));
-  }
-
-  static WindowGauges register(MeterRegistry registry, Tags tags, RateLimit first) {
-    WindowGauges window = new WindowGauges(registry.config().clock(), first);
-    Gauge.builder("x.ratelimit.remaining", window::remaining)
+  WindowGauges(MeterRegistry registry, Tags tags, RateLimit first) {
+    clock = registry.config().clock();
+    last = new Report(first, now());
+    Gauge.builder("x.ratelimit.remaining", this::remaining)
         .description("Requests left in the window")
         .tags(tags)
         .register(registry);
-    Gauge.builder("x.ratelimit.limit", () -> window.last.limit().limit())
+    Gauge.builder("x.ratelimit.limit", () -> last.limit().limit())
         .description("Requests that the window allows")
         .tags(tags)
         .register(registry);
-    return window;
   }
 
   void update(RateLimit limit) {

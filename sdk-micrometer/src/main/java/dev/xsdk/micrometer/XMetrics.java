@@ -70,7 +70,7 @@ public final class XMetrics implements StreamMonitor, WebhookListener {
       windows
           .computeIfAbsent(
               tags.and("window", TagValues.of(limit.window())),
-              window -> WindowGauges.register(registry, window, limit))
+              window -> new WindowGauges(registry, window, limit))
           .update(limit);
     }
   }

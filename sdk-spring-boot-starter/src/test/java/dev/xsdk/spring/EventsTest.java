@@ -79,6 +79,15 @@ class EventsTest {
     return x.user("ann").post("Hello @" + x.me().username());
   }
 
+  private WebApplicationContextRunner servletApp(int port) {
+    return new WebApplicationContextRunner(AnnotationConfigServletWebServerApplicationContext::new)
+        .withConfiguration(Apps.STARTER)
+        .withConfiguration(AutoConfigurations.of(ServletWebServerFactoryAutoConfiguration.class))
+        .withBean(Bot.class, () -> bot)
+        .withPropertyValues(
+            "server.address=127.0.0.1", "server.port=" + port, "server.servlet.context-path=/app");
+  }
+
   private static void awaitSubscriptions(ApplicationContext context) throws InterruptedException {
     until(() -> context.getBean(EventSubscriptions.class).progress().orElseThrow().equals("done"));
   }
@@ -88,19 +97,13 @@ class EventsTest {
     int port = freePort();
     String url = "http://127.0.0.1:" + port + "/app/hooks/x";
     x.fail("webhooks.list", Fault.reply(400, "{}"));
-    new WebApplicationContextRunner(AnnotationConfigServletWebServerApplicationContext::new)
-        .withConfiguration(Apps.STARTER)
-        .withConfiguration(AutoConfigurations.of(ServletWebServerFactoryAutoConfiguration.class))
-        .withBean(Bot.class, () -> bot)
+    servletApp(port)
         .withBean(SimpleMeterRegistry.class)
         .withBean(
             "security", FilterRegistrationBean.class, EventsTest::denyAllAsSpringSecurityWould)
         .withPropertyValues(Apps.base(x))
         .withPropertyValues(keys)
         .withPropertyValues(
-            "server.address=127.0.0.1",
-            "server.port=" + port,
-            "server.servlet.context-path=/app",
             "server.servlet.register-default-servlet=true",
             "x.webhook.path=/hooks/x",
             "x.webhook.url=" + url,
@@ -184,15 +187,9 @@ class EventsTest {
   void aServletAppConnectsAccountsSubscribesThemAndSeesThemLeave() throws IOException {
     int port = freePort();
     String app = "http://127.0.0.1:" + port + "/app";
-    new WebApplicationContextRunner(AnnotationConfigServletWebServerApplicationContext::new)
-        .withConfiguration(Apps.STARTER)
-        .withConfiguration(AutoConfigurations.of(ServletWebServerFactoryAutoConfiguration.class))
-        .withBean(Bot.class, () -> bot)
+    servletApp(port)
         .withPropertyValues(signInProperties(app))
         .withPropertyValues(
-            "server.address=127.0.0.1",
-            "server.port=" + port,
-            "server.servlet.context-path=/app",
             "x.webhook.path=/hook",
             "x.webhook.url=" + app + "/hook",
             "x.events.subscribe-accounts=mentions")
@@ -259,7 +256,7 @@ class EventsTest {
     String secondTab = redirect(browser, app + "/x/connect");
     String approved = app + "/x/back?" + URI.create(x.auth().approve(firstTab, x.me())).getQuery();
     String denied = app + "/x/back?" + URI.create(x.auth().deny(secondTab)).getQuery();
-    for (String refused : List.of(approved, app + "/x/back")) {
+    for (String refused : List.of(approved, app + "/x/back", app + "/x/back?state=%FF&code")) {
       assertThat(redirect(HttpClient.newHttpClient(), refused))
           .isEqualTo(home + "?x-sign-in=refused");
     }
