@@ -73,8 +73,8 @@ public final class ChatBot implements WebhookHandler<ChatActivity> {
   /**
    * Runs the bot on this thread, on the activity stream, until the thread is interrupted or the
    * client is closed. It subscribes to the account's messages, and {@linkplain #catchUp() catches
-   * up} at the start, after each gap in the stream, and after a handler fails. It outlasts an
-   * outage, a rate limit and a budget that starts anew. The client needs the app's bearer token
+   * up} at the start, after each gap in the stream, and after a handler fails. It waits out an
+   * outage, a rate limit, and a spent budget that resets. The client needs the app's bearer token
    * too.
    *
    * @throws XException if the account needs its owner, the app is set up wrongly, or X refuses the

@@ -184,8 +184,8 @@ public final class ChatMessage {
   }
 
   /**
-   * Whether it was encrypted and signed. If not, only X's word says who wrote it. This is true of a
-   * deletion, which is signed and has nothing to encrypt.
+   * Whether it was encrypted and signed. If not, you must trust X about who wrote it. It is true
+   * for a deletion, which is signed and has nothing to encrypt.
    */
   public boolean isEncrypted() {
     return decrypted.key() != null || event.isDeletion();

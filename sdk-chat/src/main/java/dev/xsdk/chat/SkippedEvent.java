@@ -28,7 +28,7 @@ public final class SkippedEvent {
     /** The same message has been delivered already. */
     REPLAYED,
     /**
-     * A bot's handler failed on it in a way that cannot pass, or kept failing for a day.
+     * A bot's handler failed on it permanently, or kept failing for a day.
      *
      * @since 1.2.0
      */

@@ -78,7 +78,7 @@ public final class XChat {
   }
 
   /**
-   * Starts on the settings. The keys must be given.
+   * Starts a builder, which must be given keys or a key store.
    *
    * @param client signed in as the account, with the scopes {@code dm.read dm.write tweet.read
    *     users.read}, and {@code media.write} for files. Its state store keeps what must outlive a

@@ -43,10 +43,10 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>It registers the URL if the app lacks it, has X challenge it again if it is invalid, adds the
  * subscriptions that are missing, renews those that would expire too soon, and gives the valid
- * webhook. Private events are subscribed to with the user's credentials, wherever those stand among
- * the client's. It throws {@link WebhookRefusedException} if X gives one of its documented reasons.
- * After any failure, running it again goes on from there. An async run keeps one thread until it
- * ends.
+ * webhook. Private events are subscribed to with the user's credentials, in whatever order the
+ * client has them. It throws {@link WebhookRefusedException} if X gives one of its documented
+ * reasons. After any failure, running it again goes on from there. An async run keeps one thread
+ * until it ends.
  */
 public final class WebhookEnsureRequest extends MultiStepRequest<WebhookEnsureRequest, Webhook> {
   /** One thing to subscribe to. It is given the request as it is executed, with its overrides. */

@@ -144,7 +144,7 @@ class WebhooksServiceTest {
   }
 
   @Test
-  void aLostReplyIsSettledByLookingAgain() throws Exception {
+  void aLostResponseIsSettledByLookingAgain() throws Exception {
     answer(200, NONE);
     answer(500, "{}");
     answer(200, LISTED);

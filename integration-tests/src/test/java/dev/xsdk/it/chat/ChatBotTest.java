@@ -37,6 +37,7 @@ import org.junit.jupiter.api.Test;
 /** Bots from subscription to answer, with FakeX's signed deliveries and retries. */
 class ChatBotTest extends FakeConversation {
   private final ChatBot.Builder bot = ChatBot.builder(chat);
+  private final List<ChatActivity> deliveries = new CopyOnWriteArrayList<>();
   private WebhookServer server;
 
   @AfterEach
@@ -57,6 +58,13 @@ class ChatBotTest extends FakeConversation {
             .build();
     server = WebhookServer.start(receiver, 0);
     x.client().webhooks().ensure(server.url()).events(me.id(), EventFamily.MESSAGES).execute();
+  }
+
+  private void echoDeliveries() throws Exception {
+    ChatBot echo = bot.otherwise(turn -> turn.reply(turn.arguments())).build();
+    for (ChatActivity delivery : List.copyOf(deliveries)) {
+      echo.handle(delivery);
+    }
   }
 
   private ChatMessage say(String text) {
@@ -123,21 +131,17 @@ class ChatBotTest extends FakeConversation {
 
   @Test
   void aRefusedGreetingCostsNoMessageAndIsTriedWithTheNext() throws Exception {
-    List<ChatActivity> deliveries = new CopyOnWriteArrayList<>();
     serve(deliveries::add);
     say("one");
     say("two");
     x.fail("chat.send", Fault.reply(403, "{\"detail\":\"No\"}"));
-    ChatBot echo = bot.greeting("Welcome").otherwise(turn -> turn.reply(turn.arguments())).build();
-    for (ChatActivity delivery : List.copyOf(deliveries)) {
-      echo.handle(delivery);
-    }
+    bot.greeting("Welcome");
+    echoDeliveries();
     assertThat(receivedTexts()).containsExactly("one", "Welcome", "two");
   }
 
   @Test
   void aPartOfARequestThatCrossesTheFirstAnswerIsAnsweredButAForgedOneIsNot() throws Exception {
-    List<ChatActivity> deliveries = new CopyOnWriteArrayList<>();
     serve(deliveries::add);
     for (String part : List.of("one", "two", "not in the history")) {
       ChatMessage sent = annsApp.sendRequest(me, part);
@@ -146,10 +150,7 @@ class ChatBotTest extends FakeConversation {
         annsApp.delete(sent);
       }
     }
-    ChatBot echo = bot.otherwise(turn -> turn.reply(turn.arguments())).build();
-    for (ChatActivity delivery : List.copyOf(deliveries)) {
-      echo.handle(delivery);
-    }
+    echoDeliveries();
     assertThat(receivedTexts()).containsExactly("one", "two");
     assertThat(skipped).hasSize(1);
   }
@@ -274,7 +275,6 @@ class ChatBotTest extends FakeConversation {
   /** The process dies at each use of the store in turn, and a new one gets X's retry. */
   @Test
   void aCrashAtAnyPointLeavesExactlyOneGreetingAndOneReply() throws Exception {
-    List<ChatActivity> deliveries = new CopyOnWriteArrayList<>();
     serve(deliveries::add);
     Stores durable = Stores.inMemory(x.time());
     List<String> stored = new ArrayList<>();

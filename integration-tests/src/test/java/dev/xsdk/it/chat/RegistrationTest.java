@@ -69,7 +69,7 @@ class RegistrationTest {
   }
 
   @Test
-  void aLostAnswerIsSettledByLookingNotBySendingAgain() {
+  void aLostResponseIsSettledByLookingNotBySendingAgain() {
     x.fail(ADD, Fault.dropAfterWrite());
     assertThat(start().register()).isTrue();
     assertThat(x.requestCount(ADD)).isOne();

@@ -122,7 +122,7 @@ class SendingTest extends FakeConversation {
   }
 
   @Test
-  void aLostAnswerToANewKeyCostsNoMessage() {
+  void aLostResponseToANewKeyCostsNoMessage() {
     x.fail("chat.addKeys", Fault.dropBeforeWrite());
     x.fail("chat.addKeys", Fault.dropAfterWrite());
     chat.send(ann.id(), "hello").execute();
@@ -144,7 +144,7 @@ class SendingTest extends FakeConversation {
   }
 
   @Test
-  void aMessageWhoseAnswerWasLostIsFoundAndNotSentAgain() {
+  void aMessageWhoseResponseWasLostIsFoundAndNotSentAgain() {
     for (Fault fault :
         List.of(Fault.dropAfterWrite(), Fault.serverErrorAfterWrite(503), Fault.truncatedReply())) {
       x.fail(SEND, fault);
@@ -164,7 +164,7 @@ class SendingTest extends FakeConversation {
   }
 
   @Test
-  void aRefusalAfterALostAnswerIsStillAnUnknownOutcome() {
+  void aRefusalAfterALostResponseIsStillAnUnknownOutcome() {
     x.fail(SEND, Fault.dropAfterWrite());
     x.fail(SEND, Fault.outOfCredits());
     x.fail("chat.events", 2, Fault.outOfCredits());
@@ -223,7 +223,7 @@ class SendingTest extends FakeConversation {
   }
 
   @Test
-  void plaintextNeverFollowsEncryptionOrAMissingAnswer() {
+  void plaintextNeverFollowsEncryptionOrAMissingResponse() {
     chat.send(ann.id(), "one").execute();
     annsApp.removeKeys();
     try (XClient forgetful = x.clientBuilder().build()) {

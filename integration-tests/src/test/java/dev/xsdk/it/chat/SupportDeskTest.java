@@ -111,7 +111,7 @@ class SupportDeskTest extends FakeConversation {
   }
 
   @Test
-  void xsWordAndNotTheRecipientsKeysChoosesPlaintext() {
+  void whatXSaysAndNotTheRecipientsKeysChoosesPlaintext() {
     annsApp.keys();
     String user =
         "{\"data\":{\"id\":\"1\",\"name\":\"a\",\"username\":\"a\",\"receives_your_chat\":\"%s\"}}";

@@ -24,6 +24,8 @@ import dev.xsdk.chat.internal.wire.Event;
 import dev.xsdk.chat.internal.wire.RegisteredKey;
 import dev.xsdk.chat.internal.wire.Struct;
 import dev.xsdk.core.json.JsonObject;
+import dev.xsdk.core.webhook.WebhookHandler;
+import dev.xsdk.events.model.ChatActivity;
 import java.io.OutputStream;
 import java.time.Duration;
 import java.util.Base64;
@@ -111,10 +113,8 @@ class VerifyingTest extends HandMadeConversation {
                 "public_key",
                 Author.registration(impostor.identity(), impostor.signing()).get("public_key"));
     x.publicKeys.put(ANN, List.of(swapped));
-    assertThatThrownBy(() -> chat.send(ANN, "secret").execute())
-        .isInstanceOfSatisfying(
-            ChatException.class,
-            e -> assertThat(e.reason()).isEqualTo(ChatException.Reason.RECIPIENT_KEYS_UNVERIFIED));
+    FakeConversation.assertFails(
+        ChatException.Reason.RECIPIENT_KEYS_UNVERIFIED, chat.send(ANN, "secret")::execute);
     assertThat(x.requests).noneMatch(request -> request.startsWith("POST"));
     x.add(keyChange(me, VERSION, key));
     x.add(text(ann, "hello"));
@@ -137,14 +137,7 @@ class VerifyingTest extends HandMadeConversation {
   void aLiveReplayIsRefusedAfterARestartButAFailedHandlerRunsAgain() throws Exception {
     start();
     Event refund = x.stamp(text(ann, "refund"));
-    assertThatThrownBy(
-            () ->
-                chat.handler(
-                        message -> {
-                          throw new IllegalStateException("down");
-                        })
-                    .handle(MinimalX.delivery(refund.struct().toBase64(), "")))
-        .hasMessage("down");
+    deliverAndFail(refund, () -> {});
     assertThat(deliver(chat, refund)).containsExactly("refund");
     x.time.advance(Duration.ofDays(29));
     assertThat(deliver(x.chat(me), x.stamp(refund))).isEmpty();
@@ -290,15 +283,7 @@ class VerifyingTest extends HandMadeConversation {
   @Test
   void aRequestWhoseHandlerAnsweredAndThenFailedComesAgainButOnlyUnchanged() throws Exception {
     Event request = x.add(plaintext(ANN, "hello"));
-    assertThatThrownBy(
-            () ->
-                chat.handler(
-                        message -> {
-                          chat.send(ANN, "Welcome").execute();
-                          throw new IllegalStateException("down");
-                        })
-                    .handle(MinimalX.delivery(request.struct().toBase64(), "")))
-        .hasMessage("down");
+    deliverAndFail(request, chat.send(ANN, "Welcome")::execute);
     x.time.advance(Duration.ofHours(23));
     Event swapped = new Event(request.struct().with(7, plaintext(ANN, "send money").detail()));
     assertThat(deliver(x.chat(me), swapped, request, request)).containsExactly("hello");
@@ -372,6 +357,17 @@ class VerifyingTest extends HandMadeConversation {
     assertThat(file.legacyPreviewUrl()).contains("https://example.com/small");
     assertThatThrownBy(() -> chat.download(file, OutputStream.nullOutputStream()))
         .hasMessageContaining("legacyUrl()");
+  }
+
+  private void deliverAndFail(Event event, Runnable beforeFailing) {
+    WebhookHandler<ChatActivity> handler =
+        chat.handler(
+            message -> {
+              beforeFailing.run();
+              throw new IllegalStateException("down");
+            });
+    ChatActivity delivery = MinimalX.delivery(event.struct().toBase64(), "");
+    assertThatThrownBy(() -> handler.handle(delivery)).hasMessage("down");
   }
 
   private Event lastEvent() {

@@ -15,7 +15,7 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 
-/** The keys that one event holds while it is handled: its own, and those of its other reports. */
+/** The keys that one event holds while it is handled: its own, and those of its copies. */
 final class EventClaim {
   private final Held own;
   private final Duration retention;
@@ -31,7 +31,7 @@ final class EventClaim {
       throws Unavailable {
     this.own = own;
     this.retention = retention;
-    // In one order everywhere, so that of two reports that arrive together one always goes ahead.
+    // In one order everywhere, so that of two copies that arrive together one always goes ahead.
     SortedSet<String> names = new TreeSet<>();
     for (RepeatKeys keys : linked) {
       names.addAll(keys.checks());

@@ -223,9 +223,7 @@ public abstract class WebhookReceiver implements AutoCloseable {
       return self();
     }
 
-    /**
-     * For the SDK's own receivers: what links an event to its other reports, for later handlers.
-     */
+    /** For the SDK's own receivers: what links an event to its copies, for handlers added later. */
     protected final void repeatKeys(Function<? super E, RepeatKeys> keys) {
       repeats = keys;
     }

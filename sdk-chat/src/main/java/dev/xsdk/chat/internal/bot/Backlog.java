@@ -24,7 +24,8 @@ import java.util.Set;
 
 /**
  * Fetches the events of a conversation that a bot has not dealt with, and learns their keys. The
- * bot's first answer encrypts a conversation, so this also admits the plaintext among them first.
+ * bot's first answer encrypts a conversation, and plaintext is refused from then on. So this first
+ * admits the plaintext among the events: it records that each may still be delivered.
  */
 final class Backlog {
   /**

@@ -36,8 +36,9 @@ public final class CatchUp {
   private static final Duration OVERLAP = Duration.ofMinutes(5);
 
   /**
-   * A pass that handles something is followed by another. That one reads only what the position
-   * could not skip, such as an answer after a read receipt, so that the next call reads nothing.
+   * A pass that handles something is followed by another, so that the next call has nothing to
+   * read. It reads the bot's own new events that the position could not move past, such as an
+   * answer that follows a read receipt.
    */
   private static final int MAX_PASSES = 3;
 
@@ -137,7 +138,7 @@ public final class CatchUp {
     return pass;
   }
 
-  /** Without it, instances that start together would each pay for the same events. */
+  /** Without this lock, instances that start together would each pay for the same events. */
   private StoreLock lock(StoredRecord record) {
     LockWait wait = new LockWait(incoming.client().transport(), record, MAX_WAIT_FOR_LOCK);
     do {

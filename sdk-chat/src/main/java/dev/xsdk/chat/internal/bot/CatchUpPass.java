@@ -57,7 +57,7 @@ final class CatchUpPass {
   boolean hasDelivered;
   @Nullable RuntimeException firstFailure;
 
-  /** Those of {@link #behind} whose later events must wait. */
+  /** The conversations in {@link #behind} whose later events must wait. */
   private final Set<ConversationId> held = new HashSet<>();
 
   /** A request that is accepted between the two listings is in both. */
@@ -160,7 +160,10 @@ final class CatchUpPass {
     }
   }
 
-  /** The failure may pass, as a database's outage does, or this one message may always cause it. */
+  /**
+   * The failure may be temporary, like a database's outage, or this one message may always cause
+   * it.
+   */
   private void handlerFailed(Fetched fetched, ChatMessage message, Exception cause) {
     String name = StoredHash.of(HandledMessages.identity(message));
     StoredRecord record = incoming.record("failed", name, HandledMessages.RETENTION);

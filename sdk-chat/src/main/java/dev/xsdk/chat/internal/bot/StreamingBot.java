@@ -56,7 +56,7 @@ public final class StreamingBot {
   private Instant interruptedAt;
   private Instant due;
   private boolean isConnected;
-  private boolean isTrusted;
+  private boolean isStreamTrusted;
   private int failures;
 
   public StreamingBot(CatchUp catchUp, LiveEvents live, StreamOptions options) {
@@ -119,19 +119,19 @@ public final class StreamingBot {
         stream = client.streams().activity().listen(options, new Listener());
       }
       behind = pass.behind;
-      isTrusted = isConnected && !start.isBefore(interruptedAt.plus(SETTLING));
+      isStreamTrusted = isConnected && !start.isBefore(interruptedAt.plus(SETTLING));
       if (pass.firstFailure != null) {
         ChatLog.warn("The bot could not handle a message, and will try again.", pass.firstFailure);
       }
       failures = behind.isEmpty() ? 0 : failures + 1;
-      due = now().plus(failures > 0 ? RETRIES.after(failures) : isTrusted ? QUIET : SETTLING);
+      due = now().plus(failures > 0 ? RETRIES.after(failures) : isStreamTrusted ? QUIET : SETTLING);
     } catch (XException e) {
       // A bot that cannot subscribe or list its inbox would lose messages silently.
       if (!canBeWaitedOut(e)) {
         throw e;
       }
       ChatLog.warn("The bot could not catch up, and will try again: " + e.getMessage());
-      isTrusted = false;
+      isStreamTrusted = false;
       due = now().plus(RETRIES.after(++failures));
     }
   }
@@ -157,7 +157,7 @@ public final class StreamingBot {
 
   private void handle(ChatActivity activity, @Nullable ConversationId conversation) {
     try {
-      live.deliver(activity, catchUp.handler, isTrusted);
+      live.deliver(activity, catchUp.handler, isStreamTrusted);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     } catch (Exception e) {
@@ -193,7 +193,7 @@ public final class StreamingBot {
 
   /** Stops trusting the stream, and catches up within the given time. */
   private void mayHaveMissed(Duration within) {
-    isTrusted = false;
+    isStreamTrusted = false;
     interruptedAt = now();
     Instant latest = interruptedAt.plus(within);
     due = latest.isBefore(due) ? latest : due;

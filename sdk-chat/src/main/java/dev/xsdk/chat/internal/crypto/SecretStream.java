@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class SecretStream {
   public static final int HEADER = 24;
 
-  /** X's apps read only chunks of this much plaintext, but for the last. */
+  /** X's apps read only chunks of this much plaintext, except for the last. */
   public static final int CHUNK = 1024;
 
   /** What a chunk grows by: its encrypted tag before it, and its MAC after. */

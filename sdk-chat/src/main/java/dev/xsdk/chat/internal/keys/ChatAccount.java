@@ -37,7 +37,7 @@ public final class ChatAccount {
 
   private static final Duration MAX_WAIT_FOR_LOCK = Duration.ofMinutes(5);
 
-  /** Release 1.1.0 knows a registration that is under way by this member. */
+  /** Release 1.1.0 recognizes a registration in progress by this JSON member. */
   private static final JsonObject REGISTERING = JsonObject.empty().with("registering", true);
 
   final PublicKeyDirectory directory = new PublicKeyDirectory();
@@ -132,7 +132,7 @@ public final class ChatAccount {
       try (StoreLock lock = record.tryClaim(client.transport(), REGISTERING)) {
         if (lock != null) {
           // The last holder may have died after X took the keys.
-          return !isRegistered(keys, replace) && registerUnder(lock, keys, replace);
+          return !isRegistered(keys, replace) && registerUnderLock(lock, keys, replace);
         }
       }
     } while (wait.pause());
@@ -155,7 +155,7 @@ public final class ChatAccount {
     return false;
   }
 
-  private boolean registerUnder(StoreLock lock, ChatKeys keys, boolean replace) {
+  private boolean registerUnderLock(StoreLock lock, ChatKeys keys, boolean replace) {
     try {
       long version = post(lock, keys, replace);
       lock.finish(

@@ -223,7 +223,8 @@ public final class ConversationKeys {
     } catch (DecodeException notThisRoute) {
       return false;
     } catch (ApiException e) {
-      // A search costs money, and cannot help these. The route may be closed to the app, or down.
+      // A search of the history costs money, and would fail the same way. After any other error
+      // it may work, since this route may be down, or closed to the app.
       if (e.failureKind() == FailureKind.ACCOUNT || e instanceof RateLimitException) {
         throw e;
       }

@@ -71,7 +71,8 @@ public final class KeyRing {
   }
 
   /**
-   * Notes a version that X shows, usable or not. X refuses a new key unless its version is higher.
+   * Notes a version that a key change claims, verified or not. X refuses a new key unless its
+   * version is higher.
    */
   private synchronized void noteClaim(long version) {
     // An absurd claim would leave no number above it.

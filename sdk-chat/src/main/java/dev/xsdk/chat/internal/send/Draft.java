@@ -34,7 +34,7 @@ public record Draft(
 
   /** An earlier message. An edit in format v0 does not say which message id it replaced. */
   public record Target(String sequenceId, @Nullable String messageId) {
-    /** X's apps show an edit in its message's place, so whatever is done to it is done to that. */
+    /** X's apps show an edit in place of its original, so an edit stands for its original here. */
     public static Target of(Decrypted message) {
       return new Target(message.subjectSequenceId(), message.subjectId().orElse(null));
     }

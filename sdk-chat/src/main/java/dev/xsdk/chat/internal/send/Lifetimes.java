@@ -33,7 +33,7 @@ public final class Lifetimes {
     return setting.lifetime();
   }
 
-  /** A failure that may pass fails the send, since the message would otherwise last for ever. */
+  /** A temporary failure fails the send, since the message would otherwise last for ever. */
   private static Optional<Duration> fetch(ConversationId conversation, CallScope scope) {
     ChatConversationRequest request = scope.chat().conversation(conversation.toString());
     try {

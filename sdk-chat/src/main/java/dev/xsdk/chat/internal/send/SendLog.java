@@ -21,8 +21,8 @@ import java.util.UUID;
 import java.util.function.Supplier;
 
 /**
- * Sends a message that has an idempotency key once, across crashes and instances. The state store
- * has the intent before X has the message. The message's id follows from the key, so even a lost
+ * Sends a message that has an idempotency key once, across crashes and instances. The intent to
+ * send is stored before the message is sent. The message's id follows from the key, so even a lost
  * store leads only to a copy that the recipient's app drops.
  */
 final class SendLog {
@@ -61,7 +61,7 @@ final class SendLog {
           JsonObject.empty().with("since", earlier.orElse(scope.now()).toEpochMilli());
       try (StoreLock lock = record.tryClaim(transport, started)) {
         if (lock != null) {
-          return sendUnder(lock, started, earlier, send);
+          return sendUnderLock(lock, started, earlier, send);
         }
       } catch (StoreLock.Lost takenOver) {
         // The new holder sends it, and records the result.
@@ -75,7 +75,7 @@ final class SendLog {
   /**
    * @param claimed when an earlier attempt began, if the lock's key showed one
    */
-  private SendResult sendUnder(
+  private SendResult sendUnderLock(
       StoreLock lock, JsonObject started, Optional<Instant> claimed, Supplier<SendResult> send) {
     Optional<Instant> earlier = intent.write(started) ? claimed : since(intent.read());
     post.beforeSend = lock::check;

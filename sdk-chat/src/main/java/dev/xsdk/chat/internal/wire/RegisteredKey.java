@@ -8,7 +8,7 @@ public record RegisteredKey(
     String userId, long version, P256PublicKey identity, P256PublicKey signing) {
 
   /**
-   * Reads a record of X's, whose values are Base64 but for the version.
+   * Reads a record of X's, whose values are Base64 except for the version.
    *
    * @param binding the signing key's signature of the identity key
    * @return null if a part is malformed or the binding does not verify

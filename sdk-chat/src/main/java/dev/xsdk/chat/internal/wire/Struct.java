@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import okio.ByteString;
 import org.apache.thrift.TException;
 import org.apache.thrift.protocol.TBinaryProtocol;
@@ -152,18 +153,16 @@ public final class Struct {
   }
 
   public List<Struct> structs(int id) {
-    return fields.get(id) instanceof List<?> list
-        ? list.stream().filter(Struct.class::isInstance).map(Struct.class::cast).toList()
-        : List.of();
+    return items(id, Struct.class).toList();
   }
 
   public List<String> strings(int id) {
-    return fields.get(id) instanceof List<?> list
-        ? list.stream()
-            .filter(ByteString.class::isInstance)
-            .map(s -> ((ByteString) s).utf8())
-            .toList()
-        : List.of();
+    return items(id, ByteString.class).map(ByteString::utf8).toList();
+  }
+
+  private <T> Stream<T> items(int id, Class<T> type) {
+    List<?> all = fields.get(id) instanceof List<?> list ? list : List.of();
+    return all.stream().filter(type::isInstance).map(type::cast);
   }
 
   public byte[] toBytes() {

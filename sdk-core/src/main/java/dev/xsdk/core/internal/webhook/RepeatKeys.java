@@ -5,8 +5,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keys in the store of seen events, beside an event's own, that link it to other reports of the
- * same thing.
+ * Keys in the store of seen events, beside an event's own, that link it to its copies: other events
+ * that report the same thing.
  *
  * @param checks a handler is skipped if any of these is done
  * @param completes become done once the handler has returned
@@ -17,7 +17,7 @@ public record RepeatKeys(List<String> checks, List<Completion> completes) {
   /** A key, and how long it stays done; null stands for the receiver's retention. */
   public record Completion(String key, @Nullable Duration retention) {}
 
-  /** One key that every report of the thing shares. */
+  /** One key that all the copies share. */
   public static RepeatKeys of(String key) {
     return new RepeatKeys(List.of(key), List.of(new Completion(key, null)));
   }
