@@ -190,7 +190,7 @@ public final class Query {
 
   /** Tweets that match each of these. */
   public static Query all(Collection<Query> queries) {
-    return group(Kind.ALL, " ", queries);
+    return group(Kind.ALL, " ", Arguments.list("queries", queries));
   }
 
   /** Tweets that match at least one of these. */
@@ -200,7 +200,7 @@ public final class Query {
 
   /** Tweets that match at least one of these. */
   public static Query any(Collection<Query> queries) {
-    return group(Kind.ANY, " OR ", queries);
+    return group(Kind.ANY, " OR ", Arguments.list("queries", queries));
   }
 
   /**

@@ -6,6 +6,7 @@ import static dev.xsdk.core.query.Query.not;
 import static dev.xsdk.core.query.Query.phrase;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatNullPointerException;
 
 import java.util.ArrayDeque;
 import java.util.Collections;
@@ -104,6 +105,17 @@ class QueryTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> any(Collections.nCopies(1000, phrase("word"))))
         .withMessageContaining("4096");
+  }
+
+  @Test
+  void aNullInACollectionOfQueriesIsNamed() {
+    List<Query> onlyNull = Collections.singletonList(null);
+    assertThatNullPointerException()
+        .isThrownBy(() -> all(onlyNull))
+        .withMessage("queries holds a null");
+    assertThatNullPointerException()
+        .isThrownBy(() -> any(onlyNull))
+        .withMessage("queries holds a null");
   }
 
   private record Sample(Query query, IntPredicate meaning) {}
