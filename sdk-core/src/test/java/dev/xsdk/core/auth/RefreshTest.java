@@ -3,91 +3,28 @@ package dev.xsdk.core.auth;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.xsdk.core.calls.Rig;
 import dev.xsdk.core.error.AuthenticationException;
-import dev.xsdk.core.error.CallCancelledException;
 import dev.xsdk.core.error.ConnectionException;
 import dev.xsdk.core.error.CredentialsException;
-import dev.xsdk.core.error.StoreException;
 import dev.xsdk.core.internal.call.Call;
 import dev.xsdk.core.json.JsonObject;
 import dev.xsdk.core.retry.RetryPolicy;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collections;
-import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
-import mockwebserver3.MockResponse;
-import mockwebserver3.RecordedRequest;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-@Timeout(120)
-class RefreshTest extends Rig {
-  private final TokenStore store = TokenStore.inMemory();
-  private final OAuth2Flow flow =
-      OAuth2Flow.builder("client").clientSecret("client-secret").build();
-  private final AtomicInteger generation = new AtomicInteger(1);
-  private final List<RecordedRequest> refreshes = new CopyOnWriteArrayList<>();
-  private volatile Handler beforeRefresh = request -> null;
-
-  private static OAuth2Tokens pair(int number, long seconds) {
-    return OAuth2Tokens.builder("access-" + number)
-        .refreshToken("refresh-" + number)
-        .expiresAt(START.plusSeconds(seconds))
-        .build();
-  }
-
-  /** Takes each refresh token once, and only the latest access token. */
-  @BeforeEach
-  void serveRotatingTokens() {
-    answer(
-        request -> {
-          int now = generation.get();
-          if (!request.getTarget().equals("/2/oauth2/token")) {
-            return ("Bearer access-" + now).equals(request.getHeaders().get("Authorization"))
-                ? ok()
-                : reply(401, "");
-          }
-          refreshes.add(request);
-          MockResponse.Builder fault = beforeRefresh.answer(request);
-          if (fault != null) {
-            return fault;
-          }
-          if (!body(request).equals("grant_type=refresh_token&refresh_token=refresh-" + now)
-              || !generation.compareAndSet(now, now + 1)) {
-            return reply(
-                400,
-                "{\"error\":\"invalid_request\",\"error_description\":\"Invalid: "
-                    + body(request)
-                    + "\"}");
-          }
-          return reply(
-              200,
-              String.format(
-                  "{\"access_token\":\"access-%s\",\"refresh_token\":\"refresh-%<s\",\"expires_in\":7200}",
-                  now + 1));
-        });
-  }
-
-  private Req post(TokenStore tokens) {
-    return request(anonymous().credentials(flow.credentials(tokens, "ann")).build(), POST);
-  }
-
+/** When tokens are renewed, and what a refusal means. */
+class RefreshTest extends RefreshRig {
   @ParameterizedTest
   @ValueSource(strings = {"one client", "a client each", "a file store each"})
   void sixtyFourThreadsMeetingAnExpiredTokenCauseOneRefresh(String sharing, @TempDir Path directory)
@@ -182,7 +119,7 @@ class RefreshTest extends Rig {
     store.save("ann", pair(0, -1));
     assertThatThrownBy(post(store)::execute)
         .isInstanceOf(AuthenticationException.class)
-        .hasMessageContaining("sign in again")
+        .hasMessageContainingAll("tokens of ann", "sign in again")
         .hasMessageNotContaining("refresh-0");
     assertThat(store.load("ann")).contains(pair(0, -1));
   }
@@ -200,162 +137,6 @@ class RefreshTest extends Rig {
     store.save("ann", pair(1, -1).toBuilder().refusedFor("a wrong client id").build());
     post(store).execute();
     assertThat(store.load("ann").get().refusedFor()).isEmpty();
-  }
-
-  @Test
-  void aRefusalThatAnotherProcessCausedGivesWayToItsUnsavedPair() throws Exception {
-    store.save("ann", pair(1, -1));
-    FlakyTokenStore broken = new FlakyTokenStore(store);
-    broken.failingWrites.set(Integer.MAX_VALUE);
-    assertThatThrownBy(post(broken)::execute).isInstanceOf(StoreException.class);
-    Credentials elsewhere =
-        OAuth2Flow.builder("client").clientSecret("s").build().credentials(store, "ann");
-    Req post = request(anonymous().credentials(elsewhere).build(), POST);
-    assertThatThrownBy(post::execute).isInstanceOf(AuthenticationException.class);
-    broken.failingWrites.set(0);
-    broken.written.await();
-    assertThat(post.execute()).containsKey("data");
-  }
-
-  @ParameterizedTest
-  @ValueSource(booleans = {false, true})
-  void tokensSavedDuringARefreshWinWhetherOrNotItSucceeds(boolean succeeds) {
-    store.save("ann", pair(1, -1));
-    beforeRefresh =
-        request -> {
-          store.save("ann", pair(9, 7200));
-          generation.set(9);
-          return succeeds ? reply(200, "{\"access_token\":\"older\"}") : reply(400, "");
-        };
-    assertThat(post(store).execute()).containsKey("data");
-    assertThat(store.load("ann")).contains(pair(9, 7200));
-  }
-
-  @Test
-  void aPairThatCouldNotBeSavedIsKeptAndNotUsedUntilItIs(@TempDir Path directory)
-      throws IOException {
-    TokenStore files = TokenStore.inDirectory(directory);
-    files.save("ann", pair(1, -1));
-    Path obstacle = directory.resolve("locks/write.lock");
-    Files.delete(obstacle);
-    Files.createDirectory(obstacle);
-    Req post = post(files);
-    assertThatThrownBy(post::execute)
-        .isInstanceOf(StoreException.class)
-        .hasMessageContaining("could not be saved");
-    assertThat(heard.attempts).isEmpty();
-
-    Files.delete(obstacle);
-    post.execute();
-    assertThat(refreshes).hasSize(1);
-    assertThat(files.load("ann")).contains(pair(2, 7200));
-  }
-
-  @Test
-  void anInterruptDuringARefreshDoesNotLoseTheNewPair() throws Exception {
-    store.save("ann", pair(1, -1));
-    CountDownLatch gaveUp = new CountDownLatch(1);
-    Thread caller = Thread.currentThread();
-    beforeRefresh =
-        request -> {
-          caller.interrupt();
-          gaveUp.await();
-          return null;
-        };
-    Req post = post(store);
-    assertThatThrownBy(post::execute).isInstanceOf(CallCancelledException.class);
-    assertThat(Thread.interrupted()).isTrue();
-    gaveUp.countDown();
-    store.lock("ann", Duration.ofMinutes(1)).close();
-    assertThat(store.load("ann")).contains(pair(2, 7200));
-  }
-
-  @Test
-  void closeWaitsForARefreshSoThatAProgramMayExitRightAfter() throws Exception {
-    store.save("ann", pair(1, -1));
-    var client =
-        anonymous()
-            .credentials(flow.credentials(store, "ann"))
-            .closeTimeout(Duration.ofMinutes(2))
-            .build();
-    CountDownLatch refreshing = new CountDownLatch(1);
-    CountDownLatch closing = new CountDownLatch(1);
-    Thread closer = Thread.currentThread();
-    beforeRefresh =
-        request -> {
-          refreshing.countDown();
-          closing.await();
-          // X answers only once close() is waiting. A close() that did not wait finds the old pair.
-          while (closer.getState() == Thread.State.RUNNABLE && !Thread.interrupted()) {
-            Thread.onSpinWait();
-          }
-          return null;
-        };
-    Runnable unused = client.onClose(closing::countDown);
-    var read = request(client, READ).executeAsync();
-    refreshing.await();
-
-    client.close();
-
-    assertThat(store.load("ann")).contains(pair(2, 7200));
-    assertThatThrownBy(read::join).hasCauseInstanceOf(CallCancelledException.class);
-  }
-
-  @Test
-  void closingTheClientEndsAWaitForARefreshAndDoesNotLoseTheNewPair() throws Exception {
-    store.save("ann", pair(1, -1));
-    var client =
-        anonymous().credentials(flow.credentials(store, "ann")).closeTimeout(Duration.ZERO).build();
-    CountDownLatch gaveUp = new CountDownLatch(1);
-    beforeRefresh =
-        request -> {
-          client.close();
-          gaveUp.await();
-          return null;
-        };
-    assertThatThrownBy(request(client, POST)::execute).isInstanceOf(CallCancelledException.class);
-    gaveUp.countDown();
-    store.lock("ann", Duration.ofMinutes(1)).close();
-    assertThat(store.load("ann")).contains(pair(2, 7200));
-  }
-
-  @Test
-  void oneFailedSaveIsTriedAgainWithinTheCall() {
-    store.save("ann", pair(1, -1));
-    FlakyTokenStore flaky = new FlakyTokenStore(store);
-    flaky.failingWrites.set(1);
-    post(flaky).execute();
-    assertThat(store.load("ann")).contains(pair(2, 7200));
-    assertThat(heard.refreshes).containsExactly("ann");
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"flow", "client"})
-  void anUnsavedPairIsFoundByNewCredentialsOfTheSameFlowOrClient(String kept) {
-    store.save("ann", pair(1, -1));
-    FlakyTokenStore broken = new FlakyTokenStore(store);
-    broken.failingWrites.set(Integer.MAX_VALUE);
-    Req first = post(broken);
-    assertThatThrownBy(first::execute).isInstanceOf(StoreException.class);
-
-    OAuth2Flow other = OAuth2Flow.builder("client").clientSecret("client-secret").build();
-    Req next =
-        kept.equals("flow") ? post(store) : first.credentials(other.credentials(store, "ann"));
-    // The first store object never recovers, like one that was closed with its request.
-    next.execute();
-    assertThat(refreshes).hasSize(1);
-    assertThat(store.load("ann")).contains(pair(2, 7200));
-  }
-
-  @Test
-  void anUnsavedPairIsSavedWhenTheStoreRecoversWithoutAnotherCall() throws Exception {
-    store.save("ann", pair(1, -1));
-    FlakyTokenStore broken = new FlakyTokenStore(store);
-    broken.failingWrites.set(Integer.MAX_VALUE);
-    assertThatThrownBy(post(broken)::execute).isInstanceOf(StoreException.class);
-    broken.failingWrites.set(0);
-    broken.written.await();
-    assertThat(store.load("ann")).contains(pair(2, 7200));
   }
 
   @Test
@@ -385,15 +166,6 @@ class RefreshTest extends Rig {
     time.advance(Duration.ofSeconds(5));
     post.execute();
     assertThat(flaky.failingReads).hasValue(8);
-  }
-
-  @Test
-  void aRefusedRefreshNamesItsAccount() {
-    store.save("ann", pair(0, -1));
-    assertThatThrownBy(post(store)::execute)
-        .hasMessageContaining("tokens of ann")
-        .isInstanceOfSatisfying(
-            AuthenticationException.class, e -> assertThat(e.account()).contains("ann"));
   }
 
   @ParameterizedTest
