@@ -5,18 +5,17 @@ import dev.xsdk.accounts.internal.UserIds;
 import dev.xsdk.core.auth.Credentials;
 import dev.xsdk.core.auth.OAuth2Tokens;
 import dev.xsdk.core.auth.PendingSignIn;
-import dev.xsdk.core.auth.Scopes;
 import dev.xsdk.core.auth.TokenStore;
 import dev.xsdk.core.error.AuthenticationException;
 import dev.xsdk.core.error.CallCancelledException;
 import dev.xsdk.core.error.FailureKind;
 import dev.xsdk.core.error.XException;
+import dev.xsdk.core.internal.auth.OAuth2App;
 import dev.xsdk.core.internal.auth.TokenOwner;
-import dev.xsdk.core.internal.check.Arguments;
+import dev.xsdk.core.internal.call.IdFormat;
 import dev.xsdk.core.internal.text.StoredHash;
 import dev.xsdk.v2.model.User;
 import java.lang.System.Logger.Level;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -41,13 +40,11 @@ public final class Accounts {
   private static final String UNIDENTIFIED = "unidentified:";
 
   private final AccountTokens tokens;
-
   private final TokenStore store;
 
   /** For the SDK's own client. */
   public Accounts(AccountTokens tokens) {
     this.tokens = tokens;
-
     this.store = tokens.store;
   }
 
@@ -60,10 +57,7 @@ public final class Accounts {
    * @throws IllegalArgumentException if a scope is a misspelling of one that X has
    */
   public PendingSignIn startSignIn(String... scopes) {
-    List<String> all =
-        new ArrayList<>(List.of(Scopes.TWEET_READ, Scopes.USERS_READ, Scopes.OFFLINE_ACCESS));
-    all.addAll(Arguments.list("scopes", scopes));
-    return tokens.flow.start(all);
+    return tokens.flow.start(OAuth2App.withDefaultScopes(scopes));
   }
 
   /**
@@ -100,12 +94,15 @@ public final class Accounts {
    *     without its subscriptions, until this is called again
    */
   public void signOut(String userId) {
-    tokens.signOut(TokenOwner.checkId(userId));
+    tokens.signOut(IdFormat.USER_ID.require("userId", userId));
   }
 
   /** Whether the app has tokens for the user that X has not refused. This does not ask X. */
   public boolean isSignedIn(String userId) {
-    return store.load(TokenOwner.checkId(userId)).filter(tokens::isUsable).isPresent();
+    return store
+        .load(IdFormat.USER_ID.require("userId", userId))
+        .filter(tokens::isUsable)
+        .isPresent();
   }
 
   /** The user ids of all accounts, with those {@linkplain #needingSignIn() that need a sign-in}. */
@@ -123,7 +120,7 @@ public final class Accounts {
       }
     }
     return (unidentified.isEmpty() ? names : store.accounts())
-        .stream().filter(name -> name.matches("[0-9]{1,19}")).toList();
+        .stream().filter(TokenOwner::isId).toList();
   }
 
   /**

@@ -2,7 +2,7 @@ package dev.xsdk.events;
 
 import dev.xsdk.accounts.internal.AccountTokens;
 import dev.xsdk.core.auth.Credentials;
-import dev.xsdk.core.internal.auth.TokenOwner;
+import dev.xsdk.core.internal.call.IdFormat;
 import dev.xsdk.core.internal.call.Transport;
 import dev.xsdk.core.internal.check.Arguments;
 import dev.xsdk.core.internal.lint.CheckReturnValue;
@@ -84,7 +84,10 @@ public final class EventsService {
   @CheckReturnValue
   public EventsEnsureRequest ensure(String userId, EventFamily family, EventFamily... more) {
     return new EventsEnsureRequest(
-        transport, Set.of(TokenOwner.checkId(userId)), EventFamily.kindsOf(family, more), byUserId);
+        transport,
+        Set.of(IdFormat.USER_ID.require("userId", userId)),
+        EventFamily.kindsOf(family, more),
+        byUserId);
   }
 
   /**
@@ -136,7 +139,7 @@ public final class EventsService {
 
   private static Set<String> checked(Collection<String> userIds) {
     return userIds.stream()
-        .map(TokenOwner::checkId)
+        .map(id -> IdFormat.USER_ID.require("userIds", id))
         .collect(Collectors.toCollection(LinkedHashSet::new));
   }
 }

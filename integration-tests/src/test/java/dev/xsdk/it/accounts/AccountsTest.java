@@ -16,6 +16,7 @@ import dev.xsdk.core.auth.PendingSignIn;
 import dev.xsdk.core.auth.Scopes;
 import dev.xsdk.core.error.FailureKind;
 import dev.xsdk.core.error.XException;
+import dev.xsdk.core.spend.Spend;
 import dev.xsdk.core.store.Stores;
 import dev.xsdk.events.WebhookEnsureRequest;
 import dev.xsdk.events.http.WebhookServer;
@@ -177,6 +178,32 @@ class AccountsTest {
     assertThat(accounts.isSignedIn(ann.id())).isEqualTo(again);
     assertThat(x.activity().subscriptions()).hasSize(again ? 2 : 0);
     assertThat(events).containsExactly("SIGNED_IN", again ? "SIGNED_IN" : "REVOKED");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aRevocationTriesATokenThatCannotBeRenewedAndCountsThatRead(boolean again)
+      throws IOException {
+    try (WebhookServer server = webhook()) {
+      app.webhooks().ensure(server.url()).events(signIn(ann), MENTIONS).execute();
+      x.advance(Duration.ofDays(1));
+      stores.tokenStore().save(ann.id(), OAuth2Tokens.builder("revoked").build());
+      CompletableFuture<Void> failed = new CompletableFuture<>();
+      x.failWhen(
+          request -> Optional.of(Fault.serverError(501)).filter(once -> failed.complete(null)));
+      x.activity().revoke(ann);
+      failed.join();
+      if (again) {
+        String token = x.auth().issueTokens(ann).accessToken();
+        stores.tokenStore().save(ann.id(), OAuth2Tokens.builder(token).build());
+      }
+      x.webhooks().awaitDeliveries();
+    }
+    assertThat(accounts.isSignedIn(ann.id())).isEqualTo(again);
+    assertThat(app.spend().lines())
+        .filteredOn(line -> line.operation().equals("users.me"))
+        .extracting(Spend.Line::count)
+        .containsExactly(again ? 2L : 1L);
   }
 
   @ParameterizedTest

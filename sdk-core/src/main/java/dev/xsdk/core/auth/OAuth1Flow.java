@@ -118,7 +118,7 @@ public final class OAuth1Flow implements AutoCloseable {
         "Check that the bearer token is the app's, and the other token its owner's.");
   }
 
-  /** Lets go of the flow's idle connections. */
+  /** Closes the flow's idle connections. */
   @Override
   public void close() {
     endpoint.route().close();

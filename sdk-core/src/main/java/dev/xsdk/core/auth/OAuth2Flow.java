@@ -97,9 +97,7 @@ public final class OAuth2Flow implements AutoCloseable {
    * @throws IllegalStateException if the flow has no redirect URI
    */
   public PendingSignIn start(Collection<String> scopes) {
-    if (ScopeSpelling.check(scopes).isEmpty()) {
-      throw new IllegalArgumentException("Give one or more scopes, such as tweet.read");
-    }
+    ScopeSpelling.check(Arguments.list("scopes", scopes));
     String state = randomText();
     String verifier = randomText();
     String query =
@@ -133,7 +131,7 @@ public final class OAuth2Flow implements AutoCloseable {
     }
     try {
       String userId = endpoint.ownerOf(new Authorizer.Bearer(tokens.accessToken())).id();
-      return app.notes().keep(tokens.toBuilder().userId(userId).build());
+      return app.rememberNotes(tokens.toBuilder().userId(userId).build());
     } catch (XException learnedWhenFirstNeeded) {
       return tokens;
     }
@@ -159,7 +157,8 @@ public final class OAuth2Flow implements AutoCloseable {
    * already, so a program can call it on every start.
    *
    * <p>It never changes whom the account acts for: once tokens are saved, it accepts only new ones
-   * of the same X user. {@link #signInAgain(String...)} accepts any user.
+   * of the same X user. {@link #signInAgain(String...)} accepts any user. Learning who signed in
+   * costs one user read, which no client counts in its spend.
    *
    * <p>If the environment holds the account's OAuth 1.0a token, in {@code X_ACCESS_TOKEN} and
    * {@code X_ACCESS_TOKEN_SECRET}, that is {@linkplain #exchange exchanged}. Otherwise this prints
@@ -178,7 +177,7 @@ public final class OAuth2Flow implements AutoCloseable {
    * @since 1.1.0
    */
   public void signInOnce(String... scopes) {
-    oneAccount(null, variables, System.in, System.out).once(Arguments.list("scopes", scopes));
+    oneAccount(null, variables, System.in, System.out).once(scopes);
   }
 
   /**
@@ -189,7 +188,7 @@ public final class OAuth2Flow implements AutoCloseable {
    */
   public void signInOnce(TokenStore store, String... scopes) {
     oneAccount(Objects.requireNonNull(store, "store"), variables, System.in, System.out)
-        .once(Arguments.list("scopes", scopes));
+        .once(scopes);
   }
 
   /**
@@ -199,7 +198,7 @@ public final class OAuth2Flow implements AutoCloseable {
    * @since 1.2.0
    */
   public void signInAgain(String... scopes) {
-    oneAccount(null, variables, System.in, System.out).again(Arguments.list("scopes", scopes));
+    oneAccount(null, variables, System.in, System.out).again(scopes);
   }
 
   OneAccountSignIn oneAccount(
@@ -261,7 +260,7 @@ public final class OAuth2Flow implements AutoCloseable {
     String missing =
         "The token store has no tokens for %s. Sign the user in and save them under that name.";
     return new StoredTokens(
-        app, Objects.requireNonNull(store, "store"), account, missing.formatted(account));
+        app, Objects.requireNonNull(store, "store"), account, missing.formatted(account), null);
   }
 
   /** Has X end both tokens. Delete them from your store afterwards. */
@@ -269,7 +268,7 @@ public final class OAuth2Flow implements AutoCloseable {
     app.revoke(endpoint, tokens);
   }
 
-  /** Lets go of the flow's idle connections. */
+  /** Closes the flow's idle connections. */
   @Override
   public void close() {
     endpoint.route().close();

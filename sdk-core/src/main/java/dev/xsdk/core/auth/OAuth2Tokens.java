@@ -200,7 +200,7 @@ public final class OAuth2Tokens {
 
     /** Sets {@link OAuth2Tokens#scopes()}. */
     public Builder scopes(Collection<String> scopes) {
-      this.scopes = List.copyOf(scopes);
+      this.scopes = Arguments.list("scopes", scopes);
       return this;
     }
 
@@ -210,7 +210,10 @@ public final class OAuth2Tokens {
      * @since 1.2.0
      */
     public Builder userId(String userId) {
-      this.userId = TokenOwner.checkId(userId);
+      if (!TokenOwner.isId(Objects.requireNonNull(userId, "userId"))) {
+        throw new IllegalArgumentException("userId must be the user's numeric id");
+      }
+      this.userId = userId;
       return this;
     }
 

@@ -9,16 +9,15 @@ import dev.xsdk.core.internal.auth.AbstractCredentials;
 import dev.xsdk.core.internal.auth.AccountLock;
 import dev.xsdk.core.internal.auth.EnvironmentCredentials;
 import dev.xsdk.core.internal.auth.LocalCallback;
+import dev.xsdk.core.internal.auth.OAuth2App;
 import dev.xsdk.core.internal.auth.TokenEndpoint;
 import dev.xsdk.core.internal.auth.TokenOwner;
 import java.io.InputStream;
 import java.io.PrintStream;
 import java.time.Duration;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The steps of {@link OAuth2Flow#signInOnce} and {@link OAuth2Flow#signInAgain}. */
@@ -57,8 +56,9 @@ final class OneAccountSignIn {
   }
 
   /** Signs in only if there are no working tokens with these scopes, and only as the same user. */
-  void once(List<String> asked) {
-    Set<String> scopes = withDefaultScopes(asked);
+  void once(String... asked) {
+    List<String> scopes = OAuth2App.withDefaultScopes(asked);
+    ScopeSpelling.check(scopes);
     if (store.load(unidentified).isPresent() && works(unidentified)) {
       adoptIfSameUser();
     }
@@ -83,23 +83,16 @@ final class OneAccountSignIn {
   }
 
   /** Signs in whoever agrees, in place of any user before. */
-  void again(List<String> asked) {
-    store.save(account, askInBrowser(withDefaultScopes(asked)));
+  void again(String... asked) {
+    store.save(account, askInBrowser(OAuth2App.withDefaultScopes(asked)));
     store.delete(unidentified);
     printSignedIn(learnUser());
   }
 
-  private static Set<String> withDefaultScopes(List<String> asked) {
-    Set<String> scopes =
-        new LinkedHashSet<>(List.of(Scopes.TWEET_READ, Scopes.USERS_READ, Scopes.OFFLINE_ACCESS));
-    scopes.addAll(ScopeSpelling.check(asked));
-    return scopes;
-  }
-
-  private OAuth2Tokens askInBrowser(Set<String> scopes) {
+  private OAuth2Tokens askInBrowser(List<String> scopes) {
+    PendingSignIn signIn = flow.start(scopes);
     // A store that cannot be written should fail now, not after the user has agreed.
     AccountLock.take(store, account).close();
-    PendingSignIn signIn = flow.start(scopes);
     String callback =
         new LocalCallback(flow.redirectUri(), signIn.state(), in, out)
             .await(signIn.url(), BROWSER_WAIT);

@@ -1,7 +1,6 @@
 package dev.xsdk.core.auth;
 
 import java.lang.reflect.Field;
-import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -20,7 +19,10 @@ final class ScopeSpelling {
 
   private ScopeSpelling() {}
 
-  static Collection<String> check(Collection<String> scopes) {
+  static void check(List<String> scopes) {
+    if (scopes.isEmpty()) {
+      throw new IllegalArgumentException("Give one or more scopes, such as tweet.read");
+    }
     for (String scope : scopes) {
       if (!scope.matches("[A-Za-z0-9._:-]+")) {
         throw new IllegalArgumentException(
@@ -34,7 +36,6 @@ final class ScopeSpelling {
         }
       }
     }
-    return scopes;
   }
 
   /** Whether at most one character is added, missing or changed, or two are swapped. */

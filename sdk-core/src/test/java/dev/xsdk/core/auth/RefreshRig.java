@@ -1,6 +1,5 @@
 package dev.xsdk.core.auth;
 
-
 import dev.xsdk.core.calls.Rig;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;

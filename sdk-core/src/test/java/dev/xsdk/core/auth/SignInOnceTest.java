@@ -56,7 +56,7 @@ class SignInOnceTest extends Rig {
   }
 
   private void signInOnce(String scope) {
-    steps().once(List.of(scope));
+    steps().once(scope);
   }
 
   private OneAccountSignIn steps() {
@@ -225,7 +225,7 @@ class SignInOnceTest extends Rig {
     saveRefused("8");
     issue("owners");
     enqueue(reply(503, ""));
-    paste(() -> steps().again(List.of()));
+    paste(() -> steps().again());
     assertThat(saved()).isEqualTo("owners");
   }
 

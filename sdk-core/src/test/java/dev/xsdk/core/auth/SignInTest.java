@@ -9,12 +9,15 @@ import dev.xsdk.core.error.AuthenticationException;
 import dev.xsdk.core.error.CredentialsException;
 import dev.xsdk.core.error.DecodeException;
 import java.security.MessageDigest;
+import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import mockwebserver3.MockResponse;
 import mockwebserver3.RecordedRequest;
 import okhttp3.HttpUrl;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -104,6 +107,21 @@ class SignInTest extends Rig {
     assertThatThrownBy(() -> oauth2().build().start(typed))
         .isInstanceOf(IllegalArgumentException.class)
         .hasMessageContaining("Did you mean " + meant);
+  }
+
+  @Test
+  void aNullAmongTheArgumentsIsNamed() {
+    OAuth2Flow flow = oauth2().build();
+    List<String> scopes = Arrays.asList("tweet.read", null);
+    Stream.<ThrowingCallable>of(
+            () -> flow.start("tweet.read", null),
+            () -> flow.start(scopes),
+            () -> flow.signInOnce(TokenStore.inMemory(), "tweet.read", null),
+            () -> OAuth2Tokens.builder("AT").scopes(scopes))
+        .forEach(call -> assertThatThrownBy(call).hasMessage("scopes holds a null"));
+    Credentials app = Credentials.bearer("token");
+    assertThatThrownBy(() -> request(anonymous().build(), READ).credentials(app, app, null))
+        .hasMessage("more holds a null");
   }
 
   @Test

@@ -12,15 +12,14 @@ import dev.xsdk.core.error.XException;
 import dev.xsdk.core.internal.auth.AccountLock;
 import dev.xsdk.core.internal.auth.OAuth2App;
 import dev.xsdk.core.internal.auth.StoredTokens;
-import dev.xsdk.core.internal.auth.TokenOwner;
 import dev.xsdk.core.internal.call.CallOptions;
+import dev.xsdk.core.internal.call.IdFormat;
 import dev.xsdk.core.internal.call.Transport;
-import dev.xsdk.core.internal.lint.GuardedBy;
+import dev.xsdk.core.internal.concurrent.Lru;
 import dev.xsdk.internal.subscriptions.SubscriptionCallers;
 import dev.xsdk.internal.subscriptions.SubscriptionRemover;
 import java.lang.System.Logger.Level;
 import java.time.Instant;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -43,14 +42,14 @@ public final class AccountTokens {
   private final OAuth2App app;
 
   /** Calls that share credentials share a refresh, and outlast a store that cannot be read. */
-  @GuardedBy("this")
-  private final Map<String, StoredTokens> recentlyUsed = new LinkedHashMap<>(16, 0.75f, true);
+  private final Map<String, StoredTokens> recentlyUsed = Lru.map(MAX_CACHED);
 
   public AccountTokens(Transport client, OAuth2Flow flow, TokenStore store) {
     this.client = client;
     this.flow = flow;
     this.store = store;
-    this.app = unbound("any").app();
+    // The flow shows its app only through the credentials that it makes.
+    this.app = ((StoredTokens) flow.credentials(store, "any")).app();
   }
 
   /** The tokens of a client that must have been given an OAuth 2 flow. */
@@ -63,15 +62,15 @@ public final class AccountTokens {
   }
 
   /** A user's credentials. Nothing is read until a call needs them. */
-  public synchronized StoredTokens credentials(String userId) {
-    StoredTokens credentials =
-        recentlyUsed.computeIfAbsent(
-            TokenOwner.checkId(userId),
-            id -> unbound(id).namedAfterUser(() -> publish(id, AccountEvent.Kind.REFUSED)));
-    if (recentlyUsed.size() > MAX_CACHED) {
-      recentlyUsed.remove(recentlyUsed.keySet().iterator().next());
-    }
-    return credentials;
+  public StoredTokens credentials(String userId) {
+    return recentlyUsed.computeIfAbsent(
+        IdFormat.USER_ID.require("userId", userId),
+        id -> newCredentials(id, () -> publish(id, AccountEvent.Kind.REFUSED)));
+  }
+
+  private StoredTokens newCredentials(String userId, @Nullable Runnable onRefused) {
+    String missing = "User " + userId + " is not signed in. Begin with accounts().startSignIn().";
+    return new StoredTokens(app, store, userId, missing, onRefused);
   }
 
   /** A transport that acts for the user, and for the app where an operation takes no user. */
@@ -105,18 +104,34 @@ public final class AccountTokens {
 
   /**
    * Acts on X's report of a revocation. The report may be late or replayed, and the user may have
-   * signed in again since. Renewing the tokens tells which it is, costs nothing, and needs no
-   * clock.
+   * signed in again since. Trying the tokens tells which it is, and needs no clock.
    */
   public void revoked(String userId) {
     Optional<OAuth2Tokens> saved = store.load(userId);
-    if (saved.isEmpty() || unbound(userId).isAccepted(client.tokenEndpoint())) {
+    if (saved.isEmpty() || isAccepted(userId, saved.get())) {
       return;
     }
     // First, so that X's retry of the delivery finds the account if this fails.
     endSubscriptions(userId);
     if (deleteUnlessReplaced(userId, saved)) {
       publish(userId, AccountEvent.Kind.REVOKED);
+    }
+  }
+
+  /** Renewing the tokens costs nothing. Only those that cannot be renewed cost a user read. */
+  private boolean isAccepted(String userId, OAuth2Tokens tokens) {
+    try {
+      if (tokens.refreshToken().isPresent()) {
+        newCredentials(userId, null).renewNow(client.tokenEndpoint());
+      } else {
+        UserIds.me(client).credentials(Credentials.oauth2(tokens.accessToken())).execute();
+      }
+      return true;
+    } catch (XException e) {
+      if (e.failureKind() != FailureKind.ACCOUNT) {
+        throw e;
+      }
+      return false;
     }
   }
 
@@ -165,9 +180,5 @@ public final class AccountTokens {
           Level.WARNING,
           "Could not end the subscriptions of user " + userId + ": " + e.getMessage());
     }
-  }
-
-  private StoredTokens unbound(String account) {
-    return (StoredTokens) flow.credentials(store, account);
   }
 }

@@ -1,6 +1,6 @@
 package dev.xsdk.internal.subscriptions;
 
-import dev.xsdk.core.internal.auth.TokenOwner;
+import dev.xsdk.core.internal.call.IdFormat;
 import dev.xsdk.v2.model.ActivityKind;
 import dev.xsdk.v2.model.ActivitySubscription;
 import dev.xsdk.v2.model.SubscriptionFilter;
@@ -31,7 +31,7 @@ public record WantedSubscription(ActivityKind kind, SubscriptionFilter filter) {
 
   public static List<WantedSubscription> of(String userId, List<ActivityKind> kinds) {
     SubscriptionFilter filter =
-        SubscriptionFilter.builder().userId(TokenOwner.checkId(userId)).build();
+        SubscriptionFilter.builder().userId(IdFormat.USER_ID.require("userId", userId)).build();
     return kinds.stream().map(kind -> new WantedSubscription(kind, filter)).toList();
   }
 

@@ -3,17 +3,17 @@ package dev.xsdk.core.internal.auth;
 import dev.xsdk.core.auth.AuthScheme;
 import dev.xsdk.core.auth.Credentials;
 import dev.xsdk.core.error.ApiException;
+import dev.xsdk.core.internal.check.Arguments;
 import dev.xsdk.core.internal.text.StoredHash;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The inside of {@link Credentials}: where grants come from, and whose rate limits they use. */
+/** The inside of {@link Credentials}: how they get a token, and whose rate limits they use. */
 public abstract class AbstractCredentials implements Credentials {
   private final AuthScheme scheme;
   private final String key;
@@ -28,7 +28,7 @@ public abstract class AbstractCredentials implements Credentials {
   }
 
   public static List<AbstractCredentials> all(Credentials first, Credentials... more) {
-    return Stream.concat(Stream.of(first), Stream.of(Objects.requireNonNull(more, "more")))
+    return Stream.concat(Stream.of(of(first)), Arguments.list("more", more).stream())
         .map(AbstractCredentials::of)
         .toList();
   }
@@ -60,16 +60,6 @@ public abstract class AbstractCredentials implements Credentials {
     return null;
   }
 
-  /** The X user of the first user credentials in a client's list, if that is known with no I/O. */
-  public static @Nullable String knownUserId(List<AbstractCredentials> ofClient) {
-    for (AbstractCredentials one : ofClient) {
-      if (one.scheme != AuthScheme.APP_BEARER) {
-        return one.knownUserId();
-      }
-    }
-    return null;
-  }
-
   /** The X user whom these credentials act for, if that is known with no I/O. */
   public @Nullable String knownUserId() {
     return learnedUserId;
@@ -81,24 +71,30 @@ public abstract class AbstractCredentials implements Credentials {
    *
    * @param askX reads the signed-in user's id from X with the credentials that it is given
    */
-  public String userId(Function<AbstractCredentials, String> askX) {
-    String known = knownUserId();
-    return known != null ? known : inTurn(() -> learnUserId(askX));
-  }
-
-  private String learnUserId(Function<AbstractCredentials, String> askX) {
-    String id = learnedUserId != null ? learnedUserId : askX.apply(this);
-    learnedUserId = id;
-    return id;
-  }
-
-  final String inTurn(Supplier<String> findUserId) {
+  public final String userId(Function<AbstractCredentials, String> askX) {
+    String id = savedUserId();
+    if (id != null) {
+      return id;
+    }
     askingForUser.lock();
     try {
-      return findUserId.get();
+      id = savedUserId();
+      return id != null ? id : learnUserId(askX);
     } finally {
       askingForUser.unlock();
     }
+  }
+
+  /** The X user, if that is known without asking X. This may read a store. */
+  @Nullable String savedUserId() {
+    return knownUserId();
+  }
+
+  /** Asks X for the user, and saves the id. */
+  String learnUserId(Function<AbstractCredentials, String> askX) {
+    String id = askX.apply(this);
+    learnedUserId = id;
+    return id;
   }
 
   /** The scopes that the user granted; empty if they are not known. */
@@ -106,10 +102,10 @@ public abstract class AbstractCredentials implements Credentials {
     return List.of();
   }
 
-  /** The grant to send now. This blocks if a token must be fetched or renewed. */
+  /** What to authorize a request with now. This blocks if a token must be fetched or renewed. */
   public abstract Authorizer grant(TokenEndpoint endpoint);
 
-  /** Replaces a grant that X has answered with a 401; false if there is no other to try. */
+  /** Replaces a token that X has answered with a 401; false if there is no other to try. */
   public boolean renew(Authorizer refused, ApiException refusal, TokenEndpoint endpoint) {
     return false;
   }

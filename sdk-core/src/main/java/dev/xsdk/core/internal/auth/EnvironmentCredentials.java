@@ -68,7 +68,7 @@ public final class EnvironmentCredentials {
     return setting(ACCOUNT).orElse("me");
   }
 
-  /** Where they are saved. The default is apart for each app, whose tokens no other can renew. */
+  /** Where they are saved. By default each app has a folder, since only it can renew its tokens. */
   public Path tokenDirectory(String clientId) {
     String home = System.getProperty("user.home");
     // A shell leaves a quoted ~ as it is.
@@ -148,7 +148,7 @@ public final class EnvironmentCredentials {
   }
 
   private Credentials saved(TokenStore store) {
-    return new StoredTokens(app(), store, account(), notSignedIn());
+    return new StoredTokens(app(), store, account(), notSignedIn(), null);
   }
 
   private String notSignedIn() {

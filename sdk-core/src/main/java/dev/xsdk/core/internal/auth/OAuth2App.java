@@ -1,9 +1,12 @@
 package dev.xsdk.core.internal.auth;
 
 import dev.xsdk.core.auth.OAuth2Tokens;
+import dev.xsdk.core.auth.Scopes;
 import dev.xsdk.core.error.ApiException;
 import dev.xsdk.core.error.RateLimitException;
+import dev.xsdk.core.internal.check.Arguments;
 import dev.xsdk.core.internal.concurrent.Backoff;
+import dev.xsdk.core.internal.concurrent.Lru;
 import dev.xsdk.core.internal.error.QuickRetry;
 import dev.xsdk.core.internal.http.ApiExceptions;
 import dev.xsdk.core.json.JsonObject;
@@ -19,16 +22,29 @@ import org.jspecify.annotations.Nullable;
  *
  * @param unsaved the renewed pairs that wait for their store. A client keeps them too, so that they
  *     are found whether the program reuses its flow or its client.
+ * @param noted recent tokens with their user ids and refusals, which an app's own store may drop
  */
 public record OAuth2App(
-    String clientId, @Nullable String clientSecret, UnsavedTokens unsaved, TokenNotes notes) {
+    String clientId,
+    @Nullable String clientSecret,
+    UnsavedTokens unsaved,
+    Map<OAuth2Tokens, OAuth2Tokens> noted) {
   private static final String TOKEN = "/2/oauth2/token";
+  private static final int MAX_NOTED = 10_000;
   private static final int EXCHANGE_ATTEMPTS = 3;
   private static final Duration LONGEST_WAIT = Duration.ofSeconds(10);
   private static final Backoff BACKOFF = Backoff.doubling(Duration.ofSeconds(1), LONGEST_WAIT);
 
   public OAuth2App(String clientId, @Nullable String clientSecret) {
-    this(clientId, clientSecret, new UnsavedTokens(), new TokenNotes());
+    this(clientId, clientSecret, new UnsavedTokens(), Lru.map(MAX_NOTED));
+  }
+
+  /** Adds the scopes that the SDK needs to learn the user's id and to renew the tokens. */
+  public static List<String> withDefaultScopes(String... scopes) {
+    List<String> all =
+        new ArrayList<>(List.of(Scopes.TWEET_READ, Scopes.USERS_READ, Scopes.OFFLINE_ACCESS));
+    all.addAll(Arguments.list("scopes", scopes));
+    return all;
   }
 
   public OAuth2Tokens redeem(
@@ -66,7 +82,7 @@ public record OAuth2App(
         var issued =
             tokens(endpoint.now(), post(endpoint, TOKEN, null, advice, form), null).toBuilder();
         TokenOwner.idInOAuth1Token(token).ifPresent(issued::userId);
-        return notes.keep(issued.build());
+        return rememberNotes(issued.build());
       } catch (ApiException e) {
         Duration wait = endpoint.untilReset(e).orElse(BACKOFF.after(attempt));
         boolean mayPass = QuickRetry.canMend(e) || e instanceof RateLimitException;
@@ -85,7 +101,7 @@ public record OAuth2App(
         List.of(
             Map.entry("grant_type", "refresh_token"),
             Map.entry("refresh_token", old.refreshToken().orElseThrow()));
-    return notes.keep(tokens(endpoint.now(), post(endpoint, TOKEN, account, advice, form), old));
+    return rememberNotes(tokens(endpoint.now(), post(endpoint, TOKEN, account, advice, form), old));
   }
 
   /** Has X end both tokens. */
@@ -96,7 +112,19 @@ public record OAuth2App(
 
   /** Whether X has refused these tokens to this app. Another app's refusal says nothing. */
   public boolean wasRefused(OAuth2Tokens tokens) {
-    return notes.restore(tokens).refusedFor().filter(clientId::equals).isPresent();
+    return withNotes(tokens).refusedFor().filter(clientId::equals).isPresent();
+  }
+
+  /** Keeps the tokens' user id and refusal in memory, and gives the same tokens. */
+  public OAuth2Tokens rememberNotes(OAuth2Tokens tokens) {
+    noted.put(tokens, tokens);
+    return tokens;
+  }
+
+  /** The same tokens, with the notes from memory if the store gave none. */
+  OAuth2Tokens withNotes(OAuth2Tokens stored) {
+    boolean hasNotes = stored.userId().isPresent() || stored.refusedFor().isPresent();
+    return hasNotes ? stored : noted.getOrDefault(stored, stored);
   }
 
   private void revoke(TokenEndpoint endpoint, String token) {

@@ -13,9 +13,10 @@ import dev.xsdk.core.error.StoreException;
 import dev.xsdk.core.error.XException;
 import dev.xsdk.core.internal.concurrent.DaemonThreads;
 import dev.xsdk.core.internal.lint.GuardedBy;
-import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executor;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +28,7 @@ final class SharedTokenFetch<T> {
   @GuardedBy("this")
   private @Nullable CompletableFuture<T> running;
 
-  T join(TokenEndpoint endpoint, Callable<T> fetch) {
+  T join(TokenEndpoint endpoint, Supplier<T> fetch) {
     try {
       CompletableFuture<T> task = start(fetch, endpoint);
       CompletableFuture.anyOf(task, endpoint.cancelled()).get();
@@ -77,23 +78,13 @@ final class SharedTokenFetch<T> {
         : new CredentialsException(kind, message, shared.getCause());
   }
 
-  private synchronized CompletableFuture<T> start(Callable<T> fetch, TokenEndpoint endpoint) {
+  private synchronized CompletableFuture<T> start(Supplier<T> fetch, TokenEndpoint endpoint) {
     if (running == null || running.isDone()) {
-      CompletableFuture<T> task = new CompletableFuture<>();
       Runnable ended = endpoint.underWay();
-      DaemonThreads.named("x-sdk-token").newThread(() -> run(fetch, task, ended)).start();
-      running = task;
+      Executor ownThread = task -> DaemonThreads.named("x-sdk-token").newThread(task).start();
+      running =
+          CompletableFuture.supplyAsync(fetch, ownThread).whenComplete((token, e) -> ended.run());
     }
     return running;
-  }
-
-  private void run(Callable<T> fetch, CompletableFuture<T> task, Runnable ended) {
-    try {
-      task.complete(fetch.call());
-    } catch (Exception | Error e) {
-      task.completeExceptionally(e);
-    } finally {
-      ended.run();
-    }
   }
 }

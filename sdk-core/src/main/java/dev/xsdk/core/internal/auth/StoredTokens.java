@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * reads the store, since a new sign-in may be of another X account.
  */
 public final class StoredTokens extends AbstractCredentials {
-  private static final Duration AHEAD = Duration.ofSeconds(60);
+  private static final Duration RENEW_AHEAD = Duration.ofSeconds(60);
   private static final Duration BETWEEN_EARLY_TRIES = Duration.ofSeconds(15);
 
   /** So that a store that hangs delays one call in this time, and not all. */
@@ -34,12 +35,11 @@ public final class StoredTokens extends AbstractCredentials {
   /** A pool that lost its connections often fails once for each of the first few. */
   private static final int SAVE_TRIES = 3;
 
-  private static final long BETWEEN_SAVES_MILLIS = 50;
+  private static final Duration BETWEEN_SAVES = Duration.ofMillis(50);
 
   private final OAuth2App app;
   private final TokenStore store;
   private final String account;
-
   private final String whenMissing;
 
   /** Is called when X first refuses the tokens. Null unless the account's name is its user's id. */
@@ -52,11 +52,7 @@ public final class StoredTokens extends AbstractCredentials {
   private volatile Instant nextEarlyTry = Instant.MIN;
 
   /** Credentials whose calls fail with {@code whenMissing} while the store has no tokens. */
-  public StoredTokens(OAuth2App app, TokenStore store, String account, String whenMissing) {
-    this(app, store, account, whenMissing, null);
-  }
-
-  private StoredTokens(
+  public StoredTokens(
       OAuth2App app,
       TokenStore store,
       String account,
@@ -68,12 +64,6 @@ public final class StoredTokens extends AbstractCredentials {
     this.account = account;
     this.whenMissing = whenMissing;
     this.onRefused = onRefused;
-  }
-
-  /** The same credentials, for an account whose name is its X user's id. */
-  public StoredTokens namedAfterUser(Runnable onRefused) {
-    String missing = "User " + account + " is not signed in. Begin with accounts().startSignIn().";
-    return new StoredTokens(app, store, account, missing, onRefused);
   }
 
   private boolean isNamedAfterUser() {
@@ -92,21 +82,17 @@ public final class StoredTokens extends AbstractCredentials {
 
   /** Reads the store, since a new sign-in may be of another user. */
   @Override
-  public String userId(Function<AbstractCredentials, String> askX) {
-    if (isNamedAfterUser()) {
-      return account;
-    }
-    return reload()
-        .userId()
-        .orElseGet(() -> inTurn(() -> reload().userId().orElseGet(() -> learnUser(askX))));
+  @Nullable String savedUserId() {
+    return isNamedAfterUser() ? account : reload().userId().orElse(null);
   }
 
   /** Asks through a copy that no other thread uses, to know which pair X's response is about. */
-  private String learnUser(Function<AbstractCredentials, String> askX) {
-    StoredTokens copy = new StoredTokens(app, store, account, whenMissing);
+  @Override
+  String learnUserId(Function<AbstractCredentials, String> askX) {
+    StoredTokens copy = new StoredTokens(app, store, account, whenMissing, null);
     String id = askX.apply(copy);
     OAuth2Tokens identified = Objects.requireNonNull(copy.lastRead).toBuilder().userId(id).build();
-    lastRead = app.notes().keep(identified);
+    lastRead = app.rememberNotes(identified);
     // Under the lock, since a write in the middle of another process's replace can make that fail.
     try (TokenStore.Lock unused = AccountLock.take(store, account)) {
       note(identified);
@@ -116,22 +102,9 @@ public final class StoredTokens extends AbstractCredentials {
     return id;
   }
 
-  /** Whether X still renews the tokens. A refusal is remembered, as for any call. */
-  public boolean isAccepted(TokenEndpoint endpoint) {
-    try {
-      OAuth2Tokens tokens = reload();
-      if (tokens.refreshToken().isEmpty()) {
-        endpoint.ownerOf(new Authorizer.Bearer(tokens.accessToken()));
-      } else {
-        replace(tokens.accessToken(), endpoint);
-      }
-      return true;
-    } catch (XException e) {
-      if (e.failureKind() != FailureKind.ACCOUNT) {
-        throw e;
-      }
-      return false;
-    }
+  /** Renews the tokens though they have not expired. A refusal is remembered, as for any call. */
+  public void renewNow(TokenEndpoint endpoint) {
+    replace(reload().accessToken(), endpoint);
   }
 
   @Override
@@ -163,7 +136,7 @@ public final class StoredTokens extends AbstractCredentials {
                 .formatted(account),
             null);
       }
-    } else if (expiresBy(tokens, now.plus(AHEAD)) && !now.isBefore(nextEarlyTry)) {
+    } else if (expiresBy(tokens, now.plus(RENEW_AHEAD)) && !now.isBefore(nextEarlyTry)) {
       tokens = replaceEarly(tokens, endpoint);
     }
     return new Authorizer.Bearer(tokens.accessToken());
@@ -208,8 +181,7 @@ public final class StoredTokens extends AbstractCredentials {
         });
   }
 
-  private OAuth2Tokens replaceLocked(String stale, TokenEndpoint endpoint)
-      throws InterruptedException {
+  private OAuth2Tokens replaceLocked(String stale, TokenEndpoint endpoint) {
     OAuth2Tokens stored = reload();
     UnsavedTokens.Pair waiting = successorOf(stored, endpoint);
     if (waiting != null) {
@@ -235,7 +207,7 @@ public final class StoredTokens extends AbstractCredentials {
     return reload();
   }
 
-  /** Only X's own word on the token counts. Any doubt would sign out users who have good ones. */
+  /** Whether X says that the token is bad. A guess could sign out users whose tokens are good. */
   private static boolean isAboutTheToken(AuthenticationException refusal) {
     return refusal.failureKind() == FailureKind.ACCOUNT
         && refusal.body().matches("(?s).*invalid_(request|grant).*")
@@ -243,7 +215,7 @@ public final class StoredTokens extends AbstractCredentials {
   }
 
   private void noteRefusal(OAuth2Tokens tokens) {
-    if (note(app.notes().keep(tokens.toBuilder().refusedFor(app.clientId()).build()))) {
+    if (note(app.rememberNotes(tokens.toBuilder().refusedFor(app.clientId()).build()))) {
       justRefused.set(true);
     }
   }
@@ -293,7 +265,7 @@ public final class StoredTokens extends AbstractCredentials {
     }
   }
 
-  private void save(UnsavedTokens.Pair pair, TokenEndpoint endpoint) throws InterruptedException {
+  private void save(UnsavedTokens.Pair pair, TokenEndpoint endpoint) {
     for (int tries = 1; ; tries++) {
       try {
         pair.save(store);
@@ -309,7 +281,7 @@ public final class StoredTokens extends AbstractCredentials {
               e);
         }
       }
-      Thread.sleep(BETWEEN_SAVES_MILLIS);
+      LockSupport.parkNanos(BETWEEN_SAVES.toNanos());
     }
   }
 
@@ -339,7 +311,7 @@ public final class StoredTokens extends AbstractCredentials {
   }
 
   private OAuth2Tokens reload() {
-    OAuth2Tokens stored = store.load(account).map(app.notes()::restore).orElse(null);
+    OAuth2Tokens stored = store.load(account).map(app::withNotes).orElse(null);
     nextRead = Instant.MIN;
     String owner = stored == null ? null : stored.userId().orElse(null);
     if (stored == null || (isNamedAfterUser() && owner != null && !owner.equals(account))) {

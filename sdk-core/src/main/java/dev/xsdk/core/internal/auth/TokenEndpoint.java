@@ -149,7 +149,7 @@ public record TokenEndpoint(
                 send(what, outgoing, null, grant, grant.secrets(), refusal -> "", OWNER_TIMEOUT))
             .object("data");
     String id = user.string("id").orElse("");
-    if (!id.matches("[0-9]{1,19}")) {
+    if (!TokenOwner.isId(id)) {
       throw new DecodeException(
           FailureKind.TEMPORARY, "The response to " + what + " names no user.", null);
     }
