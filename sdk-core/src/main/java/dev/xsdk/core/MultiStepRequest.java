@@ -82,8 +82,8 @@ public abstract class MultiStepRequest<R, T> implements Cloneable {
    * throw. Cancelling it cancels the call under way and makes no more.
    *
    * <p>An upload or a compliance check holds no thread while it waits. Any other request holds one
-   * until it ends. A client runs up to 256 of those at once, apart from its single calls, and
-   * queues the rest.
+   * until it ends. A client runs up to 256 requests of each kind at once, apart from its single
+   * calls, and queues the rest.
    */
   public CompletableFuture<T> executeAsync() {
     return new StepRunner(name, transport, overrides).executeAsync(this::steps);

@@ -52,6 +52,6 @@ public final class FindPostRequest extends MultiStepRequest<FindPostRequest, Opt
   protected Step<Optional<Tweet>> steps(StepRunner run) {
     PostFinder finder =
         new PostFinder(Poster.of(run, post), new PostContent(post), false, id -> false);
-    return Step.done(finder.find(sentAfter, run.now().plus(lag)));
+    return Step.done(finder.find(sentAfter, run.began().plus(lag)));
   }
 }

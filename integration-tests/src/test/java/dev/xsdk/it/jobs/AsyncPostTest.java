@@ -1,5 +1,6 @@
 package dev.xsdk.it.jobs;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -8,19 +9,23 @@ import dev.xsdk.core.error.OutcomeUnknownException;
 import dev.xsdk.core.time.TimeSource;
 import dev.xsdk.testkit.FakeX;
 import dev.xsdk.testkit.Fault;
+import dev.xsdk.tweets.FindPostRequest;
 import dev.xsdk.tweets.PostOnceRequest;
 import dev.xsdk.v2.TweetsPostRequest;
+import dev.xsdk.v2.model.Tweet;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 
-/** An async post with a key holds a thread, which must be freed and must not hold up calls. */
+/** An async post with a key holds a thread, which must be freed and must not hold up other work. */
 class AsyncPostTest {
   @AutoClose private final Jobs jobs = new Jobs(FakeX.builder());
   private final FakeX x = jobs.x;
@@ -51,7 +56,7 @@ class AsyncPostTest {
   }
 
   @Test
-  void postsThatBlockHoldUpNoCallAndAreInterruptedWhenCancelledOrClosed()
+  void postsThatBlockHoldUpNoOtherKindOfWorkAndAreInterruptedWhenCancelledOrClosed()
       throws InterruptedException {
     List<? extends CompletableFuture<?>> posts =
         IntStream.range(0, 300)
@@ -60,12 +65,28 @@ class AsyncPostTest {
     blocked.acquire(256);
 
     client.users().me().executeAsync().join();
+    client.media().upload("GIF89a......".getBytes(US_ASCII)).executeAsync().join();
+    client.tweets().estimate(client.tweets().search("tea")).executeAsync().join();
     posts.get(0).cancel(true);
     interrupted.acquire();
     client.close();
 
     posts.forEach(post -> assertThatThrownBy(post::join).isInstanceOf(RuntimeException.class));
     assertThat(x.requestCount("tweets.post")).isZero();
+  }
+
+  @Test
+  void aSearchThatWaitedForAThreadDoesNotWaitOutTheLagAgain() throws InterruptedException {
+    FindPostRequest find = client.tweets().findPost(client.tweets().post("Lost"), x.time().now());
+    List<CompletableFuture<Optional<Tweet>>> searches =
+        Stream.generate(find::executeAsync).limit(260).toList();
+    blocked.acquire(256);
+
+    x.advance(Duration.ofMinutes(1));
+    endlessWait.complete(null);
+
+    assertThat(searches).allMatch(search -> search.join().isEmpty());
+    assertThat(blocked.availablePermits()).as("further waits").isZero();
   }
 
   private CompletableFuture<?> searching() throws InterruptedException {

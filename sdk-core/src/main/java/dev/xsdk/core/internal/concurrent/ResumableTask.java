@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
  * on the caller's thread or, holding no thread during its waits, on the client's.
  */
 public interface ResumableTask<T> {
+  /** The queue of single calls, and of every step but a task's first. */
+  String SINGLE_CALLS = "";
+
   /**
    * Works up to the next wait. This may block on a socket or a file. One thread calls it at a time.
    *
@@ -18,9 +21,13 @@ public interface ResumableTask<T> {
 
   T result();
 
-  /** Whether the first step may block for minutes, and so must not take a single call's thread. */
-  default boolean startsWithLongWork() {
-    return false;
+  /**
+   * The queue in which the first step of an async run waits for a thread. Each kind of work that
+   * may block for minutes has its own, so that it holds up no other kind. The names are a fixed
+   * few.
+   */
+  default String firstQueue() {
+    return SINGLE_CALLS;
   }
 
   /** Ends the task from any thread. The step under way, or else the next, throws. */

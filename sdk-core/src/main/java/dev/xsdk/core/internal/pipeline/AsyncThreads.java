@@ -3,7 +3,9 @@ package dev.xsdk.core.internal.pipeline;
 import dev.xsdk.core.internal.concurrent.DaemonThreads;
 import dev.xsdk.core.internal.lint.GuardedBy;
 import java.util.ArrayDeque;
+import java.util.Map;
 import java.util.Queue;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.SynchronousQueue;
@@ -12,8 +14,9 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The threads of all async work, made as they are needed. OkHttp's dispatcher is not used: it
- * allows a host five calls, and a caller's own has threads that keep the JVM alive.
+ * The threads of all async work, made as they are needed, up to 256 for each queue. OkHttp's
+ * dispatcher is not used: it allows a host five calls, and a caller's own has threads that keep the
+ * JVM alive.
  */
 final class AsyncThreads {
   private static final int MAX_THREADS = 256;
@@ -28,26 +31,18 @@ final class AsyncThreads {
           new SynchronousQueue<>(),
           DaemonThreads.named("x-sdk-call"));
 
-  @GuardedBy("this")
-  private final Queue<Runnable> waiting = new ArrayDeque<>();
-
-  @GuardedBy("this")
-  private int running;
+  private final Map<String, TaskQueue> queues = new ConcurrentHashMap<>();
 
   /** Runs a task that throws nothing. */
-  void run(Runnable task) {
-    synchronized (this) {
-      if (running == MAX_THREADS) {
-        waiting.add(task);
-        return;
-      }
-      running++;
-    }
+  void run(String queueName, Runnable task) {
+    TaskQueue queue = queues.computeIfAbsent(queueName, unused -> new TaskQueue());
     try {
-      threads.execute(() -> drain(task, true));
+      if (queue.startOrAdd(task)) {
+        threads.execute(() -> drain(queue, task, true));
+      }
     } catch (RejectedExecutionException closed) {
       // Every call is cancelled by now, so the task only has to report that.
-      drain(task, false);
+      drain(queue, task, false);
     }
   }
 
@@ -55,8 +50,8 @@ final class AsyncThreads {
     threads.shutdown();
   }
 
-  private void drain(Runnable first, boolean ours) {
-    for (Runnable task = first; task != null; task = next()) {
+  private static void drain(TaskQueue queue, Runnable first, boolean ours) {
+    for (Runnable task = first; task != null; task = queue.next()) {
       task.run();
       if (ours) {
         // A callback's interrupt must not cancel the next call.
@@ -65,11 +60,29 @@ final class AsyncThreads {
     }
   }
 
-  private synchronized @Nullable Runnable next() {
-    Runnable task = waiting.poll();
-    if (task == null) {
-      running--;
+  private static final class TaskQueue {
+    @GuardedBy("this")
+    private final Queue<Runnable> waiting = new ArrayDeque<>();
+
+    @GuardedBy("this")
+    private int running;
+
+    /** True if the task gets a thread of its own now; false if it was added to wait for one. */
+    synchronized boolean startOrAdd(Runnable task) {
+      if (running == MAX_THREADS) {
+        waiting.add(task);
+        return false;
+      }
+      running++;
+      return true;
     }
-    return task;
+
+    synchronized @Nullable Runnable next() {
+      Runnable task = waiting.poll();
+      if (task == null) {
+        running--;
+      }
+      return task;
+    }
   }
 }

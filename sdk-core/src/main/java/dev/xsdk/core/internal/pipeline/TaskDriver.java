@@ -10,7 +10,6 @@ import java.util.concurrent.ExecutionException;
 @SuppressWarnings("FutureReturnValueIgnored") // Each callback reports to the future returned.
 final class TaskDriver {
   private final AsyncThreads threads = new AsyncThreads();
-  private final AsyncThreads longWork = new AsyncThreads();
 
   <T> T run(ResumableTask<T> task, WorkUnderWay underWay) {
     WorkUnderWay.Entry entry = underWay.add(task);
@@ -27,13 +26,12 @@ final class TaskDriver {
 
   <T> CompletableFuture<T> runAsync(ResumableTask<T> task, WorkUnderWay underWay) {
     AsyncRun<T> run = new AsyncRun<>(task, underWay.add(task));
-    (task.startsWithLongWork() ? longWork : threads).run(run);
+    threads.run(task.firstQueue(), run);
     return run.future;
   }
 
   void close() {
     threads.close();
-    longWork.close();
   }
 
   private static void await(CompletableFuture<?> wait) {
@@ -72,7 +70,7 @@ final class TaskDriver {
         CompletableFuture<?> wait = task.step();
         if (wait != null) {
           entry.runsOn(null);
-          wait.whenComplete((value, failure) -> threads.run(this));
+          wait.whenComplete((value, failure) -> threads.run(ResumableTask.SINGLE_CALLS, this));
           return;
         }
         finished = true;

@@ -31,6 +31,7 @@ public final class StepRunner {
   private final Transport transport;
   private final CallOptions overrides;
   private final List<Closeable> resources = new ArrayList<>();
+  private final Instant began;
   private boolean isAsync;
   private volatile boolean stopped;
 
@@ -44,12 +45,13 @@ public final class StepRunner {
     this.name = name;
     this.transport = transport;
     this.overrides = overrides;
+    this.began = transport.time().now();
   }
 
   /** The task for steps that do the work of one call, and so may take a single call's thread. */
   public static <T> ResumableTask<T> task(Call<?> call, Step<T> steps) {
     StepRunner run = new StepRunner(call.endpoint().toString(), call.transport(), CallOptions.NONE);
-    return run.new Task<>(steps, /* startsWithLongWork= */ false);
+    return run.new Task<>(steps, ResumableTask.SINGLE_CALLS);
   }
 
   public <T> T execute(Function<StepRunner, Step<T>> work) {
@@ -63,7 +65,7 @@ public final class StepRunner {
 
   private <T> Task<T> longTask(Function<StepRunner, Step<T>> work) {
     Step<T> steps = Step.defer(() -> interruptibly(() -> work.apply(this)));
-    return new Task<>(steps, /* startsWithLongWork= */ true);
+    return new Task<>(steps, name);
   }
 
   public Transport transport() {
@@ -72,6 +74,11 @@ public final class StepRunner {
 
   public CallOptions overrides() {
     return overrides;
+  }
+
+  /** When the request was executed. An async run may have waited for a thread since. */
+  public Instant began() {
+    return began;
   }
 
   public Instant now() {
@@ -149,13 +156,13 @@ public final class StepRunner {
 
   private final class Task<T> implements ResumableTask<T> {
     private final Deque<Function<?, ?>> continuations = new ArrayDeque<>();
-    private final boolean startsWithLongWork;
+    private final String firstQueue;
     private Step<?> step;
     private @Nullable ResumableTask<?> started;
 
-    Task(Step<T> steps, boolean startsWithLongWork) {
+    Task(Step<T> steps, String firstQueue) {
       this.step = steps;
-      this.startsWithLongWork = startsWithLongWork;
+      this.firstQueue = firstQueue;
     }
 
     @Override
@@ -210,8 +217,8 @@ public final class StepRunner {
     }
 
     @Override
-    public boolean startsWithLongWork() {
-      return startsWithLongWork;
+    public String firstQueue() {
+      return firstQueue;
     }
 
     @Override
