@@ -9,6 +9,7 @@ import dev.xsdk.core.internal.call.Requests;
 import dev.xsdk.core.internal.call.Transport;
 import dev.xsdk.core.internal.json.Json;
 import dev.xsdk.core.internal.paging.PagedCall;
+import dev.xsdk.core.internal.paging.ResumableIterator;
 import dev.xsdk.core.internal.text.StoredHash;
 import dev.xsdk.core.paging.PagedRequest;
 import dev.xsdk.internal.state.Listings;
@@ -20,7 +21,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -147,7 +147,7 @@ final class PolledRequest {
   }
 
   private Stream<TweetPage> pages(Call<TweetPage> call) {
-    return StreamSupport.stream(with(call).pages().spliterator(), false).map(this::whole);
+    return with(call).pages().stream().map(this::whole);
   }
 
   /** If a page that only lacks its tweets ended the listing, the position would skip older ones. */
@@ -182,7 +182,8 @@ final class PolledRequest {
 
   @SuppressWarnings("unchecked") // A request's copy has the request's own type.
   private PagedRequest<?, TweetPage, Tweet> with(Call<TweetPage> call) {
-    return (PagedRequest<?, TweetPage, Tweet>) Requests.withCall(request, call);
+    return (PagedRequest<?, TweetPage, Tweet>)
+        Requests.withCall(request, ResumableIterator.withoutCheckpoint(call));
   }
 
   private @Nullable Param param(String wire) {

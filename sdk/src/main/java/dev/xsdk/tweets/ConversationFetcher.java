@@ -11,8 +11,10 @@ import dev.xsdk.core.error.PagingException;
 import dev.xsdk.core.internal.call.Call;
 import dev.xsdk.core.internal.call.Requests;
 import dev.xsdk.core.internal.paging.AffordableLookup;
+import dev.xsdk.core.internal.paging.ResumableIterator;
 import dev.xsdk.core.internal.steps.StepRunner;
 import dev.xsdk.core.json.JsonObject;
+import dev.xsdk.core.paging.PagedRequest;
 import dev.xsdk.core.paging.Pager;
 import dev.xsdk.core.text.Snowflake;
 import dev.xsdk.tweets.Conversation.Reason;
@@ -189,13 +191,18 @@ final class ConversationFetcher {
         Collections.min(List.of(timeOf(since), run.now().minusSeconds(60)))
             .truncatedTo(ChronoUnit.SECONDS);
     if (isRecent(since)) {
-      var search = tweets.search(query).select(options.fields).limit(room());
+      var search = tweets.search(query).select(options.fields);
       search = byTime ? search.startTime(start) : search.sinceId(since);
-      return run.overrides().applyTo(until.isEmpty() ? search : search.untilId(until)).pages();
+      return pages(until.isEmpty() ? search : search.untilId(until));
     }
-    var search = tweets.searchAll(query).select(options.fields).limit(room());
+    var search = tweets.searchAll(query).select(options.fields);
     search = byTime ? search.startTime(start) : search.sinceId(since);
-    return run.overrides().applyTo(until.isEmpty() ? search : search.untilId(until)).pages();
+    return pages(until.isEmpty() ? search : search.untilId(until));
+  }
+
+  private <R extends PagedRequest<R, TweetPage, Tweet>> Pager<TweetPage> pages(R search) {
+    Call<TweetPage> call = ResumableIterator.withoutCheckpoint(Requests.callOf(search));
+    return run.overrides().applyTo(Requests.withCall(search, call)).limit(room()).pages();
   }
 
   private String lowerBound(String oldestRoot) {

@@ -7,6 +7,7 @@ import dev.xsdk.core.internal.call.Param;
 import dev.xsdk.core.internal.call.Requests;
 import dev.xsdk.core.internal.money.Money;
 import dev.xsdk.core.internal.paging.PagedCall;
+import dev.xsdk.core.internal.paging.ResumableIterator;
 import dev.xsdk.core.internal.steps.Step;
 import dev.xsdk.core.internal.steps.StepRunner;
 import dev.xsdk.core.paging.PagedRequest;
@@ -48,8 +49,14 @@ public final class EstimateRequest extends MultiStepRequest<EstimateRequest, Sea
     Call<TweetCountPage> call = Requests.callOf(plain).set("granularity", Granularity.DAY);
     for (String bound : BOUNDS) {
       call = call.put(bound, search.values().get(bound));
+      String wire = call.endpoint().param(bound).wire();
+      String raw = search.options().query().get(wire);
+      call = raw == null ? call : call.with(call.options().withQuery(wire, raw));
     }
-    R counts = search.options().applyTo(Requests.withCall(plain, call));
+    R counts =
+        search
+            .options()
+            .applyTo(Requests.withCall(plain, ResumableIterator.withoutCheckpoint(call)));
     return new EstimateRequest(search, overrides -> overrides.applyTo(counts).items());
   }
 

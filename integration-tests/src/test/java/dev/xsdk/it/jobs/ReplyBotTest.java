@@ -203,10 +203,11 @@ class ReplyBotTest {
           answer.handle(turn);
         };
     assertThat(poll()).isEqualTo(1);
+    ReplyBot bot = bot(jobs.restart());
+    assertThatThrownBy(() -> bot.discard(ids.get(1))).hasMessageContaining("is not set aside");
     for (int i = 0; i < 6; i++) {
       poll();
     }
-    ReplyBot bot = bot(jobs.restart());
     assertThat(bot.setAside()).map(SkippedMention::tweetId).isEqualTo(ids.subList(0, 2));
     assertThat(skipped).hasSize(2).allMatch(mention -> mention.message().contains("model is down"));
     assertThatThrownBy(() -> bot.retry(ids.get(0))).hasCauseInstanceOf(IOException.class);

@@ -177,6 +177,7 @@ class UnattendedPollerTest {
     search(client).onFailure(failures::add).run(handler.andThen(tweet -> client.close()));
 
     assertThat(failures).hasSize(1);
+    assertThat(failures.get(0)).as("has no checkpoint to resume from").hasNoSuppressedExceptions();
     assertThat(handled).isEqualTo(ids);
   }
 

@@ -150,6 +150,7 @@ class ConversationTest extends Fixture {
         catchThrowableOfType(
             BudgetExceededException.class, withBudget("0.10").tweets().conversation(root)::execute);
     Conversation part = stop.partialResult(Conversation.class).orElseThrow();
+    assertThat(stop.getSuppressed()).as("no checkpoint of the search inside").hasSize(1);
     assertThat(part.incompleteCause()).contains(Cause.BUDGET);
     assertThat(part.tweets()).hasSize(20);
     x.advance(Duration.ofDays(40));

@@ -127,6 +127,8 @@ class ListingsTest extends Fixture {
             client.tweets().estimate(client.tweets().searchAll("#tea").startTime(start)).execute())
         .hasToString("30 tweets, $0.15 to $0.15");
     assertThat(client.spend().byKind()).hasToString("{counts.all=0.03, counts.recent=0.005}");
+    var raw = client.tweets().searchAll("#tea").queryParam("start_time", start.toString());
+    assertThat(client.tweets().estimate(raw).execute().tweetCount()).isEqualTo(30);
     SearchEstimate limited = client.tweets().estimate(search.limit(13)).executeAsync().join();
     assertThat(search.limit(13).stream()).hasSize(13);
     assertThat(limited.lowestCost()).isEqualByComparingTo("0.065");

@@ -18,10 +18,21 @@ import org.jspecify.annotations.Nullable;
  * time.
  */
 public abstract class ResumableIterator<P, T> implements Iterator<T> {
+  /** A key in {@link Call#values()}. */
+  private static final String NO_CHECKPOINT = "withoutCheckpoint";
+
   private final Call<P> request;
 
   ResumableIterator(Call<P> request) {
     this.request = request;
+  }
+
+  /**
+   * The call, whose failures will carry no checkpoint. This is for a listing that the SDK pages by
+   * itself, which the user has no way to resume.
+   */
+  public static <P> Call<P> withoutCheckpoint(Call<P> call) {
+    return call.put(NO_CHECKPOINT, true);
   }
 
   /** The position after the last value that was delivered. Any thread may ask. */
@@ -113,7 +124,9 @@ public abstract class ResumableIterator<P, T> implements Iterator<T> {
   }
 
   private RuntimeException withCheckpoint(RuntimeException failure) {
-    failure.addSuppressed(new ResumePoint(checkpoint()));
+    if (!request.values().containsKey(NO_CHECKPOINT)) {
+      failure.addSuppressed(new ResumePoint(checkpoint()));
+    }
     return failure;
   }
 }
