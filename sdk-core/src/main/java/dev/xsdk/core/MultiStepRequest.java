@@ -86,7 +86,7 @@ public abstract class MultiStepRequest<R, T> implements Cloneable {
    * calls, and queues the rest.
    */
   public CompletableFuture<T> executeAsync() {
-    return new StepRunner(name, transport, overrides).executeAsync(this::steps);
+    return new StepRunner(name, transport, overrides).executeAsync(getClass(), this::steps);
   }
 
   /** Uses these credentials in place of the client's: the first that each operation accepts. */

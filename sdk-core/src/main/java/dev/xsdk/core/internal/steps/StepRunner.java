@@ -55,17 +55,18 @@ public final class StepRunner {
   }
 
   public <T> T execute(Function<StepRunner, Step<T>> work) {
-    return transport.run(longTask(work));
+    return transport.run(longTask(work, ResumableTask.SINGLE_CALLS));
   }
 
-  public <T> CompletableFuture<T> executeAsync(Function<StepRunner, Step<T>> work) {
+  /** Requests of one {@code kind} share a queue for threads. */
+  public <T> CompletableFuture<T> executeAsync(Class<?> kind, Function<StepRunner, Step<T>> work) {
     isAsync = true;
-    return transport.runAsync(() -> longTask(work));
+    return transport.runAsync(() -> longTask(work, kind.getName()));
   }
 
-  private <T> Task<T> longTask(Function<StepRunner, Step<T>> work) {
+  private <T> Task<T> longTask(Function<StepRunner, Step<T>> work, String queue) {
     Step<T> steps = Step.defer(() -> interruptibly(() -> work.apply(this)));
-    return new Task<>(steps, name);
+    return new Task<>(steps, queue);
   }
 
   public Transport transport() {
