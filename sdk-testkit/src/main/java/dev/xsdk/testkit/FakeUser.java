@@ -178,7 +178,7 @@ public final class FakeUser {
     state.run(
         () -> {
           Post post = find(tweetId);
-          if (!post.authorId.equals(id())) {
+          if (!post.isBy(account)) {
             throw new IllegalArgumentException("Tweet " + tweetId + " is not by " + this);
           }
           state.posts.delete(post);
@@ -193,8 +193,7 @@ public final class FakeUser {
   /** This user's tweets with every field, oldest first. */
   public List<Tweet> tweets() {
     return oldestFirst(
-        () -> state.posts.all().filter(post -> post.authorId.equals(id())).map(Post::json),
-        Tweet.class);
+        () -> state.posts.all().filter(post -> post.isBy(account)).map(Post::json), Tweet.class);
   }
 
   /**

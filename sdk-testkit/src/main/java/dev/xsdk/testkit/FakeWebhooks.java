@@ -29,7 +29,7 @@ public final class FakeWebhooks {
    * @throws IllegalStateException after 60 seconds of real time
    */
   public void awaitDeliveries() {
-    state.expect(state.hooks.webhookSender::finish, "webhook deliveries to finish");
+    state.expect(state.hooks.sender::finish, "webhook deliveries to finish");
   }
 
   /**
@@ -59,12 +59,12 @@ public final class FakeWebhooks {
           if (state.hooks.history.isEmpty()) {
             throw new IllegalStateException("This FakeX has delivered nothing yet");
           }
-          state.hooks.webhookSender.send(state.hooks.history.getLast());
+          state.hooks.sender.send(state.hooks.history.getLast());
         });
   }
 
   /** How many deliveries were given up after the last retry. */
   public long failedDeliveries() {
-    return state.get(state.hooks.webhookSender::failed);
+    return state.get(state.hooks.sender::failed);
   }
 }

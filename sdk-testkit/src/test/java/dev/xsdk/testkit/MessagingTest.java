@@ -8,9 +8,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.xsdk.XClient;
 import dev.xsdk.XJson;
 import dev.xsdk.core.error.ForbiddenException;
+import dev.xsdk.core.internal.check.Arguments;
 import dev.xsdk.events.UnknownEvent;
 import dev.xsdk.events.WebhookEvents;
-import dev.xsdk.testkit.internal.state.WebhookSender;
 import dev.xsdk.v1.model.V1MessageData;
 import java.io.IOException;
 import java.time.Duration;
@@ -184,6 +184,6 @@ class MessagingTest {
   }
 
   private static boolean isLoopback(String host) {
-    return WebhookSender.isLoopback(HttpUrl.get("http://" + host + "/"));
+    return Arguments.isLoopback(HttpUrl.get("http://" + host + "/"));
   }
 }

@@ -53,10 +53,9 @@ public final class AccessRules {
   }
 
   private static void checkQuery(RoutedRequest request, int limit) {
-    String query = request.param("query");
-    if (length(query) > limit) {
-      throw Refusal.invalid(
-          "query", query, "The `query` parameter may have at most " + limit + " characters");
+    if (length(request.param("query")) > limit) {
+      throw request.invalid(
+          "query", "The `query` parameter may have at most " + limit + " characters");
     }
   }
 
@@ -78,9 +77,9 @@ public final class AccessRules {
   /** X's apps put a mention of the parent's author into a reply, so a reply counts as one. */
   private boolean invitesReply(Post post, Account user) {
     Optional<Post> quoted = state.posts.referenced(post, "quoted");
-    return post.authorId.equals(user.id)
+    return post.isBy(user)
         || post.mentions(user)
-        || user.id.equals(post.content.get("in_reply_to_user_id"))
-        || quoted.filter(it -> it.authorId.equals(user.id)).isPresent();
+        || user.id.equals(post.addresseeId())
+        || quoted.filter(it -> it.isBy(user)).isPresent();
   }
 }

@@ -2,7 +2,6 @@ package dev.xsdk.testkit.internal.routes;
 
 import static dev.xsdk.testkit.internal.wire.ResponseJson.obj;
 import static dev.xsdk.testkit.internal.wire.ResponseJson.text;
-import static dev.xsdk.testkit.internal.wire.ResponseJson.unlessEmpty;
 
 import dev.xsdk.core.json.JsonObject;
 import dev.xsdk.testkit.internal.state.Account;
@@ -100,11 +99,7 @@ final class ActivityRoutes extends Routes {
   }
 
   private @Nullable String webhookId(RoutedRequest request) {
-    String id = request.body().string("webhook_id").orElse(null);
-    if (id != null && !state.hooks.byId.containsKey(id)) {
-      throw Refusal.named("WebhookIdInvalid", "This app has no webhook " + id);
-    }
-    return id;
+    return request.body().string("webhook_id").map(id -> state.hooks.find(id).id).orElse(null);
   }
 
   private @Nullable Instant expiry(RoutedRequest request) {
@@ -132,9 +127,12 @@ final class ActivityRoutes extends Routes {
             .filter(one -> userId.isEmpty() || one.userId().equals(userId))
             .toList();
     ListingPage<Subscription> page = ListingPage.inOrder(request, shown, one -> one.id);
-    List<JsonObject> data = page.items().stream().map(Subscription::json).toList();
-    JsonObject meta = page.meta().with("total_subscriptions", all().size());
-    return Response.ok("data", unlessEmpty(data), "meta", meta);
+    return Response.list(
+        page.map(Subscription::json),
+        "next_token",
+        page.next(),
+        "total_subscriptions",
+        all().size());
   }
 
   private Response update(RoutedRequest request) {

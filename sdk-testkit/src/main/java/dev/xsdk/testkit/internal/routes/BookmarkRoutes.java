@@ -50,7 +50,7 @@ final class BookmarkRoutes extends Routes {
     for (String id : strings(request.body(), "tweet_ids")) {
       Post post = state.posts.find(id);
       if (post == null) {
-        errors.add(Refusal.notFound("tweet", "tweet_ids", id).with("tweet_id", id));
+        errors.add(Refusal.notFoundError("tweet", "tweet_ids", id).with("tweet_id", id));
       } else {
         save(request, post);
         saved.add(obj("tweet_id", id, "bookmarked", true));

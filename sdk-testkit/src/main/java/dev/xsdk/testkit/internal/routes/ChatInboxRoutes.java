@@ -2,25 +2,22 @@ package dev.xsdk.testkit.internal.routes;
 
 import static dev.xsdk.testkit.internal.wire.ResponseJson.keep;
 import static dev.xsdk.testkit.internal.wire.ResponseJson.obj;
-import static dev.xsdk.testkit.internal.wire.ResponseJson.unlessEmpty;
 
 import dev.xsdk.chat.internal.wire.Event;
 import dev.xsdk.core.json.JsonObject;
 import dev.xsdk.testkit.internal.state.ChatRoom;
-import dev.xsdk.testkit.internal.state.FakeState;
 import dev.xsdk.testkit.internal.wire.Refusal;
 import dev.xsdk.testkit.internal.wire.Response;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Chat's two listings: conversations, and the message requests that those leave out. */
-final class ChatInboxRoutes {
+final class ChatInboxRoutes extends Routes {
   /** X does not say how many events a request's row holds. A few make a client ask for the rest. */
   private static final int EVENTS_PER_REQUEST = 5;
 
@@ -28,56 +25,43 @@ final class ChatInboxRoutes {
       List.of(
           "type", "is_archived", "is_muted", "participant_ids", "participant_query", "end_time");
 
-  private final FakeState state;
-
-  ChatInboxRoutes(FakeState state) {
-    this.state = state;
-  }
-
-  void register(Router router) {
-    router.on("chat.conversations", this::conversations);
-    router.on(
-        "chat.conversation",
-        routed ->
-            Response.ok("data", row(routed, state.chat().find(routed.user(), routed.path(0)))));
-    router.on("chat.messageRequests", this::requests);
+  ChatInboxRoutes(Router router) {
+    super(router);
+    on("chat.conversations", this::conversations);
+    on("chat.conversation", r -> Response.ok("data", row(r, find.chat(r))));
+    on("chat.messageRequests", this::requests);
   }
 
   /** As at X, the filters apply after paging, so a page can be empty although more follow. */
-  private Response conversations(RoutedRequest routed) {
-    if (UNSUPPORTED_FILTERS.stream().anyMatch(routed.in().query()::containsKey)) {
+  private Response conversations(RoutedRequest request) {
+    if (UNSUPPORTED_FILTERS.stream().anyMatch(request.in().query()::containsKey)) {
       throw Refusal.unsupported("FakeX filters conversations only by start_time and unread_only.");
     }
-    String me = routed.user().id;
-    Instant start = routed.time("start_time").orElse(Instant.MIN);
-    ListingPage<ChatRoom> page = page(routed, one -> !one.requested.contains(me));
+    String me = request.user().id;
+    Instant start = request.time("start_time").orElse(Instant.MIN);
+    ListingPage<ChatRoom> page = page(request, one -> !one.requested.contains(me));
     List<ChatRoom> recent =
         page.items().stream()
             .filter(one -> !one.newest().createdAt().orElseThrow().isBefore(start))
             .toList();
     List<JsonObject> rows =
         recent.stream()
-            .filter(one -> !routed.param("unread_only").equals("true") || one.isUnread(me))
-            .map(one -> row(routed, one))
+            .filter(one -> !request.param("unread_only").equals("true") || one.isUnread(me))
+            .map(one -> row(request, one))
             .toList();
     String next = recent.size() == page.items().size() ? page.next() : null;
-    return Response.ok(
-        "data",
-        unlessEmpty(rows),
-        "meta",
-        obj("result_count", rows.size(), "has_more", next != null, "next_token", next));
+    return Response.list(rows, "has_more", next != null, "next_token", next);
   }
 
-  private Response requests(RoutedRequest routed) {
-    String me = routed.user().id;
-    boolean spam = routed.param("inbox_type").equals("low_quality");
+  private Response requests(RoutedRequest request) {
+    String me = request.user().id;
+    boolean spam = request.param("inbox_type").equals("low_quality");
     ListingPage<ChatRoom> page =
-        page(routed, one -> one.requested.contains(me) && one.isSpam == spam);
-    List<String> fields = routed.list("chat_message_request.fields");
+        page(request, one -> one.requested.contains(me) && one.isSpam == spam);
+    List<String> fields = request.list("chat_message_request.fields");
     List<JsonObject> rows = new ArrayList<>();
     for (ChatRoom one : page.items()) {
-      List<String> events = encoded(one.eventsFor(me));
-      Collections.reverse(events);
+      List<String> events = ListingPage.reversed(encoded(one.eventsFor(me)));
       JsonObject row =
           obj("conversation_id", one.id.toString(), "sender_id", one.id.counterpart(me))
               .with("message_events", events.stream().limit(EVENTS_PER_REQUEST).toList())
@@ -85,21 +69,17 @@ final class ChatInboxRoutes {
               .with("has_more_events", events.size() > EVENTS_PER_REQUEST);
       rows.add(keep(row, key -> key.endsWith("_id") || fields.contains(key)));
     }
-    return Response.ok("data", unlessEmpty(rows), "meta", page.meta());
+    return Response.list(rows, "next_token", page.next());
   }
 
-  private ListingPage<ChatRoom> page(RoutedRequest routed, Predicate<ChatRoom> wanted) {
-    Stream<ChatRoom> all =
-        state
-            .chat()
-            .of(routed.user())
-            .filter(wanted)
-            .sorted(Comparator.comparingLong(one -> -one.newest().sequence()));
-    return ListingPage.newestFirst(routed, all, one -> one.newest().sequenceId());
+  private ListingPage<ChatRoom> page(RoutedRequest request, Predicate<ChatRoom> wanted) {
+    Comparator<ChatRoom> newestFirst = Comparator.comparingLong(one -> -one.newest().sequence());
+    Stream<ChatRoom> all = state.chat().of(request.user()).filter(wanted).sorted(newestFirst);
+    return ListingPage.newestFirst(request, all, one -> one.newest().sequenceId());
   }
 
-  private static JsonObject row(RoutedRequest routed, ChatRoom one) {
-    String me = routed.user().id;
+  private static JsonObject row(RoutedRequest request, ChatRoom one) {
+    String me = request.user().id;
     String members = one.id.isGroup() ? "member_ids" : "participant_ids";
     JsonObject row =
         obj(
@@ -110,12 +90,12 @@ final class ChatInboxRoutes {
             "last_read_event_id", one.lastRead(me) < 0 ? null : Long.toString(one.lastRead(me)),
             "newest_event_id", one.events.isEmpty() ? null : one.newest().sequenceId(),
             "message_ttl_ms", one.lifetime == null ? null : one.lifetime.toMillis());
-    List<String> fields = routed.list("chat_conversation.fields");
+    List<String> fields = request.list("chat_conversation.fields");
     return keep(
         row.with(members, one.members), key -> key.matches("id|type") || fields.contains(key));
   }
 
   private static List<String> encoded(Collection<Event> events) {
-    return new ArrayList<>(events.stream().map(event -> event.struct().toBase64()).toList());
+    return events.stream().map(event -> event.struct().toBase64()).toList();
   }
 }

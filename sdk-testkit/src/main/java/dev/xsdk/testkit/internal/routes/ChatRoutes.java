@@ -1,5 +1,6 @@
 package dev.xsdk.testkit.internal.routes;
 
+import static dev.xsdk.testkit.internal.wire.ResponseJson.extend;
 import static dev.xsdk.testkit.internal.wire.ResponseJson.keep;
 import static dev.xsdk.testkit.internal.wire.ResponseJson.obj;
 import static dev.xsdk.testkit.internal.wire.ResponseJson.text;
@@ -16,18 +17,17 @@ import dev.xsdk.core.json.Model;
 import dev.xsdk.testkit.internal.state.Account;
 import dev.xsdk.testkit.internal.state.ChatConversations;
 import dev.xsdk.testkit.internal.state.ChatRoom;
-import dev.xsdk.testkit.internal.state.FakeState;
 import dev.xsdk.testkit.internal.wire.Refusal;
 import dev.xsdk.testkit.internal.wire.Response;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Chat's keys, messages and receipts. It is loaded only where x-sdk-chat is present. */
-final class ChatRoutes {
+final class ChatRoutes extends Routes {
   private static final List<String> KEY_FIELDS =
       List.of(
           "public_key_version",
@@ -35,76 +35,67 @@ final class ChatRoutes {
           "signing_public_key",
           "identity_public_key_signature");
 
-  private final FakeState state;
-
-  ChatRoutes(FakeState state) {
-    this.state = state;
+  ChatRoutes(Router router) {
+    super(router);
+    onChat("publicKeys", this::publicKeys);
+    onChat("addPublicKey", this::addPublicKey);
+    onChat("conversationKeys", this::conversationKeys);
+    onChat("addKeys", this::addKeys);
+    onChat("events", this::events);
+    onChat("send", this::send);
+    onChat("sendUnencrypted", this::sendUnencrypted);
+    onChat("addUnencryptedReaction", this::sendUnencrypted);
+    onChat("removeUnencryptedReaction", this::sendUnencrypted);
+    onChat("markRead", this::markRead);
+    onChat("indicateTyping", this::indicateTyping);
+    onChat("acceptMessageRequest", this::accept);
+    onChat("deleteMessages", this::delete);
+    new ChatInboxRoutes(router);
+    new ChatMediaRoutes(router);
   }
 
-  void register(Router router) {
-    on(router, "publicKeys", this::publicKeys);
-    on(router, "addPublicKey", this::addPublicKey);
-    on(router, "conversationKeys", this::conversationKeys);
-    on(router, "addKeys", this::addKeys);
-    on(router, "events", this::events);
-    on(router, "send", this::send);
-    on(router, "sendUnencrypted", this::sendUnencrypted);
-    on(router, "addUnencryptedReaction", this::sendUnencrypted);
-    on(router, "removeUnencryptedReaction", this::sendUnencrypted);
-    on(router, "markRead", this::markRead);
-    on(router, "indicateTyping", this::indicateTyping);
-    on(router, "acceptMessageRequest", this::accept);
-    on(router, "deleteMessages", this::delete);
-    new ChatInboxRoutes(state).register(router);
-    new ChatMediaRoutes(state).register(router);
-  }
-
-  private static void on(Router router, String name, Function<RoutedRequest, Response> handler) {
-    router.on(
+  /** Adds a handler that decodes Chat's events, and refuses a request whose event is malformed. */
+  private void onChat(String name, Function<RoutedRequest, Response> handler) {
+    on(
         "chat." + name,
-        routed -> {
+        request -> {
           try {
-            return handler.apply(routed);
+            return handler.apply(request);
           } catch (BadEventException e) {
             throw Refusal.invalid("body", "", "An encoded value is not valid. " + e.getMessage());
           }
         });
   }
 
-  private Response publicKeys(RoutedRequest routed) {
-    Account user = state.accounts.get(routed.id(0));
-    if (user == null) {
-      throw Refusal.missing("user", "id", routed.id(0));
-    }
-    if (!user.equals(routed.user())) {
+  private Response publicKeys(RoutedRequest request) {
+    Account user = Lookups.existing(state.accounts.get(request.id(0)), "user", "id", request.id(0));
+    if (!user.equals(request.user())) {
       state.chat().keys.setUpOnDemand(user);
     }
-    List<JsonObject> records =
-        state.chat().keys.records(user.id).stream()
-            .map(key -> keep(key, KEY_FIELDS::contains))
-            .toList();
-    return Response.ok("data", records);
+    Stream<JsonObject> records = state.chat().keys.records(user.id).stream();
+    return Response.ok("data", records.map(key -> keep(key, KEY_FIELDS::contains)).toList());
   }
 
-  private Response addPublicKey(RoutedRequest routed) {
-    long version = state.chat().keys.register(routed.self().id, routed.body().object("public_key"));
-    routed.self().hasNoChatKeys = false;
+  private Response addPublicKey(RoutedRequest request) {
+    long version =
+        state.chat().keys.register(request.self().id, request.body().object("public_key"));
+    request.self().hasNoChatKeys = false;
     return Response.data("public_key_version", Long.toString(version));
   }
 
-  private Response conversationKeys(RoutedRequest routed) {
-    ChatRoom conversation = conversation(routed);
+  private Response conversationKeys(RoutedRequest request) {
+    ChatRoom conversation = find.chat(request);
     if (conversation.keyChanges.isEmpty()) {
-      throw Refusal.missing("chat_conversation", "id", routed.path(0));
+      throw Refusal.missing("chat_conversation", "id", request.path(0));
     }
-    List<String> versions = routed.list("key_versions");
+    List<String> versions = request.list("key_versions");
     List<JsonObject> found = new ArrayList<>();
     List<JsonObject> errors = new ArrayList<>();
     for (String version :
         versions.isEmpty() ? List.of(conversation.keyChanges.lastKey().toString()) : versions) {
       Event change = conversation.keyChanges.get(Event.number(version));
       if (change == null) {
-        errors.add(Refusal.notFound("chat_conversation_key", "key_versions", version));
+        errors.add(Refusal.notFoundError("chat_conversation_key", "key_versions", version));
       } else {
         found.add(
             obj(
@@ -116,15 +107,15 @@ final class ChatRoutes {
     return Response.ok("data", unlessEmpty(found), "errors", unlessEmpty(errors));
   }
 
-  private Response addKeys(RoutedRequest routed) {
-    ChatRoom conversation = conversation(routed);
+  private Response addKeys(RoutedRequest request) {
+    ChatRoom conversation = find.chat(request);
     Event change =
-        action(routed, conversation)
+        action(request, conversation)
             .orElseThrow(
                 () -> Refusal.invalid("action_signatures", "", "A key change must be signed"));
     List<JsonObject> copies = change.participantKeys().stream().map(Model::toJsonObject).toList();
-    if (change.keyVersion() != Event.number(routed.required("conversation_key_version"))
-        || !copies.equals(routed.body().objects("conversation_participant_keys"))) {
+    if (change.keyVersion() != Event.number(request.required("conversation_key_version"))
+        || !copies.equals(request.body().objects("conversation_participant_keys"))) {
       throw Refusal.invalid("action_signatures", "", "The signed change differs from the body");
     }
     Event stored = state.chat().changeKey(conversation, change);
@@ -132,11 +123,10 @@ final class ChatRoutes {
         "conversation_id", conversation.id.toString(), "sequence_id", stored.sequenceId());
   }
 
-  private Response events(RoutedRequest routed) {
-    ChatRoom conversation = conversation(routed);
-    List<Event> all = new ArrayList<>(conversation.eventsFor(routed.user().id));
-    Collections.reverse(all);
-    ListingPage<Event> page = ListingPage.newestFirst(routed, all.stream(), Event::sequenceId);
+  private Response events(RoutedRequest request) {
+    ChatRoom conversation = find.chat(request);
+    List<Event> all = ListingPage.reversed(conversation.eventsFor(request.user().id));
+    ListingPage<Event> page = ListingPage.newestFirst(request, all.stream(), Event::sequenceId);
     List<String> keyChanges =
         page.items().stream()
             .map(event -> conversation.keyChanges.get(event.keyVersion()))
@@ -144,33 +134,29 @@ final class ChatRoutes {
             .map(change -> change.struct().toBase64())
             .distinct()
             .toList();
-    return Response.ok(
-        "data",
-        unlessEmpty(page.items().stream().map(ChatConversations::json).toList()),
-        "meta",
-        page.meta()
-            .with("has_more", page.next() != null)
-            .with("conversation_key_events", keyChanges));
+    JsonObject meta =
+        extend(page.meta(), "has_more", page.next() != null, "conversation_key_events", keyChanges);
+    return Response.ok("data", unlessEmpty(page.map(ChatConversations::json)), "meta", meta);
   }
 
-  private Response send(RoutedRequest routed) {
-    ChatRoom conversation = conversation(routed);
-    Struct create = Struct.fromBase64(routed.required("encoded_message_create_event"));
+  private Response send(RoutedRequest request) {
+    ChatRoom conversation = find.chat(request);
+    Struct create = Struct.fromBase64(request.required("encoded_message_create_event"));
     Struct detail = Struct.of(MessageEventDetail.MESSAGE_CREATE_EVENT, create);
     Event message =
-        Event.of(routed.required("message_id"), routed.user().id, conversation.id, detail);
-    Struct signature = Struct.fromBase64(routed.required("encoded_message_event_signature"));
+        Event.of(request.required("message_id"), request.user().id, conversation.id, detail);
+    Struct signature = Struct.fromBase64(request.required("encoded_message_event_signature"));
     return sent(state.chat().send(conversation, message.withSignature(signature)));
   }
 
-  private Response sendUnencrypted(RoutedRequest routed) {
-    ChatRoom conversation = conversation(routed);
-    Account recipient = state.accounts.get(conversation.id.counterpart(routed.user().id));
+  private Response sendUnencrypted(RoutedRequest request) {
+    ChatRoom conversation = find.chat(request);
+    Account recipient = state.accounts.get(conversation.id.counterpart(request.user().id));
     if (recipient == null || !recipient.hasNoChatKeys) {
       throw Refusal.problem(
           400, "encryption-required", "Encryption Required", "This chat can be encrypted.");
     }
-    JsonObject content = routed.body().object("content");
+    JsonObject content = request.body().object("content");
     boolean adds = content.containsKey("reaction_add");
     JsonObject reaction = content.object(adds ? "reaction_add" : "reaction_remove");
     Struct contents =
@@ -180,53 +166,54 @@ final class ChatRoutes {
                 adds ? MessageEntryContents.REACTION_ADD : MessageEntryContents.REACTION_REMOVE,
                 text(reaction, "event_id"),
                 text(reaction, "emoji"));
-    String id = routed.required("message_id");
-    return sent(state.chat().sendPlaintext(conversation, routed.user(), id, contents, false));
+    String id = request.required("message_id");
+    return sent(state.chat().sendPlaintext(conversation, request.user(), id, contents, false));
   }
 
   /** An unsigned receipt succeeds, and the other members' apps drop it. */
-  private Response markRead(RoutedRequest routed) {
-    ChatRoom conversation = conversation(routed);
-    action(routed, conversation)
+  private Response markRead(RoutedRequest request) {
+    ChatRoom conversation = find.chat(request);
+    action(request, conversation)
         .filter(receipt -> receipt.kind() == MessageEventDetail.MARK_CONVERSATION_READ_EVENT)
         .filter(state.chat()::isSigned)
         .ifPresent(receipt -> state.chat().store(conversation, receipt));
     return Response.data("success", true);
   }
 
-  private Response delete(RoutedRequest routed) {
-    ChatRoom conversation = conversation(routed);
-    boolean forAll = routed.required("delete_message_action").equals("delete_for_all");
-    Event deletion = action(routed, conversation).filter(state.chat()::isSigned).orElse(null);
+  private Response delete(RoutedRequest request) {
+    ChatRoom conversation = find.chat(request);
+    boolean forAll = request.required("delete_message_action").equals("delete_for_all");
+    Event deletion = action(request, conversation).filter(state.chat()::isSigned).orElse(null);
     if (deletion == null
         || deletion.deletesForAll() != forAll
-        || !deletion.deletedSequenceIds().equals(routed.body().list("sequence_ids"))) {
+        || !deletion.deletedSequenceIds().equals(request.body().list("sequence_ids"))) {
       throw Refusal.invalid("action_signatures", "", "It does not sign this deletion");
     }
     state.chat().delete(conversation, deletion);
     return Response.data("deleted", true);
   }
 
-  private Response indicateTyping(RoutedRequest routed) {
-    conversation(routed);
+  private Response indicateTyping(RoutedRequest request) {
+    find.chat(request);
     return Response.data("success", true);
   }
 
-  private Response accept(RoutedRequest routed) {
-    if (!conversation(routed).requested.remove(routed.user().id)) {
-      throw Refusal.problem(404, "resource-not-found", "Not Found Error", "No request is pending.");
+  private Response accept(RoutedRequest request) {
+    if (!find.chat(request).requested.remove(request.user().id)) {
+      throw Refusal.notFound("No request is pending.");
     }
     return Response.data("success", true);
   }
 
-  private static Optional<Event> action(RoutedRequest routed, ChatRoom conversation) {
-    return routed.body().objects("action_signatures").stream()
+  private static Optional<Event> action(RoutedRequest request, ChatRoom conversation) {
+    return request.body().objects("action_signatures").stream()
         .findFirst()
         .map(
             action -> {
               JsonObject signature = action.object("message_event_signature");
               Struct detail = Struct.fromBase64(text(action, "encoded_message_event_detail"));
-              return Event.of(text(action, "message_id"), routed.user().id, conversation.id, detail)
+              return Event.of(
+                      text(action, "message_id"), request.user().id, conversation.id, detail)
                   .withSignature(
                       Event.signatureOf(
                           text(signature, "signature"),
@@ -236,10 +223,6 @@ final class ChatRoutes {
   }
 
   private static Response sent(Event event) {
-    return Response.json(201, obj("data", obj("encoded_message_event", event.struct().toBase64())));
-  }
-
-  private ChatRoom conversation(RoutedRequest routed) {
-    return state.chat().find(routed.user(), routed.path(0));
+    return Response.created(obj("encoded_message_event", event.struct().toBase64()));
   }
 }

@@ -3,7 +3,6 @@ package dev.xsdk.testkit.internal.routes;
 import static dev.xsdk.testkit.internal.wire.ResponseJson.iso;
 import static dev.xsdk.testkit.internal.wire.ResponseJson.obj;
 import static dev.xsdk.testkit.internal.wire.ResponseJson.text;
-import static dev.xsdk.testkit.internal.wire.ResponseJson.unlessEmpty;
 
 import dev.xsdk.core.json.JsonObject;
 import dev.xsdk.testkit.internal.state.Account;
@@ -134,7 +133,7 @@ public final class ComplianceRoutes extends Routes {
             .filter(job -> text(job, "type").equals(type))
             .filter(job -> List.of("", text(job, "status")).contains(request.param("status")))
             .toList();
-    return Response.ok("data", unlessEmpty(found), "meta", obj("result_count", found.size()));
+    return Response.list(found);
   }
 
   private JsonObject json(Job job) {

@@ -6,9 +6,9 @@ import dev.xsdk.core.json.JsonObject;
 import dev.xsdk.testkit.internal.state.IdGenerator;
 import dev.xsdk.testkit.internal.wire.Refusal;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -67,11 +67,15 @@ record ListingPage<T>(List<T> items, @Nullable String next) {
     return take(request, all.subList(start, all.size()).stream(), id);
   }
 
-  /** The ids of a set that was filled oldest first, newest first. */
-  static List<String> reversed(Set<String> ids) {
-    List<String> list = new ArrayList<>(ids);
+  /** Items that were added oldest first, newest first. */
+  static <T> List<T> reversed(Collection<T> items) {
+    List<T> list = new ArrayList<>(items);
     Collections.reverse(list);
     return list;
+  }
+
+  <R> List<R> map(Function<T, R> render) {
+    return items.stream().map(render).toList();
   }
 
   JsonObject meta() {

@@ -5,6 +5,7 @@ import static dev.xsdk.testkit.internal.wire.ResponseJson.unlessEmpty;
 
 import dev.xsdk.core.json.JsonObject;
 import dev.xsdk.testkit.internal.state.Account;
+import dev.xsdk.testkit.internal.state.ChatRoom;
 import dev.xsdk.testkit.internal.state.FakeState;
 import dev.xsdk.testkit.internal.state.IdGenerator;
 import dev.xsdk.testkit.internal.state.Post;
@@ -35,7 +36,7 @@ final class Lookups {
   Post tweet(RoutedRequest request) {
     Post post = existing(state.posts.find(request.id(0)), "tweet", "id", request.path(0));
     if (!state.posts.isVisible(post, request.viewer())) {
-      throw Refusal.withoutData(Refusal.notAuthorized("tweet", "id", post.id));
+      throw Refusal.withoutData(Refusal.notAuthorizedError("tweet", "id", post.id));
     }
     return post;
   }
@@ -44,7 +45,7 @@ final class Lookups {
   Account user(RoutedRequest request) {
     Account user = existing(state.accounts.get(request.id(0)), "user", "id", request.path(0));
     if (user.suspended) {
-      throw Refusal.withoutData(Refusal.suspended("id", user.id));
+      throw Refusal.withoutData(Refusal.suspendedError("id", user.id));
     }
     return user;
   }
@@ -53,9 +54,14 @@ final class Lookups {
   Account readableUser(RoutedRequest request) {
     Account user = user(request);
     if (!user.showsTweetsTo(request.viewer())) {
-      throw Refusal.withoutData(Refusal.notAuthorized("user", "id", user.id));
+      throw Refusal.withoutData(Refusal.notAuthorizedError("user", "id", user.id));
     }
     return user;
+  }
+
+  /** The Chat conversation that the path names. */
+  ChatRoom chat(RoutedRequest request) {
+    return state.chat().find(request.user(), request.path(0));
   }
 
   /** A tweet that a write refers to. */
@@ -124,12 +130,15 @@ final class Lookups {
   Response timeline(RoutedRequest request, Predicate<Post> test) {
     Instant newest =
         state.timelineLag.isZero() ? Instant.MAX : state.time.now().minus(state.timelineLag);
+    List<String> excluded = request.list("exclude");
     Stream<Post> rest =
         state
             .posts
             .upTo(ListingPage.position(request))
             .filter(post -> !post.createdAt.isAfter(newest))
-            .filter(bounds(request).and(test))
+            .filter(TimeBounds.of(request).and(test))
+            .filter(post -> !(excluded.contains("replies") && post.isReply()))
+            .filter(post -> !(excluded.contains("retweets") && post.isRetweet()))
             .filter(post -> state.posts.isVisible(post, request.viewer()));
     return tweets(request, ListingPage.take(request, rest, post -> post.id));
   }
@@ -160,21 +169,5 @@ final class Lookups {
   /** A page of the users in a set that was filled oldest first. */
   Response users(RoutedRequest request, Set<String> ids) {
     return users(request, ListingPage.reversed(ids));
-  }
-
-  static Predicate<Post> bounds(RoutedRequest request) {
-    TimeBounds.checkOrder(request);
-    Instant start = request.time("start_time").orElse(Instant.MIN);
-    Instant end = request.time("end_time").orElse(Instant.MAX);
-    String since = request.param("since_id");
-    String until = request.param("until_id");
-    List<String> excluded = request.list("exclude");
-    return post ->
-        !post.createdAt.isBefore(start)
-            && post.createdAt.isBefore(end)
-            && IdGenerator.ORDER.compare(post.id, since) > 0
-            && (until.isEmpty() || IdGenerator.ORDER.compare(post.id, until) < 0)
-            && !(excluded.contains("replies") && post.reference("replied_to").isPresent())
-            && !(excluded.contains("retweets") && post.reference("retweeted").isPresent());
   }
 }

@@ -114,8 +114,7 @@ final class MessageRoutes extends Routes {
     Stream<Message> direct =
         messages.visibleTo(request.user()).filter(message -> message.recipient() != null);
     ListingPage<Message> page = ListingPage.newestFirst(request, direct, Message::id);
-    return Response.ok(
-        "events", page.items().stream().map(Message::v1).toList(), "next_cursor", page.next());
+    return Response.ok("events", page.map(Message::v1), "next_cursor", page.next());
   }
 
   private Response legacyDelete(RoutedRequest request) {

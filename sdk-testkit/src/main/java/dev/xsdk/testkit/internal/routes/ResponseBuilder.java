@@ -17,6 +17,7 @@ import dev.xsdk.testkit.internal.state.UserList;
 import dev.xsdk.testkit.internal.wire.Refusal;
 import dev.xsdk.testkit.internal.wire.Response;
 import dev.xsdk.testkit.internal.wire.Vocabulary;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -72,7 +73,7 @@ final class ResponseBuilder {
   private boolean isHidden(Post post, String parameter) {
     boolean hidden = !state.posts.isVisible(post, request.viewer());
     if (hidden) {
-      errors.add(Refusal.notAuthorized("tweet", parameter, post.id));
+      errors.add(Refusal.notAuthorizedError("tweet", parameter, post.id));
     }
     return hidden;
   }
@@ -157,8 +158,8 @@ final class ResponseBuilder {
       boolean byName = request.endpoint().name().startsWith("users.byUsername");
       errors.add(
           byName
-              ? Refusal.suspended("usernames", account.username)
-              : Refusal.suspended("ids", account.id));
+              ? Refusal.suspendedError("usernames", account.username)
+              : Refusal.suspendedError("ids", account.id));
       return JsonObject.empty();
     }
     String tier = account.hasPremium() ? "Premium" : "None";
@@ -185,7 +186,7 @@ final class ResponseBuilder {
   }
 
   void missing(String resourceType, String parameter, String id) {
-    errors.add(Refusal.notFound(resourceType, parameter, id));
+    errors.add(Refusal.notFoundError(resourceType, parameter, id));
   }
 
   /** The response around {@code data}, with more keys as for {@code obj}. */
@@ -204,11 +205,8 @@ final class ResponseBuilder {
 
   <T> Response page(
       ListingPage<T> page, BiFunction<ResponseBuilder, T, JsonObject> item, JsonObject meta) {
-    List<JsonObject> data =
-        page.items().stream()
-            .map(one -> item.apply(this, one))
-            .filter(json -> !json.isEmpty())
-            .toList();
+    List<JsonObject> data = new ArrayList<>(page.map(one -> item.apply(this, one)));
+    data.removeIf(JsonObject::isEmpty);
     return response(unlessEmpty(data), "meta", meta.with("result_count", data.size()));
   }
 
@@ -263,7 +261,7 @@ final class ResponseBuilder {
   private void includeUser(String parameter, @Nullable Account account) {
     if (account != null && account.suspended) {
       String value = parameter.endsWith("username") ? account.username : account.id;
-      errors.add(Refusal.suspended(parameter, value));
+      errors.add(Refusal.suspendedError(parameter, value));
     } else if (account != null) {
       include("users", account.id, account.json(), "user.fields", USER);
     }

@@ -81,9 +81,13 @@ public record RoutedRequest(ParsedRequest in, Endpoint<?> endpoint, Caller calle
     try {
       return Optional.ofNullable(in.query().get(name)).map(Instant::parse);
     } catch (DateTimeParseException e) {
-      throw Refusal.invalid(
-          name, param(name), "The `" + name + "` query parameter is not an RFC 3339 date-time");
+      throw invalid(name, "The `" + name + "` query parameter is not an RFC 3339 date-time");
     }
+  }
+
+  /** Refuses the value that this request has for a parameter. */
+  Refusal invalid(String name, String message) {
+    return Refusal.invalid(name, param(name), message);
   }
 
   JsonObject body() {

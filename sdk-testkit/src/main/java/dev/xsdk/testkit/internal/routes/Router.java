@@ -31,7 +31,7 @@ public final class Router {
     new WebhookRoutes(this);
     new ActivityRoutes(this);
     if (FakeState.HAS_CHAT) {
-      new ChatRoutes(state).register(this);
+      new ChatRoutes(this);
     }
   }
 

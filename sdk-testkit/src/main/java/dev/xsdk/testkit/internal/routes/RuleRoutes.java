@@ -53,8 +53,8 @@ final class RuleRoutes extends Routes {
             .filter(rule -> ids.isEmpty() || ids.contains(rule.id()))
             .toList();
     ListingPage<Rule> page = ListingPage.inOrder(request, rules, Rule::id);
-    return Response.ok(
-        "data", json(page.items()), "meta", page.meta().with("sent", iso(state.time.now())));
+    return Response.list(
+        page.map(Rule::json), "next_token", page.next(), "sent", iso(state.time.now()));
   }
 
   /** One invalid rule keeps the whole batch out; a duplicate keeps out only itself. */
@@ -96,9 +96,9 @@ final class RuleRoutes extends Routes {
             "not_created", given.size() - created.size(),
             "valid", valid.size(),
             "invalid", errors.size());
-    return Response.json(
-        created.isEmpty() ? 200 : 201,
-        obj("data", json(created), "meta", meta(summary), "errors", unlessEmpty(errors)));
+    Object data = unlessEmpty(created.stream().map(Rule::json).toList());
+    JsonObject body = obj("data", data, "meta", meta(summary), "errors", unlessEmpty(errors));
+    return Response.json(created.isEmpty() ? 200 : 201, body);
   }
 
   private Rule parse(String value, @Nullable String tag) {
@@ -136,9 +136,5 @@ final class RuleRoutes extends Routes {
 
   private static JsonObject error(String value, String title, String type) {
     return obj("value", value, "title", title, "type", Refusal.PROBLEMS + type);
-  }
-
-  private static @Nullable Object json(List<Rule> rules) {
-    return unlessEmpty(rules.stream().map(Rule::json).toList());
   }
 }

@@ -3,6 +3,8 @@ package dev.xsdk.testkit.internal.routes;
 import static dev.xsdk.testkit.internal.wire.ResponseJson.iso;
 import static dev.xsdk.testkit.internal.wire.ResponseJson.obj;
 import static dev.xsdk.testkit.internal.wire.ResponseJson.unlessEmpty;
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
 
 import dev.xsdk.core.json.JsonObject;
 import dev.xsdk.testkit.internal.state.IdGenerator;
@@ -17,7 +19,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 
 /** Search and counts, of the last seven days and of the whole archive. */
 final class SearchRoutes extends Routes {
@@ -47,7 +48,7 @@ final class SearchRoutes extends Routes {
 
   private Instant recentStart(RoutedRequest request) {
     Instant limit = state.time.now().minus(RECENT);
-    check(request, limit);
+    TimeBounds.checkSearch(request, limit);
     if (!isReplay()) { // A recording's ids are as old as the recording.
       TimeBounds.checkIdsFrom(request, limit);
     }
@@ -56,7 +57,7 @@ final class SearchRoutes extends Routes {
 
   /** With no lower bound, X looks back 30 days from the upper one. */
   private Instant archiveStart(RoutedRequest request) {
-    check(request, FIRST_TWEET);
+    TimeBounds.checkSearch(request, FIRST_TWEET);
     if (!request.param("since_id").isEmpty()) {
       return timeOf(request.param("since_id"));
     }
@@ -71,12 +72,6 @@ final class SearchRoutes extends Routes {
 
   private static Instant timeOf(String id) {
     return IdGenerator.timeOf(id).orElse(FIRST_TWEET);
-  }
-
-  private static void check(RoutedRequest request, Instant earliest) {
-    TimeBounds.checkOneOfEach(request);
-    TimeBounds.checkOrder(request);
-    TimeBounds.checkTimesFrom(request, earliest);
   }
 
   private boolean isReplay() {
@@ -94,17 +89,15 @@ final class SearchRoutes extends Routes {
     Instant end = pageEnd(request);
     Instant lastPeriodEnd = end.minusNanos(1).truncatedTo(unit).plus(1, unit);
     Instant start = Collections.max(List.of(oldest, lastPeriodEnd.minus(COUNTS_PAGE)));
+    Predicate<Post> matches = QueryParser.parse(state, request.required("query"));
     Map<Instant, Long> counts =
         state
             .posts
             .all()
             .filter(post -> !post.createdAt.isBefore(start) && post.createdAt.isBefore(end))
-            .filter(
-                Lookups.bounds(request).and(QueryParser.parse(state, request.required("query"))))
+            .filter(TimeBounds.of(request).and(matches))
             .filter(post -> state.posts.isVisible(post, null))
-            .collect(
-                Collectors.groupingBy(
-                    post -> post.createdAt.truncatedTo(unit), Collectors.counting()));
+            .collect(groupingBy(post -> post.createdAt.truncatedTo(unit), counting()));
     List<JsonObject> buckets = new ArrayList<>();
     for (Instant from = start; from.isBefore(end); ) {
       Instant bucket = from.truncatedTo(unit);

@@ -45,8 +45,7 @@ final class StreamRoutes extends Routes {
     Instant from = request.time("start_time").orElse(null);
     Instant to = request.time("end_time").orElse(null);
     if ((from == null) != (to == null)) {
-      String detail = "A recovery window needs `start_time` and `end_time`.";
-      throw Refusal.invalid("start_time", request.param("start_time"), detail);
+      throw request.invalid("start_time", "A recovery window needs `start_time` and `end_time`.");
     }
     TimeBounds.checkTimesFrom(request, state.time.now().minus(RECOVERY_REACH));
     String name = request.endpoint().name();

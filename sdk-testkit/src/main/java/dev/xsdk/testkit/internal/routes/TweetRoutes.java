@@ -103,7 +103,7 @@ final class TweetRoutes extends Routes {
     if (state.posts.author(parent).filter(author -> author.blocked.contains(user.id)).isPresent()) {
       return false;
     }
-    if (root.authorId.equals(user.id) || root.mentions(user)) {
+    if (root.isBy(user) || root.mentions(user)) {
       return true;
     }
     return switch (text(root.content, "reply_settings")) {
@@ -119,7 +119,7 @@ final class TweetRoutes extends Routes {
     }
     Post reply = find.targetTweet("id", request.id(0));
     Post root = state.posts.find(reply.conversationId());
-    if (root == null || root.equals(reply) || !root.authorId.equals(request.user().id)) {
+    if (root == null || root.equals(reply) || !root.isBy(request.user())) {
       throw Refusal.forbidden("You can only hide replies in a conversation that you started.");
     }
     return Response.data("hidden", hidden);
@@ -141,7 +141,7 @@ final class TweetRoutes extends Routes {
   private Response delete(RoutedRequest request) {
     Post post = state.posts.find(request.id(0));
     if (post != null) {
-      if (!post.authorId.equals(request.user().id)) {
+      if (!post.isBy(request.user())) {
         throw Refusal.forbidden("You are not allowed to delete a Tweet of another user.");
       }
       state.posts.delete(post);

@@ -130,8 +130,7 @@ final class UserRoutes extends Routes {
   }
 
   private Response retweetsOfMe(RoutedRequest request) {
-    return find.timeline(
-        request, post -> post.authorId.equals(request.user().id) && post.isRetweeted());
+    return find.timeline(request, post -> post.isBy(request.user()) && post.isRetweeted());
   }
 
   private Response timeline(RoutedRequest request, Predicate<Post> test) {
@@ -156,10 +155,9 @@ final class UserRoutes extends Routes {
     return timeline(
         request,
         post ->
-            post.reference("retweeted").isEmpty()
+            !post.isRetweet()
                 && (post.mentions(user)
-                    || (user.id.equals(post.content.get("in_reply_to_user_id"))
-                        && !post.authorId.equals(user.id))));
+                    || (user.id.equals(post.addresseeId()) && !post.isBy(user))));
   }
 
   private Response home(RoutedRequest request) {
@@ -167,7 +165,7 @@ final class UserRoutes extends Routes {
     return timeline(
         request,
         post ->
-            (post.authorId.equals(user.id) || user.following.contains(post.authorId))
+            (post.isBy(user) || user.following.contains(post.authorId))
                 && !user.muted.contains(post.authorId));
   }
 }

@@ -2,14 +2,13 @@ package dev.xsdk.testkit.internal.routes;
 
 import static dev.xsdk.testkit.internal.wire.ResponseJson.iso;
 import static dev.xsdk.testkit.internal.wire.ResponseJson.obj;
-import static dev.xsdk.testkit.internal.wire.ResponseJson.unlessEmpty;
 
+import dev.xsdk.core.internal.check.Arguments;
 import dev.xsdk.core.json.JsonObject;
 import dev.xsdk.testkit.internal.state.FakeState;
 import dev.xsdk.testkit.internal.state.WebhookRegistry;
 import dev.xsdk.testkit.internal.state.WebhookRegistry.Delivery;
 import dev.xsdk.testkit.internal.state.WebhookRegistry.Hook;
-import dev.xsdk.testkit.internal.state.WebhookSender;
 import dev.xsdk.testkit.internal.wire.Refusal;
 import dev.xsdk.testkit.internal.wire.Response;
 import java.time.Duration;
@@ -18,7 +17,6 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
 import java.time.temporal.ChronoUnit;
-import java.util.List;
 import java.util.Locale;
 import okhttp3.HttpUrl;
 
@@ -35,7 +33,7 @@ final class WebhookRoutes extends Routes {
     this.hooks = state.hooks;
     router.unlocked("webhooks.create", this::create);
     router.unlocked("webhooks.validate", this::validate);
-    on("webhooks.list", r -> list());
+    on("webhooks.list", r -> Response.list(hooks.byId.values().stream().map(Hook::json).toList()));
     on("webhooks.delete", r -> delete(hook(r)));
     on("webhooks.replay", this::replay);
     on("accountActivity.subscribe", this::subscribe);
@@ -49,41 +47,24 @@ final class WebhookRoutes extends Routes {
   private Response create(RoutedRequest request) {
     String url = request.required("url");
     HttpUrl target = HttpUrl.parse(url);
-    if (target == null || !WebhookSender.isLoopback(target)) {
-      throw Refusal.named(
-          "UrlValidationFailed",
-          "FakeX calls only URLs on loopback, such as http://127.0.0.1:8080/webhook");
+    if (target == null || !Arguments.isLoopback(target)) {
+      String detail = "FakeX calls only URLs on loopback, such as http://127.0.0.1:8080/webhook";
+      throw Refusal.named("UrlValidationFailed", detail);
     }
-    challenge(target);
-    return state.get(
-        () -> {
-          if (hooks.byId.values().stream().anyMatch(hook -> hook.url.equals(url))) {
-            throw Refusal.named(
-                "DuplicateUrlFailed", "A webhook is already registered for this URL");
-          }
-          Hook hook = new Hook(state.ids.next(), url, target, state.time.now());
-          hooks.byId.put(hook.id, hook);
-          return Response.ok("data", hook.json());
-        });
+    hooks.sender.challenge(target);
+    return Response.ok("data", state.get(() -> hooks.add(url).json()));
   }
 
   private Response validate(RoutedRequest request) {
     Hook hook = state.get(() -> hook(request));
     try {
-      challenge(hook.target);
+      hooks.sender.challenge(HttpUrl.get(hook.url));
     } catch (Refusal failed) {
       state.run(() -> hook.valid = false);
       throw failed;
     }
     state.run(() -> hook.valid = true);
     return Response.data("valid", true);
-  }
-
-  private void challenge(HttpUrl target) {
-    String failure = hooks.webhookSender.challenge(target);
-    if (failure != null) {
-      throw Refusal.named("CrcValidationFailed", "The URL failed the CRC: " + failure);
-    }
   }
 
   /**
@@ -96,32 +77,25 @@ final class WebhookRoutes extends Routes {
     return Response.data("deleted", hooks.byId.remove(hook.id) != null);
   }
 
-  private Response list() {
-    List<JsonObject> all = hooks.byId.values().stream().map(Hook::json).toList();
-    return Response.ok("data", unlessEmpty(all), "meta", obj("result_count", all.size()));
-  }
-
   private Response replay(RoutedRequest request) {
-    Hook hook = hook(request.required("webhook_id"));
+    Hook hook = hooks.find(request.required("webhook_id"));
     Instant from = minute(request, "from_date");
     Instant to = minute(request, "to_date");
     if (from.isAfter(to)
         || from.isBefore(state.time.now().minus(REPLAY_REACH).truncatedTo(ChronoUnit.MINUTES))) {
-      throw Refusal.invalid(
-          "from_date",
-          request.required("from_date"),
-          "`from_date` must be within the last 24 hours, and not after `to_date`");
+      String message = "`from_date` must be within the last 24 hours, and not after `to_date`";
+      throw request.invalid("from_date", message);
     }
     String job = state.ids.next();
     hooks.history.stream()
         .filter(
             past -> past.hook().equals(hook) && !past.at().isBefore(from) && past.at().isBefore(to))
-        .forEach(hooks.webhookSender::send);
+        .forEach(hooks.sender::send);
     JsonObject status =
         obj("webhook_id", hook.id, "job_state", "Complete")
             .with("job_state_description", "Job completed successfully")
             .with("job_id", job);
-    hooks.webhookSender.send(
+    hooks.sender.send(
         new Delivery(hook, obj("replay_job_status", status).toJson(), state.time.now()));
     return Response.data("job_id", job, "created_at", iso(state.time.now()));
   }
@@ -130,8 +104,7 @@ final class WebhookRoutes extends Routes {
     try {
       return MINUTE.parse(request.required(name), Instant::from);
     } catch (DateTimeParseException e) {
-      throw Refusal.invalid(
-          name, request.required(name), "`" + name + "` must have the form yyyyMMddHHmm");
+      throw request.invalid(name, "`" + name + "` must have the form yyyyMMddHHmm");
     }
   }
 
@@ -158,12 +131,6 @@ final class WebhookRoutes extends Routes {
   }
 
   private Hook hook(RoutedRequest request) {
-    return hook(request.path(0));
-  }
-
-  private Hook hook(String id) {
-    return Lookups.found(
-        hooks.byId.get(id),
-        () -> Refusal.named("WebhookIdInvalid", "This app has no webhook " + id));
+    return hooks.find(request.path(0));
   }
 }

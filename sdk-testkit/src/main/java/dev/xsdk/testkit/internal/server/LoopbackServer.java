@@ -14,7 +14,7 @@ public final class LoopbackServer implements AutoCloseable {
     try {
       this.port = listener.start(port, backend::answer);
     } catch (IOException e) {
-      backend.state.hooks.webhookSender.close();
+      backend.state.hooks.sender.close();
       throw new UncheckedIOException(
           "FakeX cannot listen on 127.0.0.1:" + port + ": " + e.getMessage(), e);
     }
@@ -27,7 +27,7 @@ public final class LoopbackServer implements AutoCloseable {
   @Override
   public void close() {
     listener.refuseFromNowOn();
-    backend.state.hooks.webhookSender.close();
+    backend.state.hooks.sender.close();
     backend.state.run(backend.state.feed::closeAll);
     listener.close();
   }

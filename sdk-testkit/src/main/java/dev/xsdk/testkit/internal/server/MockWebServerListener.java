@@ -100,7 +100,7 @@ public final class MockWebServerListener implements HttpListener {
     if (closing || response.cut() == Response.Cut.BEFORE_HEADERS) {
       return mock.onResponseStart(new SocketEffect.CloseSocket()).build();
     }
-    ByteString body = response.bytes();
+    ByteString body = response.body();
     if (response.cut() == Response.Cut.IN_BODY) {
       return mock.body(new Buffer().write(body.substring(0, body.size() / 2)))
           .setHeader("content-length", body.size() + 1)

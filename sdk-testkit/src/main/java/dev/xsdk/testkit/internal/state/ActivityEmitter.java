@@ -26,7 +26,7 @@ final class ActivityEmitter {
       return;
     }
     tweet("post.create", post.authorId, post, post.id);
-    if (post.reference("retweeted").isPresent()) {
+    if (post.isRetweet()) {
       aboutAnother("post.repost.create", post, "retweeted");
       return;
     }

@@ -51,10 +51,8 @@ public final class ChatApp {
       return held.get(held.size() - 1);
     }
     if (!keys.of(user.id).isEmpty()) {
-      throw new IllegalStateException(
-          "A client has registered @"
-              + user.username
-              + "'s Chat keys, so only it can act for them.");
+      String problem = "A client has registered @%s's Chat keys, so only it can act for them.";
+      throw new IllegalStateException(problem.formatted(user.username));
     }
     return keys.generate(user);
   }
@@ -206,9 +204,9 @@ public final class ChatApp {
   }
 
   private SymmetricKey currentKey() {
-    Map.Entry<Long, Event> last = conversation.keyChanges.lastEntry();
-    return last != null && chat.isForNewestKeys(conversation, last.getValue())
-        ? key(last.getKey()).orElseGet(this::rotate)
+    Event last = conversation.lastKeyChange();
+    return last != null && chat.isForNewestKeys(conversation, last)
+        ? key(last.keyVersion()).orElseGet(this::rotate)
         : rotate();
   }
 

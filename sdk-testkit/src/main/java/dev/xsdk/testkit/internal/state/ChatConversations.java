@@ -1,5 +1,6 @@
 package dev.xsdk.testkit.internal.state;
 
+import static dev.xsdk.testkit.internal.wire.ResponseJson.fields;
 import static dev.xsdk.testkit.internal.wire.ResponseJson.iso;
 import static dev.xsdk.testkit.internal.wire.ResponseJson.obj;
 
@@ -70,9 +71,8 @@ public final class ChatConversations {
 
   /** Takes a key change. Its signature covers the key itself, so only members can check it. */
   public Event changeKey(ChatRoom conversation, Event change) {
-    if (!change.isKeyChange()
-        || (!conversation.keyChanges.isEmpty()
-            && change.keyVersion() <= conversation.keyChanges.lastKey())) {
+    Event last = conversation.lastKeyChange();
+    if (!change.isKeyChange() || (last != null && change.keyVersion() <= last.keyVersion())) {
       throw Refusal.invalid(
           "conversation_key_version", "", "The key version must be above the current one");
     }
@@ -87,8 +87,7 @@ public final class ChatConversations {
 
   /** Takes an encrypted message, and gives it as stored, or a failure event in its place. */
   public Event send(ChatRoom conversation, Event message) {
-    Event change =
-        conversation.keyChanges.isEmpty() ? null : conversation.keyChanges.lastEntry().getValue();
+    Event change = conversation.lastKeyChange();
     if (!isSigned(message)) {
       return failure(message, FailureType.INVALID_SENDER_SIGNATURE);
     } else if (change == null || change.keyVersion() != message.keyVersion()) {
@@ -123,11 +122,8 @@ public final class ChatConversations {
     if (deletion.deletesForAll()
         && !isAdmin
         && deleted.stream().anyMatch(event -> !event.senderId().equals(deletion.senderId()))) {
-      throw Refusal.problem(
-          403,
-          "not-authorized-for-resource",
-          "Forbidden",
-          "Only its sender or an admin can delete a message for all.");
+      String detail = "Only its sender or an admin can delete a message for all.";
+      throw Refusal.problem(403, "not-authorized-for-resource", "Forbidden", detail);
     }
     store(conversation, deletion);
     if (deletion.deletesForAll()) {
@@ -179,19 +175,17 @@ public final class ChatConversations {
 
   private Event announce(ChatRoom conversation, Event message, @Nullable Event change) {
     JsonObject payload =
-        obj(
-            "conversation_id",
-            conversation.id.signed(),
-            "sender_id",
-            message.senderId(),
-            "encoded_event",
-            message.struct().toBase64(),
-            "conversation_key_version",
-            change == null ? null : Long.toString(change.keyVersion()),
-            "conversation_key_change_event",
-            change == null ? null : change.struct().toBase64(),
-            "is_message_request",
-            message.isMessageRequest() ? true : null);
+        fields()
+            .put("conversation_id", conversation.id.signed())
+            .put("sender_id", message.senderId())
+            .put("encoded_event", message.struct().toBase64())
+            .put(
+                "conversation_key_version",
+                change == null ? null : Long.toString(change.keyVersion()))
+            .put(
+                "conversation_key_change_event", change == null ? null : change.struct().toBase64())
+            .put("is_message_request", message.isMessageRequest() ? true : null)
+            .json();
     for (String member : conversation.members) {
       String type = member.equals(message.senderId()) ? "chat.sent" : "chat.received";
       state.activity.emit(type, member, payload);

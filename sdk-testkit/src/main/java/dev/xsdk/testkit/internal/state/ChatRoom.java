@@ -54,6 +54,11 @@ public final class ChatRoom {
         .toList();
   }
 
+  /** The change that set the current key, if there has been one. */
+  @Nullable Event lastKeyChange() {
+    return keyChanges.isEmpty() ? null : keyChanges.lastEntry().getValue();
+  }
+
   /** The latest message or, if there is none, the first event. */
   public Event newest() {
     return events.stream()

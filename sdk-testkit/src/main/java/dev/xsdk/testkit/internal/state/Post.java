@@ -68,6 +68,23 @@ public final class Post {
     return reference(type).filter(tweetId::equals).isPresent();
   }
 
+  public boolean isBy(Account account) {
+    return authorId.equals(account.id);
+  }
+
+  public boolean isRetweet() {
+    return reference("retweeted").isPresent();
+  }
+
+  public boolean isReply() {
+    return reference("replied_to").isPresent();
+  }
+
+  /** The id of the user whom this tweet answers, or "". */
+  public String addresseeId() {
+    return text(content, "in_reply_to_user_id");
+  }
+
   public boolean isRetweeted() {
     return retweets > 0;
   }
@@ -110,7 +127,7 @@ public final class Post {
 
   /** Why X would refuse an edit by this user at this time, if it would. */
   Optional<String> objectionToEdit(Account editor, Instant now) {
-    if (!editor.id.equals(authorId)) {
+    if (!isBy(editor)) {
       return Optional.of("it is by another user");
     }
     if (editor.lacksPremium()) {
@@ -133,7 +150,7 @@ public final class Post {
   private boolean isEditEligible() {
     return !recorded
         && !content.object("attachments").containsKey("poll_ids")
-        && reference("retweeted").isEmpty()
+        && !isRetweet()
         && content.string("in_reply_to_user_id").orElse(authorId).equals(authorId);
   }
 

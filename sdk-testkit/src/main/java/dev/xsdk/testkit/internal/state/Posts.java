@@ -105,7 +105,7 @@ public final class Posts {
 
   public Optional<Post> retweetOf(Account account, String tweetId) {
     return all()
-        .filter(post -> post.authorId.equals(account.id) && post.refersTo("retweeted", tweetId))
+        .filter(post -> post.isBy(account) && post.refersTo("retweeted", tweetId))
         .findFirst();
   }
 

@@ -118,7 +118,7 @@ public final class QueryParser {
     Predicate<Post> test =
         switch (name) {
           case "from" -> isBy(value);
-          case "to" -> post -> isUser(text(post.content, "in_reply_to_user_id"), value);
+          case "to" -> post -> isUser(post.addresseeId(), value);
           case "retweets_of" ->
               post -> state.posts.referenced(post, "retweeted").filter(isBy(value)).isPresent();
           case "conversation_id" -> post -> post.conversationId().equals(value);
@@ -138,8 +138,8 @@ public final class QueryParser {
 
   private Predicate<Post> flag(String operator) {
     return switch (operator) {
-      case "is:retweet" -> post -> post.reference("retweeted").isPresent();
-      case "is:reply" -> post -> post.reference("replied_to").isPresent();
+      case "is:retweet" -> Post::isRetweet;
+      case "is:reply" -> Post::isReply;
       case "is:quote" -> post -> post.reference("quoted").isPresent();
       case "is:verified" ->
           post ->

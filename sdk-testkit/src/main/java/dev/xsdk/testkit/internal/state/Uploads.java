@@ -27,7 +27,8 @@ public final class Uploads {
   }
 
   public Upload start(Account owner, String mediaType, String askedCategory, long size) {
-    String category = askedCategory.isEmpty() ? categoryOf(mediaType) : askedCategory;
+    String usual = mediaType.startsWith("video/") ? "tweet_video" : "tweet_image";
+    String category = askedCategory.isEmpty() ? usual : askedCategory;
     boolean video = category.endsWith("_video");
     boolean fits =
         category.equals("subtitles")
@@ -58,18 +59,16 @@ public final class Uploads {
       throw Refusal.invalid("media_id", id, "Your media IDs are invalid.");
     }
     if (state.time.now().isAfter(upload.expiresAt)) {
-      throw Refusal.invalid(
-          "media_id", id, "Your media IDs are invalid: the upload is over 24 hours old.");
+      throw unusable(upload, "the upload is over 24 hours old.");
     }
     return upload;
   }
 
   public void append(Upload upload, long index, long size) {
     if (upload.isFinished() || size > MAX_SEGMENT) {
-      throw Refusal.invalid(
-          "media",
-          "",
-          upload.isFinished() ? "The upload is finalized." : "A segment has at most 5 MiB.");
+      String why =
+          upload.isFinished() ? "The upload is finalized." : "A segment has at most 5 MiB.";
+      throw Refusal.invalid("media", "", why);
     }
     upload.segments.put(index, size);
   }
@@ -94,14 +93,10 @@ public final class Uploads {
     List<Upload> uploads = ids.stream().map(id -> find(owner, id)).toList();
     for (Upload upload : uploads) {
       if (!upload.isReady(state.time.now())) {
-        throw Refusal.invalid(
-            "media_id", upload.id, "Your media IDs are invalid: the upload is not processed.");
+        throw unusable(upload, "the upload is not processed.");
       }
       if (upload.category.startsWith("dm_") != toMessage || upload.category.equals("subtitles")) {
-        throw Refusal.invalid(
-            "media_id",
-            upload.id,
-            "Your media IDs are invalid: the category is " + upload.category);
+        throw unusable(upload, "the category is " + upload.category);
       }
       if (uploads.size() > 1 && (toMessage || !upload.kind().equals("photo"))) {
         throw Refusal.invalid("media_id", upload.id, "This media must be the only attachment.");
@@ -111,7 +106,7 @@ public final class Uploads {
     return uploads.stream().map(Upload::key).toList();
   }
 
-  private static String categoryOf(String mediaType) {
-    return mediaType.startsWith("video/") ? "tweet_video" : "tweet_image";
+  private static Refusal unusable(Upload upload, String reason) {
+    return Refusal.invalid("media_id", upload.id, "Your media IDs are invalid: " + reason);
   }
 }

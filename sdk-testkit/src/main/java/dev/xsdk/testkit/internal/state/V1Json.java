@@ -80,7 +80,7 @@ public final class V1Json {
   private static JsonObject bareTweet(FakeState state, Post post) {
     String parent = post.reference("replied_to").orElse(null);
     String quoted = post.reference("quoted").orElse(null);
-    Account addressee = state.accounts.get(text(post.content, "in_reply_to_user_id"));
+    Account addressee = state.accounts.get(post.addresseeId());
     boolean isLong = post.content.containsKey("note_tweet");
 
     return fields()

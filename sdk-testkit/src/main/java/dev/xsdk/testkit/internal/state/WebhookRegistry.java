@@ -9,6 +9,7 @@ import static dev.xsdk.testkit.internal.wire.ResponseJson.text;
 
 import dev.xsdk.core.internal.json.Dates;
 import dev.xsdk.core.json.JsonObject;
+import dev.xsdk.testkit.internal.wire.Refusal;
 import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Collection;
@@ -22,7 +23,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import okhttp3.HttpUrl;
 import org.jspecify.annotations.Nullable;
 
 /** Registered webhooks, and the events that users' actions cause, in Account Activity's shapes. */
@@ -33,15 +33,15 @@ public final class WebhookRegistry {
   public static final class Hook {
     public final String id;
     public final String url;
-    public final HttpUrl target;
+
     public final Instant createdAt;
     public final Set<String> subscribers = new LinkedHashSet<>();
     public boolean valid = true;
 
-    public Hook(String id, String url, HttpUrl target, Instant createdAt) {
+    private Hook(String id, String url, Instant createdAt) {
       this.id = id;
       this.url = url;
-      this.target = target;
+
       this.createdAt = createdAt;
     }
 
@@ -55,7 +55,7 @@ public final class WebhookRegistry {
 
   public final Map<String, Hook> byId = new LinkedHashMap<>();
   public final Deque<Delivery> history = new ArrayDeque<>();
-  public final WebhookSender webhookSender;
+  public final WebhookSender sender;
 
   private final FakeState state;
   private final ActivityEmitter activity;
@@ -63,7 +63,24 @@ public final class WebhookRegistry {
   WebhookRegistry(FakeState state) {
     this.state = state;
     this.activity = new ActivityEmitter(state);
-    this.webhookSender = new WebhookSender(state);
+    this.sender = new WebhookSender(state);
+  }
+
+  public Hook add(String url) {
+    if (byId.values().stream().anyMatch(hook -> hook.url.equals(url))) {
+      throw Refusal.named("DuplicateUrlFailed", "A webhook is already registered for this URL");
+    }
+    Hook hook = new Hook(state.ids.next(), url, state.time.now());
+    byId.put(hook.id, hook);
+    return hook;
+  }
+
+  public Hook find(String id) {
+    Hook hook = byId.get(id);
+    if (hook == null) {
+      throw Refusal.named("WebhookIdInvalid", "This app has no webhook " + id);
+    }
+    return hook;
   }
 
   public void send(Hook hook, String body) {
@@ -73,7 +90,7 @@ public final class WebhookRegistry {
       history.removeFirst();
     }
     if (hook.valid) {
-      webhookSender.send(delivery);
+      sender.send(delivery);
     }
   }
 
@@ -82,8 +99,7 @@ public final class WebhookRegistry {
     if (byId.isEmpty()) {
       return;
     }
-    Set<String> concerned =
-        new HashSet<>(List.of(post.authorId, text(post.content, "in_reply_to_user_id")));
+    Set<String> concerned = new HashSet<>(List.of(post.authorId, post.addresseeId()));
     post.entities("mentions").forEach(mention -> concerned.add(text(mention, "id")));
     Stream.of("quoted", "retweeted")
         .flatMap(type -> state.posts.referenced(post, type).stream())

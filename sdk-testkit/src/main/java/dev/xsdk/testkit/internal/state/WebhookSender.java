@@ -8,6 +8,7 @@ import dev.xsdk.core.internal.lint.GuardedBy;
 import dev.xsdk.core.json.JsonObject;
 import dev.xsdk.core.time.VirtualTime;
 import dev.xsdk.testkit.internal.state.WebhookRegistry.Delivery;
+import dev.xsdk.testkit.internal.wire.Refusal;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Proxy;
@@ -34,6 +35,7 @@ import org.jspecify.annotations.Nullable;
 /** Calls webhooks as X does, one delivery at a time, and never off this machine. */
 public final class WebhookSender implements AutoCloseable {
   private static final String SIGNATURE = "x-twitter-webhooks-signature";
+  private static final MediaType JSON = MediaType.get("application/json");
   private static final List<Duration> RETRIES =
       List.of(Duration.ofSeconds(3), Duration.ofSeconds(27), Duration.ofSeconds(242));
 
@@ -44,7 +46,7 @@ public final class WebhookSender implements AutoCloseable {
 
   private final FakeState state;
   private final Queue<Retry> waiting = new PriorityQueue<>(Comparator.comparing(Retry::due));
-  private final ScheduledExecutorService sender =
+  private final ScheduledExecutorService executor =
       Executors.newSingleThreadScheduledExecutor(DaemonThreads.named("FakeX webhooks"));
 
   @GuardedBy("this")
@@ -58,13 +60,8 @@ public final class WebhookSender implements AutoCloseable {
     this.state = state;
   }
 
-  /** Decided from the text alone, so that no name is ever looked up. */
-  public static boolean isLoopback(HttpUrl url) {
-    return url.host().matches("localhost|::1|127(\\.(25[0-5]|2[0-4]\\d|1\\d\\d|[1-9]?\\d)){3}");
-  }
-
-  /** Runs the CRC, and says what was wrong, or null. The caller must not hold the state's lock. */
-  public @Nullable String challenge(HttpUrl url) {
+  /** Runs the CRC, and refuses a URL that fails it. The caller must not hold the state's lock. */
+  public void challenge(HttpUrl url) {
     String token = ByteString.encodeUtf8(UUID.randomUUID().toString()).base64();
     Request request =
         new Request.Builder()
@@ -72,18 +69,22 @@ public final class WebhookSender implements AutoCloseable {
             .build();
     try (Response response = http().newCall(request).execute()) {
       if (response.code() != 200) {
-        return "it answered with status " + response.code();
+        throw crcFailed("it answered with status " + response.code());
       }
       Object answer = JsonObject.parse(response.peekBody(4096).string()).get("response_token");
-      return sign(Tokens.CONSUMER_SECRET, token).equals(answer)
-              || sign(Tokens.CLIENT_SECRET, token).equals(answer)
-          ? null
-          : "its response_token is wrong";
+      if (!sign(Tokens.CONSUMER_SECRET, token).equals(answer)
+          && !sign(Tokens.CLIENT_SECRET, token).equals(answer)) {
+        throw crcFailed("its response_token is wrong");
+      }
     } catch (DecodeException e) {
-      return "its answer is not a JSON object";
+      throw crcFailed("its answer is not a JSON object");
     } catch (IOException e) {
-      return "it could not be reached (" + e.getMessage() + ")";
+      throw crcFailed("it could not be reached (" + e.getMessage() + ")");
     }
+  }
+
+  private static Refusal crcFailed(String reason) {
+    return Refusal.named("CrcValidationFailed", "The URL failed the CRC: " + reason);
   }
 
   /** Queues a delivery. The caller holds the state's lock, as for the next two methods. */
@@ -112,7 +113,7 @@ public final class WebhookSender implements AutoCloseable {
 
   private void queue(Delivery delivery, int retries) {
     try {
-      sender.execute(() -> attempt(delivery, retries));
+      executor.execute(() -> attempt(delivery, retries));
     } catch (RejectedExecutionException closed) {
       settle(false);
     }
@@ -131,10 +132,10 @@ public final class WebhookSender implements AutoCloseable {
   private void await(Retry retry) {
     waiting.add(retry);
     state.signal();
-    if (!watchingClock && !sender.isShutdown()) {
+    if (!watchingClock && !executor.isShutdown()) {
       watchingClock = true;
       var unused =
-          sender.scheduleWithFixedDelay(
+          executor.scheduleWithFixedDelay(
               () -> state.run(this::queueDueRetries), 0, CLOCK_CHECK_MILLIS, TimeUnit.MILLISECONDS);
     }
   }
@@ -158,12 +159,10 @@ public final class WebhookSender implements AutoCloseable {
   private boolean post(Delivery delivery) {
     Request request =
         new Request.Builder()
-            .url(delivery.hook().target)
+            .url(delivery.hook().url)
             .header(SIGNATURE, sign(Tokens.CONSUMER_SECRET, delivery.body()))
             .header(SIGNATURE + "-oauth2", sign(Tokens.CLIENT_SECRET, delivery.body()))
-            .post(
-                RequestBody.create(
-                    delivery.body().getBytes(UTF_8), MediaType.get("application/json")))
+            .post(RequestBody.create(delivery.body().getBytes(UTF_8), JSON))
             .build();
     try (Response response = http().newCall(request).execute()) {
       return response.code() == 200;
@@ -192,7 +191,7 @@ public final class WebhookSender implements AutoCloseable {
 
   @Override
   public synchronized void close() {
-    sender.shutdownNow();
+    executor.shutdownNow();
     if (http != null) {
       http.dispatcher().cancelAll();
       http.connectionPool().evictAll();

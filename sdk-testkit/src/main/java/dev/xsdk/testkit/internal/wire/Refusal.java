@@ -63,19 +63,18 @@ public final class Refusal extends RuntimeException {
     return problem(403, null, "Forbidden", detail);
   }
 
+  public static Refusal notFound(String detail) {
+    return problem(404, "resource-not-found", "Not Found Error", detail);
+  }
+
   public static Refusal tooManyRequests() {
     return problem(429, null, "Too Many Requests", "Too Many Requests");
   }
 
   public static Refusal tooManyConnections() {
     String detail = "This stream is currently at the maximum allowed connection limit.";
-    return problem(
-        429,
-        "streaming-connection",
-        "ConnectionException",
-        detail,
-        "connection_issue",
-        "TooManyConnections");
+    Object[] issue = {"connection_issue", "TooManyConnections"};
+    return problem(429, "streaming-connection", "ConnectionException", detail, issue);
   }
 
   /** A v1.1 error. */
@@ -102,7 +101,7 @@ public final class Refusal extends RuntimeException {
   }
 
   /** An entry of {@code errors} in a response with status 200. */
-  public static JsonObject notFound(String resourceType, String parameter, String id) {
+  public static JsonObject notFoundError(String resourceType, String parameter, String id) {
     return obj(
         "value", id,
         "detail", "Could not find " + resourceType + " with " + parameter + ": [" + id + "].",
@@ -113,26 +112,26 @@ public final class Refusal extends RuntimeException {
         "type", PROBLEMS + "resource-not-found");
   }
 
-  /** As {@link #notFound}, for a tweet or timeline of a protected or suspended account. */
-  public static JsonObject notAuthorized(String resourceType, String parameter, String id) {
+  /** As {@link #notFoundError}, for a tweet or timeline of a protected or suspended account. */
+  public static JsonObject notAuthorizedError(String resourceType, String parameter, String id) {
     String what = resourceType.equals("tweet") ? "Tweet" : resourceType;
     String detail = "Sorry, you are not authorized to see the %s with %s: [%s].";
-    return notFound(resourceType, parameter, id)
+    return notFoundError(resourceType, parameter, id)
         .with("detail", detail.formatted(what, parameter, id))
         .with("title", "Authorization Error")
         .with("type", PROBLEMS + "not-authorized-for-resource");
   }
 
-  /** As {@link #notFound}, for a suspended user. X gives it the same type. */
-  public static JsonObject suspended(String parameter, String id) {
-    return notFound("user", parameter, id)
+  /** As {@link #notFoundError}, for a suspended user. X gives it the same type. */
+  public static JsonObject suspendedError(String parameter, String id) {
+    return notFoundError("user", parameter, id)
         .with("detail", "User has been suspended: [" + id + "].")
         .with("title", "Forbidden");
   }
 
   /** X answers a read of what does not exist with status 200 and only {@code errors}. */
   public static Refusal missing(String resourceType, String parameter, String id) {
-    return withoutData(notFound(resourceType, parameter, id));
+    return withoutData(notFoundError(resourceType, parameter, id));
   }
 
   /** A response with status 200 that holds only this error. */

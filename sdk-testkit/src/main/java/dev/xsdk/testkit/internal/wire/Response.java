@@ -1,10 +1,13 @@
 package dev.xsdk.testkit.internal.wire;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.extend;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.obj;
+import static dev.xsdk.testkit.internal.wire.ResponseJson.unlessEmpty;
 
 import dev.xsdk.core.json.JsonObject;
 import java.time.Duration;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import okio.ByteString;
 import okio.Socket;
@@ -19,14 +22,12 @@ import org.jspecify.annotations.Nullable;
 public record Response(
     int status,
     Map<String, String> headers,
-    String body,
+    ByteString body,
     @Nullable Body stream,
     Duration delay,
     Cut cut) {
 
   public static final String JSON = "application/json; charset=utf-8";
-
-  private static final String BINARY = "application/octet-stream";
 
   /** A body with no end. */
   public interface Body {
@@ -45,6 +46,10 @@ public record Response(
   }
 
   public static Response of(int status, String contentType, String body) {
+    return of(status, contentType, ByteString.encodeUtf8(body));
+  }
+
+  public static Response of(int status, String contentType, ByteString body) {
     return new Response(
         status, Map.of("content-type", contentType), body, null, Duration.ZERO, Cut.NOWHERE);
   }
@@ -65,29 +70,23 @@ public record Response(
 
   /** Status 200 with an object given as for {@link ResponseJson#obj}. */
   public static Response ok(@Nullable Object... pairs) {
-    return json(200, ResponseJson.obj(pairs));
+    return json(200, obj(pairs));
   }
 
   /** Status 200 with such an object under {@code data}. */
   public static Response data(@Nullable Object... pairs) {
-    return ok("data", ResponseJson.obj(pairs));
+    return ok("data", obj(pairs));
   }
 
   /** Status 201 with an object under {@code data}. */
   public static Response created(JsonObject data) {
-    return json(201, ResponseJson.obj("data", data));
+    return json(201, obj("data", data));
   }
 
-  /** Status 200 with bytes, which the body holds as one character each. */
-  public static Response binary(ByteString bytes) {
-    return of(200, BINARY, bytes.string(ISO_8859_1));
-  }
-
-  /** The body as it is sent. */
-  public ByteString bytes() {
-    return BINARY.equals(headers.get("content-type"))
-        ? ByteString.encodeString(body, ISO_8859_1)
-        : ByteString.encodeUtf8(body);
+  /** Status 200 with a listing. Its {@code meta} has the count, and then these pairs. */
+  public static Response list(List<JsonObject> items, @Nullable Object... meta) {
+    JsonObject count = obj("result_count", items.size());
+    return ok("data", unlessEmpty(items), "meta", extend(count, meta));
   }
 
   public static Response noContent() {
@@ -95,7 +94,8 @@ public record Response(
   }
 
   public static Response streaming(Body stream) {
-    return new Response(200, Map.of("content-type", JSON), "", stream, Duration.ZERO, Cut.NOWHERE);
+    Map<String, String> headers = Map.of("content-type", JSON);
+    return new Response(200, headers, ByteString.EMPTY, stream, Duration.ZERO, Cut.NOWHERE);
   }
 
   /** Adds the headers that this response does not have yet. */
