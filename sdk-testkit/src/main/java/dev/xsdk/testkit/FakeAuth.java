@@ -112,8 +112,7 @@ public final class FakeAuth {
 
   private String consent(String url, @Nullable Account account) {
     HttpUrl page = HttpUrl.get(url);
-    return FakeUser.act(
-        state,
+    return state.act(
         () ->
             page.queryParameter("oauth_token") != null
                 ? backend.oauth1.consent(page, account)

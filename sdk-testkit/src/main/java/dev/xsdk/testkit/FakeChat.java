@@ -238,7 +238,7 @@ public final class FakeChat {
   }
 
   private <T> T in(String target, Function<ChatApp, T> action) {
-    return FakeUser.act(state, () -> action.apply(new ChatApp(state, account, target)));
+    return state.act(() -> action.apply(new ChatApp(state, account, target)));
   }
 
   private void change(String target, Consumer<ChatApp> action) {

@@ -28,7 +28,7 @@ public final class FakeStreams {
    *     lacks
    */
   public String addRule(String value) {
-    return FakeUser.act(state, () -> state.feed.ensure(value).id());
+    return state.act(() -> state.feed.ensure(value).id());
   }
 
   /**

@@ -13,7 +13,6 @@ import dev.xsdk.testkit.internal.state.Message;
 import dev.xsdk.testkit.internal.state.Post;
 import dev.xsdk.testkit.internal.state.Tokens;
 import dev.xsdk.testkit.internal.state.TweetDraft;
-import dev.xsdk.testkit.internal.wire.Refusal;
 import dev.xsdk.v1.model.V1DirectMessageEvent;
 import dev.xsdk.v2.model.Tweet;
 import java.util.ArrayList;
@@ -209,12 +208,12 @@ public final class FakeUser {
 
   /** Sends a Direct Message and gives its id. */
   public String sendDirectMessage(FakeUser to, String text) {
-    return act(state, () -> state.messages.send(account, to.in(state), obj("text", text)).id());
+    return state.act(() -> state.messages.send(account, to.in(state), obj("text", text)).id());
   }
 
   /** Taps a quick reply of the last message from another user, and gives the answer's id. */
   public String chooseQuickReply(FakeUser from, String label) {
-    return act(state, () -> state.messages.send(account, from.account, choice(from, label)).id());
+    return state.act(() -> state.messages.send(account, from.account, choice(from, label)).id());
   }
 
   /**
@@ -222,7 +221,8 @@ public final class FakeUser {
    * appears.
    */
   public Optional<V1DirectMessageEvent> openConversation(FakeUser with) {
-    return act(state, () -> state.messages.welcome(with.in(state), account))
+    return state
+        .act(() -> state.messages.welcome(with.in(state), account))
         .map(message -> XJson.read(message.v1().toJson(), V1DirectMessageEvent.class));
   }
 
@@ -265,15 +265,6 @@ public final class FakeUser {
     return account;
   }
 
-  /** Runs what a test asked for directly, where a refusal is the test's own bad argument. */
-  static <T> T act(FakeState state, Supplier<T> action) {
-    try {
-      return state.get(action);
-    } catch (Refusal refusal) {
-      throw new IllegalArgumentException(refusal.getMessage(), refusal);
-    }
-  }
-
   private Tokens.Signed signed() {
     return state.get(() -> state.tokens.standing(account));
   }
@@ -282,8 +273,7 @@ public final class FakeUser {
     if (text.isBlank() || length(text) > 25_000) {
       throw new IllegalArgumentException("A tweet has 1 to 25,000 characters, and not only spaces");
     }
-    return act(
-        state,
+    return state.act(
         () -> {
           TweetDraft draft = new TweetDraft(account, text);
           setUp.accept(draft);

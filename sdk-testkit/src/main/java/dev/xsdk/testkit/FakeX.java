@@ -2,6 +2,7 @@ package dev.xsdk.testkit;
 
 import dev.xsdk.XClient;
 import dev.xsdk.core.auth.Credentials;
+import dev.xsdk.core.internal.check.Arguments;
 import dev.xsdk.core.internal.json.Json;
 import dev.xsdk.core.internal.lint.GuardedBy;
 import dev.xsdk.core.json.Model;
@@ -225,8 +226,7 @@ public final class FakeX implements AutoCloseable {
 
   /** Makes that many of the next requests for an operation fail. */
   public void fail(String operation, int times, Fault fault) {
-    backend.script.interfere(
-        backend.known(operation), positive(times, "times"), fault.interference());
+    backend.script.fail(backend.known(operation), positive(times, "times"), fault.injector);
   }
 
   /**
@@ -235,8 +235,8 @@ public final class FakeX implements AutoCloseable {
    */
   public void failWhen(Function<ReceivedRequest, Optional<Fault>> chooser) {
     Objects.requireNonNull(chooser, "chooser");
-    backend.script.interfere(
-        seen -> chooser.apply(new ReceivedRequest(seen)).map(Fault::interference));
+    backend.script.failWhen(
+        seen -> chooser.apply(new ReceivedRequest(seen)).map(fault -> fault.injector));
   }
 
   /** Replaces an operation's rate limits with one fresh window for each user and for the app. */
@@ -282,10 +282,7 @@ public final class FakeX implements AutoCloseable {
   }
 
   static int positive(int value, String name) {
-    if (value < 1) {
-      throw new IllegalArgumentException(name + " must be at least 1, not " + value);
-    }
-    return value;
+    return (int) Arguments.atLeast(name, value, 1);
   }
 
   /** How a fake starts. */

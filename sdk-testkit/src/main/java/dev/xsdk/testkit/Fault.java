@@ -1,5 +1,6 @@
 package dev.xsdk.testkit;
 
+import dev.xsdk.core.internal.check.Arguments;
 import dev.xsdk.testkit.internal.server.FaultInjector;
 import dev.xsdk.testkit.internal.server.RateLimiter;
 import dev.xsdk.testkit.internal.wire.Refusal;
@@ -19,11 +20,11 @@ public final class Fault {
   private static final int LIMIT = 100;
 
   private final String name;
-  private final FaultInjector interference;
+  final FaultInjector injector;
 
-  private Fault(String name, FaultInjector interference) {
+  private Fault(String name, FaultInjector injector) {
     this.name = name;
-    this.interference = interference;
+    this.injector = injector;
   }
 
   /** A 429 with the 15-minute window spent until {@code resetIn} from now. */
@@ -114,16 +115,8 @@ public final class Fault {
     return "Fault." + name;
   }
 
-  FaultInjector interference() {
-    return interference;
-  }
-
   static int checkStatus(int status, int lowest) {
-    if (status < lowest || status > 599) {
-      throw new IllegalArgumentException(
-          "The status must be from " + lowest + " to 599, not " + status);
-    }
-    return status;
+    return Arguments.within("The status", status, lowest, 599);
   }
 
   static Duration checkPositive(Duration duration) {

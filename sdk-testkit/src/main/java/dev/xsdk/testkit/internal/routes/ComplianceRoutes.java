@@ -24,17 +24,9 @@ public final class ComplianceRoutes extends Routes {
   private static final Duration UPLOAD_WINDOW = Duration.ofMinutes(15);
   private static final Duration PROCESSING = Duration.ofSeconds(5);
 
-  private static final class Job {
-    final JsonObject facts;
-    final Instant createdAt;
-    @Nullable Instant uploadedAt;
-    String results = "";
-
-    Job(JsonObject facts, Instant createdAt) {
-      this.facts = facts;
-      this.createdAt = createdAt;
-    }
-  }
+  /** {@code json} lacks the status, which follows the clock. */
+  private record Job(
+      JsonObject json, Instant createdAt, @Nullable Instant uploadedAt, String results) {}
 
   private final Map<String, Job> jobs = new LinkedHashMap<>();
 
@@ -52,9 +44,9 @@ public final class ComplianceRoutes extends Routes {
     if (job == null || status(job).equals("expired")) {
       return denied();
     }
-    boolean tweets = text(job.facts, "type").equals("tweets");
+    boolean tweets = text(job.json, "type").equals("tweets");
     String now = iso(state.time.now());
-    job.uploadedAt = state.time.now();
+
     StringBuilder results = new StringBuilder();
     for (String id :
         in.body().lines().map(String::strip).filter(line -> !line.isEmpty()).toList()) {
@@ -64,7 +56,8 @@ public final class ComplianceRoutes extends Routes {
         results.append(line.with("reason", reason)).append('\n');
       }
     }
-    job.results = results.toString();
+    jobs.put(
+        in.param("job"), new Job(job.json, job.createdAt, state.time.now(), results.toString()));
     return Response.verbatim(200, "");
   }
 
@@ -108,19 +101,18 @@ public final class ComplianceRoutes extends Routes {
     String scheme = ParsedRequest.X_HOSTS.contains(asked.host()) ? "https" : asked.scheme();
     String url =
         asked.newBuilder().scheme(scheme).encodedPath(STORAGE).query("job=" + id).toString();
-    Job job =
-        new Job(
-            obj(
-                "id", id,
-                "type", request.required("type"),
-                "name", request.body().get("name"),
-                "resumable", request.body().bool("resumable").orElse(false),
-                "created_at", iso(now),
-                "upload_url", url,
-                "upload_expires_at", iso(now.plus(UPLOAD_WINDOW)),
-                "download_url", url,
-                "download_expires_at", iso(now.plus(Duration.ofDays(7)))),
-            now);
+    JsonObject json =
+        obj(
+            "id", id,
+            "type", request.required("type"),
+            "name", request.body().get("name"),
+            "resumable", request.body().bool("resumable").orElse(false),
+            "created_at", iso(now),
+            "upload_url", url,
+            "upload_expires_at", iso(now.plus(UPLOAD_WINDOW)),
+            "download_url", url,
+            "download_expires_at", iso(now.plus(Duration.ofDays(7))));
+    Job job = new Job(json, now, null, "");
     jobs.put(id, job);
     return Response.ok("data", json(job));
   }
@@ -137,7 +129,7 @@ public final class ComplianceRoutes extends Routes {
   }
 
   private JsonObject json(Job job) {
-    return job.facts.with("status", status(job));
+    return job.json.with("status", status(job));
   }
 
   private String status(Job job) {

@@ -18,7 +18,12 @@ import okio.Okio;
 import okio.Socket;
 
 /** Writes one stream connection's chunked body, for as long as the client stays. */
-final class StreamWriter implements Response.Body {
+record StreamWriter(
+    FakeState state,
+    StreamLog.Reader reader,
+    Duration keepAlive,
+    Function<StreamLog.Entry, String> render)
+    implements Response.Body {
   private static final int BATCH_CHARS = 32 << 10;
   private static final String HALF_A_LINE = "{\"data\":{\"id\":\"1\",\"text\":\"cut sh";
   private static final JsonObject NOTICE =
@@ -28,22 +33,6 @@ final class StreamWriter implements Response.Body {
           "detail", "This stream has been disconnected upstream for operational reasons.",
           "type", Refusal.PROBLEMS + "operational-disconnect");
   private static final String NOTICE_LINE = obj("errors", List.of(NOTICE)).toJson() + "\r\n";
-
-  private final FakeState state;
-  private final StreamLog.Reader reader;
-  private final Duration keepAlive;
-  private final Function<StreamLog.Entry, String> render;
-
-  StreamWriter(
-      FakeState state,
-      StreamLog.Reader reader,
-      Duration keepAlive,
-      Function<StreamLog.Entry, String> render) {
-    this.state = state;
-    this.reader = reader;
-    this.keepAlive = keepAlive;
-    this.render = render;
-  }
 
   @Override
   public void handle(Socket socket) {

@@ -64,7 +64,7 @@ final class TimeBounds {
     checkNotBoth(request, "since_id", "start_time");
     checkNotBoth(request, "until_id", "end_time");
     checkNotBoth(request, "pagination_token", "next_token");
-    of(request);
+    of(request); // For its refusals.
     checkTimesFrom(request, earliest);
   }
 

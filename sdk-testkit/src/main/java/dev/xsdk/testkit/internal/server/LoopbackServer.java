@@ -28,7 +28,7 @@ public final class LoopbackServer implements AutoCloseable {
   public void close() {
     listener.refuseFromNowOn();
     backend.state.hooks.sender.close();
-    backend.state.run(backend.state.feed::closeAll);
+    backend.state.run(() -> backend.state.feed.close(operation -> true));
     listener.close();
   }
 }

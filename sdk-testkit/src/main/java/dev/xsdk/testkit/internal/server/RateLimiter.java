@@ -6,11 +6,12 @@ import dev.xsdk.testkit.internal.routes.Caller;
 import dev.xsdk.testkit.internal.state.Account;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 
 /** Rate-limit windows, one for each operation and caller. A window opens with its first request. */
@@ -65,14 +66,7 @@ public final class RateLimiter {
 
   private record Limit(String headers, int requests, Duration length, String holder) {}
 
-  private static final class Window {
-    final Instant reset;
-    int used;
-
-    Window(Instant reset) {
-      this.reset = reset;
-    }
-  }
+  private record Window(Limit limit, Instant reset, AtomicInteger remaining) {}
 
   private final TimeSource time;
   private final boolean enforced;
@@ -108,24 +102,21 @@ public final class RateLimiter {
    */
   synchronized boolean admit(String operation, Caller caller, Map<String, String> headers) {
     Instant now = time.now();
-    Map<Limit, Window> open = new LinkedHashMap<>();
+    List<Window> open = new ArrayList<>();
     for (Limit limit : limits(operation, caller)) {
       List<String> key = List.of(operation, limit.headers, limit.holder);
       Window window = windows.get(key);
       if (window == null || !now.isBefore(window.reset)) {
-        window = new Window(now.plus(limit.length));
+        window = new Window(limit, now.plus(limit.length), new AtomicInteger(limit.requests));
         windows.put(key, window);
       }
-      open.put(limit, window);
+      open.add(window);
     }
-    boolean admitted =
-        open.entrySet().stream().allMatch(one -> one.getValue().used < one.getKey().requests);
-    open.forEach(
-        (limit, window) -> {
-          window.used += admitted ? 1 : 0;
-          headers.putAll(
-              headers(limit.headers, limit.requests, limit.requests - window.used, window.reset));
-        });
+    boolean admitted = open.stream().allMatch(window -> window.remaining.get() > 0);
+    for (Window window : open) {
+      int remaining = admitted ? window.remaining.decrementAndGet() : window.remaining.get();
+      headers.putAll(headers(window.limit.headers, window.limit.requests, remaining, window.reset));
+    }
     return admitted;
   }
 

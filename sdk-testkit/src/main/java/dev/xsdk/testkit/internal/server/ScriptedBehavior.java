@@ -8,11 +8,11 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -27,17 +27,7 @@ public final class ScriptedBehavior {
   /** A request as it is recorded. */
   public record Seen(String operation, ParsedRequest in, Instant at) {}
 
-  private static final class Queued {
-    final String operation;
-    final FaultInjector interference;
-    int left;
-
-    Queued(String operation, int left, FaultInjector interference) {
-      this.operation = operation;
-      this.left = left;
-      this.interference = interference;
-    }
-  }
+  private record Queued(String operation, FaultInjector fault, AtomicInteger timesLeft) {}
 
   private final Map<String, Response> stubs = new ConcurrentHashMap<>();
 
@@ -60,11 +50,11 @@ public final class ScriptedBehavior {
     stubs.put(operation, response);
   }
 
-  public synchronized void interfere(String operation, int times, FaultInjector interference) {
-    queued.add(new Queued(operation, times, interference));
+  public synchronized void fail(String operation, int times, FaultInjector fault) {
+    queued.add(new Queued(operation, fault, new AtomicInteger(times)));
   }
 
-  public synchronized void interfere(Function<Seen, Optional<FaultInjector>> chooser) {
+  public synchronized void failWhen(Function<Seen, Optional<FaultInjector>> chooser) {
     this.chooser = chooser;
   }
 
@@ -89,14 +79,12 @@ public final class ScriptedBehavior {
     while (seen.size() > REMEMBERED_REQUESTS || chars > REMEMBERED_CHARS) {
       chars -= seen.removeFirst().in.body().length();
     }
-    for (Iterator<Queued> each = queued.iterator(); each.hasNext(); ) {
-      Queued next = each.next();
+    for (Queued next : queued) {
       if (matches(next.operation, request)) {
-        next.left--;
-        if (next.left == 0) {
-          each.remove();
+        if (next.timesLeft.decrementAndGet() == 0) {
+          queued.remove(next);
         }
-        return Optional.of(next.interference);
+        return Optional.of(next.fault);
       }
     }
     return chooser.apply(request);

@@ -7,13 +7,12 @@ import static dev.xsdk.testkit.internal.wire.ResponseJson.obj;
 import static dev.xsdk.testkit.internal.wire.ResponseJson.text;
 
 import dev.xsdk.core.json.JsonObject;
+import dev.xsdk.testkit.internal.state.ActivityRegistry.Event;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Turns what users do into X Activity events, in the shapes of X's samples. */
 final class ActivityEmitter {
-  private static final JsonObject NONE = JsonObject.empty();
 
   private final FakeState state;
 
@@ -50,7 +49,7 @@ final class ActivityEmitter {
   private void tweet(String type, String userId, Post post, String subjectId) {
     JsonObject payload =
         extend(post.json(), "in_reply_to_tweet_id", post.reference("replied_to").orElse(null));
-    state.activity.emit(type, userId, post.id, payload, includes(post), about(subjectId));
+    emit(new Event(type, post.id, payload, includes(post), subjectId), userId);
   }
 
   void deleted(Post post) {
@@ -58,8 +57,7 @@ final class ActivityEmitter {
     // X wraps the users of this one event type.
     JsonObject includes =
         obj("users", state.posts.author(post).stream().map(ActivityEmitter::wrapped).toList());
-    state.activity.emit(
-        "post.delete", post.authorId, state.ids.next(), payload, includes, about(post.id));
+    emit(new Event("post.delete", state.ids.next(), payload, includes, post.id), post.authorId);
   }
 
   void liked(Account account, Post post, String likeId) {
@@ -70,7 +68,8 @@ final class ActivityEmitter {
         obj("id", likeId, "liked_tweet_id", post.id, "liked_tweet_author_id", post.authorId)
             .with("created_at", iso(post.createdAt))
             .with("timestamp_ms", millis(state.time.now()));
-    bothWays("like.create", account.id, post.authorId, payload, includes(post), about(post.id));
+    Event event = new Event("like.create", state.ids.next(), payload, includes(post), post.id);
+    bothWays(event, account.id, post.authorId);
   }
 
   /** {@code action} is follow, mute or block, or one of those after "un". */
@@ -78,7 +77,7 @@ final class ActivityEmitter {
     String type = action.replaceFirst("^un", "") + "." + action;
     JsonObject payload = obj("source", wrapped(source), "target", wrapped(target));
     if (type.startsWith("follow")) {
-      bothWays(type, source.id, target.id, payload, NONE, filter -> true);
+      bothWays(state.activity.event(type, payload), source.id, target.id);
     } else {
       state.activity.emit(type, source.id, payload);
     }
@@ -91,29 +90,21 @@ final class ActivityEmitter {
     state.activity.emit(type, userId, obj(key, List.of(event), "users", users));
   }
 
-  private void bothWays(
-      String type,
-      String sourceId,
-      String targetId,
-      JsonObject payload,
-      JsonObject includes,
-      Predicate<JsonObject> passes) {
-    String uuid = state.ids.next();
+  private void emit(Event event, String userId) {
+    state.activity.emit(event, userId, direction -> true);
+  }
+
+  /** The event is outbound for the user who acted, and inbound for the other. */
+  private void bothWays(Event event, String sourceId, String targetId) {
     for (String userId : Stream.of(sourceId, targetId).distinct().toList()) {
-      Predicate<String> isOwnSide =
-          way -> userId.equals(way.equals("outbound") ? sourceId : targetId);
-      Predicate<JsonObject> direction = it -> it.string("direction").stream().allMatch(isOwnSide);
-      state.activity.emit(type, userId, uuid, payload, includes, passes.and(direction));
+      state.activity.emit(
+          event, userId, way -> userId.equals(way.equals("outbound") ? sourceId : targetId));
     }
   }
 
   private JsonObject includes(Post post) {
     List<JsonObject> users = state.posts.author(post).stream().map(Account::json).toList();
     return obj("users", users, "tweets", List.of(post.json()));
-  }
-
-  private static Predicate<JsonObject> about(String postId) {
-    return it -> it.object("qualifiers").string("post_id").orElse(postId).equals(postId);
   }
 
   private static JsonObject wrapped(Account account) {

@@ -40,6 +40,10 @@ public final class ActivityRegistry {
       return text(filter, "user_id");
     }
 
+    private boolean acceptsTweet(String postId) {
+      return filter.object("qualifiers").string("post_id").orElse(postId).equals(postId);
+    }
+
     public JsonObject json() {
       return obj(
           "subscription_id", id,
@@ -52,6 +56,10 @@ public final class ActivityRegistry {
           "expires_at", expiresAt == null ? null : iso(expiresAt));
     }
   }
+
+  /** An event. {@code postId} is the tweet that it is about, or null if it is about none. */
+  record Event(
+      String type, String uuid, JsonObject payload, JsonObject includes, @Nullable String postId) {}
 
   public int limit = 1500;
 
@@ -71,31 +79,29 @@ public final class ActivityRegistry {
 
   /** Sends an event to a user's subscriptions of its type, and says how many there were. */
   public int emit(String type, String userId, JsonObject payload) {
-    return emit(type, userId, state.ids.next(), payload, JsonObject.empty(), filter -> true);
+    return emit(event(type, payload), userId, direction -> true);
   }
 
-  /** As above, for the subscriptions whose filter, with its direction and qualifiers, passes. */
-  int emit(
-      String type,
-      String userId,
-      String uuid,
-      JsonObject payload,
-      JsonObject includes,
-      Predicate<JsonObject> passes) {
-    List<Subscription> taking =
+  /** As above, but a filter that names a direction or a tweet must also match. */
+  int emit(Event event, String userId, Predicate<String> isDirection) {
+    List<Subscription> matching =
         subscriptions().stream()
-            .filter(one -> one.type.equals(type) && one.userId().equals(userId))
-            .filter(one -> passes.test(one.filter))
+            .filter(one -> one.type.equals(event.type) && one.userId().equals(userId))
+            .filter(one -> one.filter.string("direction").stream().allMatch(isDirection))
+            .filter(one -> event.postId == null || one.acceptsTweet(event.postId))
             .toList();
-    for (Subscription one : taking) {
-      String body = publish(type, uuid, one.filter, one.tag, payload, includes);
-      WebhookRegistry.Hook hook =
-          one.webhookId == null ? null : state.hooks.byId.get(one.webhookId);
-      if (hook != null) {
-        state.hooks.send(hook, body);
+    for (Subscription one : matching) {
+      String body = publish(event, one.filter, one.tag);
+      if (one.webhookId != null) {
+        state.hooks.send(state.hooks.find(one.webhookId), body);
       }
     }
-    return taking.size();
+    return matching.size();
+  }
+
+  /** An event that includes nothing and is about no tweet. */
+  Event event(String type, JsonObject payload) {
+    return new Event(type, state.ids.next(), payload, JsonObject.empty(), null);
   }
 
   public void revoked(Account account) {
@@ -104,28 +110,28 @@ public final class ActivityRegistry {
     state.hooks.byId.values().forEach(hook -> hook.subscribers.remove(account.id));
     JsonObject payload =
         obj("user_id", account.id, "app_id", FakeState.APP_ID, "date_time", iso(state.time.now()));
-    JsonObject none = JsonObject.empty();
-    String body = publish("oauth.revoke", state.ids.next(), none, null, payload, none);
+    String body = publish(event("oauth.revoke", payload), JsonObject.empty(), null);
     state.hooks.byId.values().forEach(hook -> state.hooks.send(hook, body));
   }
 
-  private String publish(
-      String type,
-      String uuid,
-      JsonObject filter,
-      @Nullable String tag,
-      JsonObject payload,
-      JsonObject includes) {
+  private String publish(Event event, JsonObject filter, @Nullable String tag) {
     Instant now = state.time.now();
     JsonObject data =
         obj(
-            "event_uuid", uuid,
-            "created_at", iso(now),
-            "filter", filter,
-            "event_type", type,
-            "tag", tag,
-            "payload", payload,
-            "includes", unlessEmpty(includes));
+            "event_uuid",
+            event.uuid,
+            "created_at",
+            iso(now),
+            "filter",
+            filter,
+            "event_type",
+            event.type,
+            "tag",
+            tag,
+            "payload",
+            event.payload,
+            "includes",
+            unlessEmpty(event.includes));
     String body = obj("data", data).toJson();
     state.feed.append(new StreamLog.ActivityLine(body, now));
     return body;

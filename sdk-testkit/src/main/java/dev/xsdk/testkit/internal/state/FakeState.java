@@ -5,6 +5,7 @@ import static dev.xsdk.testkit.internal.wire.ResponseJson.iso;
 
 import dev.xsdk.core.json.JsonObject;
 import dev.xsdk.core.time.TimeSource;
+import dev.xsdk.testkit.internal.wire.Refusal;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -13,8 +14,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.concurrent.locks.Condition;
-import java.util.concurrent.locks.ReentrantLock;
+import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +29,7 @@ public final class FakeState {
   public static final String NEEDS_CHAT =
       "FakeX plays Chat only with x-sdk-chat on the class path.";
 
-  private static final Duration PATIENCE = Duration.ofSeconds(60);
+  private static final Duration MAX_WAIT = Duration.ofSeconds(60);
 
   public final TimeSource time;
   public final IdGenerator ids;
@@ -58,8 +58,6 @@ public final class FakeState {
   /** How many tweets have been returned as {@code data}, repeats included. */
   public long tweetsRead;
 
-  private final ReentrantLock lock = new ReentrantLock();
-  private final Condition changed = lock.newCondition();
   private final Map<String, Account> byName = new HashMap<>();
   private @Nullable ChatConversations chat;
 
@@ -95,51 +93,47 @@ public final class FakeState {
     }
   }
 
-  public <T> T get(Supplier<T> action) {
-    lock.lock();
+  public synchronized <T> T get(Supplier<T> action) {
+    return action.get();
+  }
+
+  public synchronized void run(Runnable action) {
+    action.run();
+  }
+
+  /** As {@link #get}, for what a test does with no request: a refusal is then its bad argument. */
+  public synchronized <T> T act(Supplier<T> action) {
     try {
       return action.get();
-    } finally {
-      lock.unlock();
+    } catch (Refusal refusal) {
+      throw new IllegalArgumentException(refusal.getMessage(), refusal);
     }
   }
 
-  public void run(Runnable action) {
-    lock.lock();
-    try {
-      action.run();
-    } finally {
-      lock.unlock();
-    }
-  }
-
-  /** Wakes the threads in {@link #await}. The caller holds the lock. */
-  void signal() {
-    changed.signalAll();
+  /** Wakes the threads in {@link #await}. */
+  synchronized void signal() {
+    notifyAll();
   }
 
   /** Waits in real time, and says whether the condition came true. */
-  public boolean await(BooleanSupplier condition, Duration timeout) throws InterruptedException {
-    lock.lock();
-    try {
-      long left = timeout.toNanos();
-      while (!condition.getAsBoolean()) {
-        if (left <= 0) {
-          return false;
-        }
-        left = changed.awaitNanos(left);
+  public synchronized boolean await(BooleanSupplier condition, Duration timeout)
+      throws InterruptedException {
+    long deadline = System.nanoTime() + timeout.toNanos();
+    while (!condition.getAsBoolean()) {
+      long left = deadline - System.nanoTime();
+      if (left <= 0) {
+        return false;
       }
-      return true;
-    } finally {
-      lock.unlock();
+      TimeUnit.NANOSECONDS.timedWait(this, left);
     }
+    return true;
   }
 
   /** Waits on behalf of a test, which should fail rather than hang. */
   public void expect(BooleanSupplier condition, String what) {
     try {
-      if (!await(condition, PATIENCE)) {
-        throw new IllegalStateException("FakeX waited " + PATIENCE.toSeconds() + " s for " + what);
+      if (!await(condition, MAX_WAIT)) {
+        throw new IllegalStateException("FakeX waited " + MAX_WAIT.toSeconds() + " s for " + what);
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();

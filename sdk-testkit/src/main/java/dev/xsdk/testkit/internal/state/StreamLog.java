@@ -177,11 +177,6 @@ public final class StreamLog {
     return readers.stream().filter(reader -> !reader.ending).toList();
   }
 
-  /** Closes every connection, and says how many there were. */
-  public int closeAll() {
-    return close(operation -> true);
-  }
-
   /** Closes the connections of some operations, and says how many there were. */
   public int close(Predicate<String> operations) {
     List<Reader> all =
