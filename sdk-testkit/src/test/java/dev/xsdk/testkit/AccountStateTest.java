@@ -61,6 +61,20 @@ class AccountStateTest {
   }
 
   @Test
+  void aStreamsRecoveryLeavesOutWhatIsNowHidden() throws IOException {
+    Instant now = x.time().now();
+    x.streams().addRule("Hello OR Hi");
+    ann.post("Hello again");
+    x.user("bob").post("Hi again");
+    ann.setProtected(true);
+    String window = "?start_time=" + now + "&end_time=" + now.plusSeconds(1);
+    assertThat(app.get("/2/tweets/search/stream" + window).body().lines())
+        .singleElement()
+        .asString()
+        .contains("Hi again");
+  }
+
+  @Test
   void premiumAllowsLongPostsAndEdits() throws IOException {
     String longPost = "{'text':'" + "a".repeat(281) + "'}";
     String edit = "{'text':'Hullo','edit_options':{'previous_post_id':'" + tweet + "'}}";

@@ -7,11 +7,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.xsdk.XClient;
 import dev.xsdk.core.error.BadRequestException;
 import dev.xsdk.core.json.JsonObject;
+import dev.xsdk.core.time.VirtualTime;
 import dev.xsdk.v2.model.Tweet;
 import dev.xsdk.v2.model.TweetPage;
 import dev.xsdk.view.TweetView;
 import java.io.IOException;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -165,6 +167,17 @@ class SearchingTest {
     x.advance(Duration.ofDays(8));
     assertThat(x.client().tweets().search("java").items()).isEmpty();
     assertThat(x.client().tweets().searchAll("java").items()).hasSize(33);
+  }
+
+  @Test
+  void recentSearchWorksOnAClockFromBeforeIdsHeldATime() {
+    try (FakeX x = FakeX.builder().time(VirtualTime.startingAt(Instant.EPOCH)).start()) {
+      String first = x.me().post("cat 1");
+      String second = x.me().post("cat 2");
+      assertThat(x.client().tweets().search("cat").sinceId(first).execute().data())
+          .extracting(Tweet::id)
+          .containsExactly(second);
+    }
   }
 
   @Test

@@ -81,6 +81,9 @@ final class StreamRoutes extends Routes {
             .toList();
     ResponseBuilder builder = new ResponseBuilder(state, request);
     JsonObject tweet = builder.tweet(published.post());
+    if (tweet.isEmpty()) {
+      return ""; // Its author has been protected or suspended since.
+    }
     return builder.envelope(tweet, "matching_rules", filtered ? rules : null).toJson() + "\r\n";
   }
 }

@@ -2,7 +2,6 @@ package dev.xsdk.testkit.internal.routes;
 
 import static dev.xsdk.testkit.internal.wire.ResponseJson.iso;
 
-import dev.xsdk.core.text.Snowflake;
 import dev.xsdk.testkit.internal.state.IdGenerator;
 import dev.xsdk.testkit.internal.state.Post;
 import dev.xsdk.testkit.internal.wire.Refusal;
@@ -48,7 +47,7 @@ final class TimeBounds {
   }
 
   static void checkIdsFrom(RoutedRequest request, Instant earliest) {
-    String least = Snowflake.minId(earliest);
+    String least = Long.toString(IdGenerator.lowestAt(earliest));
     for (String name : IDS) {
       String id = request.param(name);
       if (!id.isEmpty() && IdGenerator.ORDER.compare(id, least) < 0) {

@@ -33,8 +33,12 @@ public final class IdGenerator {
         : Optional.of(Instant.ofEpochMilli((number >>> 22) + EPOCH_MILLIS));
   }
 
+  /** The lowest id of a time; 0 before November 2010, when ids began to hold one. */
+  public static long lowestAt(Instant when) {
+    return Math.max(when.toEpochMilli() - EPOCH_MILLIS, 0) << 22;
+  }
+
   String at(Instant when) {
-    long floor = (when.toEpochMilli() - EPOCH_MILLIS) << 22;
-    return Long.toString(last.updateAndGet(previous -> Math.max(previous + 1, floor)));
+    return Long.toString(last.updateAndGet(previous -> Math.max(previous + 1, lowestAt(when))));
   }
 }
