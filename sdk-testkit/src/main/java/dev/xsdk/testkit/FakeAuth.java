@@ -15,19 +15,19 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The keys of a {@link FakeX}'s app, and the user's side of signing in. The keys are the same for
- * every fake, and open nothing else.
+ * every fake, and work nowhere else.
  *
  * <pre>{@code
  * String callback = x.auth().approve(authorizationUrl, x.user("ann"));
  * }</pre>
  */
 public final class FakeAuth {
-  private final RequestDispatcher backend;
+  private final RequestDispatcher dispatcher;
   private final FakeState state;
 
-  FakeAuth(RequestDispatcher backend) {
-    this.backend = backend;
-    this.state = backend.state;
+  FakeAuth(RequestDispatcher dispatcher) {
+    this.dispatcher = dispatcher;
+    this.state = dispatcher.state;
   }
 
   /** The app's OAuth 1.0a key. */
@@ -61,8 +61,8 @@ public final class FakeAuth {
   }
 
   /**
-   * Plays a user who opens an OAuth 1.0a or OAuth 2 authorization URL and agrees. Nothing connects
-   * to the URL, and its host does not matter.
+   * Acts as a user who opens an OAuth 1.0a or OAuth 2 authorization URL and agrees. Nothing
+   * connects to the URL, and its host does not matter.
    *
    * @return the URL that the browser would go to next, or the PIN if the callback is {@code oob}
    * @throws IllegalArgumentException if X would show an error page instead
@@ -91,12 +91,12 @@ public final class FakeAuth {
     return new FakeTokens(state.get(() -> state.tokens.grant(user.in(state), granted, null)));
   }
 
-  /** Makes every OAuth 2 access token get a 401 before its time. Refresh tokens stay good. */
+  /** Makes every OAuth 2 access token get a 401 before its time. Refresh tokens stay valid. */
   public void expireAccessTokens() {
     state.run(state.tokens.byAccessToken::clear);
   }
 
-  /** How many refresh tokens have been spent. */
+  /** How many refresh tokens have been used. */
   public long refreshCount() {
     return state.get(() -> state.tokens.refreshes);
   }
@@ -115,7 +115,7 @@ public final class FakeAuth {
     return state.act(
         () ->
             page.queryParameter("oauth_token") != null
-                ? backend.oauth1.consent(page, account)
-                : backend.oauth2.consent(page, account));
+                ? dispatcher.oauth1.consent(page, account)
+                : dispatcher.oauth2.consent(page, account));
   }
 }

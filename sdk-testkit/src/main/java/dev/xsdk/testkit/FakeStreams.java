@@ -28,14 +28,14 @@ public final class FakeStreams {
    *     lacks
    */
   public String addRule(String value) {
-    return state.act(() -> state.feed.ensure(value).id());
+    return state.act(() -> state.streams.ensure(value).id());
   }
 
   /**
    * How many connections a tweet posted now would reach. One that was given a fault is not counted.
    */
   public int openConnections() {
-    return state.get(() -> state.feed.live().size());
+    return state.get(() -> state.streams.live().size());
   }
 
   /**
@@ -44,7 +44,7 @@ public final class FakeStreams {
    * @throws IllegalStateException after 60 seconds of real time
    */
   public void awaitConnections(int count) {
-    state.expect(() -> state.feed.live().size() == count, count + " open stream connections");
+    state.expect(() -> state.streams.live().size() == count, count + " open stream connections");
   }
 
   /**
@@ -52,7 +52,7 @@ public final class FakeStreams {
    * activity stream has a limit, of two.
    */
   public void limitConnections(int count) {
-    state.run(() -> state.feed.connectionLimit = FakeX.positive(count, "count"));
+    state.run(() -> state.streams.connectionLimit = FakeX.positive(count, "count"));
   }
 
   /** Closes the connections with no warning. */
@@ -81,6 +81,6 @@ public final class FakeStreams {
   }
 
   private void append(StreamLog.Entry entry) {
-    state.run(() -> state.feed.append(entry));
+    state.run(() -> state.streams.append(entry));
   }
 }

@@ -59,17 +59,17 @@ public final class FakeUser {
 
   /** The user's OAuth 1.0a token. */
   public String token() {
-    return signed().token();
+    return oauth1Token().token();
   }
 
   /** The secret of {@link #token()}. */
   public String tokenSecret() {
-    return signed().secret();
+    return oauth1Token().secret();
   }
 
   /** OAuth 1.0a credentials that act for this user. */
   public Credentials credentials() {
-    Tokens.Signed token = signed();
+    Tokens.OAuth1Token token = oauth1Token();
     return Credentials.oauth1(
         Tokens.CONSUMER_KEY, Tokens.CONSUMER_SECRET, token.token(), token.secret());
   }
@@ -85,7 +85,7 @@ public final class FakeUser {
   }
 
   String oauth2AccessToken() {
-    return state.get(() -> state.tokens.standingAccessToken(account));
+    return state.get(() -> state.tokens.builtInOAuth2(account));
   }
 
   /**
@@ -265,8 +265,8 @@ public final class FakeUser {
     return account;
   }
 
-  private Tokens.Signed signed() {
-    return state.get(() -> state.tokens.standing(account));
+  private Tokens.OAuth1Token oauth1Token() {
+    return state.get(() -> state.tokens.builtInOAuth1(account));
   }
 
   private String publish(String text, Consumer<TweetDraft> setUp) {

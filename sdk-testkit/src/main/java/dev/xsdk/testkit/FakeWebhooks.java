@@ -22,7 +22,7 @@ public final class FakeWebhooks {
   }
 
   /**
-   * Waits until every delivery is accepted or given up, those that handlers set off included. A
+   * Waits until every delivery is accepted or given up, those that handlers cause included. A
    * virtual clock is moved to each retry. A receiver that acknowledges first may still be at work
    * afterwards.
    *

@@ -49,7 +49,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class FakeX implements AutoCloseable {
   private final FakeState state;
-  private final RequestDispatcher backend;
+  private final RequestDispatcher dispatcher;
   private final LoopbackServer listener;
   private final Account me;
   final boolean prefersOAuth2;
@@ -74,8 +74,8 @@ public final class FakeX implements AutoCloseable {
     } else if (builder.samples) {
       state.run(() -> SampleData.load(state, me));
     }
-    this.backend = new RequestDispatcher(state, builder.keepAlive, builder.rateLimited);
-    this.listener = new LoopbackServer(backend, builder.port);
+    this.dispatcher = new RequestDispatcher(state, builder.keepAlive, builder.rateLimited);
+    this.listener = new LoopbackServer(dispatcher, builder.port);
   }
 
   /**
@@ -85,7 +85,7 @@ public final class FakeX implements AutoCloseable {
     return builder().start();
   }
 
-  /** A builder for a fake that starts otherwise. */
+  /** A builder for a fake with other settings. */
   public static Builder builder() {
     return new Builder();
   }
@@ -149,7 +149,7 @@ public final class FakeX implements AutoCloseable {
 
   /** The app's keys, and the user's side of signing in. */
   public FakeAuth auth() {
-    return new FakeAuth(backend);
+    return new FakeAuth(dispatcher);
   }
 
   /** Control over open streams. */
@@ -163,7 +163,7 @@ public final class FakeX implements AutoCloseable {
   }
 
   /**
-   * The X Activity subscriptions, and events that no user's action sets off.
+   * The X Activity subscriptions, and events that no user's action causes.
    *
    * @since 1.1.0
    */
@@ -215,8 +215,8 @@ public final class FakeX implements AutoCloseable {
     if (operation.equals(ScriptedBehavior.ANY)) {
       throw new IllegalArgumentException("A stub is for one operation");
     }
-    backend.script.stub(
-        backend.known(operation), Response.verbatim(Fault.checkStatus(status, 200), body));
+    dispatcher.script.stub(
+        dispatcher.checkName(operation), Response.verbatim(Fault.checkStatus(status, 200), body));
   }
 
   /** Makes the next request for an operation fail. Several faults are used in the order given. */
@@ -226,7 +226,8 @@ public final class FakeX implements AutoCloseable {
 
   /** Makes that many of the next requests for an operation fail. */
   public void fail(String operation, int times, Fault fault) {
-    backend.script.fail(backend.known(operation), positive(times, "times"), fault.injector);
+    dispatcher.script.fail(
+        dispatcher.checkName(operation), positive(times, "times"), fault.injector);
   }
 
   /**
@@ -235,14 +236,16 @@ public final class FakeX implements AutoCloseable {
    */
   public void failWhen(Function<ReceivedRequest, Optional<Fault>> chooser) {
     Objects.requireNonNull(chooser, "chooser");
-    backend.script.failWhen(
+    dispatcher.script.failWhen(
         seen -> chooser.apply(new ReceivedRequest(seen)).map(fault -> fault.injector));
   }
 
   /** Replaces an operation's rate limits with one fresh window for each user and for the app. */
   public void rateLimit(String operation, int requests, Duration window) {
-    backend.windows.set(
-        backend.known(operation), positive(requests, "requests"), Fault.checkPositive(window));
+    dispatcher.rateLimiter.set(
+        dispatcher.checkName(operation),
+        positive(requests, "requests"),
+        Fault.checkPositive(window));
   }
 
   /** The last 10,000 requests (fewer if their bodies pass 16 million characters), oldest first. */
@@ -252,14 +255,14 @@ public final class FakeX implements AutoCloseable {
 
   /** Those of {@link #requests()} that were for an operation. */
   public List<ReceivedRequest> requests(String operation) {
-    return backend.script.seen(backend.known(operation)).stream()
+    return dispatcher.script.seen(dispatcher.checkName(operation)).stream()
         .map(ReceivedRequest::new)
         .toList();
   }
 
   /** How many requests there have ever been for an operation, failed ones included. */
   public long requestCount(String operation) {
-    return backend.script.count(backend.known(operation));
+    return dispatcher.script.count(dispatcher.checkName(operation));
   }
 
   /** Closes {@link #client()}, every connection and the port. A second call does nothing. */

@@ -27,19 +27,19 @@ public final class Fault {
     this.injector = injector;
   }
 
-  /** A 429 with the 15-minute window spent until {@code resetIn} from now. */
+  /** A 429 with the 15-minute window used up until {@code resetIn} from now. */
   public static Fault rateLimited(Duration resetIn) {
-    return spent("rateLimited", RateLimiter.SHORT, resetIn);
+    return usedUp("rateLimited", RateLimiter.SHORT, resetIn);
   }
 
-  /** A 429 with the user's 24-hour window spent, and the 15-minute one not. */
+  /** A 429 with the user's 24-hour window used up, and the 15-minute one not. */
   public static Fault userDailyLimit(Duration resetIn) {
-    return spent("userDailyLimit", RateLimiter.USER_DAY, resetIn);
+    return usedUp("userDailyLimit", RateLimiter.USER_DAY, resetIn);
   }
 
-  /** A 429 with the app's 24-hour window spent, and the 15-minute one not. */
+  /** A 429 with the app's 24-hour window used up, and the 15-minute one not. */
   public static Fault appDailyLimit(Duration resetIn) {
-    return spent("appDailyLimit", RateLimiter.APP_DAY, resetIn);
+    return usedUp("appDailyLimit", RateLimiter.APP_DAY, resetIn);
   }
 
   /** A 429 for the monthly cap. */
@@ -135,7 +135,7 @@ public final class Fault {
     return new Fault(name, (answer, now) -> response);
   }
 
-  private static Fault spent(String name, String window, Duration resetIn) {
+  private static Fault usedUp(String name, String window, Duration resetIn) {
     checkPositive(resetIn);
     Response refusal = Refusal.tooManyRequests().response();
     Duration quarter = Duration.ofMinutes(15);

@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Lists, their members, followers and timelines. To others, a private list does not exist. */
 final class ListRoutes extends Routes {
-
   ListRoutes(Router router) {
     super(router);
 

@@ -74,12 +74,12 @@ final class Lookups {
     return target(state.accounts.get(id), "user", parameter, id);
   }
 
-  /** What a read asks for. If it is absent, X sends status 200 with only an error. */
+  /** The resource that a read asks for. If it is absent, X sends status 200 with only an error. */
   static <T> T existing(@Nullable T value, String resourceType, String parameter, String id) {
     return found(value, () -> Refusal.missing(resourceType, parameter, id));
   }
 
-  /** What a write refers to. If it is absent, X refuses the parameter. */
+  /** The resource that a write refers to. If it is absent, X refuses the parameter. */
   static <T> T target(@Nullable T value, String kind, String parameter, String id) {
     return found(
         value, () -> Refusal.invalid(parameter, id, "There is no " + kind + " with id " + id));

@@ -133,15 +133,16 @@ final class MediaRoutes extends Routes {
 
   private Response metadata(RoutedRequest request) {
     JsonObject metadata = request.body().object("metadata");
-    return Response.data("id", label(request, "id", metadata).id, "associated_metadata", metadata);
+    Upload upload = setAltText(request, "id", metadata);
+    return Response.data("id", upload.id, "associated_metadata", metadata);
   }
 
   private Response legacyMetadata(RoutedRequest request) {
-    label(request, "media_id", request.body());
+    setAltText(request, "media_id", request.body());
     return Response.of(200, Response.JSON, "");
   }
 
-  private Upload label(RoutedRequest request, String idKey, JsonObject metadata) {
+  private Upload setAltText(RoutedRequest request, String idKey, JsonObject metadata) {
     Upload upload = state.uploads.find(request.user(), request.required(idKey));
     metadata.object("alt_text").string("text").ifPresent(text -> upload.altText = text);
     return upload;
@@ -158,7 +159,7 @@ final class MediaRoutes extends Routes {
   }
 
   private Response describe(RoutedRequest request, Upload upload) {
-    JsonObject facts =
+    JsonObject json =
         obj(
             "media_key", upload.key(),
             "size", upload.isFinished() ? upload.size : null,
@@ -166,7 +167,7 @@ final class MediaRoutes extends Routes {
             "processing_info", upload.processing(state.time.now()));
     return request.in().isLegacy()
         ? Response.json(
-            200, extend(facts, "media_id", V1Json.number(upload.id), "media_id_string", upload.id))
-        : Response.ok("data", facts.with("id", upload.id));
+            200, extend(json, "media_id", V1Json.number(upload.id), "media_id_string", upload.id))
+        : Response.ok("data", json.with("id", upload.id));
   }
 }

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 
-/** The handler of each operation that the fake plays. */
+/** The handler of each operation that the fake simulates. */
 public final class Router {
   final FakeState state;
   private final ComplianceRoutes compliance;

@@ -24,11 +24,11 @@ final class RuleRoutes extends Routes {
   private static final int MAX_RULES = 1000;
   private static final int MAX_LENGTH = 1024;
 
-  private final StreamLog feed;
+  private final StreamLog streams;
 
   RuleRoutes(Router router) {
     super(router);
-    this.feed = state.feed;
+    this.streams = state.streams;
     on("rules.list", this::list);
     on("rules.counts", r -> counts());
     for (String variant : List.of("add", "delete", "deleteByValue", "deleteAll")) {
@@ -37,11 +37,11 @@ final class RuleRoutes extends Routes {
   }
 
   private Response counts() {
-    JsonObject app = obj("client_app_id", FakeState.APP_ID, "rule_count", feed.rules.size());
+    JsonObject app = obj("client_app_id", FakeState.APP_ID, "rule_count", streams.rules.size());
     return Response.data(
         "cap_per_client_app", Integer.toString(MAX_RULES),
         "cap_per_project", Integer.toString(MAX_RULES),
-        "project_rules_count", Integer.toString(feed.rules.size()),
+        "project_rules_count", Integer.toString(streams.rules.size()),
         "client_app_rules_count", app,
         "all_project_client_apps", List.of(app));
   }
@@ -49,7 +49,7 @@ final class RuleRoutes extends Routes {
   private Response list(RoutedRequest request) {
     List<String> ids = request.list("ids");
     List<Rule> rules =
-        feed.rules.values().stream()
+        streams.rules.values().stream()
             .filter(rule -> ids.isEmpty() || ids.contains(rule.id()))
             .toList();
     ListingPage<Rule> page = ListingPage.inOrder(request, rules, Rule::id);
@@ -61,7 +61,7 @@ final class RuleRoutes extends Routes {
   private Response add(RoutedRequest request) {
     List<JsonObject> given = request.body().objects("add");
     Map<String, Rule> byValue = new HashMap<>();
-    feed.rules.values().forEach(rule -> byValue.put(rule.value(), rule));
+    streams.rules.values().forEach(rule -> byValue.put(rule.value(), rule));
     List<Rule> valid = new ArrayList<>();
     List<JsonObject> errors = new ArrayList<>();
     boolean refused = false;
@@ -88,7 +88,7 @@ final class RuleRoutes extends Routes {
     }
     List<Rule> created = refused ? List.of() : valid;
     if (!isDryRun(request)) {
-      created.forEach(feed::add);
+      created.forEach(streams::add);
     }
     JsonObject summary =
         obj(
@@ -105,7 +105,7 @@ final class RuleRoutes extends Routes {
     if (length(value) > MAX_LENGTH) {
       throw Refusal.invalid("value", value, "A rule has at most " + MAX_LENGTH + " characters");
     }
-    return feed.rule(value, tag);
+    return streams.rule(value, tag);
   }
 
   private Response delete(RoutedRequest request) {
@@ -116,11 +116,11 @@ final class RuleRoutes extends Routes {
       throw Refusal.invalid("delete", "", "JSON doesn't match expected schema");
     }
     List<Rule> matching =
-        feed.rules.values().stream()
+        streams.rules.values().stream()
             .filter(rule -> all || ids.contains(rule.id()) || values.contains(rule.value()))
             .toList();
     if (!isDryRun(request)) {
-      matching.forEach(feed::remove);
+      matching.forEach(streams::remove);
     }
     int absent = all ? 0 : ids.size() + values.size() - matching.size();
     return Response.ok("meta", meta(obj("deleted", matching.size(), "not_deleted", absent)));

@@ -34,11 +34,11 @@ final class StreamRoutes extends Routes {
   }
 
   private Response terminate(Predicate<String> operations) {
-    return Response.data("successful_kills", state.feed.close(operations), "failed_kills", 0);
+    return Response.data("successful_kills", state.streams.close(operations), "failed_kills", 0);
   }
 
   private Response open(RoutedRequest request, boolean filtered) {
-    if (filtered && state.feed.rules.isEmpty()) {
+    if (filtered && state.streams.rules.isEmpty()) {
       String detail = "Your stream has no rules. Add one before connecting.";
       throw Refusal.problem(409, "conflict", "ConnectionException", detail);
     }
@@ -49,12 +49,13 @@ final class StreamRoutes extends Routes {
     }
     TimeBounds.checkTimesFrom(request, state.time.now().minus(RECOVERY_REACH));
     String name = request.endpoint().name();
-    long open = state.feed.live().stream().filter(reader -> reader.operation.equals(name)).count();
+    long open =
+        state.streams.live().stream().filter(reader -> reader.operation.equals(name)).count();
     int most = name.equals(ACTIVITY) ? ACTIVITY_CONNECTIONS : Integer.MAX_VALUE;
     if (state.selfServe && name.equals("streams.filtered")) {
       most = 1;
     }
-    if (to == null && open >= Math.min(most, state.feed.connectionLimit)) {
+    if (to == null && open >= Math.min(most, state.streams.connectionLimit)) {
       throw Refusal.tooManyConnections();
     }
     long backfill =
@@ -62,7 +63,7 @@ final class StreamRoutes extends Routes {
     if (from == null && backfill > 0) {
       from = state.time.now().minus(Duration.ofMinutes(backfill));
     }
-    StreamLog.Reader reader = state.feed.open(name, from, to);
+    StreamLog.Reader reader = state.streams.open(name, from, to);
     return Response.streaming(
         new StreamWriter(state, reader, keepAlive, entry -> line(request, entry, filtered)));
   }

@@ -48,11 +48,9 @@ final class TweetRoutes extends Routes {
   }
 
   private Response usage() {
-    return Response.ok(
-        "data",
-        obj("project_id", FakeState.APP_ID, "project_usage", Long.toString(state.tweetsRead))
-            .with("project_cap", "3000000")
-            .with("cap_reset_day", 1));
+    JsonObject usage =
+        obj("project_id", FakeState.APP_ID, "project_usage", Long.toString(state.tweetsRead));
+    return Response.ok("data", usage.with("project_cap", "3000000").with("cap_reset_day", 1));
   }
 
   private Response post(RoutedRequest request) {
@@ -161,8 +159,8 @@ final class TweetRoutes extends Routes {
 
   private Response likedBy(RoutedRequest request) {
     String id = find.tweet(request).id;
-    Stream<Account> fans = state.accounts.values().stream().filter(it -> it.likes.contains(id));
-    return find.users(request, fans.map(user -> user.id).toList());
+    Stream<Account> likers = state.accounts.values().stream().filter(it -> it.likes.contains(id));
+    return find.users(request, likers.map(user -> user.id).toList());
   }
 
   private Post target(RoutedRequest request) {

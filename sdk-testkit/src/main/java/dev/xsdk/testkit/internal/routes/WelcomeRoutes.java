@@ -27,12 +27,12 @@ final class WelcomeRoutes extends Routes {
     super(router);
 
     on(PREFIX + "create", this::create);
-    on(PREFIX + "update", r -> save(r, shown(r, messages(r)), r.body()));
-    on(PREFIX + "show", r -> Response.ok(MESSAGE, shown(r, messages(r))));
+    on(PREFIX + "update", r -> save(r, named(r, messages(r)), r.body()));
+    on(PREFIX + "show", r -> Response.ok(MESSAGE, named(r, messages(r))));
     on(PREFIX + "list", r -> list(r, MESSAGE, messages(r)));
     on(PREFIX + "delete", this::delete);
     on(PREFIX + "createRule", this::createRule);
-    on(PREFIX + "showRule", r -> Response.ok(RULE, shown(r, rules(r))));
+    on(PREFIX + "showRule", r -> Response.ok(RULE, named(r, rules(r))));
     on(PREFIX + "listRules", r -> list(r, RULE, rules(r)));
     on(PREFIX + "deleteRule", r -> remove(r, rules(r)));
   }
@@ -41,7 +41,7 @@ final class WelcomeRoutes extends Routes {
     JsonObject given = request.body().object(MESSAGE);
     return save(
         request,
-        extend(fresh(), "name", given.get("name"), "source_app_id", FakeState.APP_ID),
+        extend(newRecord(), "name", given.get("name"), "source_app_id", FakeState.APP_ID),
         given);
   }
 
@@ -65,7 +65,7 @@ final class WelcomeRoutes extends Routes {
     if (!messages(request).containsKey(id)) {
       throw absent();
     }
-    JsonObject rule = fresh().with("welcome_message_id", id);
+    JsonObject rule = newRecord().with("welcome_message_id", id);
     rules(request).put(text(rule, "id"), rule);
     return Response.ok(RULE, rule);
   }
@@ -79,15 +79,15 @@ final class WelcomeRoutes extends Routes {
   }
 
   private static Response remove(RoutedRequest request, Map<String, JsonObject> all) {
-    all.remove(text(shown(request, all), "id"));
+    all.remove(text(named(request, all), "id"));
     return Response.noContent();
   }
 
-  private static JsonObject shown(RoutedRequest request, Map<String, JsonObject> all) {
+  private static JsonObject named(RoutedRequest request, Map<String, JsonObject> all) {
     return Lookups.found(all.get(request.required("id")), WelcomeRoutes::absent);
   }
 
-  private JsonObject fresh() {
+  private JsonObject newRecord() {
     return obj("id", state.ids.next(), "created_timestamp", millis(state.time.now()));
   }
 

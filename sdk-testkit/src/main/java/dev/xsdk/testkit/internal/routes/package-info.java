@@ -1,4 +1,4 @@
-/** The answer to each operation that the fake plays, one class for each resource. */
+/** The answer to each operation that the fake simulates, one class for each resource. */
 @NullMarked
 package dev.xsdk.testkit.internal.routes;
 

@@ -32,14 +32,14 @@ final class Authenticator {
     this.state = state;
   }
 
-  Caller admit(ParsedRequest in, Endpoint<?> endpoint) {
+  Caller authenticate(ParsedRequest in, Endpoint<?> endpoint) {
     if (endpoint.authSchemes().isEmpty()) {
       return Caller.APP;
     }
     String header = in.authorization();
     if (header.startsWith("OAuth ")) {
-      Tokens.Signed token = signer(in);
-      accept(in, endpoint, AuthScheme.OAUTH1_USER);
+      Tokens.OAuth1Token token = signer(in);
+      checkScheme(in, endpoint, AuthScheme.OAUTH1_USER);
       if (token.readOnly() && !in.method().equals("GET")) {
         throw Refusal.problem(
             403, "oauth1-permissions", "Forbidden", "This OAuth 1.0a token may only read.");
@@ -48,20 +48,19 @@ final class Authenticator {
     }
     String bearer = header.startsWith("Bearer ") ? header.substring("Bearer ".length()) : "";
     if (bearer.equals(state.tokens.bearer())) {
-      accept(in, endpoint, AuthScheme.APP_BEARER);
+      checkScheme(in, endpoint, AuthScheme.APP_BEARER);
       return Caller.APP;
     }
-    Account standing = state.tokens.ofStandingAccessToken(bearer);
-    if (standing != null) {
-      accept(in, endpoint, AuthScheme.OAUTH2_USER);
-      return new Caller(standing, null);
+    Account owner = state.tokens.ownerOfBuiltIn(bearer);
+    if (owner != null) {
+      checkScheme(in, endpoint, AuthScheme.OAUTH2_USER);
+      return new Caller(owner, null);
     }
     Tokens.Grant grant = state.tokens.byAccessToken.get(bearer);
     if (grant == null || !state.time.now().isBefore(grant.expiresAt())) {
-
       throw unauthorized(in, 89, "Invalid or expired token.");
     }
-    accept(in, endpoint, AuthScheme.OAUTH2_USER);
+    checkScheme(in, endpoint, AuthScheme.OAUTH2_USER);
     if (!grant.scopes().containsAll(endpoint.scopes())) {
       throw Refusal.forbidden("Forbidden");
     }
@@ -69,8 +68,9 @@ final class Authenticator {
   }
 
   /** The OAuth 1.0a access token that signed a request. */
-  Tokens.Signed signer(ParsedRequest in) {
-    Tokens.Signed token = state.tokens.signed.get(oauthFields(in).getOrDefault("oauth_token", ""));
+  Tokens.OAuth1Token signer(ParsedRequest in) {
+    Tokens.OAuth1Token token =
+        state.tokens.oauth1.get(oauthFields(in).getOrDefault("oauth_token", ""));
     if (token == null) {
       throw unauthorized(in, 89, "Invalid or expired token.");
     }
@@ -134,7 +134,7 @@ final class Authenticator {
         .equals("Basic " + ByteString.encodeUtf8(name + ":" + secret).base64());
   }
 
-  private static void accept(ParsedRequest in, Endpoint<?> endpoint, AuthScheme scheme) {
+  private static void checkScheme(ParsedRequest in, Endpoint<?> endpoint, AuthScheme scheme) {
     if (endpoint.authSchemes().contains(scheme)) {
       return;
     }

@@ -4,7 +4,7 @@ import dev.xsdk.testkit.internal.wire.Response;
 import java.time.Instant;
 import java.util.function.Supplier;
 
-/** Stands between a request and its response. */
+/** Replaces or alters the response to a request. */
 @FunctionalInterface
 public interface FaultInjector {
   /** Calling {@code answer} carries the request out; not calling it leaves the state untouched. */

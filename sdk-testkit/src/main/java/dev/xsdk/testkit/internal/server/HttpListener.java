@@ -5,7 +5,7 @@ import dev.xsdk.testkit.internal.wire.WireRequest;
 import java.io.IOException;
 import java.util.function.Function;
 
-/** Takes requests on a loopback port, and writes or spoils their responses. */
+/** Takes requests on a loopback port, and writes their responses, whole or cut short. */
 public interface HttpListener extends AutoCloseable {
   /**
    * Starts to listen.

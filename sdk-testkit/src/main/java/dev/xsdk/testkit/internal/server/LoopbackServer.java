@@ -6,15 +6,15 @@ import java.io.UncheckedIOException;
 /** The socket on loopback. */
 public final class LoopbackServer implements AutoCloseable {
   private final HttpListener listener = OkHttp5Loader.newListener();
-  private final RequestDispatcher backend;
+  private final RequestDispatcher dispatcher;
   private final int port;
 
-  public LoopbackServer(RequestDispatcher backend, int port) {
-    this.backend = backend;
+  public LoopbackServer(RequestDispatcher dispatcher, int port) {
+    this.dispatcher = dispatcher;
     try {
-      this.port = listener.start(port, backend::answer);
+      this.port = listener.start(port, dispatcher::answer);
     } catch (IOException e) {
-      backend.state.hooks.sender.close();
+      dispatcher.state.hooks.sender.close();
       throw new UncheckedIOException(
           "FakeX cannot listen on 127.0.0.1:" + port + ": " + e.getMessage(), e);
     }
@@ -27,8 +27,8 @@ public final class LoopbackServer implements AutoCloseable {
   @Override
   public void close() {
     listener.refuseFromNowOn();
-    backend.state.hooks.sender.close();
-    backend.state.run(() -> backend.state.feed.close(operation -> true));
+    dispatcher.state.hooks.sender.close();
+    dispatcher.state.run(() -> dispatcher.state.streams.close(operation -> true));
     listener.close();
   }
 }

@@ -46,7 +46,7 @@ public final class OAuth1Routes {
     }
     pin++;
     String verifier =
-        request.callback.equals("oob") ? Integer.toString(pin) : tokens.fresh("verifier");
+        request.callback.equals("oob") ? Integer.toString(pin) : tokens.newValue("verifier");
     pending.put(
         token, new Pending(request.secret, request.callback, request.readOnly, account, verifier));
     return request.callback.equals("oob")
@@ -61,8 +61,8 @@ public final class OAuth1Routes {
     if (callback.isEmpty()) {
       throw Refusal.coded(403, 415, "Callback URL not approved for this client application.");
     }
-    String token = tokens.fresh("request-token");
-    String secret = tokens.fresh("request-secret");
+    String token = tokens.newValue("request-token");
+    String secret = tokens.newValue("request-secret");
     boolean readOnly = in.param("x_auth_access_type").equals("read");
     pending.put(token, new Pending(secret, callback, readOnly, null, null));
     return form(token, secret, "oauth_callback_confirmed", "true");
@@ -82,14 +82,14 @@ public final class OAuth1Routes {
       authenticator.verify(in, request.secret);
     }
     pending.remove(requestToken);
-    Tokens.Signed token = tokens.sign(account, request.readOnly);
+    Tokens.OAuth1Token token = tokens.issueOAuth1(account, request.readOnly);
     return form(
         token.token(), token.secret(), "user_id", account.id, "screen_name", account.username);
   }
 
   Response revoke(ParsedRequest in) {
     String token = authenticator.signer(in).token();
-    tokens.signed.remove(token);
+    tokens.oauth1.remove(token);
     return Response.ok("access_token", token);
   }
 

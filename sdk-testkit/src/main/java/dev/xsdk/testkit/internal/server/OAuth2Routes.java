@@ -75,7 +75,7 @@ public final class OAuth2Routes {
     if (account == null) {
       return withQuery(callback, "error", "access_denied", "state", value(asked, "state"));
     }
-    String code = tokens.fresh("code");
+    String code = tokens.newValue("code");
     codes.put(code, new Code(asked, account, state.time.now().plus(CODE_LIFETIME)));
     return withQuery(callback, "state", value(asked, "state"), "code", code);
   }
@@ -151,7 +151,7 @@ public final class OAuth2Routes {
         || in.param("oauth_token_secret").isEmpty()) {
       throw invalid("A token exchange needs subject_token, its type and oauth_token_secret.");
     }
-    Tokens.Signed old = tokens.signed.get(in.param("subject_token"));
+    Tokens.OAuth1Token old = tokens.oauth1.get(in.param("subject_token"));
     if (old == null || !old.secret().equals(in.param("oauth_token_secret"))) {
       throw Refusal.oauth(400, "invalid_grant", "The token was not accepted.");
     }

@@ -64,7 +64,7 @@ public final class RateLimiter {
 
   private record Published(int app, int user, int userDay, int appDay) {}
 
-  private record Limit(String headers, int requests, Duration length, String holder) {}
+  private record Limit(String headerPrefix, int requests, Duration length, String owner) {}
 
   private record Window(Limit limit, Instant reset, AtomicInteger remaining) {}
 
@@ -72,7 +72,7 @@ public final class RateLimiter {
   private final boolean enforced;
 
   @GuardedBy("this")
-  private final Map<String, Limit> chosen = new HashMap<>();
+  private final Map<String, Limit> overrides = new HashMap<>();
 
   @GuardedBy("this")
   private final Map<List<String>, Window> windows = new HashMap<>();
@@ -91,20 +91,21 @@ public final class RateLimiter {
   }
 
   public synchronized void set(String operation, int requests, Duration length) {
-    chosen.put(operation, new Limit(SHORT, requests, length, ""));
+    overrides.put(operation, new Limit(SHORT, requests, length, ""));
     windows
         .keySet()
         .removeIf(key -> operation.equals(ScriptedBehavior.ANY) || key.get(0).equals(operation));
   }
 
   /**
-   * Counts a request unless a window is spent, and puts the response's headers in {@code headers}.
+   * Counts a request unless a window is used up, and puts the response's headers in {@code
+   * headers}.
    */
   synchronized boolean admit(String operation, Caller caller, Map<String, String> headers) {
     Instant now = time.now();
     List<Window> open = new ArrayList<>();
     for (Limit limit : limits(operation, caller)) {
-      List<String> key = List.of(operation, limit.headers, limit.holder);
+      List<String> key = List.of(operation, limit.headerPrefix, limit.owner);
       Window window = windows.get(key);
       if (window == null || !now.isBefore(window.reset)) {
         window = new Window(limit, now.plus(limit.length), new AtomicInteger(limit.requests));
@@ -115,7 +116,8 @@ public final class RateLimiter {
     boolean admitted = open.stream().allMatch(window -> window.remaining.get() > 0);
     for (Window window : open) {
       int remaining = admitted ? window.remaining.decrementAndGet() : window.remaining.get();
-      headers.putAll(headers(window.limit.headers, window.limit.requests, remaining, window.reset));
+      headers.putAll(
+          headers(window.limit.headerPrefix, window.limit.requests, remaining, window.reset));
     }
     return admitted;
   }
@@ -123,15 +125,15 @@ public final class RateLimiter {
   @GuardedBy("this")
   private List<Limit> limits(String operation, Caller caller) {
     Account user = caller.account();
-    String holder = user == null ? "app" : user.id;
-    Limit set = chosen.getOrDefault(operation, chosen.get(ScriptedBehavior.ANY));
-    if (set != null) {
-      return List.of(new Limit(SHORT, set.requests, set.length, holder));
+    String owner = user == null ? "app" : user.id;
+    Limit override = overrides.getOrDefault(operation, overrides.get(ScriptedBehavior.ANY));
+    if (override != null) {
+      return List.of(new Limit(SHORT, override.requests, override.length, owner));
     }
     Published x = PUBLISHED.getOrDefault(operation, DEFAULT);
     return Stream.of(
-            new Limit(SHORT, user == null ? x.app : x.user, QUARTER, holder),
-            new Limit(USER_DAY, x.userDay, DAY, holder),
+            new Limit(SHORT, user == null ? x.app : x.user, QUARTER, owner),
+            new Limit(USER_DAY, x.userDay, DAY, owner),
             new Limit(APP_DAY, x.appDay, DAY, "app"))
         .filter(limit -> enforced && limit.requests > 0)
         .toList();

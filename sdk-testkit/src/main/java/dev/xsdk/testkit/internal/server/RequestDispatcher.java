@@ -24,27 +24,27 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Takes a request through the record, faults, credentials, rate limits and checks to its route. */
+/** Records a request, applies any fault, checks it as X would, and passes it to its route. */
 public final class RequestDispatcher {
   private static final System.Logger LOG = System.getLogger(RequestDispatcher.class.getName());
 
   /** A route that the catalogue does not have, and that checks credentials for itself. */
-  private record Own(String name, Function<ParsedRequest, Response> handler) {}
+  private record OwnRoute(String name, Function<ParsedRequest, Response> handler) {}
 
   public final FakeState state;
   public final ScriptedBehavior script = new ScriptedBehavior();
-  public final RateLimiter windows;
+  public final RateLimiter rateLimiter;
   public final OAuth1Routes oauth1;
   public final OAuth2Routes oauth2;
 
   private final Authenticator authenticator;
   private final AccessRules rules;
   private final Router router;
-  private final Map<String, Own> own = new HashMap<>();
+  private final Map<String, OwnRoute> ownRoutes = new HashMap<>();
 
   public RequestDispatcher(FakeState state, Duration keepAlive, boolean rateLimited) {
     this.state = state;
-    this.windows = new RateLimiter(state.time, rateLimited);
+    this.rateLimiter = new RateLimiter(state.time, rateLimited);
     this.authenticator = new Authenticator(state);
     this.oauth1 = new OAuth1Routes(state, authenticator);
     this.oauth2 = new OAuth2Routes(state);
@@ -70,17 +70,17 @@ public final class RequestDispatcher {
   }
 
   private void on(String route, String name, Function<ParsedRequest, Response> handler) {
-    own.put(route, new Own(name, handler));
+    ownRoutes.put(route, new OwnRoute(name, handler));
   }
 
   /** Refuses a name that no request could have, so that a typing mistake does not pass unseen. */
-  public String known(String operation) {
+  public String checkName(String operation) {
     if (operation.equals("v1.directMessages.sendText")) {
       return "v1.directMessages.send"; // Nothing in a request tells the two apart.
     }
     if (operation.equals(ScriptedBehavior.ANY)
         || operation.matches("[A-Z]+ /\\S*")
-        || own.values().stream().anyMatch(route -> route.name.equals(operation))
+        || ownRoutes.values().stream().anyMatch(route -> route.name.equals(operation))
         || OperationMatcher.exists(operation)) {
       return operation;
     }
@@ -97,12 +97,11 @@ public final class RequestDispatcher {
   }
 
   private Response route(ParsedRequest in) {
-    Own special = own.get(in.toString());
-    Endpoint<?> endpoint = special == null ? OperationMatcher.find(in) : null;
-    String name =
-        special != null ? special.name : endpoint != null ? endpoint.name() : in.toString();
+    OwnRoute own = ownRoutes.get(in.toString());
+    Endpoint<?> endpoint = own == null ? OperationMatcher.find(in) : null;
+    String name = own != null ? own.name : endpoint != null ? endpoint.name() : in.toString();
     Supplier<Response> handle =
-        () -> endpoint != null ? catalogued(in, endpoint) : uncatalogued(in, name, special);
+        () -> endpoint != null ? answerOperation(in, endpoint) : answerOther(in, name, own);
     Supplier<Response> answer = () -> orRefusal(handle);
     Instant now = state.time.now();
     return script
@@ -111,22 +110,22 @@ public final class RequestDispatcher {
         .orElseGet(answer);
   }
 
-  private Response uncatalogued(ParsedRequest in, String name, @Nullable Own special) {
+  private Response answerOther(ParsedRequest in, String name, @Nullable OwnRoute own) {
     Response stub = script.stubFor(name);
     if (stub != null) {
       return stub;
     }
-    if (special == null) {
+    if (own == null) {
       String advice = "FakeX knows no %1$s. Give it a response: FakeX.stub(\"%1$s\", 200, json).";
       throw Refusal.unsupported(advice.formatted(name));
     }
-    return state.get(() -> special.handler.apply(in));
+    return state.get(() -> own.handler.apply(in));
   }
 
-  private Response catalogued(ParsedRequest in, Endpoint<?> endpoint) {
-    Caller caller = state.get(() -> authenticator.admit(in, endpoint));
+  private Response answerOperation(ParsedRequest in, Endpoint<?> endpoint) {
+    Caller caller = state.get(() -> authenticator.authenticate(in, endpoint));
     Map<String, String> headers = new HashMap<>();
-    if (!windows.admit(endpoint.name(), caller, headers)) {
+    if (!rateLimiter.admit(endpoint.name(), caller, headers)) {
       Refusal refusal =
           in.isLegacy() ? Refusal.coded(429, 88, "Rate limit exceeded") : Refusal.tooManyRequests();
       return refusal.response().withHeaders(headers);

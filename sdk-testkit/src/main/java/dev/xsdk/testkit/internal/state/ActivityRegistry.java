@@ -133,7 +133,7 @@ public final class ActivityRegistry {
             "includes",
             unlessEmpty(event.includes));
     String body = obj("data", data).toJson();
-    state.feed.append(new StreamLog.ActivityLine(body, now));
+    state.streams.append(new StreamLog.ActivityLine(body, now));
     return body;
   }
 }

@@ -34,7 +34,7 @@ public final class ChatApp {
   private final ChatConversations chat;
   private final Account user;
   private final ChatRoom conversation;
-  private final Map<Long, Optional<SymmetricKey>> opened = new HashMap<>();
+  private final Map<Long, Optional<SymmetricKey>> unwrapped = new HashMap<>();
 
   public ChatApp(FakeState state, Account user, String target) {
     this.state = state;
@@ -46,7 +46,7 @@ public final class ChatApp {
   /** The user's newest keys, which are made on first use. */
   public static Author author(FakeState state, Account user) {
     ChatKeyRegistry keys = state.chat().keys;
-    List<Author> held = keys.inAppOf(user);
+    List<Author> held = keys.privateKeysOf(user);
     if (!held.isEmpty() && !user.hasNoChatKeys) {
       return held.get(held.size() - 1);
     }
@@ -211,12 +211,12 @@ public final class ChatApp {
   }
 
   private Optional<SymmetricKey> key(long version) {
-    return opened.computeIfAbsent(
+    return unwrapped.computeIfAbsent(
         version, v -> Optional.ofNullable(conversation.keyChanges.get(v)).flatMap(this::unwrap));
   }
 
   private Optional<SymmetricKey> unwrap(Event change) {
-    return chat.keys.inAppOf(user).stream()
+    return chat.keys.privateKeysOf(user).stream()
         .map(mine -> change.unwrap(user.id, mine.identity()))
         .filter(Objects::nonNull)
         .filter(

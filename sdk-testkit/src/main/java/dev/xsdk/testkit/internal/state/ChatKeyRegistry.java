@@ -71,7 +71,7 @@ public final class ChatKeyRegistry {
   }
 
   /** The keys that a user's app holds, oldest first. */
-  public List<Author> inAppOf(Account user) {
+  public List<Author> privateKeysOf(Account user) {
     return apps.computeIfAbsent(user.id, id -> new ArrayList<>());
   }
 
@@ -80,7 +80,7 @@ public final class ChatKeyRegistry {
     P256PrivateKey signing = P256PrivateKey.generate();
     long version = register(user.id, Author.registration(identity, signing));
     Author author = new Author(user.id, version, identity, signing);
-    inAppOf(user).add(author);
+    privateKeysOf(user).add(author);
     user.hasNoChatKeys = false;
     return author;
   }

@@ -45,7 +45,7 @@ public final class FakeState {
   public final Uploads uploads;
   public final Messages messages;
   public final Tokens tokens;
-  public final StreamLog feed;
+  public final StreamLog streams;
   public final WebhookRegistry hooks;
   public final ActivityRegistry activity;
 
@@ -68,7 +68,7 @@ public final class FakeState {
     this.uploads = new Uploads(this);
     this.messages = new Messages(this);
     this.tokens = new Tokens(time);
-    this.feed = new StreamLog(this, maxTweets);
+    this.streams = new StreamLog(this, maxTweets);
     this.hooks = new WebhookRegistry(this);
     this.activity = new ActivityRegistry(this);
   }

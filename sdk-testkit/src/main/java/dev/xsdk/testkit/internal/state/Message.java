@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param members who can still see it
  * @param recipient null in a group, which v1.1 does not show
- * @param marked the v2 text and entities
+ * @param v2Text the v2 text and entities
  * @param data the v1.1 {@code message_data}
  */
 public record Message(
@@ -26,13 +26,13 @@ public record Message(
     Set<String> members,
     Account sender,
     @Nullable Account recipient,
-    JsonObject marked,
+    JsonObject v2Text,
     JsonObject data,
     List<String> mediaKeys,
     @Nullable String welcomeId) {
 
   public JsonObject v2() {
-    return fields(marked)
+    return fields(v2Text)
         .put("id", id)
         .put("event_type", "MessageCreate")
         .put("dm_conversation_id", conversationId)

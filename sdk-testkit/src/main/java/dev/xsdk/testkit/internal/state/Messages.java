@@ -114,11 +114,11 @@ public final class Messages {
     if (data.containsKey("ctas")) {
       checkButtons(data.objects("ctas"));
     }
-    JsonObject marked = new DeliveredTweetText(state, typed, true).json();
+    JsonObject delivered = new DeliveredTweetText(state, typed, true).json();
     JsonObject media = keys.isEmpty() ? null : state.media.get(keys.get(0));
     return fields(data)
-        .put("text", marked.get("text"))
-        .put("entities", V1Json.entities(state, marked))
+        .put("text", delivered.get("text"))
+        .put("entities", V1Json.entities(state, delivered))
         .put(
             "attachment", media == null ? null : obj("type", "media", "media", V1Json.media(media)))
         .json();

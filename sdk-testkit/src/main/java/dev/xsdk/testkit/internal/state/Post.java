@@ -14,7 +14,9 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A tweet. It stores only what sets it apart, as a test may post hundreds of thousands. */
+/**
+ * A tweet. It stores only what differs between tweets, as a test may post hundreds of thousands.
+ */
 public final class Post {
   private static final Duration EDIT_WINDOW = Duration.ofMinutes(30);
   private static final int MAX_EDITS = 5;

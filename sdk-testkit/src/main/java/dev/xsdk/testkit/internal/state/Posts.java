@@ -19,7 +19,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The tweets, and what posting, deleting, liking and retweeting set off. */
+/** The tweets, and the effects of posting, deleting, liking and retweeting. */
 public final class Posts {
   public static final int MAX_WEIGHT = 280;
 
@@ -211,7 +211,7 @@ public final class Posts {
 
   private Post announce(Post post) {
     if (isVisible(post, null)) {
-      state.feed.publish(post);
+      state.streams.publish(post);
     }
     state.hooks.posted(post);
     return post;

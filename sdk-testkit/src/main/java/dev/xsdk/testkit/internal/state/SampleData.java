@@ -93,7 +93,7 @@ public final class SampleData {
     posted.add(state.posts.composeRetweet(cafe, article, at));
     state.posts.like(dev, beans, true);
     state.posts.like(me, article, true);
-    state.feed.startWith("java", posted);
+    state.streams.startWith("java", posted);
   }
 
   private Post post(Account author, String text) {

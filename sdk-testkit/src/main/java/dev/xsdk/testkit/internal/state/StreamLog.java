@@ -55,7 +55,7 @@ public final class StreamLog {
     public final String operation;
     private final Deque<Entry> backlog = new ArrayDeque<>();
     private long position = end;
-    private boolean ending;
+    private boolean isEnding;
     private boolean closed;
 
     private Reader(String operation) {
@@ -91,8 +91,8 @@ public final class StreamLog {
   private final int capacity;
   private final NavigableMap<Long, Entry> log = new TreeMap<>();
   private final List<Reader> readers = new ArrayList<>();
-  private final Set<String> opened = new HashSet<>();
-  private List<Post> opening = List.of();
+  private final Set<String> everOpened = new HashSet<>();
+  private List<Post> samples = List.of();
   private long end;
 
   StreamLog(FakeState state, int capacity) {
@@ -105,7 +105,7 @@ public final class StreamLog {
   }
 
   public void add(Rule rule) {
-    opening = List.of();
+    samples = List.of();
     rules.put(rule.id, rule);
   }
 
@@ -121,7 +121,7 @@ public final class StreamLog {
   }
 
   public void remove(Rule rule) {
-    opening = List.of();
+    samples = List.of();
     rules.remove(rule.id);
   }
 
@@ -130,7 +130,7 @@ public final class StreamLog {
    */
   void startWith(String value, List<Post> samples) {
     add(rule(value, "sample"));
-    opening = samples;
+    this.samples = samples;
   }
 
   void publish(Post post) {
@@ -140,7 +140,7 @@ public final class StreamLog {
   /** Adds an entry for the connections that are open now. */
   public void append(Entry entry) {
     if (entry instanceof Ending) {
-      readers.forEach(reader -> reader.ending = true);
+      readers.forEach(reader -> reader.isEnding = true);
     }
     log.put(end++, entry);
     if (log.size() > capacity) {
@@ -152,8 +152,8 @@ public final class StreamLog {
   /** Opens a connection that starts at {@code from}, or now, and ends at {@code to}, or never. */
   public Reader open(String operation, @Nullable Instant from, @Nullable Instant to) {
     Reader reader = new Reader(operation);
-    if (opened.add(operation) && to == null) {
-      opening.forEach(post -> reader.backlog.add(match(post)));
+    if (everOpened.add(operation) && to == null) {
+      samples.forEach(post -> reader.backlog.add(match(post)));
     }
     if (from != null) {
       for (Entry entry : log.values()) {
@@ -165,7 +165,7 @@ public final class StreamLog {
     }
     if (to != null) {
       reader.backlog.add(Ending.COMPLETE);
-      reader.ending = true;
+      reader.isEnding = true;
     }
     readers.add(reader);
     state.signal();
@@ -174,7 +174,7 @@ public final class StreamLog {
 
   /** The connections that a tweet posted now would reach. */
   public List<Reader> live() {
-    return readers.stream().filter(reader -> !reader.ending).toList();
+    return readers.stream().filter(reader -> !reader.isEnding).toList();
   }
 
   /** Closes the connections of some operations, and says how many there were. */

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** The one app's keys, and the tokens that are good. None of them opens anything but a fake. */
+/** The one app's keys, and the valid tokens. They work only with a fake. */
 public final class Tokens {
   public static final String CONSUMER_KEY = "fakex-consumer-key";
   public static final String CONSUMER_SECRET = "fakex-consumer-secret";
@@ -19,10 +19,10 @@ public final class Tokens {
   public static final String PUBLIC_CLIENT_ID = "fakex-public-client-id";
   public static final Duration LIFETIME = Duration.ofHours(2);
 
-  private static final String STANDING = "fakex-oauth2-for-";
+  private static final String BUILT_IN = "fakex-oauth2-for-";
 
   /** An OAuth 1.0a access token. */
-  public record Signed(String token, String secret, Account account, boolean readOnly) {}
+  public record OAuth1Token(String token, String secret, Account account, boolean readOnly) {}
 
   /** An OAuth 2 grant; {@code clientId} is null if either client may refresh it. */
   public record Grant(
@@ -33,14 +33,14 @@ public final class Tokens {
       Set<String> scopes,
       @Nullable String clientId) {}
 
-  public final Map<String, Signed> signed = new HashMap<>();
+  public final Map<String, OAuth1Token> oauth1 = new HashMap<>();
   public final Map<String, Grant> byAccessToken = new HashMap<>();
   public final Map<String, Grant> byRefreshToken = new HashMap<>();
   public long refreshes;
   public long exchanges;
 
   private final TimeSource time;
-  private final Map<String, Signed> standing = new HashMap<>();
+  private final Map<String, OAuth1Token> builtIn = new HashMap<>();
   private String bearer = "fakex-bearer-token";
   private long issued;
 
@@ -53,39 +53,39 @@ public final class Tokens {
   }
 
   public void revokeBearer() {
-    bearer = fresh("bearer-token");
+    bearer = newValue("bearer-token");
   }
 
-  public String fresh(String kind) {
+  public String newValue(String kind) {
     issued++;
     return "fakex-" + kind + "-" + issued;
   }
 
   /** The OAuth 1.0a token that an account has without signing in. */
-  public Signed standing(Account account) {
-    Signed token = standing.get(account.id);
-    if (token == null || !signed.containsKey(token.token)) {
-      token = sign(account, false);
-      standing.put(account.id, token);
+  public OAuth1Token builtInOAuth1(Account account) {
+    OAuth1Token token = builtIn.get(account.id);
+    if (token == null || !oauth1.containsKey(token.token)) {
+      token = issueOAuth1(account, false);
+      builtIn.put(account.id, token);
     }
     return token;
   }
 
   /**
    * The OAuth 2 access token that an account has without signing in. It never expires, so that the
-   * fake's own clients add no refresh to what a test counts. It ends with the standing token.
+   * fake's own clients add no refresh to what a test counts. It ends with the OAuth 1.0a one.
    */
-  public String standingAccessToken(Account account) {
-    return STANDING + standing(account).token;
+  public String builtInOAuth2(Account account) {
+    return BUILT_IN + builtInOAuth1(account).token;
   }
 
-  /** The account whose {@link #standingAccessToken} this is. */
-  public @Nullable Account ofStandingAccessToken(String accessToken) {
-    Signed token =
-        accessToken.startsWith(STANDING)
-            ? signed.get(accessToken.substring(STANDING.length()))
+  /** The account whose {@link #builtInOAuth2} this is. */
+  public @Nullable Account ownerOfBuiltIn(String accessToken) {
+    OAuth1Token token =
+        accessToken.startsWith(BUILT_IN)
+            ? oauth1.get(accessToken.substring(BUILT_IN.length()))
             : null;
-    return token != null && token.equals(standing.get(token.account.id)) ? token.account : null;
+    return token != null && token.equals(builtIn.get(token.account.id)) ? token.account : null;
   }
 
   /** X keeps one pair for each user and app, so a new sign-in or exchange ends the others. */
@@ -98,21 +98,20 @@ public final class Tokens {
   /** Ends every token of an account, as when its owner withdraws the app's access. */
   public void revoke(Account account) {
     endGrants(account, grant -> true);
-    signed.values().removeIf(token -> token.account.equals(account));
+    oauth1.values().removeIf(token -> token.account.equals(account));
   }
 
-  public Signed sign(Account account, boolean readOnly) {
-    Signed token =
-        new Signed(account.id + "-" + fresh("token"), fresh("token-secret"), account, readOnly);
-    signed.put(token.token, token);
+  public OAuth1Token issueOAuth1(Account account, boolean readOnly) {
+    String value = account.id + "-" + newValue("token");
+    OAuth1Token token = new OAuth1Token(value, newValue("token-secret"), account, readOnly);
+    oauth1.put(token.token, token);
     return token;
   }
 
   public Grant grant(Account account, Set<String> scopes, @Nullable String clientId) {
-    String refresh = scopes.contains("offline.access") ? fresh("refresh-token") : null;
-    Grant grant =
-        new Grant(
-            fresh("access-token"), refresh, time.now().plus(LIFETIME), account, scopes, clientId);
+    String refresh = scopes.contains("offline.access") ? newValue("refresh-token") : null;
+    String access = newValue("access-token");
+    Grant grant = new Grant(access, refresh, time.now().plus(LIFETIME), account, scopes, clientId);
     byAccessToken.put(grant.accessToken, grant);
     if (refresh != null) {
       byRefreshToken.put(refresh, grant);

@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes JSON the way X does: what is absent or empty is left out. */
 public final class ResponseJson {
-
   private ResponseJson() {}
 
   /** An object of alternating keys and values, without the keys whose value is null. */

@@ -9,8 +9,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * X's second spellings. The fake works in the {@code tweet} vocabulary, and translates at its edge.
- * As at X, only {@code post.fields} changes the response's names; an expansion alone does not.
+ * X's {@code post} names. The fake uses the {@code tweet} ones, and translates requests and
+ * responses. As at X, only {@code post.fields} changes the response's names; an expansion alone
+ * does not.
  */
 public final class Vocabulary {
   public static final String POST_FIELDS = "post.fields";
