@@ -2,6 +2,7 @@ package dev.xsdk.testkit.internal.server;
 
 import dev.xsdk.core.auth.AuthScheme;
 import dev.xsdk.core.internal.call.Endpoint;
+import dev.xsdk.core.internal.concurrent.Lru;
 import dev.xsdk.testkit.internal.routes.Caller;
 import dev.xsdk.testkit.internal.state.Account;
 import dev.xsdk.testkit.internal.state.FakeState;
@@ -9,6 +10,7 @@ import dev.xsdk.testkit.internal.state.Tokens;
 import dev.xsdk.testkit.internal.wire.Forms;
 import dev.xsdk.testkit.internal.wire.ParsedRequest;
 import dev.xsdk.testkit.internal.wire.Refusal;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -26,7 +28,7 @@ final class Authenticator {
   private static final int REMEMBERED_NONCES = 10_000;
 
   private final FakeState state;
-  private final Set<String> nonces = new LinkedHashSet<>();
+  private final Set<String> nonces = Collections.newSetFromMap(Lru.map(REMEMBERED_NONCES));
 
   Authenticator(FakeState state) {
     this.state = state;
@@ -89,9 +91,6 @@ final class Authenticator {
             .noneMatch(expected -> expected.equals(signature))
         || !nonces.add(oauth.get("oauth_timestamp") + " " + oauth.get("oauth_nonce"))) {
       throw unauthorized(in, 32, "Could not authenticate you.");
-    }
-    if (nonces.size() > REMEMBERED_NONCES) {
-      nonces.remove(nonces.iterator().next());
     }
   }
 

@@ -79,15 +79,15 @@ public final class ScriptedBehavior {
     while (seen.size() > REMEMBERED_REQUESTS || chars > REMEMBERED_CHARS) {
       chars -= seen.removeFirst().in.body().length();
     }
-    for (Queued next : queued) {
-      if (matches(next.operation, request)) {
-        if (next.timesLeft.decrementAndGet() == 0) {
-          queued.remove(next);
-        }
-        return Optional.of(next.fault);
-      }
+    Queued next =
+        queued.stream().filter(one -> matches(one.operation, request)).findFirst().orElse(null);
+    if (next == null) {
+      return chooser.apply(request);
     }
-    return chooser.apply(request);
+    if (next.timesLeft.decrementAndGet() == 0) {
+      queued.remove(next);
+    }
+    return Optional.of(next.fault);
   }
 
   private static boolean matches(String operation, Seen request) {
