@@ -127,7 +127,7 @@ public final class XChat {
   }
 
   /**
-   * The account's conversations, the most recently active first. Later pages are fetched lazily.
+   * The account's conversations, the most recently active first. Pages are fetched lazily.
    *
    * @since 1.2.0
    */

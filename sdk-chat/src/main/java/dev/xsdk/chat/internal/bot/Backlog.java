@@ -12,6 +12,7 @@ import dev.xsdk.chat.internal.wire.ConversationId;
 import dev.xsdk.chat.internal.wire.Event;
 import dev.xsdk.chat.internal.wire.EventThrift.MessageEvent;
 import dev.xsdk.chat.internal.wire.Struct;
+import dev.xsdk.v2.ChatEventsRequest;
 import dev.xsdk.v2.model.ChatEvent;
 import dev.xsdk.v2.model.ChatEventPage;
 import dev.xsdk.v2.model.ChatRequest;
@@ -96,7 +97,7 @@ final class Backlog {
   /** As {@link #newestListed}, but if the listing does not say, this pays for one event. */
   long newest(Inbox.Entry entry) {
     long listed = newestListed(entry);
-    EventPages one = EventPages.request(scope, entry.conversation(), me).limit(1);
+    ChatEventsRequest one = EventPages.request(scope, entry.conversation(), me).limit(1);
     return listed >= 0
         ? listed
         : one.stream().mapToLong(item -> parse(item).sequence()).max().orElse(-1);
@@ -125,7 +126,7 @@ final class Backlog {
   private List<Event> fetch(ConversationId conversation, Start start, int max) {
     boolean wasEncrypted = records.find(conversation).isPresent();
     List<Event> events = new ArrayList<>();
-    EventPages request = EventPages.request(scope, conversation, me);
+    ChatEventsRequest request = EventPages.request(scope, conversation, me);
     EventCursor cursor = new EventCursor(request, null, () -> Math.max(FIRST_PAGE, events.size()));
     Set<ChatEventPage> pages = new LinkedHashSet<>();
     for (EventCursor.Item item = cursor.next(); item != null; item = cursor.next()) {

@@ -8,11 +8,8 @@ import dev.xsdk.chat.internal.read.Inbox;
 import dev.xsdk.chat.internal.read.IncomingMessages;
 import dev.xsdk.chat.internal.wire.ConversationId;
 import dev.xsdk.chat.internal.wire.Event;
-import dev.xsdk.core.error.FailureKind;
-import dev.xsdk.core.error.XException;
 import dev.xsdk.core.json.JsonObject;
 import dev.xsdk.core.webhook.WebhookHandler;
-import dev.xsdk.internal.state.LockWait;
 import dev.xsdk.internal.state.StoreLock;
 import dev.xsdk.internal.state.StoredRecord;
 import dev.xsdk.v2.ChatConversationsRequest;
@@ -87,7 +84,9 @@ public final class CatchUp {
     String me = incoming.account().author().userId();
     StoredRecord record =
         new StoredRecord(incoming.client().stateStore(), "chat:catch-up:" + me, null);
-    try (StoreLock unused = lock(record)) {
+    String busy = "Another instance of the bot is still catching up.";
+    // Without the lock, instances that start together would each pay for the same events.
+    try (StoreLock unused = record.lock(incoming.client().transport(), MAX_WAIT_FOR_LOCK, busy)) {
       for (int passes = 1; ; passes++) {
         CatchUpPass pass = pass(record, me);
         if (!pass.hasDelivered || !pass.behind.isEmpty() || passes == MAX_PASSES) {
@@ -136,19 +135,6 @@ public final class CatchUp {
               .with("listFrom", nextListing.toEpochMilli()));
     }
     return pass;
-  }
-
-  /** Without this lock, instances that start together would each pay for the same events. */
-  private StoreLock lock(StoredRecord record) {
-    LockWait wait = new LockWait(incoming.client().transport(), record, MAX_WAIT_FOR_LOCK);
-    do {
-      StoreLock lock = record.tryLock(incoming.client().transport());
-      if (lock != null) {
-        return lock;
-      }
-    } while (wait.pause());
-    throw new XException(
-        FailureKind.TEMPORARY, "Another instance of the bot is still catching up.", null);
   }
 
   private static Optional<Instant> time(JsonObject saved, String name) {

@@ -5,12 +5,11 @@ import dev.xsdk.chat.internal.read.HandledMessages;
 import dev.xsdk.chat.internal.read.IncomingMessages;
 import dev.xsdk.chat.internal.wire.Decrypted;
 import dev.xsdk.chat.internal.wire.Event;
-import dev.xsdk.core.error.FailureKind;
-import dev.xsdk.core.error.XException;
 import dev.xsdk.core.internal.text.StoredHash;
 import dev.xsdk.core.json.JsonObject;
 import dev.xsdk.internal.state.StoreLock;
 import dev.xsdk.internal.state.StoredRecord;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -42,12 +41,8 @@ public final class RoutesTaken implements AutoCloseable {
     String name = StoredHash.of(message.conversationId() + "," + subject);
     this.record = incoming.record("routes", name, HandledMessages.RETENTION);
     this.message = message;
-    StoreLock taken = record.tryLock(incoming.client().transport());
-    if (taken == null) {
-      String why = "Another version of " + message + " is still being handled.";
-      throw new XException(FailureKind.TEMPORARY, why, null);
-    }
-    this.lock = taken;
+    String busy = "Another version of " + message + " is still being handled.";
+    this.lock = record.lock(incoming.client().transport(), Duration.ZERO, busy);
     try {
       this.last = record.read();
       long age = (decrypted.event().sequence() >> TIME_SHIFT) - (original >> TIME_SHIFT);
@@ -60,7 +55,7 @@ public final class RoutesTaken implements AutoCloseable {
                       .filter(id -> incoming.handled().hasHandled(message, id))
                       .isPresent());
     } catch (RuntimeException | Error e) {
-      taken.close();
+      lock.close();
       throw e;
     }
   }

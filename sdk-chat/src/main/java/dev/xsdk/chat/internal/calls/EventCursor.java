@@ -1,6 +1,7 @@
 package dev.xsdk.chat.internal.calls;
 
 import dev.xsdk.core.paging.Pager;
+import dev.xsdk.v2.ChatEventsRequest;
 import dev.xsdk.v2.model.ChatEvent;
 import dev.xsdk.v2.model.ChatEventPage;
 import java.util.Collections;
@@ -18,7 +19,7 @@ public final class EventCursor {
 
   private static final int MAX_PAGE = 100;
 
-  private final EventPages request;
+  private final ChatEventsRequest request;
   private final LongSupplier needed;
   private Pager<Item> pager;
   private Iterator<Item> items = Collections.emptyIterator();
@@ -29,7 +30,7 @@ public final class EventCursor {
   /**
    * @param checkpoint where to go on from; null for the newest event
    */
-  public EventCursor(EventPages request, @Nullable String checkpoint, LongSupplier needed) {
+  public EventCursor(ChatEventsRequest request, @Nullable String checkpoint, LongSupplier needed) {
     this.request = request;
     this.needed = needed;
     this.pager = (checkpoint == null ? request : request.resumeFrom(checkpoint)).items(Item::new);
@@ -40,7 +41,7 @@ public final class EventCursor {
     if (left == 0) {
       long size = Math.max(1, needed.getAsLong());
       left = size < MAX_PAGE ? size : Long.MAX_VALUE;
-      EventPages rest = request.resumeFrom(checkpoint());
+      ChatEventsRequest rest = request.resumeFrom(checkpoint());
       pager = (size < MAX_PAGE ? rest.limit(size) : rest.maxResults(MAX_PAGE)).items(Item::new);
       items = pager.iterator();
     }

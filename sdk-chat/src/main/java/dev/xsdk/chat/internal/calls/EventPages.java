@@ -1,73 +1,38 @@
 package dev.xsdk.chat.internal.calls;
 
+import static dev.xsdk.v2.model.ChatEventField.CREATED_AT;
+import static dev.xsdk.v2.model.ChatEventField.ENCODED_EVENT;
+import static dev.xsdk.v2.model.ChatEventField.PREVIOUS_ID;
+
 import dev.xsdk.chat.internal.wire.ConversationId;
 import dev.xsdk.chat.internal.wire.Event;
 import dev.xsdk.chat.internal.wire.EventThrift.MessageEvent;
 import dev.xsdk.chat.internal.wire.Struct;
-import dev.xsdk.core.internal.call.Call;
-import dev.xsdk.core.internal.call.Endpoint;
 import dev.xsdk.core.internal.lint.CheckReturnValue;
-import dev.xsdk.core.paging.PagedRequest;
+import dev.xsdk.core.paging.Pager;
+import dev.xsdk.v2.ChatEventsRequest;
 import dev.xsdk.v2.model.ChatEvent;
-import dev.xsdk.v2.model.ChatEventField;
 import dev.xsdk.v2.model.ChatEventPage;
-import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
-/**
- * Asks for a conversation's events, and turns X's JSON for one into the event itself. X can send a
- * token with the last page too, so unlike the generated request this stops at {@code has_more}.
- */
-public final class EventPages extends PagedRequest<EventPages, ChatEventPage, ChatEvent> {
+/** Asks for a conversation's events, and turns X's JSON for one into the event itself. */
+public final class EventPages {
   /** X can send empty pages, which a limit on events does not count. */
   private static final int MAX_SEARCH_PAGES = 100;
 
-  private static final List<ChatEventField> FIELDS =
-      List.of(ChatEventField.ENCODED_EVENT, ChatEventField.CREATED_AT, ChatEventField.PREVIOUS_ID);
+  private EventPages() {}
 
-  private EventPages(Call<ChatEventPage> call) {
-    super(call);
-  }
-
-  @SuppressWarnings("unchecked") // The operation is that of a request for this type.
   @CheckReturnValue
-  public static EventPages request(CallScope scope, ConversationId conversation, String me) {
-    String id = conversation.counterpart(me);
-    Endpoint<ChatEventPage> endpoint =
-        (Endpoint<ChatEventPage>) scope.chat().events(id).operation();
-    Call<ChatEventPage> call = Call.of(scope.client().transport(), endpoint).set("id", id);
-    return scope.configure(new EventPages(call.add("chatEventFields", FIELDS)));
-  }
-
-  EventPages maxResults(int size) {
-    return copy(call().set("maxResults", size));
+  public static ChatEventsRequest request(CallScope scope, ConversationId conversation, String me) {
+    ChatEventsRequest events = scope.chat().events(conversation.counterpart(me));
+    return scope.configure(events.chatEventFields(ENCODED_EVENT, CREATED_AT, PREVIOUS_ID));
   }
 
   /** The newest pages, each fetched when it is reached. */
-  public Iterable<ChatEventPage> search(int pageSize, int maxEvents) {
-    return () ->
-        maxResults(pageSize).limit(maxEvents).pages().stream().limit(MAX_SEARCH_PAGES).iterator();
-  }
-
-  @Override
-  protected EventPages copy(Call<ChatEventPage> call) {
-    return new EventPages(call);
-  }
-
-  @Override
-  protected List<ChatEvent> itemsOf(ChatEventPage page) {
-    return page.data();
-  }
-
-  @Override
-  protected @Nullable String nextOf(ChatEventPage page) {
-    return page.meta().hasMore().orElse(true) ? page.meta().nextToken().orElse(null) : null;
-  }
-
-  @Override
-  protected String idOf(ChatEvent item) {
-    return item.id();
+  public static Iterable<ChatEventPage> search(
+      ChatEventsRequest request, int pageSize, int maxEvents) {
+    Pager<ChatEventPage> pages = request.maxResults(pageSize).limit(maxEvents).pages();
+    return () -> pages.stream().limit(MAX_SEARCH_PAGES).iterator();
   }
 
   /** Parses the Thrift, and fills what that lacks from the JSON beside it. */

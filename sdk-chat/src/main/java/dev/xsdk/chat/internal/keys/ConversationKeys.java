@@ -21,6 +21,7 @@ import dev.xsdk.core.error.NotFoundException;
 import dev.xsdk.core.error.RateLimitException;
 import dev.xsdk.core.internal.concurrent.Lru;
 import dev.xsdk.v2.ChatConversationKeysRequest;
+import dev.xsdk.v2.ChatEventsRequest;
 import dev.xsdk.v2.model.ChatConversationKeyPage;
 import dev.xsdk.v2.model.ChatEvent;
 import dev.xsdk.v2.model.ChatEventPage;
@@ -244,10 +245,10 @@ public final class ConversationKeys {
   private void search(
       ConversationId conversation, BooleanSupplier found, int maxEvents, CallScope scope) {
     KeyRing ring = ring(conversation);
+    ChatEventsRequest request = EventPages.request(scope, conversation, account.userId());
     String newest = null;
     try {
-      for (ChatEventPage page :
-          EventPages.request(scope, conversation, account.userId()).search(PAGE_SIZE, maxEvents)) {
+      for (ChatEventPage page : EventPages.search(request, PAGE_SIZE, maxEvents)) {
         learn(conversation, page, scope);
         if (found.getAsBoolean()) {
           return;

@@ -12,6 +12,7 @@ import dev.xsdk.chat.internal.wire.BadEventException;
 import dev.xsdk.chat.internal.wire.ConversationId;
 import dev.xsdk.chat.internal.wire.Event;
 import dev.xsdk.core.error.NotFoundException;
+import dev.xsdk.v2.ChatEventsRequest;
 import dev.xsdk.v2.model.ChatEvent;
 import dev.xsdk.v2.model.ChatEventPage;
 import java.util.ArrayList;
@@ -64,7 +65,7 @@ public final class HistoryIterator implements Iterator<ChatMessage> {
     this.scope = scope;
     this.conversation = ConversationId.of(me, query.with());
     this.wanted = query.limit();
-    EventPages request = EventPages.request(scope, conversation, me);
+    ChatEventsRequest request = EventPages.request(scope, conversation, me);
     this.events = new EventCursor(request, query.checkpoint(), this::pageSize);
   }
 

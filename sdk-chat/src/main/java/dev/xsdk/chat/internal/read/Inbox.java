@@ -8,15 +8,11 @@ import dev.xsdk.v2.ChatMessageRequestsRequest;
 import dev.xsdk.v2.ChatService;
 import dev.xsdk.v2.model.ChatConversation;
 import dev.xsdk.v2.model.ChatConversationField;
-import dev.xsdk.v2.model.ChatConversationPage;
 import dev.xsdk.v2.model.ChatRequest;
 import dev.xsdk.v2.model.ChatRequestField;
 import dev.xsdk.v2.model.ChatRequestInbox;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -54,14 +50,7 @@ public final class Inbox {
 
   /** The conversations that a request lists. A later page is fetched when it is reached. */
   public static Stream<Entry> conversations(ChatConversationsRequest request, String me) {
-    Iterator<ChatConversationPage> pages = request.select(FIELDS).pages().iterator();
-    // X can send a token with the last page too.
-    UnaryOperator<Optional<ChatConversationPage>> next =
-        page ->
-            page.filter(last -> last.meta().hasMore().orElse(true) && pages.hasNext())
-                .map(last -> pages.next());
-    return Stream.iterate(Optional.of(pages.next()), Optional::isPresent, next)
-        .flatMap(page -> page.get().data().stream())
+    return request.select(FIELDS).stream()
         .flatMap(row -> conversation(me, row.id()).map(id -> new Entry(id, row, null, false)));
   }
 

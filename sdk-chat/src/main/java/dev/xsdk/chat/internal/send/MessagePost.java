@@ -86,7 +86,7 @@ final class MessagePost {
     Instant earliest = since.minus(CLOCK_SKEW);
     try {
       for (ChatEventPage page :
-          EventPages.request(scope, conversation, me).search(PAGE_SIZE, MAX_EVENTS)) {
+          EventPages.search(EventPages.request(scope, conversation, me), PAGE_SIZE, MAX_EVENTS)) {
         List<Event> events =
             page.data().stream()
                 .flatMap(item -> Event.tryParse(item.encodedEvent()).stream())
