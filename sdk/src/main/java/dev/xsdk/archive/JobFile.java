@@ -40,8 +40,11 @@ final class JobFile implements Closeable {
   private final FileChannel channel;
   private final @Nullable Object identity;
 
-  /** The end of the last whole line. A write that fails part-way leaves more after it. */
+  /** The end of the last whole line. */
   private long end;
+
+  /** Whether a write failed, and may have left part of a line after {@link #end}. */
+  private boolean hasPartialLine;
 
   private JobFile(Path path, String job, FileChannel channel) throws IOException {
     this.identity = SavedFiles.identity(path);
@@ -98,17 +101,23 @@ final class JobFile implements Closeable {
   }
 
   private void write(String text) throws IOException {
-    // The lock binds only this SDK, and ends when this process reads the file by another stream.
+    // The lock binds only this SDK, and ends when this process opens the file a second time.
     if (!Files.exists(path) || !Objects.equals(identity, SavedFiles.identity(path))) {
       throw new IOException("it was moved, deleted or replaced while it was open");
     }
-    channel.truncate(end);
+    if (hasPartialLine) {
+      channel.truncate(end);
+    } else if (channel.size() != end) {
+      throw new IOException("another program changed it while it was open");
+    }
+    hasPartialLine = true;
     ByteBuffer bytes = ByteBuffer.wrap(text.getBytes(UTF_8));
     while (bytes.hasRemaining()) {
       channel.write(bytes, end + bytes.position());
     }
     channel.force(false);
     end += bytes.position();
+    hasPartialLine = false;
   }
 
   private void recover(BiConsumer<JsonObject, JsonObject> saved) throws IOException {

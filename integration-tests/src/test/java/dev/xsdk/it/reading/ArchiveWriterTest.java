@@ -16,6 +16,7 @@ import java.io.ByteArrayInputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
+import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -155,6 +156,18 @@ class ArchiveWriterTest extends Fixture {
     }
     ArchiveWriter.save(file(), tea);
     assertThat(saved(file())).isEqualTo(ids);
+  }
+
+  @Test
+  void whatAnotherProgramAppendsMeanwhileIsNotCutOff() throws Exception {
+    postTea(33);
+    try (ArchiveWriter writer = ArchiveWriter.open(file(), "tweets.search")) {
+      writer.appendAll(tea.limit(10));
+      Files.writeString(file(), "{\"theirs\":1}\n", StandardOpenOption.APPEND);
+
+      assertThatThrownBy(() -> writer.appendAll(tea)).hasMessageContaining("another program");
+    }
+    assertThat(Files.readAllLines(file())).hasSize(2).endsWith("{\"theirs\":1}");
   }
 
   @Test
