@@ -100,8 +100,7 @@ final class RecordScrubber {
   private void update(StoredItem tweet, Map<String, @Nullable Object> members) {
     // A stored view of a retweet repeats its original's place.
     if (removals.losesPlace(tweet.id(), tweet.authorId())
-        || removals.losesPlace(
-            tweet.retweetedId(), new StoredItem(tweet.json().object("retweeted")).authorId())) {
+        || removals.losesPlace(tweet.retweetedId(), tweet.retweetedAuthorId())) {
       for (String key : PLACE_KEYS) {
         if (members.get(key) != null) {
           members.remove(key);
@@ -109,9 +108,7 @@ final class RecordScrubber {
         }
       }
     }
-    Set<Object> countries =
-        new LinkedHashSet<>(removals.withheldTweets.getOrDefault(tweet.id(), List.of()));
-    countries.addAll(removals.withheldUsers.getOrDefault(tweet.authorId(), List.of()));
+    List<String> countries = removals.withheldIn(tweet);
     if (countries.isEmpty()) {
       return;
     }
@@ -120,10 +117,15 @@ final class RecordScrubber {
             .filter(members::containsKey)
             .findFirst()
             .orElse(tweet.isV1() ? "withheld_in_countries" : null);
-    if (listKey != null) {
-      members.put(listKey, List.copyOf(countries));
+    JsonObject v2 = tweet.json().object("withheld");
+    Set<@Nullable Object> all =
+        new LinkedHashSet<>(
+            listKey == null ? v2.list("country_codes") : tweet.json().list(listKey));
+    all.addAll(countries);
+    if (listKey == null) {
+      members.put("withheld", v2.with("country_codes", all));
     } else {
-      members.put("withheld", tweet.json().object("withheld").with("country_codes", countries));
+      members.put(listKey, new ArrayList<>(all));
     }
   }
 

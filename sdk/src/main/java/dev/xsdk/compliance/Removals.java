@@ -12,6 +12,7 @@ import dev.xsdk.v2.model.ComplianceSubject;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -38,8 +39,8 @@ final class Removals {
   /** By user, the newest tweet whose place must go. */
   final Map<String, String> placesOfUsers = new HashMap<>();
 
-  final Map<String, List<String>> withheldTweets = new HashMap<>();
-  final Map<String, List<String>> withheldUsers = new HashMap<>();
+  private final Map<String, Set<String>> withheldTweets = new HashMap<>();
+  private final Map<String, Set<String>> withheldUsers = new HashMap<>();
 
   /** A state that a later event can undo, such as one user's suspension. */
   private record State(String kind, String id) {}
@@ -107,6 +108,14 @@ final class Removals {
         || tweet.versionIds().anyMatch(deletedVersions::contains);
   }
 
+  /** The countries where the events withhold a tweet or its author. */
+  List<String> withheldIn(StoredItem tweet) {
+    return Stream.concat(
+            withheldTweets.getOrDefault(tweet.id(), Set.of()).stream(),
+            withheldUsers.getOrDefault(tweet.authorId(), Set.of()).stream())
+        .toList();
+  }
+
   boolean losesPlace(String tweetId, String authorId) {
     String newest = placesOfUsers.get(authorId);
     return placesOfTweets.contains(tweetId)
@@ -150,8 +159,10 @@ final class Removals {
       case SCRUB_GEO ->
           placesOfUsers.merge(
               id, change.upToTweetId().orElse(EVERY_TWEET), BinaryOperator.maxBy(IdSet.ORDER));
-      case "withheld" -> withheldTweets.put(id, change.withheldInCountries());
-      case "user_withheld" -> withheldUsers.put(id, change.withheldInCountries());
+      case "withheld", "user_withheld" ->
+          (kind.equals("withheld") ? withheldTweets : withheldUsers)
+              .computeIfAbsent(id, unused -> new LinkedHashSet<>())
+              .addAll(change.withheldInCountries());
       default -> {}
     }
     return true;

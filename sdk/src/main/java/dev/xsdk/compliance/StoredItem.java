@@ -47,7 +47,7 @@ record StoredItem(JsonObject json) {
 
   String authorId() {
     String id = first("author_id", "authorId");
-    return id.isEmpty() ? new StoredItem(json.object(hasAny("user") ? "user" : "author")).id() : id;
+    return id.isEmpty() ? inner("user", "author").id() : id;
   }
 
   /** The id of a retweet's original; empty for any other tweet. */
@@ -58,14 +58,14 @@ record StoredItem(JsonObject json) {
         .findFirst()
         .map(reference -> new StoredItem(reference).id())
         .or(() -> Optional.of(first("retweetedId", "retweet_of")).filter(id -> !id.isEmpty()))
-        .orElseGet(() -> new StoredItem(json.object("retweeted_status")).id());
+        .orElseGet(() -> original().id());
   }
 
-  /** The author of a retweet's original, whom its text mentions first; else empty. */
+  /** The author of a retweet's original, whom a v2 retweet's text mentions first; else empty. */
   String retweetedAuthorId() {
     List<JsonObject> mentions = json.object("entities").objects("mentions");
     return mentions.isEmpty() || retweetedId().isEmpty()
-        ? ""
+        ? original().authorId()
         : new StoredItem(mentions.get(0)).id();
   }
 
@@ -73,6 +73,15 @@ record StoredItem(JsonObject json) {
     return Stream.of(
             "edit_history_tweet_ids", "edit_history_post_ids", "editHistoryIds", "edit_history")
         .flatMap(key -> json.list(key).stream());
+  }
+
+  /** The original that a v1.1 retweet or a stored view holds; else an empty object. */
+  private StoredItem original() {
+    return inner("retweeted_status", "retweeted");
+  }
+
+  private StoredItem inner(String key, String otherKey) {
+    return new StoredItem(json.object(hasAny(key) ? key : otherKey));
   }
 
   private boolean hasAny(String... keys) {

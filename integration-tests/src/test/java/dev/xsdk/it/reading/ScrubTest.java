@@ -38,6 +38,7 @@ class ScrubTest extends Fixture {
       {'data':{'scrub_geo':{'user':{'id':'8'},'up_to_tweet_id':'5'}}}
       {'data':{'tweet_edit':{'tweet':{'id':'31'},'edit_tweet_ids':['30','31']}}}
       {'data':{'withheld':{'tweet':{'id':'40'},'withheld_in_countries':['DE']}}}
+      {'data':{'user_withheld':{'user':{'id':'6'},'withheld_in_countries':['TR']}}}
       """;
 
   @Test
@@ -86,12 +87,35 @@ class ScrubTest extends Fixture {
           {'id':'6','text':'a','author_id':'8','geo':{'place_id':'p'}}                     | {'id':'6','text':'a','author_id':'8','geo':{'place_id':'p'}}
           {'data':[{'id':'30','text':'a','attachments':{'media_keys':['m']}},{'id':'5','text':'b','author_id':'8','geo':{'place_id':'p'}}],'includes':{'media':[{'media_key':'m'}],'places':[{'id':'p'}]},'meta':{'result_count':2}} | {'data':[{'id':'5','text':'b','author_id':'8'}],'includes':{'media':[],'places':[]},'meta':{'result_count':1}}
           {'id':'40','text':'a'}                                                           | {'id':'40','text':'a','withheld':{'country_codes':['DE']}}
+          {'id':'41','text':'a','author_id':'6','withheld':{'country_codes':['FR']}}       | {'id':'41','text':'a','author_id':'6','withheld':{'country_codes':['FR','TR']}}
+          {'id_str':'40','text':'a','withheld_in_countries':['FR','DE']}                   | {'id_str':'40','text':'a','withheld_in_countries':['FR','DE']}
           """)
   void savedEventsApplyToEveryShapeOfRecord(String before, String after) throws Exception {
     client.compliance().scrub(write("tweets", before + "\n"), write("events", EVENTS)).execute();
 
     assertThat(folder.resolve("tweets")).hasContent(after == null ? "" : after.replace('\'', '"'));
     assertThat(x.requests()).isEmpty();
+  }
+
+  @Test
+  void aRetweetGoesWithItsOriginalsAuthorEvenIfOnlyTheJobForUsersReportsIt() throws Exception {
+    String original = bob.post("SECRET");
+    Path tweets =
+        write(
+            "tweets",
+            "{'id_str':'%s','text':'RT SECRET','retweeted_status':{'id_str':'%s','text':'SECRET','user':{'id_str':'%s','screen_name':'bob','name':'Bob'}}}"
+                .formatted(ann.post("RT"), original, bob.id()));
+    x.failWhen(
+        request -> {
+          if (request.operation().equals("compliance.createJob")) {
+            bob.setSuspended(x.requestCount("compliance.job") > 0);
+          }
+          return Optional.empty();
+        });
+
+    client.compliance().scrub(tweets).execute();
+
+    assertThat(tweets).isEmptyFile();
   }
 
   @Test
