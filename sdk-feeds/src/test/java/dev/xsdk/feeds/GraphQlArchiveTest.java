@@ -111,6 +111,13 @@ class GraphQlArchiveTest {
   }
 
   @Test
+  void anArticleWithoutAPreviewOpensWithItsTextAsInV2() {
+    String more = ",'article':{'title':'On rain','plain_text':'It falls.'}";
+    assertThat(read(json("TWEET", more)).get(0).article().flatMap(UrlEntity::description))
+        .contains("It falls.");
+  }
+
+  @Test
   void aPollWhoseCountsAreFinalIsClosed() {
     String card =
         """

@@ -20,7 +20,6 @@ import dev.xsdk.v2.internal.TweetCodec;
 import dev.xsdk.v2.internal.TweetPageCodec;
 import dev.xsdk.v2.internal.TweetReplyCodec;
 import dev.xsdk.v2.model.Envelope;
-import dev.xsdk.v2.model.Includes;
 import dev.xsdk.v2.model.StreamedTweet;
 import dev.xsdk.v2.model.Tweet;
 import dev.xsdk.v2.model.TweetPage;
@@ -69,7 +68,9 @@ final class ApiRecordReader {
       return v1(tweet, List.of(tweet));
     }
     Tweet tweet = Json.read(raw.json(), TweetCodec.INSTANCE);
-    return raw.has("includes") ? null : v2(tweet, List.of(tweet), SavedTweet.NO_INCLUDES);
+    return raw.has("includes") || !SavedTweet.isAsSent(tweet)
+        ? null
+        : new DecodedRecord(V2, tweet, TweetView.listOf(List.of(tweet), SavedTweet.NO_INCLUDES));
   }
 
   private static @Nullable DecodedRecord v2Response(RawRecord raw) {
@@ -77,39 +78,28 @@ final class ApiRecordReader {
       TweetPage page = Json.read(raw.json(), TweetPageCodec.INSTANCE);
       return page.data().isEmpty() || page.unknownFields().containsKey("data")
           ? null
-          : v2(page, page.data(), page.includes());
+          : v2(page, page.data());
     }
     if (!raw.hasObject("data")) {
       return null;
     }
     if (raw.has("matching_rules")) {
       StreamedTweet line = Json.read(raw.json(), StreamedTweetCodec.INSTANCE);
-      return v2(line, List.of(line.tweet()), line.includes());
+      return v2(line, List.of(line.tweet()));
     }
     TweetReply response = Json.read(raw.json(), TweetReplyCodec.INSTANCE);
-    return v2(response, List.of(response.data()), response.includes());
+    return v2(response, List.of(response.data()));
   }
 
-  private static @Nullable DecodedRecord v2(Object value, List<Tweet> tweets, Includes includes) {
-    for (Tweet tweet : tweets) {
-      if (!SavedTweet.isAsSent(tweet)) {
-        return null;
-      }
-    }
-    return new DecodedRecord(
-        V2,
-        value,
-        value instanceof Envelope page
-            ? TweetView.listOf(tweets, page)
-            : TweetView.listOf(tweets, includes));
+  private static @Nullable DecodedRecord v2(Envelope response, List<Tweet> tweets) {
+    return tweets.stream().allMatch(SavedTweet::isAsSent)
+        ? new DecodedRecord(V2, response, TweetView.listOf(tweets, response))
+        : null;
   }
 
   private static @Nullable DecodedRecord v1(Object value, List<V1Tweet> tweets) {
-    for (V1Tweet tweet : tweets) {
-      if (!SavedTweet.isAsSent(tweet)) {
-        return null;
-      }
-    }
-    return new DecodedRecord(V1, value, tweets.stream().map(TweetView::of).toList());
+    return tweets.stream().allMatch(SavedTweet::isAsSent)
+        ? new DecodedRecord(V1, value, tweets.stream().map(TweetView::of).toList())
+        : null;
   }
 }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
@@ -92,17 +93,7 @@ public final class Archive implements Iterable<ArchiveRecord>, AutoCloseable {
       throw new IllegalStateException("An archive can be iterated only once. Open it again.");
     }
     started = true;
-    return Spliterators.iterator(
-        new Spliterators.AbstractSpliterator<>(Long.MAX_VALUE, Spliterator.ORDERED) {
-          @Override
-          public boolean tryAdvance(Consumer<? super ArchiveRecord> action) {
-            ArchiveRecord record = read();
-            if (record != null) {
-              action.accept(record);
-            }
-            return record != null;
-          }
-        });
+    return iteratorOf(this::read);
   }
 
   /** The records as a lazy stream. Closing it closes the archive. */
@@ -123,6 +114,21 @@ public final class Archive implements Iterable<ArchiveRecord>, AutoCloseable {
   public void close() {
     closed = true;
     release();
+  }
+
+  /** The values that {@code next} gives, up to its first null. It can go on after an exception. */
+  static <T> Iterator<T> iteratorOf(Supplier<@Nullable T> next) {
+    return Spliterators.iterator(
+        new Spliterators.AbstractSpliterator<T>(Long.MAX_VALUE, Spliterator.ORDERED) {
+          @Override
+          public boolean tryAdvance(Consumer<? super T> action) {
+            T value = next.get();
+            if (value != null) {
+              action.accept(value);
+            }
+            return value != null;
+          }
+        });
   }
 
   <T> Stream<T> streamOf(Iterator<T> values) {

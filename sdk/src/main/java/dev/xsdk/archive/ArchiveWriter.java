@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import dev.xsdk.archive.internal.SavedFiles;
 import dev.xsdk.core.internal.call.Call;
 import dev.xsdk.core.internal.call.Requests;
+import dev.xsdk.core.internal.check.Arguments;
 import dev.xsdk.core.internal.json.Json;
 import dev.xsdk.core.internal.paging.AffordableLookup;
 import dev.xsdk.core.internal.paging.PagedCall;
@@ -108,10 +109,7 @@ public final class ArchiveWriter implements AutoCloseable {
 
   /** Sets the most ids in one request of a lookup, from 1 to 100. The default is 100. */
   public ArchiveWriter lookupSize(int ids) {
-    if (ids < 1 || ids > AffordableLookup.MAX_IDS) {
-      throw new IllegalArgumentException("A lookup takes from 1 to 100 ids, not " + ids);
-    }
-    this.lookupSize = ids;
+    this.lookupSize = Arguments.within("lookupSize", ids, 1, AffordableLookup.MAX_IDS);
     return this;
   }
 
@@ -236,13 +234,9 @@ public final class ArchiveWriter implements AutoCloseable {
   }
 
   @SuppressWarnings("unchecked") // An option of a request returns one of the same class.
-  private PagedRequest<?, ? extends Model, ?> remainder(
-      PagedRequest<?, ? extends Model, ?> request, long limit, int skipped) {
-    var rest = checkpoint().<Object>map(request::resumeFrom).orElse(request);
-    return (PagedRequest<?, ? extends Model, ?>)
-        (limit == Long.MAX_VALUE
-            ? rest
-            : ((PagedRequest<?, ?, ?>) rest).limit(limit - itemCount + skipped));
+  private <R extends PagedRequest<?, ?, ?>> R remainder(R request, long limit, int skipped) {
+    R rest = checkpoint().map(it -> (R) request.resumeFrom(it)).orElse(request);
+    return limit == Long.MAX_VALUE ? rest : (R) rest.limit(limit - itemCount + skipped);
   }
 
   private void write(Model model, JsonObject next) {

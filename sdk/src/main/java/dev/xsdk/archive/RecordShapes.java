@@ -73,10 +73,6 @@ final class RecordShapes {
     return text && (json.get("id") != null || json.get("id_str") != null);
   }
 
-  static boolean hasKeysOfX(JsonObject json) {
-    return TweetFormat.isProven(key -> json.get(key) != null);
-  }
-
   static boolean isActivity(JsonObject json) {
     return json.get("verb") instanceof String
         || (json.get("postedTime") instanceof String && json.get("body") instanceof String);
@@ -175,7 +171,9 @@ final class RecordShapes {
     }
     if (isTweet(json)) {
       String id = json.string("id").orElse("");
-      return expected || hasKeysOfX(json) || (id.length() >= LONG_ID && TweetRepairs.isId(id));
+      return expected
+          || TweetFormat.isProven(json)
+          || (id.length() >= LONG_ID && TweetRepairs.isId(id));
     }
     return isActivity(json) || isGraphQl(json) || !keysOfTweets(json, depth).isEmpty();
   }

@@ -10,6 +10,7 @@ import dev.xsdk.archive.internal.GraphQlReader;
 import dev.xsdk.archive.internal.formats.ForeignFormats;
 import dev.xsdk.archive.internal.formats.MisplacedKeys;
 import dev.xsdk.archive.internal.formats.SavedTweet;
+import dev.xsdk.archive.internal.formats.TweetFormat;
 import dev.xsdk.archive.internal.formats.TweetRepairs;
 import dev.xsdk.core.error.DecodeException;
 import dev.xsdk.core.internal.json.Json;
@@ -108,7 +109,7 @@ final class SavedRecordReader {
       throw new BadRecordException(String.valueOf(e.getMessage()), json, e);
     }
     // A data set may hide its ids, but then only X's own keys show that these are tweets.
-    if (!TweetRepairs.isId(tweet.id()) && !RecordShapes.hasKeysOfX(json)) {
+    if (!TweetRepairs.isId(tweet.id()) && !TweetFormat.isProven(json)) {
       throw notTweets(json, ForeignFormats.describe(json) + ", whose id is not a number");
     }
     return tweet;

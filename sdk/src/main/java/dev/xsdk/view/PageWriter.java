@@ -1,5 +1,7 @@
 package dev.xsdk.view;
 
+import dev.xsdk.core.internal.check.Arguments;
+
 /** Puts cards into an HTML document that runs no script and sends no referrer. */
 final class PageWriter {
   private static final String PAGE =
@@ -28,9 +30,7 @@ final class PageWriter {
   private PageWriter() {}
 
   static String write(String title, String body, int columns) {
-    if (columns < 1) {
-      throw new IllegalArgumentException("columns must be at least 1, not " + columns);
-    }
+    Arguments.atLeast("columns", columns, 1);
     return PAGE.formatted(
         TweetHtml.escape(title),
         TweetHtml.stylesheet(),

@@ -1,7 +1,6 @@
 package dev.xsdk.view;
 
 import dev.xsdk.core.json.JsonObject;
-import dev.xsdk.core.text.XUrls;
 import dev.xsdk.v2.model.Attachments;
 import dev.xsdk.v2.model.Entities;
 import dev.xsdk.v2.model.Includes;
@@ -31,8 +30,6 @@ import org.jspecify.annotations.Nullable;
 final class V2TweetJoiner {
   /** Views that are made one by one share nothing, so each takes only the nearest tweets. */
   private static final int MAX_TWEETS_OF_ONE_VIEW = 200;
-
-  private static final int ARTICLE_OPENING = 200;
 
   private final Includes includes;
   private final List<Problem> errors;
@@ -153,36 +150,18 @@ final class V2TweetJoiner {
   }
 
   private @Nullable UrlEntity article(JsonObject article, Tweet tweet) {
-    Optional<String> title = article.string("title").filter(text -> !text.isBlank());
-    if (title.isEmpty()) {
-      return null;
-    }
-    return UrlEntity.builder()
-        .url(XUrls.tweet(tweet.id()))
-        .title(title)
-        .description(
-            article
-                .string("preview_text")
-                .or(() -> article.string("plain_text").map(V2TweetJoiner::opening)))
-        .images(
-            article.string("cover_media").flatMap(includes::media).stream()
-                .map(
-                    cover ->
-                        UrlImage.builder()
-                            .url(cover.url().or(cover::previewImageUrl))
-                            .width(cover.width())
-                            .height(cover.height())
-                            .build())
-                .toList())
-        .build();
+    return LinkPreviews.ofArticle(
+        article,
+        tweet.id(),
+        article.string("cover_media").flatMap(includes::media).map(V2TweetJoiner::image));
   }
 
-  private static String opening(String body) {
-    if (body.length() <= ARTICLE_OPENING) {
-      return body;
-    }
-    boolean inPair = Character.isLowSurrogate(body.charAt(ARTICLE_OPENING));
-    return body.substring(0, inPair ? ARTICLE_OPENING - 1 : ARTICLE_OPENING) + "…";
+  private static UrlImage image(Media cover) {
+    return UrlImage.builder()
+        .url(cover.url().or(cover::previewImageUrl))
+        .width(cover.width())
+        .height(cover.height())
+        .build();
   }
 
   private Place place(String id) {

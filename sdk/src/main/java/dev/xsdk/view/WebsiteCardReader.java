@@ -14,7 +14,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Reads what x.com calls a tweet's card: a poll, a link preview or an advertisement. */
 final class WebsiteCardReader {
@@ -152,14 +151,15 @@ final class WebsiteCardReader {
             .description(text(bindings, "description"))
             .images(
                 PICTURES.stream()
-                    .flatMap(name -> image(bindings.object(name).object("image_value"), ""))
+                    .flatMap(
+                        name -> image(bindings.object(name).object("image_value"), "").stream())
                     .limit(1)
                     .toList())
             .build());
   }
 
-  static Stream<UrlImage> image(JsonObject json, String prefix) {
-    return json.string(prefix + "url").stream()
+  static Optional<UrlImage> image(JsonObject json, String prefix) {
+    return json.string(prefix + "url")
         .map(
             url ->
                 UrlImage.builder()

@@ -3,9 +3,7 @@ package dev.xsdk.view;
 import dev.xsdk.core.json.JsonObject;
 import dev.xsdk.core.text.RichText;
 import dev.xsdk.core.text.TextEntity;
-import dev.xsdk.core.text.XUrls;
 import dev.xsdk.v1.model.V1Url;
-import dev.xsdk.v2.model.UrlEntity;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -24,8 +22,10 @@ final class WebsiteFieldReader {
     if (!card.isEmpty()) {
       WebsiteCardReader.read(card, links, values);
     }
+    JsonObject article = inner(inner(keys.object("article"), "article_results"), "result");
+    JsonObject cover = article.object("cover_media").object("media_info");
     values.article =
-        article(inner(inner(keys.object("article"), "article_results"), "result"), values.id);
+        LinkPreviews.ofArticle(article, values.id, WebsiteCardReader.image(cover, "original_img_"));
     values.communityNote = linkedText(keys.object("birdwatch_pivot").object("subtitle"));
     String notice =
         keys.containsKey("tweetInterstitial") ? "tweetInterstitial" : "softInterventionPivot";
@@ -39,21 +39,6 @@ final class WebsiteFieldReader {
   /** GraphQL wraps what an embed holds directly. */
   private static JsonObject inner(JsonObject json, String wrapper) {
     return json.containsKey(wrapper) ? json.object(wrapper) : json;
-  }
-
-  private static @Nullable UrlEntity article(JsonObject article, String tweetId) {
-    if (article.string("title").orElse("").isBlank()) {
-      return null;
-    }
-    return UrlEntity.builder()
-        .url(XUrls.tweet(tweetId))
-        .title(article.string("title"))
-        .description(article.string("preview_text"))
-        .images(
-            WebsiteCardReader.image(
-                    article.object("cover_media").object("media_info"), "original_img_")
-                .toList())
-        .build();
   }
 
   /** A note or a notice shows each link shortened, and its entities say where that leads. */

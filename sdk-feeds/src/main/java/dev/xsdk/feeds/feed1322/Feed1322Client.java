@@ -3,6 +3,7 @@ package dev.xsdk.feeds.feed1322;
 import dev.xsdk.core.ClientBuilder;
 import dev.xsdk.core.internal.call.Transport;
 import dev.xsdk.core.internal.check.Arguments;
+import dev.xsdk.core.internal.concurrent.Lru;
 import dev.xsdk.core.internal.json.Json;
 import dev.xsdk.core.internal.stream.EventDecoder;
 import dev.xsdk.core.stream.EventSource;
@@ -15,9 +16,11 @@ import dev.xsdk.feeds.feed1322.model.Feed1322Tweet;
 import dev.xsdk.feeds.feed1322.model.Feed1322TweetEvent;
 import dev.xsdk.feeds.internal.FeedSocket;
 import dev.xsdk.feeds.internal.TweetIds;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,7 +42,10 @@ public final class Feed1322Client extends Feed1322Services implements AutoClosea
   private record Access(Transport transport, FeedSocket socket) {}
 
   private final Map<Feed1322Tier, Access> tiers;
-  private final DeletedTweets deleted = new DeletedTweets();
+
+  /** A stage can arrive after the deletion of its tweet. */
+  private final Set<String> deleted =
+      Collections.newSetFromMap(Lru.map(Feed1322Merger.MAX_DELETED));
 
   private Feed1322Client(Map<Feed1322Tier, Access> tiers) {
     super(tiers.values().iterator().next().transport);

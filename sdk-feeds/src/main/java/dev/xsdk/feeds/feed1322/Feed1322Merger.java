@@ -1,10 +1,14 @@
 package dev.xsdk.feeds.feed1322;
 
+import dev.xsdk.core.internal.check.Arguments;
+import dev.xsdk.core.internal.concurrent.Lru;
 import dev.xsdk.core.internal.lint.GuardedBy;
 import dev.xsdk.core.json.JsonObject;
 import dev.xsdk.feeds.feed1322.model.Feed1322EventType;
 import dev.xsdk.feeds.feed1322.model.Feed1322Tweet;
 import dev.xsdk.feeds.feed1322.model.Feed1322TweetEvent;
+import dev.xsdk.feeds.internal.TweetIds;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,6 +46,9 @@ public final class Feed1322Merger {
   /** Four kinds on two sockets make eight. Past this many, a tweet's stages are joined into one. */
   private static final int MAX_STAGES = 16;
 
+  /** How many ids of deleted tweets are remembered. */
+  static final int MAX_DELETED = 10_000;
+
   private record Stage(int rank, String json) {}
 
   private static final Comparator<Stage> BY_RANK =
@@ -49,7 +56,7 @@ public final class Feed1322Merger {
 
   private final int maxTweets;
   private final long maxCharacters;
-  private final DeletedTweets deleted = new DeletedTweets();
+  private final Set<String> deleted = Collections.newSetFromMap(Lru.map(MAX_DELETED));
 
   @GuardedBy("this")
   private final Map<String, TreeSet<Stage>> tweets = new LinkedHashMap<>();
@@ -73,9 +80,8 @@ public final class Feed1322Merger {
    * @throws IllegalArgumentException unless both are above zero
    */
   public static Feed1322Merger create(int maxTweets, long maxCharacters) {
-    if (maxTweets < 1 || maxCharacters < 1) {
-      throw new IllegalArgumentException("maxTweets and maxCharacters must be more than zero");
-    }
+    Arguments.atLeast("maxTweets", maxTweets, 1);
+    Arguments.atLeast("maxCharacters", maxCharacters, 1);
     return new Feed1322Merger(maxTweets, maxCharacters);
   }
 
@@ -120,7 +126,9 @@ public final class Feed1322Merger {
 
   /** Drops a tweet that was deleted. Later stages do not bring back any of the last 10,000. */
   public synchronized void remove(String tweetId) {
-    deleted.add(tweetId);
+    if (TweetIds.isReadable(tweetId)) {
+      deleted.add(tweetId);
+    }
     forget(tweetId);
   }
 

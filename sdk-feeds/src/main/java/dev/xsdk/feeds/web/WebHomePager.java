@@ -1,9 +1,10 @@
 package dev.xsdk.feeds.web;
 
 import dev.xsdk.core.error.PagingException;
+import dev.xsdk.core.internal.concurrent.Lru;
 import dev.xsdk.feeds.web.model.WebHomeVariables;
 import dev.xsdk.view.TweetView;
-import java.util.LinkedHashSet;
+import java.util.Collections;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -25,8 +26,8 @@ public final class WebHomePager {
 
   private final Function<WebHomeVariables, WebTimeline> fetch;
   private final int count;
-  private final Set<String> seen = new LinkedHashSet<>();
-  private final Set<String> followed = new LinkedHashSet<>();
+  private final Set<String> seen = Collections.newSetFromMap(Lru.map(SEEN_IDS));
+  private final Set<String> followed = Collections.newSetFromMap(Lru.map(FOLLOWED_CURSORS));
   private boolean started;
   private Optional<String> top = Optional.empty();
   private Optional<String> bottom = Optional.empty();
@@ -51,7 +52,7 @@ public final class WebHomePager {
     }
     Optional<String> cursor = bottom;
     WebTimeline page = page(cursor);
-    cursor.ifPresent(value -> remember(followed, value, FOLLOWED_CURSORS));
+    cursor.ifPresent(followed::add);
     bottom = below(page);
     return Optional.of(page).filter(WebHomePager::hasContent);
   }
@@ -67,7 +68,7 @@ public final class WebHomePager {
     WebTimeline page =
         fetch.apply(
             WebHomeVariables.builder().count(count).cursor(cursor).seenTweetIds(seen).build());
-    page.tweets().stream().map(TweetView::id).forEach(id -> remember(seen, id, SEEN_IDS));
+    page.tweets().stream().map(TweetView::id).forEach(seen::add);
     if (!started) {
       started = true;
       top = page.topCursor();
@@ -83,11 +84,5 @@ public final class WebHomePager {
   /** Cursors alone mean the end. A page of entries of unknown kinds does not. */
   private static boolean hasContent(WebTimeline page) {
     return page.entries().stream().anyMatch(entry -> entry.kind() != WebEntry.Kind.CURSOR);
-  }
-
-  private static void remember(Set<String> recent, String value, int limit) {
-    if (recent.add(value) && recent.size() > limit) {
-      recent.remove(recent.iterator().next());
-    }
   }
 }

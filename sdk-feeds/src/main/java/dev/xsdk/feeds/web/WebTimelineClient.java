@@ -77,9 +77,7 @@ public final class WebTimelineClient extends WebServices implements AutoCloseabl
    * @throws IllegalStateException if the client has no query id for it
    */
   public WebHomePager home(int count) {
-    if (count < 1) {
-      throw new IllegalArgumentException("count must be more than zero, not " + count);
-    }
+    Arguments.atLeast("count", count, 1);
     String id = queryId(HOME);
     return new WebHomePager(
         variables ->

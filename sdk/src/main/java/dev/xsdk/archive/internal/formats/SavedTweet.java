@@ -119,7 +119,7 @@ public record SavedTweet(Model model, Includes includes, boolean usesIncludesOfP
   private static void check(
       JsonObject json, String id, JsonObject unread, BiPredicate<Part, Object> isMissing) {
     // Among X's own keys, a count or a date that a program added is no reason to refuse.
-    boolean ofX = TweetFormat.isProven(key -> json.get(key) != null);
+    boolean ofX = TweetFormat.isProven(json);
     String misplaced =
         MisplacedKeys.find(
             unread,

@@ -58,7 +58,11 @@ public enum TweetFormat {
   }
 
   /** Whether there is a key that only X's own tweets have. */
-  public static boolean isProven(Predicate<String> has) {
+  public static boolean isProven(JsonObject json) {
+    return isProven(key -> json.get(key) != null);
+  }
+
+  private static boolean isProven(Predicate<String> has) {
     return ACTIVITY_KEYS.stream().anyMatch(has)
         || V1_KEYS.stream().anyMatch(has)
         || V2_KEYS.stream().anyMatch(has);
