@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * The v2 and v1.1 operations, for reading responses that were saved with their request.
  *
  * <pre>{@code
- * Object reply = Operations.find("GET", "/2/tweets/20").orElseThrow().decode(bytes);
+ * Object response = Operations.find("GET", "/2/tweets/20").orElseThrow().decode(bytes);
  * }</pre>
  */
 public final class Operations {

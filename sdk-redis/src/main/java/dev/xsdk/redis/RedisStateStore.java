@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * would otherwise find its own value and report that another instance had won.
  */
 record RedisStateStore(Keyspace redis) implements StateStore {
-  /** No value is spelt so, since a {@code %} always starts an escape. */
+  /** No stored value equals this, since a {@code %} always starts an escape. */
   private static final String ABSENT = "%";
 
   private static final Script SWAP =

@@ -44,7 +44,7 @@ public interface Credentials {
   }
 
   /**
-   * A user's OAuth 2 access token, used as it is. X ends it after two hours; {@link
+   * A user's OAuth 2 access token, used as it is. It expires after two hours; {@link
    * OAuth2Flow#credentials} gives credentials that renew themselves.
    */
   static Credentials oauth2(String accessToken) {

@@ -134,7 +134,8 @@ public final class TokenMigration {
         result = migrateWithinLimit(old);
         failuresInARow = 0;
       } catch (XException e) {
-        // An unreadable response may be one account's. Other lasting failures would meet them all.
+        // Go on after a temporary failure or an unreadable response. Any other would hit every
+        // account.
         boolean nextMayWork = QuickRetry.canMend(e) || e instanceof DecodeException;
         if (!nextMayWork || ++failuresInARow == MAX_FAILURES_IN_A_ROW) {
           throw e;

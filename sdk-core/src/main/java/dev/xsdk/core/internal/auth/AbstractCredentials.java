@@ -19,7 +19,7 @@ public abstract class AbstractCredentials implements Credentials {
   private final String key;
   private final String appKey;
   private final Lock askingForUser = new ReentrantLock();
-  private volatile @Nullable String learnedUserId;
+  volatile @Nullable String learnedUserId;
 
   AbstractCredentials(AuthScheme scheme, String app, String user) {
     this.scheme = scheme;

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** An app's bearer token, fetched with its key and secret. X refuses to give it out often. */
+/** An app's bearer token, fetched with its key and secret. X limits how often it can be fetched. */
 public final class AppToken extends AbstractCredentials {
   private static final String PATH = "/oauth2/token";
   private static final Duration PAUSE = Duration.ofMinutes(5);

@@ -12,14 +12,12 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import okio.ByteString;
-import org.jspecify.annotations.Nullable;
 
 /** Signs requests as RFC 5849 says, with HMAC-SHA1. */
 public final class OAuth1Signer extends AbstractCredentials implements Authorizer {
   private final Map<String, String> fixed;
   private final ByteString signingKey;
   private final List<String> secrets;
-  private final @Nullable String userId;
 
   /**
    * A signer for any step of a sign-in.
@@ -45,7 +43,7 @@ public final class OAuth1Signer extends AbstractCredentials implements Authorize
         ByteString.encodeUtf8(
             PercentEncoding.encode(consumerSecret) + "&" + PercentEncoding.encode(tokenSecret));
     secrets = List.of(consumerKey, consumerSecret, token, tokenSecret);
-    userId = TokenOwner.idInOAuth1Token(token).orElse(null);
+    learnedUserId = TokenOwner.idInOAuth1Token(token).orElse(null);
   }
 
   public static OAuth1Signer forUser(
@@ -56,11 +54,6 @@ public final class OAuth1Signer extends AbstractCredentials implements Authorize
         Arguments.secret("token", token),
         Arguments.secret("tokenSecret", tokenSecret),
         Map.of());
-  }
-
-  @Override
-  public @Nullable String knownUserId() {
-    return userId != null ? userId : super.knownUserId();
   }
 
   @Override

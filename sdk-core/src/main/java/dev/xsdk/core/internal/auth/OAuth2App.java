@@ -62,8 +62,7 @@ public record OAuth2App(
 
   /**
    * Exchanges an OAuth 1.0a token, with the short retries that X asks for. A request that got no
-   * response is not repeated: if it reached X late, it would end the pair that the next one
-   * brought.
+   * response is not repeated: if it reached X late, X would revoke the pair that the retry got.
    */
   public OAuth2Tokens exchange(TokenEndpoint endpoint, String token, String tokenSecret) {
     ApiExceptions.Advice advice =

@@ -21,7 +21,7 @@ public final class UnsavedTokens {
   private static final long RETRY_MILLIS = 250;
 
   /**
-   * One renewal's result, on its way into the store.
+   * The tokens from one renewal, until the store has them.
    *
    * @param onSettled runs once, when the pair is saved or newer tokens have replaced it
    */
@@ -35,7 +35,7 @@ public final class UnsavedTokens {
     /**
      * If the stored tokens have changed meanwhile, they are newer than these and stay.
      *
-     * @param store a later request's may work where the pair's own has been closed
+     * @param store the pair's own, or that of a later request in case the pair's has been closed
      */
     void save(TokenStore store) {
       if (settled.get()) {

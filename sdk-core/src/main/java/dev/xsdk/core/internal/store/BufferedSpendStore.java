@@ -46,11 +46,11 @@ public final class BufferedSpendStore implements SpendStore {
     }
   }
 
-  /** What must wait for the server is reported at its full price: its repeats are not known. */
+  /** Charges that are buffered are reported at full price, since only the server knows repeats. */
   @Override
   public long record(LocalDate day, String operation, List<Charge> charges, @Nullable String hold) {
     SpendEntry entry = SpendEntry.of(day, operation, charges, Objects.requireNonNullElse(hold, ""));
-    // A hold shows that the server has just answered, and others may be refused until it ends.
+    // With a hold, always try the server: it has just answered, and the hold blocks other calls.
     if (hold == null && outage.isHanging()) {
       backlog.merge(entry);
       outage.attemptInBackground(() -> {});

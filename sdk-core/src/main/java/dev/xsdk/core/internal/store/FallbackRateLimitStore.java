@@ -63,7 +63,7 @@ public final class FallbackRateLimitStore implements RateLimitStore {
       return spentHere;
     }
     // After a failure too: the server may have taken the ticket and only its response been lost.
-    keep(keys, ticket);
+    addTicket(keys, ticket);
     return Optional.empty();
   }
 
@@ -73,7 +73,8 @@ public final class FallbackRateLimitStore implements RateLimitStore {
       return;
     }
     local.settle(keys, reports, now);
-    Settlement own = new Settlement(List.copyOf(keys), oldest(keys), Map.copyOf(reports), now);
+    Settlement own =
+        new Settlement(List.copyOf(keys), removeOldestTicket(keys), Map.copyOf(reports), now);
     boolean hasTicket = !own.ticket().isEmpty();
     boolean hanging = outage.isHanging();
     if ((hanging || outage.attempt(() -> send(own)) != Outcome.DONE) && hasTicket) {
@@ -99,12 +100,12 @@ public final class FallbackRateLimitStore implements RateLimitStore {
     shared.settle(settlement.keys(), settlement.ticket(), settlement.reports(), settlement.now());
   }
 
-  private synchronized void keep(List<String> keys, String ticket) {
+  private synchronized void addTicket(List<String> keys, String ticket) {
     tickets.computeIfAbsent(List.copyOf(keys), unused -> new ArrayDeque<>()).addLast(ticket);
   }
 
   /** Empty if this process has none in these windows. */
-  private synchronized String oldest(List<String> keys) {
+  private synchronized String removeOldestTicket(List<String> keys) {
     Deque<String> held = tickets.get(keys);
     if (held == null) {
       return "";

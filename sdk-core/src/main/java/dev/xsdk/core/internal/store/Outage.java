@@ -11,7 +11,7 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Carries a store through an outage of its server, and sends what it buffered afterwards. A server
+ * Keeps a store working while its server is down, and sends what it buffered afterwards. A server
  * that hangs would otherwise add a wait to every call, and a line to the log.
  */
 final class Outage {

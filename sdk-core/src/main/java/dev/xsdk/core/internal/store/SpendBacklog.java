@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Spend that the server has not yet taken. X has billed it, so a budget must come to count it. */
+/** Spend that the server has not yet taken. X has billed it, so budgets must count it later. */
 final class SpendBacklog {
   /** Past this many, charges keep their amounts and lose their ids, which errs on the high side. */
   private static final int MAX_IDS = 100_000;

@@ -207,7 +207,10 @@ public final class StoreExecutor {
     }
   }
 
-  /** Whether work that began at this {@code nanoTime} has taken too long to repeat each call. */
+  /**
+   * Whether work that began at this {@code nanoTime} has taken so long that later calls should not
+   * wait for the same.
+   */
   boolean isSlow(long start) {
     return System.nanoTime() - start >= Math.min(timeout.toNanos(), SHORT_WAIT) / 4;
   }
@@ -225,7 +228,8 @@ public final class StoreExecutor {
     /** The {@code nanoTime} from which the caller's limit counts. */
     long unansweredSince() {
       long answered = lastSuccess;
-      // A server that answers reads may still hang on every write, and then the queue barely moves.
+      // Time in the queue counts if nothing has succeeded since. It also counts after many slow
+      // failures, since a server that answers reads may still hang on every write.
       if (answered - queuedAt < 0 || slowFailures.get() - slowFailuresBefore >= THREADS) {
         return queuedAt;
       }

@@ -2,15 +2,19 @@ package dev.xsdk.core.internal.store;
 
 import java.util.HexFormat;
 import java.util.function.IntPredicate;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import okio.ByteString;
 
 /**
- * Spells any text so that a server keeps it exactly. UTF-8 would merge lone surrogates, and
+ * Escapes any text so that a server keeps it exactly. UTF-8 would merge lone surrogates, and
  * PostgreSQL refuses a NUL. An escape is {@code %} and four hex digits for a UTF-16 unit.
  */
 public final class StoredText {
   private static final int LONGEST_NAME = 512;
   private static final String DIGEST = "%sha256:";
+  private static final Pattern ESCAPE = Pattern.compile("%([0-9a-fA-F]{4})");
 
   private StoredText() {}
 
@@ -39,25 +43,13 @@ public final class StoredText {
 
   /** Reverses {@link #word} and {@link #value}. A {@code %} that starts no escape stays. */
   public static String unescape(String escaped) {
-    if (escaped.indexOf('%') < 0) {
-      return escaped;
-    }
-    StringBuilder text = new StringBuilder(escaped.length());
-    for (int i = 0; i < escaped.length(); ) {
-      if (isEscape(escaped, i)) {
-        text.append((char) HexFormat.fromHexDigits(escaped, i + 1, i + 5));
-        i += 5;
-      } else {
-        text.append(escaped.charAt(i++));
-      }
-    }
-    return text.toString();
+    return escaped.indexOf('%') < 0
+        ? escaped
+        : ESCAPE.matcher(escaped).replaceAll(StoredText::unescapeOne);
   }
 
-  private static boolean isEscape(String text, int at) {
-    return text.charAt(at) == '%'
-        && at + 5 <= text.length()
-        && text.substring(at + 1, at + 5).chars().allMatch(HexFormat::isHexDigit);
+  private static String unescapeOne(MatchResult escape) {
+    return Matcher.quoteReplacement(Character.toString(HexFormat.fromHexDigits(escape.group(1))));
   }
 
   private static String escape(String text, IntPredicate isSafe) {

@@ -1,6 +1,6 @@
 /**
- * What the stores on a server or a file have in common: bounded waits, riding out an outage, and
- * the spelling of names and times.
+ * What the stores on a server or a file have in common: limits on waiting, buffers for an outage,
+ * and the stored form of names and times.
  */
 @NullMarked
 package dev.xsdk.core.internal.store;
