@@ -48,19 +48,8 @@ abstract class EventReader {
   }
 
   final void addSignals(List<DmSignal> typing, List<DmSignal> read) {
-    for (DmSignal signal : typing) {
-      events.add(
-          new TypingEvent(
-              signalOrigin("typing", signal), signal.senderId(), signal.target().recipientId()));
-    }
-    for (DmSignal signal : read) {
-      events.add(
-          new ReadReceiptEvent(
-              signalOrigin("read", signal),
-              signal.senderId(),
-              signal.target().recipientId(),
-              signal.lastReadEventId().orElse(null)));
-    }
+    typing.forEach(signal -> events.add(new TypingEvent(signalOrigin("typing", signal), signal)));
+    read.forEach(signal -> events.add(new ReadReceiptEvent(signalOrigin("read", signal), signal)));
   }
 
   private EventOrigin signalOrigin(String kind, DmSignal signal) {

@@ -1,35 +1,30 @@
 package dev.xsdk.events;
 
+import dev.xsdk.events.model.DmSignal;
 import dev.xsdk.internal.events.EventOrigin;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** Someone has read a conversation up to a message. */
 public final class ReadReceiptEvent extends WebhookEvent {
-  private final String senderId;
-  private final String recipientId;
-  private final @Nullable String lastReadEventId;
+  private final DmSignal signal;
 
-  ReadReceiptEvent(
-      EventOrigin origin, String senderId, String recipientId, @Nullable String lastReadEventId) {
+  ReadReceiptEvent(EventOrigin origin, DmSignal signal) {
     super(origin);
-    this.senderId = senderId;
-    this.recipientId = recipientId;
-    this.lastReadEventId = lastReadEventId;
+    this.signal = signal;
   }
 
   /** Who read it. */
   public String senderId() {
-    return senderId;
+    return signal.senderId();
   }
 
   /** The other side of the conversation. */
   public String recipientId() {
-    return recipientId;
+    return signal.target().recipientId();
   }
 
   /** The id of the last message that they read. */
   public Optional<String> lastReadEventId() {
-    return Optional.ofNullable(lastReadEventId);
+    return signal.lastReadEventId();
   }
 }

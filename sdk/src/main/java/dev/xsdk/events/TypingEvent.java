@@ -1,25 +1,24 @@
 package dev.xsdk.events;
 
+import dev.xsdk.events.model.DmSignal;
 import dev.xsdk.internal.events.EventOrigin;
 
 /** Someone is typing a Direct Message. */
 public final class TypingEvent extends WebhookEvent {
-  private final String senderId;
-  private final String recipientId;
+  private final DmSignal signal;
 
-  TypingEvent(EventOrigin origin, String senderId, String recipientId) {
+  TypingEvent(EventOrigin origin, DmSignal signal) {
     super(origin);
-    this.senderId = senderId;
-    this.recipientId = recipientId;
+    this.signal = signal;
   }
 
   /** Who is typing. */
   public String senderId() {
-    return senderId;
+    return signal.senderId();
   }
 
   /** Whom they are writing to. */
   public String recipientId() {
-    return recipientId;
+    return signal.target().recipientId();
   }
 }

@@ -120,8 +120,7 @@ public final class CatchUp {
         Stream.concat(Inbox.conversations(active, me), requests.stream()).toList();
     CatchUpPass pass = new CatchUpPass(this, start.isAfter(oldest) ? start : oldest);
     if (saved.isEmpty() && failedAt.isEmpty()) {
-      // A conversation that is not listed has had no message since the start, and needs no
-      // position.
+      // A conversation that is not listed has no message since the start, and needs no position.
       for (Inbox.Entry entry : listed) {
         new Position(incoming, entry.conversation()).advanceTo(new Backlog(incoming).newest(entry));
       }

@@ -86,14 +86,7 @@ final class PublicKeyDirectory {
     List<ChatKey> records = records(userId, scope);
     List<RegisteredKey> verified =
         records.stream()
-            .map(
-                key ->
-                    RegisteredKey.verify(
-                        userId,
-                        key.publicKeyVersion().orElse(""),
-                        key.publicKey().orElse(""),
-                        key.signingPublicKey().orElse(""),
-                        key.identityPublicKeySignature().orElse("")))
+            .map(key -> RegisteredKey.verify(userId, key))
             .filter(Objects::nonNull)
             .sorted(Comparator.comparingLong(RegisteredKey::version).reversed())
             .toList();

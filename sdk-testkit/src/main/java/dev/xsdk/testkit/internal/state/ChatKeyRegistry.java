@@ -1,13 +1,13 @@
 package dev.xsdk.testkit.internal.state;
 
 import static dev.xsdk.testkit.internal.wire.ResponseJson.extend;
-import static dev.xsdk.testkit.internal.wire.ResponseJson.text;
 
 import dev.xsdk.chat.internal.crypto.P256PrivateKey;
 import dev.xsdk.chat.internal.wire.Author;
 import dev.xsdk.chat.internal.wire.RegisteredKey;
 import dev.xsdk.core.json.JsonObject;
 import dev.xsdk.testkit.internal.wire.Refusal;
+import dev.xsdk.v2.model.ChatKey;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -30,19 +30,13 @@ public final class ChatKeyRegistry {
   /** Gives the version that the keys get. */
   public long register(String userId, JsonObject json) {
     long version = Math.max(lastVersion + 1, state.time.now().toEpochMilli());
-    RegisteredKey key =
-        RegisteredKey.verify(
-            userId,
-            Long.toString(version),
-            text(json, "public_key"),
-            text(json, "signing_public_key"),
-            text(json, "identity_public_key_signature"));
+    JsonObject record = extend(json, "public_key_version", Long.toString(version));
+    RegisteredKey key = RegisteredKey.verify(userId, ChatKey.fromJsonObject(record));
     if (key == null) {
       throw Refusal.invalid("public_key", "", "The keys or their binding are not valid");
     }
     lastVersion = version;
-    registrations(userId)
-        .add(new Registration(extend(json, "public_key_version", Long.toString(version)), key));
+    registrations(userId).add(new Registration(record, key));
     return version;
   }
 
