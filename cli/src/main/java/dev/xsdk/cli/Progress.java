@@ -47,7 +47,9 @@ final class Progress {
   }
 
   synchronized void stop() {
-    bar.ifPresent(ProgressBar::close);
-    bar = Optional.empty();
+    if (bar.isPresent()) {
+      bar.get().close();
+      bar = Optional.empty();
+    }
   }
 }

@@ -20,6 +20,8 @@ public final class Xsdk {
 
   /** Runs the command, and exits with its status. */
   public static void main(String[] args) {
+    // picocli would load these classes at every start, for converters that no option uses.
+    System.setProperty("picocli.converters.excludes", "java[.](sql|time)[.].*");
     Terminal terminal = Terminal.system();
     Consumer<Commands> prepare =
         commands -> {
