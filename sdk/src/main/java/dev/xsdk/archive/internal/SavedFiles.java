@@ -83,6 +83,7 @@ public final class SavedFiles {
         channel.force(true);
       }
       Files.move(draft, target, ATOMIC_MOVE);
+      OwnerOnlyFiles.syncFolderOf(target);
     } finally {
       Files.deleteIfExists(draft);
     }

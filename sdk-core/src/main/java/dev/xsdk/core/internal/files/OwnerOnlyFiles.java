@@ -92,7 +92,12 @@ public final class OwnerOnlyFiles {
     } finally {
       Files.deleteIfExists(draft);
     }
-    try (FileChannel entries = FileChannel.open(folder, READ)) {
+    syncFolderOf(file);
+  }
+
+  /** Makes a rename to this name last through a power failure. */
+  public static void syncFolderOf(Path file) {
+    try (FileChannel entries = FileChannel.open(folderOf(file), READ)) {
       entries.force(true);
     } catch (IOException unsupported) {
       // Windows and some network file systems cannot sync a directory.
