@@ -3,6 +3,7 @@ package dev.xsdk.examples;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.xsdk.core.testing.ChildJvms;
 import dev.xsdk.core.testing.SharedData;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -70,13 +71,10 @@ class SearchTest {
   @Tag("slow")
   void printsUtf8UnderAnyDefaultCharsetAndExits() throws Exception {
     Process process =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+        ChildJvms.java(
                 "-XX:TieredStopAtLevel=1",
                 "-Dfile.encoding=US-ASCII",
                 "-Dsun.stdout.encoding=US-ASCII",
-                "-cp",
-                System.getProperty("java.class.path"),
                 Search.class.getName())
             .redirectErrorStream(true)
             .start();

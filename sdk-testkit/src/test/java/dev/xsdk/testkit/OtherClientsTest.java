@@ -3,6 +3,7 @@ package dev.xsdk.testkit;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.xsdk.core.testing.ChildJvms;
 import dev.xsdk.core.testing.NodePackages;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -34,14 +35,7 @@ class OtherClientsTest {
     ProcessBuilder script =
         NodePackages.script(name).redirectErrorStream(true).redirectOutput(output.toFile());
     Process fake =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "-cp",
-                System.getProperty("java.class.path"),
-                FakeXServer.class.getName(),
-                "--user",
-                "ann")
+        ChildJvms.java("-XX:TieredStopAtLevel=1", FakeXServer.class.getName(), "--user", "ann")
             .redirectError(ProcessBuilder.Redirect.INHERIT)
             .start();
     Process node = null;

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.xsdk.archive.Samples.Outcome;
+import dev.xsdk.core.testing.ChildJvms;
 import dev.xsdk.view.TweetView;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -59,13 +60,7 @@ class LargeArchiveTest {
                 + page.formatted("{'id':'1','text':'" + "go on\\n".repeat(1_000_000) + "'}", ""))
             .replace('\'', '"'));
     Process child =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx64m",
-                "-cp",
-                System.getProperty("java.class.path"),
-                KeepAll.class.getName(),
-                file.toString())
+        ChildJvms.java("-Xmx64m", KeepAll.class.getName(), file.toString())
             .redirectErrorStream(true)
             .start();
     try {

@@ -10,12 +10,12 @@ import dev.xsdk.core.error.CallCancelledException;
 import dev.xsdk.core.error.PagingException;
 import dev.xsdk.core.error.XException;
 import dev.xsdk.core.paging.Pager;
+import dev.xsdk.core.testing.MockServers;
 import dev.xsdk.core.time.VirtualTime;
 import dev.xsdk.v2.TweetsSearchRequest;
 import dev.xsdk.v2.model.Tweet;
 import dev.xsdk.v2.model.TweetField;
 import dev.xsdk.v2.model.User;
-import java.io.IOException;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -29,17 +29,14 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import mockwebserver3.Dispatcher;
 import mockwebserver3.MockResponse;
 import mockwebserver3.MockWebServer;
-import mockwebserver3.RecordedRequest;
 import okhttp3.HttpUrl;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 class PagingTest {
-  private final MockWebServer server = new MockWebServer();
   private final List<HttpUrl> requests = new CopyOnWriteArrayList<>();
   private final Queue<MockResponse> scripted = new ConcurrentLinkedQueue<>();
 
@@ -47,19 +44,17 @@ class PagingTest {
   private final List<Integer> stored = new CopyOnWriteArrayList<>(descending(1000, 1));
 
   private XClient client;
+  private MockWebServer server;
 
   @BeforeEach
-  void start() throws IOException {
-    server.setDispatcher(
-        new Dispatcher() {
-          @Override
-          public MockResponse dispatch(RecordedRequest request) {
-            requests.add(request.getUrl());
-            MockResponse next = scripted.poll();
-            return next != null ? next : page(request.getUrl());
-          }
-        });
-    server.start();
+  void start() {
+    server =
+        MockServers.answering(
+            request -> {
+              requests.add(request.getUrl());
+              MockResponse next = scripted.poll();
+              return next != null ? next : page(request.getUrl());
+            });
     client =
         XClient.builder()
             .credentials(Credentials.bearer("token"))

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.github.kagkarlsson.scheduler.SchedulerClient;
 import com.github.kagkarlsson.scheduler.task.SchedulableInstance;
 import dev.xsdk.core.auth.OAuth2Tokens;
+import dev.xsdk.core.testing.ChildJvms;
 import dev.xsdk.core.testing.PostgresProcess;
 import dev.xsdk.core.time.TimeSource;
 import dev.xsdk.jdbc.JdbcStores;
@@ -122,32 +123,20 @@ class KilledInstanceTest {
 
   private Process start(String name) throws IOException {
     ports.add(Fixtures.freePort());
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx192m",
-                "-XX:TieredStopAtLevel=1",
-                "-XX:+UseSerialGC",
-                PlannerApp.class.getName()));
-    command.addAll(
-        List.of(
-            Demo.arguments(
-                x,
-                ports.get(ports.size() - 1),
-                "--spring.datasource.url=" + url,
-                "--x.events.stream=false",
-                "--x.events.subscribe-accounts=",
-                "--spring.sql.init.mode=never",
-                "--db-scheduler.heartbeat-interval=2s",
-                "--db-scheduler.scheduler-name=" + name,
-                "--db-scheduler.threads=" + THREADS)));
-    ProcessBuilder builder =
-        new ProcessBuilder(command)
-            .redirectErrorStream(true)
-            .redirectOutput(Path.of("target", name + ".log").toFile());
-    builder.environment().put("CLASSPATH", System.getProperty("java.class.path"));
-    Process instance = builder.start();
+    String[] arguments =
+        Demo.arguments(
+            x,
+            ports.get(ports.size() - 1),
+            "--spring.datasource.url=" + url,
+            "--x.events.stream=false",
+            "--x.events.subscribe-accounts=",
+            "--spring.sql.init.mode=never",
+            "--db-scheduler.heartbeat-interval=2s",
+            "--db-scheduler.scheduler-name=" + name,
+            "--db-scheduler.threads=" + THREADS);
+    ProcessBuilder builder = ChildJvms.small("-Xmx192m", PlannerApp.class.getName());
+    builder.command().addAll(List.of(arguments));
+    Process instance = builder.redirectOutput(Path.of("target", name + ".log").toFile()).start();
     instances.add(instance);
     return instance;
   }

@@ -6,6 +6,7 @@ import com.sun.net.httpserver.HttpServer;
 import dev.xsdk.XClient;
 import dev.xsdk.core.auth.OAuth2Tokens;
 import dev.xsdk.core.auth.TokenStore;
+import dev.xsdk.core.testing.ChildJvms;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -49,11 +50,8 @@ class ExitDuringRefreshTest {
         });
     server.start();
     ProcessBuilder command =
-        new ProcessBuilder(
-            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+        ChildJvms.java(
             "-XX:TieredStopAtLevel=1",
-            "-cp",
-            System.getProperty("java.class.path"),
             Bot.class.getName(),
             "http://127.0.0.1:" + server.getAddress().getPort(),
             how);

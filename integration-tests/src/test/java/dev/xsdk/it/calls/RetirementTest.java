@@ -8,8 +8,8 @@ import dev.xsdk.core.auth.Credentials;
 import dev.xsdk.core.error.ApiException;
 import dev.xsdk.core.ratelimit.RateLimitPolicy;
 import dev.xsdk.core.retry.RetryPolicy;
+import dev.xsdk.core.testing.MockServers;
 import dev.xsdk.core.time.VirtualTime;
-import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -18,10 +18,8 @@ import java.util.logging.Level;
 import java.util.logging.LogRecord;
 import java.util.logging.Logger;
 import java.util.stream.IntStream;
-import mockwebserver3.Dispatcher;
 import mockwebserver3.MockResponse;
 import mockwebserver3.MockWebServer;
-import mockwebserver3.RecordedRequest;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -34,7 +32,6 @@ class RetirementTest {
   private static final Credentials BEARER = Credentials.bearer("app-token");
   private static final String TODAY = "2026-12-20T00:00:00Z";
 
-  private final MockWebServer server = new MockWebServer();
   private final Logger log = Logger.getLogger("dev.xsdk.retiring");
   private final List<String> warnings = new CopyOnWriteArrayList<>();
   private final Handler handler =
@@ -51,21 +48,19 @@ class RetirementTest {
         public void close() {}
       };
   private volatile int status = 200;
+  private MockWebServer server;
 
   @BeforeEach
-  void start() throws IOException {
+  void start() {
     log.setLevel(Level.WARNING);
     log.setUseParentHandlers(false);
     log.addHandler(handler);
-    server.setDispatcher(
-        new Dispatcher() {
-          @Override
-          public MockResponse dispatch(RecordedRequest request) {
-            String body = status == 200 ? "{\"data\":{\"id\":\"1\"}}" : "{\"detail\":\"No\"}";
-            return new MockResponse.Builder().code(status).body(body).build();
-          }
-        });
-    server.start();
+    server =
+        MockServers.answering(
+            request -> {
+              String body = status == 200 ? "{\"data\":{\"id\":\"1\"}}" : "{\"detail\":\"No\"}";
+              return new MockResponse.Builder().code(status).body(body).build();
+            });
   }
 
   @AfterEach

@@ -6,6 +6,7 @@ import dev.xsdk.XClient;
 import dev.xsdk.chat.ChatKeys;
 import dev.xsdk.chat.XChat;
 import dev.xsdk.core.auth.Credentials;
+import dev.xsdk.core.testing.ChildJvms;
 import dev.xsdk.core.time.TimeSource;
 import dev.xsdk.testkit.FakeX;
 import java.io.RandomAccessFile;
@@ -29,11 +30,8 @@ class LargeFileTest {
     }
     try (FakeX x = FakeX.builder().withoutSamples().time(TimeSource.system()).start()) {
       Process small =
-          new ProcessBuilder(
-                  Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+          ChildJvms.java(
                   "-Xmx40m",
-                  "-cp",
-                  System.getProperty("java.class.path"),
                   LargeFileTest.class.getName(),
                   x.baseUrl(),
                   x.auth().issueTokens(x.me()).accessToken(),

@@ -12,6 +12,7 @@ import dev.xsdk.core.error.XException;
 import dev.xsdk.core.json.JsonObject;
 import dev.xsdk.core.query.Query;
 import dev.xsdk.core.stream.StreamRequest;
+import dev.xsdk.core.testing.MockServers;
 import dev.xsdk.core.time.VirtualTime;
 import dev.xsdk.it.operations.SpecOperation.Input;
 import java.io.IOException;
@@ -26,7 +27,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
-import mockwebserver3.Dispatcher;
 import mockwebserver3.MockResponse;
 import mockwebserver3.MockWebServer;
 import mockwebserver3.RecordedRequest;
@@ -39,20 +39,13 @@ import org.junit.jupiter.api.TestFactory;
 
 /** Calls each operation of the spec through its public method, with every input set. */
 class EveryOperationTest {
-  private final MockWebServer server = new MockWebServer();
   private XClient client;
+  private MockWebServer server;
 
   @BeforeEach
-  void start() throws IOException {
-    server.setDispatcher(
-        new Dispatcher() {
-          @Override
-          public MockResponse dispatch(RecordedRequest request) {
-            // The one answer that ends a call and a stream alike.
-            return new MockResponse.Builder().code(403).build();
-          }
-        });
-    server.start();
+  void start() {
+    // The one answer that ends a call and a stream alike.
+    server = MockServers.answering(request -> new MockResponse.Builder().code(403).build());
     client =
         XClient.builder()
             .baseUrl(server.url("/").toString())

@@ -4,13 +4,11 @@ import dev.xsdk.XClient;
 import dev.xsdk.core.Request;
 import dev.xsdk.core.auth.Credentials;
 import dev.xsdk.core.json.JsonObject;
+import dev.xsdk.core.testing.MockServers;
 import dev.xsdk.core.time.VirtualTime;
-import java.io.IOException;
-import java.net.InetAddress;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
-import mockwebserver3.Dispatcher;
 import mockwebserver3.MockResponse;
 import mockwebserver3.MockWebServer;
 import mockwebserver3.RecordedRequest;
@@ -27,22 +25,19 @@ abstract class RecordingServer {
 
   final List<RecordedRequest> requests = new CopyOnWriteArrayList<>();
   XClient client;
-  private final MockWebServer server = new MockWebServer();
   private final List<XClient> clients = new ArrayList<>();
   private volatile MockResponse answer =
       new MockResponse.Builder().body("{\"data\":{\"id\":\"1\"}}").build();
+  private MockWebServer server;
 
   @BeforeEach
-  void start() throws IOException {
-    server.setDispatcher(
-        new Dispatcher() {
-          @Override
-          public MockResponse dispatch(RecordedRequest request) {
-            requests.add(request);
-            return answer;
-          }
-        });
-    server.start(InetAddress.getLoopbackAddress(), 0);
+  void start() {
+    server =
+        MockServers.answering(
+            request -> {
+              requests.add(request);
+              return answer;
+            });
     client = holding(APP, USER, OAUTH1);
   }
 

@@ -8,6 +8,7 @@ import dev.xsdk.XJson;
 import dev.xsdk.core.FileContent;
 import dev.xsdk.core.auth.Credentials;
 import dev.xsdk.core.error.XException;
+import dev.xsdk.core.testing.MockServers;
 import dev.xsdk.v1.model.V1Tweet;
 import dev.xsdk.v2.model.Problem;
 import dev.xsdk.v2.model.Tweet;
@@ -16,7 +17,6 @@ import dev.xsdk.v2.model.TweetField;
 import dev.xsdk.v2.model.TweetPage;
 import dev.xsdk.v2.model.User;
 import java.io.IOException;
-import java.net.InetAddress;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.util.List;
@@ -25,10 +25,8 @@ import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import mockwebserver3.Dispatcher;
 import mockwebserver3.MockResponse;
 import mockwebserver3.MockWebServer;
-import mockwebserver3.RecordedRequest;
 import okhttp3.HttpUrl;
 import okio.Buffer;
 import okio.BufferedSink;
@@ -44,22 +42,19 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ResponsesOverHttpTest {
   private static final int FIRST_DELETED = 1_000;
 
-  private final MockWebServer server = new MockWebServer();
   private final List<HttpUrl> asked = new CopyOnWriteArrayList<>();
   private volatile Function<HttpUrl, MockResponse> answer = ResponsesOverHttpTest::lookUp;
   private XClient client;
+  private MockWebServer server;
 
   @BeforeEach
-  void start() throws IOException {
-    server.setDispatcher(
-        new Dispatcher() {
-          @Override
-          public MockResponse dispatch(RecordedRequest request) {
-            asked.add(request.getUrl());
-            return answer.apply(request.getUrl());
-          }
-        });
-    server.start(InetAddress.getLoopbackAddress(), 0);
+  void start() {
+    server =
+        MockServers.answering(
+            request -> {
+              asked.add(request.getUrl());
+              return answer.apply(request.getUrl());
+            });
     client =
         XClient.builder()
             .credentials(Credentials.oauth1("key", "secret", "token", "secret"))

@@ -2,9 +2,9 @@ package dev.xsdk.it.stores;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.xsdk.core.testing.ChildJvms;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -18,16 +18,7 @@ final class Jvm implements AutoCloseable {
   private final List<String> output = new CopyOnWriteArrayList<>();
 
   Jvm(Map<String, String> settings) throws IOException {
-    ProcessBuilder builder =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx128m",
-                "-XX:TieredStopAtLevel=1",
-                "-XX:+UseSerialGC",
-                "-XX:-UsePerfData",
-                Instance.class.getName())
-            .redirectErrorStream(true);
-    builder.environment().put("CLASSPATH", System.getProperty("java.class.path"));
+    ProcessBuilder builder = ChildJvms.small("-Xmx128m", Instance.class.getName());
     settings.forEach((name, value) -> builder.environment().put("PROOF_" + name, value));
     process = builder.start();
     Thread reader = new Thread(this::read);

@@ -12,6 +12,7 @@ import com.sun.net.httpserver.HttpServer;
 import dev.xsdk.XClient;
 import dev.xsdk.core.auth.Credentials;
 import dev.xsdk.core.error.BadRequestException;
+import dev.xsdk.core.testing.ChildJvms;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -79,14 +80,11 @@ class LargeUploadTest {
     server.start();
     Path output = folder.resolve("output.txt");
     Process child =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+        ChildJvms.java(
                 "-Xmx64m",
                 "-XX:+ExitOnOutOfMemoryError",
                 "-XX:TieredStopAtLevel=1",
                 "-Djava.io.tmpdir=" + Files.createDirectory(folder.resolve("tmp")),
-                "-cp",
-                System.getProperty("java.class.path"),
                 Child.class.getName(),
                 "http://127.0.0.1:" + server.getAddress().getPort(),
                 video.toString(),

@@ -2,11 +2,11 @@ package dev.xsdk.it.v1;
 
 import dev.xsdk.XClient;
 import dev.xsdk.core.auth.Credentials;
+import dev.xsdk.core.testing.MockServers;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
-import mockwebserver3.Dispatcher;
 import mockwebserver3.MockResponse;
 import mockwebserver3.MockWebServer;
 import mockwebserver3.RecordedRequest;
@@ -15,23 +15,20 @@ import mockwebserver3.RecordedRequest;
 final class V1Server implements AutoCloseable {
   final XClient client;
   final List<RecordedRequest> requests = new CopyOnWriteArrayList<>();
-  private final MockWebServer server = new MockWebServer();
+  private final MockWebServer server;
 
   /** A body that starts with {@code errors} is sent as a 404. Single quotes stand for double. */
   V1Server(Function<RecordedRequest, String> answer) throws IOException {
-    server.setDispatcher(
-        new Dispatcher() {
-          @Override
-          public MockResponse dispatch(RecordedRequest request) {
-            requests.add(request);
-            String body = answer.apply(request);
-            return new MockResponse.Builder()
-                .code(body.startsWith("{'errors'") ? 404 : 200)
-                .body(body.replace('\'', '"'))
-                .build();
-          }
-        });
-    server.start();
+    server =
+        MockServers.answering(
+            request -> {
+              requests.add(request);
+              String body = answer.apply(request);
+              return new MockResponse.Builder()
+                  .code(body.startsWith("{'errors'") ? 404 : 200)
+                  .body(body.replace('\'', '"'))
+                  .build();
+            });
     client =
         XClient.builder()
             .credentials(Credentials.oauth1("key", "key-secret", "token", "token-secret"))

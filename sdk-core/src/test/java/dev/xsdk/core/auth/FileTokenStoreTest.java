@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.xsdk.core.error.StoreException;
+import dev.xsdk.core.testing.ChildJvms;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -116,15 +117,8 @@ class FileTokenStoreTest {
     try (TokenStore.Lock unused = store().lock("ann", Duration.ZERO)) {
       assertThatThrownBy(() -> store().lock("ann", Duration.ZERO))
           .isInstanceOf(StoreException.class);
-      String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
       Process other =
-          new ProcessBuilder(
-                  java,
-                  "-cp",
-                  System.getProperty("java.class.path"),
-                  Other.class.getName(),
-                  root.resolve("tokens").toString())
-              .start();
+          ChildJvms.java(Other.class.getName(), root.resolve("tokens").toString()).start();
       assertThat(new String(other.getInputStream().readAllBytes(), UTF_8))
           .isEqualTo("ann busy;bob taken;");
       assertThat(other.waitFor()).isZero();

@@ -18,8 +18,9 @@ import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 
 /**
- * Runs a test's class in JVMs of its own, to be killed and restarted. Most of such a JVM's work is
- * loading classes, so after the first kill they all share an archive of those that were loaded.
+ * Runs a test's class in JVMs of its own. An instance holds JVMs that are killed and restarted.
+ * Most of such a JVM's work is loading classes, so after the first kill they all share an archive
+ * of those that were loaded.
  */
 public final class ChildJvms implements AutoCloseable {
   private final List<Process> running = new ArrayList<>();
@@ -35,6 +36,23 @@ public final class ChildJvms implements AutoCloseable {
     this.folder = folder;
     program.add(main.getName());
     program.addAll(List.of(arguments));
+  }
+
+  /** The command {@code java} with these arguments, on this JVM's class path. */
+  public static ProcessBuilder java(String... arguments) {
+    ProcessBuilder builder =
+        new ProcessBuilder(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    builder.command().addAll(List.of(arguments));
+    builder.environment().put("CLASSPATH", System.getProperty("java.class.path"));
+    return builder;
+  }
+
+  /** As {@link #java}, for a JVM that starts quickly and writes its errors to its output. */
+  public static ProcessBuilder small(String... arguments) {
+    ProcessBuilder builder =
+        java("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:-UsePerfData");
+    builder.command().addAll(List.of(arguments));
+    return builder.redirectErrorStream(true);
   }
 
   /** Starts one more instance. */
@@ -72,7 +90,7 @@ public final class ChildJvms implements AutoCloseable {
     List<String> arguments = new ArrayList<>(program);
     arguments.add(
         0, hasArchive ? archiveOption() : "-XX:DumpLoadedClassList=" + classList(instance));
-    return java(classPath, arguments);
+    return run(classPath, arguments);
   }
 
   /**
@@ -110,7 +128,7 @@ public final class ChildJvms implements AutoCloseable {
     }
     // The archive stays valid for a class path that begins with the one that it was made with.
     String archived = String.join(File.pathSeparator, jars);
-    java(archived, List.of("-Xshare:dump", "-XX:SharedClassListFile=" + classList, archiveOption()))
+    run(archived, List.of("-Xshare:dump", "-XX:SharedClassListFile=" + classList, archiveOption()))
         .onExit()
         .join();
     folders.add(0, archived);
@@ -134,18 +152,10 @@ public final class ChildJvms implements AutoCloseable {
     }
   }
 
-  private Process java(String path, List<String> arguments) throws IOException {
+  private Process run(String path, List<String> arguments) throws IOException {
+    // Compiling is a third of the work of a JVM that lives for a second or two.
     ProcessBuilder builder =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx128m",
-                "-XX:TieredStopAtLevel=1",
-                // Compiling is a third of the work of a JVM that lives for a second or two.
-                "-XX:CompileThresholdScaling=8",
-                "-XX:+UseSerialGC",
-                "-XX:-UsePerfData",
-                "-Djava.io.tmpdir=" + folder)
-            .redirectErrorStream(true)
+        small("-Xmx128m", "-XX:CompileThresholdScaling=8", "-Djava.io.tmpdir=" + folder)
             .redirectOutput(ProcessBuilder.Redirect.appendTo(folder.resolve("log").toFile()));
     builder.command().addAll(arguments);
     builder.environment().put("CLASSPATH", path);
