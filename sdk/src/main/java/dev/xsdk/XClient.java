@@ -12,13 +12,17 @@ import dev.xsdk.core.auth.TokenStore;
 import dev.xsdk.core.internal.auth.AbstractCredentials;
 import dev.xsdk.core.internal.auth.EnvironmentCredentials;
 import dev.xsdk.core.internal.call.AccountRules;
+import dev.xsdk.core.internal.call.IdFormat;
 import dev.xsdk.core.internal.call.RawCalls;
+import dev.xsdk.core.internal.call.Requests;
 import dev.xsdk.core.internal.call.Transport;
+import dev.xsdk.core.internal.check.Arguments;
 import dev.xsdk.core.internal.lint.CheckReturnValue;
 import dev.xsdk.core.json.JsonObject;
 import dev.xsdk.core.paging.PagedRequest;
 import dev.xsdk.core.spend.Budget;
 import dev.xsdk.core.spend.PriceTable;
+import dev.xsdk.core.spend.Spend;
 import dev.xsdk.core.spend.SpendStore;
 import dev.xsdk.core.state.StateStore;
 import dev.xsdk.core.store.Stores;
@@ -29,11 +33,15 @@ import dev.xsdk.polling.Poller;
 import dev.xsdk.streams.RulesService;
 import dev.xsdk.tweets.TweetsService;
 import dev.xsdk.v1.V1Services;
+import dev.xsdk.v2.V2Services;
 import dev.xsdk.v2.model.Tweet;
 import dev.xsdk.v2.model.TweetPage;
+import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -48,7 +56,7 @@ import org.jspecify.annotations.Nullable;
  * }
  * }</pre>
  */
-public final class XClient extends SpendReports implements AutoCloseable {
+public final class XClient extends V2Services implements AutoCloseable {
   private final Transport transport;
   private final Stores stores;
   private final @Nullable AccountTokens accounts;
@@ -131,6 +139,51 @@ public final class XClient extends SpendReports implements AutoCloseable {
         RawCalls.of(transport, method, path, Operations::find, Operations.retirements()));
   }
 
+  /** An estimate of what calls have cost, from the UTC day on which the client was built. */
+  public Spend spend() {
+    return transport.spend(null, null);
+  }
+
+  /**
+   * The dollars that are left of the budget, or of this client's account's if that is less. What
+   * calls under way have reserved is not taken off. It is empty if there is no budget.
+   *
+   * @since 1.2.0
+   */
+  public Optional<BigDecimal> budgetLeft() {
+    // A post is always made as the client's user, so it meets that account's budget too.
+    return transport.budgetLeft(Requests.callOf(tweets().post("Never sent")));
+  }
+
+  /** An estimate of what calls cost on a range of UTC days, both included. */
+  public Spend spend(LocalDate from, LocalDate to) {
+    Arguments.dateRange(from, to);
+    return transport.spend(from, to);
+  }
+
+  /**
+   * One account's part of {@link #spend(LocalDate, LocalDate)}. A resource that several accounts
+   * read on one day is billed once, and counts for the first.
+   *
+   * @param userId the account's X user id
+   * @since 1.2.0
+   */
+  public Spend spend(String userId, LocalDate from, LocalDate to) {
+    Arguments.dateRange(from, to);
+    return transport.spendStore().spend(IdFormat.USER_ID.require("userId", userId), from, to);
+  }
+
+  /**
+   * The spend of each account on a range of UTC days, both included, by X user id. The app's own
+   * calls belong to no account, and are left out.
+   *
+   * @since 1.2.0
+   */
+  public Map<String, Spend> spendByAccount(LocalDate from, LocalDate to) {
+    Arguments.dateRange(from, to);
+    return transport.spendStore().spendByAccount(from, to);
+  }
+
   /**
    * Where pollers' positions and post keys are kept: in {@link Builder#stores}, or in memory.
    *
@@ -150,7 +203,6 @@ public final class XClient extends SpendReports implements AutoCloseable {
   }
 
   /** Reads, searches, posts and reacts to tweets. */
-  @Override
   public TweetsService tweets() {
     return new TweetsService(stateStore(), transport);
   }
