@@ -1,9 +1,13 @@
 package dev.xsdk.cli;
 
+import dev.xsdk.archive.Archive;
 import dev.xsdk.core.error.XException;
 import dev.xsdk.core.json.Model;
 import dev.xsdk.tweets.Conversation;
 import dev.xsdk.tweets.ConversationRequest;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -23,12 +27,18 @@ final class ConversationCommands extends SavingCommands {
   }
 
   @Command(name = "conversation")
-  void conversation(@Parameters(paramLabel = "TWEET") String tweet) {
-    String id = Inputs.tweetId(tweet);
-    save("the conversation of " + id, client().tweets().conversation(id));
+  void conversation(@Parameters(paramLabel = "TWEET") String tweet) throws IOException {
+    if (Inputs.isFile(tweet)) {
+      try (Archive saved = Archive.open(Path.of(tweet))) {
+        save("the conversations of saved tweets", client().tweets().conversations(saved.tweets()));
+      }
+    } else {
+      String id = Inputs.tweetId(tweet);
+      save("the conversation of " + id, client().tweets().conversation(id));
+    }
   }
 
-  private void save(String job, ConversationRequest<Conversation> request) {
+  private void save(String job, ConversationRequest<?> request) {
     var chosen = request.select(expansions.fieldsWithinBudget(this, FEWEST_TWEETS)).limit(most());
     save(job, "tweets", writer -> fetch(chosen.saveTo(writer), terminal, this::printTree));
   }
@@ -43,22 +53,32 @@ final class ConversationCommands extends SavingCommands {
     }
   }
 
-  /** Delivers the conversation. After a failure, it first delivers the part that was paid for. */
+  /** Delivers each conversation. After a failure, it first delivers the part that was paid for. */
   static void fetch(
-      ConversationRequest<Conversation> request, Terminal terminal, Consumer<Conversation> show) {
-    Conversation tree;
+      ConversationRequest<?> request, Terminal terminal, Consumer<Conversation> show) {
+    List<Conversation> all;
     try {
-      tree = request.execute();
+      all = listOf(request.execute());
     } catch (XException e) {
-      e.partialResult(Conversation.class).ifPresent(show);
+      e.partialResult(Object.class).ifPresent(part -> listOf(part).forEach(show));
       throw e;
     }
-    show.accept(tree);
-    int missing = tree.missing().size();
-    if (tree.incompleteCause().filter(Conversation.Cause.LIMIT::equals).isPresent()) {
+    all.forEach(show);
+    long missing = all.stream().mapToLong(one -> one.missing().size()).sum();
+    if (all.stream()
+        .flatMap(one -> one.incompleteCause().stream())
+        .anyMatch(Conversation.Cause.LIMIT::equals)) {
       terminal.note("It stopped at --limit, so the oldest replies may be absent.");
     } else if (missing > 0) {
       terminal.note("Tweets that were replied to, but are deleted or hidden: " + missing + ".");
     }
+  }
+
+  private static List<Conversation> listOf(Object result) {
+    List<?> items = result instanceof List<?> many ? many : List.of(result);
+    return items.stream()
+        .filter(Conversation.class::isInstance)
+        .map(Conversation.class::cast)
+        .toList();
   }
 }

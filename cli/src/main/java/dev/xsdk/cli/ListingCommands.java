@@ -8,9 +8,11 @@ import dev.xsdk.core.stream.StreamGap;
 import dev.xsdk.core.stream.StreamObserver;
 import dev.xsdk.core.stream.StreamOptions;
 import dev.xsdk.core.stream.StreamStatus;
+import dev.xsdk.v2.UsersTweetsRequest;
 import dev.xsdk.v2.model.Granularity;
 import dev.xsdk.v2.model.TweetCount;
 import dev.xsdk.v2.model.TweetCountPage;
+import dev.xsdk.v2.model.TweetExclusion;
 import dev.xsdk.v2.model.TweetPage;
 import java.time.Instant;
 import java.util.Locale;
@@ -81,9 +83,17 @@ final class ListingCommands extends SavingCommands implements StreamObserver {
   @Command(name = "timeline")
   void timeline(
       @Parameters(paramLabel = "USER") String user,
+      @Option(names = "--exclude-retweets") boolean noRetweets,
+      @Option(names = "--exclude-replies") boolean noReplies,
       @Mixin Window window,
       @Mixin Expansions expansions) {
-    saveTimeline("the tweets", user, client().users()::tweets, window, expansions);
+    Function<String, UsersTweetsRequest> tweetsOf =
+        id -> {
+          UsersTweetsRequest request = client().users().tweets(id);
+          request = noRetweets ? request.exclude(TweetExclusion.RETWEETS) : request;
+          return noReplies ? request.exclude(TweetExclusion.REPLIES) : request;
+        };
+    saveTimeline("the tweets", user, tweetsOf, window, expansions);
   }
 
   @Command(name = "mentions")

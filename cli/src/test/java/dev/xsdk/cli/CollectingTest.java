@@ -48,6 +48,7 @@ class CollectingTest extends CommandFixture {
           search tea --limit 3 --include none   | tweets.search    | note_tweet
           timeline @ann --limit 3               | users.tweets     | attachments.media_keys
           timeline ann --limit 3 --start-time 2020-01-02T03:00+01:00 | users.tweets | start_time=2020-01-02T02:00:00Z
+          timeline ann --limit 3 --exclude-retweets --exclude-replies | users.tweets | exclude=retweets,replies
           mentions sample_dev --limit 3 --since-id 20 | users.mentions | since_id=20
           counts tea --limit 3 --granularity day | tweets.counts   | granularity=day
           counts tea --limit 3 --archive --end-time 2020-01-02 | tweets.countsAll | end_time=2020-01-02T00:00:00Z
@@ -185,6 +186,9 @@ class CollectingTest extends CommandFixture {
         .contains("stopped at --limit");
     assertThat(succeed("conversation", middle, file("c.jsonl")).err())
         .contains("has 4 tweets, 2 of");
+    succeed("search", "tea", file("s.jsonl"));
+    assertThat(succeed("conversation", file("s.jsonl"), "--format", "md").out())
+        .contains("One", "Aside");
 
     assertThat(succeed("html", middle).out())
         .contains("<title>A thread", "Three")

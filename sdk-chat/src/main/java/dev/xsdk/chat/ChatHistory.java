@@ -56,7 +56,17 @@ public final class ChatHistory implements Iterable<ChatMessage> {
   /**
    * Gives only what came after a message of the same conversation, still newest first.
    *
-   * @param sequenceId a {@link ChatMessage#sequenceId()} or {@link InboxEntry#lastReadSequenceId()}
+   * @since 1.2.0
+   */
+  @CheckReturnValue
+  public ChatHistory since(ChatMessage message) {
+    return since(message.sequenceId());
+  }
+
+  /**
+   * As {@link #since(ChatMessage)}, for a {@link ChatMessage#sequenceId()} that you saved, or an
+   * {@link InboxEntry#lastReadSequenceId()}.
+   *
    * @since 1.2.0
    */
   @CheckReturnValue

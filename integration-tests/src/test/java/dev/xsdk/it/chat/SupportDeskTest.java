@@ -68,6 +68,9 @@ class SupportDeskTest extends FakeConversation {
         .map(ChatMessage::text)
         .containsExactly("m11", "m10");
     assertThat(x.requestCount("chat.events")).isOne();
+    assertThat(chat.history(ann.id()).since(annsApp.messagesWith(me).get(10)))
+        .map(ChatMessage::text)
+        .containsExactly("m11");
     assertThatIllegalArgumentException()
         .isThrownBy(() -> chat.history(ann.id()).since(newest().id()).iterator());
   }
