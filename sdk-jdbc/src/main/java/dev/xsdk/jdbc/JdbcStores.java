@@ -1,12 +1,21 @@
 package dev.xsdk.jdbc;
 
+import dev.xsdk.core.auth.TokenStore;
 import dev.xsdk.core.error.StoreException;
+import dev.xsdk.core.internal.store.BufferedSpendStore;
+import dev.xsdk.core.internal.store.FallbackRateLimitStore;
 import dev.xsdk.core.internal.store.SharedSeenEvents;
 import dev.xsdk.core.internal.store.StoreExecutor;
-import dev.xsdk.core.store.SharedStores;
+import dev.xsdk.core.ratelimit.RateLimitStore;
+import dev.xsdk.core.spend.SpendStore;
+import dev.xsdk.core.state.StateStore;
+import dev.xsdk.core.store.Stores;
+import dev.xsdk.core.stream.StreamLease;
+import dev.xsdk.core.webhook.SeenEvents;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
 import javax.sql.DataSource;
 
 /**
@@ -32,20 +41,26 @@ import javax.sql.DataSource;
  *
  * @since 1.1.0
  */
-public final class JdbcStores extends SharedStores {
+public final class JdbcStores implements Stores, AutoCloseable {
   private final Database database;
+  private final TokenStore tokens;
+  private final FallbackRateLimitStore rateLimits;
+  private final BufferedSpendStore spend;
+  private final SeenEvents seen;
+  private final StreamLease lease;
+  private final StateStore state;
+  private final AtomicBoolean closed = new AtomicBoolean();
 
   private JdbcStores(Database database) {
-    super(
-        database.executor(),
-        new JdbcTokenStore(database),
-        new JdbcWindows(database),
-        new JdbcSpend(database),
-        new SharedSeenEvents(new ExpiringTable(database, "seen_events", "an event's claim")),
-        new JdbcStreamLease(database),
-        new ExpiringTable(database, "state", "a job's state"),
-        database::close);
+    StoreExecutor executor = database.executor();
     this.database = database;
+    this.tokens = new JdbcTokenStore(database);
+    this.rateLimits = new FallbackRateLimitStore(new JdbcWindows(database), executor);
+    this.spend = new BufferedSpendStore(new JdbcSpend(database), executor);
+    this.seen =
+        new SharedSeenEvents(new ExpiringTable(database, "seen_events", "an event's claim"));
+    this.lease = new JdbcStreamLease(database);
+    this.state = new ExpiringTable(database, "state", "a job's state");
   }
 
   /**
@@ -76,11 +91,73 @@ public final class JdbcStores extends SharedStores {
   }
 
   /**
+   * Users' OAuth 2 tokens, which never expire and are not encrypted. A lock expires after 60
+   * seconds. While the database is down, no token is loaded or renewed.
+   */
+  @Override
+  public TokenStore tokenStore() {
+    return tokens;
+  }
+
+  /**
+   * Rate-limit windows. While the database is down, this process goes by the responses that it has
+   * had itself, and no call fails for it.
+   */
+  @Override
+  public RateLimitStore rateLimitStore() {
+    return rateLimits;
+  }
+
+  /**
+   * Spend, which is kept for good. While the database is down, a call under a budget is refused.
+   * Charges that it could not take wait in this process, and are added when it next answers.
+   */
+  @Override
+  public SpendStore spendStore() {
+    return spend;
+  }
+
+  /** Events that have been handled. While the database is down, a receiver answers 503. */
+  @Override
+  public SeenEvents seenEvents() {
+    return seen;
+  }
+
+  /**
+   * Leases on streams, whose positions are kept for 30 days. While the database is down, the holder
+   * disconnects and nobody takes over.
+   */
+  @Override
+  public StreamLease streamLease() {
+    return lease;
+  }
+
+  /** Pollers' positions and the posts that were sent. Its keys expire by the database's clock. */
+  @Override
+  public StateStore stateStore() {
+    return state;
+  }
+
+  /**
    * Deletes the rows that have expired, and gives their number. The stores do this by themselves
    * when they are opened, and every 5 minutes while they are written to.
    */
   public long clearExpired() {
     return database.expiredRows().clear();
+  }
+
+  /**
+   * Tries once more to record any spend that an outage held back, waits for the operations under
+   * way, and closes the SQLite file. Closing again does nothing.
+   */
+  @Override
+  public void close() {
+    if (closed.getAndSet(true)) {
+      return;
+    }
+    spend.flush();
+    rateLimits.flush();
+    database.close();
   }
 
   @Override

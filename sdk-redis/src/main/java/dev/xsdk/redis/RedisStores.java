@@ -1,9 +1,18 @@
 package dev.xsdk.redis;
 
+import dev.xsdk.core.auth.TokenStore;
+import dev.xsdk.core.internal.store.BufferedSpendStore;
+import dev.xsdk.core.internal.store.FallbackRateLimitStore;
 import dev.xsdk.core.internal.store.SharedSeenEvents;
 import dev.xsdk.core.internal.store.StoreExecutor;
-import dev.xsdk.core.store.SharedStores;
+import dev.xsdk.core.ratelimit.RateLimitStore;
+import dev.xsdk.core.spend.SpendStore;
+import dev.xsdk.core.state.StateStore;
+import dev.xsdk.core.store.Stores;
+import dev.xsdk.core.stream.StreamLease;
+import dev.xsdk.core.webhook.SeenEvents;
 import java.time.Duration;
+import java.util.concurrent.atomic.AtomicBoolean;
 import redis.clients.jedis.UnifiedJedis;
 
 /**
@@ -24,20 +33,26 @@ import redis.clients.jedis.UnifiedJedis;
  * threads, which end when idle. One that fails, or has no answer in 5 seconds, throws {@link
  * dev.xsdk.core.error.StoreException}; it may have taken effect all the same.
  */
-public final class RedisStores extends SharedStores {
+public final class RedisStores implements Stores, AutoCloseable {
+  private final StoreExecutor executor;
   private final Keyspace keyspace;
+  private final TokenStore tokens;
+  private final FallbackRateLimitStore rateLimits;
+  private final BufferedSpendStore spend;
+  private final SeenEvents seen;
+  private final StreamLease lease;
+  private final StateStore state;
+  private final AtomicBoolean closed = new AtomicBoolean();
 
-  private RedisStores(Keyspace keyspace, StoreExecutor executor) {
-    super(
-        executor,
-        new RedisTokenStore(keyspace, executor),
-        new RedisWindows(keyspace),
-        new RedisSpend(keyspace),
-        new SharedSeenEvents(new ExpiringKeys(keyspace, "seen", "an event's claim")),
-        new RedisStreamLease(keyspace),
-        new RedisStateStore(keyspace),
-        executor::close);
-    this.keyspace = keyspace;
+  private RedisStores(UnifiedJedis redis, String prefix, Duration timeout) {
+    this.executor = new StoreExecutor("Redis", System.getLogger("dev.xsdk.redis"), timeout);
+    this.keyspace = new Keyspace(redis, prefix, executor);
+    this.tokens = new RedisTokenStore(keyspace, executor);
+    this.rateLimits = new FallbackRateLimitStore(new RedisWindows(keyspace), executor);
+    this.spend = new BufferedSpendStore(new RedisSpend(keyspace), executor);
+    this.seen = new SharedSeenEvents(new ExpiringKeys(keyspace, "seen", "an event's claim"));
+    this.lease = new RedisStreamLease(keyspace);
+    this.state = new RedisStateStore(keyspace);
   }
 
   /**
@@ -60,9 +75,70 @@ public final class RedisStores extends SharedStores {
    * @since 1.1.0
    */
   public static RedisStores of(UnifiedJedis redis, String prefix, Duration timeout) {
-    StoreExecutor executor =
-        new StoreExecutor("Redis", System.getLogger("dev.xsdk.redis"), timeout);
-    return new RedisStores(new Keyspace(redis, prefix, executor), executor);
+    return new RedisStores(redis, prefix, timeout);
+  }
+
+  /**
+   * Users' OAuth 2 tokens, which never expire and are not encrypted. A lock expires after 60
+   * seconds. While Redis is down, no token is loaded or renewed.
+   */
+  @Override
+  public TokenStore tokenStore() {
+    return tokens;
+  }
+
+  /**
+   * Rate-limit windows. While Redis is down, this process goes by the responses that it has had
+   * itself, and no call fails for it.
+   */
+  @Override
+  public RateLimitStore rateLimitStore() {
+    return rateLimits;
+  }
+
+  /**
+   * Spend, kept for 400 days. While Redis is down, a call under a budget is refused. Charges that
+   * Redis could not take wait in this process, and are added when the store next reaches it.
+   */
+  @Override
+  public SpendStore spendStore() {
+    return spend;
+  }
+
+  /** Webhook events that have been handled. While Redis is down, a receiver answers 503. */
+  @Override
+  public SeenEvents seenEvents() {
+    return seen;
+  }
+
+  /**
+   * Leases on streams, whose positions are kept for 30 days. While Redis is down, the holder
+   * disconnects and nobody takes over.
+   */
+  @Override
+  public StreamLease streamLease() {
+    return lease;
+  }
+
+  /** Pollers' positions and the posts that were sent. Its keys expire by Redis's clock. */
+  @Override
+  public StateStore stateStore() {
+    return state;
+  }
+
+  /**
+   * Tries once more to record any spend that an outage held back, and waits for the operations
+   * under way. Later operations fail. Closing again does nothing.
+   *
+   * @since 1.2.0
+   */
+  @Override
+  public void close() {
+    if (!closed.getAndSet(true)) {
+      spend.flush();
+      rateLimits.flush();
+      executor.close();
+    }
   }
 
   @Override

@@ -28,7 +28,6 @@ class PublicSurfaceTest {
           "public .*\\.(Accounts|EventsService|WebhooksService)\\.<init>\\(.*\\)",
           "protected .*\\.WebhookReceiver.Builder\\.(route|repeatKeys)\\(.*\\)",
           "protected .*Request\\.steps\\(.*\\.StepRunner\\)",
-          "protected .*\\.SharedStores\\.<init>\\(.*\\)",
           "protected .*\\.ClientBuilder\\.transport\\(.*\\)",
           "protected .*\\.ConnectionBuilder\\.route\\(.*\\)");
 
